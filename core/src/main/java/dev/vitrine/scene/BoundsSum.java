@@ -1,0 +1,65 @@
+package dev.vitrine.scene;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Adds points up to the box around them, leaving out those that are not finite. */
+final class BoundsSum {
+    private final Vector3d min = new Vector3d(Double.POSITIVE_INFINITY);
+    private final Vector3d max = new Vector3d(Double.NEGATIVE_INFINITY);
+    private final Vector3d point = new Vector3d();
+
+    void add(Vector3dc position) {
+        if (position.isFinite()) {
+            min.min(position);
+            max.max(position);
+        }
+    }
+
+    /** Adds every vertex. Two corners stand for them all where the transform keeps the axes. */
+    void add(Geometry geometry, Matrix4dc transform) {
+        boolean keepsAxes = transform.m01() == 0
+                && transform.m02() == 0
+                && transform.m10() == 0
+                && transform.m12() == 0
+                && transform.m20() == 0
+                && transform.m21() == 0;
+        if (keepsAxes) {
+            Bounds3 box = geometry.bounds();
+            add(transform.transformPosition(point.set(box.minX(), box.minY(), box.minZ())));
+            add(transform.transformPosition(point.set(box.maxX(), box.maxY(), box.maxZ())));
+        } else {
+            add(geometry.positions(), transform);
+        }
+    }
+
+    void add(FloatBuffer positions, Matrix4dc transform) {
+        for (int i = 0; i < positions.limit(); i += 3) {
+            add(transform.transformPosition(point.set(positions.get(i), positions.get(i + 1), positions.get(i + 2))));
+        }
+    }
+
+    /** Adds every vertex as the joints, given as world matrices times inverse bind matrices, move it. */
+    void addSkinned(Geometry geometry, Matrix4dc[] joints) {
+        FloatBuffer positions = geometry.positions();
+        IntBuffer indices = geometry.joints();
+        FloatBuffer weights = geometry.weights();
+        int influences = geometry.influences();
+        var sum = new Vector3d();
+        for (int vertex = 0; vertex < geometry.vertexCount(); vertex++) {
+            sum.zero();
+            for (int i = vertex * influences; i < (vertex + 1) * influences; i++) {
+                point.set(positions.get(vertex * 3), positions.get(vertex * 3 + 1), positions.get(vertex * 3 + 2));
+                sum.fma(weights.get(i), joints[Math.min(indices.get(i), joints.length - 1)].transformPosition(point));
+            }
+            add(sum);
+        }
+    }
+
+    Bounds3 result() {
+        return new Bounds3(min.x, min.y, min.z, max.x, max.y, max.z);
+    }
+}

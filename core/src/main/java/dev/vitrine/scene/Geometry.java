@@ -1,0 +1,225 @@
+package dev.vitrine.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Triangles, lines or points. Immutable, so any thread may use it. Nodes that share one geometry and material are drawn
+ * as instances of one draw.
+ *
+ * <p>Each accessor returns a new read-only view, which is empty where the geometry lacks the attribute.
+ */
+public final class Geometry {
+    private static final float[] NONE = {};
+
+    private final Primitive primitive;
+    private final float[] positions;
+    private final float[] normals;
+    private final float[] tangents;
+    private final float[] uv0;
+    private final float[] uv1;
+    private final float[] colors;
+    private final int[] joints;
+    private final float[] weights;
+    private final int[] indices;
+    private final Bounds3 bounds;
+
+    /** What the indices make. Triangles face the side from which their corners run anticlockwise. */
+    public enum Primitive {
+        POINTS(1),
+        LINES(2),
+        TRIANGLES(3);
+
+        private final int corners;
+
+        Primitive(int corners) {
+            this.corners = corners;
+        }
+    }
+
+    private Geometry(Builder builder, int[] indices) {
+        primitive = builder.primitive;
+        positions = builder.positions;
+        normals = builder.normals;
+        tangents = builder.tangents;
+        uv0 = builder.uv0;
+        uv1 = builder.uv1;
+        colors = builder.colors;
+        joints = builder.joints;
+        weights = builder.weights;
+        this.indices = indices;
+        var sum = new BoundsSum();
+        sum.add(positions(), new Matrix4d());
+        bounds = sum.result();
+    }
+
+    /** Starts a geometry from x, y and z for each vertex. */
+    public static Builder builder(Primitive primitive, float... positions) {
+        return new Builder(primitive, positions);
+    }
+
+    public Primitive primitive() {
+        return primitive;
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    /** Returns the number of triangles, lines or points. */
+    public int primitiveCount() {
+        return indices.length / primitive.corners;
+    }
+
+    /** Returns the box around the vertices, before any skin moves them. */
+    public Bounds3 bounds() {
+        return bounds;
+    }
+
+    public FloatBuffer positions() {
+        return view(positions);
+    }
+
+    public FloatBuffer normals() {
+        return view(normals);
+    }
+
+    public FloatBuffer tangents() {
+        return view(tangents);
+    }
+
+    /** Returns the texture coordinates of set 0 or 1. */
+    public FloatBuffer uvs(int set) {
+        return view(Objects.checkIndex(set, 2) == 0 ? uv0 : uv1);
+    }
+
+    public FloatBuffer colors() {
+        return view(colors);
+    }
+
+    /** Returns how many joints and weights each vertex has: 0, 4 or 8. */
+    public int influences() {
+        return weights.length / vertexCount();
+    }
+
+    public IntBuffer joints() {
+        return IntBuffer.wrap(joints).asReadOnlyBuffer();
+    }
+
+    public FloatBuffer weights() {
+        return view(weights);
+    }
+
+    public IntBuffer indices() {
+        return IntBuffer.wrap(indices).asReadOnlyBuffer();
+    }
+
+    private static FloatBuffer view(float[] values) {
+        return FloatBuffer.wrap(values).asReadOnlyBuffer();
+    }
+
+    /** Collects the arrays of a geometry. They are taken over, not copied, and must not change afterwards. */
+    public static final class Builder {
+        private final Primitive primitive;
+        private final float[] positions;
+        private float[] normals = NONE;
+        private float[] tangents = NONE;
+        private float[] uv0 = NONE;
+        private float[] uv1 = NONE;
+        private float[] colors = NONE;
+        private int[] joints = {};
+        private float[] weights = NONE;
+        private int @Nullable [] indices;
+
+        private Builder(Primitive primitive, float[] positions) {
+            if (positions.length == 0 || positions.length % 3 != 0) {
+                throw new IllegalArgumentException("Positions are three numbers for each of one or more vertices, but "
+                        + positions.length + " numbers were given.");
+            }
+            this.primitive = requireNonNull(primitive);
+            this.positions = positions;
+        }
+
+        /** Sets x, y and z for each vertex. Without them triangles are shaded flat, and lines and points are unlit. */
+        public Builder normals(float... values) {
+            normals = perVertex("Normals", values, 3);
+            return this;
+        }
+
+        /** Sets x, y, z and the bitangent's sign for each vertex. Without them a normal map follows the UVs. */
+        public Builder tangents(float... values) {
+            tangents = perVertex("Tangents", values, 4);
+            return this;
+        }
+
+        /** Sets u and v of set 0 or 1 for each vertex. (0, 0) is the top left of a texture. */
+        public Builder uvs(int set, float... values) {
+            if (Objects.checkIndex(set, 2) == 0) {
+                uv0 = perVertex("Texture coordinates", values, 2);
+            } else {
+                uv1 = perVertex("Texture coordinates", values, 2);
+            }
+            return this;
+        }
+
+        /** Sets linear red, green, blue and alpha, from 0 to 1, for each vertex. They multiply the base colour. */
+        public Builder colors(float... values) {
+            colors = perVertex("Colours", values, 4);
+            return this;
+        }
+
+        /** Sets four or eight indices into a {@link JointSkin} for each vertex, with weights that add up to 1. */
+        public Builder joints(int[] jointIndices, float[] jointWeights) {
+            perVertex("Weights", jointWeights, jointWeights.length == positions.length / 3 * 8 ? 8 : 4);
+            if (jointIndices.length != jointWeights.length) {
+                throw new IllegalArgumentException("There are " + jointIndices.length + " joint indices but "
+                        + jointWeights.length + " weights: give one weight for each index.");
+            }
+            requireBelow("Joint index", jointIndices, 1 << 16);
+            joints = jointIndices;
+            weights = jointWeights;
+            return this;
+        }
+
+        /** Sets the vertices of each primitive. By default the vertices are taken in order. */
+        public Builder indices(int... values) {
+            requireBelow("Index", values, positions.length / 3);
+            indices = values;
+            return this;
+        }
+
+        public Geometry build() {
+            int[] order = indices != null
+                    ? indices
+                    : IntStream.range(0, positions.length / 3).toArray();
+            if (order.length == 0 || order.length % primitive.corners != 0) {
+                throw new IllegalArgumentException(primitive + " take " + primitive.corners + " vertices each, so "
+                        + order.length + " do not make a whole number of them.");
+            }
+            return new Geometry(this, order);
+        }
+
+        private float[] perVertex(String what, float[] values, int each) {
+            if (values.length != positions.length / 3 * (long) each) {
+                throw new IllegalArgumentException(what + " are " + each + " numbers for each of the "
+                        + positions.length / 3 + " vertices, but " + values.length + " numbers were given.");
+            }
+            return values;
+        }
+
+        private static void requireBelow(String what, int[] values, int limit) {
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] < 0 || values[i] >= limit) {
+                    throw new IllegalArgumentException(
+                            what + " " + values[i] + " at place " + i + " is outside 0 to " + (limit - 1) + ".");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package dev.vitrine.scene;
+
+import static dev.vitrine.scene.internal.SceneLock.LOCK;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.texture.Rgba;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A metallic-roughness surface, as in glTF. Nodes of any world may share one, and any thread may change it. A new one is
+ * white, opaque, not metal, half rough and seen from the front only.
+ */
+public final class PbrMaterial {
+    private final String name;
+    private final EnumMap<Slot, MaterialTexture> textures = new EnumMap<>(Slot.class);
+    private final List<WeakReference<World>> worlds = new ArrayList<>(1);
+    private volatile Rgba baseColor = Rgba.WHITE;
+    private volatile Rgba emissive = Rgba.BLACK;
+    private volatile float metallic;
+    private volatile float roughness = 0.5f;
+    private volatile float normalScale = 1;
+    private volatile float occlusionStrength = 1;
+    private volatile float alphaCutoff = 0.5f;
+    private volatile AlphaMode alphaMode = AlphaMode.OPAQUE;
+    private volatile boolean doubleSided;
+    private volatile boolean unlit;
+
+    /** What a texture stands for. Each multiplies the factor of the same name. */
+    public enum Slot {
+        BASE_COLOR,
+        /** Roughness in green, metalness in blue. */
+        METALLIC_ROUGHNESS,
+        /** Tangent-space normals, green pointing to the top of the picture. */
+        NORMAL,
+        /** Ambient occlusion in red. */
+        OCCLUSION,
+        EMISSIVE
+    }
+
+    /** What the alpha of the base colour does. */
+    public enum AlphaMode {
+        /** Nothing. */
+        OPAQUE,
+        /** Cuts holes where it is below the cutoff. */
+        MASK,
+        /** Lets what is behind show through. */
+        BLEND
+    }
+
+    public PbrMaterial() {
+        this("");
+    }
+
+    public PbrMaterial(String name) {
+        this.name = requireNonNull(name);
+    }
+
+    /** Returns a material with the same values, which changes apart from this one. */
+    public PbrMaterial copy() {
+        var copy = new PbrMaterial(name);
+        synchronized (LOCK) {
+            copy.textures.putAll(textures);
+        }
+        copy.baseColor = baseColor;
+        copy.emissive = emissive;
+        copy.metallic = metallic;
+        copy.roughness = roughness;
+        copy.normalScale = normalScale;
+        copy.occlusionStrength = occlusionStrength;
+        copy.alphaCutoff = alphaCutoff;
+        copy.alphaMode = alphaMode;
+        copy.doubleSided = doubleSided;
+        copy.unlit = unlit;
+        return copy;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Rgba baseColor() {
+        return baseColor;
+    }
+
+    public PbrMaterial setBaseColor(Rgba color) {
+        baseColor = requireNonNull(color);
+        return changed();
+    }
+
+    public Rgba emissive() {
+        return emissive;
+    }
+
+    /** Sets the light that the surface gives off; channels may exceed 1. */
+    public PbrMaterial setEmissive(Rgba color) {
+        emissive = requireNonNull(color);
+        return changed();
+    }
+
+    public float metallic() {
+        return metallic;
+    }
+
+    /** Sets how much of a metal the surface is, from 0 to 1. */
+    public PbrMaterial setMetallic(double value) {
+        metallic = inRange("metallic", value, 0, 1);
+        return changed();
+    }
+
+    public float roughness() {
+        return roughness;
+    }
+
+    /** Sets the roughness, from 0 (a mirror) to 1. */
+    public PbrMaterial setRoughness(double value) {
+        roughness = inRange("roughness", value, 0, 1);
+        return changed();
+    }
+
+    public float normalScale() {
+        return normalScale;
+    }
+
+    /** Sets how strongly the normal map tilts the surface; 1 is as painted. */
+    public PbrMaterial setNormalScale(double value) {
+        normalScale = inRange("normal scale", value, -Float.MAX_VALUE, Float.MAX_VALUE);
+        return changed();
+    }
+
+    public float occlusionStrength() {
+        return occlusionStrength;
+    }
+
+    /** Sets how much of the occlusion map applies, from 0 to 1. */
+    public PbrMaterial setOcclusionStrength(double value) {
+        occlusionStrength = inRange("occlusion strength", value, 0, 1);
+        return changed();
+    }
+
+    public AlphaMode alphaMode() {
+        return alphaMode;
+    }
+
+    public PbrMaterial setAlphaMode(AlphaMode mode) {
+        alphaMode = requireNonNull(mode);
+        return changed();
+    }
+
+    public float alphaCutoff() {
+        return alphaCutoff;
+    }
+
+    /** Sets the alpha below which {@link AlphaMode#MASK} cuts a hole; 0.5 by default. */
+    public PbrMaterial setAlphaCutoff(double value) {
+        alphaCutoff = inRange("alpha cutoff", value, 0, Float.MAX_VALUE);
+        return changed();
+    }
+
+    public boolean isDoubleSided() {
+        return doubleSided;
+    }
+
+    public PbrMaterial setDoubleSided(boolean value) {
+        doubleSided = value;
+        return changed();
+    }
+
+    public boolean isUnlit() {
+        return unlit;
+    }
+
+    /** Sets whether the base colour shows as it is, with no light or tone mapping. */
+    public PbrMaterial setUnlit(boolean value) {
+        unlit = value;
+        return changed();
+    }
+
+    public @Nullable MaterialTexture texture(Slot slot) {
+        synchronized (LOCK) {
+            return textures.get(slot);
+        }
+    }
+
+    /** Sets a texture, or takes it away with {@code null}. */
+    public PbrMaterial setTexture(Slot slot, @Nullable MaterialTexture texture) {
+        synchronized (LOCK) {
+            textures.compute(slot, (key, old) -> texture);
+        }
+        return changed();
+    }
+
+    /** The worlds that show this material, weakly held: a shared material must not keep them alive. */
+    List<WeakReference<World>> worlds() {
+        return worlds;
+    }
+
+    private PbrMaterial changed() {
+        synchronized (LOCK) {
+            for (int i = worlds.size() - 1; i >= 0; i--) {
+                World world = worlds.get(i).get();
+                if (world == null) {
+                    worlds.remove(i);
+                } else {
+                    world.publisher().changed(this);
+                }
+            }
+        }
+        return this;
+    }
+
+    private float inRange(String what, double value, float min, float max) {
+        if (!(value >= min && value <= max)) {
+            throw new IllegalArgumentException("The " + what + " of material '" + name + "' must be from " + min
+                    + " to " + max + ", not " + value + ".");
+        }
+        return (float) value;
+    }
+}

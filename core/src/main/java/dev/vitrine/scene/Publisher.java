@@ -1,0 +1,184 @@
+package dev.vitrine.scene;
+
+import dev.vitrine.scene.internal.Journal;
+import dev.vitrine.scene.internal.Placement;
+import dev.vitrine.scene.internal.PublishedMaterial;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the changed nodes and materials of one world into journal entries. A setter only marks; world transforms are
+ * worked out here, once for each frame and for the marked subtrees alone. Every caller holds the scene lock.
+ */
+final class Publisher {
+    private static final PbrMaterial PLAIN = new PbrMaterial("default");
+
+    final Journal journal = new Journal();
+    final List<Runnable> watchers = new ArrayList<>();
+
+    private final World world;
+    private final WeakReference<World> weakWorld;
+    private final List<SceneNode> changedNodes = new ArrayList<>();
+    private final List<Placement> departed = new ArrayList<>();
+    private final List<PbrMaterial> changedMaterials = new ArrayList<>();
+    private final Set<PbrMaterial> changedMaterialSet = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<PbrMaterial, PublishedMaterial> materials = new IdentityHashMap<>();
+    private final SkinPoser poser = new SkinPoser();
+    private final ArrayDeque<SceneNode> open = new ArrayDeque<>();
+    private final Matrix4d above = new Matrix4d();
+    private final Matrix4d local = new Matrix4d();
+
+    /** Whether the watchers know that there is something to publish. */
+    private boolean awake;
+
+    Publisher(World world) {
+        this.world = world;
+        weakWorld = new WeakReference<>(world);
+    }
+
+    void changed(SceneNode node) {
+        if (!node.dirty) {
+            node.dirty = true;
+            changedNodes.add(node);
+        }
+        wakeOnce();
+    }
+
+    void changed(PbrMaterial material) {
+        if (changedMaterialSet.add(material)) {
+            changedMaterials.add(material);
+        }
+        wakeOnce();
+    }
+
+    void left(SceneNode node) {
+        node.dirty = false;
+        if (node.placement != null) {
+            departed.add(node.placement);
+            poser.forget(node);
+            node.placement = null;
+        }
+        wakeOnce();
+    }
+
+    private void wakeOnce() {
+        if (!awake) {
+            wake();
+        }
+    }
+
+    void wake() {
+        awake = true;
+        for (int i = 0; i < watchers.size(); i++) {
+            watchers.get(i).run();
+        }
+    }
+
+    /** Keeps changes made on the way to {@link #publish} from asking for yet another frame. */
+    void hush() {
+        awake = true;
+    }
+
+    void publish() {
+        for (int i = 0; i < changedMaterials.size(); i++) {
+            PublishedMaterial published = materials.get(changedMaterials.get(i));
+            if (published != null) {
+                published.values = published.source.copy();
+                journal.add(published);
+            }
+            changedMaterialSet.remove(changedMaterials.get(i));
+        }
+        changedMaterials.clear();
+        for (int i = 0; i < changedNodes.size(); i++) {
+            SceneNode node = changedNodes.get(i);
+            if (node.dirty && node.world == world) {
+                publishSubtree(topmostChanged(node));
+            }
+        }
+        changedNodes.clear();
+        for (int i = 0; i < departed.size(); i++) {
+            Placement placement = departed.get(i);
+            placement.shown = false;
+            placement.light = null;
+            show(placement, null, null);
+            journal.add(placement);
+        }
+        departed.clear();
+        poser.pose(journal);
+        awake = false;
+    }
+
+    private static SceneNode topmostChanged(SceneNode node) {
+        SceneNode top = node;
+        for (SceneNode ancestor = node.parent; ancestor != null; ancestor = ancestor.parent) {
+            if (ancestor.dirty) {
+                top = ancestor;
+            }
+        }
+        return top;
+    }
+
+    private void publishSubtree(SceneNode top) {
+        open.add(top);
+        while (!open.isEmpty()) {
+            SceneNode node = open.remove();
+            publishNode(node);
+            for (int i = 0; i < node.children.size(); i++) {
+                open.add(node.children.get(i));
+            }
+        }
+    }
+
+    private void publishNode(SceneNode node) {
+        node.dirty = false;
+        if (node.placement == null) {
+            node.placement = new Placement();
+        }
+        Placement placement = node.placement;
+        Placement parent = node.parent == null ? null : node.parent.placement;
+        node.transform(local);
+        placement.set(parent == null ? local : parent.get(above).mulAffine(local));
+        placement.shown = node.visible && (parent == null || parent.shown);
+        boolean matters =
+                placement.geometry != null || placement.light != null || node.geometry != null || node.light != null;
+        placement.light = node.light;
+        show(placement, node.geometry, node.geometry == null ? null : Objects.requireNonNullElse(node.material, PLAIN));
+        poser.published(node, placement);
+        if (matters) {
+            journal.add(placement);
+        }
+    }
+
+    private void show(Placement placement, @Nullable Geometry geometry, @Nullable PbrMaterial material) {
+        placement.geometry = geometry;
+        PublishedMaterial old = placement.material;
+        if ((old == null ? null : old.source) == material) {
+            return;
+        }
+        if (old != null && --old.users == 0) {
+            materials.remove(old.source);
+            old.source.worlds().remove(weakWorld);
+        }
+        placement.material = material == null ? null : use(material);
+    }
+
+    private PublishedMaterial use(PbrMaterial material) {
+        PublishedMaterial published = materials.get(material);
+        if (published == null) {
+            published = new PublishedMaterial(material);
+            materials.put(material, published);
+            material.worlds().removeIf(other -> other.refersTo(null));
+            material.worlds().add(weakWorld);
+        }
+        published.users++;
+        return published;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.vitrine.scene;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A perspective camera that looks from a position at a target, with Y up. Its clip planes look after themselves. Any
+ * thread may call, and viewports may share one.
+ */
+public final class SceneCamera {
+    /** A little room around what is framed. */
+    private static final double MARGIN = 1.12;
+
+    final List<Runnable> watchers = new CopyOnWriteArrayList<>();
+
+    private final Vector3d position = new Vector3d(2.4, 1.6, 4);
+    private final Vector3d target = new Vector3d();
+    private double fieldOfView = Math.toRadians(40);
+
+    /** Makes a camera that looks at the origin from the front, a little to the right and above. */
+    public SceneCamera() {}
+
+    public synchronized Vector3d position(Vector3d dest) {
+        return dest.set(position);
+    }
+
+    /** Stores the point that the camera looks at, and orbits about, in {@code dest}. */
+    public synchronized Vector3d target(Vector3d dest) {
+        return dest.set(target);
+    }
+
+    public SceneCamera lookAt(Vector3dc newPosition, Vector3dc newTarget) {
+        double distance = newPosition.distance(newTarget);
+        if (!(distance > 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException("A camera's position and target must be finite and differ, but are "
+                    + text(newPosition) + " and " + text(newTarget) + ".");
+        }
+        synchronized (this) {
+            position.set(newPosition);
+            target.set(newTarget);
+        }
+        return changed();
+    }
+
+    /** Returns the vertical field of view in radians. */
+    public synchronized double fieldOfView() {
+        return fieldOfView;
+    }
+
+    /** Sets the vertical field of view in radians; 40° by default. */
+    public SceneCamera setFieldOfView(double radians) {
+        if (!(radians > 0 && radians < Math.PI)) {
+            throw new IllegalArgumentException(
+                    "A field of view must be between 0 and pi radians, not " + radians + ".");
+        }
+        synchronized (this) {
+            fieldOfView = radians;
+        }
+        return changed();
+    }
+
+    /** Stores the rotation from the camera's space (X right, Y up, looking along -Z) to the world's in {@code dest}. */
+    public synchronized Matrix3d orientation(Matrix3d dest) {
+        double x = position.x - target.x;
+        double y = position.y - target.y;
+        double z = position.z - target.z;
+        double level = Math.sqrt(x * x + z * z);
+        // Looking straight down or up, X stays to the right.
+        return dest.rotationY(level == 0 ? 0 : Math.atan2(x, z)).rotateX(-Math.atan2(y, level));
+    }
+
+    /** Moves, without turning, to where the box just fills a picture of this width-to-height ratio. */
+    public SceneCamera frame(Bounds3 box, double aspect) {
+        if (box.isEmpty()) {
+            return this;
+        }
+        Matrix3d toWorld = orientation(new Matrix3d());
+        double tanY = Math.tan(fieldOfView() / 2) / MARGIN;
+        Vector3d center = box.center(new Vector3d());
+        double distance = box.radius() > 0 ? box.radius() * 0.1 : 1;
+        var corner = new Vector3d();
+        for (int i = 0; i < 8; i++) {
+            box.size(corner)
+                    .mul((i & 1) - 0.5, (i >> 1 & 1) - 0.5, (i >> 2) - 0.5)
+                    .mulTranspose(toWorld);
+            distance = Math.max(distance, corner.z + Math.max(Math.abs(corner.x) / aspect, Math.abs(corner.y)) / tanY);
+        }
+        distance = Math.max(distance, Math.ulp(center.length()) * 1024);
+        return lookAt(toWorld.getColumn(2, corner).mul(distance).add(center), center);
+    }
+
+    /** Takes over all settings of another camera. */
+    public SceneCamera set(SceneCamera other) {
+        double x;
+        double y;
+        double z;
+        double targetX;
+        double targetY;
+        double targetZ;
+        double angle;
+        // One monitor at a time: two cameras may be set from each other.
+        synchronized (other) {
+            x = other.position.x;
+            y = other.position.y;
+            z = other.position.z;
+            targetX = other.target.x;
+            targetY = other.target.y;
+            targetZ = other.target.z;
+            angle = other.fieldOfView;
+        }
+        synchronized (this) {
+            position.set(x, y, z);
+            target.set(targetX, targetY, targetZ);
+            fieldOfView = angle;
+        }
+        return changed();
+    }
+
+    private SceneCamera changed() {
+        if (!watchers.isEmpty()) {
+            watchers.forEach(Runnable::run);
+        }
+        return this;
+    }
+
+    private static String text(Vector3dc point) {
+        return point.x() + "," + point.y() + "," + point.z();
+    }
+}

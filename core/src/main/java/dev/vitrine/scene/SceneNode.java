@@ -1,0 +1,340 @@
+package dev.vitrine.scene;
+
+import static dev.vitrine.scene.internal.SceneLock.LOCK;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.internal.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the hierarchy, which may show a geometry and carry a light. Its transform is scale, then rotation, then
+ * position, in its parent's space. Any thread may call; {@link World#edit} makes several changes appear in one frame.
+ */
+public final class SceneNode {
+    private final String name;
+    private double x;
+    private double y;
+    private double z;
+    private float qx;
+    private float qy;
+    private float qz;
+    private float qw = 1;
+    private float sx = 1;
+    private float sy = 1;
+    private float sz = 1;
+
+    /** What rotation and scale leave unsaid of a sheared matrix; it applies first. */
+    private @Nullable Matrix3d shear;
+
+    // The publisher reads these for every changed node, already holding the lock.
+    @Nullable
+    SceneNode parent;
+
+    List<SceneNode> children = List.of();
+
+    @Nullable
+    Geometry geometry;
+
+    @Nullable
+    PbrMaterial material;
+
+    @Nullable
+    JointSkin skin;
+
+    @Nullable
+    SceneLight light;
+
+    boolean visible = true;
+
+    @Nullable
+    World world;
+
+    @Nullable
+    Placement placement;
+
+    /** The clip on the model whose root this is. */
+    @Nullable
+    Playback playback;
+
+    boolean dirty;
+    boolean joint;
+
+    /** Makes an empty node, to group others. */
+    public SceneNode(String name) {
+        this.name = requireNonNull(name);
+    }
+
+    /** Makes an unnamed node that shows a geometry. */
+    public SceneNode(Geometry geometry, PbrMaterial material) {
+        this("");
+        this.geometry = requireNonNull(geometry);
+        this.material = requireNonNull(material);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable SceneNode parent() {
+        synchronized (LOCK) {
+            return parent;
+        }
+    }
+
+    /** Returns a copy of the list of children. */
+    public List<SceneNode> children() {
+        synchronized (LOCK) {
+            return List.copyOf(children);
+        }
+    }
+
+    /** Returns a new list of this node and all below it, each parent before its children. */
+    public List<SceneNode> subtree() {
+        var all = new ArrayList<SceneNode>();
+        all.add(this);
+        synchronized (LOCK) {
+            for (int i = 0; i < all.size(); i++) {
+                all.addAll(all.get(i).children);
+            }
+        }
+        return all;
+    }
+
+    /** Makes {@code child} the last child of this node, taking it from where it was. Returns this node. */
+    public SceneNode add(SceneNode child) {
+        synchronized (LOCK) {
+            if (child.world != null && child.parent == null) {
+                throw new IllegalArgumentException("The root of a world cannot be added to another node.");
+            }
+            for (SceneNode above = this; above != null; above = child.children.isEmpty() ? null : above.parent) {
+                if (above == child) {
+                    throw new IllegalArgumentException("Node '" + child.name + "' cannot be added below itself.");
+                }
+            }
+            child.leaveParent();
+            if (children.isEmpty()) {
+                children = new ArrayList<>(2);
+            }
+            children.add(child);
+            child.parent = this;
+            child.moveTo(world);
+            child.changed();
+        }
+        return this;
+    }
+
+    /** Takes this node, with all below it, from its parent. It can be added again. */
+    public void detach() {
+        synchronized (LOCK) {
+            if (parent != null) {
+                leaveParent();
+                moveTo(null);
+            }
+        }
+    }
+
+    public Vector3d position(Vector3d dest) {
+        synchronized (LOCK) {
+            return dest.set(x, y, z);
+        }
+    }
+
+    public SceneNode setPosition(double newX, double newY, double newZ) {
+        requireFinite("position", newX + newY + newZ);
+        synchronized (LOCK) {
+            x = newX;
+            y = newY;
+            z = newZ;
+            return changed();
+        }
+    }
+
+    public Quaterniond rotation(Quaterniond dest) {
+        synchronized (LOCK) {
+            return dest.set(qx, qy, qz, qw).normalize();
+        }
+    }
+
+    /** Sets the rotation from a quaternion of any length but zero. */
+    public SceneNode setRotation(Quaterniondc rotation) {
+        double scale = 1 / Math.sqrt(rotation.lengthSquared());
+        requireFinite("rotation", scale + rotation.lengthSquared());
+        synchronized (LOCK) {
+            qx = (float) (rotation.x() * scale);
+            qy = (float) (rotation.y() * scale);
+            qz = (float) (rotation.z() * scale);
+            qw = (float) (rotation.w() * scale);
+            return changed();
+        }
+    }
+
+    public Vector3d scale(Vector3d dest) {
+        synchronized (LOCK) {
+            return dest.set(sx, sy, sz);
+        }
+    }
+
+    public SceneNode setScale(double newX, double newY, double newZ) {
+        requireFinite("scale", newX + newY + newZ);
+        synchronized (LOCK) {
+            sx = (float) newX;
+            sy = (float) newY;
+            sz = (float) newZ;
+            return changed();
+        }
+    }
+
+    /** Stores the matrix from this node's space to its parent's in {@code dest}. */
+    public Matrix4d transform(Matrix4d dest) {
+        synchronized (LOCK) {
+            dest.translationRotateScale(x, y, z, qx, qy, qz, qw, sx, sy, sz);
+            return shear == null ? dest : dest.mul(new Matrix4d(shear));
+        }
+    }
+
+    /** Sets position, rotation and scale from an affine matrix. Shear is kept too. */
+    public SceneNode setTransform(Matrix4dc matrix) {
+        var parts = new TransformParts(matrix);
+        requireFinite("transform", matrix.isFinite() ? 0 : Double.NaN);
+        synchronized (LOCK) {
+            shear = parts.shear;
+            return setPosition(matrix.m30(), matrix.m31(), matrix.m32())
+                    .setRotation(parts.rotation)
+                    .setScale(parts.scale.x, parts.scale.y, parts.scale.z);
+        }
+    }
+
+    /** Stores the matrix from this node's space to the world's in {@code dest}. */
+    public Matrix4d worldTransform(Matrix4d dest) {
+        var local = new Matrix4d();
+        synchronized (LOCK) {
+            transform(dest);
+            for (SceneNode above = parent; above != null; above = above.parent) {
+                above.transform(local).mul(dest, dest);
+            }
+        }
+        return dest;
+    }
+
+    /** Returns the tight box, in world space, around all that is visible from this node down, as it is posed now. */
+    public Bounds3 bounds() {
+        return SubtreeBounds.of(this);
+    }
+
+    public @Nullable Geometry geometry() {
+        synchronized (LOCK) {
+            return geometry;
+        }
+    }
+
+    public SceneNode setGeometry(@Nullable Geometry value) {
+        synchronized (LOCK) {
+            geometry = value;
+            return changed();
+        }
+    }
+
+    public @Nullable PbrMaterial material() {
+        synchronized (LOCK) {
+            return material;
+        }
+    }
+
+    /** Sets the material; with {@code null} the geometry looks as a new {@link PbrMaterial} does. */
+    public SceneNode setMaterial(@Nullable PbrMaterial value) {
+        synchronized (LOCK) {
+            material = value;
+            return changed();
+        }
+    }
+
+    public @Nullable JointSkin skin() {
+        synchronized (LOCK) {
+            return skin;
+        }
+    }
+
+    /** Sets the joints that bend the geometry. They must be in the same world as this node. */
+    public SceneNode setSkin(@Nullable JointSkin value) {
+        synchronized (LOCK) {
+            skin = value;
+            return changed();
+        }
+    }
+
+    public @Nullable SceneLight light() {
+        synchronized (LOCK) {
+            return light;
+        }
+    }
+
+    public SceneNode setLight(@Nullable SceneLight value) {
+        synchronized (LOCK) {
+            light = value;
+            return changed();
+        }
+    }
+
+    public boolean isVisible() {
+        synchronized (LOCK) {
+            return visible;
+        }
+    }
+
+    /** Shows or hides this node with all below it, lights included. */
+    public SceneNode setVisible(boolean value) {
+        synchronized (LOCK) {
+            visible = value;
+            return changed();
+        }
+    }
+
+    private void leaveParent() {
+        if (parent != null) {
+            parent.children.remove(parent.children.lastIndexOf(this));
+            parent = null;
+        }
+    }
+
+    private void moveTo(@Nullable World target) {
+        if (world == target) {
+            return;
+        }
+        for (SceneNode node : children.isEmpty() ? List.of(this) : subtree()) {
+            if (node.world != null) {
+                node.world.publisher().left(node);
+            }
+            node.world = target;
+            if (target != null && node.playback != null) {
+                target.play(node.playback);
+            }
+        }
+    }
+
+    private SceneNode changed() {
+        if (world != null) {
+            world.publisher().changed(this);
+        }
+        return this;
+    }
+
+    private void requireFinite(String what, double sum) {
+        if (!Double.isFinite(sum)) {
+            throw new IllegalArgumentException(
+                    "The " + what + " given to node '" + name + "' is not usable: it has NaN, infinity or no length.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "SceneNode '" + name + "'";
+    }
+}

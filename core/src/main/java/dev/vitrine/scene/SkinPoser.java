@@ -1,0 +1,76 @@
+package dev.vitrine.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.internal.Journal;
+import dev.vitrine.scene.internal.Placement;
+import dev.vitrine.scene.internal.Pose;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4d;
+
+/** Works out the joint matrices of a world's skinned nodes when a joint has moved. Callers hold the scene lock. */
+final class SkinPoser {
+    private final List<SceneNode> skinned = new ArrayList<>();
+    private final Matrix4d toNode = new Matrix4d();
+    private final Matrix4d matrix = new Matrix4d();
+    private boolean stale;
+
+    void published(SceneNode node, Placement placement) {
+        stale |= node.joint;
+        JointSkin skin = node.skin;
+        if (skin == null || node.geometry == null || node.geometry.influences() == 0) {
+            forget(node);
+            placement.pose = null;
+            return;
+        }
+        stale = true;
+        if (placement.pose == null) {
+            skinned.add(node);
+        }
+        if (placement.pose == null
+                || placement.pose.rows.length != skin.joints().size() * 12) {
+            placement.pose = new Pose(skin.joints().size());
+        }
+    }
+
+    void forget(SceneNode node) {
+        if (node.placement != null && node.placement.pose != null) {
+            skinned.remove(node);
+        }
+    }
+
+    void pose(Journal journal) {
+        for (int i = 0; stale && i < skinned.size(); i++) {
+            SceneNode node = skinned.get(i);
+            Placement placement = requireNonNull(node.placement);
+            if (pose(requireNonNull(node.skin), placement)) {
+                journal.add(placement);
+            }
+        }
+        stale = false;
+    }
+
+    /** Returns whether any matrix changed. They are relative to the node, so floats hold them far from the origin. */
+    private boolean pose(JointSkin skin, Placement placement) {
+        float[] rows = requireNonNull(placement.pose).rows;
+        placement.get(toNode).invertAffine();
+        boolean changed = false;
+        for (int i = 0; i < skin.joints().size(); i++) {
+            SceneNode joint = skin.joints().get(i);
+            joint.joint = true;
+            if (joint.placement == null) {
+                joint.worldTransform(matrix);
+            } else {
+                joint.placement.get(matrix);
+            }
+            toNode.mulAffine(matrix, matrix).mul(skin.inverseBindMatrices().get(i));
+            for (int element = 0; element < 12; element++) {
+                float value = (float) matrix.get(element % 4, element / 4);
+                changed |= rows[i * 12 + element] != value;
+                rows[i * 12 + element] = value;
+            }
+        }
+        return changed;
+    }
+}

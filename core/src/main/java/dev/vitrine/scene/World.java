@@ -1,0 +1,100 @@
+package dev.vitrine.scene;
+
+import static dev.vitrine.scene.internal.SceneLock.LOCK;
+
+import dev.vitrine.scene.internal.SceneAccess;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * A hierarchy of nodes that any number of viewports can show, on any devices. Any thread may call. It owns no device
+ * object and needs no closing.
+ */
+public final class World {
+    static {
+        SceneAccess.install(new WorldAccess());
+    }
+
+    private final SceneNode root = new SceneNode("world");
+    private final Publisher publisher = new Publisher(this);
+    private final List<Playback> playing = new ArrayList<>();
+    private final ReentrantLock editing = new ReentrantLock();
+
+    /** Whether a frame found an edit open, and so waits for that edit to publish. */
+    private boolean frameWaiting;
+
+    private long frameNanos;
+
+    public World() {
+        root.world = this;
+        publisher.changed(root);
+    }
+
+    /** Returns the node that all others are below. */
+    public SceneNode root() {
+        return root;
+    }
+
+    /** Adds a node below the root, and returns that node. */
+    public SceneNode add(SceneNode node) {
+        root.add(node);
+        return node;
+    }
+
+    /**
+     * Runs {@code changes} on the calling thread, so that all of them appear in the same frame. Frames go on meanwhile,
+     * showing the world as it was. Edits nest; one on another thread waits its turn, but a plain setter never waits.
+     */
+    public void edit(Runnable changes) {
+        editing.lock();
+        try {
+            changes.run();
+        } finally {
+            synchronized (LOCK) {
+                boolean outermost = editing.getHoldCount() == 1;
+                editing.unlock();
+                if (outermost && frameWaiting) {
+                    // Edits that follow each other closely would otherwise keep every frame out.
+                    poseAndPublish();
+                }
+                if (outermost) {
+                    publisher.wake();
+                }
+            }
+        }
+    }
+
+    boolean publish(long nanos) {
+        synchronized (LOCK) {
+            frameNanos = nanos;
+            frameWaiting = editing.isLocked();
+            if (!frameWaiting) {
+                poseAndPublish();
+            }
+            return !playing.isEmpty();
+        }
+    }
+
+    private void poseAndPublish() {
+        frameWaiting = false;
+        publisher.hush();
+        for (int i = playing.size() - 1; i >= 0; i--) {
+            if (!playing.get(i).advance(this, frameNanos)) {
+                playing.remove(i);
+            }
+        }
+        publisher.publish();
+    }
+
+    void play(Playback playback) {
+        if (!playing.contains(playback)) {
+            playing.add(playback);
+        }
+        publisher.wake();
+    }
+
+    Publisher publisher() {
+        return publisher;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.vitrine.scene.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a world has published and its reader has not yet seen, each thing once. Guarded by {@link SceneLock#LOCK}. */
+public final class Journal {
+    private final List<Placement> placements = new ArrayList<>();
+    private final List<PublishedMaterial> materials = new ArrayList<>();
+    private @Nullable Object reader;
+
+    public void add(Placement placement) {
+        if (!placement.journaled) {
+            placement.journaled = true;
+            placements.add(placement);
+        }
+    }
+
+    public void add(PublishedMaterial material) {
+        if (!material.journaled) {
+            material.journaled = true;
+            materials.add(material);
+        }
+    }
+
+    public void drain(Consumer<PublishedMaterial> onMaterial, Consumer<Placement> onPlacement) {
+        for (int i = 0; i < materials.size(); i++) {
+            materials.get(i).journaled = false;
+            onMaterial.accept(materials.get(i));
+        }
+        materials.clear();
+        for (int i = 0; i < placements.size(); i++) {
+            placements.get(i).journaled = false;
+            onPlacement.accept(placements.get(i));
+        }
+        placements.clear();
+    }
+
+    /** Returns the one reader, made on first use. The world keeps it, so both are collected together. */
+    public <T> T reader(Class<T> type, Supplier<T> factory) {
+        if (reader == null) {
+            reader = factory.get();
+        }
+        return type.cast(reader);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.vitrine.scene.internal;
+
+import dev.vitrine.scene.PbrMaterial;
+
+/** A material as one world last published it. Guarded by {@link SceneLock#LOCK}. */
+public final class PublishedMaterial {
+    public final PbrMaterial source;
+
+    /** A copy that nobody changes; each publication replaces it. */
+    public PbrMaterial values;
+
+    /** How many of the world's nodes show it. */
+    public int users;
+
+    boolean journaled;
+
+    public PublishedMaterial(PbrMaterial source) {
+        this.source = source;
+        values = source.copy();
+    }
+}

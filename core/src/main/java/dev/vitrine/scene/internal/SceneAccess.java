@@ -1,0 +1,47 @@
+package dev.vitrine.scene.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.World;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the parts of the scene package that the engine needs and users don't. */
+public abstract class SceneAccess {
+    private static volatile @Nullable SceneAccess instance;
+
+    public static SceneAccess get() {
+        if (instance == null) {
+            try {
+                MethodHandles.lookup().ensureInitialized(World.class);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("World is public, so it can be initialised", e);
+            }
+        }
+        return requireNonNull(instance);
+    }
+
+    public static void install(SceneAccess access) {
+        instance = access;
+    }
+
+    /** Calls {@code onChange}, which must only signal, whenever the world has something new to publish. */
+    public abstract void watch(World world, Runnable onChange);
+
+    public abstract void unwatch(World world, Runnable onChange);
+
+    /** Calls {@code onChange}, which must only signal, whenever the camera changes. */
+    public abstract void watch(SceneCamera camera, Runnable onChange);
+
+    public abstract void unwatch(SceneCamera camera, Runnable onChange);
+
+    /**
+     * Poses what is playing for the moment {@code nanos}, and publishes all changes, unless an edit is open: that
+     * edit publishes when it ends. Returns whether a clip is still playing.
+     */
+    public abstract boolean publish(World world, long nanos);
+
+    /** Returns the world's published changes. They have one reader, who holds {@link SceneLock#LOCK}. */
+    public abstract Journal journal(World world);
+}

@@ -1,0 +1,96 @@
+package dev.vitrine.texture;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * A picture in host memory, top row first, with no padding and with straight alpha. Immutable, so any thread may use
+ * it. Compared by identity: share one instance and a device keeps one copy.
+ */
+public final class TextureData {
+    private final PixelFormat format;
+    private final int width;
+    private final int height;
+    private final ByteBuffer pixels;
+
+    private TextureData(PixelFormat format, int width, int height, ByteBuffer pixels) {
+        this.format = format;
+        this.width = width;
+        this.height = height;
+        this.pixels = pixels;
+    }
+
+    /** Wraps the remaining bytes of {@code pixels} without copying them: they must not change afterwards. */
+    public static TextureData of(PixelFormat format, int width, int height, ByteBuffer pixels) {
+        if (format.isDepth()) {
+            throw new IllegalArgumentException("A picture in host memory cannot have the format " + format + ".");
+        }
+        if (width < 1 || height < 1) {
+            throw new IllegalArgumentException(
+                    "A picture must be at least 1x1 pixels, not " + width + "x" + height + ".");
+        }
+        if (pixels.remaining() != format.byteSize(width, height)) {
+            throw new IllegalArgumentException("A " + width + "x" + height + " " + format + " picture takes "
+                    + format.byteSize(width, height) + " bytes, but the buffer holds " + pixels.remaining() + ".");
+        }
+        return new TextureData(format, width, height, pixels.slice().asReadOnlyBuffer());
+    }
+
+    /** Copies {@code 0xAARRGGBB} pixels, as both toolkits give them, into an {@code RGBA8_SRGB} picture. */
+    public static TextureData ofArgb(int width, int height, int[] argb) {
+        ByteBuffer rgba = ByteBuffer.allocate(argb.length * Integer.BYTES);
+        for (int pixel : argb) {
+            rgba.putInt(Integer.rotateLeft(pixel, 8));
+        }
+        return of(PixelFormat.RGBA8_SRGB, width, height, rgba.flip());
+    }
+
+    public PixelFormat format() {
+        return format;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Returns a new read-only, little-endian view of the pixels. */
+    public ByteBuffer pixels() {
+        return pixels.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Returns one pixel of an {@code RGBA8} or {@code RGBA8_SRGB} picture as {@code 0xAARRGGBB}. */
+    public int argb(int x, int y) {
+        requireRgba8();
+        int index = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
+        return Integer.rotateRight(pixels.getInt(index * Integer.BYTES), 8);
+    }
+
+    /** Saves an {@code RGBA8} or {@code RGBA8_SRGB} picture as a PNG file, making missing folders. */
+    public void savePng(Path file) throws IOException {
+        requireRgba8();
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Files.write(file, PngEncoder.encode(width, height, pixels()));
+    }
+
+    private void requireRgba8() {
+        if (format != PixelFormat.RGBA8 && format != PixelFormat.RGBA8_SRGB) {
+            throw new IllegalStateException("This picture is " + format + "; only RGBA8 and RGBA8_SRGB will do here.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return width + "x" + height + " " + format;
+    }
+}

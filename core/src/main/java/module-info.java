@@ -1,0 +1,22 @@
+/** The Vitrine engine. It needs neither java.desktop nor JavaFX. */
+module dev.vitrine.core {
+    requires transitive org.joml;
+    requires transitive org.jspecify;
+    requires transitive org.lwjgl.vulkan;
+    requires org.lwjgl.assimp;
+    requires org.lwjgl.shaderc;
+    requires org.lwjgl.spvc;
+    requires org.lwjgl.stb;
+    requires org.lwjgl.vma;
+
+    // LWJGL's bindings don't require their natives, so nothing else would resolve them on the module path.
+    requires org.lwjgl.natives;
+    requires org.lwjgl.assimp.natives;
+    requires org.lwjgl.shaderc.natives;
+    requires org.lwjgl.spvc.natives;
+    requires org.lwjgl.stb.natives;
+    requires org.lwjgl.vma.natives;
+
+    exports dev.vitrine.scene;
+    exports dev.vitrine.texture;
+}
