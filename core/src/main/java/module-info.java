@@ -17,6 +17,7 @@ module dev.vitrine.core {
     requires org.lwjgl.stb.natives;
     requires org.lwjgl.vma.natives;
 
+    exports dev.vitrine.asset;
     exports dev.vitrine.scene;
     exports dev.vitrine.texture;
 }
