@@ -27,6 +27,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <vitrine.target>target</vitrine.target> <!-- ./studio builds in a folder of its own. -->
     <lwjgl.version>3.4.3</lwjgl.version>
     <javafx.version>21.0.12</javafx.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.arguments>
@@ -86,6 +87,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${vitrine.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -130,6 +130,7 @@
           <execution>
             <goals><goal>test-jar</goal></goals>
             <configuration>
+              <skip>false</skip> <!-- The other modules must resolve it under maven.test.skip too. -->
               <includes>
                 <include>dev/vitrine/testing/**</include>
                 <include>META-INF/services/**</include>

@@ -59,4 +59,64 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../data</directory>
+        <targetPath>dev/vitrine/studio/data</targetPath>
+        <includes><include>*.glb</include></includes>
+      </resource>
+      <resource>
+        <directory>../shaders/examples</directory>
+        <targetPath>dev/vitrine/studio/shaders</targetPath>
+      </resource>
+    </resources>
+  </build>
+
+  <profiles>
+    <!-- What ./studio runs: app/lib for the class path, app/javafx for the module path. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <includeScope>runtime</includeScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <excludeGroupIds>org.openjfx</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javafx</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeGroupIds>org.openjfx</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/app/javafx</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

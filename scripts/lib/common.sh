@@ -1,0 +1,29 @@
+# shellcheck shell=sh
+# What every script needs. The caller sets $root to the top of the checkout.
+: "${root:?}"
+
+say() { printf 'vitrine: %s\n' "$*" >&2; }
+
+die() {
+    say "$@"
+    exit 1
+}
+
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# exists PATH...: true if any of the paths, usually from a glob, is there.
+exists() {
+    for path; do
+        [ -e "$path" ] && return 0
+    done
+    return 1
+}
+
+# locked COMMAND...: runs the command in a subshell, one at a time in this checkout.
+# The kernel drops the lock when its holder ends, however that happens.
+locked() (
+    { mkdir -p "$root/target" && true >>"$root/target/lock"; } || die "cannot write to $root/target."
+    exec 9>>"$root/target/lock"
+    if has flock; then flock 9; else perl -e 'flock STDOUT, 2' >&9; fi
+    "$@"
+)
