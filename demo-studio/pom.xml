@@ -58,6 +58,12 @@
       <version>4.0.18</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
+      <version>2.0.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

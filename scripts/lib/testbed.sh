@@ -11,6 +11,7 @@ need_testbed() {
     need_validation
     need_desktop
     need_command xdotool xdotool
+    need_command dot graphviz
     exists /usr/lib/*/dri/swrast_dri.so /usr/lib*/dri/swrast_dri.so || need libgl1-mesa-dri
     if lacks_display; then
         need_command Xvfb xvfb
