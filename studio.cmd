@@ -20,7 +20,7 @@ set "sources=%root%target\sources-%random%-%time:~-2%.txt"
 set "list=/L /NJH /NJS /NDL /NC /TS /FP /BYTES"
 >"%sources%" (
     robocopy "%root%." "%root%target\none" pom.xml %list%
-    for %%d in (.mvn core fx-viewport swing-viewport demo-studio shaders data) do (
+    for %%d in (.mvn core fx-viewport swing-viewport demo-studio shaders data) do if exist "%root%%%d" (
         robocopy "%root%%%d" "%root%target\none" /S %list% /XD target "%root%%%d\src\test"
     )
 )

@@ -25,5 +25,6 @@ locked() (
     { mkdir -p "$root/target" && true >>"$root/target/lock"; } || die "cannot write to $root/target."
     exec 9>>"$root/target/lock"
     if has flock; then flock 9; else perl -e 'flock STDOUT, 2' >&9; fi
-    "$@"
+    # The command gets no copy of the lock, which a daemon that it starts would hold for good.
+    "$@" 9>&-
 )

@@ -66,6 +66,12 @@ as_root() {
     fi
 }
 
+can_install() {
+    [ -z "${VITRINE_NO_INSTALL:-}" ] && has apt-get || return 1
+    # Without a terminal, sudo cannot ask for a password.
+    [ "$(id -u)" = 0 ] || { has sudo && { [ -t 2 ] || sudo -n -l apt-get >/dev/null 2>&1; }; }
+}
+
 apt_install() {
     as_root apt-get -qq update || say "apt-get update failed; trying the package lists as they are."
     packages=
@@ -90,7 +96,7 @@ install_missing() {
     set -- $missing
     missing=
     names=$(echo "$*" | sed 's/ /, /g; s/|/ or /g')
-    if [ -z "${VITRINE_NO_INSTALL:-}" ] && has apt-get; then
+    if can_install; then
         say "missing system packages: $names"
         locked apt_install "$@" </dev/null >&2 && return 0
     fi

@@ -3,17 +3,21 @@
 
 swiftshader=/usr/lib/chromium/vk_swiftshader_icd.json
 
-lacks_display() { [ "${system:?}" = Linux ] && [ -z "${DISPLAY:-}" ]; }
+# The tests move the pointer, type and read the screen, so they stay off the user's desktop unless asked.
+wants_own_display() {
+    [ "${system:?}" = Linux ] && { [ -z "${DISPLAY:-}" ] || [ -z "${VITRINE_USE_DISPLAY:-}" ]; }
+}
 
 need_testbed() {
+    need_command dot graphviz
+    need_command shellcheck shellcheck
     [ "$system" = Linux ] || return 0
     need_library libvulkan.so.1 libvulkan1
     need_validation
     need_desktop
     need_command xdotool xdotool
-    need_command dot graphviz
     exists /usr/lib/*/dri/swrast_dri.so /usr/lib*/dri/swrast_dri.so || need libgl1-mesa-dri
-    if lacks_display; then
+    if wants_own_display; then
         need_command Xvfb xvfb
         need_command openbox openbox
     fi
@@ -42,9 +46,15 @@ await() {
     done
 }
 
-# Where there is no display, starts one that lasts as long as the calling script.
+# Starts a display that lasts as long as the calling script.
 ensure_display() {
-    lacks_display || return 0
+    wants_own_display || return 0
+    if ! has Xvfb || ! has openbox; then
+        [ -n "${DISPLAY:-}" ] || die "the tests need a display, or Xvfb and openbox to make one."
+        say "Xvfb or openbox is missing: testing on your display, $DISPLAY."
+        return 0
+    fi
+    unset WAYLAND_DISPLAY GDK_SCALE
     scratch=$(mktemp -d)
     xvfb='' openbox=''
     trap 'kill $openbox $xvfb 2>/dev/null || true; rm -rf "$scratch"' EXIT
@@ -60,5 +70,5 @@ ensure_display() {
     openbox --sm-disable --startup "cp '$scratch/number' '$scratch/ready'" >"$scratch/log" 2>&1 &
     openbox=$!
     await "$scratch/ready" $openbox openbox
-    say "no display: testing on Xvfb $DISPLAY"
+    say "testing on Xvfb $DISPLAY"
 }

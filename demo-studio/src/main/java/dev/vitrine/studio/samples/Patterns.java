@@ -69,7 +69,7 @@ final class Patterns {
 
     private static Texel limestone(double u, double v) {
         double grain = clouds(u, v, 16, 16, 10);
-        return new Texel(mix(0xbfb49c, 0xf0e8d6, 0.6 * clouds(u, v, 3, 5, 11) + 0.5 * grain), 0.008 * grain);
+        return new Texel(mix(0xbfb49c, 0xf0e8d6, 0.6 * clouds(u, v, 3, 5, 11) + 0.5 * grain), 0.004 * grain);
     }
 
     private static Texel roof(double u, double v) {
