@@ -3,7 +3,10 @@ module dev.vitrine.core {
     requires transitive org.joml;
     requires transitive org.jspecify;
     requires transitive org.lwjgl.vulkan;
+    requires com.google.gson;
     requires org.lwjgl.assimp;
+    requires org.lwjgl.ktx;
+    requires org.lwjgl.meshoptimizer;
     requires org.lwjgl.shaderc;
     requires org.lwjgl.spvc;
     requires org.lwjgl.stb;
@@ -12,6 +15,8 @@ module dev.vitrine.core {
     // LWJGL's bindings don't require their natives, so nothing else would resolve them on the module path.
     requires org.lwjgl.natives;
     requires org.lwjgl.assimp.natives;
+    requires org.lwjgl.ktx.natives;
+    requires org.lwjgl.meshoptimizer.natives;
     requires org.lwjgl.shaderc.natives;
     requires org.lwjgl.spvc.natives;
     requires org.lwjgl.stb.natives;

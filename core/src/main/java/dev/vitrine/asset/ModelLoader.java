@@ -1,11 +1,15 @@
 package dev.vitrine.asset;
 
-import static org.lwjgl.assimp.Assimp.*;
-
-import dev.vitrine.scene.*;
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Formats;
+import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.assimp.AssimpReader;
+import dev.vitrine.asset.internal.worker.Importer;
+import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Model;
 import java.nio.file.Path;
-import java.util.*;
-import org.lwjgl.assimp.*;
+import java.util.List;
 
 /** Reads model files. Any thread may call, and several at once. */
 public final class ModelLoader {
@@ -13,42 +17,24 @@ public final class ModelLoader {
 
     /** Returns the file name extensions that can be loaded, in lower case and without the dot. */
     public static List<String> extensions() {
-        return List.of("3ds", "dae", "fbx", "glb", "gltf", "obj", "ply", "stl");
+        return Formats.EXTENSIONS;
     }
 
     /** Readies the importer in the background, and returns at once. */
     public void warmUp() {
-        var thread = new Thread(() -> aiGetVersionMajor(), "vitrine-import-start");
+        var thread = new Thread(AssimpReader::warmUp, "vitrine-import-start");
         thread.setDaemon(true);
         thread.start();
     }
 
     /** Reads a model, blocking the calling thread. */
     public Model load(Path file) throws LoadException {
-        AIScene scene = aiImportFile(file.toString(), aiProcess_Triangulate | aiProcess_PreTransformVertices);
-        if (scene == null) {
-            throw new LoadException("Cannot load " + file + ": " + aiGetErrorString(), null);
+        try {
+            return Importer.read(new Request(file.toUri(), FileBytes.name(file), false, List.of(), null))
+                    .toModel();
+        } catch (Refusal e) {
+            throw new LoadException("Cannot load " + file + ": " + e.reason() + ".", e);
         }
-        var root = new SceneNode(String.valueOf(file.getFileName()));
-        for (int i = 0; i < scene.mNumMeshes(); i++) {
-            AIMesh mesh = AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i));
-            float[] positions = new float[mesh.mNumVertices() * 3];
-            org.lwjgl.system.MemoryUtil.memFloatBuffer(mesh.mVertices().address(), positions.length)
-                    .get(positions);
-            int[] indices = mesh.mFaces().stream()
-                    .filter(face -> face.mNumIndices() == 3)
-                    .flatMapToInt(face -> java.util.stream.IntStream.range(0, 3).map(face.mIndices()::get))
-                    .toArray();
-            if (indices.length > 0) {
-                root.add(new SceneNode(
-                        Geometry.builder(Geometry.Primitive.TRIANGLES, positions)
-                                .indices(indices)
-                                .build(),
-                        new PbrMaterial()));
-            }
-        }
-        aiReleaseImport(scene);
-        return new Model(root, List.of(), List.of(), List.of());
     }
 
     /** Reads the clips of a file, which need hold no model. */

@@ -3,6 +3,7 @@ package dev.vitrine.texture;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -47,6 +48,38 @@ public final class TextureData {
             rgba.putInt(Integer.rotateLeft(pixel, 8));
         }
         return of(PixelFormat.RGBA8_SRGB, width, height, rgba.flip());
+    }
+
+    /** Reads a picture's file, as {@link #decode} does. A failure's message is one sentence, fit to show. */
+    public static TextureData read(Path file) throws IOException {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new IOException(Files.exists(file) ? "it is not a file" : "there is no such file");
+            } else if (Files.size(file) > PictureDecoder.MAX_FILE_BYTES) {
+                throw new IOException("it is larger than the limit of 2 GiB");
+            }
+            return PictureDecoder.decode(ByteBuffer.wrap(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            String reason = e instanceof AccessDeniedException ? "permission to read it is denied" : e.getMessage();
+            throw new IOException("Cannot read the picture " + file + ": " + reason + ".", e);
+        }
+    }
+
+    /**
+     * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
+     * give {@code RGBA8_SRGB}; Radiance HDR gives {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
+     */
+    public static TextureData decode(ByteBuffer encoded) throws IOException {
+        try {
+            return PictureDecoder.decode(encoded);
+        } catch (IOException e) {
+            throw new IOException("Cannot decode the picture: " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** Returns an {@code RGBA8_SRGB} picture's bytes as {@code RGBA8}, as maps of normals or roughness want them. */
+    public TextureData asLinear() {
+        return format == PixelFormat.RGBA8_SRGB ? new TextureData(PixelFormat.RGBA8, width, height, pixels) : this;
     }
 
     public PixelFormat format() {

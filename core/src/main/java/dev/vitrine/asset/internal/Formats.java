@@ -1,0 +1,95 @@
+package dev.vitrine.asset.internal;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Tells a model's format by its content, and by its name only where the content does not say. */
+public final class Formats {
+    public static final List<String> EXTENSIONS = List.of(
+            "3ds", "3mf", "ac", "amf", "ase", "b3d", "blend", "bvh", "cob", "dae", "dxf", "fbx", "glb", "gltf", "ifc",
+            "iqm", "lwo", "lws", "lxo", "md2", "md3", "md5mesh", "ms3d", "obj", "off", "ogex", "ply", "pmx", "smd",
+            "stl", "vrm", "x", "x3d", "zae", "zip");
+
+    private static final int HEAD_BYTES = 4096;
+    private static final String EXPORT = "; export it as glTF, FBX, OBJ, STL or PLY";
+
+    private static final List<Sign> FORMATS = List.of(
+            new Sign("glTF[\\x01\\x02]\\x00", "glb"),
+            new Sign("\\s*\\{\\s*\"", "gltf"),
+            new Sign("(?i)\\s*ply\\s+(format|comment|obj_info)\\s", "ply"),
+            new Sign("Kaydara FBX Binary|\\s*; FBX \\d", "fbx"),
+            new Sign("PK\\x03\\x04", "zip"),
+            new Sign("\\s*<.*<COLLADA|\\s*<COLLADA", "dae"),
+            new Sign("(?i)\\s*solid\\b[^\\x00]*\\bfacet\\s+normal\\s", "stl"),
+            new Sign("\\s*ISO-10303-21;.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC", "ifc"),
+            new Sign("xof 03", "x"),
+            new Sign("MM....\\x02\\x00\\x0a\\x00", "3ds"),
+            new Sign("FORM....(LWO[B2]|LXOB)", "lwo"),
+            new Sign("\\s*HIERARCHY\\s", "bvh"),
+            new Sign("\\s*C?N?OFF\\s", "off"));
+
+    private static final List<Sign> NOT_MODELS = List.of(
+            new Sign(
+                    "version https://git-lfs",
+                    "it is a Git LFS pointer, not the model itself; fetch the model with 'git lfs pull'"),
+            new Sign(
+                    "(?i)\\s*(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?<(!doctype html|html|head|body)\\b",
+                    "it is a web page (HTML), not a model; download the raw file instead"),
+            new Sign(
+                    "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a",
+                    "it is a picture, not a supported 3D model; choose a model file"),
+            new Sign("%PDF-", "it is a PDF document, not a supported 3D model; choose a model file"),
+            new Sign(
+                    "\\x00\\x05\\x16\\x07",
+                    "it holds macOS's notes on a file, not a model; choose the file without '._'"),
+            new Sign(
+                    "Rar!\\x1a|7z\\xbc\\xaf|\\x1f\\x8b\\x08",
+                    "it is an archive of a kind that is not supported; unpack it first"));
+
+    private static final Pattern OBJ_VERTEX = Pattern.compile("(?m)^[ \\t]*v([ \\t]+[-+.,\\deE]+){3}");
+
+    private record Sign(Pattern start, String meaning) {
+        Sign(String start, String meaning) {
+            this(Pattern.compile(start, Pattern.DOTALL), meaning);
+        }
+    }
+
+    private Formats() {}
+
+    /** Returns the extension that a file with this content should have, or refuses what is no model. */
+    public static String identify(String name, ByteBuffer content) {
+        String head = FileBytes.latin1(content, 0, HEAD_BYTES);
+        String extension = FileBytes.extension(name);
+        if (content.limit() == 0 || (content.limit() < HEAD_BYTES && head.isBlank())) {
+            throw new Refusal("it is empty; copy or export it again");
+        }
+        // The header of a binary STL may say anything, but its count of triangles gives its length.
+        if (content.limit() > 84 && 84 + 50L * content.getInt(80) == content.limit()) {
+            return "stl";
+        }
+        meaning(NOT_MODELS, head).ifPresent(reason -> {
+            throw new Refusal(reason);
+        });
+        Optional<String> known = meaning(FORMATS, head);
+        if (known.isPresent()) {
+            return known.get();
+        } else if (head.indexOf(0) < 0 && OBJ_VERTEX.matcher(head).find()) {
+            return "obj";
+        } else if (EXTENSIONS.contains(extension)) {
+            return extension;
+        }
+        throw new Refusal(
+                extension.isEmpty()
+                        ? "its format is not supported" + EXPORT
+                        : "the format ." + Refusal.clause(extension) + " is not supported" + EXPORT);
+    }
+
+    private static Optional<String> meaning(List<Sign> signs, String head) {
+        return signs.stream()
+                .filter(sign -> sign.start.matcher(head).lookingAt())
+                .map(Sign::meaning)
+                .findFirst();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.vitrine.asset.internal;
+
+import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.AnimationTrack;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import java.nio.FloatBuffer;
+import java.util.List;
+
+/** What a reader made of a file. Unlike a {@link Model} it shows its keys, so that it can go to another process. */
+public record Imported(SceneNode root, List<Clip> clips, List<String> warnings, List<String> missingTextures) {
+    /** A named set of tracks. */
+    public record Clip(String name, List<Track> tracks) {}
+
+    /** The arguments of an {@link AnimationTrack}. */
+    public record Track(
+            SceneNode node,
+            AnimationTrack.Channel channel,
+            AnimationTrack.Interpolation interpolation,
+            FloatBuffer times,
+            FloatBuffer values) {
+        AnimationTrack build() {
+            return new AnimationTrack(node, channel, interpolation, times.array(), values.array());
+        }
+    }
+
+    public Model toModel() {
+        List<AnimationClip> built = clips.stream()
+                .map(clip -> new AnimationClip(
+                        clip.name, clip.tracks.stream().map(Track::build).toList()))
+                .toList();
+        return new Model(root, built, warnings, missingTextures);
+    }
+}

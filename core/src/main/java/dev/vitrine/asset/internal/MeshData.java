@@ -1,0 +1,141 @@
+package dev.vitrine.asset.internal;
+
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.texture.Rgba;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The arrays of a mesh while it is read and mended. An attribute that it lacks is empty. */
+public final class MeshData {
+    private static final float[] NONE = {};
+
+    public final Geometry.Primitive primitive;
+    public float[] positions;
+    public int[] indices;
+    public float[] normals = NONE;
+    public float[] tangents = NONE;
+    public float[] uv0 = NONE;
+    public float[] uv1 = NONE;
+    public float[] colors = NONE;
+    public float[] weights = NONE;
+    public int[] joints = {};
+
+    public MeshData(Geometry.Primitive primitive, float[] positions, int[] indices) {
+        this.primitive = primitive;
+        this.positions = positions;
+        this.indices = indices;
+    }
+
+    /** Clamps to 0 to 1; what is not a number is 0. */
+    public static float unit(double value) {
+        return value > 0 ? (float) Math.min(1, value) : 0;
+    }
+
+    /** Returns the material of a mesh whose file gives it none. */
+    public static PbrMaterial plainMaterial(boolean colored) {
+        return new PbrMaterial("default")
+                .setBaseColor(colored ? Rgba.WHITE : Rgba.linear(0.6, 0.6, 0.6))
+                .setDoubleSided(true);
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    /** Takes the colours, which are as a screen shows them, to linear light. */
+    public void decodeSrgbColors() {
+        float[] table = new float[256];
+        for (int i = 0; i < table.length; i++) {
+            table[i] = Rgba.srgb(i / 255.0, 0, 0, 1).red();
+        }
+        for (int i = 0; i < colors.length; i++) {
+            colors[i] = i % 4 == 3 ? unit(colors[i]) : table[Math.round(unit(colors[i]) * 255)];
+        }
+    }
+
+    /** Makes each vertex's weights add up to 1. One with no weight follows {@code spareJoint}. */
+    public void normalizeWeights(int spareJoint) {
+        int each = weights.length / vertexCount();
+        for (int first = 0; first < weights.length; first += each) {
+            float sum = 0;
+            for (int i = first; i < first + each; i++) {
+                weights[i] = weights[i] > 0 && Float.isFinite(weights[i]) ? weights[i] : 0;
+                joints[i] = weights[i] > 0 ? joints[i] : 0;
+                sum += weights[i];
+            }
+            if (sum == 0) {
+                joints[first] = spareJoint;
+                weights[first] = 1;
+                sum = 1;
+            }
+            for (int i = first; i < first + each; i++) {
+                weights[i] /= sum;
+            }
+        }
+    }
+
+    /** Rebuilds the vertices so that the new vertex {@code i} is the old {@code sources[i]}. */
+    void gather(int[] sources, int count) {
+        int before = vertexCount();
+        int[] oldJoints = joints;
+        int each = joints.length / before;
+        joints = new int[count * each];
+        Arrays.setAll(joints, i -> oldJoints[sources[i / each] * each + i % each]);
+        UnaryOperator<float[]> gather = values -> {
+            int width = values.length / before;
+            float[] gathered = new float[count * width];
+            for (int i = 0; width > 0 && i < count; i++) {
+                System.arraycopy(values, sources[i] * width, gathered, i * width, width);
+            }
+            return gathered;
+        };
+        positions = gather.apply(positions);
+        normals = gather.apply(normals);
+        tangents = gather.apply(tangents);
+        uv0 = gather.apply(uv0);
+        uv1 = gather.apply(uv1);
+        colors = gather.apply(colors);
+        weights = gather.apply(weights);
+    }
+
+    /** Leaves out the primitives that have a corner which is not a number, and says so. */
+    public void dropNonFinite(Reading reading) {
+        var bad = new BitSet();
+        for (int i = 0; i < positions.length; i++) {
+            if (!Float.isFinite(positions[i])) {
+                bad.set(i / 3);
+            }
+        }
+        if (bad.isEmpty()) {
+            return;
+        }
+        reading.warn("Parts whose coordinates are not numbers are left out.");
+        int corners = primitive == Geometry.Primitive.TRIANGLES ? 3 : primitive == Geometry.Primitive.LINES ? 2 : 1;
+        int[] all = indices;
+        indices = IntStream.range(0, all.length / corners)
+                .filter(face -> IntStream.range(0, corners).noneMatch(i -> bad.get(all[face * corners + i])))
+                .flatMap(face -> Arrays.stream(all, face * corners, (face + 1) * corners))
+                .toArray();
+    }
+
+    public Geometry build() {
+        Geometry.Builder builder = Geometry.builder(primitive, positions).indices(indices);
+        set(normals, builder::normals);
+        set(tangents, builder::tangents);
+        set(uv0, values -> builder.uvs(0, values));
+        set(uv1, values -> builder.uvs(1, values));
+        set(colors, builder::colors);
+        set(weights, values -> builder.joints(joints, values));
+        return builder.build();
+    }
+
+    private static void set(float[] values, Consumer<float[]> setter) {
+        if (values.length > 0) {
+            setter.accept(values);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.vitrine.asset.internal;
+
+import dev.vitrine.scene.Geometry;
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/** Gives triangles normals that are smooth across gentle bends, and splits the vertices on sharp edges. */
+public final class Normals {
+    /** Under 45°, so that a chamfer stays sharp. */
+    private static final float CREASE_COSINE = (float) Math.cos(Math.toRadians(40));
+
+    /** Smoothing costs the square of the faces at a point; beyond this many they stay flat. */
+    private static final int MAX_FAN = 512;
+
+    private final MeshData mesh;
+    private final int[] indices;
+
+    // The fan in hand: for each of its corners, the face's unit normal and the corner's weight.
+    private final float[] faces = new float[MAX_FAN * 4];
+    private final Vector3d along = new Vector3d();
+    private final Vector3d across = new Vector3d();
+
+    private int[] sources;
+    private float[] normals;
+    private int count;
+
+    private Normals(MeshData mesh) {
+        this.mesh = mesh;
+        indices = new int[mesh.indices.length];
+        sources = new int[mesh.vertexCount()];
+        normals = new float[sources.length * 3];
+    }
+
+    /** Makes the normals of a triangle mesh that has none, or none of any length. */
+    public static void complete(MeshData mesh) {
+        if (mesh.primitive == Geometry.Primitive.TRIANGLES && mesh.indices.length > 0 && !usable(mesh.normals)) {
+            new Normals(mesh).generate();
+        }
+    }
+
+    /** Returns whether nearly all normals have a direction: some exporters write zeros. */
+    private static boolean usable(float[] normals) {
+        int bad = 0;
+        for (int i = 0; i < normals.length; i += 3) {
+            float length = Math.abs(normals[i]) + Math.abs(normals[i + 1]) + Math.abs(normals[i + 2]);
+            bad += length > 0 && Float.isFinite(length) ? 0 : 1;
+        }
+        return normals.length > 0 && bad <= normals.length / 300;
+    }
+
+    private void generate() {
+        // A counting sort of the corners by the point at which they lie.
+        int[] points = Welding.identify(mesh.vertexCount(), mesh.positions);
+        int[] ends = new int[points.length + 1];
+        for (int vertex : mesh.indices) {
+            ends[points[vertex] + 1]++;
+        }
+        for (int i = 1; i < ends.length; i++) {
+            ends[i] += ends[i - 1];
+        }
+        int[] corners = new int[indices.length];
+        for (int corner = 0; corner < corners.length; corner++) {
+            corners[ends[points[mesh.indices[corner]]]++] = corner;
+        }
+        for (int point = 0, start = 0; point < points.length; start = ends[point++]) {
+            int size = ends[point] - start > MAX_FAN ? 1 : ends[point] - start;
+            for (int from = start; from < ends[point]; from += size) {
+                smooth(corners, from, size);
+            }
+        }
+        mesh.normals = new float[0];
+        mesh.gather(sources, count);
+        mesh.normals = normals.length == count * 3 ? normals : Arrays.copyOf(normals, count * 3);
+        mesh.indices = indices;
+    }
+
+    private void smooth(int[] corners, int from, int size) {
+        for (int i = 0; i < size; i++) {
+            measure(corners[from + i], i * 4);
+        }
+        int firstOfFan = count;
+        for (int i = 0; i < size * 4; i += 4) {
+            float x = 0;
+            float y = 0;
+            float z = 0;
+            for (int j = 0; j < size * 4; j += 4) {
+                // A face with no area has no direction of its own, and takes that of all around it.
+                if (faces[i + 3] == 0
+                        || faces[i] * faces[j] + faces[i + 1] * faces[j + 1] + faces[i + 2] * faces[j + 2]
+                                >= CREASE_COSINE) {
+                    x += faces[j] * faces[j + 3];
+                    y += faces[j + 1] * faces[j + 3];
+                    z += faces[j + 2] * faces[j + 3];
+                }
+            }
+            float length = (float) Math.sqrt(x * x + y * y + z * z);
+            int corner = corners[from + i / 4];
+            indices[corner] = length > 0
+                    ? vertex(firstOfFan, mesh.indices[corner], x / length, y / length, z / length)
+                    : vertex(firstOfFan, mesh.indices[corner], 0, 1, 0);
+        }
+    }
+
+    /** Weighs a face by its angle at the corner, so that the way a surface is cut into triangles does not show. */
+    private void measure(int corner, int at) {
+        int first = corner - corner % 3;
+        edge(corner, first + (corner + 1) % 3, along);
+        edge(corner, first + (corner + 2) % 3, across);
+        double dot = along.dot(across);
+        double area = along.cross(across).length();
+        boolean sound = area > 0 && Double.isFinite(area);
+        faces[at] = sound ? (float) (along.x / area) : 0;
+        faces[at + 1] = sound ? (float) (along.y / area) : 0;
+        faces[at + 2] = sound ? (float) (along.z / area) : 0;
+        faces[at + 3] = sound ? angle(area, dot) : 0;
+    }
+
+    /** Approximates atan2 for a positive sine to 0.005, many times as fast. */
+    private static float angle(double sine, double cosine) {
+        double ratio = (cosine - Math.copySign(sine, cosine)) / (sine + Math.abs(cosine));
+        double angle = Math.PI / 2
+                - Math.copySign(Math.PI / 4, cosine)
+                - ratio * (Math.PI / 4 + 0.273 * (1 - Math.abs(ratio)));
+        return (float) Math.max(angle, 1e-6);
+    }
+
+    private void edge(int fromCorner, int toCorner, Vector3d dest) {
+        float[] positions = mesh.positions;
+        int from = mesh.indices[fromCorner] * 3;
+        int to = mesh.indices[toCorner] * 3;
+        dest.set(positions[to], positions[to + 1], positions[to + 2])
+                .sub(positions[from], positions[from + 1], positions[from + 2]);
+    }
+
+    /** Returns the fan's vertex with this source and normal, adding it if it is new. */
+    private int vertex(int firstOfFan, int source, float x, float y, float z) {
+        for (int i = firstOfFan; i < count; i++) {
+            if (sources[i] == source && normals[i * 3] == x && normals[i * 3 + 1] == y && normals[i * 3 + 2] == z) {
+                return i;
+            }
+        }
+        if (count == sources.length) {
+            sources = Arrays.copyOf(sources, count + count / 2 + 1);
+            normals = Arrays.copyOf(normals, sources.length * 3);
+        }
+        sources[count] = source;
+        normals[count * 3] = x;
+        normals[count * 3 + 1] = y;
+        normals[count * 3 + 2] = z;
+        return count++;
+    }
+}

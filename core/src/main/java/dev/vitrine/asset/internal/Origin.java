@@ -1,0 +1,28 @@
+package dev.vitrine.asset.internal;
+
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/**
+ * Keeps survey coordinates exact. Floats five million metres out lie half a metre apart, so a file that starts far from
+ * zero is stored relative to its first point, and its node, whose position is in doubles, carries the rest.
+ */
+public final class Origin {
+    private static final double FAR = 1024;
+
+    private final double[] at = {Double.NaN, Double.NaN, Double.NaN};
+
+    /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first one on each axis fixes. */
+    public float relative(int axis, double value) {
+        if (Double.isNaN(at[axis]) && Double.isFinite(value)) {
+            at[axis] = Math.abs(value) < FAR ? 0 : Math.rint(value);
+        }
+        return (float) (value - at[axis]);
+    }
+
+    public Vector3d get() {
+        double[] known =
+                Arrays.stream(at).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+        return new Vector3d(known);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.vitrine.asset.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** The pictures of one model, each decoded once. One that cannot be had is a warning. Any thread may call. */
+public final class Pictures {
+    private final Reading reading;
+    private final Map<Object, FutureTask<Optional<TextureData>>> decoded = new ConcurrentHashMap<>();
+    private final Map<Object, TextureData> derived = new ConcurrentHashMap<>();
+    private final AtomicLong bytes = new AtomicLong();
+
+    /** Makes a picture, or fails with a clause about "it". */
+    public interface Source {
+        TextureData read() throws IOException;
+    }
+
+    Pictures(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** Returns the picture in the file that a model names, as {@code RGBA8_SRGB}. */
+    public Optional<TextureData> file(String reference) {
+        Optional<Path> file = reading.references.findPicture(reference);
+        if (file.isEmpty()) {
+            reading.missingTexture(Refusal.clause(reference), "it was not found; put it beside the model");
+            return Optional.empty();
+        }
+        return get(file.get().normalize(), reference, () -> decode(FileBytes.read(file.get())));
+    }
+
+    /** Returns the picture that {@code key} stands for, as {@code RGBA8_SRGB}. */
+    public Optional<TextureData> get(Object key, String name, Source source) {
+        FutureTask<Optional<TextureData>> task =
+                decoded.computeIfAbsent(key, unused -> new FutureTask<>(() -> read(name, source)));
+        task.run();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal("loading was cancelled", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) requireNonNull(e.getCause());
+        }
+    }
+
+    /** Returns the one picture that {@code recipe}, a value, stands for. */
+    public TextureData derive(Object recipe, Supplier<TextureData> maker) {
+        return derived.computeIfAbsent(recipe, unused -> maker.get());
+    }
+
+    /** Returns the same pixels as numbers, not colours. */
+    public TextureData linear(TextureData picture) {
+        return derive(picture, picture::asLinear);
+    }
+
+    /** Decodes a picture's file; a failure's message is the reason alone. */
+    public static TextureData decode(ByteBuffer file) throws IOException {
+        try {
+            return TextureData.decode(file);
+        } catch (IOException e) {
+            throw e.getCause() instanceof IOException reason ? reason : e;
+        }
+    }
+
+    private Optional<TextureData> read(String name, Source source) {
+        TextureData picture;
+        try {
+            picture = source.read();
+        } catch (FileSystemException e) {
+            reading.missingTexture(Refusal.clause(name), "it cannot be read");
+            return Optional.empty();
+        } catch (IOException | Refusal e) {
+            reading.missingTexture(Refusal.clause(name), String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+        if (bytes.addAndGet(picture.pixels().remaining()) > Limits.TEXTURE_BYTES) {
+            throw new Refusal("its textures take more than the limit of 8 GiB; scale them down");
+        }
+        return Optional.of(picture.format() == PixelFormat.RGBA8_SRGB ? picture : Repaint.toSrgb(picture));
+    }
+}

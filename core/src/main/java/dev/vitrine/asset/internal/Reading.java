@@ -1,0 +1,58 @@
+package dev.vitrine.asset.internal;
+
+import dev.vitrine.scene.SceneNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+
+/** The state of one import, which its readers share. Materials are read on several threads at once. */
+public final class Reading {
+    private static final int MAX_WARNINGS = 200;
+
+    public final SceneNode root;
+    public final References references;
+    public final Pictures pictures = new Pictures(this);
+    public final boolean clipsOnly;
+
+    private final List<Imported.Clip> clips = new ArrayList<>();
+    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+    private final Set<String> missingTextures = new ConcurrentSkipListSet<>();
+
+    public Reading(String name, References references, boolean clipsOnly) {
+        root = new SceneNode(name);
+        this.references = references;
+        this.clipsOnly = clipsOnly;
+    }
+
+    public void warn(String sentence) {
+        if (warnings.size() < MAX_WARNINGS) {
+            warnings.add(sentence);
+        }
+    }
+
+    void missingTexture(String name, String reason) {
+        missingTextures.add(name);
+        warn("The texture " + name + " is left out: " + reason + ".");
+    }
+
+    /** Adds a clip, unless it moves nothing. Tracks whose times make no sense are left out. */
+    public void addClip(String name, List<Imported.Track> tracks) {
+        var sound = new ArrayList<Imported.Track>();
+        for (Imported.Track track : tracks) {
+            try {
+                track.build();
+                sound.add(track);
+            } catch (IllegalArgumentException e) {
+                warn(String.valueOf(e.getMessage()));
+            }
+        }
+        if (!sound.isEmpty()) {
+            clips.add(new Imported.Clip(name.isBlank() ? "Animation " + clips.size() : name, sound));
+        }
+    }
+
+    public Imported result() {
+        return new Imported(root, clips, List.copyOf(warnings), List.copyOf(missingTextures));
+    }
+}

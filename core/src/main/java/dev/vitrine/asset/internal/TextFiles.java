@@ -1,0 +1,85 @@
+package dev.vitrine.asset.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Brings text, however it was saved, to UTF-8 with no byte-order mark. */
+public final class TextFiles {
+    private static final Charset LEGACY = Charset.forName("windows-1252");
+
+    private TextFiles() {}
+
+    /** Recodes text that is in UTF-16 or UTF-32, and drops a byte-order mark. All else comes back as it is. */
+    public static ByteBuffer narrow(ByteBuffer file) {
+        String head = FileBytes.latin1(file, 0, 64);
+        if (head.startsWith("\u00ef\u00bb\u00bf")) {
+            return narrow(FileBytes.slice(file, 3, file.limit() - 3));
+        }
+        Charset wide;
+        if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+            wide = Charset.forName("UTF-32");
+        } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+            wide = StandardCharsets.UTF_16;
+        } else if (head.matches("([^\\x00]\\x00){16,}")) {
+            wide = StandardCharsets.UTF_16LE;
+        } else if (head.matches("(\\x00[^\\x00]){16,}")) {
+            wide = StandardCharsets.UTF_16BE;
+        } else {
+            return file;
+        }
+        return FileBytes.wrap(wide.decode(file.duplicate()).toString().getBytes(UTF_8));
+    }
+
+    /** Decodes UTF-8, or else the Western Windows code page. */
+    public static String decode(ByteBuffer text) {
+        try {
+            return UTF_8.newDecoder().decode(text.duplicate()).toString();
+        } catch (CharacterCodingException e) {
+            return LEGACY.decode(text.duplicate()).toString();
+        }
+    }
+
+    /** Hands on each line that is not blank, with no white space at its ends, whatever ends the lines. */
+    public static void forEachLine(ByteBuffer text, Consumer<String> action) {
+        int start = 0;
+        boolean ascii = true;
+        for (int i = 0; i <= text.limit(); i++) {
+            byte next = i < text.limit() ? text.get(i) : 0;
+            ascii &= next >= 0;
+            // Ctrl-Z is the end-of-file mark of DOS.
+            if (next == '\n' || next == '\r' || next == 0 || next == 0x1a) {
+                String line = ascii
+                        ? FileBytes.latin1(text, start, i - start)
+                        : decode(text.slice(start, i - start))
+                                .replace('\u00a0', ' ')
+                                .replace('\ufeff', ' ');
+                if (!line.isBlank()) {
+                    action.accept(line.strip());
+                }
+                start = i + 1;
+                ascii = true;
+            }
+        }
+    }
+
+    /** Parses a number as C, Fortran, a word processor or a program in a decimal-comma locale spells it. */
+    public static double number(String word) {
+        try {
+            return Double.parseDouble(word);
+        } catch (NumberFormatException e) {
+            String plain = word.toLowerCase(Locale.ROOT).replace(',', '.').replace('\u2212', '-');
+            if (plain.matches("[-+]?(nan.*|inf(inity)?|1\\.#.*)")) {
+                return Double.NaN;
+            } else if (plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([ed][-+]?\\d+)?")) {
+                return Double.parseDouble(plain.replace('d', 'e'));
+            }
+            throw Refusal.damaged("'" + word + "' stands where a number should");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.vitrine.asset.internal.assimp;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.scene.AnimationTrack;
+import dev.vitrine.scene.AnimationTrack.Channel;
+import dev.vitrine.scene.SceneNode;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIAnimation;
+import org.lwjgl.assimp.AINodeAnim;
+import org.lwjgl.assimp.AIQuatKey;
+import org.lwjgl.assimp.AIQuaternion;
+import org.lwjgl.assimp.AIVectorKey;
+
+/** Copies a clip out of Assimp. */
+final class AssimpClips {
+    private static final double DEFAULT_TICKS_PER_SECOND = 25;
+
+    /** A clip whose first key comes later than this was cut from a longer take, and is moved to start at zero. */
+    private static final float LATEST_START_SECONDS = 0.5f;
+
+    private AssimpClips() {}
+
+    static void read(AIAnimation clip, Map<String, SceneNode> nodes, Reading reading) {
+        double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
+        var tracks = new ArrayList<Imported.Track>();
+        for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
+            SceneNode node = nodes.get(Structs.text(source.mNodeName()));
+            if (node == null) {
+                continue;
+            }
+            addVectors(tracks, node, Channel.POSITION, source.mPositionKeys(), rate);
+            addVectors(tracks, node, Channel.SCALE, source.mScalingKeys(), rate);
+            AIQuatKey.Buffer keys = source.mRotationKeys();
+            if (keys != null && keys.hasRemaining()) {
+                Imported.Track track = track(node, Channel.ROTATION, keys.remaining(), 4);
+                for (AIQuatKey key : keys) {
+                    AIQuaternion value = key.mValue();
+                    track.times().put((float) (key.mTime() / rate));
+                    track.values().put(value.x()).put(value.y()).put(value.z()).put(value.w());
+                }
+                tracks.add(track);
+            }
+        }
+        float start = (float)
+                tracks.stream().mapToDouble(track -> track.times().get(0)).min().orElse(0);
+        if (start < 0 || start > LATEST_START_SECONDS) {
+            for (Imported.Track track : tracks) {
+                float[] times = track.times().array();
+                for (int i = 0; i < times.length; i++) {
+                    times[i] -= start;
+                }
+            }
+        }
+        if (clip.mNumMorphMeshChannels() > 0) {
+            reading.warn("Morph targets are not animated.");
+        }
+        String name = Structs.text(clip.mName());
+        // Assimp's name for the joint tracks of a Collada file that has no clips.
+        boolean unnamed = name.isEmpty() || name.startsWith("combinedAnim_");
+        reading.addClip(unnamed ? FileBytes.stem(reading.root.name()) : name, tracks);
+    }
+
+    private static void addVectors(
+            List<Imported.Track> tracks,
+            SceneNode node,
+            Channel channel,
+            AIVectorKey.@Nullable Buffer keys,
+            double rate) {
+        if (keys != null && keys.hasRemaining()) {
+            Imported.Track track = track(node, channel, keys.remaining(), 3);
+            for (AIVectorKey key : keys) {
+                track.times().put((float) (key.mTime() / rate));
+                track.values()
+                        .put(key.mValue().x())
+                        .put(key.mValue().y())
+                        .put(key.mValue().z());
+            }
+            tracks.add(track);
+        }
+    }
+
+    private static Imported.Track track(SceneNode node, Channel channel, int keys, int width) {
+        return new Imported.Track(
+                node,
+                channel,
+                AnimationTrack.Interpolation.LINEAR,
+                FloatBuffer.allocate(keys),
+                FloatBuffer.allocate(keys * width));
+    }
+}

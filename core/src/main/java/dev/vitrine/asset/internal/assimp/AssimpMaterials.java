@@ -1,0 +1,161 @@
+package dev.vitrine.asset.internal.assimp;
+
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Repaint;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.PbrMaterial.AlphaMode;
+import dev.vitrine.scene.PbrMaterial.Slot;
+import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.Assimp;
+
+/** Makes metallic-roughness materials that look like the Phong and other ones of a file. Any thread may call. */
+final class AssimpMaterials {
+    /** Old exporters write extreme exponents for surfaces that were never meant as mirrors. */
+    private static final double MIN_PHONG_ROUGHNESS = 0.25;
+
+    private static final double MATTE = 0.9;
+
+    private final List<AIMaterial> sources;
+    private final String type;
+    private final Pictures pictures;
+    private final AssimpTextures textures;
+    private final Map<Use, PbrMaterial> made = new ConcurrentHashMap<>();
+
+    private record Use(int index, boolean colored) {}
+
+    private record Recipe(
+            Slot slot,
+            @Nullable TextureData first,
+            @Nullable TextureData second) {}
+
+    AssimpMaterials(AIScene scene, String type, Reading reading) {
+        sources = Structs.list(scene.mMaterials(), AIMaterial::create);
+        this.type = type;
+        pictures = reading.pictures;
+        textures = new AssimpTextures(scene, pictures);
+    }
+
+    PbrMaterial of(AIMesh mesh) {
+        return made.computeIfAbsent(new Use(mesh.mMaterialIndex(), mesh.mColors(0) != null), this::make);
+    }
+
+    private PbrMaterial make(Use use) {
+        if (use.index < 0 || use.index >= sources.size()) {
+            return MeshData.plainMaterial(use.colored);
+        }
+        var keys = new MaterialKeys(sources.get(use.index));
+        String name = keys.text(Assimp.AI_MATKEY_NAME, 0);
+        MaterialTexture base = textures.find(keys, Assimp.aiTextureType_BASE_COLOR, Assimp.aiTextureType_DIFFUSE);
+        if (base == null && name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)) {
+            return MeshData.plainMaterial(use.colored);
+        }
+        // These formats have no rule that faces wind one way, and many files don't.
+        var material = new PbrMaterial(name).setDoubleSided(true);
+        material.setBaseColor(baseColor(keys, base != null, use.colored));
+        setTransparency(material, keys, base);
+        setFinish(material, keys);
+        MaterialTexture glow = textures.find(keys, Assimp.aiTextureType_EMISSION_COLOR, Assimp.aiTextureType_EMISSIVE);
+        Rgba emissive = keys.color(Assimp.AI_MATKEY_COLOR_EMISSIVE, Rgba.BLACK);
+        material.setEmissive(glow != null && emissive.equals(Rgba.BLACK) ? Rgba.WHITE : emissive);
+        // Phong's emission is multiplied by the texture.
+        material.setTexture(Slot.EMISSIVE, glow != null || emissive.equals(Rgba.BLACK) ? glow : base);
+        MaterialTexture bumps = textures.find(
+                keys, Assimp.aiTextureType_NORMALS, Assimp.aiTextureType_NORMAL_CAMERA, Assimp.aiTextureType_HEIGHT);
+        if (bumps != null && Repaint.isNormalMap(bumps.data())) {
+            material.setTexture(Slot.NORMAL, withData(bumps, pictures.linear(bumps.data())));
+        }
+        MaterialTexture shade =
+                textures.find(keys, Assimp.aiTextureType_AMBIENT_OCCLUSION, Assimp.aiTextureType_LIGHTMAP);
+        return material.setTexture(
+                Slot.OCCLUSION, shade == null ? null : withData(shade, pictures.linear(shade.data())));
+    }
+
+    /** A texture or vertex colours take the colour's place. Only OBJ tints them, and a grey there is a mere default. */
+    private Rgba baseColor(MaterialKeys keys, boolean textured, boolean colored) {
+        Rgba diffuse = keys.color(
+                Assimp.AI_MATKEY_COLOR_DIFFUSE, MeshData.plainMaterial(false).baseColor());
+        Rgba color = keys.color(Assimp.AI_MATKEY_BASE_COLOR, diffuse);
+        boolean grey = color.red() == color.green() && color.green() == color.blue();
+        boolean replaced = textured ? grey || !type.equals("obj") : colored && grey;
+        return replaced ? Rgba.WHITE : color;
+    }
+
+    private void setTransparency(PbrMaterial material, MaterialKeys keys, @Nullable MaterialTexture base) {
+        MaterialTexture mask = textures.find(keys, Assimp.aiTextureType_OPACITY);
+        MaterialTexture texture = base;
+        if (mask != null && (base == null || mask.data() != base.data())) {
+            TextureData colors = base == null ? null : base.data();
+            int shift = Repaint.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
+            texture = withData(
+                    base == null ? mask : base,
+                    pictures.derive(
+                            new Recipe(Slot.BASE_COLOR, colors, mask.data()),
+                            () -> Repaint.combine(
+                                    PixelFormat.RGBA8_SRGB,
+                                    colors,
+                                    mask.data(),
+                                    (color, alpha) -> (color & 0xffffff) | ((alpha << shift) & 0xff000000))));
+        }
+        material.setTexture(Slot.BASE_COLOR, texture);
+        // Exporters disagree on which end is clear, and nobody means a wholly invisible surface.
+        double opacity = keys.number(Assimp.AI_MATKEY_OPACITY, 1);
+        if (opacity > 0 && opacity < 0.995) {
+            material.setBaseColor(material.baseColor().withAlpha(opacity)).setAlphaMode(AlphaMode.BLEND);
+        } else if (texture != null) {
+            material.setAlphaMode(Repaint.alphaMode(texture.data()));
+        }
+    }
+
+    private void setFinish(PbrMaterial material, MaterialKeys keys) {
+        MaterialTexture rough = textures.find(keys, Assimp.aiTextureType_DIFFUSE_ROUGHNESS);
+        MaterialTexture metal = textures.find(keys, Assimp.aiTextureType_METALNESS);
+        double stated = keys.number(Assimp.AI_MATKEY_ROUGHNESS_FACTOR, -1);
+        // For an FBX Phong material Assimp makes a roughness up, which is 0 for a common shininess.
+        boolean physical =
+                stated >= 0 && (!type.equals("fbx") || keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, -1) >= 0);
+        material.setRoughness(rough != null ? 1 : physical ? MeshData.unit(stated) : phongRoughness(keys));
+        material.setMetallic(metal != null ? 1 : MeshData.unit(keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, 0)));
+        MaterialTexture either = rough != null ? rough : metal;
+        if (either != null) {
+            var recipe = new Recipe(
+                    Slot.METALLIC_ROUGHNESS, rough == null ? null : rough.data(), metal == null ? null : metal.data());
+            TextureData packed = pictures.derive(
+                    recipe,
+                    () -> Repaint.combine(
+                            PixelFormat.RGBA8,
+                            recipe.first,
+                            recipe.second,
+                            (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff)));
+            material.setTexture(Slot.METALLIC_ROUGHNESS, withData(either, packed));
+        }
+    }
+
+    /** Matches the width of the highlight, and goes towards matte as the highlight gets dim. */
+    private static double phongRoughness(MaterialKeys keys) {
+        double exponent = keys.number(Assimp.AI_MATKEY_SHININESS, 0);
+        Rgba specular = keys.color(Assimp.AI_MATKEY_COLOR_SPECULAR, Rgba.BLACK);
+        double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue()))
+                * keys.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1);
+        double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, exponent) + 2), 0.25));
+        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.unit(strength / 0.04));
+    }
+
+    private static MaterialTexture withData(MaterialTexture layout, TextureData data) {
+        return MaterialTexture.of(data)
+                .withSampling(layout.sampling())
+                .withUvSet(layout.uvSet())
+                .withTransform(layout.transform());
+    }
+}

@@ -1,0 +1,140 @@
+package dev.vitrine.asset.internal.assimp;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
+
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.Normals;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.scene.Geometry;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIBone;
+import org.lwjgl.assimp.AIColor4D;
+import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIVector3D;
+import org.lwjgl.assimp.AIVertexWeight;
+
+/** Copies a mesh out of Assimp. */
+final class AssimpMeshes {
+    private static final int MAX_INFLUENCES = 8;
+
+    private AssimpMeshes() {}
+
+    /** Returns the geometry, unless the mesh has nothing to draw. */
+    static Optional<Geometry> read(AIMesh source, Reading reading) {
+        int count = Limits.require(source.mNumVertices(), Limits.ELEMENTS, "vertices in a mesh");
+        if (count == 0) {
+            return Optional.empty();
+        }
+        MeshData mesh = shape(source);
+        AIVector3D.Buffer normals = source.mNormals();
+        if (normals != null) {
+            mesh.normals = Structs.floats(normals.address(), count * 3);
+        }
+        mesh.uv0 = uvs(source.mTextureCoords(0), count);
+        mesh.uv1 = uvs(source.mTextureCoords(1), count);
+        AIColor4D.Buffer colors = source.mColors(0);
+        if (colors != null) {
+            mesh.colors = Structs.floats(colors.address(), count * 4);
+            mesh.decodeSrgbColors();
+        }
+        if (source.mNumBones() > 0) {
+            addWeights(source, mesh);
+        }
+        mesh.dropNonFinite(reading);
+        Normals.complete(mesh);
+        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.build());
+    }
+
+    /** Returns the positions and indices. A mesh with no faces is a point cloud. */
+    static MeshData shape(AIMesh source) {
+        int count = source.mNumVertices();
+        float[] positions = Structs.floats(source.mVertices().address(), count * 3);
+        int faceCount = Limits.require(source.mNumFaces(), Limits.ELEMENTS, "faces in a mesh");
+        if (faceCount == 0) {
+            return new MeshData(
+                    Geometry.Primitive.POINTS,
+                    positions,
+                    IntStream.range(0, count).toArray());
+        }
+        long faces = source.mFaces().address();
+        int corners = Math.max(1, Math.min(3, AIFace.nmNumIndices(faces)));
+        int[] indices = new int[faceCount * corners];
+        int filled = 0;
+        for (long face = faces; face < faces + (long) faceCount * AIFace.SIZEOF; face += AIFace.SIZEOF) {
+            long first = memGetAddress(face + AIFace.MINDICES);
+            for (int i = 0; i < corners && AIFace.nmNumIndices(face) == corners; i++) {
+                indices[filled++] = Objects.checkIndex(memGetInt(first + 4L * i), count);
+            }
+        }
+        Geometry.Primitive primitive = corners == 3
+                ? Geometry.Primitive.TRIANGLES
+                : corners == 2 ? Geometry.Primitive.LINES : Geometry.Primitive.POINTS;
+        return new MeshData(primitive, positions, filled == indices.length ? indices : Arrays.copyOf(indices, filled));
+    }
+
+    static boolean hasUnweightedVertex(AIMesh source) {
+        var weighted = new BitSet();
+        forEachWeight(source, (bone, weight) -> weighted.set(weight.mVertexId()));
+        return weighted.cardinality() < source.mNumVertices();
+    }
+
+    private static float[] uvs(AIVector3D.@Nullable Buffer source, int count) {
+        if (source == null) {
+            return new float[0];
+        }
+        FloatBuffer values = memFloatBuffer(source.address(), count * 3);
+        float[] uvs = new float[count * 2];
+        for (int i = 0; i < count; i++) {
+            uvs[i * 2] = values.get(i * 3);
+            uvs[i * 2 + 1] = 1 - values.get(i * 3 + 1);
+        }
+        return uvs;
+    }
+
+    /** Keeps each vertex's strongest weights. */
+    private static void addWeights(AIMesh source, MeshData mesh) {
+        int[] counts = new int[mesh.vertexCount()];
+        forEachWeight(source, (bone, weight) -> counts[weight.mVertexId()]++);
+        int each = Arrays.stream(counts).anyMatch(count -> count > 4) ? MAX_INFLUENCES : 4;
+        mesh.joints = new int[counts.length * each];
+        mesh.weights = new float[counts.length * each];
+        forEachWeight(source, (bone, weight) -> {
+            int first = weight.mVertexId() * each;
+            int weakest = first;
+            for (int i = first; i < first + each; i++) {
+                weakest = mesh.weights[i] < mesh.weights[weakest] ? i : weakest;
+            }
+            if (weight.mWeight() > mesh.weights[weakest]) {
+                mesh.joints[weakest] = bone;
+                mesh.weights[weakest] = weight.mWeight();
+            }
+        });
+        mesh.normalizeWeights(source.mNumBones());
+    }
+
+    private static void forEachWeight(AIMesh source, BiConsumer<Integer, AIVertexWeight> action) {
+        List<AIBone> bones = Structs.list(source.mBones(), AIBone::create);
+        for (int bone = 0; bone < bones.size(); bone++) {
+            for (int i = 0; i < bones.get(bone).mNumWeights(); i++) {
+                AIVertexWeight weight =
+                        requireNonNull(bones.get(bone).mWeights()).get(i);
+                if (weight.mWeight() > 0) {
+                    action.accept(bone, weight);
+                }
+            }
+        }
+    }
+}

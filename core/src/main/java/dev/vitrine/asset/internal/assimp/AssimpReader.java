@@ -1,0 +1,108 @@
+package dev.vitrine.asset.internal.assimp;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Origin;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Refusal;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.joml.Matrix4d;
+import org.lwjgl.assimp.AIPropertyStore;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.Assimp;
+
+/** Runs Assimp on one file. */
+public final class AssimpReader {
+    /** Assimp keeps its last error in a global. */
+    private static final Object IMPORTING = new Object();
+
+    private static final int STEPS = Assimp.aiProcess_Triangulate
+            | Assimp.aiProcess_JoinIdenticalVertices
+            | Assimp.aiProcess_SortByPType
+            | Assimp.aiProcess_GenUVCoords;
+
+    /** Formats that have Z up by definition, and that Assimp does not turn. */
+    private static final Set<String> Z_UP = Set.of("3mf", "amf", "blend");
+
+    private AssimpReader() {}
+
+    /** Loads the native library. */
+    public static void warmUp() {
+        Assimp.aiGetVersionMajor();
+    }
+
+    /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
+    public static void read(String stem, String type, ByteBuffer content, Reading reading) {
+        var origin = new Origin();
+        ByteBuffer main = type.equals("obj") ? ObjText.obj(content, origin) : content;
+        String name = stem + "." + type;
+        AIScene scene =
+                run(name, STEPS, other -> other.equals(name) ? Optional.of(main) : companion(other, type, reading));
+        try {
+            var placement = new Matrix4d()
+                    .rotationX(Z_UP.contains(type) ? -Math.PI / 2 : 0)
+                    .translate(origin.get());
+            new AssimpScene(scene, type, reading).read(placement);
+        } finally {
+            Assimp.aiReleaseImport(scene);
+        }
+    }
+
+    /** Returns a scene that the caller releases. */
+    static AIScene run(String name, int steps, Function<String, Optional<ByteBuffer>> source) {
+        AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
+        // With pivots as nodes of their own, a clip from one file would not find its joints in another.
+        Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 0);
+        try (var files = new AssimpFiles(source)) {
+            synchronized (IMPORTING) {
+                AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.io, settings);
+                if (scene == null) {
+                    files.rethrow();
+                    throw refusal(Objects.toString(memUTF8Safe(Assimp.naiGetErrorString()), ""));
+                }
+                return scene;
+            }
+        } finally {
+            Assimp.aiReleasePropertyStore(settings);
+        }
+    }
+
+    private static Refusal refusal(String error) {
+        String lower = error.toLowerCase(Locale.ROOT);
+        if (lower.contains("no suitable reader")) {
+            return new Refusal("its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
+        }
+        boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end")
+                .matcher(lower)
+                .find();
+        return ended ? Refusal.cutShort(error) : Refusal.damaged(error.isBlank() ? "it has no scene" : error);
+    }
+
+    private static Optional<ByteBuffer> companion(String name, String type, Reading reading) {
+        Optional<Path> file = reading.references.find(name);
+        try {
+            if (file.isPresent()) {
+                ByteBuffer content = FileBytes.read(file.get());
+                return Optional.of(type.equals("obj") ? ObjText.mtl(content) : content);
+            }
+        } catch (IOException e) {
+            reading.warn("The file " + Refusal.clause(name) + " is left out: it cannot be read.");
+            return Optional.empty();
+        }
+        if (type.equals("obj") && FileBytes.extension(name).equals("mtl")) {
+            reading.warn("The material library " + Refusal.clause(name.replaceFirst(".*[/\\\\]", ""))
+                    + " was not found; put it beside the model.");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.vitrine.asset.internal.assimp;
+
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIAnimation;
+import org.lwjgl.assimp.AIBone;
+import org.lwjgl.assimp.AILight;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AINode;
+import org.lwjgl.assimp.AIScene;
+
+/** Turns Assimp's nodes into scene nodes, with their meshes, skins, lights and clips. */
+final class AssimpScene {
+    private final AIScene scene;
+    private final String type;
+    private final Reading reading;
+    private final Map<String, SceneNode> byName = new HashMap<>();
+    private final List<Visit> visits = new ArrayList<>();
+
+    private record Visit(AINode source, SceneNode node, int depth) {}
+
+    AssimpScene(AIScene scene, String type, Reading reading) {
+        this.scene = scene;
+        this.type = type;
+        this.reading = reading;
+    }
+
+    /** Reads the scene, with {@code placement} applied to all of it. */
+    void read(Matrix4dc placement) {
+        AINode top = scene.mRootNode();
+        if (top == null) {
+            return;
+        }
+        SceneNode parent = reading.root;
+        if (!placement.equals(new Matrix4d(), 0)) {
+            parent = new SceneNode("").setTransform(placement);
+            reading.root.add(parent);
+        }
+        visit(top, parent, 0);
+        for (int i = 0; i < visits.size(); i++) {
+            Visit visit = visits.get(i);
+            for (AINode child : Structs.list(visit.source.mChildren(), AINode::create)) {
+                visit(child, visit.node, visit.depth + 1);
+            }
+        }
+        Structs.list(scene.mAnimations(), AIAnimation::create).forEach(clip -> AssimpClips.read(clip, byName, reading));
+        if (!reading.clipsOnly) {
+            addMeshes();
+            AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, reading.root);
+        }
+    }
+
+    private void visit(AINode source, SceneNode parent, int depth) {
+        Limits.require(depth, Limits.NESTING, "levels of nodes");
+        Limits.require(visits.size() + 1L, Limits.NODES, "nodes");
+        var node = new SceneNode(Structs.text(source.mName())).setTransform(Structs.matrix(source.mTransformation()));
+        parent.add(node);
+        byName.putIfAbsent(node.name(), node);
+        visits.add(new Visit(source, node, depth));
+    }
+
+    private void addMeshes() {
+        List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
+        var materials = new AssimpMaterials(scene, type, reading);
+        List<Optional<Geometry>> geometries = sources.parallelStream()
+                .map(mesh -> AssimpMeshes.read(mesh, reading))
+                .toList();
+        List<PbrMaterial> looks = sources.parallelStream().map(materials::of).toList();
+        for (Visit visit : visits) {
+            IntBuffer meshes = visit.source.mMeshes();
+            for (int i = 0; meshes != null && i < meshes.limit(); i++) {
+                int index = meshes.get(i);
+                if (geometries.get(index).isPresent()) {
+                    SceneNode node = meshes.limit() == 1 ? visit.node : new SceneNode("");
+                    if (node != visit.node) {
+                        visit.node.add(node);
+                    }
+                    node.setGeometry(geometries.get(index).get()).setMaterial(looks.get(index));
+                    node.setSkin(skin(sources.get(index), visit.node));
+                }
+            }
+        }
+    }
+
+    /** The mesh's own node is the last joint: vertices with no weight, and bones with no node, follow it. */
+    private @Nullable JointSkin skin(AIMesh mesh, SceneNode owner) {
+        if (mesh.mNumBones() == 0) {
+            return null;
+        }
+        var joints = new ArrayList<SceneNode>();
+        var matrices = new ArrayList<Matrix4d>();
+        for (AIBone bone : Structs.list(mesh.mBones(), AIBone::create)) {
+            SceneNode joint = byName.get(Structs.text(bone.mName()));
+            joints.add(joint == null ? owner : joint);
+            matrices.add(joint == null ? new Matrix4d() : Structs.matrix(bone.mOffsetMatrix()));
+        }
+        if (AssimpMeshes.hasUnweightedVertex(mesh)) {
+            joints.add(owner);
+            matrices.add(new Matrix4d());
+        }
+        return new JointSkin(joints, matrices);
+    }
+}

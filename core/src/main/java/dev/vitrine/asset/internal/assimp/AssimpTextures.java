@@ -1,0 +1,95 @@
+package dev.vitrine.asset.internal.assimp;
+
+import static org.lwjgl.system.MemoryUtil.memIntBuffer;
+
+import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix3x2f;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AITexture;
+import org.lwjgl.assimp.Assimp;
+
+/** Finds a material's textures, in the model's file or beside it. Any thread may call. */
+final class AssimpTextures {
+    private final List<AITexture> embedded;
+    private final Pictures pictures;
+
+    AssimpTextures(AIScene scene, Pictures pictures) {
+        embedded = Structs.list(scene.mTextures(), AITexture::create);
+        this.pictures = pictures;
+    }
+
+    /** Returns the texture of the first of {@code types} that the material has, as colours. */
+    @Nullable
+    MaterialTexture find(MaterialKeys keys, int... types) {
+        for (int type : types) {
+            String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
+            Optional<TextureData> picture = name.isBlank() ? Optional.empty() : picture(name);
+            if (picture.isPresent()) {
+                Sampling smooth = Sampling.REPEAT;
+                return MaterialTexture.of(picture.get())
+                        .withSampling(new Sampling(
+                                smooth.magnify(),
+                                smooth.minify(),
+                                smooth.mips(),
+                                wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_U_BASE, type)),
+                                wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_V_BASE, type))))
+                        .withUvSet(keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) == 1 ? 1 : 0)
+                        .withTransform(transform(keys.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 5)));
+            }
+        }
+        return null;
+    }
+
+    private Optional<TextureData> picture(String name) {
+        for (int i = 0; i < embedded.size(); i++) {
+            AITexture texture = embedded.get(i);
+            if (name.equals("*" + i) || lastPart(name).equalsIgnoreCase(lastPart(Structs.text(texture.mFilename())))) {
+                return pictures.get(i, name, () -> decode(texture));
+            }
+        }
+        return pictures.file(name);
+    }
+
+    private static String lastPart(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    private static TextureData decode(AITexture texture) throws IOException {
+        if (texture.mHeight() == 0) {
+            return Pictures.decode(texture.pcDataCompressed());
+        }
+        // A texel is blue, green, red and alpha: a little-endian ARGB.
+        int[] argb = new int[Math.multiplyExact(texture.mWidth(), texture.mHeight())];
+        memIntBuffer(texture.pcData().address(), argb.length).get(argb);
+        return TextureData.ofArgb(texture.mWidth(), texture.mHeight(), argb);
+    }
+
+    private static Sampling.Wrap wrap(int mode) {
+        return switch (mode) {
+            case Assimp.aiTextureMapMode_Clamp, Assimp.aiTextureMapMode_Decal -> Sampling.Wrap.CLAMP;
+            case Assimp.aiTextureMapMode_Mirror -> Sampling.Wrap.MIRROR;
+            default -> Sampling.Wrap.REPEAT;
+        };
+    }
+
+    /** Assimp's offset, scale and turn about the middle hold for V up, so V is flipped before and after. */
+    private static Matrix3x2f transform(float[] parts) {
+        if (parts.length == 0 || parts[2] == 0 || parts[3] == 0) {
+            return new Matrix3x2f();
+        }
+        var flip = new Matrix3x2f(1, 0, 0, -1, 0, 1);
+        return new Matrix3x2f(flip)
+                .translate(parts[0] + 0.5f, parts[1] + 0.5f)
+                .rotate(parts[4])
+                .translate(-0.5f, -0.5f)
+                .scale(parts[2], parts[3])
+                .mul(flip);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.vitrine.texture;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The formats that store 4×4 pixels in a block, and how each unpacks to RGBA8. */
+enum BlockCompression {
+    BC1(8),
+    BC2(16),
+    BC3(16),
+    BC4(8),
+    /** Two channels: X and Y of a normal, whose Z is worked out. */
+    BC5(16);
+
+    private static final int OPAQUE = 0xff000000;
+
+    private final int blockBytes;
+
+    BlockCompression(int blockBytes) {
+        this.blockBytes = blockBytes;
+    }
+
+    /** Unpacks the little-endian blocks that begin at {@code start}. */
+    TextureData decode(ByteBuffer file, int start, int width, int height) {
+        Objects.checkFromIndexSize(start, (width + 3) / 4 * ((height + 3) / 4) * blockBytes, file.limit());
+        ByteBuffer pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA8_SRGB);
+        int[] block = new int[16];
+        int[] palette = new int[8];
+        int at = start;
+        for (int top = 0; top < height; top += 4) {
+            for (int left = 0; left < width; left += 4, at += blockBytes) {
+                unpack(file.getLong(at), file.getLong(at + blockBytes - 8), palette, block);
+                for (int i = 0; i < 16; i++) {
+                    int x = left + (i & 3);
+                    int y = top + (i >> 2);
+                    if (x < width && y < height) {
+                        pixels.putInt((y * width + x) * 4, block[i]);
+                    }
+                }
+            }
+        }
+        return TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels);
+    }
+
+    /** Fills {@code block} with {@code 0xAABBGGRR}. */
+    private void unpack(long first, long last, int[] palette, int[] block) {
+        switch (this) {
+            case BC1 -> colors(last, palette, block);
+            case BC2 -> {
+                colors(last, palette, block);
+                Arrays.setAll(block, i -> (block[i] & ~OPAQUE) | (((int) (first >>> (4 * i)) & 15) * 17) << 24);
+            }
+            case BC3 -> {
+                colors(last, palette, block);
+                channel(first, 24, palette, block);
+            }
+            case BC4 -> {
+                channel(first, 0, palette, block);
+                Arrays.setAll(block, i -> OPAQUE | (block[i] & 255) * 0x010101);
+            }
+            case BC5 -> {
+                channel(first, 0, palette, block);
+                channel(last, 8, palette, block);
+                Arrays.setAll(block, i -> withNormalZ(block[i] & 0xffff));
+            }
+        }
+    }
+
+    private void colors(long bits, int[] palette, int[] block) {
+        int first = (int) bits & 0xffff;
+        int second = (int) bits >>> 16;
+        palette[0] = expand(first);
+        palette[1] = expand(second);
+        boolean fourColors = first > second || this != BC1;
+        palette[2] = mix(palette[0], fourColors ? 2 : 1, palette[1]);
+        palette[3] = fourColors ? mix(palette[1], 2, palette[0]) : 0;
+        for (int i = 0; i < 16; i++) {
+            block[i] = palette[(int) (bits >>> (32 + 2 * i)) & 3];
+        }
+    }
+
+    private static void channel(long bits, int shift, int[] palette, int[] block) {
+        palette[0] = (int) bits & 255;
+        palette[1] = ((int) bits >> 8) & 255;
+        palette[6] = 0;
+        palette[7] = 255;
+        int steps = palette[0] > palette[1] ? 7 : 5;
+        for (int i = 1; i < steps; i++) {
+            palette[i + 1] = (palette[0] * (steps - i) + palette[1] * i + steps / 2) / steps;
+        }
+        for (int i = 0; i < 16; i++) {
+            block[i] = (block[i] & ~(255 << shift)) | palette[(int) (bits >>> (16 + 3 * i)) & 7] << shift;
+        }
+    }
+
+    private static int expand(int rgb565) {
+        int red = ((rgb565 >> 11) * 255 + 15) / 31;
+        int green = (((rgb565 >> 5) & 63) * 255 + 31) / 63;
+        int blue = ((rgb565 & 31) * 255 + 15) / 31;
+        return OPAQUE | blue << 16 | green << 8 | red;
+    }
+
+    private static int mix(int color, int weight, int other) {
+        int mixed = OPAQUE;
+        for (int shift = 0; shift < 24; shift += 8) {
+            mixed |= ((((color >> shift) & 255) * weight + ((other >> shift) & 255) + 1) / (weight + 1)) << shift;
+        }
+        return mixed;
+    }
+
+    private static int withNormalZ(int xy) {
+        double x = (xy & 255) / 127.5 - 1;
+        double y = (xy >> 8) / 127.5 - 1;
+        return OPAQUE | (int) Math.round((Math.sqrt(Math.max(0, 1 - x * x - y * y)) + 1) * 127.5) << 16 | xy;
+    }
+}

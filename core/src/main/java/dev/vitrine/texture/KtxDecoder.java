@@ -1,0 +1,110 @@
+package dev.vitrine.texture;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.util.ktx.KTX.KTX_SUCCESS;
+import static org.lwjgl.util.ktx.KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT;
+import static org.lwjgl.util.ktx.KTX.KTX_TTF_RGBA32;
+import static org.lwjgl.util.ktx.KTX.ktxTexture2_CreateFromMemory;
+import static org.lwjgl.util.ktx.KTX.ktxTexture2_Destroy;
+import static org.lwjgl.util.ktx.KTX.ktxTexture2_GetImageOffset;
+import static org.lwjgl.util.ktx.KTX.ktxTexture2_NeedsTranscoding;
+import static org.lwjgl.util.ktx.KTX.ktxTexture2_TranscodeBasis;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.ktx.ktxTexture2;
+
+/** Reads the largest level of the first picture in a KTX file. libktx unpacks Basis Universal and Zstandard. */
+final class KtxDecoder {
+    private static final int LITTLE_ENDIAN_MARK = 0x04030201;
+
+    /** libktx fills the transcoder's tables on first use, unguarded. */
+    private static final Object FIRST_TRANSCODE = new Object();
+
+    private static volatile boolean transcoderReady;
+
+    private KtxDecoder() {}
+
+    static TextureData decodeVersion1(ByteBuffer file) throws IOException {
+        if (file.getInt(12) != LITTLE_ENDIAN_MARK) {
+            throw new IOException("it is a big-endian KTX file, which is not supported");
+        }
+        int width = file.getInt(36);
+        int height = Math.max(1, file.getInt(40));
+        PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
+        int start = 68 + file.getInt(60);
+        int glFormat = file.getInt(28);
+        return switch (glFormat) {
+            case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB.decode(file, start, width, height, 4);
+            case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA.decode(file, start, width, height, 4);
+            case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D -> BlockCompression.BC1.decode(file, start, width, height);
+            case 0x83F2, 0x8C4E -> BlockCompression.BC2.decode(file, start, width, height);
+            case 0x83F3, 0x8C4F -> BlockCompression.BC3.decode(file, start, width, height);
+            case 0x8DBB -> BlockCompression.BC4.decode(file, start, width, height);
+            case 0x8DBD -> BlockCompression.BC5.decode(file, start, width, height);
+            default -> throw unsupported("0x" + Integer.toHexString(glFormat));
+        };
+    }
+
+    /** Decodes a file that lies in native memory. */
+    static TextureData decodeVersion2(ByteBuffer file) throws IOException {
+        int width = file.getInt(20);
+        int height = Math.max(1, file.getInt(24));
+        PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
+        try (MemoryStack stack = stackPush()) {
+            PointerBuffer result = stack.mallocPointer(1);
+            check(ktxTexture2_CreateFromMemory(file, KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
+            ktxTexture2 texture = ktxTexture2.create(result.get(0));
+            try {
+                if (ktxTexture2_NeedsTranscoding(texture)) {
+                    transcode(texture);
+                }
+                check(ktxTexture2_GetImageOffset(texture, 0, 0, 0, result));
+                return unpack(texture.vkFormat(), requireNonNull(texture.pData()), (int) result.get(0), width, height);
+            } finally {
+                ktxTexture2_Destroy(texture);
+            }
+        }
+    }
+
+    private static void transcode(ktxTexture2 texture) throws IOException {
+        synchronized (transcoderReady ? new Object() : FIRST_TRANSCODE) {
+            check(ktxTexture2_TranscodeBasis(texture, KTX_TTF_RGBA32, 0));
+            transcoderReady = true;
+        }
+    }
+
+    private static TextureData unpack(int vkFormat, ByteBuffer data, int start, int width, int height)
+            throws IOException {
+        return switch (vkFormat) {
+            case 23, 29 -> PackedPixels.RGB.decode(data, start, width, height, 1);
+            case 37, 43 -> {
+                ByteBuffer level = data.slice(start, width * height * 4);
+                ByteBuffer pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA8_SRGB)
+                        .put(level);
+                yield TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels.flip());
+            }
+            case 44, 50 -> PackedPixels.BGRA.decode(data, start, width, height, 1);
+            case 131, 132, 133, 134 -> BlockCompression.BC1.decode(data, start, width, height);
+            case 135, 136 -> BlockCompression.BC2.decode(data, start, width, height);
+            case 137, 138 -> BlockCompression.BC3.decode(data, start, width, height);
+            case 139 -> BlockCompression.BC4.decode(data, start, width, height);
+            case 141 -> BlockCompression.BC5.decode(data, start, width, height);
+            default -> throw unsupported(String.valueOf(vkFormat));
+        };
+    }
+
+    private static void check(int result) throws IOException {
+        if (result != KTX_SUCCESS) {
+            throw new IOException("it is damaged or cut short");
+        }
+    }
+
+    private static IOException unsupported(String format) {
+        return new IOException(
+                "its KTX format " + format + " is not supported; save it as Basis Universal, BC1 to BC5 or RGBA8");
+    }
+}
