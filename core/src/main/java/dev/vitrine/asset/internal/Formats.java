@@ -30,13 +30,15 @@ public final class Formats {
             new Sign("\\s*HIERARCHY\\s", "bvh"),
             new Sign("\\s*C?N?OFF\\s", "off"));
 
-    private static final List<Sign> NOT_MODELS = List.of(
+    private static final List<Sign> STAND_INS = List.of(
             new Sign(
                     "version https://git-lfs",
-                    "it is a Git LFS pointer, not the model itself; fetch the model with 'git lfs pull'"),
+                    "a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'"),
             new Sign(
                     "(?i)\\s*(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?<(!doctype html|html|head|body)\\b",
-                    "it is a web page (HTML), not a model; download the raw file instead"),
+                    "a web page (HTML), not the file itself; download the raw file instead"));
+
+    private static final List<Sign> NOT_MODELS = List.of(
             new Sign(
                     "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a",
                     "it is a picture, not a supported 3D model; choose a model file"),
@@ -65,13 +67,15 @@ public final class Formats {
         if (content.limit() == 0 || (content.limit() < HEAD_BYTES && head.isBlank())) {
             throw new Refusal("it is empty; copy or export it again");
         }
-        // The header of a binary STL may say anything, but its count of triangles gives its length.
-        if (content.limit() > 84 && 84 + 50L * content.getInt(80) == content.limit()) {
+        if (isBinaryStl(content)) {
             return "stl";
         }
-        meaning(NOT_MODELS, head).ifPresent(reason -> {
-            throw new Refusal(reason);
-        });
+        standIn(content)
+                .map(what -> "it is " + what)
+                .or(() -> meaning(NOT_MODELS, head))
+                .ifPresent(reason -> {
+                    throw new Refusal(reason);
+                });
         Optional<String> known = meaning(FORMATS, head);
         if (known.isPresent()) {
             return known.get();
@@ -84,6 +88,16 @@ public final class Formats {
                 extension.isEmpty()
                         ? "its format is not supported" + EXPORT
                         : "the format ." + Refusal.clause(extension) + " is not supported" + EXPORT);
+    }
+
+    /** The header of a binary STL may say anything, but its count of triangles gives its length. */
+    public static boolean isBinaryStl(ByteBuffer content) {
+        return content.limit() > 84 && 84 + 50L * content.getInt(80) == content.limit();
+    }
+
+    /** Says what a download or a checkout left under a file's name in place of the file, if it did. */
+    public static Optional<String> standIn(ByteBuffer content) {
+        return meaning(STAND_INS, FileBytes.latin1(content, 0, HEAD_BYTES));
     }
 
     private static Optional<String> meaning(List<Sign> signs, String head) {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 
 /** The arrays of a mesh while it is read and mended. An attribute that it lacks is empty. */
 public final class MeshData {
@@ -40,6 +41,60 @@ public final class MeshData {
         return new PbrMaterial("default")
                 .setBaseColor(colored ? Rgba.WHITE : Rgba.linear(0.6, 0.6, 0.6))
                 .setDoubleSided(true);
+    }
+
+    /** Returns the indices that take each vertex once, in order. */
+    public static int[] inOrder(int count) {
+        return IntStream.range(0, count).toArray();
+    }
+
+    /** Returns {@code indices} if each is that of a vertex. */
+    public static int[] requireIndices(int[] indices, int vertexCount) {
+        for (int index : indices) {
+            if (index < 0 || index >= vertexCount) {
+                throw Refusal.damaged("a mesh of " + vertexCount + " vertices refers to vertex " + index);
+            }
+        }
+        return indices;
+    }
+
+    /** Returns the elements with another number of values each: the last are cut off, or ones are added. */
+    public static float[] resize(float[] values, int width, int newWidth) {
+        float[] resized = new float[values.length / width * newWidth];
+        for (int i = 0; i < resized.length; i++) {
+            resized[i] = i % newWidth < width ? values[i / newWidth * width + i % newWidth] : 1;
+        }
+        return resized;
+    }
+
+    /** Stores the way from one vertex to another in {@code dest}. */
+    public static Vector3d edge(float[] positions, int from, int to, Vector3d dest) {
+        return dest.set(positions[to * 3], positions[to * 3 + 1], positions[to * 3 + 2])
+                .sub(positions[from * 3], positions[from * 3 + 1], positions[from * 3 + 2]);
+    }
+
+    /** Returns other primitives over the same positions, normals, first UVs and colours. */
+    public MeshData as(Geometry.Primitive newPrimitive, int[] newIndices) {
+        var mesh = new MeshData(newPrimitive, positions, newIndices);
+        mesh.normals = normals;
+        mesh.uv0 = uv0;
+        mesh.colors = colors;
+        return mesh;
+    }
+
+    /** Leaves out the vertices that no primitive uses, which would count towards the bounds. */
+    public void dropUnusedVertices() {
+        var used = new BitSet(vertexCount());
+        for (int index : indices) {
+            used.set(index);
+        }
+        if (used.cardinality() < vertexCount()) {
+            int[] sources = used.stream().toArray();
+            indices = Arrays.stream(indices)
+                    .map(index -> Arrays.binarySearch(sources, index))
+                    .toArray();
+            gather(sources, sources.length);
+        }
     }
 
     public int vertexCount() {
@@ -79,7 +134,7 @@ public final class MeshData {
     }
 
     /** Rebuilds the vertices so that the new vertex {@code i} is the old {@code sources[i]}. */
-    void gather(int[] sources, int count) {
+    public void gather(int[] sources, int count) {
         int before = vertexCount();
         int[] oldJoints = joints;
         int each = joints.length / before;

@@ -125,11 +125,7 @@ public final class Normals {
     }
 
     private void edge(int fromCorner, int toCorner, Vector3d dest) {
-        float[] positions = mesh.positions;
-        int from = mesh.indices[fromCorner] * 3;
-        int to = mesh.indices[toCorner] * 3;
-        dest.set(positions[to], positions[to + 1], positions[to + 2])
-                .sub(positions[from], positions[from + 1], positions[from + 2]);
+        MeshData.edge(mesh.positions, mesh.indices[fromCorner], mesh.indices[toCorner], dest);
     }
 
     /** Returns the fan's vertex with this source and normal, adding it if it is new. */

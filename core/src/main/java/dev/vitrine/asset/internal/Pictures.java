@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The pictures of one model, each decoded once. One that cannot be had is a warning. Any thread may call. */
 public final class Pictures {
@@ -36,7 +38,8 @@ public final class Pictures {
     public Optional<TextureData> file(String reference) {
         Optional<Path> file = reading.references.findPicture(reference);
         if (file.isEmpty()) {
-            reading.missingTexture(Refusal.clause(reference), "it was not found; put it beside the model");
+            reading.missingTexture(
+                    Refusal.clause(References.unescape(reference)), "it was not found; put it beside the model");
             return Optional.empty();
         }
         return get(file.get().normalize(), reference, () -> decode(FileBytes.read(file.get())));
@@ -65,13 +68,25 @@ public final class Pictures {
         return derived.computeIfAbsent(recipe, unused -> maker.get());
     }
 
-    /** Returns the same pixels as numbers, not colours. */
-    public TextureData linear(TextureData picture) {
-        return derive(picture, picture::asLinear);
+    /** Returns a texture with the same pixels as numbers, not colours. */
+    public @Nullable MaterialTexture linear(@Nullable MaterialTexture texture) {
+        return texture == null ? null : laidLike(texture, derive(texture.data(), texture.data()::asLinear));
+    }
+
+    /** Returns a texture that lays {@code data} on a surface as {@code layout} lays its own. */
+    public static MaterialTexture laidLike(MaterialTexture layout, TextureData data) {
+        return MaterialTexture.of(data)
+                .withSampling(layout.sampling())
+                .withUvSet(layout.uvSet())
+                .withTransform(layout.transform());
     }
 
     /** Decodes a picture's file; a failure's message is the reason alone. */
     public static TextureData decode(ByteBuffer file) throws IOException {
+        Optional<String> standIn = Formats.standIn(file);
+        if (standIn.isPresent()) {
+            throw new IOException("it is " + standIn.get());
+        }
         try {
             return TextureData.decode(file);
         } catch (IOException e) {

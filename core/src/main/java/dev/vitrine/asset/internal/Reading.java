@@ -5,9 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.DoubleConsumer;
 
 /** The state of one import, which its readers share. Materials are read on several threads at once. */
 public final class Reading {
+    // The stages of an import, as rough fractions of its time.
+    public static final double OPENED = 0.1;
+    public static final double PARSED = 0.6;
+    public static final double BUILT = 0.9;
+
     private static final int MAX_WARNINGS = 200;
 
     public final SceneNode root;
@@ -15,14 +21,21 @@ public final class Reading {
     public final Pictures pictures = new Pictures(this);
     public final boolean clipsOnly;
 
+    private final DoubleConsumer progress;
     private final List<Imported.Clip> clips = new ArrayList<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private final Set<String> missingTextures = new ConcurrentSkipListSet<>();
 
-    public Reading(String name, References references, boolean clipsOnly) {
+    public Reading(String name, References references, boolean clipsOnly, DoubleConsumer progress) {
+        this.progress = progress;
         root = new SceneNode(name);
         this.references = references;
         this.clipsOnly = clipsOnly;
+    }
+
+    /** Reports a stage, on the thread that began the import. */
+    public void progress(double fraction) {
+        progress.accept(fraction);
     }
 
     public void warn(String sentence) {

@@ -71,6 +71,11 @@ public final class References {
                 .findFirst());
     }
 
+    /** Returns the folders near the model in which textures are often kept. */
+    public Stream<Path> usualFolders() {
+        return USUAL_FOLDERS.stream().flatMap(other -> walk(folder, parts(other)));
+    }
+
     /** Undoes the percent escapes of a URI, and leaves any other percent sign. */
     public static String unescape(String uri) {
         return ESCAPES.matcher(uri).replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8)));
@@ -87,8 +92,8 @@ public final class References {
     /** The name as it stands, then ever shorter ends of it in each likely folder. */
     private Stream<Path> candidates(String name) {
         List<String> parts = parts(name);
-        Stream<Path> usual = Stream.concat(Stream.of(stem + ".fbm", stem), USUAL_FOLDERS.stream())
-                .flatMap(other -> walk(folder, parts(other)));
+        Stream<Path> usual = Stream.concat(
+                Stream.of(stem + ".fbm", stem).flatMap(other -> walk(folder, parts(other))), usualFolders());
         Stream<Path> nearby = Stream.concat(Stream.concat(Stream.of(folder), searchFolders.stream()), usual)
                 .flatMap(base -> IntStream.range(0, parts.size())
                         .boxed()

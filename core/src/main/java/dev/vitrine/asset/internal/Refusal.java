@@ -2,6 +2,12 @@ package dev.vitrine.asset.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileNotFoundException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
 /** Why a file cannot be loaded, as a clause that follows "Cannot load NAME: ". */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -20,6 +26,27 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal damaged(String evidence) {
         return new Refusal("it is damaged (" + clause(evidence) + "); export it again");
+    }
+
+    public static Refusal nothingToShow() {
+        return new Refusal("it is empty, with no triangles, lines or points to show; export it again");
+    }
+
+    public static Refusal tooLarge() {
+        return new Refusal("it takes more memory than the limit for an import; simplify or split it");
+    }
+
+    public static Refusal unreadable(Exception cause) {
+        if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
+            return new Refusal("the file does not exist; check its name and folder", cause);
+        } else if (cause instanceof AccessDeniedException) {
+            return new Refusal("permission to read it is denied; check the file's permissions", cause);
+        }
+        String detail = cause instanceof FileSystemException problem ? problem.getReason() : cause.getMessage();
+        return new Refusal(
+                "it cannot be read (" + clause(Objects.toString(detail, cause.toString()))
+                        + "); check the file and its folder",
+                cause);
     }
 
     /** Makes a library's message, or a piece of a file, fit inside one sentence. */

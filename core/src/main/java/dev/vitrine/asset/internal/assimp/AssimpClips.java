@@ -61,8 +61,8 @@ final class AssimpClips {
             reading.warn("Morph targets are not animated.");
         }
         String name = Structs.text(clip.mName());
-        // Assimp's name for the joint tracks of a Collada file that has no clips.
-        boolean unnamed = name.isEmpty() || name.startsWith("combinedAnim_");
+        // Assimp's own names for clips that have none.
+        boolean unnamed = name.matches("|animation|combinedAnim_\\d+|3DSMasterAnim|Motion");
         reading.addClip(unnamed ? FileBytes.stem(reading.root.name()) : name, tracks);
     }
 

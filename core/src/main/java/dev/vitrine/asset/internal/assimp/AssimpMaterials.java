@@ -33,6 +33,8 @@ final class AssimpMaterials {
     private final AssimpTextures textures;
     private final Map<Use, PbrMaterial> made = new ConcurrentHashMap<>();
 
+    private final Map<List<Object>, Integer> byContent = new ConcurrentHashMap<>();
+
     private record Use(int index, boolean colored) {}
 
     private record Recipe(
@@ -48,11 +50,18 @@ final class AssimpMaterials {
     }
 
     PbrMaterial of(AIMesh mesh) {
-        return made.computeIfAbsent(new Use(mesh.mMaterialIndex(), mesh.mColors(0) != null), this::make);
+        return made.computeIfAbsent(new Use(firstEqual(mesh.mMaterialIndex()), mesh.mColors(0) != null), this::make);
+    }
+
+    /** Some importers repeat a material for each object that has it, which would cost a draw each. */
+    private int firstEqual(int index) {
+        return index < 0 || index >= sources.size()
+                ? -1
+                : byContent.computeIfAbsent(new MaterialKeys(sources.get(index)).content(), unused -> index);
     }
 
     private PbrMaterial make(Use use) {
-        if (use.index < 0 || use.index >= sources.size()) {
+        if (use.index < 0) {
             return MeshData.plainMaterial(use.colored);
         }
         var keys = new MaterialKeys(sources.get(use.index));
@@ -74,12 +83,11 @@ final class AssimpMaterials {
         MaterialTexture bumps = textures.find(
                 keys, Assimp.aiTextureType_NORMALS, Assimp.aiTextureType_NORMAL_CAMERA, Assimp.aiTextureType_HEIGHT);
         if (bumps != null && Repaint.isNormalMap(bumps.data())) {
-            material.setTexture(Slot.NORMAL, withData(bumps, pictures.linear(bumps.data())));
+            material.setTexture(Slot.NORMAL, pictures.linear(bumps));
         }
         MaterialTexture shade =
                 textures.find(keys, Assimp.aiTextureType_AMBIENT_OCCLUSION, Assimp.aiTextureType_LIGHTMAP);
-        return material.setTexture(
-                Slot.OCCLUSION, shade == null ? null : withData(shade, pictures.linear(shade.data())));
+        return material.setTexture(Slot.OCCLUSION, pictures.linear(shade));
     }
 
     /** A texture or vertex colours take the colour's place. Only OBJ tints them, and a grey there is a mere default. */
@@ -98,7 +106,7 @@ final class AssimpMaterials {
         if (mask != null && (base == null || mask.data() != base.data())) {
             TextureData colors = base == null ? null : base.data();
             int shift = Repaint.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
-            texture = withData(
+            texture = Pictures.laidLike(
                     base == null ? mask : base,
                     pictures.derive(
                             new Recipe(Slot.BASE_COLOR, colors, mask.data()),
@@ -138,7 +146,7 @@ final class AssimpMaterials {
                             recipe.first,
                             recipe.second,
                             (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff)));
-            material.setTexture(Slot.METALLIC_ROUGHNESS, withData(either, packed));
+            material.setTexture(Slot.METALLIC_ROUGHNESS, Pictures.laidLike(either, packed));
         }
     }
 
@@ -150,12 +158,5 @@ final class AssimpMaterials {
                 * keys.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1);
         double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, exponent) + 2), 0.25));
         return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.unit(strength / 0.04));
-    }
-
-    private static MaterialTexture withData(MaterialTexture layout, TextureData data) {
-        return MaterialTexture.of(data)
-                .withSampling(layout.sampling())
-                .withUvSet(layout.uvSet())
-                .withTransform(layout.transform());
     }
 }

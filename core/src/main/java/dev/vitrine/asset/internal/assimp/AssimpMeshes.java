@@ -9,7 +9,10 @@ import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Tangents;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +20,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIColor4D;
@@ -33,7 +35,7 @@ final class AssimpMeshes {
     private AssimpMeshes() {}
 
     /** Returns the geometry, unless the mesh has nothing to draw. */
-    static Optional<Geometry> read(AIMesh source, Reading reading) {
+    static Optional<Geometry> read(AIMesh source, PbrMaterial material, Reading reading) {
         int count = Limits.require(source.mNumVertices(), Limits.ELEMENTS, "vertices in a mesh");
         if (count == 0) {
             return Optional.empty();
@@ -55,6 +57,8 @@ final class AssimpMeshes {
         }
         mesh.dropNonFinite(reading);
         Normals.complete(mesh);
+        MaterialTexture normalMap = material.texture(PbrMaterial.Slot.NORMAL);
+        Tangents.complete(mesh, normalMap == null ? -1 : normalMap.uvSet());
         return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.build());
     }
 
@@ -64,10 +68,7 @@ final class AssimpMeshes {
         float[] positions = Structs.floats(source.mVertices().address(), count * 3);
         int faceCount = Limits.require(source.mNumFaces(), Limits.ELEMENTS, "faces in a mesh");
         if (faceCount == 0) {
-            return new MeshData(
-                    Geometry.Primitive.POINTS,
-                    positions,
-                    IntStream.range(0, count).toArray());
+            return new MeshData(Geometry.Primitive.POINTS, positions, MeshData.inOrder(count));
         }
         long faces = source.mFaces().address();
         int corners = Math.max(1, Math.min(3, AIFace.nmNumIndices(faces)));

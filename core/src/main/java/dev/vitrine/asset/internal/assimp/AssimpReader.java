@@ -34,7 +34,17 @@ public final class AssimpReader {
     /** Formats that have Z up by definition, and that Assimp does not turn. */
     private static final Set<String> Z_UP = Set.of("3mf", "amf", "blend");
 
+    private static final long BASE_MEMORY = 1L << 30;
+    private static final long MEMORY_PER_FILE_BYTE = 300;
+
+    private static volatile long memoryAllowance = Long.MAX_VALUE;
+
     private AssimpReader() {}
+
+    /** Returns how much native memory the running import may take: more, and a header has lied about a count. */
+    public static long memoryAllowance() {
+        return memoryAllowance;
+    }
 
     /** Loads the native library. */
     public static void warmUp() {
@@ -43,12 +53,19 @@ public final class AssimpReader {
 
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
+        Endings.requireWhole(type, content);
         var origin = new Origin();
         ByteBuffer main = type.equals("obj") ? ObjText.obj(content, origin) : content;
         String name = stem + "." + type;
-        AIScene scene =
-                run(name, STEPS, other -> other.equals(name) ? Optional.of(main) : companion(other, type, reading));
+        AIScene scene;
+        memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
         try {
+            scene = run(name, STEPS, other -> other.equals(name) ? Optional.of(main) : companion(other, type, reading));
+        } finally {
+            memoryAllowance = Long.MAX_VALUE;
+        }
+        try {
+            reading.progress(Reading.PARSED);
             var placement = new Matrix4d()
                     .rotationX(Z_UP.contains(type) ? -Math.PI / 2 : 0)
                     .translate(origin.get());
@@ -81,6 +98,9 @@ public final class AssimpReader {
         String lower = error.toLowerCase(Locale.ROOT);
         if (lower.contains("no suitable reader")) {
             return new Refusal("its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
+        }
+        if (lower.contains("no meshes") || lower.contains("no data blocks")) {
+            return Refusal.nothingToShow();
         }
         boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end")
                 .matcher(lower)

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -75,10 +76,11 @@ final class AssimpScene {
     private void addMeshes() {
         List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
         var materials = new AssimpMaterials(scene, type, reading);
-        List<Optional<Geometry>> geometries = sources.parallelStream()
-                .map(mesh -> AssimpMeshes.read(mesh, reading))
-                .toList();
         List<PbrMaterial> looks = sources.parallelStream().map(materials::of).toList();
+        List<Optional<Geometry>> geometries = IntStream.range(0, sources.size())
+                .parallel()
+                .mapToObj(i -> AssimpMeshes.read(sources.get(i), looks.get(i), reading))
+                .toList();
         for (Visit visit : visits) {
             IntBuffer meshes = visit.source.mMeshes();
             for (int i = 0; meshes != null && i < meshes.limit(); i++) {

@@ -4,8 +4,10 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.texture.Rgba;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMaterialProperty;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryStack;
@@ -40,6 +42,14 @@ record MaterialKeys(AIMaterial material) {
         return rgb.length == 0
                 ? fallback
                 : Rgba.srgb(MeshData.unit(rgb[0]), MeshData.unit(rgb[1]), MeshData.unit(rgb[2]), 1);
+    }
+
+    /** Returns a value that is equal for materials with the same name and properties, while the scene lives. */
+    List<Object> content() {
+        return Structs.list(material.mProperties(), AIMaterialProperty::create).stream()
+                .<Object>map(property -> List.of(
+                        Structs.text(property.mKey()), property.mSemantic(), property.mIndex(), property.mData()))
+                .toList();
     }
 
     String text(String key, int textureType) {

@@ -9,25 +9,118 @@ import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.Request;
 import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.assimp.AssimpReader;
+import dev.vitrine.asset.internal.gltf.GltfReader;
+import dev.vitrine.asset.internal.scan.PlyReader;
+import dev.vitrine.asset.internal.scan.StlReader;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /** Reads one file in this process, with the reader for its format. */
-public final class Importer {
-    private Importer() {}
+final class Importer {
+    /** Download sites put the author's zip into one of their own. */
+    private static final int MAX_ZIP_DEPTH = 2;
 
-    public static Imported read(Request request) {
+    /** Measuring more vertices than this is tried here first, where the time limit holds. */
+    private static final long QUICKLY_MEASURED = 100_000_000;
+
+    private final Request request;
+    private final DoubleConsumer progress;
+    private final List<Path> searchFolders;
+
+    private Importer(Request request, DoubleConsumer progress) {
+        this.request = request;
+        this.progress = progress;
+        searchFolders =
+                new ArrayList<>(request.searchFolders().stream().map(Path::of).toList());
+    }
+
+    /** Returns the file's content, or throws a {@link Refusal} whatever is wrong with it. */
+    static Imported read(Request request, DoubleConsumer progress) {
         try {
-            Path file = Path.of(request.file());
-            ByteBuffer content = TextFiles.narrow(FileBytes.read(file));
-            String type = Formats.identify(request.name(), content);
-            var reading = new Reading(request.name(), new References(file, List.of(), null), request.clipsOnly());
-            AssimpReader.read(FileBytes.stem(request.name()), type.equals("zip") ? "3mf" : type, content, reading);
-            return reading.result();
-        } catch (IOException e) {
-            throw new Refusal("it cannot be read", e);
+            return new Importer(request, progress).open(request.file());
+        } catch (Refusal e) {
+            throw e;
+        } catch (IOException | UncheckedIOException e) {
+            throw Refusal.unreadable(e);
+        } catch (OutOfMemoryError e) {
+            throw Refusal.tooLarge();
+        } catch (RuntimeException | StackOverflowError | InternalError e) {
+            // The scene's types check all that they are given, so the readers need not.
+            String message = e.getMessage();
+            throw (Refusal) Refusal.damaged(message == null ? "its parts do not fit together" : message)
+                    .initCause(e);
         }
+    }
+
+    private Imported open(URI file) throws IOException {
+        if (!file.getScheme().equals("jar")) {
+            return read(Path.of(file), request.name(), 0);
+        }
+        String address = file.getRawSchemeSpecificPart();
+        int entry = address.indexOf("!/");
+        try (FileSystem jar = Archives.open(Path.of(URI.create(address.substring(0, entry))))) {
+            return read(jar.getPath(References.unescape(address.substring(entry + 1))), request.name(), 0);
+        }
+    }
+
+    private Imported read(Path file, String name, int zipDepth) throws IOException {
+        ByteBuffer raw = FileBytes.read(file);
+        ByteBuffer content = Formats.isBinaryStl(raw) ? raw : TextFiles.narrow(raw);
+        String type = Formats.identify(name, content);
+        if (Set.of("zip", "zae", "3mf").contains(type)) {
+            try (FileSystem zip = Archives.open(file)) {
+                List<Path> entries = Archives.entries(zip);
+                if (!Archives.is3mf(entries)) {
+                    Path model = Archives.model(entries, zipDepth + 1 < MAX_ZIP_DEPTH);
+                    new References(model, List.of(), null).usualFolders().forEach(searchFolders::add);
+                    return read(model, FileBytes.name(model), zipDepth + 1);
+                }
+            }
+            type = "3mf";
+        }
+        URI confinement = request.confinement();
+        var references = new References(
+                file,
+                searchFolders,
+                confinement == null ? null : Path.of(confinement).toRealPath());
+        var reading = new Reading(request.name(), references, request.clipsOnly(), progress);
+        reading.progress(Reading.OPENED);
+        switch (type) {
+            case "gltf", "glb", "vrm" -> GltfReader.read(content, reading);
+            case "ply" -> PlyReader.read(content, reading);
+            case "stl" -> StlReader.read(content, reading);
+            default -> AssimpReader.read(FileBytes.stem(name), type, content, reading);
+        }
+        reading.progress(Reading.BUILT);
+        return requireContent(reading.result());
+    }
+
+    private Imported requireContent(Imported imported) {
+        long vertices = imported.root().subtree().stream()
+                .map(SceneNode::geometry)
+                .filter(Objects::nonNull)
+                .mapToLong(Geometry::vertexCount)
+                .sum();
+        if (request.clipsOnly() && imported.clips().isEmpty()) {
+            throw new Refusal("it holds no animation; choose another file");
+        } else if (!request.clipsOnly() && vertices == 0) {
+            throw imported.clips().isEmpty()
+                    ? Refusal.nothingToShow()
+                    : new Refusal("it holds only animation, with nothing to show; open it as the animation of a model");
+        } else if (vertices > QUICKLY_MEASURED && imported.root().bounds().isEmpty()) {
+            throw Refusal.nothingToShow();
+        }
+        return imported;
     }
 }

@@ -1,0 +1,114 @@
+package dev.vitrine.asset;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.References;
+import dev.vitrine.asset.internal.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model where the worker process can open it. What has no such place is copied to a temporary folder, {@code copy},
+ * which closing deletes. Failures are {@link Refusal}s.
+ */
+record ModelSource(
+        URI address, String name, long bytes, @Nullable Path copy) implements AutoCloseable {
+    private static final String COPY_NAME = "content";
+    private static final Pattern LOCAL_JAR = Pattern.compile("jar:file:(/|///)[^/][^!]*!/[^!]*");
+    private static final Pattern NETWORK = Pattern.compile("(?i)(\\w+:)*((https?|ftp|mailto):|file://[^/]).*");
+
+    static ModelSource of(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (attributes.isDirectory()) {
+                throw new Refusal("it is a folder (directory), not a file; choose the model file inside it");
+            } else if (!attributes.isRegularFile()) {
+                throw new Refusal("it is a device or a pipe, not a file; save the model to a file first");
+            }
+            int size = Limits.require(attributes.size(), Limits.FILE_BYTES, "bytes");
+            URI address = file.toUri();
+            if (file.getFileSystem().equals(FileSystems.getDefault())
+                    || address.getScheme().equals("jrt")
+                    || LOCAL_JAR.matcher(address.toString()).matches()) {
+                return new ModelSource(address, FileBytes.name(file), size, null);
+            }
+            try (InputStream content = Files.newInputStream(file)) {
+                return of(content, FileBytes.name(file));
+            }
+        } catch (IOException e) {
+            throw Refusal.unreadable(e);
+        }
+    }
+
+    static ModelSource of(URL resource) {
+        String text = resource.toString().replace(" ", "%20");
+        if (NETWORK.matcher(text).matches()) {
+            throw new Refusal("models are never fetched from the network; download it and load the file or a stream");
+        } else if (text.startsWith("file:")) {
+            return of(new File(References.unescape(resource.getPath())).toPath());
+        }
+        String name = References.unescape(text.substring(text.lastIndexOf('/') + 1));
+        try (InputStream content = resource.openStream()) {
+            boolean reachable =
+                    text.startsWith("jrt:") || LOCAL_JAR.matcher(text).matches();
+            return reachable ? new ModelSource(new URI(text), name, content.available(), null) : of(content, name);
+        } catch (IOException | URISyntaxException e) {
+            throw Refusal.unreadable(e);
+        }
+    }
+
+    static ModelSource of(InputStream content, String name) {
+        Path folder = null;
+        try {
+            folder = Files.createTempDirectory("vitrine-model");
+            // One level down, so that the search for textures beside the model stays in this private folder.
+            Path file = Files.createDirectory(folder.resolve(COPY_NAME)).resolve(COPY_NAME);
+            long size = 0;
+            try (OutputStream out = Files.newOutputStream(file)) {
+                byte[] block = new byte[1 << 16];
+                for (int read = content.read(block);
+                        read >= 0 && !Thread.currentThread().isInterrupted();
+                        read = content.read(block)) {
+                    size += read;
+                    Limits.require(size, Limits.FILE_BYTES, "bytes or more");
+                    out.write(block, 0, read);
+                }
+            }
+            var source = new ModelSource(file.toUri(), name, size, folder);
+            folder = null;
+            return source;
+        } catch (IOException e) {
+            throw Refusal.unreadable(e);
+        } finally {
+            delete(folder);
+        }
+    }
+
+    @Override
+    public void close() {
+        delete(copy);
+    }
+
+    private static void delete(@Nullable Path folder) {
+        if (folder == null) {
+            return;
+        }
+        for (Path path : List.of(folder.resolve(COPY_NAME).resolve(COPY_NAME), folder.resolve(COPY_NAME), folder)) {
+            if (!path.toFile().delete()) {
+                path.toFile().deleteOnExit();
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.vitrine.asset.internal.assimp;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Refusal;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Knows how a whole file of a format ends. Assimp would show part of one that is cut short, or blame its syntax. */
+final class Endings {
+    private static final int TAIL_BYTES = 4096;
+    private static final Map<String, String> LAST_WORDS =
+            Map.of("dae", "</COLLADA", "x3d", "</X3D", "ifc", "END-ISO-10303-21", "dxf", "EOF");
+
+    private Endings() {}
+
+    static void requireWhole(String type, ByteBuffer content) {
+        String head = FileBytes.latin1(content, 0, 32);
+        String tail = FileBytes.latin1(content, Math.max(0, content.limit() - TAIL_BYTES), TAIL_BYTES);
+        String last = LAST_WORDS.get(type);
+        if (head.startsWith("AutoCAD Binary DXF")) {
+            throw new Refusal("binary DXF is not supported; save it as ASCII DXF");
+        } else if (last != null && !tail.toUpperCase(Locale.ROOT).contains(last)) {
+            throw Refusal.cutShort("it does not end with " + last.replaceFirst("^<.*", "$0>"));
+        }
+        long promised = 0;
+        if (type.equals("3ds") && head.length() >= 6 && head.startsWith("MM")) {
+            promised = Integer.toUnsignedLong(content.getInt(2));
+        } else if (head.length() >= 8 && head.startsWith("FORM")) {
+            promised = 8 + Integer.toUnsignedLong(Integer.reverseBytes(content.getInt(4)));
+        } else if (head.length() == 32 && head.startsWith("Kaydara FBX Binary")) {
+            promised = endOfFbxRecords(content);
+        }
+        if (promised > content.limit()) {
+            throw Refusal.cutShort("it has " + content.limit() + " of at least " + promised + " bytes");
+        }
+        boolean braces = head.startsWith("; FBX") || head.matches("(?s)xof ....txt.*");
+        if (braces && count(content, '{') > count(content, '}')) {
+            throw Refusal.cutShort("it ends inside a block");
+        }
+    }
+
+    /** Each top record begins with the place of the next, and one that says 0 is the last. */
+    private static long endOfFbxRecords(ByteBuffer content) {
+        long at = 27;
+        while (at + Integer.BYTES <= content.limit()) {
+            long next = Integer.toUnsignedLong(content.getInt((int) at));
+            if (next <= at) {
+                return at;
+            }
+            at = next;
+        }
+        return at + Integer.BYTES;
+    }
+
+    private static long count(ByteBuffer content, char wanted) {
+        return IntStream.range(0, content.limit())
+                .filter(i -> content.get(i) == wanted)
+                .count();
+    }
+}

@@ -1,0 +1,180 @@
+package dev.vitrine.asset.internal.gltf;
+
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+
+/** Gives nodes what they show: meshes, instances, skins and lights. */
+final class GltfContent {
+    private final GltfFile file;
+    private final GltfNodes nodes;
+    private final GltfMeshes meshes;
+    private final GltfMaterials materials;
+    private final Reading reading;
+    private final Map<Integer, JointSkin> skins = new HashMap<>();
+    private final Map<String, List<Part>> parts = new HashMap<>();
+    private long added;
+
+    private record Part(Geometry geometry, PbrMaterial material, int lastJoint) {}
+
+    GltfContent(GltfFile file, GltfNodes nodes, Reading reading) {
+        this.file = file;
+        this.nodes = nodes;
+        this.reading = reading;
+        meshes = new GltfMeshes(file, reading);
+        materials = new GltfMaterials(file, reading.pictures);
+    }
+
+    void read() {
+        Json all = file.document.get("meshes");
+        var used = new TreeSet<Integer>();
+        nodes.forEach((source, node) -> {
+            if (source.get("mesh").exists()) {
+                used.add(all.indexOf(source.get("mesh")));
+            }
+        });
+        materials.prefetch(used.stream()
+                .flatMap(index -> all.at(index).get("primitives").items().stream())
+                .toList());
+        reading.progress(Reading.PARSED);
+        nodes.forEach((source, node) -> {
+            Json light = source.extension("KHR_lights_punctual").get("light");
+            if (light.exists()) {
+                node.setLight(light(file.document
+                        .extension("KHR_lights_punctual")
+                        .get("lights")
+                        .at(light)));
+            }
+            if (source.get("mesh").exists()) {
+                addMesh(source, all.at(source.get("mesh")), node);
+            }
+        });
+    }
+
+    private void addMesh(Json source, Json mesh, SceneNode node) {
+        Json weights = source.get("weights").or(mesh.get("weights"));
+        List<Part> all = parts.computeIfAbsent(mesh.path() + weights.value(), unused -> parts(mesh, weights));
+        Json skinIndex = source.get("skin");
+        JointSkin skin = skinIndex.exists()
+                ? skins.computeIfAbsent(
+                        skinIndex.count(),
+                        unused -> skin(file.document.get("skins").at(skinIndex)))
+                : null;
+        if (skin != null
+                && all.stream().anyMatch(part -> part.lastJoint >= skin.joints().size())) {
+            throw mesh.wrong("uses more joints than the " + skin.joints().size() + " of its skin");
+        }
+        for (SceneNode place :
+                instances(source.extension("EXT_mesh_gpu_instancing").get("attributes"), node)) {
+            for (Part part : all) {
+                (all.size() == 1 ? place : child(place))
+                        .setGeometry(part.geometry)
+                        .setMaterial(part.material)
+                        .setSkin(part.geometry.influences() > 0 ? skin : null);
+            }
+        }
+    }
+
+    private List<Part> parts(Json mesh, Json weights) {
+        var found = new ArrayList<Part>();
+        for (Json primitive : mesh.get("primitives").items()) {
+            GltfMaterials.Look look = materials.of(primitive);
+            meshes.get(primitive, weights, look).ifPresent(geometry -> {
+                IntBuffer joints = geometry.joints();
+                found.add(new Part(
+                        geometry,
+                        look.material(),
+                        IntStream.range(0, joints.limit())
+                                .map(joints::get)
+                                .max()
+                                .orElse(-1)));
+            });
+        }
+        return found;
+    }
+
+    private SceneNode child(SceneNode parent) {
+        Limits.require(++added, Limits.NODES, "nodes");
+        var child = new SceneNode("");
+        parent.add(child);
+        return child;
+    }
+
+    private List<SceneNode> instances(Json attributes, SceneNode node) {
+        Json any = attributes.get("TRANSLATION").or(attributes.get("ROTATION")).or(attributes.get("SCALE"));
+        if (!any.exists()) {
+            return List.of(node);
+        }
+        int count = Limits.require(new Accessor(file, any).count, Limits.NODES, "instances");
+        IntFunction<double[]> positions = perInstance(attributes.get("TRANSLATION"), count, 0, 0, 0);
+        IntFunction<double[]> rotations = perInstance(attributes.get("ROTATION"), count, 0, 0, 0, 1);
+        IntFunction<double[]> scales = perInstance(attributes.get("SCALE"), count, 1, 1, 1);
+        return IntStream.range(0, count)
+                .mapToObj(i -> GltfNodes.place(child(node), positions.apply(i), rotations.apply(i), scales.apply(i)))
+                .toList();
+    }
+
+    private IntFunction<double[]> perInstance(Json reference, int count, double... fallback) {
+        if (!reference.exists()) {
+            return instance -> fallback;
+        }
+        int width = fallback.length;
+        float[] values = new Accessor(file, reference).require(width).floats();
+        if (values.length != count * width) {
+            throw reference.wrong("does not have a value for each of the " + count + " instances");
+        }
+        return instance -> IntStream.range(0, width)
+                .mapToDouble(i -> values[instance * width + i])
+                .toArray();
+    }
+
+    private JointSkin skin(Json source) {
+        List<SceneNode> joints =
+                source.get("joints").items().stream().map(nodes::joint).toList();
+        var matrices = new ArrayList<>(Collections.nCopies(joints.size(), new Matrix4d()));
+        Json reference = source.get("inverseBindMatrices");
+        if (reference.exists()) {
+            float[] values = new Accessor(file, reference).require(16).floats();
+            if (values.length < joints.size() * 16) {
+                throw reference.wrong("does not have a matrix for each joint");
+            }
+            for (int i = 0; i < joints.size(); i++) {
+                matrices.set(i, new Matrix4d().set(values, i * 16));
+            }
+        }
+        return new JointSkin(joints, matrices);
+    }
+
+    private static SceneLight light(Json source) {
+        Rgba color = GltfMaterials.color(source.get("color"));
+        double intensity = Math.max(0, source.get("intensity").number(1));
+        double outer = Math.max(
+                0,
+                Math.min(Math.PI / 2, source.get("spot").get("outerConeAngle").number(Math.PI / 4)));
+        double inner = Math.max(
+                0, Math.min(outer, source.get("spot").get("innerConeAngle").number(0)));
+        SceneLight light =
+                switch (source.get("type").text("")) {
+                    case "directional" -> SceneLight.directional(color, intensity);
+                    case "spot" -> SceneLight.spot(color, intensity, inner, outer);
+                    default -> SceneLight.point(color, intensity);
+                };
+        double range = source.get("range").number(0);
+        return (float) range > 0 ? light.withRange(range) : light;
+    }
+}

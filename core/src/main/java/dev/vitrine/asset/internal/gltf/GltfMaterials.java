@@ -1,0 +1,133 @@
+package dev.vitrine.asset.internal.gltf;
+
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.PbrMaterial.AlphaMode;
+import dev.vitrine.scene.PbrMaterial.Slot;
+import dev.vitrine.texture.Rgba;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Reads materials, each once. */
+final class GltfMaterials {
+    /** How much of what lies behind shows through a surface that transmits all light: enough is left to see it. */
+    private static final double CLEAREST = 0.75;
+
+    private final GltfFile file;
+    private final Pictures pictures;
+    private final GltfTextures textures;
+    private final Map<Integer, Look> looks = new HashMap<>();
+
+    /** A material, and the two of the file's sets of texture coordinates that its sets 0 and 1 stand for. */
+    record Look(PbrMaterial material, List<Integer> uvSets) {}
+
+    GltfMaterials(GltfFile file, Pictures pictures) {
+        this.file = file;
+        this.pictures = pictures;
+        textures = new GltfTextures(file, pictures);
+    }
+
+    /** Decodes the pictures of these primitives on all cores. */
+    void prefetch(List<Json> primitives) {
+        List<Json> references = primitives.stream()
+                .map(this::source)
+                .flatMap(material -> textureReferences(material).stream())
+                .filter(Json::exists)
+                .toList();
+        references.parallelStream().forEach(textures::picture);
+    }
+
+    Look of(Json primitive) {
+        Json index = primitive.get("material");
+        return looks.computeIfAbsent(index.exists() ? index.count() : -1, unused -> read(source(primitive)));
+    }
+
+    private Json source(Json primitive) {
+        Json index = primitive.get("material");
+        return index.exists() ? file.document.get("materials").at(index) : index;
+    }
+
+    /** Returns the references in the order of {@link Slot}. */
+    private static List<Json> textureReferences(Json material) {
+        Json pbr = material.get("pbrMetallicRoughness");
+        Json glossy = material.extension(SpecularGlossiness.NAME);
+        return List.of(
+                glossy.exists() ? glossy.get("diffuseTexture") : pbr.get("baseColorTexture"),
+                glossy.exists() ? glossy.get("specularGlossinessTexture") : pbr.get("metallicRoughnessTexture"),
+                material.get("normalTexture"),
+                material.get("occlusionTexture"),
+                material.get("emissiveTexture"));
+    }
+
+    private Look read(Json source) {
+        Json pbr = source.get("pbrMetallicRoughness");
+        double[] glow = source.get("emissiveFactor").numbers(0, 0, 0);
+        double strength = Math.max(
+                0,
+                source.extension("KHR_materials_emissive_strength")
+                        .get("emissiveStrength")
+                        .number(1));
+        var material = new PbrMaterial(source.get("name").text(""))
+                .setBaseColor(color(pbr.get("baseColorFactor")))
+                .setMetallic(MeshData.unit(pbr.get("metallicFactor").number(1)))
+                .setRoughness(MeshData.unit(pbr.get("roughnessFactor").number(1)))
+                .setEmissive(Rgba.linear(glow[0] * strength, glow[1] * strength, glow[2] * strength))
+                .setNormalScale(source.get("normalTexture").get("scale").number(1))
+                .setOcclusionStrength(MeshData.unit(
+                        source.get("occlusionTexture").get("strength").number(1)))
+                .setAlphaCutoff(Math.max(0, source.get("alphaCutoff").number(0.5)))
+                .setDoubleSided(source.get("doubleSided").isTrue())
+                .setUnlit(source.extension("KHR_materials_unlit").exists())
+                .setAlphaMode(
+                        switch (source.get("alphaMode").text("")) {
+                            case "MASK" -> AlphaMode.MASK;
+                            case "BLEND" -> AlphaMode.BLEND;
+                            default -> AlphaMode.OPAQUE;
+                        });
+        List<Json> references = textureReferences(source);
+        List<Integer> uvSets = IntStream.concat(
+                        references.stream().filter(Json::exists).mapToInt(GltfTextures::uvSet), IntStream.of(0, 1))
+                .distinct()
+                .limit(2)
+                .sorted()
+                .boxed()
+                .toList();
+        Iterator<Json> reference = references.iterator();
+        for (Slot slot : Slot.values()) {
+            MaterialTexture texture = textures.get(reference.next(), uvSets);
+            boolean color = slot == Slot.BASE_COLOR || slot == Slot.EMISSIVE;
+            material.setTexture(slot, color ? texture : pictures.linear(texture));
+        }
+        if (source.get("emissiveTexture").exists() && material.texture(Slot.EMISSIVE) == null) {
+            // The factor alone would make the whole surface glow.
+            material.setEmissive(Rgba.BLACK);
+        }
+        if (source.extension(SpecularGlossiness.NAME).exists()) {
+            SpecularGlossiness.of(source.extension(SpecularGlossiness.NAME)).apply(material, pictures);
+        }
+        blendInPlaceOfTransmission(material, source.extension("KHR_materials_transmission"));
+        return new Look(material, uvSets);
+    }
+
+    private static void blendInPlaceOfTransmission(PbrMaterial material, Json transmission) {
+        double metal = material.texture(Slot.METALLIC_ROUGHNESS) == null ? material.metallic() : 0;
+        double through = MeshData.unit(transmission.get("transmissionFactor").number(0)) * (1 - metal);
+        if (through > 0 && material.alphaMode() != AlphaMode.MASK) {
+            Rgba color = material.baseColor();
+            double alpha = material.alphaMode() == AlphaMode.BLEND ? color.alpha() : 1;
+            material.setBaseColor(color.withAlpha(alpha * (1 - CLEAREST * through)))
+                    .setAlphaMode(AlphaMode.BLEND);
+        }
+    }
+
+    /** Reads a factor of three or four channels; white by default. */
+    static Rgba color(Json factor) {
+        double[] rgba = factor.numbers(1, 1, 1, 1);
+        return new Rgba(MeshData.unit(rgba[0]), MeshData.unit(rgba[1]), MeshData.unit(rgba[2]), MeshData.unit(rgba[3]));
+    }
+}

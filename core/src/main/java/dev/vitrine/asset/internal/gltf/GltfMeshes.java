@@ -1,0 +1,203 @@
+package dev.vitrine.asset.internal.gltf;
+
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Tangents;
+import dev.vitrine.asset.internal.assimp.Draco;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Geometry.Primitive;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads mesh primitives. Those with the same data share one geometry. */
+final class GltfMeshes {
+    private static final String DRACO = "KHR_draco_mesh_compression";
+
+    private final GltfFile file;
+    private final Reading reading;
+    private final Map<Shape, Optional<Geometry>> geometries = new HashMap<>();
+
+    /** Primitives may each use a part of the same large accessors. Nothing changes these arrays. */
+    private final Map<Integer, float[]> accessors = new HashMap<>();
+
+    /** All that a geometry is made from. */
+    private record Shape(String data, List<Double> morphWeights, List<Integer> uvSets, int tangentSet) {}
+
+    GltfMeshes(GltfFile file, Reading reading) {
+        this.file = file;
+        this.reading = reading;
+    }
+
+    /** Returns a primitive with its morph targets applied, unless it has nothing to draw. */
+    Optional<Geometry> get(Json primitive, Json morphWeights, GltfMaterials.Look look) {
+        MaterialTexture normalMap = look.material().texture(PbrMaterial.Slot.NORMAL);
+        var shape = new Shape(
+                Stream.of("attributes", "indices", "mode", "targets")
+                        .map(key -> primitive.get(key).value().toString())
+                        .collect(Collectors.joining(
+                                " ", "", primitive.extension(DRACO).value().toString())),
+                morphWeights.items().stream().map(weight -> weight.number(0)).toList(),
+                look.uvSets(),
+                normalMap == null ? -1 : normalMap.uvSet());
+        return geometries.computeIfAbsent(shape, unused -> read(primitive, shape));
+    }
+
+    private Optional<Geometry> read(Json primitive, Shape shape) {
+        Json attributes = primitive.get("attributes");
+        if (!attributes.get("POSITION").exists()) {
+            return Optional.empty();
+        }
+        String uv0 = "TEXCOORD_" + shape.uvSets.get(0);
+        String uv1 = "TEXCOORD_" + shape.uvSets.get(1);
+        List<String> names = Stream.of(
+                        "NORMAL", uv0, "COLOR_0", "JOINTS_0", "WEIGHTS_0", "TANGENT", uv1, "JOINTS_1", "WEIGHTS_1")
+                .filter(name -> attributes.get(name).exists())
+                .toList();
+        var values = new HashMap<String, float[]>();
+        MeshData mesh = primitive.extension(DRACO).exists()
+                ? unpack(primitive, names, values)
+                : plain(primitive, names, values);
+        if (mesh.indices.length == 0) {
+            return Optional.empty();
+        }
+        int count = mesh.vertexCount();
+        BiFunction<String, Integer, float[]> attribute = (name, width) -> {
+            float[] found = values.getOrDefault(name, new float[0]);
+            if (name.equals("COLOR_0") && found.length == count * 3) {
+                return MeshData.resize(found, 3, 4);
+            } else if (found.length != 0 && found.length != count * width) {
+                throw attributes
+                        .get(name)
+                        .wrong("does not have " + width + " numbers for each of the " + count + " vertices");
+            }
+            return found;
+        };
+        mesh.normals = attribute.apply("NORMAL", 3);
+        mesh.tangents = mesh.normals.length > 0 ? attribute.apply("TANGENT", 4) : mesh.tangents;
+        mesh.uv0 = attribute.apply(uv0, 2);
+        mesh.uv1 = attribute.apply(uv1, 2);
+        mesh.colors = attribute.apply("COLOR_0", 4);
+        addWeights(mesh, name -> attribute.apply(name, 4));
+        if (!primitive.extension(DRACO).exists()) {
+            mesh.positions = morphed(mesh.positions, primitive, "POSITION", shape.morphWeights);
+            mesh.normals = morphed(mesh.normals, primitive, "NORMAL", shape.morphWeights);
+        }
+        mesh.dropNonFinite(reading);
+        mesh.dropUnusedVertices();
+        Tangents.complete(mesh, shape.tangentSet);
+        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.build());
+    }
+
+    private MeshData plain(Json primitive, List<String> names, Map<String, float[]> values) {
+        Json attributes = primitive.get("attributes");
+        int count = new Accessor(file, attributes.get("POSITION")).require(3).count;
+        float[] positions = floats(attributes.get("POSITION"));
+        names.forEach(name -> values.put(name, floats(attributes.get(name))));
+        Json indices = primitive.get("indices");
+        int[] order = indices.exists()
+                ? MeshData.requireIndices(new Accessor(file, indices).require(1).integers(), count)
+                : MeshData.inOrder(count);
+        int n = order.length;
+        return switch (primitive.get("mode").count(4)) {
+            case 0 -> new MeshData(Primitive.POINTS, positions, order);
+            case 1 -> new MeshData(Primitive.LINES, positions, n % 2 == 0 ? order : Arrays.copyOf(order, n - 1));
+            case 2 -> new MeshData(Primitive.LINES, positions, pick(order, n * 2, i -> (i + 1) / 2 % n));
+            case 3 -> new MeshData(Primitive.LINES, positions, pick(order, (n - 1) * 2, i -> (i + 1) / 2));
+            case 4 ->
+                new MeshData(Primitive.TRIANGLES, positions, n % 3 == 0 ? order : Arrays.copyOf(order, n - n % 3));
+            // Every other triangle of a strip swaps its last two corners, to keep facing the same way.
+            case 5 ->
+                new MeshData(
+                        Primitive.TRIANGLES,
+                        positions,
+                        pick(order, (n - 2) * 3, i -> i / 3 + (i / 3 % 2 == 0 ? i % 3 : (3 - i % 3) % 3)));
+            case 6 ->
+                new MeshData(
+                        Primitive.TRIANGLES, positions, pick(order, (n - 2) * 3, i -> i % 3 == 0 ? 0 : i / 3 + i % 3));
+            default -> throw primitive.get("mode").wrong("is not a mode from 0 to 6");
+        };
+    }
+
+    private static int[] pick(int[] order, int count, IntUnaryOperator place) {
+        return IntStream.range(0, count).map(i -> order[place.applyAsInt(i)]).toArray();
+    }
+
+    private MeshData unpack(Json primitive, List<String> names, Map<String, float[]> values) {
+        Json draco = primitive.extension(DRACO);
+        Json ids = draco.get("attributes");
+        Json attributes = primitive.get("attributes");
+        var wanted = new LinkedHashMap<String, Draco.Attribute>();
+        names.stream()
+                .filter(name -> ids.get(name).exists())
+                .limit(8)
+                .forEach(name -> wanted.put(
+                        name,
+                        new Draco.Attribute(ids.get(name).count(), new Accessor(file, attributes.get(name)).width)));
+        int count = new Accessor(file, attributes.get("POSITION")).count;
+        int indices = primitive.get("indices").exists() ? new Accessor(file, primitive.get("indices")).count : count;
+        return Draco.decode(
+                file.view(draco.get("bufferView")),
+                count,
+                indices,
+                ids.get("POSITION").count(),
+                wanted,
+                values);
+    }
+
+    private float[] floats(Json reference) {
+        return accessors.computeIfAbsent(reference.count(), unused -> new Accessor(file, reference).floats());
+    }
+
+    private static void addWeights(MeshData mesh, Function<String, float[]> attribute) {
+        int sets = 0;
+        while (sets < 2
+                && attribute.apply("JOINTS_" + sets).length > 0
+                && attribute.apply("WEIGHTS_" + sets).length > 0) {
+            sets++;
+        }
+        mesh.joints = new int[mesh.vertexCount() * sets * 4];
+        mesh.weights = new float[mesh.joints.length];
+        for (int set = 0; set < sets; set++) {
+            float[] joints = attribute.apply("JOINTS_" + set);
+            float[] weights = attribute.apply("WEIGHTS_" + set);
+            for (int i = 0; i < joints.length; i++) {
+                int place = (i / 4 * sets + set) * 4 + i % 4;
+                mesh.joints[place] = (int) joints[i];
+                mesh.weights[place] = weights[i];
+            }
+        }
+        mesh.normalizeWeights(0);
+    }
+
+    private float[] morphed(float[] base, Json primitive, String name, List<Double> weights) {
+        float[] result = base;
+        Json targets = primitive.get("targets");
+        for (int t = 0; base.length > 0 && t < Math.min(targets.size(), weights.size()); t++) {
+            Json target = targets.at(t).get(name);
+            float weight = weights.get(t).floatValue();
+            if (weight != 0 && target.exists()) {
+                float[] offsets = floats(target);
+                if (offsets.length != base.length) {
+                    throw target.wrong("does not have an offset for each vertex");
+                }
+                result = result.clone();
+                for (int i = 0; i < result.length; i++) {
+                    result[i] += weight * offsets[i];
+                }
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.vitrine.asset.internal.gltf;
+
+import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.scene.AnimationTrack.Channel;
+import dev.vitrine.scene.AnimationTrack.Interpolation;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Set;
+
+/** Reads a glTF or GLB file: checks that it can be shown, then reads its default scene and its clips. */
+public final class GltfReader {
+    private static final Set<String> UNDERSTOOD = Set.of(
+            "EXT_mesh_gpu_instancing",
+            "EXT_meshopt_compression",
+            "EXT_texture_avif",
+            "EXT_texture_webp",
+            "KHR_draco_mesh_compression",
+            "KHR_lights_punctual",
+            "KHR_materials_emissive_strength",
+            "KHR_materials_unlit",
+            "KHR_mesh_quantization",
+            "KHR_meshopt_compression",
+            "KHR_node_visibility",
+            "KHR_texture_basisu",
+            "KHR_texture_transform",
+            "MSFT_texture_dds",
+            SpecularGlossiness.NAME);
+
+    private GltfReader() {}
+
+    public static void read(ByteBuffer content, Reading reading) {
+        var file = new GltfFile(content, reading);
+        checkSupport(file.document, reading);
+        var nodes = new GltfNodes(file.document, reading.root);
+        if (!reading.clipsOnly) {
+            new GltfContent(file, nodes, reading).read();
+        }
+        for (Json animation : file.document.get("animations").items()) {
+            readClip(file, animation, nodes, reading);
+        }
+    }
+
+    static Refusal wrongVersion(String version) {
+        return new Refusal(
+                "it needs glTF version " + Refusal.clause(version) + ", which is not supported; export it as glTF 2.0");
+    }
+
+    private static void checkSupport(Json document, Reading reading) {
+        Json asset = document.get("asset");
+        if (!asset.exists()) {
+            throw new Refusal("it is JSON, but not of a supported 3D format; export it as glTF 2.0");
+        } else if (!asset.get("version").text("2").matches("2(\\..*)?")) {
+            throw wrongVersion(asset.get("version").text(""));
+        } else if (!asset.get("minVersion").text("2").matches("2(\\.0)*")) {
+            throw wrongVersion(asset.get("minVersion").text(""));
+        }
+        for (Json extension : document.get("extensionsRequired").items()) {
+            String name = extension.text("");
+            if (!UNDERSTOOD.contains(name) && !refinesMaterial(name)) {
+                throw new Refusal("it requires the glTF extension " + Refusal.clause(name)
+                        + ", which is not supported; export it without that");
+            }
+        }
+        for (Json extension : document.get("extensionsUsed").items()) {
+            String name = extension.text("");
+            if (name.equals("KHR_materials_transmission")) {
+                reading.warn(name + " is shown as plain transparency.");
+            } else if (!UNDERSTOOD.contains(name) && (refinesMaterial(name) || name.equals("KHR_animation_pointer"))) {
+                reading.warn(Refusal.clause(name) + " is not shown.");
+            }
+        }
+    }
+
+    /** Without one of these a model still shows, with its plain metallic-roughness materials. */
+    private static boolean refinesMaterial(String extension) {
+        return extension.startsWith("KHR_materials_");
+    }
+
+    private static void readClip(GltfFile file, Json animation, GltfNodes nodes, Reading reading) {
+        var tracks = new ArrayList<Imported.Track>();
+        for (Json source : animation.get("channels").items()) {
+            Json target = source.get("target");
+            String path = target.get("path").text("");
+            Channel channel =
+                    switch (path) {
+                        case "translation" -> Channel.POSITION;
+                        case "rotation" -> Channel.ROTATION;
+                        case "scale" -> Channel.SCALE;
+                        default -> null;
+                    };
+            if (path.equals("weights")) {
+                reading.warn("Morph targets are not animated.");
+            }
+            if (channel == null || !target.get("node").exists()) {
+                continue;
+            }
+            Json sampler = animation.get("samplers").at(source.get("sampler"));
+            Interpolation interpolation =
+                    switch (sampler.get("interpolation").text("")) {
+                        case "STEP" -> Interpolation.STEP;
+                        case "CUBICSPLINE" -> Interpolation.CUBIC;
+                        default -> Interpolation.LINEAR;
+                    };
+            nodes.find(target.get("node"))
+                    .ifPresent(node -> tracks.add(new Imported.Track(
+                            node,
+                            channel,
+                            interpolation,
+                            FloatBuffer.wrap(new Accessor(file, sampler.get("input")).floats()),
+                            FloatBuffer.wrap(new Accessor(file, sampler.get("output")).floats()))));
+        }
+        reading.addClip(animation.get("name").text(""), tracks);
+    }
+}

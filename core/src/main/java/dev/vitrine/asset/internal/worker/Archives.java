@@ -1,0 +1,80 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Formats;
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.Refusal;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+
+/** Opens zip files, and finds the model in one. */
+final class Archives {
+    /** Where a zip holds one model in several formats, those that keep the most come first. */
+    private static final List<String> PREFERRED = List.of("glb", "gltf", "fbx", "dae", "obj", "3mf", "3ds");
+
+    private static final long MAX_UNPACKED_BYTES = 16L << 30;
+
+    private Archives() {}
+
+    static FileSystem open(Path zip) throws IOException {
+        try {
+            return FileSystems.newFileSystem(zip);
+        } catch (ZipException | ProviderNotFoundException notUtf8) {
+            try {
+                // What Windows' own zip folders write.
+                return FileSystems.newFileSystem(zip, Map.of("encoding", "IBM437"));
+            } catch (ZipException | ProviderNotFoundException e) {
+                throw new Refusal("it is a zip file that is cut short or damaged; copy or download it again", e);
+            }
+        }
+    }
+
+    /** Returns the files of a zip, if what they say of their sizes is within the limits. */
+    static List<Path> entries(FileSystem zip) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> all = Files.walk(zip.getPath("/"))) {
+            entries = all.filter(Files::isRegularFile).sorted().toList();
+        }
+        long total = 0;
+        for (Path entry : entries) {
+            total += Limits.require(
+                    Files.size(entry), Limits.FILE_BYTES, "bytes in " + Refusal.clause(FileBytes.name(entry)));
+        }
+        if (total > MAX_UNPACKED_BYTES) {
+            throw new Refusal("it unpacks to more than the limit of 16 GiB; unpack the model that you need");
+        }
+        return entries;
+    }
+
+    static boolean is3mf(List<Path> entries) {
+        return entries.stream().anyMatch(entry -> entry.toString().matches("(?i)/3D/.*\\.model"));
+    }
+
+    static Path model(List<Path> entries, boolean lookInZips) {
+        return entries.stream()
+                .filter(entry -> !FileBytes.name(entry).startsWith("._") && Formats.EXTENSIONS.contains(type(entry)))
+                .filter(entry -> lookInZips || !Set.of("zip", "zae").contains(type(entry)))
+                .min(Comparator.comparingInt(Archives::rank).thenComparingInt(Path::getNameCount))
+                .orElseThrow(
+                        () -> new Refusal("it is a zip file with no model of a supported format; export it as glTF"));
+    }
+
+    private static int rank(Path entry) {
+        String type = type(entry);
+        return PREFERRED.contains(type) ? PREFERRED.indexOf(type) : PREFERRED.size() + (type.equals("zip") ? 1 : 0);
+    }
+
+    private static String type(Path entry) {
+        return FileBytes.extension(FileBytes.name(entry));
+    }
+}

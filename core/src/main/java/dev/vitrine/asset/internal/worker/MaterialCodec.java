@@ -1,0 +1,123 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import org.joml.Matrix3x2f;
+
+/** Sends the materials and lights of one model over a wire, or receives them. */
+final class MaterialCodec {
+    private final Wire wire;
+    private final Shared<TextureData> pictures;
+
+    MaterialCodec(Wire wire) {
+        this.wire = wire;
+        pictures = new Shared<>(wire);
+    }
+
+    void putMaterial(PbrMaterial material) throws IOException {
+        wire.putString(material.name());
+        putColor(material.baseColor());
+        putColor(material.emissive());
+        wire.putDoubles(
+                material.metallic(),
+                material.roughness(),
+                material.normalScale(),
+                material.occlusionStrength(),
+                material.alphaCutoff());
+        wire.putEnums(material.alphaMode());
+        wire.putFlag(material.isDoubleSided());
+        wire.putFlag(material.isUnlit());
+        for (PbrMaterial.Slot slot : PbrMaterial.Slot.values()) {
+            MaterialTexture texture = material.texture(slot);
+            pictures.put(texture == null ? null : texture.data(), this::putPicture);
+            if (texture != null) {
+                Sampling sampling = texture.sampling();
+                wire.putEnums(
+                        sampling.magnify(), sampling.minify(), sampling.mips(), sampling.wrapU(), sampling.wrapV());
+                wire.putInt(texture.uvSet());
+                wire.putFloats(FloatBuffer.wrap(texture.transform().get(new float[6])));
+            }
+        }
+    }
+
+    PbrMaterial getMaterial() throws IOException {
+        var material = new PbrMaterial(wire.getString())
+                .setBaseColor(getColor())
+                .setEmissive(getColor())
+                .setMetallic(wire.getDouble())
+                .setRoughness(wire.getDouble())
+                .setNormalScale(wire.getDouble())
+                .setOcclusionStrength(wire.getDouble())
+                .setAlphaCutoff(wire.getDouble())
+                .setAlphaMode(wire.getEnum(PbrMaterial.AlphaMode.values()))
+                .setDoubleSided(wire.getFlag())
+                .setUnlit(wire.getFlag());
+        for (PbrMaterial.Slot slot : PbrMaterial.Slot.values()) {
+            TextureData picture = pictures.get(this::getPicture);
+            if (picture != null) {
+                var sampling = new Sampling(
+                        wire.getEnum(Sampling.Filter.values()),
+                        wire.getEnum(Sampling.Filter.values()),
+                        wire.getEnum(Sampling.Mips.values()),
+                        wire.getEnum(Sampling.Wrap.values()),
+                        wire.getEnum(Sampling.Wrap.values()));
+                material.setTexture(
+                        slot,
+                        MaterialTexture.of(picture)
+                                .withSampling(sampling)
+                                .withUvSet(wire.getInt())
+                                .withTransform(new Matrix3x2f().set(wire.getFloats())));
+            }
+        }
+        return material;
+    }
+
+    void putLight(SceneLight light) throws IOException {
+        putColor(light.color());
+        wire.putDoubles(light.intensity(), light.innerAngle(), light.outerAngle());
+        wire.putEnums(light.kind());
+        wire.putDoubles(light.range());
+    }
+
+    SceneLight getLight() throws IOException {
+        Rgba color = getColor();
+        double intensity = wire.getDouble();
+        double inner = wire.getDouble();
+        double outer = wire.getDouble();
+        SceneLight light =
+                switch (wire.getEnum(SceneLight.Kind.values())) {
+                    case DIRECTIONAL -> SceneLight.directional(color, intensity);
+                    case POINT -> SceneLight.point(color, intensity);
+                    case SPOT -> SceneLight.spot(color, intensity, inner, outer);
+                };
+        return light.withRange(wire.getDouble());
+    }
+
+    private void putPicture(TextureData picture) throws IOException {
+        wire.putEnums(picture.format());
+        wire.putInt(picture.width());
+        wire.putInt(picture.height());
+        wire.putBytes(picture.pixels());
+    }
+
+    private TextureData getPicture() throws IOException {
+        return TextureData.of(
+                wire.getEnum(PixelFormat.values()), wire.getInt(), wire.getInt(), ByteBuffer.wrap(wire.getBytes()));
+    }
+
+    private void putColor(Rgba color) throws IOException {
+        wire.putDoubles(color.red(), color.green(), color.blue(), color.alpha());
+    }
+
+    private Rgba getColor() throws IOException {
+        return Rgba.linear(wire.getDouble(), wire.getDouble(), wire.getDouble()).withAlpha(wire.getDouble());
+    }
+}

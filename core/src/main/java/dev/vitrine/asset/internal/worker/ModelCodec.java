@@ -1,0 +1,209 @@
+package dev.vitrine.asset.internal.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.scene.AnimationTrack;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+
+/** Sends one model over a wire, or receives one. What is shared at one end is shared at the other. */
+final class ModelCodec {
+    private static final int NODE_BYTES = 200;
+
+    private final Wire wire;
+    private final MaterialCodec looks;
+    private final Shared<SceneNode> nodes;
+    private final Shared<Geometry> geometries;
+    private final Shared<PbrMaterial> materials;
+    private final Shared<JointSkin> skins;
+    private final Shared<SceneLight> lights;
+
+    ModelCodec(Wire wire) {
+        this.wire = wire;
+        looks = new MaterialCodec(wire);
+        nodes = new Shared<>(wire);
+        geometries = new Shared<>(wire);
+        materials = new Shared<>(wire);
+        skins = new Shared<>(wire);
+        lights = new Shared<>(wire);
+    }
+
+    /** Returns about how much of the receiver's heap a model will take. */
+    static long heapBytes(Imported model) {
+        List<SceneNode> all = model.root().subtree();
+        long vertices = all.stream()
+                .map(SceneNode::geometry)
+                .filter(Objects::nonNull)
+                .distinct()
+                .mapToLong(geometry ->
+                        4L * (geometry.indices().limit() + geometry.joints().limit())
+                                + attributes(geometry).stream()
+                                        .mapToLong(values -> 4L * values.limit())
+                                        .sum())
+                .sum();
+        long pixels = all.stream()
+                .map(SceneNode::material)
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(material -> Stream.of(PbrMaterial.Slot.values()).map(material::texture))
+                .filter(Objects::nonNull)
+                .map(MaterialTexture::data)
+                .distinct()
+                .mapToLong(picture -> picture.pixels().limit())
+                .sum();
+        long keys = model.clips().stream()
+                .flatMap(clip -> clip.tracks().stream())
+                .mapToLong(track -> 4L * (track.times().limit() + track.values().limit()))
+                .sum();
+        return vertices + pixels + keys + (long) all.size() * NODE_BYTES;
+    }
+
+    void put(Imported model) throws IOException {
+        wire.putList(model.root().subtree(), node -> {
+            putNode(node);
+            nodes.put(node.parent(), this::putPlace);
+            geometries.put(node.geometry(), this::putGeometry);
+            materials.put(node.material(), looks::putMaterial);
+            skins.put(node.skin(), this::putSkin);
+            lights.put(node.light(), looks::putLight);
+        });
+        wire.putList(model.clips(), clip -> {
+            wire.putString(clip.name());
+            wire.putList(clip.tracks(), track -> {
+                putNode(track.node());
+                wire.putEnums(track.channel(), track.interpolation());
+                wire.putFloats(track.times());
+                wire.putFloats(track.values());
+            });
+        });
+        wire.putList(model.warnings(), wire::putString);
+        wire.putList(model.missingTextures(), wire::putString);
+    }
+
+    Imported get() throws IOException {
+        List<SceneNode> all = wire.getList(() -> {
+            SceneNode node = getNode();
+            SceneNode parent = nodes.get(this::getPlace);
+            if (parent != null) {
+                parent.add(node);
+            }
+            return node.setGeometry(geometries.get(this::getGeometry))
+                    .setMaterial(materials.get(looks::getMaterial))
+                    .setSkin(skins.get(this::getSkin))
+                    .setLight(lights.get(looks::getLight));
+        });
+        List<Imported.Clip> clips =
+                wire.getList(() -> new Imported.Clip(wire.getString(), wire.getList(this::getTrack)));
+        return new Imported(all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString));
+    }
+
+    private Imported.Track getTrack() throws IOException {
+        return new Imported.Track(
+                getNode(),
+                wire.getEnum(AnimationTrack.Channel.values()),
+                wire.getEnum(AnimationTrack.Interpolation.values()),
+                FloatBuffer.wrap(wire.getFloats()),
+                FloatBuffer.wrap(wire.getFloats()));
+    }
+
+    private void putNode(SceneNode node) throws IOException {
+        nodes.put(node, this::putPlace);
+    }
+
+    private SceneNode getNode() throws IOException {
+        return requireNonNull(nodes.get(this::getPlace));
+    }
+
+    /** A clip may set one part and keep the others, so the parts are sent; the matrix only where it has shear. */
+    private void putPlace(SceneNode node) throws IOException {
+        wire.putString(node.name());
+        wire.putFlag(node.isVisible());
+        Vector3d position = node.position(new Vector3d());
+        Quaterniond rotation = node.rotation(new Quaterniond());
+        Vector3d scale = node.scale(new Vector3d());
+        Matrix4d matrix = node.transform(new Matrix4d());
+        double tolerance = 2e-6 * Math.abs(scale.get(scale.maxComponent()));
+        boolean sheared = !matrix.equals(new Matrix4d().translationRotateScale(position, rotation, scale), tolerance);
+        wire.putFlag(sheared);
+        if (sheared) {
+            wire.putDoubles(matrix.get(new double[16]));
+        } else {
+            wire.putDoubles(position.x, position.y, position.z, rotation.x, rotation.y, rotation.z, rotation.w);
+            wire.putDoubles(scale.x, scale.y, scale.z);
+        }
+    }
+
+    private SceneNode getPlace() throws IOException {
+        SceneNode node = new SceneNode(wire.getString()).setVisible(wire.getFlag());
+        return wire.getFlag()
+                ? node.setTransform(getMatrix())
+                : node.setPosition(wire.getDouble(), wire.getDouble(), wire.getDouble())
+                        .setRotation(
+                                new Quaterniond(wire.getDouble(), wire.getDouble(), wire.getDouble(), wire.getDouble()))
+                        .setScale(wire.getDouble(), wire.getDouble(), wire.getDouble());
+    }
+
+    private Matrix4d getMatrix() throws IOException {
+        double[] values = new double[16];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = wire.getDouble();
+        }
+        return new Matrix4d().set(values);
+    }
+
+    private void putSkin(JointSkin skin) throws IOException {
+        wire.putList(skin.joints(), this::putNode);
+        wire.putList(skin.inverseBindMatrices(), matrix -> wire.putDoubles(matrix.get(new double[16])));
+    }
+
+    private JointSkin getSkin() throws IOException {
+        return new JointSkin(wire.getList(this::getNode), wire.getList(this::getMatrix));
+    }
+
+    private static List<FloatBuffer> attributes(Geometry geometry) {
+        return List.of(
+                geometry.positions(),
+                geometry.normals(),
+                geometry.tangents(),
+                geometry.uvs(0),
+                geometry.uvs(1),
+                geometry.colors(),
+                geometry.weights());
+    }
+
+    private void putGeometry(Geometry geometry) throws IOException {
+        wire.putEnums(geometry.primitive());
+        wire.putInts(geometry.indices());
+        wire.putInts(geometry.joints());
+        for (FloatBuffer values : attributes(geometry)) {
+            wire.putFloats(values);
+        }
+    }
+
+    private Geometry getGeometry() throws IOException {
+        var mesh = new MeshData(wire.getEnum(Geometry.Primitive.values()), new float[0], wire.getInts());
+        mesh.joints = wire.getInts();
+        mesh.positions = wire.getFloats();
+        mesh.normals = wire.getFloats();
+        mesh.tangents = wire.getFloats();
+        mesh.uv0 = wire.getFloats();
+        mesh.uv1 = wire.getFloats();
+        mesh.colors = wire.getFloats();
+        mesh.weights = wire.getFloats();
+        return mesh.build();
+    }
+}

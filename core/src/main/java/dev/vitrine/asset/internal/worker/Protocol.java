@@ -1,0 +1,45 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.internal.Request;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+
+/** What the two processes say: the host sends a request, and the worker any number of replies, the last not PROGRESS. */
+final class Protocol {
+    /** The worker's exit status when an import takes too much memory. */
+    static final int OUT_OF_MEMORY = 71;
+
+    enum Reply {
+        /** A fraction follows. */
+        PROGRESS,
+        /** The bytes that the model takes follow, then the model. */
+        MODEL,
+        /** The reason follows. */
+        REFUSED,
+        /** The worker lacks a class or a native library; the error follows. */
+        UNFIT
+    }
+
+    private Protocol() {}
+
+    static void putRequest(Wire wire, Request request) throws IOException {
+        wire.putString(request.file().toString());
+        wire.putString(request.name());
+        wire.putFlag(request.clipsOnly());
+        wire.putList(request.searchFolders(), folder -> wire.putString(folder.toString()));
+        wire.putString(Objects.toString(request.confinement(), ""));
+        wire.flush();
+    }
+
+    static Request getRequest(Wire wire) throws IOException {
+        URI file = URI.create(wire.getString());
+        String name = wire.getString();
+        boolean clipsOnly = wire.getFlag();
+        List<URI> searchFolders = wire.getList(() -> URI.create(wire.getString()));
+        String confinement = wire.getString();
+        return new Request(
+                file, name, clipsOnly, searchFolders, confinement.isEmpty() ? null : URI.create(confinement));
+    }
+}

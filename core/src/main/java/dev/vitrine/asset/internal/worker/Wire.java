@@ -1,0 +1,180 @@
+package dev.vitrine.asset.internal.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.channels.ByteChannel;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Numbers, strings and arrays over a channel between two processes of one machine. For one thread at a time. */
+final class Wire {
+    private static final int BUFFER_BYTES = 256 << 10;
+
+    private final ByteChannel channel;
+    private final ByteBuffer out = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.nativeOrder());
+    private final ByteBuffer in = ByteBuffer.allocateDirect(BUFFER_BYTES)
+            .order(ByteOrder.nativeOrder())
+            .flip();
+
+    /** Copies some of an array's elements to or from the buffer's position, without moving that. */
+    private interface Run {
+        void copy(int from, int count);
+    }
+
+    /** Writes one item of a list. */
+    interface ItemWriter<T> {
+        void write(T item) throws IOException;
+    }
+
+    /** Reads one item of a list. */
+    interface ItemReader<T> {
+        T read() throws IOException;
+    }
+
+    Wire(ByteChannel channel) {
+        this.channel = channel;
+    }
+
+    void flush() throws IOException {
+        out.flip();
+        while (out.hasRemaining()) {
+            channel.write(out);
+        }
+        out.clear();
+    }
+
+    void putInt(int value) throws IOException {
+        room(Integer.BYTES).putInt(value);
+    }
+
+    int getInt() throws IOException {
+        return filled(Integer.BYTES).getInt();
+    }
+
+    void putFlag(boolean value) throws IOException {
+        putInt(value ? 1 : 0);
+    }
+
+    boolean getFlag() throws IOException {
+        return getInt() != 0;
+    }
+
+    void putDoubles(double... values) throws IOException {
+        for (double value : values) {
+            room(Double.BYTES).putDouble(value);
+        }
+    }
+
+    double getDouble() throws IOException {
+        return filled(Double.BYTES).getDouble();
+    }
+
+    /** Both ends run the same classes, so a constant's place stands for it. */
+    @SuppressWarnings("EnumOrdinal")
+    void putEnums(Enum<?>... values) throws IOException {
+        for (Enum<?> value : values) {
+            putInt(value.ordinal());
+        }
+    }
+
+    <E extends Enum<E>> E getEnum(E[] values) throws IOException {
+        return values[getInt()];
+    }
+
+    void putString(String value) throws IOException {
+        putBytes(ByteBuffer.wrap(value.getBytes(UTF_8)));
+    }
+
+    String getString() throws IOException {
+        return new String(getBytes(), UTF_8);
+    }
+
+    <T> void putList(Collection<T> items, ItemWriter<T> writer) throws IOException {
+        putInt(items.size());
+        for (T item : items) {
+            writer.write(item);
+        }
+    }
+
+    <T> List<T> getList(ItemReader<T> reader) throws IOException {
+        var items = new ArrayList<T>();
+        for (int i = getInt(); i > 0; i--) {
+            items.add(reader.read());
+        }
+        return items;
+    }
+
+    void putBytes(ByteBuffer values) throws IOException {
+        send(values.limit(), 1, (from, count) -> out.put(out.position(), values, from, count));
+    }
+
+    byte[] getBytes() throws IOException {
+        byte[] values = new byte[getInt()];
+        receive(values.length, 1, (from, count) -> in.get(in.position(), values, from, count));
+        return values;
+    }
+
+    void putFloats(FloatBuffer values) throws IOException {
+        send(values.limit(), Float.BYTES, (from, count) -> out.asFloatBuffer().put(0, values, from, count));
+    }
+
+    float[] getFloats() throws IOException {
+        float[] values = new float[getInt()];
+        receive(values.length, Float.BYTES, (from, count) -> in.asFloatBuffer().get(values, from, count));
+        return values;
+    }
+
+    void putInts(IntBuffer values) throws IOException {
+        send(values.limit(), Integer.BYTES, (from, count) -> out.asIntBuffer().put(0, values, from, count));
+    }
+
+    int[] getInts() throws IOException {
+        int[] values = new int[getInt()];
+        receive(values.length, Integer.BYTES, (from, count) -> in.asIntBuffer().get(values, from, count));
+        return values;
+    }
+
+    private void send(int length, int size, Run run) throws IOException {
+        putInt(length);
+        for (int done = 0; done < length; ) {
+            int count = Math.min(length - done, room(size).remaining() / size);
+            run.copy(done, count);
+            out.position(out.position() + count * size);
+            done += count;
+        }
+    }
+
+    private void receive(int length, int size, Run run) throws IOException {
+        for (int done = 0; done < length; ) {
+            int count = Math.min(length - done, filled(size).remaining() / size);
+            run.copy(done, count);
+            in.position(in.position() + count * size);
+            done += count;
+        }
+    }
+
+    private ByteBuffer room(int bytes) throws IOException {
+        if (out.remaining() < bytes) {
+            flush();
+        }
+        return out;
+    }
+
+    private ByteBuffer filled(int bytes) throws IOException {
+        while (in.remaining() < bytes) {
+            int read = channel.read(in.compact());
+            in.flip();
+            if (read < 0) {
+                throw new EOFException("The other process has ended.");
+            }
+        }
+        return in;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.internal.References;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how to start a worker with this JVM's runtime and libraries, however those were found. */
+final class WorkerCommand {
+    /** One class of each library that the worker needs, named so that none is loaded here. */
+    private static final List<String> CLASSES = List.of(
+            WorkerMain.class.getName(),
+            "org.joml.Matrix4d",
+            "com.google.gson.Gson",
+            "org.lwjgl.Version",
+            "org.lwjgl.assimp.Assimp",
+            "org.lwjgl.stb.STBImage",
+            "org.lwjgl.util.ktx.KTX",
+            "org.lwjgl.util.meshoptimizer.MeshOptimizer");
+
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseSerialGC",
+            "-XX:-ShrinkHeapInSteps",
+            "-Xms128m",
+            "-XX:MaxRAMPercentage=50",
+            "-Xss16m",
+            "-XX:-UsePerfData",
+            // A crash is an answer here: it leaves no report or dump in the user's folder.
+            "-XX:+SuppressFatalErrorMessage",
+            "-XX:-CreateCoredumpOnCrash",
+            "--enable-native-access=ALL-UNNAMED");
+
+    private static final Pattern INHERITED = Pattern.compile(
+            "java\\.io\\.tmpdir|java\\.library\\.path|org\\.lwjgl\\.(librarypath|SharedLibraryExtract\\w+|\\w+\\.libname)");
+
+    private WorkerCommand() {}
+
+    static ProcessBuilder build(List<String> arguments) throws IOException {
+        var command = new ArrayList<String>();
+        Path bin = Path.of(System.getProperty("java.home"), "bin");
+        // On Windows, javaw opens no console window.
+        command.add(bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java")
+                .toString());
+        command.addAll(OPTIONS);
+        System.getProperties().stringPropertyNames().stream()
+                .filter(INHERITED.asMatchPredicate())
+                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        URL own = WorkerMain.class.getResource("WorkerMain.class");
+        if (own != null && own.getProtocol().equals("jrt")) {
+            command.addAll(List.of("-m", WorkerMain.class.getModule().getName() + "/" + WorkerMain.class.getName()));
+        } else {
+            command.add(WorkerMain.class.getName());
+        }
+        command.addAll(arguments);
+        var builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // The host's agents and debugger ports are not for the worker.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().put("CLASSPATH", classPath());
+        return builder;
+    }
+
+    private static String classPath() throws IOException {
+        ClassLoader loader =
+                Objects.requireNonNullElse(WorkerMain.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+        var entries = new LinkedHashSet<String>();
+        for (String name : CLASSES) {
+            String resource = name.replace('.', '/') + ".class";
+            container(loader.getResource(resource), resource).ifPresent(entries::add);
+        }
+        // The jars of natives have no class to ask for.
+        String manifest = "META-INF/MANIFEST.MF";
+        for (URL url : Collections.list(loader.getResources(manifest))) {
+            container(url, manifest).filter(jar -> jar.contains("lwjgl")).ifPresent(entries::add);
+        }
+        return String.join(File.pathSeparator, entries);
+    }
+
+    /** Returns the jar or the folder in which a resource lies. */
+    private static Optional<String> container(@Nullable URL url, String resource) {
+        String address = Objects.toString(url, "");
+        if (address.startsWith("jar:file:") && address.contains("!/")) {
+            address = address.substring("jar:".length(), address.indexOf("!/"));
+        } else if (address.startsWith("file:") && address.endsWith(resource)) {
+            address = address.substring(0, address.length() - resource.length());
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new File(References.unescape(address.substring("file:".length()))).getAbsolutePath());
+    }
+}

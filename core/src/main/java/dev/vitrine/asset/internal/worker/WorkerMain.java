@@ -1,0 +1,115 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.assimp.AssimpReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The worker process: it answers requests until the host hangs up or dies. */
+public final class WorkerMain {
+    private static final long KEPT_HEAP_BYTES = 512 << 20;
+    private static final long WATCH_MILLIS = 50;
+    private static final Path MEMORY_STATUS = Path.of("/proc/self/status");
+    private static final Pattern RESIDENT = Pattern.compile("RssAnon:\\s*(\\d+) kB");
+
+    private WorkerMain() {}
+
+    /** Takes the address of the host's socket, and whether to load the native importer ahead of need. */
+    public static void main(String[] arguments) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
+            System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.ERROR, "The importer failed.", error);
+            Runtime.getRuntime().halt(error instanceof OutOfMemoryError ? Protocol.OUT_OF_MEMORY : 1);
+        });
+        Daemons.start("vitrine-import-lifeline", WorkerMain::endWithHost);
+        try (SocketChannel channel =
+                SocketChannel.open(UnixDomainSocketAddress.of(Path.of(URI.create(arguments[0]))))) {
+            if (Boolean.parseBoolean(arguments[1])) {
+                Daemons.start("vitrine-import-warm-up", WorkerMain::warmUp);
+            }
+            var wire = new Wire(channel);
+            while (true) {
+                Request request = Protocol.getRequest(wire);
+                Thread watch = Daemons.start("vitrine-import-memory", WorkerMain::watchMemory);
+                answer(request, wire);
+                watch.interrupt();
+                if (Runtime.getRuntime().totalMemory() > KEPT_HEAP_BYTES) {
+                    System.gc();
+                }
+            }
+        } catch (IOException hungUp) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private static void warmUp() {
+        try {
+            AssimpReader.warmUp();
+        } catch (LinkageError e) {
+            System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.DEBUG, "Assimp does not load.", e);
+        }
+    }
+
+    private static void answer(Request request, Wire wire) throws IOException {
+        try {
+            Imported model = Importer.read(request, fraction -> report(fraction, wire));
+            wire.putEnums(Protocol.Reply.MODEL);
+            wire.putDoubles((double) ModelCodec.heapBytes(model));
+            new ModelCodec(wire).put(model);
+        } catch (Refusal e) {
+            wire.putEnums(Protocol.Reply.REFUSED);
+            wire.putString(e.reason());
+        } catch (UnsatisfiedLinkError | NoClassDefFoundError e) {
+            wire.putEnums(Protocol.Reply.UNFIT);
+            wire.putString(e.toString());
+        }
+        wire.flush();
+    }
+
+    private static void report(double fraction, Wire wire) {
+        try {
+            wire.putEnums(Protocol.Reply.PROGRESS);
+            wire.putDoubles(fraction);
+            wire.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The host holds the other end of standard input and never writes, so it ends when the host does, however. */
+    private static void endWithHost() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** The heap has its own cap. This one is for native code, where the system says what a process takes. */
+    private static void watchMemory() {
+        Runtime runtime = Runtime.getRuntime();
+        try {
+            while (true) {
+                Thread.sleep(WATCH_MILLIS);
+                Matcher resident = RESIDENT.matcher(Files.readString(MEMORY_STATUS));
+                long bytes = resident.find() ? Long.parseLong(resident.group(1)) << 10 : 0;
+                if (bytes > runtime.maxMemory() * 1.25
+                        || bytes - runtime.totalMemory() > AssimpReader.memoryAllowance()) {
+                    runtime.halt(Protocol.OUT_OF_MEMORY);
+                }
+            }
+        } catch (IOException | InterruptedException doneOrNotLinux) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
