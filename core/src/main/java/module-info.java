@@ -23,6 +23,9 @@ module dev.vitrine.core {
     requires org.lwjgl.vma.natives;
 
     exports dev.vitrine.asset;
+    exports dev.vitrine.draw;
+    exports dev.vitrine.gpu;
+    exports dev.vitrine.graph;
     exports dev.vitrine.scene;
     exports dev.vitrine.texture;
 }

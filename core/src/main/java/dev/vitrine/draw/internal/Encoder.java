@@ -1,0 +1,199 @@
+package dev.vitrine.draw.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_INDEX_TYPE_UINT16;
+import static org.lwjgl.vulkan.VK10.VK_INDEX_TYPE_UINT32;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_COMPUTE;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
+import static org.lwjgl.vulkan.VK10.vkCmdBindDescriptorSets;
+import static org.lwjgl.vulkan.VK10.vkCmdBindIndexBuffer;
+import static org.lwjgl.vulkan.VK10.vkCmdBindPipeline;
+import static org.lwjgl.vulkan.VK10.vkCmdBindVertexBuffers;
+import static org.lwjgl.vulkan.VK10.vkCmdDispatch;
+import static org.lwjgl.vulkan.VK10.vkCmdDispatchIndirect;
+import static org.lwjgl.vulkan.VK10.vkCmdDraw;
+import static org.lwjgl.vulkan.VK10.vkCmdDrawIndexed;
+import static org.lwjgl.vulkan.VK10.vkCmdDrawIndexedIndirect;
+import static org.lwjgl.vulkan.VK10.vkCmdDrawIndirect;
+import static org.lwjgl.vulkan.VK10.vkCmdPushConstants;
+import static org.lwjgl.vulkan.VK10.vkCmdSetScissor;
+import static org.lwjgl.vulkan.VK10.vkCmdSetViewport;
+
+import dev.vitrine.draw.RawContext;
+import dev.vitrine.draw.internal.Operation.Bound;
+import dev.vitrine.gpu.GpuFeature;
+import dev.vitrine.gpu.internal.pipeline.Program;
+import dev.vitrine.graph.GraphResource;
+import dev.vitrine.graph.internal.run.PassSetting;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkRect2D;
+import org.lwjgl.vulkan.VkViewport;
+
+/** Records operations into one secondary command buffer, leaving out state that is already set. */
+final class Encoder implements RawContext {
+    private final VkCommandBuffer commands;
+    private final PassSetting setting;
+    private final int bindPoint;
+    private final boolean multiDraw;
+    private @Nullable Operation last;
+    int drawCalls;
+    int dispatches;
+
+    Encoder(VkCommandBuffer commands, PassSetting setting) {
+        this.commands = commands;
+        this.setting = setting;
+        bindPoint = setting.renderPass() == VK_NULL_HANDLE
+                ? VK_PIPELINE_BIND_POINT_COMPUTE
+                : VK_PIPELINE_BIND_POINT_GRAPHICS;
+        multiDraw = setting.plan().target().device().features().contains(GpuFeature.MULTI_DRAW_INDIRECT);
+    }
+
+    void record(Operation operation) {
+        try (MemoryStack stack = stackPush()) {
+            if (bindPoint == VK_PIPELINE_BIND_POINT_GRAPHICS
+                    && (last == null || !last.viewport().equals(operation.viewport()))) {
+                setViewport(operation.viewport(), stack);
+            }
+            Program program = operation.program();
+            if (program != null) {
+                bindPipeline(operation, program, stack);
+                bindGeometry(operation, stack);
+            }
+        }
+        last = operation;
+        act(operation);
+    }
+
+    private void setViewport(Settings.Viewport part, MemoryStack stack) {
+        int x = Math.min(width() - 1, (int) Math.round(part.x() * width()));
+        int y = Math.min(height() - 1, (int) Math.round(part.y() * height()));
+        int wide = Math.max(1, Math.min(width(), (int) Math.round((part.x() + part.width()) * width())) - x);
+        int high = Math.max(1, Math.min(height(), (int) Math.round((part.y() + part.height()) * height())) - y);
+        var viewport = VkViewport.calloc(1, stack);
+        viewport.get(0).set(x, y, wide, high, 0, 1);
+        vkCmdSetViewport(commands, 0, viewport);
+        var scissor = VkRect2D.calloc(1, stack);
+        scissor.offset().set(x, y);
+        scissor.extent().set(wide, high);
+        vkCmdSetScissor(commands, 0, scissor);
+    }
+
+    private void bindPipeline(Operation operation, Program program, MemoryStack stack) {
+        if (last == null || last.pipeline() != operation.pipeline()) {
+            vkCmdBindPipeline(commands, bindPoint, operation.pipeline());
+        }
+        if (operation.descriptorSet() != 0 && (last == null || last.descriptorSet() != operation.descriptorSet())) {
+            vkCmdBindDescriptorSets(
+                    commands, bindPoint, program.layout(), 0, stack.longs(operation.descriptorSet()), null);
+        }
+        ByteBuffer values = operation.pushConstants();
+        if (values.hasRemaining()
+                && (last == null
+                        || last.program() != program
+                        || !last.pushConstants().equals(values))) {
+            vkCmdPushConstants(commands, program.layout(), program.pushStages(), 0, stack.bytes(values.array()));
+        }
+    }
+
+    private void bindGeometry(Operation operation, MemoryStack stack) {
+        List<Bound> streams = operation.streams();
+        if (!streams.isEmpty() && (last == null || !last.streams().equals(streams))) {
+            vkCmdBindVertexBuffers(
+                    commands,
+                    0,
+                    stack.longs(streams.stream().mapToLong(Bound::buffer).toArray()),
+                    stack.longs(streams.stream().mapToLong(Bound::offset).toArray()));
+        }
+        Bound indices = operation.indices();
+        if (indices != null
+                && (last == null || !indices.equals(last.indices()) || last.indexBytes() != operation.indexBytes())) {
+            int type = operation.indexBytes() == Short.BYTES ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
+            vkCmdBindIndexBuffer(commands, indices.buffer(), indices.offset(), type);
+        }
+    }
+
+    private void act(Operation operation) {
+        Action action = operation.action();
+        switch (action.kind()) {
+            case DRAW -> vkCmdDraw(commands, action.x(), action.y(), action.first(), action.firstInstance());
+            case DRAW_INDEXED ->
+                vkCmdDrawIndexed(
+                        commands, action.x(), action.y(), action.first(), action.baseVertex(), action.firstInstance());
+            case DRAW_INDIRECT, DRAW_INDEXED_INDIRECT -> drawIndirect(action, requireNonNull(operation.commands()));
+            case DISPATCH, DISPATCH_OVER -> vkCmdDispatch(commands, action.x(), action.y(), action.z());
+            case DISPATCH_INDIRECT -> {
+                Bound groups = requireNonNull(operation.commands());
+                vkCmdDispatchIndirect(commands, groups.buffer(), groups.offset());
+            }
+            case RAW -> {
+                ((Action.Raw) requireNonNull(action.subject())).recorder().accept(this);
+                // It may have set anything.
+                last = null;
+            }
+        }
+        if (action.kind().drawsDirectly()) {
+            drawCalls++;
+        } else if (!action.kind().draws() && action.kind() != Action.Kind.RAW) {
+            dispatches++;
+        }
+    }
+
+    private void drawIndirect(Action action, Bound buffer) {
+        int stride = action.kind().commandBytes();
+        // The least that a device with multi-draw takes in one call.
+        int most = multiDraw ? 65535 : 1;
+        for (int done = 0; done < action.x(); done += most) {
+            long offset = buffer.offset() + ((long) action.first() + done) * stride;
+            int count = Math.min(most, action.x() - done);
+            if (action.kind().isIndexed()) {
+                vkCmdDrawIndexedIndirect(commands, buffer.buffer(), offset, count, stride);
+            } else {
+                vkCmdDrawIndirect(commands, buffer.buffer(), offset, count, stride);
+            }
+            drawCalls++;
+        }
+    }
+
+    @Override
+    public VkCommandBuffer commandBuffer() {
+        return commands;
+    }
+
+    @Override
+    public long renderPass() {
+        return setting.renderPass();
+    }
+
+    @Override
+    public int subpass() {
+        return setting.subpass();
+    }
+
+    @Override
+    public long pipelineLayout() {
+        Program program = last == null ? null : last.program();
+        return program == null ? VK_NULL_HANDLE : program.layout();
+    }
+
+    @Override
+    public int width() {
+        return setting.pass().width();
+    }
+
+    @Override
+    public int height() {
+        return setting.pass().height();
+    }
+
+    @Override
+    public long handle(GraphResource resource) {
+        return setting.objectOf(Sources.declared(setting, resource, Sources.Purpose.ANY))
+                .handle();
+    }
+}

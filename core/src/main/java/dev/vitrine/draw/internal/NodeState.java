@@ -1,0 +1,101 @@
+package dev.vitrine.draw.internal;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.internal.Opener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The inside of a {@link DrawNode}: changed under its own monitor, and read through immutable snapshots. */
+public final class NodeState {
+    public static final Opener<DrawNode, NodeState> OPENER = new Opener<>();
+
+    /** Counts changes to all nodes, so that a frame after none looks at no tree. */
+    static final AtomicLong CHANGES = new AtomicLong();
+
+    private final Map<Slot, Object> values = new LinkedHashMap<>();
+    private final List<NodeState> children = new ArrayList<>();
+    private @Nullable Action action;
+    private boolean enabled = true;
+    private boolean cached;
+    private @Nullable Settings settings;
+    private @Nullable Snapshot snapshot;
+
+    record Snapshot(
+            Settings settings, @Nullable Action action, List<NodeState> children, boolean enabled, boolean cached) {}
+
+    public NodeState(@Nullable Action action) {
+        this.action = action;
+    }
+
+    public synchronized void set(Slot slot, Object value) {
+        if (!value.equals(values.put(slot, value))) {
+            settings = null;
+            changed();
+        }
+    }
+
+    /** Changes the action, if it is of a kind that has {@code what}. */
+    public synchronized void act(String what, Predicate<Action.Kind> has, UnaryOperator<Action> change) {
+        if (action == null || !has.test(action.kind())) {
+            throw new IllegalStateException(
+                    "A " + (action == null ? "GROUP" : action.kind()) + " node has no " + what + ".");
+        }
+        Action next = change.apply(action);
+        if (!next.equals(action)) {
+            action = next;
+            changed();
+        }
+    }
+
+    public synchronized void add(NodeState child) {
+        children.add(child);
+        changed();
+    }
+
+    public synchronized void remove(NodeState child) {
+        if (children.remove(child)) {
+            changed();
+        }
+    }
+
+    public synchronized void setChildren(List<NodeState> all) {
+        if (!children.equals(all)) {
+            children.clear();
+            children.addAll(all);
+            changed();
+        }
+    }
+
+    public synchronized void setEnabled(boolean on) {
+        if (enabled != on) {
+            enabled = on;
+            changed();
+        }
+    }
+
+    public synchronized void setCached() {
+        cached = true;
+        changed();
+    }
+
+    private void changed() {
+        snapshot = null;
+        CHANGES.incrementAndGet();
+    }
+
+    synchronized Snapshot snapshot() {
+        if (snapshot == null) {
+            if (settings == null) {
+                settings = new Settings(values);
+            }
+            snapshot = new Snapshot(settings, action, List.copyOf(children), enabled, cached);
+        }
+        return snapshot;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.vitrine.draw.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.vkCmdExecuteCommands;
+import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
+
+import dev.vitrine.gpu.internal.CommandPool;
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.run.PassSetting;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** A secondary command buffer for one frame in flight, in a pool of its own so that any thread may fill it. */
+final class Recording implements Runnable {
+    private final Device device;
+    private final CommandPool pool;
+    private @Nullable Segment wanted;
+    private @Nullable Segment recorded;
+    private @Nullable Encoder encoder;
+
+    Recording(Device device, Lane lane) {
+        this.device = device;
+        pool = new CommandPool(device, lane, true);
+    }
+
+    /** Sets what it should hold, and returns whether it has to be {@link #run} for that. */
+    boolean aim(Segment segment) {
+        wanted = segment;
+        return recorded != segment || segment.isRaw();
+    }
+
+    @Override
+    public void run() {
+        Segment segment = requireNonNull(wanted);
+        recorded = null;
+        pool.reset();
+        PassSetting setting = segment.setting();
+        VkCommandBuffer commands = pool.beginSecondary(setting.renderPass(), setting.subpass());
+        encoder = new Encoder(commands, setting);
+        segment.operations().forEach(encoder::record);
+        device.check(
+                vkEndCommandBuffer(commands),
+                "recording pass '" + setting.pass().name() + "'");
+        recorded = segment;
+    }
+
+    void execute(VkCommandBuffer primary, FrameCounts counts) {
+        Encoder done = requireNonNull(encoder);
+        vkCmdExecuteCommands(primary, done.commandBuffer());
+        counts.drawCalls += done.drawCalls;
+        counts.dispatches += done.dispatches;
+    }
+
+    void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.vitrine.draw.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.memory.DeviceObject;
+import dev.vitrine.gpu.internal.memory.Uploads;
+import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
+import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.PassSetting;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** A pass's tree for one setting. When the tree changes, the segments that did not are kept with their commands. */
+final class ResolvedTree {
+    /** Descriptor sets that no segment uses pile up; at this many, all are made anew. */
+    private static final int MOST_SPARE_SETS = 1024;
+
+    private final Device device;
+    private final PassSetting setting;
+    private final long reloads;
+    private final DescriptorSets sets;
+    private final Set<DeviceObject> described = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<ArrayDeque<Recording>> spare =
+            Stream.generate(ArrayDeque<Recording>::new).limit(FrameSlot.COUNT).toList();
+    private List<Segment> segments = List.of();
+    private @Nullable FlatTree tree;
+
+    ResolvedTree(Device device, PassSetting setting, long reloads) {
+        this.device = device;
+        this.setting = setting;
+        this.reloads = reloads;
+        sets = new DescriptorSets(device);
+    }
+
+    /** Brings it up to date, or returns false if it has to be replaced. */
+    @SuppressWarnings("ReferenceEquality") // New objects come with a new setting.
+    boolean update(FlatTree current, PassSetting currentSetting, long currentReloads, Uploads uploads) {
+        if (currentSetting != setting || currentReloads != reloads) {
+            return false;
+        }
+        if (current != tree) {
+            // A destroyed object's handle may come back as another's, and would find the old descriptor set.
+            int calls = current.runs().stream().mapToInt(List::size).sum();
+            if (sets.size() > calls + MOST_SPARE_SETS
+                    || described.stream().anyMatch(object -> !object.owned().isAlive())) {
+                return false;
+            }
+            resolve(current, uploads);
+        }
+        for (int i = 0; i < segments.size(); i++) {
+            if (!segments.get(i).refresh(uploads)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void resolve(FlatTree current, Uploads uploads) {
+        Map<List<Call>, ArrayDeque<Segment>> old = new HashMap<>();
+        segments.forEach(segment ->
+                old.computeIfAbsent(segment.calls, calls -> new ArrayDeque<>()).add(segment));
+        List<Segment> next = new ArrayList<>();
+        var names = new NameCheck();
+        for (List<Call> run : current.runs()) {
+            ArrayDeque<Segment> same = old.get(run);
+            Segment segment = same == null || same.isEmpty() ? new Segment(run, setting, sets, uploads) : same.remove();
+            described.addAll(segment.objects());
+            for (int i = 0; i < run.size(); i++) {
+                names.add(run.get(i), segment.operations().get(i).program());
+            }
+            next.add(segment);
+        }
+        names.run(setting);
+        old.values().forEach(unused -> unused.forEach(this::recycle));
+        segments = next;
+        tree = current;
+    }
+
+    private void recycle(Segment segment) {
+        for (int slot = 0; slot < FrameSlot.COUNT; slot++) {
+            Recording recording = segment.recordings[slot];
+            if (recording != null) {
+                spare.get(slot).add(recording);
+            }
+        }
+    }
+
+    long dataStamp() {
+        long stamp = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            stamp += segments.get(i).dataStamp();
+        }
+        return stamp;
+    }
+
+    void addJobs(int slot, List<Runnable> jobs) {
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            Recording recording = segment.recordings[slot];
+            if (recording == null) {
+                recording = spare.get(slot).isEmpty()
+                        ? new Recording(device, setting.lane())
+                        : spare.get(slot).remove();
+                segment.recordings[slot] = recording;
+            }
+            if (recording.aim(segment)) {
+                jobs.add(recording);
+            }
+        }
+    }
+
+    void execute(int slot, VkCommandBuffer commands, FrameCounts counts) {
+        for (int i = 0; i < segments.size(); i++) {
+            requireNonNull(segments.get(i).recordings[slot]).execute(commands, counts);
+        }
+    }
+
+    void close() {
+        segments.forEach(this::recycle);
+        spare.forEach(recordings -> recordings.forEach(Recording::close));
+        sets.close();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.vitrine.draw.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a node and of those above it. */
+record Scope(Settings settings, @Nullable Scope parent) {
+    /** Returns the nearest value. */
+    @Nullable
+    Object find(Slot slot) {
+        Object value = settings.values.get(slot);
+        return value != null || parent == null ? value : parent.find(slot);
+    }
+}

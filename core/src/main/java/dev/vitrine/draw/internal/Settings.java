@@ -1,0 +1,27 @@
+package dev.vitrine.draw.internal;
+
+import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.gpu.ImageSource;
+import dev.vitrine.texture.Sampling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What one node set at one moment. Compared by identity, which is how a change is noticed. */
+public final class Settings {
+    final Map<Slot, Object> values;
+
+    /** An image binding. */
+    public record Sampled(ImageSource image, Sampling sampling) {}
+
+    /** An index buffer, with the size of one index. */
+    public record Indices(BufferSource buffer, int bytes) {}
+
+    /** A part of the pass, in fractions. */
+    public record Viewport(double x, double y, double width, double height) {
+        static final Viewport WHOLE = new Viewport(0, 0, 1, 1);
+    }
+
+    Settings(Map<Slot, Object> values) {
+        this.values = new LinkedHashMap<>(values);
+    }
+}

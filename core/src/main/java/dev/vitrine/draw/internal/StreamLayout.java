@@ -1,0 +1,10 @@
+package dev.vitrine.draw.internal;
+
+import dev.vitrine.draw.VertexFormat;
+import java.util.Map;
+
+/** The value of a {@link VertexLayout}. */
+public record StreamLayout(boolean perInstance, int stride, Map<String, Attribute> attributes) {
+    /** An attribute at a byte offset. */
+    public record Attribute(VertexFormat format, int offset) {}
+}

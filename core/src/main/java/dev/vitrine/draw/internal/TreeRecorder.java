@@ -1,0 +1,88 @@
+package dev.vitrine.draw.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.shader.ShaderWatcher;
+import dev.vitrine.graph.PassContent;
+import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.PassRecorder;
+import dev.vitrine.graph.internal.run.PassSetting;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** Records one pass's tree of draw nodes for one surface. */
+public final class TreeRecorder implements PassRecorder {
+    private final Device device;
+    private final @Nullable ResolvedTree[] ofParity = new ResolvedTree[2];
+    private @Nullable FlatTree tree;
+    private long flattenings;
+    private long reloads;
+    private int parity;
+    private int slot;
+
+    public TreeRecorder(Device device) {
+        this.device = device;
+    }
+
+    @Override
+    public void prepare(PassContent content, PassSetting setting, FrameSlot frame) {
+        if (!(content instanceof DrawNode node)) {
+            throw Sources.refusal(
+                    setting, "the content is a " + content.getClass().getName() + "; give it a DrawNode");
+        }
+        NodeState root = NodeState.OPENER.open(node);
+        if (tree == null || !tree.isCurrent(root)) {
+            tree = new FlatTree(root, setting.pass().name());
+            flattenings++;
+        }
+        parity = setting.parity();
+        slot = frame.index();
+        reloads = ShaderWatcher.reloads();
+        ResolvedTree resolved = ofParity[parity];
+        if (resolved == null || !resolved.update(tree, setting, reloads, frame.uploads())) {
+            if (resolved != null) {
+                resolved.close();
+            }
+            resolved = new ResolvedTree(device, setting, reloads);
+            ofParity[parity] = resolved;
+            resolved.resolve(tree, frame.uploads());
+        }
+    }
+
+    @Override
+    public long contentStamp() {
+        return flattenings + reloads;
+    }
+
+    @Override
+    public long dataStamp() {
+        return current().dataStamp();
+    }
+
+    @Override
+    public void addJobs(List<Runnable> jobs) {
+        current().addJobs(slot, jobs);
+    }
+
+    @Override
+    public void execute(VkCommandBuffer commands, FrameCounts counts) {
+        current().execute(slot, commands, counts);
+    }
+
+    private ResolvedTree current() {
+        return requireNonNull(ofParity[parity]);
+    }
+
+    @Override
+    public void close() {
+        for (ResolvedTree resolved : ofParity) {
+            if (resolved != null) {
+                resolved.close();
+            }
+        }
+    }
+}

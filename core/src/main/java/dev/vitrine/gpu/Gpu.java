@@ -1,0 +1,135 @@
+package dev.vitrine.gpu;
+
+import dev.vitrine.gpu.internal.Adapter;
+import dev.vitrine.gpu.internal.DeviceChoice;
+import dev.vitrine.gpu.internal.DeviceTraits;
+import dev.vitrine.gpu.internal.Instance;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Vulkan device of this machine. It starts when first drawn on, is shared by all who use it, and needs no closing.
+ * Any thread may call, but the first call of a static method loads the drivers, so keep that off the UI thread.
+ */
+public final class Gpu {
+    static {
+        Adapter.OPENER.install(gpu -> gpu.adapter);
+    }
+
+    private static @Nullable List<Gpu> all;
+
+    private final int index;
+    private final Adapter adapter;
+    private final DeviceTraits traits;
+
+    /** What sort of device it is, best first. */
+    public enum Kind {
+        DISCRETE,
+        INTEGRATED,
+        VIRTUAL,
+        OTHER,
+        SOFTWARE
+    }
+
+    private Gpu(int index, Adapter adapter) {
+        this.index = index;
+        this.adapter = adapter;
+        traits = adapter.traits();
+    }
+
+    /**
+     * Returns all devices in the loader's order, those that will not do among them.
+     *
+     * @throws GpuException if there is no Vulkan loader or no driver
+     */
+    public static synchronized List<Gpu> all() {
+        if (all == null) {
+            List<Adapter> adapters = Instance.get().adapters();
+            all = IntStream.range(0, adapters.size())
+                    .mapToObj(i -> new Gpu(i, adapters.get(i)))
+                    .toList();
+        }
+        return all;
+    }
+
+    /**
+     * Returns the device that the system property {@code vitrine.device} selects, or else the most capable one.
+     *
+     * @throws GpuException if none will do
+     */
+    public static Gpu preferred() {
+        String wanted = System.getProperty("vitrine.device", "");
+        return wanted.isBlank() ? all().get(DeviceChoice.best(traitsOfAll())) : select(wanted);
+    }
+
+    /**
+     * Returns the device with this index, or else the best one with this text in its name, in any case.
+     *
+     * @throws GpuException if there is none, or it will not do
+     */
+    public static Gpu select(String indexOrName) {
+        return all().get(DeviceChoice.select(traitsOfAll(), indexOrName));
+    }
+
+    private static List<DeviceTraits> traitsOfAll() {
+        return all().stream().map(gpu -> gpu.traits).toList();
+    }
+
+    /** Returns its place in {@link #all}. */
+    public int index() {
+        return index;
+    }
+
+    public String name() {
+        return traits.name();
+    }
+
+    public Kind kind() {
+        return traits.kind();
+    }
+
+    /** Returns the highest Vulkan version of the device, such as {@code 1.3.230}. */
+    public String apiVersion() {
+        return traits.apiVersionText();
+    }
+
+    /** Returns the driver's name and version. */
+    public String driver() {
+        return traits.driver();
+    }
+
+    /** Returns the size of the largest memory heap on the device. */
+    public long memoryBytes() {
+        return traits.memoryBytes();
+    }
+
+    /** Returns the longest side of a 2D image, in pixels. */
+    public int maxImageSize() {
+        return traits.limits().imageSize();
+    }
+
+    public boolean supports(GpuFeature feature) {
+        return traits.features().contains(feature);
+    }
+
+    /** Returns the sample counts that both colour and depth attachments can have, ascending. */
+    public List<Integer> sampleCounts() {
+        return traits.sampleCounts();
+    }
+
+    /** Returns the one of {@link #sampleCounts} that is nearest to {@code wanted}. */
+    public int nearestSampleCount(int wanted) {
+        return DeviceChoice.nearestSamples(traits.sampleCounts(), wanted);
+    }
+
+    /** Returns what Vitrine needs and the device lacks; empty if the device will do. */
+    public List<String> shortcomings() {
+        return DeviceChoice.shortcomings(traits);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

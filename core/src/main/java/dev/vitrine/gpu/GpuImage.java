@@ -1,0 +1,70 @@
+package dev.vitrine.gpu;
+
+import dev.vitrine.gpu.internal.memory.HostImage;
+import dev.vitrine.gpu.internal.memory.ImageDescription;
+import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TextureData;
+import java.util.List;
+
+/**
+ * An image that belongs to no graph: a texture, or something that graphs import and write. Any thread may call. The
+ * devices' copies go when it is collected, or at {@link #release}.
+ */
+public final class GpuImage implements ImageSource {
+    static {
+        HostImage.OPENER.install(image -> image.host);
+    }
+
+    private final HostImage host;
+
+    private GpuImage(HostImage host) {
+        this.host = host;
+    }
+
+    /** Makes a 2D texture with all mip levels. One that is too large for a device is scaled down there. */
+    public static GpuImage of(String name, TextureData picture) {
+        return of(name, ImageShape.FLAT, List.of(picture));
+    }
+
+    /** Makes a texture with all mip levels from the layers of an array, the faces of a cube or the slices of a volume. */
+    public static GpuImage of(String name, ImageShape shape, List<TextureData> pictures) {
+        if (pictures.isEmpty()) {
+            throw new IllegalArgumentException("Image '" + name + "' needs at least one picture.");
+        }
+        TextureData first = pictures.get(0);
+        for (TextureData other : pictures) {
+            if (other.format() != first.format()
+                    || other.width() != first.width()
+                    || other.height() != first.height()) {
+                throw new IllegalArgumentException(
+                        "The pictures of image '" + name + "' must be alike, but are " + first + " and " + other + ".");
+            }
+        }
+        var layout = ImageDescription.of(name, first.format(), shape, first.width(), first.height(), pictures.size());
+        return new GpuImage(new HostImage(name, first.format().isInteger() ? layout : layout.withAllMips(), pictures));
+    }
+
+    /**
+     * Makes an image of zeros, with one mip level, for graphs to import and write.
+     *
+     * @param layers the layers of an array, 6 for a cube, the depth of a volume, or 1
+     */
+    public static GpuImage blank(String name, PixelFormat format, ImageShape shape, int width, int height, int layers) {
+        return new GpuImage(
+                new HostImage(name, ImageDescription.of(name, format, shape, width, height, layers), List.of()));
+    }
+
+    public String name() {
+        return host.name();
+    }
+
+    /** Frees the devices' copies, once frames under way are done with them. A later use makes new ones. */
+    public void release() {
+        host.release();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.vitrine.gpu.internal;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
+import static org.lwjgl.vulkan.VK10.vkCreateDevice;
+import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
+import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFeatures2;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.GpuException.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
+import org.lwjgl.vulkan.VkExtensionProperties;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceMultiviewFeatures;
+import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
+
+/** A physical device, and the logical one that is running on it. A lost one is replaced for whoever comes next. */
+public final class Adapter {
+    public static final Opener<Gpu, Adapter> OPENER = new Opener<>();
+
+    private final Instance instance;
+    private final VkPhysicalDevice handle;
+    private final DeviceTraits traits;
+    private @Nullable Device device;
+
+    Adapter(Instance instance, VkPhysicalDevice handle) {
+        this.instance = instance;
+        this.handle = handle;
+        traits = TraitsReader.read(handle, instance.apiVersion());
+        ExitGate.atExit(() -> {
+            if (device != null && !device.isLost()) {
+                device.rest();
+            }
+        });
+    }
+
+    public DeviceTraits traits() {
+        return traits;
+    }
+
+    /** Returns the running device, which the caller gives back with {@link Device#leave}. */
+    public synchronized Device join() {
+        if (device == null || !device.tryJoin()) {
+            List<String> lacks = DeviceChoice.shortcomings(traits);
+            if (!lacks.isEmpty()) {
+                throw new GpuException(
+                        Reason.UNAVAILABLE,
+                        traits.name() + " lacks " + String.join(", ", lacks) + "; choose another device.");
+            }
+            QueueLayout queues = DeviceChoice.queues(traits.families());
+            device = new Device(instance, create(queues), traits, queues);
+        }
+        return device;
+    }
+
+    private VkDevice create(QueueLayout queues) {
+        try (MemoryStack stack = stackPush()) {
+            int[] families = queues.families();
+            var queueInfos = VkDeviceQueueCreateInfo.calloc(families.length, stack);
+            for (int i = 0; i < families.length; i++) {
+                int family = families[i];
+                boolean two =
+                        Stream.of(Lane.values()).map(queues::of).anyMatch(new QueueLayout.Place(family, 1)::equals);
+                queueInfos
+                        .get(i)
+                        .sType$Default()
+                        .queueFamilyIndex(family)
+                        .pQueuePriorities(two ? stack.floats(1, 1) : stack.floats(1));
+            }
+            // Users' shaders may want any core feature. Bounds checks stay on too, so that a bad index in one reads
+            // zeros where it would otherwise take a software driver, and with it the application, down.
+            var multiview = VkPhysicalDeviceMultiviewFeatures.calloc(stack).sType$Default();
+            var features =
+                    VkPhysicalDeviceFeatures2.calloc(stack).sType$Default().pNext(multiview);
+            List<String> extensions = new ArrayList<>();
+            if (extensions().contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
+                extensions.add(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
+                features.pNext(VkPhysicalDevicePortabilitySubsetFeaturesKHR.calloc(stack)
+                        .sType$Default());
+            }
+            vkGetPhysicalDeviceFeatures2(handle, features);
+            var info = VkDeviceCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .pNext(features.address())
+                    .pQueueCreateInfos(queueInfos)
+                    .ppEnabledExtensionNames(Instance.names(stack, extensions));
+            PointerBuffer made = stack.mallocPointer(1);
+            Results.check(vkCreateDevice(handle, info, null, made), "starting " + traits.name());
+            return new VkDevice(made.get(0), handle, info, Math.min(instance.apiVersion(), traits.apiVersion()));
+        }
+    }
+
+    private List<String> extensions() {
+        int[] count = {0};
+        vkEnumerateDeviceExtensionProperties(handle, (String) null, count, null);
+        var found = VkExtensionProperties.create(count[0]);
+        vkEnumerateDeviceExtensionProperties(handle, (String) null, count, found);
+        return found.stream().map(VkExtensionProperties::extensionNameString).toList();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.vitrine.gpu.internal;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_LEVEL_PRIMARY;
+import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_LEVEL_SECONDARY;
+import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
+import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.vkAllocateCommandBuffers;
+import static org.lwjgl.vulkan.VK10.vkBeginCommandBuffer;
+import static org.lwjgl.vulkan.VK10.vkCreateCommandPool;
+import static org.lwjgl.vulkan.VK10.vkDestroyCommandPool;
+import static org.lwjgl.vulkan.VK10.vkResetCommandPool;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkCommandBufferAllocateInfo;
+import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
+import org.lwjgl.vulkan.VkCommandBufferInheritanceInfo;
+import org.lwjgl.vulkan.VkCommandPoolCreateInfo;
+
+/** Command buffers for one lane, which are all reset together. One thread at a time may use it. */
+public final class CommandPool {
+    private final Device device;
+    private final long handle;
+    private final int level;
+    private final List<VkCommandBuffer> buffers = new ArrayList<>();
+    private final VkCommandBufferBeginInfo once =
+            VkCommandBufferBeginInfo.create().sType$Default().flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT);
+    private final Lifetimes.Owned owned;
+    private int used;
+
+    public CommandPool(Device device, Lane lane, boolean secondary) {
+        this.device = device;
+        level = secondary ? VK_COMMAND_BUFFER_LEVEL_SECONDARY : VK_COMMAND_BUFFER_LEVEL_PRIMARY;
+        try (MemoryStack stack = stackPush()) {
+            var info = VkCommandPoolCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .queueFamilyIndex(device.queues().family(lane));
+            LongBuffer made = stack.mallocLong(1);
+            device.check(vkCreateCommandPool(device.vk(), info, null, made), "making a command pool");
+            handle = made.get(0);
+        }
+        owned = device.lifetimes().own(() -> vkDestroyCommandPool(device.vk(), handle, null));
+    }
+
+    /** Begins a primary command buffer, to be submitted once. */
+    public VkCommandBuffer begin() {
+        return begin(once);
+    }
+
+    /** Begins a secondary command buffer, within a subpass unless {@code renderPass} is null. */
+    public VkCommandBuffer beginSecondary(long renderPass, int subpass) {
+        try (MemoryStack stack = stackPush()) {
+            return begin(VkCommandBufferBeginInfo.calloc(stack)
+                    .sType$Default()
+                    .flags(renderPass == VK_NULL_HANDLE ? 0 : VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT)
+                    .pInheritanceInfo(VkCommandBufferInheritanceInfo.calloc(stack)
+                            .sType$Default()
+                            .renderPass(renderPass)
+                            .subpass(subpass)));
+        }
+    }
+
+    private VkCommandBuffer begin(VkCommandBufferBeginInfo info) {
+        if (used == buffers.size()) {
+            try (MemoryStack stack = stackPush()) {
+                var wish = VkCommandBufferAllocateInfo.calloc(stack)
+                        .sType$Default()
+                        .commandPool(handle)
+                        .level(level)
+                        .commandBufferCount(1);
+                PointerBuffer made = stack.mallocPointer(1);
+                device.check(vkAllocateCommandBuffers(device.vk(), wish, made), "making a command buffer");
+                buffers.add(new VkCommandBuffer(made.get(0), device.vk()));
+            }
+        }
+        VkCommandBuffer commands = buffers.get(used++);
+        device.check(vkBeginCommandBuffer(commands, info), "recording");
+        return commands;
+    }
+
+    /** Takes back all its command buffers, none of which may still be running. */
+    public void reset() {
+        if (used > 0) {
+            used = 0;
+            device.check(vkResetCommandPool(device.vk(), handle, 0), "recording");
+        }
+    }
+
+    public void close() {
+        owned.retire();
+    }
+}

@@ -1,0 +1,218 @@
+package dev.vitrine.gpu.internal;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.EXTDebugUtils.VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
+import static org.lwjgl.vulkan.EXTValidationFeatures.VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
+import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
+import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_INCOMPATIBLE_DRIVER;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
+import static org.lwjgl.vulkan.VK10.vkCreateInstance;
+import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
+import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
+import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
+import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
+import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
+
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.GpuException.Reason;
+import dev.vitrine.gpu.Validation.Mode;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK;
+import org.lwjgl.vulkan.VkApplicationInfo;
+import org.lwjgl.vulkan.VkExtensionProperties;
+import org.lwjgl.vulkan.VkInstance;
+import org.lwjgl.vulkan.VkInstanceCreateInfo;
+import org.lwjgl.vulkan.VkLayerProperties;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+import org.lwjgl.vulkan.VkValidationFeaturesEXT;
+
+/** The process's one Vulkan instance. It lasts until the process ends. */
+public final class Instance {
+    private static final String LAYER = "VK_LAYER_KHRONOS_validation";
+    private static final int HIGHEST_VERSION = VK_API_VERSION_1_3;
+
+    private static @Nullable Instance shared;
+    private static @Nullable Set<Mode> modes;
+
+    private final VkInstance handle;
+    private final int apiVersion;
+    private final boolean validating;
+    private final List<Adapter> adapters = new ArrayList<>();
+
+    private Instance(Set<Mode> wanted) {
+        apiVersion = Math.min(loaderVersion(), HIGHEST_VERSION);
+        validating = !wanted.isEmpty() && hasLayer();
+        if (!wanted.isEmpty() && !validating) {
+            System.getLogger("dev.vitrine.validation")
+                    .log(
+                            Level.WARNING,
+                            "Validation is off because its layer is missing; install vulkan-validationlayers or the"
+                                    + " Vulkan SDK.");
+        }
+        handle = create(wanted.contains(Mode.SYNC));
+        if (validating) {
+            ValidationLog.attach(handle);
+        }
+        int[] count = {0};
+        int result = vkEnumeratePhysicalDevices(handle, count, null);
+        if (result < 0 || count[0] == 0) {
+            throw noDriver();
+        }
+        PointerBuffer devices = PointerBuffer.allocateDirect(count[0]);
+        Results.check(vkEnumeratePhysicalDevices(handle, count, devices), "listing devices");
+        for (int i = 0; i < count[0]; i++) {
+            adapters.add(new Adapter(this, new VkPhysicalDevice(devices.get(i), handle)));
+        }
+    }
+
+    /** Returns the instance, starting Vulkan if need be. */
+    public static synchronized Instance get() {
+        if (shared == null) {
+            ExitGate.enter();
+            try {
+                shared = new Instance(modes());
+            } finally {
+                ExitGate.leave();
+            }
+        }
+        return shared;
+    }
+
+    public static synchronized void requestValidation(Set<Mode> wanted) {
+        if (shared != null && !modes().equals(wanted)) {
+            throw new IllegalStateException("Vulkan has already started with the checks " + modes()
+                    + "; enable validation before the first viewport is made.");
+        }
+        modes = Set.copyOf(wanted);
+    }
+
+    private static Set<Mode> modes() {
+        if (modes == null) {
+            List<String> names = List.of(System.getProperty("vitrine.validation", "")
+                    .toUpperCase(Locale.ROOT)
+                    .split("\\s*,\\s*", -1));
+            modes = Stream.of(Mode.values())
+                    .filter(mode -> names.contains(mode.name()))
+                    .collect(Collectors.toUnmodifiableSet());
+        }
+        return modes;
+    }
+
+    public List<Adapter> adapters() {
+        return adapters;
+    }
+
+    public boolean isValidating() {
+        return validating;
+    }
+
+    VkInstance handle() {
+        return handle;
+    }
+
+    int apiVersion() {
+        return apiVersion;
+    }
+
+    private static int loaderVersion() {
+        int version;
+        try {
+            version = VK.getInstanceVersionSupported();
+        } catch (LinkageError | IllegalStateException e) {
+            var missing = new GpuException(Reason.UNAVAILABLE, "The Vulkan loader is missing. " + advice());
+            missing.initCause(e);
+            throw missing;
+        }
+        if (version < VK_API_VERSION_1_1) {
+            throw new GpuException(Reason.UNAVAILABLE, "The Vulkan loader is older than 1.1. " + advice());
+        }
+        return version;
+    }
+
+    private static GpuException noDriver() {
+        return new GpuException(Reason.UNAVAILABLE, "No Vulkan driver was found. " + advice());
+    }
+
+    private static String advice() {
+        for (String variable : List.of("VK_DRIVER_FILES", "VK_ICD_FILENAMES")) {
+            if (System.getenv(variable) != null) {
+                return "Check the drivers that the environment variable " + variable + " names, or unset it.";
+            }
+        }
+        return switch (org.lwjgl.system.Platform.get()) {
+            case WINDOWS -> "Install the latest driver from the maker of your GPU.";
+            case MACOSX -> "Put LWJGL's lwjgl-vulkan natives (MoltenVK) on the class path.";
+            default ->
+                "Install the loader and a driver; on Debian and Ubuntu: apt install libvulkan1 mesa-vulkan-drivers";
+        };
+    }
+
+    private VkInstance create(boolean synchronisation) {
+        try (MemoryStack stack = stackPush()) {
+            var info = VkInstanceCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .pApplicationInfo(VkApplicationInfo.calloc(stack)
+                            .sType$Default()
+                            .pEngineName(stack.UTF8("Vitrine"))
+                            .apiVersion(apiVersion));
+            List<String> extensions = new ArrayList<>();
+            if (loaderExtensions().contains(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
+                extensions.add(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+                info.flags(VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR);
+            }
+            if (validating) {
+                info.ppEnabledLayerNames(names(stack, List.of(LAYER)));
+                extensions.add(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
+            }
+            if (validating && synchronisation) {
+                extensions.add(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME);
+                info.pNext(VkValidationFeaturesEXT.calloc(stack)
+                        .sType$Default()
+                        .pEnabledValidationFeatures(
+                                stack.ints(VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT)));
+            }
+            info.ppEnabledExtensionNames(names(stack, extensions));
+            PointerBuffer made = stack.mallocPointer(1);
+            int result = vkCreateInstance(info, null, made);
+            if (result == VK_ERROR_INCOMPATIBLE_DRIVER || result == VK_ERROR_INITIALIZATION_FAILED) {
+                throw noDriver();
+            }
+            Results.check(result, "starting");
+            return new VkInstance(made.get(0), info);
+        }
+    }
+
+    static PointerBuffer names(MemoryStack stack, List<String> names) {
+        PointerBuffer pointers = stack.mallocPointer(names.size());
+        names.forEach(name -> pointers.put(stack.UTF8(name)));
+        return pointers.flip();
+    }
+
+    // Enumerations are allocated off the stack, which some drivers' lists would overflow.
+    private static List<String> loaderExtensions() {
+        int[] count = {0};
+        vkEnumerateInstanceExtensionProperties((String) null, count, null);
+        var found = VkExtensionProperties.create(count[0]);
+        vkEnumerateInstanceExtensionProperties((String) null, count, found);
+        return found.stream().map(VkExtensionProperties::extensionNameString).toList();
+    }
+
+    private static boolean hasLayer() {
+        int[] count = {0};
+        vkEnumerateInstanceLayerProperties(count, null);
+        var found = VkLayerProperties.create(count[0]);
+        vkEnumerateInstanceLayerProperties(count, found);
+        return found.stream().anyMatch(layer -> layer.layerNameString().equals(LAYER));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.vitrine.gpu.internal;
+
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
+
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkSubmitInfo;
+
+/** Ends command buffers and submits them, with structures that are made once. One thread at a time may use it. */
+public final class Submitter {
+    private final Device device;
+    private final VkSubmitInfo info = VkSubmitInfo.create().sType$Default();
+    private final PointerBuffer buffer = PointerBuffer.allocateDirect(1);
+    private final LongBuffer waits = BufferUtils.createLongBuffer(Lane.values().length);
+    private final LongBuffer signals = BufferUtils.createLongBuffer(Lane.values().length);
+    private final IntBuffer stages = BufferUtils.createIntBuffer(Lane.values().length);
+
+    public Submitter(Device device) {
+        this.device = device;
+        for (int i = 0; i < stages.capacity(); i++) {
+            stages.put(i, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT);
+        }
+    }
+
+    /** Makes the next submission wait for a semaphore: at most one from each lane. */
+    public void await(long semaphore) {
+        waits.put(semaphore);
+    }
+
+    /** Makes the next submission signal a semaphore: at most one for each lane. */
+    public void signal(long semaphore) {
+        signals.put(semaphore);
+    }
+
+    public void submit(Lane lane, VkCommandBuffer commands, long fence) {
+        try {
+            device.check(vkEndCommandBuffer(commands), "recording");
+            info.pCommandBuffers(buffer.put(0, commands))
+                    .waitSemaphoreCount(waits.position())
+                    .pWaitSemaphores(waits.flip())
+                    .pWaitDstStageMask(stages)
+                    .pSignalSemaphores(signals.flip());
+            device.submit(lane, info, fence);
+        } finally {
+            waits.clear();
+            signals.clear();
+        }
+    }
+}

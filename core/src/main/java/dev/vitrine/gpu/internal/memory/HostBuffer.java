@@ -1,0 +1,135 @@
+package dev.vitrine.gpu.internal.memory;
+
+import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
+
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.Opener;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** The bytes of a {@link GpuBuffer}, with the version at which each block was last written. */
+public final class HostBuffer implements HostObject {
+    public static final Opener<GpuBuffer, HostBuffer> OPENER = new Opener<>();
+
+    private static final int BLOCK = 4096;
+
+    private final String name;
+    private final int size;
+    private final long[] written;
+    private final Copies<DeviceBuffer> copies = Copies.of(this);
+    private final AtomicLong deviceWrites = new AtomicLong();
+
+    /** Grows to the last block written, so that a buffer that only the device fills takes no host memory. */
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
+
+    private volatile long version;
+
+    public HostBuffer(String name, int size) {
+        this.name = name;
+        this.size = size;
+        written = new long[(size - 1) / BLOCK + 1];
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public long version() {
+        return version;
+    }
+
+    public synchronized void write(int offset, float[] values) {
+        touch(offset, values.length * (long) Float.BYTES);
+        for (int i = 0; i < values.length; i++) {
+            bytes.putFloat(offset + i * Float.BYTES, values[i]);
+        }
+    }
+
+    public synchronized void write(int offset, int[] values) {
+        touch(offset, values.length * (long) Integer.BYTES);
+        for (int i = 0; i < values.length; i++) {
+            bytes.putInt(offset + i * Integer.BYTES, values[i]);
+        }
+    }
+
+    public synchronized void write(int offset, ByteBuffer values) {
+        touch(offset, values.remaining());
+        bytes.put(offset, values, values.position(), values.remaining());
+    }
+
+    public void requireInside(int offset, long count) {
+        if (offset < 0 || count < 0 || offset + count > size) {
+            throw new IndexOutOfBoundsException(
+                    count + " bytes at " + offset + " lie outside buffer '" + name + "', which has " + size + ".");
+        }
+    }
+
+    private void touch(int offset, long count) {
+        requireInside(offset, count);
+        long end = (offset + count + BLOCK - 1) / BLOCK * BLOCK;
+        if (Math.min(end, size) > bytes.capacity()) {
+            int capacity = (int) Math.min(size, Math.max(end, bytes.capacity() * 2L));
+            bytes = ByteBuffer.wrap(Arrays.copyOf(bytes.array(), capacity)).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        long next = version + 1;
+        Arrays.fill(written, offset / BLOCK, (int) (end / BLOCK), next);
+        version = next;
+    }
+
+    @Override
+    public DeviceBuffer on(Uploads uploads) {
+        Device device = uploads.device();
+        Copies.Copy<DeviceBuffer> copy = copies.on(device);
+        if (copy == null) {
+            copy = copies.add(
+                    device, new DeviceBuffer(device, name, size, DeviceBuffer.ANY_USE, DeviceBuffer.Memory.SHARED));
+        }
+        // Once in a batch: two copies to the same bytes would race.
+        if (copy.version != version && !uploads.isOpen(copy.batch)) {
+            update(copy, uploads);
+        }
+        return copy.object;
+    }
+
+    private synchronized void update(Copies.Copy<DeviceBuffer> copy, Uploads uploads) {
+        VkCommandBuffer commands = uploads.commands();
+        copy.batch = uploads.batch();
+        long known = Math.max(copy.version, 0);
+        int block = 0;
+        while (block < written.length) {
+            boolean stale = written[block] > known;
+            int start = block * BLOCK;
+            while (block < written.length && (written[block] > known) == stale) {
+                block++;
+            }
+            int length = (int) Math.min((long) block * BLOCK, size) - start;
+            if (stale) {
+                int offset = uploads.reserve(length);
+                uploads.mapped().put(offset, bytes, start, length);
+                Transfers.copy(commands, uploads.staging().handle(), offset, copy.object.handle(), start, length);
+            } else if (copy.version < 0) {
+                vkCmdFillBuffer(commands, copy.object.handle(), start, length, 0);
+            }
+        }
+        copy.version = version;
+    }
+
+    @Override
+    public AtomicLong deviceWrites() {
+        return deviceWrites;
+    }
+
+    public void release() {
+        copies.run();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.vitrine.gpu.internal.shader;
+
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.gpu.ShaderException;
+import dev.vitrine.gpu.internal.Opener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The current code of a {@link Shader}, and the files that it came from. */
+public final class ShaderState {
+    public static final Opener<Shader, ShaderState> OPENER = new Opener<>();
+
+    private final ShaderOrigin origin;
+    private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+    private volatile @Nullable ShaderCode code;
+
+    /** Kept here, not by the watcher, so that a listener that refers to its shader doesn't keep it alive. */
+    volatile Consumer<ShaderException> onError = error -> {};
+
+    public ShaderState(ShaderOrigin origin) {
+        this.origin = origin;
+    }
+
+    /** Returns the last good code, compiling if there is none. */
+    public ShaderCode code() {
+        ShaderCode known = code;
+        if (known != null) {
+            return known;
+        }
+        synchronized (this) {
+            known = code;
+            return known == null ? reload() : known;
+        }
+    }
+
+    synchronized ShaderCode reload() {
+        stamps.clear();
+        String name = origin.text().name();
+        byte[] spirv;
+        if (origin.isSpirv()) {
+            note(origin.text());
+            spirv = Includes.read(origin.text(), "");
+        } else {
+            spirv = GlslCompiler.cached(name, ShaderStage.of(name).orElseThrow(), Includes.expand(origin, this::note));
+        }
+        var fresh = new ShaderCode(name, spirv);
+        code = fresh;
+        return fresh;
+    }
+
+    private void note(ShaderText text) {
+        if (text instanceof ShaderText.File file) {
+            stamps.put(file.path(), stamp(file.path()));
+        }
+    }
+
+    /** Returns whether a file has been saved since the last try. */
+    boolean isStale() {
+        return stamps.entrySet().stream().anyMatch(file -> !file.getValue().equals(stamp(file.getKey())));
+    }
+
+    private static String stamp(Path file) {
+        try {
+            return Files.getLastModifiedTime(file) + " " + Files.size(file);
+        } catch (IOException e) {
+            return "missing";
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.vitrine.graph.internal.compile;
+
+import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.graph.internal.model.GraphModel;
+import dev.vitrine.graph.internal.plan.Plan;
+import dev.vitrine.graph.internal.plan.PlannedPass;
+import dev.vitrine.graph.internal.plan.Schedule;
+import dev.vitrine.graph.internal.plan.Target;
+import java.util.BitSet;
+import java.util.List;
+
+/** Compiles a graph. Equal arguments give equal results, and nothing else is touched. */
+public final class GraphCompiler {
+    private GraphCompiler() {}
+
+    /**
+     * Orders, checks, culls and merges the passes, and gives them lanes and memory.
+     *
+     * @throws GraphException if the graph cannot work on the target
+     */
+    public static Plan plan(GraphModel model, Target target) {
+        var resources = new ResourceTable(model, target);
+        List<PlannedPass> passes = Measuring.enabledPasses(model, resources, target);
+        passes = Ordering.sorted(passes, resources);
+        passes = Contents.settled(passes, model, resources, target);
+        List<PlannedPass> live = Culling.live(passes, resources);
+        live.forEach(pass -> Legality.check(pass, resources, target.device()));
+
+        Dependencies dependencies = Ordering.dependencies(live, resources);
+        List<Lane> lanes = Lanes.assign(live, dependencies, resources, target.options());
+        List<List<Integer>> groups = Merging.groups(live, dependencies, target.options());
+        boolean[] lasting = Memory.lasting(live, resources);
+        var steps = new Steps(live, lanes, groups, lasting, resources, target.device());
+        return new Plan(
+                model.name(),
+                target,
+                Memory.assign(steps.passes(), steps.all(), lasting, resources, target.options()),
+                steps.passes(),
+                steps.all(),
+                Culling.dropped(passes, live));
+    }
+
+    /** Derives the barriers, semaphores and submissions of a frame that leaves out some of the plan's passes. */
+    public static Schedule schedule(Plan plan, BitSet skippedPasses) {
+        return Submissions.of(Hazards.resolve(plan, skippedPasses));
+    }
+}

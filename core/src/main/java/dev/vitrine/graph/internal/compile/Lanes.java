@@ -1,0 +1,52 @@
+package dev.vitrine.graph.internal.compile;
+
+import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.memory.ImageDescription;
+import dev.vitrine.graph.internal.model.PassModel.Kind;
+import dev.vitrine.graph.internal.plan.PlannedPass;
+import dev.vitrine.graph.internal.plan.PlannedUse;
+import dev.vitrine.graph.internal.plan.Target;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Moves a pass off the graphics lane only if a graphics pass could run beside it: semaphores are not free. */
+final class Lanes {
+    private Lanes() {}
+
+    static List<Lane> assign(
+            List<PlannedPass> sorted, Dependencies dependencies, ResourceTable resources, Target.Options options) {
+        List<BitSet> ancestors = dependencies.ancestors();
+        List<Lane> lanes = new ArrayList<>();
+        for (int i = 0; i < sorted.size(); i++) {
+            Lane lane = options.overlap() ? ownLane(sorted.get(i), resources) : Lane.GRAPHICS;
+            lanes.add(lane != Lane.GRAPHICS && hasCompany(i, sorted, ancestors) ? lane : Lane.GRAPHICS);
+        }
+        return lanes;
+    }
+
+    private static Lane ownLane(PlannedPass pass, ResourceTable resources) {
+        if (pass.kind() != Kind.COMPUTE && pass.kind() != Kind.COPY) {
+            return Lane.GRAPHICS;
+        }
+        for (PlannedUse use : pass.uses()) {
+            ImageDescription image = resources.image(use.resource());
+            // Only a graphics queue copies depth and samples.
+            if (pass.kind() == Kind.COPY && image != null && (image.format().isDepth() || image.samples() > 1)) {
+                return Lane.GRAPHICS;
+            }
+        }
+        return pass.kind() == Kind.COMPUTE ? Lane.COMPUTE : Lane.TRANSFER;
+    }
+
+    private static boolean hasCompany(int pass, List<PlannedPass> sorted, List<BitSet> ancestors) {
+        for (int other = 0; other < sorted.size(); other++) {
+            if (sorted.get(other).kind() == Kind.GRAPHICS
+                    && !ancestors.get(pass).get(other)
+                    && !ancestors.get(other).get(pass)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

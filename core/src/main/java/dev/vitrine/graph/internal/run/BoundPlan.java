@@ -1,0 +1,149 @@
+package dev.vitrine.graph.internal.run;
+
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.memory.DeviceObject;
+import dev.vitrine.graph.internal.compile.GraphCompiler;
+import dev.vitrine.graph.internal.model.PassModel;
+import dev.vitrine.graph.internal.plan.Plan;
+import dev.vitrine.graph.internal.plan.RenderGroup;
+import dev.vitrine.graph.internal.plan.Schedule;
+import dev.vitrine.graph.internal.plan.Schedule.Submission;
+import dev.vitrine.graph.internal.plan.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** A plan on one set of images and buffers: its framebuffers, and its commands for each set of skipped passes. */
+final class BoundPlan {
+    private static final int MOST_SCHEDULES = 32;
+
+    private final Plan plan;
+    private final List<@Nullable DeviceObject> objects;
+    private final List<Command> steps = new ArrayList<>();
+    private final List<PassSetting> settings = new ArrayList<>();
+    private final Map<BitSet, Script> scripts = new HashMap<>();
+
+    private record Script(Schedule schedule, List<List<Command>> commands) {}
+
+    BoundPlan(
+            Device device,
+            Plan plan,
+            List<@Nullable DeviceObject> objects,
+            int parity,
+            List<@Nullable PassRecorder> recorders,
+            Map<String, GpuBuffer> supplied) {
+        this.plan = plan;
+        this.objects = objects;
+        long[] renderPasses = new long[plan.passes().size()];
+        int[] subpasses = new int[renderPasses.length];
+        Lane[] lanes = new Lane[renderPasses.length];
+        Arrays.fill(lanes, Lane.GRAPHICS);
+        for (Step step : plan.steps()) {
+            int first = step.passes().get(0);
+            Command command = command(
+                    device, step, recorders.subList(first, first + step.passes().size()));
+            steps.add(command);
+            for (int pass : step.passes()) {
+                renderPasses[pass] = command instanceof RenderPassCommand render ? render.renderPass() : VK_NULL_HANDLE;
+                subpasses[pass] = pass - first;
+                lanes[pass] = step.lane();
+            }
+        }
+        for (int i = 0; i < lanes.length; i++) {
+            settings.add(new PassSetting(
+                    plan, plan.passes().get(i), lanes[i], objects, parity, renderPasses[i], subpasses[i], supplied));
+        }
+    }
+
+    private Command command(Device device, Step step, List<@Nullable PassRecorder> recorders) {
+        RenderGroup group = step.group();
+        if (group != null) {
+            return new RenderPassCommand(device, group, objects, recorders);
+        }
+        if (plan.passes().get(step.passes().get(0)).kind() != PassModel.Kind.COMPUTE) {
+            return TransferCommand.of(plan, step, objects);
+        }
+        return (commands, counts) -> {
+            PassRecorder recorder = recorders.get(0);
+            if (recorder != null) {
+                recorder.execute(commands, counts);
+            }
+        };
+    }
+
+    PassSetting setting(int pass) {
+        return settings.get(pass);
+    }
+
+    void submit(BitSet skipped, FrameSlot frame) {
+        Script script = script(skipped);
+        int firstSemaphore = frame.reserveSemaphores(script.schedule().semaphores());
+        for (int i = 0; i < script.commands().size(); i++) {
+            Submission submission = script.schedule().submissions().get(i);
+            VkCommandBuffer buffer = frame.pool(submission.lane()).begin();
+            List<Command> commands = script.commands().get(i);
+            for (int k = 0; k < commands.size(); k++) {
+                commands.get(k).record(buffer, frame.counts());
+            }
+            for (int k = 0; k < submission.waits().size(); k++) {
+                frame.submitter()
+                        .await(frame.semaphore(
+                                firstSemaphore + submission.waits().get(k)));
+            }
+            for (int k = 0; k < submission.signals().size(); k++) {
+                frame.submitter()
+                        .signal(frame.semaphore(
+                                firstSemaphore + submission.signals().get(k)));
+            }
+            frame.submitter().submit(submission.lane(), buffer, VK_NULL_HANDLE);
+        }
+    }
+
+    private Script script(BitSet skipped) {
+        Script script = scripts.get(skipped);
+        if (script == null) {
+            if (scripts.size() == MOST_SCHEDULES) {
+                scripts.clear();
+            }
+            Schedule schedule = GraphCompiler.schedule(plan, skipped);
+            script = new Script(
+                    schedule,
+                    schedule.submissions().stream().map(this::commands).toList());
+            scripts.put((BitSet) skipped.clone(), script);
+        }
+        return script;
+    }
+
+    private List<Command> commands(Submission submission) {
+        List<Command> commands = new ArrayList<>();
+        for (Schedule.Item item : submission.items()) {
+            if (!item.before().isEmpty()) {
+                commands.add(new BarrierCommand(item.before(), objects));
+            }
+            if (item.step() >= 0) {
+                commands.add(steps.get(item.step()));
+            }
+            if (!item.after().isEmpty()) {
+                commands.add(new BarrierCommand(item.after(), objects));
+            }
+        }
+        return commands;
+    }
+
+    void close() {
+        for (Command step : steps) {
+            if (step instanceof RenderPassCommand render) {
+                render.close();
+            }
+        }
+    }
+}

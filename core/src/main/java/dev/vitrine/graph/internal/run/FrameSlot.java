@@ -1,0 +1,154 @@
+package dev.vitrine.graph.internal.run;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+import static org.lwjgl.vulkan.VK10.vkCreateFence;
+import static org.lwjgl.vulkan.VK10.vkCreateSemaphore;
+import static org.lwjgl.vulkan.VK10.vkDestroyFence;
+import static org.lwjgl.vulkan.VK10.vkDestroySemaphore;
+import static org.lwjgl.vulkan.VK10.vkResetFences;
+import static org.lwjgl.vulkan.VK10.vkWaitForFences;
+
+import dev.vitrine.gpu.internal.CommandPool;
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.Submitter;
+import dev.vitrine.gpu.internal.memory.Uploads;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkFenceCreateInfo;
+import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
+
+/** What one frame in flight records into and waits on. One thread at a time may use it. */
+public final class FrameSlot {
+    /** How many frames a surface has in flight. */
+    public static final int COUNT = 2;
+
+    private static final long PATIENCE_NANOS = 50_000_000;
+
+    private final Device device;
+    private final int index;
+    private final List<CommandPool> pools = new ArrayList<>();
+    private final Map<Lane, CommandPool> poolOfLane = new EnumMap<>(Lane.class);
+    private final List<Long> semaphores = new ArrayList<>();
+    private final FrameCounts counts = new FrameCounts();
+    private final Uploads uploads;
+    private final Submitter submitter;
+    private final long fence;
+    private final Lifetimes.Owned owned;
+    private int semaphoresUsed;
+    private long ticket;
+
+    FrameSlot(Device device, int index) {
+        this.device = device;
+        this.index = index;
+        submitter = new Submitter(device);
+        uploads = new Uploads(device, pool(Lane.GRAPHICS));
+        try (MemoryStack stack = stackPush()) {
+            LongBuffer made = stack.mallocLong(1);
+            device.check(
+                    vkCreateFence(device.vk(), VkFenceCreateInfo.calloc(stack).sType$Default(), null, made),
+                    "making a fence");
+            fence = made.get(0);
+        }
+        owned = device.lifetimes().own(() -> {
+            vkDestroyFence(device.vk(), fence, null);
+            semaphores.forEach(semaphore -> vkDestroySemaphore(device.vk(), semaphore, null));
+        });
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Uploads uploads() {
+        return uploads;
+    }
+
+    public FrameCounts counts() {
+        return counts;
+    }
+
+    Submitter submitter() {
+        return submitter;
+    }
+
+    CommandPool pool(Lane lane) {
+        CommandPool pool = poolOfLane.get(lane);
+        if (pool == null) {
+            pool = new CommandPool(device, lane, false);
+            poolOfLane.put(lane, pool);
+            pools.add(pool);
+        }
+        return pool;
+    }
+
+    /** Sets some semaphores aside for this frame, and returns the number of the first. */
+    int reserveSemaphores(int count) {
+        semaphoresUsed += count;
+        while (semaphores.size() < semaphoresUsed) {
+            try (MemoryStack stack = stackPush()) {
+                LongBuffer made = stack.mallocLong(1);
+                var info = VkSemaphoreCreateInfo.calloc(stack).sType$Default();
+                device.check(vkCreateSemaphore(device.vk(), info, null, made), "making a semaphore");
+                semaphores.add(made.get(0));
+            }
+        }
+        return semaphoresUsed - count;
+    }
+
+    long semaphore(int number) {
+        return semaphores.get(number);
+    }
+
+    void begin() {
+        for (int i = 0; i < pools.size(); i++) {
+            pools.get(i).reset();
+        }
+        counts.reset();
+        semaphoresUsed = 0;
+        ticket = device.lifetimes().takeTicket();
+    }
+
+    /** Submits the frame's last commands. */
+    void end(VkCommandBuffer commands) {
+        submitter.submit(Lane.GRAPHICS, commands, fence);
+    }
+
+    /** Waits a short while for the frame, and returns whether it has finished. */
+    boolean await() {
+        int result = vkWaitForFences(device.vk(), fence, true, PATIENCE_NANOS);
+        device.check(result, "drawing a frame");
+        if (result != VK_SUCCESS) {
+            return false;
+        }
+        device.check(vkResetFences(device.vk(), fence), "drawing a frame");
+        uploads.reset();
+        returnTicket();
+        return true;
+    }
+
+    private void returnTicket() {
+        if (ticket != 0) {
+            device.lifetimes().returnTicket(ticket);
+            ticket = 0;
+        }
+    }
+
+    void close() {
+        if (ticket != 0) {
+            // Only after a failure: no fence tells when a frame that was broken off has ended.
+            device.rest();
+        }
+        pools.forEach(CommandPool::close);
+        uploads.close();
+        owned.retire();
+        returnTicket();
+    }
+}

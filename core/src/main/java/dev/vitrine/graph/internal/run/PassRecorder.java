@@ -1,0 +1,29 @@
+package dev.vitrine.graph.internal.run;
+
+import dev.vitrine.graph.PassContent;
+import java.util.List;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** Turns one pass's content into commands, for one surface. The draw layer implements it. */
+public interface PassRecorder {
+    /**
+     * Readies the content for this frame: pipelines, descriptors and uploads.
+     *
+     * @throws GraphException if the content does not fit the pass
+     */
+    void prepare(PassContent content, PassSetting setting, FrameSlot frame);
+
+    /** Returns a number that changes with the content's nodes and shaders. */
+    long contentStamp();
+
+    /** Returns a number that changes with the contents of the undeclared buffers and images that it binds. */
+    long dataStamp();
+
+    /** Adds the recording that has to be done before {@link #execute}. The jobs may run at the same time. */
+    void addJobs(List<Runnable> jobs);
+
+    /** Records into a primary command buffer; within a render pass, only secondary command buffers. */
+    void execute(VkCommandBuffer commands, FrameCounts counts);
+
+    void close();
+}

@@ -1,0 +1,115 @@
+package dev.vitrine.graph.internal.run;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS;
+import static org.lwjgl.vulkan.VK10.vkCmdBeginRenderPass;
+import static org.lwjgl.vulkan.VK10.vkCmdEndRenderPass;
+import static org.lwjgl.vulkan.VK10.vkCmdNextSubpass;
+import static org.lwjgl.vulkan.VK10.vkCreateFramebuffer;
+import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
+
+import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.memory.DeviceImage;
+import dev.vitrine.gpu.internal.memory.DeviceObject;
+import dev.vitrine.gpu.internal.pipeline.RenderPasses;
+import dev.vitrine.graph.internal.model.ClearValue;
+import dev.vitrine.graph.internal.plan.PlannedUse;
+import dev.vitrine.graph.internal.plan.RenderGroup;
+import dev.vitrine.texture.PixelFormat;
+import java.nio.LongBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkClearValue;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkFramebufferCreateInfo;
+import org.lwjgl.vulkan.VkRenderPassBeginInfo;
+
+/** A render pass of the plan with its framebuffer. */
+final class RenderPassCommand implements Command {
+    private final List<@Nullable PassRecorder> subpasses;
+    private final long renderPass;
+    private final VkRenderPassBeginInfo begin;
+    private final VkClearValue.Buffer clears;
+    private final Lifetimes.Owned framebuffer;
+
+    RenderPassCommand(
+            Device device,
+            RenderGroup group,
+            List<@Nullable DeviceObject> objects,
+            List<@Nullable PassRecorder> subpasses) {
+        this.subpasses = subpasses;
+        renderPass = device.cache(RenderPasses.class, RenderPasses::new).get(group.layout());
+        clears = VkClearValue.create(group.attachments().size());
+        long handle;
+        try (MemoryStack stack = stackPush()) {
+            LongBuffer views = stack.mallocLong(group.attachments().size());
+            for (PlannedUse use : group.attachments()) {
+                var image = (DeviceImage) requireNonNull(objects.get(use.resource()));
+                set(
+                        clears.get(views.position()),
+                        use.clear(),
+                        image.description().format());
+                views.put(image.attachmentView(use.range()));
+            }
+            var info = VkFramebufferCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .renderPass(renderPass)
+                    .pAttachments(views.flip())
+                    .width(group.width())
+                    .height(group.height())
+                    .layers(group.layers());
+            LongBuffer made = stack.mallocLong(1);
+            device.check(vkCreateFramebuffer(device.vk(), info, null, made), "making a framebuffer");
+            handle = made.get(0);
+        }
+        framebuffer = device.lifetimes().own(() -> vkDestroyFramebuffer(device.vk(), handle, null));
+        begin = VkRenderPassBeginInfo.create()
+                .sType$Default()
+                .renderPass(renderPass)
+                .framebuffer(handle);
+        begin.renderArea().extent().set(group.width(), group.height());
+    }
+
+    private static void set(VkClearValue dest, ClearValue value, PixelFormat format) {
+        if (format.isDepth()) {
+            dest.depthStencil().set((float) Math.min(1, Math.max(0, value.red())), (int) value.green());
+            return;
+        }
+        double[] channels = {value.red(), value.green(), value.blue(), value.alpha()};
+        for (int i = 0; i < channels.length; i++) {
+            if (format.isInteger()) {
+                dest.color().uint32(i, (int) Math.round(channels[i]));
+            } else {
+                dest.color().float32(i, (float) channels[i]);
+            }
+        }
+    }
+
+    long renderPass() {
+        return renderPass;
+    }
+
+    @Override
+    public void record(VkCommandBuffer commands, FrameCounts counts) {
+        for (int i = 0; i < subpasses.size(); i++) {
+            if (i == 0) {
+                vkCmdBeginRenderPass(
+                        commands, begin.pClearValues(clears), VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
+            } else {
+                vkCmdNextSubpass(commands, VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
+            }
+            PassRecorder recorder = subpasses.get(i);
+            if (recorder != null) {
+                recorder.execute(commands, counts);
+            }
+        }
+        vkCmdEndRenderPass(commands);
+    }
+
+    void close() {
+        framebuffer.retire();
+    }
+}
