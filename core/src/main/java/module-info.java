@@ -1,4 +1,5 @@
 /** The Vitrine engine. It needs neither java.desktop nor JavaFX. */
+@SuppressWarnings("module") // The toolkit modules are built after this one.
 module dev.vitrine.core {
     requires transitive org.joml;
     requires transitive org.jspecify;
@@ -26,6 +27,11 @@ module dev.vitrine.core {
     exports dev.vitrine.draw;
     exports dev.vitrine.gpu;
     exports dev.vitrine.graph;
+    exports dev.vitrine.render;
     exports dev.vitrine.scene;
     exports dev.vitrine.texture;
+    exports dev.vitrine.view;
+    exports dev.vitrine.view.host to
+            dev.vitrine.fx,
+            dev.vitrine.swing;
 }

@@ -46,9 +46,11 @@ public final class Shader {
         return new Shader(ShaderOrigin.of(new ShaderText.Literal(name, glsl)));
     }
 
-    /** Returns this GLSL with one more macro defined. */
+    /** Returns this GLSL with one more macro defined. It reloads if this does. */
     public Shader withDefine(String name, int value) {
-        return new Shader(origin.withDefine(name, value));
+        var derived = new Shader(origin.withDefine(name, value));
+        Consumer<ShaderException> onError = state.onError();
+        return onError == null ? derived : derived.reloadOnSave(onError);
     }
 
     /**

@@ -14,6 +14,9 @@ public final class LoadOp {
     /** Anything: the pass covers every pixel. */
     public static final LoadOp DISCARD = new LoadOp(Start.DISCARD, ClearValue.ZERO);
 
+    /** The view's background colour, in display values like the output's. It may change with no compiling. */
+    public static final LoadOp BACKGROUND = new LoadOp(Start.CLEAR, ClearValue.BACKGROUND);
+
     final Start start;
     final ClearValue value;
 

@@ -14,7 +14,7 @@ import dev.vitrine.graph.internal.model.Resource.Life;
 import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.texture.PixelFormat;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class RenderGraph {
     private final String name;
     private final List<Pass<?>> passes = new ArrayList<>();
     private final Resource output = Resource.image("output", ImageForm.likeOutput(PixelFormat.BGRA8), Life.OUTPUT);
-    private final Map<HostObject, Resource> imports = new IdentityHashMap<>();
+    private final Map<HostObject, Resource> imports = new HashMap<>();
     private @Nullable GraphModel model;
 
     /** Makes an empty graph. The name shows in errors. */

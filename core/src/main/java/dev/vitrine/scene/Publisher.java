@@ -1,6 +1,7 @@
 package dev.vitrine.scene;
 
 import dev.vitrine.scene.internal.Journal;
+import dev.vitrine.scene.internal.Motion;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.PublishedMaterial;
 import java.lang.ref.WeakReference;
@@ -38,6 +39,9 @@ final class Publisher {
 
     /** Whether the watchers know that there is something to publish. */
     private boolean awake;
+
+    private long stepStart;
+    private long stepNanos;
 
     Publisher(World world) {
         this.world = world;
@@ -85,6 +89,21 @@ final class Publisher {
     /** Keeps changes made on the way to {@link #publish} from asking for yet another frame. */
     void hush() {
         awake = true;
+    }
+
+    /** Returns whether anything has changed since a frame last looked. */
+    boolean hasNews() {
+        return awake;
+    }
+
+    /** Publishes the changes as motions, which frames then follow. */
+    void publishStep(long start, long nanos) {
+        boolean news = awake;
+        stepStart = start;
+        stepNanos = nanos;
+        publish();
+        stepNanos = 0;
+        awake = news;
     }
 
     void publish() {
@@ -143,6 +162,7 @@ final class Publisher {
             node.placement = new Placement();
         }
         Placement placement = node.placement;
+        noteMotion(placement);
         Placement parent = node.parent == null ? null : node.parent.placement;
         node.transform(local);
         placement.set(parent == null ? local : parent.get(above).mulAffine(local));
@@ -154,6 +174,19 @@ final class Publisher {
         poser.published(node, placement);
         if (matters) {
             journal.add(placement);
+        }
+    }
+
+    private void noteMotion(Placement placement) {
+        boolean moves = stepNanos > 0 && placement.shown && (placement.geometry != null || placement.light != null);
+        if (moves && placement.motion == null) {
+            placement.motion = new Motion();
+        }
+        Motion motion = placement.motion;
+        if (motion != null) {
+            placement.get(motion.from);
+            motion.start = stepStart;
+            motion.nanos = moves ? stepNanos : 0;
         }
     }
 

@@ -54,11 +54,12 @@ public final class World {
             synchronized (LOCK) {
                 boolean outermost = editing.getHoldCount() == 1;
                 editing.unlock();
+                boolean news = publisher.hasNews();
                 if (outermost && frameWaiting) {
                     // Edits that follow each other closely would otherwise keep every frame out.
                     poseAndPublish();
                 }
-                if (outermost) {
+                if (outermost && news) {
                     publisher.wake();
                 }
             }

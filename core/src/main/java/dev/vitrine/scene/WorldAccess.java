@@ -4,6 +4,8 @@ import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.SceneAccess;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /** The scene package's side of {@link SceneAccess}. */
 final class WorldAccess extends SceneAccess {
@@ -34,6 +36,21 @@ final class WorldAccess extends SceneAccess {
     @Override
     public boolean publish(World world, long nanos) {
         return world.publish(nanos);
+    }
+
+    @Override
+    public void step(
+            World world, Runnable changes, Object lock, LongSupplier clock, long nanos, LongConsumer published) {
+        world.edit(() -> {
+            changes.run();
+            synchronized (lock) {
+                long start = clock.getAsLong();
+                synchronized (LOCK) {
+                    world.publisher().publishStep(start, nanos);
+                }
+                published.accept(start);
+            }
+        });
     }
 
     @Override

@@ -97,7 +97,12 @@ final class Encoder implements RawContext {
                 && (last == null
                         || last.program() != program
                         || !last.pushConstants().equals(values))) {
-            vkCmdPushConstants(commands, program.layout(), program.pushStages(), 0, stack.bytes(values.array()));
+            vkCmdPushConstants(
+                    commands,
+                    program.layout(),
+                    program.pushStages(),
+                    0,
+                    stack.malloc(values.limit()).put(0, values, 0, values.limit()));
         }
     }
 

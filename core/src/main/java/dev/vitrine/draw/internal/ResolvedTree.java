@@ -11,9 +11,8 @@ import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +29,7 @@ final class ResolvedTree {
     private final PassSetting setting;
     private final long reloads;
     private final DescriptorSets sets;
-    private final Set<DeviceObject> described = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<DeviceObject> described = new HashSet<>();
     private final List<ArrayDeque<Recording>> spare =
             Stream.generate(ArrayDeque<Recording>::new).limit(FrameSlot.COUNT).toList();
     private List<Segment> segments = List.of();

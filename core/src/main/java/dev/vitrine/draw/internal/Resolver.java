@@ -18,7 +18,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class Resolver {
     private final Device device;
     private final Sources sources;
     private final DescriptorSets sets;
-    private final Map<Object, Program> programs = new IdentityHashMap<>();
+    private final Map<Object, Program> programs = new HashMap<>();
 
     Resolver(Device device, Sources sources, DescriptorSets sets) {
         this.device = device;

@@ -19,7 +19,7 @@ import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -29,7 +29,7 @@ final class Sources {
     private final Uploads uploads;
 
     /** The buffers and images that needed no declaring, and the objects that they had. */
-    final Map<HostObject, DeviceObject> undeclared = new IdentityHashMap<>();
+    final Map<HostObject, DeviceObject> undeclared = new HashMap<>();
 
     /** A part of an image on the device. */
     record Picture(String name, DeviceImage image, ImageRange range) {}
@@ -72,7 +72,12 @@ final class Sources {
 
     Bound buffer(Object source, Purpose purpose) {
         if (source instanceof BufferRange range) {
-            return new Bound(buffer(range.buffer(), purpose).buffer(), range.offset(), range.size());
+            Bound whole = buffer(range.buffer(), purpose);
+            if (range.offset() + range.size() > whole.size()) {
+                throw refusal(range.size() + " bytes at " + range.offset() + " lie outside '" + range + "', which has "
+                        + whole.size());
+            }
+            return new Bound(whole.buffer(), range.offset(), range.size());
         }
         DeviceObject object = source instanceof GpuBuffer buffer
                 ? hosted(HostBuffer.OPENER.open(buffer), purpose, !purpose.equals(Purpose.WRITE))

@@ -2,6 +2,7 @@ package dev.vitrine.gpu.internal;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.vkCreateDevice;
 import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFeatures2;
@@ -83,7 +84,11 @@ public final class Adapter {
             var features =
                     VkPhysicalDeviceFeatures2.calloc(stack).sType$Default().pNext(multiview);
             List<String> extensions = new ArrayList<>();
-            if (extensions().contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
+            List<String> offered = extensions();
+            if (offered.contains(VK_KHR_SWAPCHAIN_EXTENSION_NAME) && handle.getCapabilities().VK_KHR_surface) {
+                extensions.add(VK_KHR_SWAPCHAIN_EXTENSION_NAME);
+            }
+            if (offered.contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
                 extensions.add(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
                 features.pNext(VkPhysicalDevicePortabilitySubsetFeaturesKHR.calloc(stack)
                         .sType$Default());

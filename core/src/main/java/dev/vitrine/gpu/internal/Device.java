@@ -5,11 +5,13 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.util.vma.Vma.vmaCreateAllocator;
 import static org.lwjgl.util.vma.Vma.vmaDestroyAllocator;
 import static org.lwjgl.vulkan.EXTDebugUtils.vkSetDebugUtilsObjectNameEXT;
+import static org.lwjgl.vulkan.KHRSwapchain.vkQueuePresentKHR;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
 import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
 import static org.lwjgl.vulkan.VK10.vkGetDeviceQueue;
 import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
+import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
 import java.util.EnumMap;
@@ -22,6 +24,7 @@ import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
 import org.lwjgl.util.vma.VmaVulkanFunctions;
 import org.lwjgl.vulkan.VkDebugUtilsObjectNameInfoEXT;
 import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkPresentInfoKHR;
 import org.lwjgl.vulkan.VkQueue;
 import org.lwjgl.vulkan.VkSubmitInfo;
 
@@ -98,6 +101,16 @@ public final class Device {
         check(vkQueueSubmit(requireNonNull(queues.get(lane)), info, fence), "submitting a frame");
     }
 
+    /** Returns Vulkan's result. */
+    public synchronized int present(VkPresentInfoKHR info) {
+        return vkQueuePresentKHR(requireNonNull(queues.get(Lane.GRAPHICS)), info);
+    }
+
+    /** Waits for the queue that presents, between frames, when a swapchain is to go. */
+    public synchronized void restGraphics() {
+        lost |= vkQueueWaitIdle(requireNonNull(queues.get(Lane.GRAPHICS))) == VK_ERROR_DEVICE_LOST;
+    }
+
     /** Like {@link Results#check}, and remembers a loss. */
     public void check(int result, String doing) {
         if (result == VK_ERROR_DEVICE_LOST) {
@@ -119,6 +132,11 @@ public final class Device {
                                 .pObjectName(stack.UTF8(name.substring(0, Math.min(name.length(), 200)))));
             }
         }
+    }
+
+    /** Treats the device as lost, so that its users move to a new one. */
+    void abandon() {
+        lost = true;
     }
 
     public boolean isLost() {

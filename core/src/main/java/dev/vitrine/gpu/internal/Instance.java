@@ -2,10 +2,14 @@ package dev.vitrine.gpu.internal;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.EXTDebugUtils.VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
+import static org.lwjgl.vulkan.EXTMetalSurface.VK_EXT_METAL_SURFACE_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRWin32Surface.VK_KHR_WIN32_SURFACE_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRXcbSurface.VK_KHR_XCB_SURFACE_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INCOMPATIBLE_DRIVER;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
 import static org.lwjgl.vulkan.VK10.vkCreateInstance;
@@ -167,7 +171,15 @@ public final class Instance {
                             .pEngineName(stack.UTF8("Vitrine"))
                             .apiVersion(apiVersion));
             List<String> extensions = new ArrayList<>();
-            if (loaderExtensions().contains(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
+            List<String> offered = loaderExtensions();
+            Stream.of(
+                            VK_KHR_SURFACE_EXTENSION_NAME,
+                            VK_KHR_XCB_SURFACE_EXTENSION_NAME,
+                            VK_KHR_WIN32_SURFACE_EXTENSION_NAME,
+                            VK_EXT_METAL_SURFACE_EXTENSION_NAME)
+                    .filter(offered::contains)
+                    .forEach(extensions::add);
+            if (offered.contains(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
                 extensions.add(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
                 info.flags(VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR);
             }

@@ -3,6 +3,7 @@ package dev.vitrine.gpu.internal;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
 import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 
+import dev.vitrine.gpu.GpuException;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.lwjgl.BufferUtils;
@@ -45,6 +46,10 @@ public final class Submitter {
                     .pWaitDstStageMask(stages)
                     .pSignalSemaphores(signals.flip());
             device.submit(lane, info, fence);
+        } catch (GpuException e) {
+            // Uploads and layout changes that count as done have not run, so nothing on the device can be trusted.
+            device.abandon();
+            throw e;
         } finally {
             waits.clear();
             signals.clear();

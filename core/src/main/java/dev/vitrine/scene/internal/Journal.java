@@ -3,7 +3,7 @@ package dev.vitrine.scene.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a world has published and its reader has not yet seen, each thing once. Guarded by {@link SceneLock#LOCK}. */
@@ -40,9 +40,9 @@ public final class Journal {
     }
 
     /** Returns the one reader, made on first use. The world keeps it, so both are collected together. */
-    public <T> T reader(Class<T> type, Supplier<T> factory) {
+    public <T> T reader(Class<T> type, Function<Journal, T> factory) {
         if (reader == null) {
-            reader = factory.get();
+            reader = factory.apply(this);
         }
         return type.cast(reader);
     }

@@ -35,6 +35,9 @@ public final class Placement {
     /** The journal's reader keeps its own record of this node here. */
     public int slot = -1;
 
+    /** Made when a fixed-rate step first moves the node. */
+    public @Nullable Motion motion;
+
     boolean journaled;
 
     public void set(Matrix4dc world) {

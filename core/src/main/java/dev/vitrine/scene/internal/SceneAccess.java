@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import java.lang.invoke.MethodHandles;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the parts of the scene package that the engine needs and users don't. */
@@ -41,6 +43,13 @@ public abstract class SceneAccess {
      * edit publishes when it ends. Returns whether a clip is still playing.
      */
     public abstract boolean publish(World world, long nanos);
+
+    /**
+     * Runs one fixed-rate step as an edit, and publishes it as motions that take {@code nanos}. That, and
+     * {@code published} with the moment on the clock, happen under {@code lock}.
+     */
+    public abstract void step(
+            World world, Runnable changes, Object lock, LongSupplier clock, long nanos, LongConsumer published);
 
     /** Returns the world's published changes. They have one reader, who holds {@link SceneLock#LOCK}. */
     public abstract Journal journal(World world);

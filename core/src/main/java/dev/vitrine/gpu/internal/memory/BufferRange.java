@@ -1,7 +1,11 @@
 package dev.vitrine.gpu.internal.memory;
 
 import dev.vitrine.gpu.BufferSource;
-import dev.vitrine.gpu.GpuBuffer;
 
 /** A part of a buffer, in bytes. */
-public record BufferRange(GpuBuffer buffer, int offset, int size) implements BufferSource {}
+public record BufferRange(BufferSource buffer, long offset, long size) implements BufferSource {
+    @Override
+    public String toString() {
+        return buffer.toString();
+    }
+}

@@ -65,6 +65,11 @@ public final class Transfers {
 
     /** Changes a layout, after everything before and before everything after. */
     public static void transition(VkCommandBuffer commands, DeviceImage image, ImageRange range, int from, int to) {
+        transition(commands, image.handle(), image.aspects(), range, from, to);
+    }
+
+    public static void transition(
+            VkCommandBuffer commands, long image, int aspects, ImageRange range, int from, int to) {
         try (MemoryStack stack = stackPush()) {
             var barrier = VkImageMemoryBarrier.calloc(1, stack)
                     .sType$Default()
@@ -74,8 +79,8 @@ public final class Transfers {
                     .newLayout(to)
                     .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
                     .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
-                    .image(image.handle());
-            image.describe(range, barrier.subresourceRange());
+                    .image(image);
+            barrier.subresourceRange().set(aspects, range.mip(), range.mips(), range.layer(), range.layers());
             int all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
             vkCmdPipelineBarrier(commands, all, all, 0, null, null, barrier);
         }

@@ -20,10 +20,15 @@ public final class ShaderState {
     private volatile @Nullable ShaderCode code;
 
     /** Kept here, not by the watcher, so that a listener that refers to its shader doesn't keep it alive. */
-    volatile Consumer<ShaderException> onError = error -> {};
+    volatile @Nullable Consumer<ShaderException> onError;
 
     public ShaderState(ShaderOrigin origin) {
         this.origin = origin;
+    }
+
+    /** Returns the listener of a shader that reloads. */
+    public @Nullable Consumer<ShaderException> onError() {
+        return onError;
     }
 
     /** Returns the last good code, compiling if there is none. */

@@ -1,5 +1,7 @@
 package dev.vitrine.gpu.internal.shader;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.gpu.ShaderException;
 import java.lang.System.Logger.Level;
 import java.util.Collections;
@@ -70,7 +72,7 @@ public final class ShaderWatcher {
         try {
             shader.reload();
         } catch (ShaderException e) {
-            shader.onError.accept(e);
+            requireNonNull(shader.onError).accept(e);
             return;
         }
         RELOADS.incrementAndGet();

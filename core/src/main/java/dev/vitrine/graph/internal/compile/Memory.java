@@ -109,7 +109,8 @@ final class Memory {
                     && spans.get(i).first == spans.get(i).last) {
                 usage |= Masks.IMAGE_TRANSIENT;
             }
-            planned.add(new PlannedResource(resources.get(i), image, usage, lasting[i], memory[i], twins[i]));
+            planned.add(new PlannedResource(
+                    resources.get(i), image, resources.bytes(i), usage, lasting[i], memory[i], twins[i]));
         }
         return planned;
     }
@@ -136,7 +137,7 @@ final class Memory {
     /** Picks the free block nearest in size. Lanes share none: that would make one wait for the other. */
     private static int place(int resource, Span span, List<Block> blocks, ResourceTable resources, boolean alias) {
         ImageDescription image = resources.image(resource);
-        long bytes = image == null ? resources.get(resource).bytes() : image.bytes();
+        long bytes = image == null ? resources.bytes(resource) : image.bytes();
         int best = -1;
         for (int i = 0; alias && span.lane != null && i < blocks.size(); i++) {
             Block block = blocks.get(i);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class Ordering {
     }
 
     static Dependencies dependencies(List<PlannedPass> passes, ResourceTable resources) {
-        List<TreeMap<Integer, Integer>> writers = writers(passes, resources);
+        List<NavigableMap<Integer, Integer>> writers = writers(passes, resources);
         List<BitSet> before = Stream.generate(BitSet::new).limit(passes.size()).toList();
         for (int pass = 0; pass < passes.size(); pass++) {
             for (PlannedUse use : passes.get(pass).uses()) {
@@ -54,8 +55,8 @@ final class Ordering {
     }
 
     /** Returns, for each resource, the pass that makes each version. */
-    private static List<TreeMap<Integer, Integer>> writers(List<PlannedPass> passes, ResourceTable resources) {
-        List<TreeMap<Integer, Integer>> writers = Stream.generate(TreeMap<Integer, Integer>::new)
+    private static List<NavigableMap<Integer, Integer>> writers(List<PlannedPass> passes, ResourceTable resources) {
+        List<NavigableMap<Integer, Integer>> writers = Stream.<NavigableMap<Integer, Integer>>generate(TreeMap::new)
                 .limit(resources.size())
                 .toList();
         for (int pass = 0; pass < passes.size(); pass++) {

@@ -12,7 +12,7 @@ import dev.vitrine.graph.internal.model.Use;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.Target;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ResourceTable {
     private final List<Resource> resources = new ArrayList<>();
     private final List<@Nullable ImageDescription> images = new ArrayList<>();
-    private final Map<Resource, Integer> numbers = new IdentityHashMap<>();
+    private final Map<Resource, Integer> numbers = new HashMap<>();
+    private final List<Long> sizes = new ArrayList<>();
     private final Cells cells;
 
     ResourceTable(GraphModel model, Target target) {
@@ -38,6 +39,7 @@ final class ResourceTable {
     private void add(Resource resource, Target target) {
         if (numbers.putIfAbsent(resource, resources.size()) == null) {
             resources.add(resource);
+            sizes.add(resource.bytes());
             images.add(resource.imageAt(target.width(), target.height()));
             Resource current = resource.current();
             if (current != null) {
@@ -66,6 +68,11 @@ final class ResourceTable {
     /** Returns the image of a use that can only be of an image. */
     ImageDescription image(PlannedUse use) {
         return requireNonNull(images.get(use.resource()));
+    }
+
+    /** Returns the size of a buffer. */
+    long bytes(int number) {
+        return sizes.get(number);
     }
 
     Cells cells() {

@@ -46,7 +46,7 @@ final class TransferLegality {
     private static long bytes(PlannedUse use, ResourceTable resources) {
         ImageDescription image = resources.image(use.resource());
         if (image == null) {
-            return resources.get(use.resource()).bytes();
+            return resources.bytes(use.resource());
         }
         int mip = use.range().mip();
         return image.format().byteSize(image.width(mip), image.height(mip))

@@ -12,7 +12,7 @@ public final class Resource {
     private final String name;
     private final Life life;
     private final @Nullable ImageForm form;
-    private final long bytes;
+    private volatile long bytes;
     private final @Nullable HostObject host;
     private final @Nullable Resource current;
     private @Nullable Resource previous;
@@ -47,11 +47,27 @@ public final class Resource {
     }
 
     public static Resource buffer(String name, long bytes, Life life) {
+        requireSize(name, bytes);
+        return new Resource(name, life, null, bytes, null, null);
+    }
+
+    /** Returns whether the size has changed. A plan keeps the size that it was compiled with. */
+    public boolean resize(long newBytes) {
+        if (host != null || current != null) {
+            throw new GraphException(
+                    "'" + name + "' cannot be resized: it is imported, or another buffer's previous frame.");
+        }
+        requireSize(name, newBytes);
+        boolean changed = bytes != newBytes;
+        bytes = newBytes;
+        return changed;
+    }
+
+    private static void requireSize(String name, long bytes) {
         if (bytes < 4 || bytes % 4 != 0) {
             throw new IllegalArgumentException(
                     "The size of buffer '" + name + "' must be a positive multiple of 4 bytes, not " + bytes + ".");
         }
-        return new Resource(name, life, null, bytes, null, null);
     }
 
     public static Resource imported(HostObject host) {
@@ -80,7 +96,7 @@ public final class Resource {
 
     /** Returns the size of a buffer. */
     public long bytes() {
-        return bytes;
+        return current == null ? bytes : current.bytes;
     }
 
     /** Returns what was imported. */

@@ -60,8 +60,8 @@ final class BarrierCommand implements Command {
     }
 
     @Override
-    public void record(VkCommandBuffer commands, FrameCounts counts) {
+    public void record(VkCommandBuffer commands, FrameSlot frame) {
         vkCmdPipelineBarrier(commands, barrier.srcStages(), barrier.dstStages(), 0, global, buffers, images);
-        counts.barriers++;
+        frame.counts().barriers++;
     }
 }

@@ -72,10 +72,10 @@ final class BoundPlan {
         if (plan.passes().get(step.passes().get(0)).kind() != PassModel.Kind.COMPUTE) {
             return TransferCommand.of(plan, step, objects);
         }
-        return (commands, counts) -> {
+        return (commands, frame) -> {
             PassRecorder recorder = recorders.get(0);
             if (recorder != null) {
-                recorder.execute(commands, counts);
+                recorder.execute(commands, frame.counts());
             }
         };
     }
@@ -92,7 +92,7 @@ final class BoundPlan {
             VkCommandBuffer buffer = frame.pool(submission.lane()).begin();
             List<Command> commands = script.commands().get(i);
             for (int k = 0; k < commands.size(); k++) {
-                commands.get(k).record(buffer, frame.counts());
+                commands.get(k).record(buffer, frame);
             }
             for (int k = 0; k < submission.waits().size(); k++) {
                 frame.submitter()

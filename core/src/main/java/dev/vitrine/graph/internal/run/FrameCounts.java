@@ -2,19 +2,23 @@ package dev.vitrine.graph.internal.run;
 
 /** What went into one frame. */
 public final class FrameCounts {
+    static final FrameCounts NONE = new FrameCounts();
+
     public int passes;
     public int drawCalls;
     public int dispatches;
     public int barriers;
     public int recordings;
     public int compilations;
+    public long uploadedBytes;
 
-    void reset() {
-        passes = 0;
-        drawCalls = 0;
-        dispatches = 0;
-        barriers = 0;
-        recordings = 0;
-        compilations = 0;
+    public void set(FrameCounts other) {
+        passes = other.passes;
+        drawCalls = other.drawCalls;
+        dispatches = other.dispatches;
+        barriers = other.barriers;
+        recordings = other.recordings;
+        compilations = other.compilations;
+        uploadedBytes = other.uploadedBytes;
     }
 }

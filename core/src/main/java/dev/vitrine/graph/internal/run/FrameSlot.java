@@ -32,6 +32,9 @@ public final class FrameSlot {
 
     private static final long PATIENCE_NANOS = 50_000_000;
 
+    /** The four channels that {@link dev.vitrine.graph.LoadOp#BACKGROUND} clears to. */
+    final float[] background = new float[4];
+
     private final Device device;
     private final int index;
     private final List<CommandPool> pools = new ArrayList<>();
@@ -111,7 +114,7 @@ public final class FrameSlot {
         for (int i = 0; i < pools.size(); i++) {
             pools.get(i).reset();
         }
-        counts.reset();
+        counts.set(FrameCounts.NONE);
         semaphoresUsed = 0;
         ticket = device.lifetimes().takeTicket();
     }
@@ -129,6 +132,7 @@ public final class FrameSlot {
             return false;
         }
         device.check(vkResetFences(device.vk(), fence), "drawing a frame");
+        counts.uploadedBytes = uploads.bytes();
         uploads.reset();
         returnTicket();
         return true;

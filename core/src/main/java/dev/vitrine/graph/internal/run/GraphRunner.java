@@ -19,7 +19,7 @@ import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.Target;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class GraphRunner {
     private final RenderSurface.Wiring wiring;
     private final GraphStorage storage;
     private final Triggers triggers = new Triggers();
-    private final Map<PassState, PassRecorder> recorderOfPass = new IdentityHashMap<>();
+    private final Map<PassState, PassRecorder> recorderOfPass = new HashMap<>();
     private final List<@Nullable PassRecorder> recorders = new ArrayList<>();
     private final List<Runnable> jobs = new ArrayList<>();
     private final @Nullable BoundPlan[] bound = new BoundPlan[2];
@@ -50,6 +50,7 @@ final class GraphRunner {
     }
 
     /** Runs the graph, and returns whether it wrote the output. */
+    @SuppressWarnings("ReferenceEquality") // A plan that still fits is the same instance.
     boolean run(GraphModel current, DeviceImage output, boolean outputWritten, FrameSlot frame) {
         Plan next = planFor(current, output.description(), outputWritten, frame.counts());
         synchronized (device) {
@@ -107,7 +108,7 @@ final class GraphRunner {
         swapping.clear();
         writesOutput = false;
         recorders.clear();
-        Map<PassState, PassRecorder> unused = new IdentityHashMap<>(recorderOfPass);
+        Map<PassState, PassRecorder> unused = new HashMap<>(recorderOfPass);
         for (PlannedPass pass : next.passes()) {
             recorders.add(null);
             unused.remove(pass.model().state());

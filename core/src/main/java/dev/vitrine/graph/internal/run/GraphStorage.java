@@ -22,8 +22,8 @@ import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.PlannedResource;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 final class GraphStorage {
     private final Device device;
     private final List<Lifetimes.Owned> transients = new ArrayList<>();
-    private final Map<Resource, Kept> lasting = new IdentityHashMap<>();
+    private final Map<Resource, Kept> lasting = new HashMap<>();
     private final List<@Nullable DeviceObject> objects = new ArrayList<>();
 
     private record Kept(DeviceObject object, int usage) {}
@@ -49,7 +49,7 @@ final class GraphStorage {
         retireTransients();
         objects.clear();
         var zeroed = new BitSet();
-        Set<Resource> present = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Resource> present = new HashSet<>();
         Map<Integer, List<DeviceObject>> blocks = new TreeMap<>();
         for (PlannedResource resource : plan.resources()) {
             Resource.Life life = resource.source().life();
@@ -85,8 +85,9 @@ final class GraphStorage {
     private boolean carryOver(PlannedResource resource, Uploads uploads) {
         Kept old = lasting.get(resource.source());
         boolean sameSize = old != null
-                && !(old.object() instanceof DeviceImage image
-                        && !image.description().equals(resource.image()));
+                && (old.object() instanceof DeviceImage image
+                        ? image.description().equals(resource.image())
+                        : ((DeviceBuffer) old.object()).size() == resource.bytes());
         if (old != null && sameSize && (resource.usage() & ~old.usage()) == 0) {
             return true;
         }
@@ -114,13 +115,7 @@ final class GraphStorage {
             Transfers.copy(commands, source, whole, target, whole);
             Transfers.transition(commands, target, whole, Masks.LAYOUT_TRANSFER_WRITE, resource.restLayout());
         } else {
-            Transfers.copy(
-                    commands,
-                    from.handle(),
-                    0,
-                    to.handle(),
-                    0,
-                    resource.source().bytes());
+            Transfers.copy(commands, from.handle(), 0, to.handle(), 0, resource.bytes());
         }
     }
 
@@ -128,7 +123,7 @@ final class GraphStorage {
         Resource source = resource.source();
         ImageDescription image = resource.image();
         return image == null
-                ? new DeviceBuffer(device, source.name(), source.bytes(), resource.usage(), memory)
+                ? new DeviceBuffer(device, source.name(), resource.bytes(), resource.usage(), memory)
                 : new DeviceImage(device, source.name(), image, resource.usage(), memory);
     }
 
@@ -156,7 +151,7 @@ final class GraphStorage {
 
     /** Makes a swap of twins permanent, before another plan is adopted. */
     void commitSwap(Plan plan, BitSet swapping) {
-        Map<Resource, Kept> before = new IdentityHashMap<>(lasting);
+        Map<Resource, Kept> before = new HashMap<>(lasting);
         swapping.stream()
                 .mapToObj(plan.resources()::get)
                 .forEach(resource -> lasting.put(

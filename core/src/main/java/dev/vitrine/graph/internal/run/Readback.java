@@ -10,7 +10,6 @@ import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.memory.Transfers;
-import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.texture.PixelFormat;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,22 @@ final class Readback {
     private ByteBuffer pixels = ByteBuffer.allocate(0);
     private ImageDescription size = ImageDescription.of("output", PixelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
 
+    private boolean recorded;
+
     Readback(Device device) {
         this.device = device;
     }
 
-    /** Records the copy; an output that no graph wrote is made transparent first. */
-    void record(VkCommandBuffer commands, DeviceImage output, boolean written) {
+    /** Notes a frame that is not read back. */
+    void skip(DeviceImage output) {
         size = output.description();
+        recorded = false;
+    }
+
+    /** Records the copy of an output that is in the layout of a transfer's source. */
+    void record(VkCommandBuffer commands, DeviceImage output) {
+        size = output.description();
+        recorded = true;
         long bytes = size.bytes();
         if (buffer == null || buffer.size() < bytes || buffer.size() > bytes * 4) {
             close();
@@ -42,20 +50,16 @@ final class Readback {
                     DeviceBuffer.Memory.READBACK);
             pixels = buffer.mapped();
         }
-        if (!written) {
-            Transfers.transition(
-                    commands, output, ImageRange.FIRST, Masks.LAYOUT_UNDEFINED, Masks.LAYOUT_TRANSFER_WRITE);
-            Transfers.zero(commands, output, ImageRange.FIRST);
-        }
-        int layout = written ? Masks.LAYOUT_COLOR : Masks.LAYOUT_TRANSFER_WRITE;
-        Transfers.transition(commands, output, ImageRange.FIRST, layout, Masks.LAYOUT_TRANSFER_READ);
         Transfers.download(commands, output, ImageRange.FIRST, buffer);
         Transfers.hostBarrier(commands);
     }
 
     void deliver(RenderSurface.Receiver receiver, FrameCounts counts) {
-        requireNonNull(buffer).invalidate();
-        receiver.receive(pixels.clear().limit((int) size.bytes()), size.width(), size.height(), counts);
+        if (recorded) {
+            requireNonNull(buffer).invalidate();
+        }
+        receiver.receive(
+                recorded ? pixels.clear().limit((int) size.bytes()) : null, size.width(), size.height(), counts);
     }
 
     void close() {

@@ -19,9 +19,11 @@ import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
 import dev.vitrine.texture.PixelFormat;
 import java.nio.LongBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkClearColorValue;
 import org.lwjgl.vulkan.VkClearValue;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkFramebufferCreateInfo;
@@ -33,6 +35,7 @@ final class RenderPassCommand implements Command {
     private final long renderPass;
     private final VkRenderPassBeginInfo begin;
     private final VkClearValue.Buffer clears;
+    private final List<VkClearColorValue> backgrounds = new ArrayList<>();
     private final Lifetimes.Owned framebuffer;
 
     RenderPassCommand(
@@ -52,6 +55,9 @@ final class RenderPassCommand implements Command {
                         clears.get(views.position()),
                         use.clear(),
                         image.description().format());
+                if (use.clear().equals(ClearValue.BACKGROUND)) {
+                    backgrounds.add(clears.get(views.position()).color());
+                }
                 views.put(image.attachmentView(use.range()));
             }
             var info = VkFramebufferCreateInfo.calloc(stack)
@@ -93,7 +99,10 @@ final class RenderPassCommand implements Command {
     }
 
     @Override
-    public void record(VkCommandBuffer commands, FrameCounts counts) {
+    public void record(VkCommandBuffer commands, FrameSlot frame) {
+        for (int i = 0; i < backgrounds.size() * 4; i++) {
+            backgrounds.get(i / 4).float32(i % 4, frame.background[i % 4]);
+        }
         for (int i = 0; i < subpasses.size(); i++) {
             if (i == 0) {
                 vkCmdBeginRenderPass(
@@ -103,7 +112,7 @@ final class RenderPassCommand implements Command {
             }
             PassRecorder recorder = subpasses.get(i);
             if (recorder != null) {
-                recorder.execute(commands, counts);
+                recorder.execute(commands, frame.counts());
             }
         }
         vkCmdEndRenderPass(commands);

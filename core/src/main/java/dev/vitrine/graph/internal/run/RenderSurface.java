@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.Device;
@@ -11,7 +13,11 @@ import dev.vitrine.gpu.internal.ExitGate;
 import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
+import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
+import dev.vitrine.gpu.internal.memory.ImageRange;
+import dev.vitrine.gpu.internal.memory.Transfers;
+import dev.vitrine.gpu.internal.present.Swapchain;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.model.GraphModel;
@@ -45,6 +51,7 @@ public final class RenderSurface implements AutoCloseable {
     private final List<Readback> readbacks = new ArrayList<>();
     private final List<Hosted> graphs = new ArrayList<>();
     private @Nullable DeviceImage output;
+    private @Nullable DeviceImage standIn;
     private boolean outputWritten;
     private long begun;
     private long finished;
@@ -60,8 +67,8 @@ public final class RenderSurface implements AutoCloseable {
     /** Takes a finished frame. */
     @FunctionalInterface
     public interface Receiver {
-        /** The pixels are premultiplied BGRA with no padding; they and the counts are good until this returns. */
-        void receive(ByteBuffer pixels, int width, int height, FrameCounts counts);
+        /** The pixels, if read back, are premultiplied BGRA; they and the counts last until the next frame begins. */
+        void receive(@Nullable ByteBuffer pixels, int width, int height, FrameCounts counts);
     }
 
     /** A graph that has run here. Its copy goes when the user lets go of it. */
@@ -94,22 +101,68 @@ public final class RenderSurface implements AutoCloseable {
         return (int) (begun - finished);
     }
 
-    /** Draws a frame. {@code content} calls {@link #run}; if it throws, the frame is in flight all the same. */
-    public void draw(int width, int height, Runnable content) {
+    /**
+     * Draws a frame, to a window or else to be read back. {@code content} calls {@link #run}; if it throws, the frame is
+     * in flight all the same, and shows nowhere. Returns false if the window could not take the frame.
+     */
+    public boolean draw(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
         ExitGate.enter();
         try {
             FrameSlot slot = begin(width, height);
+            System.arraycopy(background, 0, slot.background, 0, slot.background.length);
+            readbacks.get(slot.index()).skip(requireNonNull(output));
             try {
                 content.run();
-            } finally {
-                VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
-                readbacks.get(slot.index()).record(commands, requireNonNull(output), outputWritten);
-                slot.end(commands);
-                begun++;
+            } catch (GpuException e) {
+                throw e;
+            } catch (RuntimeException | Error e) {
+                end(slot, slot.pool(Lane.GRAPHICS).begin());
+                throw e;
             }
+            return deliver(slot, window);
         } finally {
             ExitGate.leave();
         }
+    }
+
+    /** Makes the window show this image, which a graph of this frame has written, in place of the output. */
+    public void presentFrom(GpuImage image) {
+        standIn = HostImage.OPENER
+                .open(image)
+                .on(slots.get((int) (begun % FrameSlot.COUNT)).uploads());
+    }
+
+    private boolean deliver(FrameSlot slot, @Nullable Swapchain window) {
+        VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
+        DeviceImage picture = standIn == null ? requireNonNull(output) : standIn;
+        int layout = standIn == null ? Masks.LAYOUT_COLOR : Masks.LAYOUT_SHADER_READ;
+        if (standIn == null && !outputWritten) {
+            layout = Masks.LAYOUT_TRANSFER_WRITE;
+            Transfers.transition(commands, picture, ImageRange.FIRST, Masks.LAYOUT_UNDEFINED, layout);
+            Transfers.zero(commands, picture, ImageRange.FIRST);
+        }
+        Transfers.transition(commands, picture, ImageRange.FIRST, layout, Masks.LAYOUT_TRANSFER_READ);
+        boolean acquired = false;
+        if (window == null) {
+            readbacks.get(slot.index()).record(commands, picture);
+        } else {
+            long available = slot.semaphore(slot.reserveSemaphores(1));
+            acquired = window.acquire(available);
+            if (acquired) {
+                slot.submitter().await(available);
+                slot.submitter().signal(window.record(commands, picture));
+            }
+        }
+        if (standIn != null) {
+            Transfers.transition(commands, picture, ImageRange.FIRST, Masks.LAYOUT_TRANSFER_READ, layout);
+        }
+        end(slot, commands);
+        return window == null || (acquired && window.present());
+    }
+
+    private void end(FrameSlot slot, VkCommandBuffer commands) {
+        slot.end(commands);
+        begun++;
     }
 
     private FrameSlot begin(int width, int height) {
@@ -134,6 +187,7 @@ public final class RenderSurface implements AutoCloseable {
             }
         }
         outputWritten = false;
+        standIn = null;
         slots.get(index).begin();
         return slots.get(index);
     }

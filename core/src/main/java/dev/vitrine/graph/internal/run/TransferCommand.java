@@ -40,7 +40,7 @@ record TransferCommand(
     }
 
     @Override
-    public void record(VkCommandBuffer commands, FrameCounts counts) {
+    public void record(VkCommandBuffer commands, FrameSlot frame) {
         if (kind == PassModel.Kind.ZERO) {
             if (to instanceof DeviceImage image) {
                 Transfers.zero(commands, image, toRange);

@@ -9,14 +9,14 @@ import dev.vitrine.graph.internal.plan.PlannedResource;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, frame by frame, which of the passes that run once or on change are skipped. */
 final class Triggers {
-    private final Map<PassState, Run> runs = new IdentityHashMap<>();
+    private final Map<PassState, Run> runs = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet skipped = new BitSet();
     private long frame;
@@ -41,7 +41,7 @@ final class Triggers {
 
     /** Takes a new plan. A pass that ran once need not run again, unless what it wrote is gone. */
     void adopt(Plan plan, BitSet zeroed) {
-        Map<PassState, Run> before = new IdentityHashMap<>(runs);
+        Map<PassState, Run> before = new HashMap<>(runs);
         runs.clear();
         entries.clear();
         for (PlannedPass pass : plan.passes()) {

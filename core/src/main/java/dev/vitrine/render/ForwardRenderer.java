@@ -1,0 +1,120 @@
+package dev.vitrine.render;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.GraphImage;
+import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.forward.ForwardGraph;
+import dev.vitrine.render.internal.forward.MaterialPipelines;
+import dev.vitrine.scene.PbrMaterial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The renderer that a view starts with: physically based, multisampled, and with order-independent transparency. An
+ * opaque world takes one render pass. Any thread may call; after a change, ask the view for a frame.
+ */
+public final class ForwardRenderer implements SceneRenderer {
+    private final List<Effect> effects = new CopyOnWriteArrayList<>();
+    private final MaterialPipelines pipelines = new MaterialPipelines();
+    private final List<Consumer<DrawNode>> bindings = new ArrayList<>();
+    private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
+    private final DrawNode overlay = DrawNode.group().cached();
+    private final List<ForwardGraph> graphs = new ArrayList<>();
+    private @Nullable ForwardGraph last;
+
+    /** Adds passes to the built-in graph, after the world has been drawn. */
+    @FunctionalInterface
+    public interface Effect {
+        /**
+         * Adds the passes. It is called on the render thread, and again whenever the graph is built anew.
+         *
+         * @param color the picture so far, in display values like the output's, named {@code color}
+         * @param depth the reversed depth of the opaque surfaces as {@code R32_FLOAT}, named {@code depth}; it is made
+         *     only if it is read
+         * @return the picture that goes on: a pass's result
+         */
+        GraphImage addTo(RenderGraph graph, GraphImage color, GraphImage depth);
+    }
+
+    public ForwardRenderer() {}
+
+    /** Adds an effect after those so far. */
+    public ForwardRenderer addEffect(Effect effect) {
+        effects.add(effect);
+        return this;
+    }
+
+    public ForwardRenderer removeEffect(Effect effect) {
+        effects.remove(effect);
+        return this;
+    }
+
+    /**
+     * Draws a material with a fragment shader of one's own, which includes {@code <vitrine/forward.glsl>}; or with
+     * {@code null}, as usual again.
+     */
+    public ForwardRenderer setShader(PbrMaterial material, @Nullable Shader fragment) {
+        // Changes wait for the render thread, so that no caller waits for a frame.
+        changes.add(() -> {
+            pipelines.set(material, fragment);
+            graphs.forEach(ForwardGraph::invalidate);
+        });
+        return this;
+    }
+
+    /**
+     * Gives materials' own shaders their bindings and constants: {@code binder} is called in each frame, on the render
+     * thread, with the nodes above the world's.
+     */
+    public ForwardRenderer addBindings(Consumer<DrawNode> binder) {
+        changes.add(() -> bindings.add(binder));
+        return this;
+    }
+
+    /** Returns a group that is drawn after the opaque surfaces, with their depth. Its shaders write display values. */
+    public DrawNode overlay() {
+        return overlay;
+    }
+
+    @Override
+    public void render(RenderFrame frame) {
+        for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
+            change.run();
+        }
+        int samples = frame.gpu().nearestSampleCount(frame.settings().samples());
+        ForwardGraph graph = graph(frame, samples, last != null && last.isTransparent());
+        if (graph.update(frame) != graph.isTransparent()) {
+            graph = graph(frame, samples, !graph.isTransparent());
+            graph.update(frame);
+        }
+        if (last != null && last != graph) {
+            frame.release(last.graph());
+        }
+        last = graph;
+        for (int i = 0; i < bindings.size(); i++) {
+            graph.bind(bindings.get(i));
+        }
+        frame.run(graph.graph());
+    }
+
+    /** Views that share this renderer may differ in their settings, so each variant is kept. */
+    private ForwardGraph graph(RenderFrame frame, int samples, boolean transparent) {
+        for (int i = graphs.size() - 1; i >= 0; i--) {
+            ForwardGraph graph = graphs.get(i);
+            if (!graph.has(effects)) {
+                frame.release(graphs.remove(i).graph());
+            } else if (graph.samples() == samples && graph.isTransparent() == transparent) {
+                return graph;
+            }
+        }
+        var graph = new ForwardGraph(samples, transparent, List.copyOf(effects), pipelines, overlay);
+        graphs.add(graph);
+        return graph;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.vitrine.render;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.scene.World;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+
+/**
+ * The frame being drawn. It is good only within {@link SceneRenderer#render}, on that thread. Its camera, settings and
+ * time reach every shader through {@code <vitrine/view.glsl>} and {@code <vitrine/clock.glsl>}. Not to be implemented.
+ */
+public interface RenderFrame {
+    /** Returns the output's width in pixels. */
+    int width();
+
+    /** Returns the output's height in pixels. */
+    int height();
+
+    Gpu gpu();
+
+    World world();
+
+    RenderSettings settings();
+
+    /** Returns the time since the view's first frame. */
+    double seconds();
+
+    /** Stores the camera's place in the world in {@code dest}. Positions in shaders are relative to it. */
+    Vector3d cameraPosition(Vector3d dest);
+
+    /** Stores the matrix from camera-relative positions to clip space in {@code dest}. */
+    Matrix4d viewProjection(Matrix4d dest);
+
+    /**
+     * Submits a graph, with its buffers and draw nodes as they are now. A frame may run several, each once.
+     *
+     * @throws GraphException if the graph is refused
+     * @throws ShaderException if one of its shaders does not compile
+     */
+    void run(RenderGraph graph);
+
+    /** Frees this view's images and buffers for a graph that it has done with, without waiting for the collector. */
+    void release(RenderGraph graph);
+
+    /** Asks for another frame after this one, as an animation does. */
+    void requestFrame();
+}

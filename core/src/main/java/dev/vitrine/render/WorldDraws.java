@@ -1,0 +1,135 @@
+package dev.vitrine.render;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.ComputePass;
+import dev.vitrine.graph.GraphicsPass;
+import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.BucketList;
+import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.Conditions;
+import dev.vitrine.render.internal.SurfaceList;
+import dev.vitrine.render.internal.TriangleList;
+import dev.vitrine.render.internal.WorldPasses;
+import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.PbrMaterial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A frame's world as draw nodes, for a graph of one's own. It adds compute passes that skin and cull; its nodes then
+ * draw each material's objects with one indirect call, with equal geometry instanced. Their fragment shaders include
+ * {@code <vitrine/surface.glsl>}. Use it within one renderer, and call {@link #update} before running the graph.
+ */
+public final class WorldDraws {
+    /** The usual vertex shader. One's own includes {@code <vitrine/vertex.glsl>}. */
+    public static final Shader VERTEX_SHADER = BuiltIn.shader("world/surface.vert");
+
+    private final WorldPasses passes;
+    private final List<BucketList> lists = new ArrayList<>();
+    private final List<DrawNode> lit = new ArrayList<>();
+    private @Nullable WorldMirror mirror;
+    private @Nullable Conditions conditions;
+    private long revision = -1;
+    private boolean blending;
+    private boolean transparency;
+
+    public WorldDraws(RenderGraph graph) {
+        passes = new WorldPasses(graph);
+    }
+
+    /**
+     * Returns a node that draws the opaque surfaces in a pass, and declares what it reads there. Each material sets the
+     * pipeline's topology and culling. With no {@link #transparent} node, blended ones are cut out at half opacity.
+     */
+    public DrawNode opaque(GraphicsPass pass, GraphicsPipeline pipeline) {
+        return opaque(pass, material -> pipeline);
+    }
+
+    /** Like {@link #opaque(GraphicsPass, GraphicsPipeline)}, asking for each material's pipeline when it has changed. */
+    public DrawNode opaque(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+        passes.declare(pass);
+        return add(new SurfaceList(passes, pipelines, false));
+    }
+
+    /** Returns a node that draws what can be seen through, in no particular order. */
+    public DrawNode transparent(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+        passes.declare(pass);
+        blending = true;
+        return add(new SurfaceList(passes, pipelines, true));
+    }
+
+    /** Returns a node that runs a shader, which includes {@code <vitrine/triangles.glsl>}, once for each triangle. */
+    public DrawNode triangles(ComputePass pass, Shader shader) {
+        passes.declare(pass);
+        return add(new TriangleList(passes, shader));
+    }
+
+    /** Returns a node above {@code child} that binds the {@code Lights} of {@code <vitrine/lighting.glsl>}. */
+    public DrawNode withLights(DrawNode child) {
+        DrawNode node = DrawNode.group(child).optional();
+        lit.add(node);
+        revision = -1;
+        return node;
+    }
+
+    /** Sets how far outside the camera's view an object is still drawn, in the world's units: 0 by default, or infinite. */
+    public WorldDraws setCullMargin(double distance) {
+        if (!(distance >= 0)) {
+            throw new IllegalArgumentException("A margin must be 0 or above, not " + distance + ".");
+        }
+        passes.setMargin(distance);
+        return this;
+    }
+
+    /** Brings the passes and nodes up to date with the frame's world. With no change there, it does next to nothing. */
+    public void update(RenderFrame frame) {
+        WorldMirror current = WorldMirror.of(frame.world());
+        if (current == mirror && current.revision() == revision && conditions != null && conditions.holdIn(frame)) {
+            return;
+        }
+        Conditions now = Conditions.of(frame, blending);
+        passes.update(current, now);
+        lists.forEach(list -> list.update(current, now));
+        for (DrawNode node : lit) {
+            node.bind("Lights", current.lights().buffer())
+                    .constant("HAS_LIGHTS", current.lights().count() > 0)
+                    .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
+        }
+        transparency = current.buckets().stream()
+                .anyMatch(bucket -> now.faded() || bucket.material().isBlended());
+        mirror = current;
+        conditions = now;
+        revision = current.revision();
+    }
+
+    /** Makes the next {@link #update} ask for all pipelines again. */
+    public void invalidate() {
+        lists.forEach(BucketList::invalidate);
+        revision = -1;
+    }
+
+    /** Returns whether a {@link #transparent} node has anything to draw, as of the last update. */
+    public boolean hasTransparency() {
+        return transparency;
+    }
+
+    /** Returns how many lights the world has, as of the last update. */
+    public int lightCount() {
+        return mirror == null ? 0 : mirror.lights().count();
+    }
+
+    /** Returns a box around all that the world of the last update shows, as posed. After a change it visits every object. */
+    public Bounds3 bounds() {
+        return mirror == null ? Bounds3.EMPTY : mirror.bounds();
+    }
+
+    private DrawNode add(BucketList list) {
+        lists.add(list);
+        return withLights(list.root());
+    }
+}

@@ -1,0 +1,42 @@
+package dev.vitrine.render.internal;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.GpuFeature;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.ToneMapping;
+import dev.vitrine.texture.Rgba;
+
+/**
+ * What, apart from the world, decides which nodes draw it.
+ *
+ * @param faded whether the model colour makes everything transparent
+ * @param blending whether the graph has a pass for transparent surfaces
+ */
+public record Conditions(Gpu gpu, ToneMapping toneMapping, boolean faded, boolean blending) {
+    public static Conditions of(RenderFrame frame, boolean blending) {
+        return new Conditions(frame.gpu(), frame.settings().toneMapping(), fades(frame.settings()), blending);
+    }
+
+    public boolean holdIn(RenderFrame frame) {
+        return gpu == frame.gpu() && toneMapping == frame.settings().toneMapping() && faded == fades(frame.settings());
+    }
+
+    private static boolean fades(RenderSettings settings) {
+        Rgba color = settings.modelColor();
+        return color != null && color.alpha() < 1;
+    }
+
+    boolean hasFirstInstance() {
+        return gpu.supports(GpuFeature.DRAW_INDIRECT_FIRST_INSTANCE);
+    }
+
+    /** Returns the number by which shaders know a tone mapping. */
+    public static int code(ToneMapping toneMapping) {
+        return switch (toneMapping) {
+            case NEUTRAL -> 0;
+            case ACES -> 1;
+            case LINEAR -> 2;
+        };
+    }
+}

@@ -1,0 +1,93 @@
+package dev.vitrine.render.internal;
+
+import dev.vitrine.draw.Cull;
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.draw.Topology;
+import dev.vitrine.draw.VertexFormat;
+import dev.vitrine.draw.VertexLayout;
+import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.render.internal.mirror.Batch;
+import dev.vitrine.render.internal.mirror.Bucket;
+import dev.vitrine.render.internal.mirror.GeometryPage;
+import dev.vitrine.render.internal.mirror.StoredMaterial;
+import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.PbrMaterial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Draws a world's opaque or its transparent surfaces, with one indirect call for each bucket. */
+public final class SurfaceList extends BucketList {
+    /** Where blended surfaces are drawn too, only what hides all behind it counts as opaque. */
+    private static final double SOLID = 0.996;
+
+    private static final VertexLayout INSTANCE = VertexLayout.perInstance()
+            .attribute("placement", VertexFormat.FLOAT4)
+            .skip(WorldPasses.INSTANCE_BYTES - VertexFormat.FLOAT4.bytes());
+
+    private final WorldPasses passes;
+    private final Function<PbrMaterial, GraphicsPipeline> pipelines;
+    private final boolean transparent;
+
+    public SurfaceList(WorldPasses passes, Function<PbrMaterial, GraphicsPipeline> pipelines, boolean transparent) {
+        this.passes = passes;
+        this.pipelines = pipelines;
+        this.transparent = transparent;
+    }
+
+    @Override
+    void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
+        node.vertices(INSTANCE, passes.instances)
+                .constant("IS_TRANSPARENT_PASS", transparent)
+                .constant("SOLID_ALPHA", conditions.blending() ? SOLID : 0.5);
+    }
+
+    @Override
+    boolean wants(Bucket bucket, Conditions conditions) {
+        boolean faded = conditions.faded() && conditions.blending();
+        return transparent
+                ? faded || bucket.material().isBlended()
+                : !faded && bucket.material().reaches(conditions.blending() ? SOLID : 0.5);
+    }
+
+    @Override
+    DrawNode create(Bucket bucket) {
+        StoredMaterial material = bucket.material();
+        Topology topology =
+                switch (bucket.primitive()) {
+                    case POINTS -> Topology.POINTS;
+                    case LINES -> Topology.LINES;
+                    case TRIANGLES -> Topology.TRIANGLES;
+                };
+        GraphicsPipeline pipeline = pipelines
+                .apply(material.source())
+                .topology(topology)
+                .cull(material.isDoubleSided() ? Cull.NONE : Cull.BACK)
+                .clockwise(bucket.mirrored());
+        GeometryPage page = bucket.page();
+        return DrawNode.drawIndexedIndirect(passes.commands, 0)
+                .pipeline(pipeline)
+                .constant("IS_TRIANGLES", topology == Topology.TRIANGLES)
+                .vertices(page.form().layout(), bucket.skinned() ? passes.posed : page.vertices())
+                .indices(page.indices());
+    }
+
+    @Override
+    void fill(DrawNode node, Bucket bucket, Conditions conditions) {
+        if (conditions.hasFirstInstance()) {
+            node.first(bucket.firstCommand()).count(bucket.batches().size()).setChildren(List.of());
+            return;
+        }
+        List<DrawNode> single = new ArrayList<>();
+        for (Batch batch : bucket.batches()) {
+            BufferSource own = passes.instances.range(
+                    (long) batch.firstInstance() * WorldPasses.INSTANCE_BYTES,
+                    (long) batch.objects() * WorldPasses.INSTANCE_BYTES);
+            single.add(DrawNode.drawIndexedIndirect(passes.commands, 1)
+                    .first(bucket.firstCommand() + single.size())
+                    .vertices(INSTANCE, own));
+        }
+        node.count(0).setChildren(single);
+    }
+}

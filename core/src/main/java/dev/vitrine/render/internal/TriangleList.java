@@ -1,0 +1,49 @@
+package dev.vitrine.render.internal;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.render.internal.mirror.Bucket;
+import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.Geometry;
+
+/** Runs a compute shader over a world's triangles, with one dispatch for each batch. */
+public final class TriangleList extends BucketList {
+    private final WorldPasses passes;
+    private final Shader shader;
+
+    public TriangleList(WorldPasses passes, Shader shader) {
+        this.passes = passes;
+        this.shader = shader;
+    }
+
+    @Override
+    void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
+        node.bind("Batches", mirror.batches().buffer())
+                .bind("Commands", passes.commands)
+                .bind("Instances", passes.instances);
+    }
+
+    @Override
+    boolean wants(Bucket bucket, Conditions conditions) {
+        return bucket.primitive() == Geometry.Primitive.TRIANGLES;
+    }
+
+    @Override
+    DrawNode create(Bucket bucket) {
+        return DrawNode.group()
+                .bind(
+                        "Vertices",
+                        bucket.skinned() ? passes.posed : bucket.page().vertices())
+                .bind("Indices", bucket.page().indices());
+    }
+
+    @Override
+    void fill(DrawNode node, Bucket bucket, Conditions conditions) {
+        node.setChildren(bucket.batches().stream()
+                .map(batch -> WorldPasses.cover(
+                                DrawNode.dispatch(shader, 0, 1, 1),
+                                (long) batch.geometry().source().primitiveCount() * batch.objects())
+                        .push("batchIndex", batch.slot()))
+                .toList());
+    }
+}

@@ -1,0 +1,144 @@
+package dev.vitrine.render.internal.forward;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.GraphImage;
+import dev.vitrine.graph.GraphicsPass;
+import dev.vitrine.graph.ImageSpec;
+import dev.vitrine.graph.LoadOp;
+import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.ForwardRenderer.Effect;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.WorldDraws;
+import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.texture.PixelFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The forward renderer's graph for one sample count, one list of effects, and a world with or without transparency. */
+public final class ForwardGraph {
+    private static final Shader COMPOSITE = BuiltIn.shader("forward/composite.frag");
+    private static final Shader DEPTH = BuiltIn.shader("forward/depth.frag");
+    private static final Shader DEPTH_SAMPLE = BuiltIn.shader("forward/depth_sample.frag");
+
+    private final RenderGraph graph = new RenderGraph("forward");
+    private final WorldDraws world = new WorldDraws(graph);
+    private final BoxOverlay box = new BoxOverlay();
+    private final DrawNode opaqueNodes = DrawNode.group().optional();
+    private final DrawNode transparentNodes = DrawNode.group().optional();
+    private final int samples;
+    private final boolean transparent;
+    private final List<Effect> effects;
+    private @Nullable RenderSettings settings;
+
+    public ForwardGraph(
+            int samples, boolean transparent, List<Effect> effects, MaterialPipelines pipelines, DrawNode overlay) {
+        this.samples = samples;
+        this.transparent = transparent;
+        this.effects = effects;
+        GraphImage picture = effects.isEmpty() ? graph.output() : graph.image("color", ImageSpec.of(PixelFormat.BGRA8));
+        GraphImage solid = transparent ? graph.image("opaque", ImageSpec.of(PixelFormat.BGRA8)) : picture;
+        GraphImage depth =
+                graph.image("depth samples", ImageSpec.of(PixelFormat.DEPTH).samples(samples));
+
+        GraphicsPass opaque = graph.graphics("opaque").depth(depth, LoadOp.CLEAR);
+        attach(opaque, solid, PixelFormat.BGRA8, LoadOp.BACKGROUND);
+        opaque.draws(DrawNode.group(opaqueNodes.add(world.opaque(opaque, pipelines::opaque)), box.node(), overlay));
+
+        GraphImage drawn = transparent
+                ? addTransparency(pipelines, opaque.result(solid), opaque.result(depth), picture)
+                : opaque.result(picture);
+        if (!effects.isEmpty()) {
+            addEffects(drawn, opaque.result(depth));
+        }
+    }
+
+    /** Makes a pass draw to {@code target}, through a multisampled image if need be. */
+    private void attach(GraphicsPass pass, GraphImage target, PixelFormat format, LoadOp load) {
+        if (samples == 1) {
+            pass.color(target, load);
+            return;
+        }
+        GraphImage fine =
+                graph.image(target.name() + " samples", ImageSpec.of(format).samples(samples));
+        pass.color(fine, load).resolve(fine, target);
+    }
+
+    private GraphImage addTransparency(
+            MaterialPipelines pipelines, GraphImage solid, GraphImage depth, GraphImage picture) {
+        GraphImage layers = graph.image("weighted color", ImageSpec.of(PixelFormat.RGBA16_FLOAT));
+        GraphImage through = graph.image("transmittance", ImageSpec.of(PixelFormat.R16_FLOAT));
+        GraphicsPass blended = graph.graphics("transparent").readOnlyDepth(depth);
+        attach(blended, layers, PixelFormat.RGBA16_FLOAT, LoadOp.CLEAR);
+        attach(blended, through, PixelFormat.R16_FLOAT, LoadOp.clear(1, 1, 1, 1));
+        blended.draws(transparentNodes.add(world.transparent(blended, pipelines::transparent)));
+        return graph.graphics("composite")
+                .input(solid, blended.result(layers), blended.result(through))
+                .color(picture, LoadOp.DISCARD)
+                .draws(DrawNode.fullScreen(COMPOSITE))
+                .result(picture);
+    }
+
+    private void addEffects(GraphImage drawn, GraphImage depthSamples) {
+        GraphImage plain = graph.image("depth", ImageSpec.of(PixelFormat.R32_FLOAT));
+        GraphImage depth = graph.graphics("plain depth")
+                .input(depthSamples)
+                .color(plain, LoadOp.DISCARD)
+                .draws(DrawNode.fullScreen(samples == 1 ? DEPTH : DEPTH_SAMPLE))
+                .result(plain);
+        GraphImage color = drawn;
+        for (Effect effect : effects) {
+            color = effect.addTo(graph, color, depth);
+        }
+        if (!color.name().equals(graph.output().name())) {
+            graph.blit("show", color, graph.output());
+        }
+    }
+
+    /** Readies it for a frame, and returns whether that frame has anything transparent. */
+    public boolean update(RenderFrame frame) {
+        world.update(frame);
+        RenderSettings current = frame.settings();
+        if (current != settings) {
+            settings = current;
+            int shading =
+                    switch (current.shading()) {
+                        case PBR -> 0;
+                        case UNLIT -> 1;
+                        case NORMALS -> 2;
+                    };
+            bind(node -> node.constant("SHADING", shading));
+        }
+        box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
+        return world.hasTransparency();
+    }
+
+    public void bind(Consumer<DrawNode> binder) {
+        binder.accept(opaqueNodes);
+        binder.accept(transparentNodes);
+    }
+
+    public void invalidate() {
+        world.invalidate();
+    }
+
+    /** Returns whether it was built with just these effects. */
+    public boolean has(List<Effect> wanted) {
+        return effects.isEmpty() ? wanted.isEmpty() : effects.equals(wanted);
+    }
+
+    public RenderGraph graph() {
+        return graph;
+    }
+
+    public int samples() {
+        return samples;
+    }
+
+    public boolean isTransparent() {
+        return transparent;
+    }
+}

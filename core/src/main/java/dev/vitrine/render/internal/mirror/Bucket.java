@@ -1,0 +1,52 @@
+package dev.vitrine.render.internal.mirror;
+
+import dev.vitrine.scene.Geometry;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** The batches that one indirect call draws: those with the same material, page, primitive and winding. */
+public final class Bucket {
+    final Key key;
+    int firstCommand;
+    private final Set<Batch> batches = new LinkedHashSet<>();
+
+    record Key(
+            StoredMaterial material,
+            GeometryPage page,
+            Geometry.Primitive primitive,
+            boolean mirrored,
+            boolean skinned) {}
+
+    Bucket(Key key) {
+        this.key = key;
+    }
+
+    public StoredMaterial material() {
+        return key.material();
+    }
+
+    public GeometryPage page() {
+        return key.page();
+    }
+
+    public Geometry.Primitive primitive() {
+        return key.primitive();
+    }
+
+    public boolean mirrored() {
+        return key.mirrored();
+    }
+
+    /** Returns whether its vertices are the posed ones, not the page's. */
+    public boolean skinned() {
+        return key.skinned();
+    }
+
+    public Set<Batch> batches() {
+        return batches;
+    }
+
+    public int firstCommand() {
+        return firstCommand;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.vitrine.render.internal.mirror;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.scene.internal.PublishedMaterial;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps each material that a world shows once, in pages of uniform blocks. */
+final class MaterialStore {
+    private static final int PER_PAGE = 256;
+
+    private final Map<PublishedMaterial, StoredMaterial> stored = new HashMap<>();
+    private final List<GpuBuffer> pages = new ArrayList<>();
+    private final BitSet slots = new BitSet();
+    private final TextureStore textures = new TextureStore();
+
+    StoredMaterial acquire(PublishedMaterial material) {
+        StoredMaterial found = stored.computeIfAbsent(material, this::store);
+        found.users++;
+        return found;
+    }
+
+    private StoredMaterial store(PublishedMaterial material) {
+        int slot = slots.nextClearBit(0);
+        slots.set(slot);
+        if (slot / PER_PAGE == pages.size()) {
+            pages.add(GpuBuffer.allocate("materials", PER_PAGE * StoredMaterial.BYTES));
+        }
+        var made = new StoredMaterial(
+                material.source, slot, pages.get(slot / PER_PAGE), slot % PER_PAGE * StoredMaterial.BYTES, textures);
+        made.set(material.values);
+        return made;
+    }
+
+    /** Takes new values, and returns whether nodes have to change. */
+    boolean update(PublishedMaterial material) {
+        StoredMaterial found = stored.get(material);
+        return found != null && found.set(material.values);
+    }
+
+    void release(PublishedMaterial material) {
+        StoredMaterial found = requireNonNull(stored.get(material));
+        if (--found.users == 0) {
+            stored.remove(material);
+            slots.clear(found.slot);
+            found.releaseTextures();
+        }
+    }
+
+    void settle() {
+        textures.settle();
+    }
+
+    void releaseCopies() {
+        pages.forEach(GpuBuffer::release);
+        textures.releaseCopies();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.vitrine.render.internal.mirror;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.GpuImage;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.PbrMaterial.AlphaMode;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TextureData;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3x2f;
+import org.joml.Matrix3x2fc;
+
+/** A material as material.glsl takes it: a block of numbers, textures, and the constants that compile out the rest. */
+public final class StoredMaterial {
+    static final int BYTES = 256;
+
+    private static final List<Channel> CHANNELS = List.of(
+            new Channel(PbrMaterial.Slot.BASE_COLOR, "baseColorMap"),
+            new Channel(PbrMaterial.Slot.METALLIC_ROUGHNESS, "metallicRoughnessMap"),
+            new Channel(PbrMaterial.Slot.NORMAL, "normalMap"),
+            new Channel(PbrMaterial.Slot.OCCLUSION, "occlusionMap"),
+            new Channel(PbrMaterial.Slot.EMISSIVE, "emissiveMap"));
+
+    /** Bound where there is no texture, as a sampler that is compiled out must be bound all the same. */
+    private static final GpuImage NO_TEXTURE = GpuImage.of("no texture", TextureData.ofArgb(1, 1, new int[] {-1}));
+
+    final int slot;
+    int users;
+    private final PbrMaterial source;
+    private final GpuBuffer page;
+    private final int offset;
+    private final TextureStore textures;
+    private Look look = new Look(AlphaMode.OPAQUE, false, false, 0, List.of());
+    private int revision;
+
+    private record Channel(PbrMaterial.Slot slot, String sampler) {}
+
+    private record Picture(Channel channel, TextureData data, Sampling sampling, int uvSet) {}
+
+    /** All that changes a material's nodes, not only its numbers. */
+    private record Look(
+            AlphaMode alphaMode, boolean doubleSided, boolean unlit, float opacity, List<Picture> pictures) {}
+
+    StoredMaterial(PbrMaterial source, int slot, GpuBuffer page, int offset, TextureStore textures) {
+        this.source = source;
+        this.slot = slot;
+        this.page = page;
+        this.offset = offset;
+        this.textures = textures;
+    }
+
+    /** Takes published values, and returns whether the material's nodes have to change. */
+    boolean set(PbrMaterial values) {
+        FloatBuffer block = FloatBuffer.allocate(BYTES / Float.BYTES);
+        Rgba base = values.baseColor();
+        Rgba glow = values.emissive();
+        block.put(base.red()).put(base.green()).put(base.blue()).put(base.alpha());
+        block.put(glow.red()).put(glow.green()).put(glow.blue()).put(values.alphaCutoff());
+        block.put(values.metallic())
+                .put(values.roughness())
+                .put(values.normalScale())
+                .put(values.occlusionStrength());
+        List<Picture> pictures = new ArrayList<>();
+        for (Channel channel : CHANNELS) {
+            MaterialTexture texture = values.texture(channel.slot());
+            Matrix3x2fc uv = texture == null ? new Matrix3x2f() : texture.transform();
+            block.put(uv.m00())
+                    .put(uv.m10())
+                    .put(uv.m20())
+                    .put(0)
+                    .put(uv.m01())
+                    .put(uv.m11())
+                    .put(uv.m21())
+                    .put(0);
+            if (texture != null) {
+                pictures.add(new Picture(channel, texture.data(), texture.sampling(), texture.uvSet()));
+            }
+        }
+        page.write(offset, block.array());
+        float opacity = values.alphaMode() == AlphaMode.BLEND ? base.alpha() : 1;
+        return adopt(new Look(values.alphaMode(), values.isDoubleSided(), values.isUnlit(), opacity, pictures));
+    }
+
+    private boolean adopt(Look next) {
+        if (next.equals(look)) {
+            return false;
+        }
+        next.pictures().forEach(picture -> textures.acquire(picture.data(), source.name()));
+        releaseTextures();
+        look = next;
+        revision++;
+        return true;
+    }
+
+    void releaseTextures() {
+        look.pictures().forEach(picture -> textures.release(picture.data()));
+    }
+
+    /** Binds it on a node that draws vertices of this form. */
+    public void describe(DrawNode node, VertexForm form) {
+        int alphaMode =
+                switch (look.alphaMode()) {
+                    case OPAQUE -> 0;
+                    case MASK -> 1;
+                    case BLEND -> 2;
+                };
+        node.bind("Material", page.range(offset, BYTES))
+                .constant("ALPHA_MODE", alphaMode)
+                .constant("IS_UNLIT", look.unlit());
+        CHANNELS.forEach(channel -> node.bind(channel.sampler(), NO_TEXTURE));
+        for (Picture picture : look.pictures()) {
+            if (form.uv0() || form.uv1()) {
+                boolean second = picture.uvSet() == 1 ? form.uv1() : !form.uv0();
+                node.bind(picture.channel().sampler(), textures.image(picture.data()), picture.sampling())
+                        .constant(picture.channel().slot().name() + "_UV", second ? 1 : 0);
+            }
+        }
+    }
+
+    /** Returns the user's material, as a key: its values may be newer than the frame's. */
+    public PbrMaterial source() {
+        return source;
+    }
+
+    /** Returns a number that changes when its nodes have to. */
+    public int revision() {
+        return revision;
+    }
+
+    public boolean isBlended() {
+        return look.alphaMode() == AlphaMode.BLEND;
+    }
+
+    /** Returns whether any pixel of it can be this opaque. */
+    public boolean reaches(double opacity) {
+        return look.opacity() >= opacity;
+    }
+
+    public boolean isDoubleSided() {
+        return look.doubleSided();
+    }
+
+    /** Returns its place in the order of drawing: what discards pixels comes after what hides them early. */
+    int rank() {
+        return look.alphaMode() == AlphaMode.OPAQUE ? 0 : 1;
+    }
+}

@@ -1,0 +1,236 @@
+package dev.vitrine.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.PresentMode;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.SceneRenderer;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.World;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.internal.FinishedFrame;
+import dev.vitrine.view.internal.ViewCore;
+import dev.vitrine.view.internal.ViewState;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A camera on a world, and the thread that draws it. Each viewport has one; made directly, it draws off screen and
+ * needs no display. Any thread may call, and no method waits for the GPU, a file or a shader. A frame is drawn only when
+ * something has changed.
+ *
+ * <p>In a viewport, futures complete and error listeners are called on the toolkit's UI thread; otherwise on a
+ * background thread. Close it when done; one that is dropped is freed when collected.
+ */
+public final class SceneView implements AutoCloseable {
+    static {
+        ViewCore.OPENER.install(view -> view.core);
+    }
+
+    private final ViewCore core = new ViewCore();
+
+    /** Makes a view of an empty world. The device starts when first needed. */
+    public SceneView() {}
+
+    public World world() {
+        return core.state().world;
+    }
+
+    /** Shows another world, which other views may show too. A loaded model stays behind in the old one. */
+    public void setWorld(World world) {
+        core.setWorld(requireNonNull(world));
+    }
+
+    public SceneCamera camera() {
+        return core.state().camera;
+    }
+
+    /** Looks through another camera, which other views may share. */
+    public void setCamera(SceneCamera camera) {
+        core.setCamera(requireNonNull(camera));
+    }
+
+    /**
+     * Makes this view one part of what its camera sees.
+     *
+     * @param shift how many of its own widths it lies to the right: -1, 0 and 1 make three views one wide one
+     * @param eye how far to the right of the camera its eye is, for stereo; the eyes agree at the camera's target
+     */
+    public void setOffset(double shift, double eye) {
+        if (!Double.isFinite(shift + eye)) {
+            throw new IllegalArgumentException("A view's offsets must be finite, not " + shift + " and " + eye + ".");
+        }
+        core.change(state -> state.offset = new ViewState.Offset(shift, eye));
+    }
+
+    /** Sets whether the pointer and the keys move the camera; they do by default. */
+    public void setControlsEnabled(boolean on) {
+        core.controls().setEnabled(on);
+    }
+
+    /**
+     * Reads a model in the background, shows it in place of the last one, and frames it. The last call wins: it cancels
+     * the futures of earlier ones. After a failure, a {@link LoadException}, the current model stays.
+     */
+    public CompletableFuture<Model> load(Path file) {
+        return core.loading().load(requireNonNull(file));
+    }
+
+    /** Reads a file's first clip in the background, and loops it on the model that is shown or being loaded. */
+    public CompletableFuture<Playback> loadAnimation(Path file) {
+        return core.loading().loadAnimation(requireNonNull(file));
+    }
+
+    /** Returns the model last loaded or set. */
+    public @Nullable Model model() {
+        return core.loading().model();
+    }
+
+    /** Shows and frames a model in place of the last one, or with {@code null} none. It cancels any loading. */
+    public void setModel(@Nullable Model model) {
+        core.loading().set(model);
+    }
+
+    /** Moves the camera, without turning it, so that all that the world shows fills the next frame. */
+    public void frameAll() {
+        core.frameAll();
+    }
+
+    public RenderSettings settings() {
+        return core.state().settings();
+    }
+
+    /** Changes the settings, as in {@code changeSettings(s -> s.withExposure(2))}. */
+    public void changeSettings(UnaryOperator<RenderSettings> change) {
+        core.changeSettings(change);
+    }
+
+    /** Returns the renderer: at first, a {@link ForwardRenderer} of this view's own. */
+    public SceneRenderer renderer() {
+        return core.state().renderer;
+    }
+
+    public void setRenderer(SceneRenderer renderer) {
+        core.change(state -> state.renderer = requireNonNull(renderer));
+    }
+
+    /** Returns the device that the view has started on, or {@code null} before it has. */
+    public @Nullable Gpu gpu() {
+        return core.state().runningGpu;
+    }
+
+    /** Moves to another device, also while running; {@code null} stands for {@link Gpu#preferred}. */
+    public void setGpu(@Nullable Gpu gpu) {
+        core.change(state -> state.gpu = gpu);
+    }
+
+    /** Asks for a frame after a change that the view cannot see: one to a graph, a draw node or a buffer. */
+    public void requestFrame() {
+        core.requestFrame();
+    }
+
+    /** Sets whether frames are drawn even when nothing has changed. A hidden viewport draws none. */
+    public void setContinuous(boolean on) {
+        core.change(state -> state.continuous = on);
+    }
+
+    /** Sets the most frames in a second: infinite for no limit, or 0, the default, for the display's rate. */
+    public void setFrameRateCap(double hertz) {
+        core.change(state -> state.frameRateCap = atLeastZero("A frame rate", hertz));
+    }
+
+    /** Sets how native presentation meets the display's refresh; {@code MAILBOX} by default. */
+    public void setPresentMode(PresentMode mode) {
+        core.change(state -> state.presentMode = requireNonNull(mode));
+    }
+
+    /**
+     * Makes each frame come exactly this long after the one before, for clips, updates and shaders, so that a run
+     * repeats; updates then run on the render thread. At 0, the default, frames follow the real clock.
+     */
+    public void setTimeStep(double seconds) {
+        core.change(state -> state.timeStepNanos = Math.round(atLeastZero("A time step", seconds) * 1e9));
+    }
+
+    /**
+     * Calls {@code update} at a fixed rate, on a thread of its own. All that one step changes in the world appears in
+     * the same frame, and frames move nodes smoothly from one step to the next. An exception is reported, and the steps
+     * go on.
+     */
+    public void addUpdate(Consumer<UpdateTick> update) {
+        core.updates().add(requireNonNull(update));
+    }
+
+    public void removeUpdate(Consumer<UpdateTick> update) {
+        core.updates().remove(update);
+    }
+
+    /** Sets the updates in a second; 60 by default. */
+    public void setUpdateRate(double hertz) {
+        if (!(hertz >= 1e-3 && hertz <= 1e5)) {
+            throw new IllegalArgumentException(
+                    "An update rate must be from 0.001 to 100,000 a second, not " + hertz + ".");
+        }
+        core.updates().setRate(hertz);
+    }
+
+    /** Draws a frame off screen, and gives it as {@code RGBA8_SRGB} with straight alpha. */
+    public CompletableFuture<TextureData> snapshot(int width, int height) {
+        return core.offscreen(width, height, FinishedFrame::toPicture);
+    }
+
+    /** Draws a frame off screen, and gives only its figures. */
+    public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
+        return core.offscreen(width, height, FinishedFrame::statistics);
+    }
+
+    /** Gives the plans of the graphs of the last frame as Graphviz text, with subpasses, barriers and queues. */
+    public CompletableFuture<String> describeGraphs() {
+        return core.describeGraphs();
+    }
+
+    /** Returns the figures of the last finished frame. */
+    public FrameStatistics statistics() {
+        return core.reports().statistics();
+    }
+
+    /** Calls the listener after each frame, on the render thread. */
+    public void addFrameListener(Consumer<FrameStatistics> listener) {
+        core.reports().frameListeners.add(requireNonNull(listener));
+    }
+
+    public void removeFrameListener(Consumer<FrameStatistics> listener) {
+        core.reports().frameListeners.remove(listener);
+    }
+
+    /**
+     * Calls the listener when a file, a shader, the device or a callback fails; a failure that repeats in each frame is
+     * told once. With no listener, failures that no future carries go to the log.
+     */
+    public void addErrorListener(Consumer<Throwable> listener) {
+        core.reports().errorListeners.add(requireNonNull(listener));
+    }
+
+    public void removeErrorListener(Consumer<Throwable> listener) {
+        core.reports().errorListeners.remove(listener);
+    }
+
+    /** Stops its threads and frees what it holds on the device, in the background. Safe to call twice. */
+    @Override
+    public void close() {
+        core.close();
+    }
+
+    private static double atLeastZero(String what, double value) {
+        if (!(value >= 0)) {
+            throw new IllegalArgumentException(what + " must be 0 or above, not " + value + ".");
+        }
+        return value;
+    }
+}

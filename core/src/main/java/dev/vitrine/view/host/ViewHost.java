@@ -1,0 +1,67 @@
+package dev.vitrine.view.host;
+
+import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.internal.AttachedWindow;
+import dev.vitrine.view.internal.ViewCore;
+import dev.vitrine.view.internal.ViewState;
+import java.util.concurrent.Executor;
+
+/**
+ * A viewport's side of its view. Any thread may call. An idle view is held by no thread, so a viewport that is dropped
+ * without being closed is collected, and its view freed.
+ */
+public final class ViewHost {
+    /** How long the UI thread waits for a window to be let go. */
+    private static final long DETACH_MILLIS = 500;
+
+    private final SceneView view = new SceneView();
+    private final ViewCore core = ViewCore.OPENER.open(view);
+
+    /** Makes the view, and starts its device in the background. */
+    public ViewHost(Executor uiThread, ViewListener listener) {
+        core.attach(uiThread, listener);
+    }
+
+    public SceneView view() {
+        return view;
+    }
+
+    /** Sets the picture's size in pixels. With no area there are no frames. */
+    public void resize(int width, int height) {
+        var size = new ViewState.Size(Math.max(0, width), Math.max(0, height));
+        if (!size.equals(core.state().size)) {
+            core.change(state -> state.size = size);
+        }
+    }
+
+    /** Sets whether the viewport can be seen; at first it cannot. */
+    public void setShowing(boolean showing) {
+        if (showing != core.state().showing) {
+            core.change(state -> state.showing = showing);
+        }
+    }
+
+    /** Sets the display's refresh rate, which caps the frame rate by default; 60 at first. */
+    public void setDisplayRate(double hertz) {
+        core.state().displayRate = hertz > 0 ? hertz : 60;
+    }
+
+    /** Passes on what the user did, and returns whether the camera controls took it. */
+    public boolean input(ViewInput input) {
+        return core.input(input);
+    }
+
+    /** Presents to a window from the next frame on, in place of any other. */
+    public void attachWindow(NativeWindow window) {
+        core.setWindow(new AttachedWindow(window.handle, window.onReleased));
+    }
+
+    /** Composites again, and waits, briefly, until the window has been let go. */
+    public void detachWindow() {
+        AttachedWindow old = core.setWindow(null);
+        if (old != null) {
+            old.awaitRelease(DETACH_MILLIS);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.vitrine.view.internal;
+
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.GpuException.Reason;
+import dev.vitrine.gpu.internal.present.SurfaceException;
+import dev.vitrine.graph.internal.run.FrameSlot;
+import java.lang.ref.Cleaner;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view's render thread: when to draw, and what to do after a failure. The thread starts on demand and ends when it
+ * has been idle, so an idle view has no thread, and nothing that keeps it from being collected.
+ */
+final class FrameLoop {
+    static final Cleaner CLEANER = Cleaner.create(task -> new Thread(task, "vitrine-view-cleaner"));
+
+    private static final long LINGER_NANOS = 1_000_000_000;
+
+    /** How often in a row a lost device or surface, or a lack of memory, is met with a fresh start. */
+    private static final int RETRIES = 3;
+
+    private final ViewState state;
+    private final Reports reports;
+    private final Holdings holdings;
+    private final Presenter presenter;
+    private final Queue<Task<?>> tasks = new ConcurrentLinkedQueue<>();
+    private final AtomicReference<@Nullable AttachedWindow> window = new AtomicReference<>();
+    private final CompletableFuture<Void> freed = new CompletableFuture<>();
+    private volatile boolean dirty = true;
+    private volatile boolean warming;
+    private volatile boolean closed;
+    private @Nullable Thread thread;
+    private @Nullable AttachedWindow taken;
+    private long due = System.nanoTime();
+    private int failures;
+    private boolean broken;
+
+    private record Task<T>(Function<Presenter, T> work, CompletableFuture<T> future) {}
+
+    FrameLoop(ViewState state, Reports reports, FramePainter painter) {
+        this.state = state;
+        this.reports = reports;
+        holdings = painter.holdings;
+        presenter = new Presenter(state, reports, painter);
+        CLEANER.register(this, holdings);
+    }
+
+    void warmUp() {
+        warming = true;
+        wake();
+    }
+
+    void requestFrame() {
+        dirty = true;
+        if (state.isVisible()) {
+            wake();
+        }
+    }
+
+    <T> CompletableFuture<T> submit(Function<Presenter, T> work) {
+        var task = new Task<>(work, new CompletableFuture<T>());
+        tasks.add(task);
+        wake();
+        return task.future();
+    }
+
+    @Nullable
+    AttachedWindow setWindow(@Nullable AttachedWindow next) {
+        AttachedWindow old = window.getAndSet(next);
+        if (old != null && old.claim()) {
+            old.release();
+        }
+        dirty = true;
+        wake();
+        return old;
+    }
+
+    void close() {
+        closed = true;
+        wake();
+    }
+
+    CompletableFuture<Void> whenFreed() {
+        return freed;
+    }
+
+    private synchronized void wake() {
+        if (thread != null) {
+            LockSupport.unpark(thread);
+        } else if (hasWork() || (closed && !freed.isDone())) {
+            thread = new Thread(this::run, "vitrine-render");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private boolean hasWork() {
+        return !tasks.isEmpty() || window.get() != taken || (!closed && (warming || wantsFrame()));
+    }
+
+    /** A device that stays broken is tried again only when something changes. */
+    private boolean wantsFrame() {
+        return state.isVisible() && (dirty || (state.continuous && !broken));
+    }
+
+    private void run() {
+        do {
+            while (!closed && (hasWork() || presenter.inFlight() > 0)) {
+                try {
+                    step();
+                } catch (RuntimeException | Error e) {
+                    recover(e);
+                }
+            }
+            if (closed) {
+                free();
+            } else {
+                LockSupport.parkNanos(LINGER_NANOS);
+            }
+        } while (!retires());
+    }
+
+    private synchronized boolean retires() {
+        if (!hasWork() && closed == freed.isDone()) {
+            thread = null;
+        }
+        return thread == null;
+    }
+
+    private void step() {
+        Thread.interrupted();
+        AttachedWindow wanted = window.get();
+        long early = due - System.nanoTime();
+        if (wanted != taken) {
+            presenter.finishAll();
+            taken = wanted;
+            holdings.setWindow(wanted);
+        } else if (!tasks.isEmpty() && !(dirty && state.isVisible() && early <= -state.framePeriodNanos() && !broken)) {
+            perform(tasks.remove());
+        } else if (warming) {
+            warming = false;
+            presenter.surface();
+        } else if (presenter.inFlight() == FrameSlot.COUNT
+                || (presenter.inFlight() > 0 && (early > 0 || !wantsFrame()))) {
+            presenter.finish();
+            failures = 0;
+        } else if (early > 0) {
+            LockSupport.parkNanos(early);
+        } else if (wantsFrame()) {
+            draw();
+        }
+    }
+
+    private void draw() {
+        // A late frame may be made up for by the next, but no more: the cap holds whether or not presenting blocks.
+        long period = state.framePeriodNanos();
+        long now = System.nanoTime();
+        due = now - due > period ? now + period : due + period;
+        dirty = false;
+        broken = false;
+        if (presenter.draw()) {
+            dirty = true;
+        }
+    }
+
+    private <T> void perform(Task<T> task) {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                T result = task.work().apply(presenter);
+                reports.later(() -> task.future().complete(result));
+                return;
+            } catch (RuntimeException | Error e) {
+                if (e instanceof GpuException) {
+                    presenter.reset();
+                    dirty = true;
+                }
+                if (!isPassing(e) || attempt == RETRIES) {
+                    reports.later(() -> task.future().completeExceptionally(e));
+                    return;
+                }
+            }
+        }
+    }
+
+    private void recover(Throwable failure) {
+        if (failure instanceof SurfaceException surface) {
+            presenter.reset();
+            dirty = true;
+            if (!surface.isLost() || ++failures > RETRIES) {
+                holdings.setWindow(null);
+                reports.windowFailed(String.valueOf(surface.getMessage()));
+            }
+            return;
+        }
+        if (failure instanceof GpuException) {
+            presenter.reset();
+            if (isPassing(failure) && ++failures <= RETRIES) {
+                System.getLogger("dev.vitrine.view").log(System.Logger.Level.WARNING, failure.getMessage());
+                dirty = true;
+                return;
+            }
+            broken = true;
+        }
+        reports.failed(Reports.Topic.FRAME, failure);
+    }
+
+    private static boolean isPassing(Throwable failure) {
+        return failure instanceof GpuException gpu
+                && (gpu.reason() == Reason.DEVICE_LOST || gpu.reason() == Reason.OUT_OF_MEMORY);
+    }
+
+    private void free() {
+        for (Task<?> task = tasks.poll(); task != null; task = tasks.poll()) {
+            CompletableFuture<?> future = task.future();
+            reports.later(() -> future.completeExceptionally(new IllegalStateException("The view is closed.")));
+        }
+        try {
+            presenter.finishAll();
+        } catch (RuntimeException e) {
+            presenter.reset();
+        } finally {
+            taken = window.get();
+            holdings.setWindow(taken);
+            holdings.run();
+            freed.complete(null);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package dev.vitrine.view.internal;
+
+import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.scene.World;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a view's models and clips in the background. Of several calls, the last wins. */
+public final class Loading {
+    private final ViewState state;
+    private final Reports reports;
+    private final Framing framing;
+    private final ModelLoader loader = new ModelLoader();
+
+    /** Keeps the swaps of models in order; never taken while this object's monitor is held. */
+    private final Object swapping = new Object();
+
+    private volatile @Nullable Model model;
+    private @Nullable Job<?> modelJob;
+    private @Nullable Job<?> clipJob;
+    private boolean closed;
+
+    /** Reads a file, and gives what shows the result. */
+    private interface Work<T> {
+        Callable<T> read() throws Exception;
+    }
+
+    private final class Job<T> implements Runnable {
+        final CompletableFuture<T> future = new CompletableFuture<>();
+        final Thread thread = new Thread(this, "vitrine-loader");
+        private final Work<T> work;
+        private volatile boolean dropped;
+
+        Job(Work<T> work) {
+            this.work = work;
+            thread.setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try {
+                Callable<T> show = work.read();
+                T result;
+                synchronized (swapping) {
+                    if (dropped || future.isDone()) {
+                        return;
+                    }
+                    result = show.call();
+                }
+                reports.succeeded(Reports.Topic.FILE);
+                reports.later(() -> future.complete(result));
+            } catch (Exception | LinkageError | VirtualMachineError e) {
+                if (!dropped && !future.isDone()) {
+                    reports.failed(Reports.Topic.FILE, e);
+                    reports.later(() -> future.completeExceptionally(e));
+                }
+            }
+        }
+
+        void drop() {
+            dropped = true;
+            thread.interrupt();
+            reports.later(() -> future.cancel(false));
+        }
+    }
+
+    Loading(ViewState state, Reports reports, Framing framing) {
+        this.state = state;
+        this.reports = reports;
+        this.framing = framing;
+    }
+
+    public @Nullable Model model() {
+        return model;
+    }
+
+    public synchronized CompletableFuture<Model> load(Path file) {
+        dropJobs();
+        Job<Model> job = new Job<>(() -> {
+            Model loaded = loader.load(file);
+            return () -> {
+                show(loaded);
+                return loaded;
+            };
+        });
+        modelJob = job;
+        return start(job);
+    }
+
+    public synchronized CompletableFuture<Playback> loadAnimation(Path file) {
+        if (clipJob != null) {
+            clipJob.drop();
+        }
+        Job<?> before = modelJob != null && !modelJob.future.isDone() ? modelJob : null;
+        Job<Playback> job = new Job<>(() -> {
+            if (before != null) {
+                awaitModel(before);
+            }
+            AnimationClip clip = loader.loadClips(file).get(0);
+            return () -> {
+                Model target = model;
+                if (target == null) {
+                    throw new IllegalStateException("Cannot play " + file + ": no model is shown; open one first.");
+                }
+                return target.play(clip);
+            };
+        });
+        clipJob = job;
+        return start(job);
+    }
+
+    /** If the model fails, so does its animation, with the same sentence. */
+    private static void awaitModel(Job<?> job) throws Exception {
+        try {
+            job.future.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Exception cause ? cause : e;
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Interrupting cannot fail.
+    private <T> CompletableFuture<T> start(Job<T> job) {
+        if (closed) {
+            job.drop();
+            return job.future;
+        }
+        job.future.whenComplete((result, failure) -> {
+            if (job.future.isCancelled()) {
+                job.thread.interrupt();
+            }
+        });
+        job.thread.start();
+        return job.future;
+    }
+
+    public void set(@Nullable Model next) {
+        dropJobs();
+        synchronized (swapping) {
+            show(next);
+        }
+    }
+
+    private void show(@Nullable Model next) {
+        Model old = model;
+        World world = state.world;
+        world.edit(() -> {
+            synchronized (state.sceneLock) {
+                if (old != null) {
+                    old.root().detach();
+                }
+                if (next != null) {
+                    world.add(next.root());
+                    framing.frame(next.bounds());
+                }
+                model = next;
+            }
+        });
+    }
+
+    /** Leaves the model to the world that it is in. */
+    void forget() {
+        model = null;
+    }
+
+    private synchronized void dropJobs() {
+        Stream.of(modelJob, clipJob).filter(Objects::nonNull).forEach(Job::drop);
+        modelJob = null;
+        clipJob = null;
+    }
+
+    synchronized void close() {
+        closed = true;
+        dropJobs();
+    }
+}

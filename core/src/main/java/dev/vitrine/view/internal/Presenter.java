@@ -1,0 +1,152 @@
+package dev.vitrine.view.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.internal.present.Swapchain;
+import dev.vitrine.gpu.internal.present.SwapchainChoice;
+import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.RenderSurface;
+import java.nio.ByteBuffer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Takes frames from the painter to the viewport, a window or a future, on the render thread. */
+final class Presenter {
+    private final ViewState state;
+    private final Reports reports;
+    private final FramePainter painter;
+    private final Holdings holdings;
+    private final FinishedFrame finished = new FinishedFrame();
+    private final Runnable content = this::paint;
+    private final RenderSurface.Receiver receiver = this::receive;
+
+    /** For each frame in flight: when it began, and whether its renderer finished. */
+    private final long[] began = new long[FrameSlot.COUNT];
+
+    private final boolean[] whole = new boolean[FrameSlot.COUNT];
+    private @Nullable Gpu chosenGpu;
+    private boolean toWindow;
+    private long drawn;
+    private long received;
+    private long frames;
+
+    Presenter(ViewState state, Reports reports, FramePainter painter) {
+        this.state = state;
+        this.reports = reports;
+        this.painter = painter;
+        holdings = painter.holdings;
+    }
+
+    /** Returns the surface, on the device that is wanted now. */
+    RenderSurface surface() {
+        RenderSurface surface = holdings.surface();
+        Gpu wanted = state.gpu;
+        if (surface != null && surface.device().isLost()) {
+            reset();
+        } else if (surface != null && wanted == chosenGpu) {
+            return surface;
+        }
+        finishAll();
+        Gpu gpu = wanted == null ? Gpu.preferred() : wanted;
+        surface = holdings.open(gpu, state.optimisations);
+        chosenGpu = wanted;
+        state.runningGpu = gpu;
+        return surface;
+    }
+
+    int inFlight() {
+        return (int) (drawn - received);
+    }
+
+    /** Starts a frame for the viewport, and returns whether another is wanted after it. */
+    boolean draw() {
+        RenderSurface surface = surface();
+        ViewState.Size size = state.size;
+        if (size.isEmpty()) {
+            return false;
+        }
+        int most = surface.device().traits().limits().imageSize();
+        if (holdings.window() == null) {
+            start(surface, Math.min(size.width(), most), Math.min(size.height(), most), null);
+            return painter.wantsAnother();
+        }
+        SwapchainChoice choice = holdings.fit(state.presentMode, size);
+        return choice != null
+                && (!start(surface, choice.viewWidth(), choice.viewHeight(), holdings.swapchain())
+                        || painter.wantsAnother());
+    }
+
+    <T> T drawOffscreen(int width, int height, Function<FinishedFrame, T> result) {
+        RenderSurface surface = surface();
+        finishAll();
+        try {
+            start(surface, width, height, null);
+        } catch (RuntimeException | AssertionError e) {
+            finishAll();
+            throw e;
+        }
+        surface.finish(receiver);
+        reports.finished(finished, false);
+        return result.apply(finished);
+    }
+
+    private boolean start(RenderSurface surface, int width, int height, @Nullable Swapchain swapchain) {
+        int slot = (int) (drawn % FrameSlot.COUNT);
+        began[slot] = System.nanoTime();
+        whole[slot] = false;
+        toWindow = swapchain != null;
+        int before = surface.inFlight();
+        try {
+            boolean shown = surface.draw(width, height, painter.begin(width, height), content, swapchain);
+            whole[slot] = shown;
+            return shown;
+        } finally {
+            drawn += surface.inFlight() - before;
+        }
+    }
+
+    private void paint() {
+        RenderSurface surface = requireNonNull(holdings.surface());
+        painter.paint(surface);
+        TurnGraph turn = toWindow ? holdings.turn() : null;
+        if (turn != null) {
+            surface.run(turn.graph);
+            surface.presentFrom(turn.turned);
+        }
+    }
+
+    /** Waits for the oldest frame in flight, and hands it over unless it was broken off. */
+    void finish() {
+        boolean good = whole[(int) (received % FrameSlot.COUNT)];
+        requireNonNull(holdings.surface()).finish(receiver);
+        if (good) {
+            reports.finished(finished, true);
+        }
+    }
+
+    private void receive(@Nullable ByteBuffer pixels, int width, int height, FrameCounts counts) {
+        int slot = (int) (received++ % FrameSlot.COUNT);
+        frames += whole[slot] ? 1 : 0;
+        finished.setPixels(pixels);
+        finished.figures().set(frames, width, height, counts, System.nanoTime() - began[slot]);
+    }
+
+    void finishAll() {
+        while (inFlight() > 0) {
+            finish();
+        }
+    }
+
+    /** Gives up the surface and its frames, after the device has failed. The next frame starts afresh. */
+    void reset() {
+        received = drawn;
+        holdings.closeSurface();
+    }
+
+    String describeGraphs() {
+        RenderSurface surface = holdings.surface();
+        return surface == null ? "" : surface.describe();
+    }
+}

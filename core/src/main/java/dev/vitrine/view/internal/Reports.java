@@ -1,0 +1,139 @@
+package dev.vitrine.view.internal;
+
+import dev.vitrine.asset.LoadException;
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.ShaderException;
+import dev.vitrine.graph.GraphException;
+import dev.vitrine.view.FrameStatistics;
+import dev.vitrine.view.host.ViewListener;
+import java.lang.System.Logger.Level;
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** All that a view tells the outside: frames, figures, failures, and the text that the viewport shows for those. */
+public final class Reports {
+    private static final System.Logger LOG = System.getLogger("dev.vitrine.view");
+
+    public final List<Consumer<FrameStatistics>> frameListeners = new CopyOnWriteArrayList<>();
+    public final List<Consumer<Throwable>> errorListeners = new CopyOnWriteArrayList<>();
+
+    private final FrameFigures last = new FrameFigures();
+    private final Map<Topic, String> messages = new EnumMap<>(Topic.class);
+    private volatile Executor uiThread = Runnable::run;
+    private volatile @Nullable ViewListener viewport;
+
+    /** What failed. A message stays until the same sort of thing succeeds; the first of these is the one shown. */
+    enum Topic {
+        FRAME,
+        CALLBACK,
+        FILE
+    }
+
+    Reports() {}
+
+    void attach(Executor executor, ViewListener listener) {
+        uiThread = executor;
+        viewport = listener;
+    }
+
+    /** Runs something on the UI thread; or here, if the toolkit has shut down. */
+    void later(Runnable task) {
+        try {
+            uiThread.execute(task);
+        } catch (IllegalStateException | RejectedExecutionException toolkitGone) {
+            task.run();
+        }
+    }
+
+    public FrameStatistics statistics() {
+        return last.copy();
+    }
+
+    /** Notes a finished frame, and hands over its pixels if it is a composited one. */
+    void finished(FinishedFrame frame, boolean forViewport) {
+        last.next(frame.figures());
+        ByteBuffer pixels = frame.pixels();
+        ViewListener listener = viewport;
+        if (forViewport && pixels != null && listener != null) {
+            listener.showFrame(pixels, frame.figures().width(), frame.figures().height());
+        }
+        succeeded(Topic.FRAME);
+        if (!frameListeners.isEmpty()) {
+            FrameStatistics statistics = statistics();
+            for (Consumer<FrameStatistics> one : frameListeners) {
+                try {
+                    one.accept(statistics);
+                } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+                    failed(Topic.CALLBACK, e);
+                }
+            }
+        }
+    }
+
+    void windowFailed(String reason) {
+        tell(listener -> listener.windowFailed(reason));
+    }
+
+    void failed(Topic topic, Throwable failure) {
+        boolean ours = failure instanceof LoadException
+                || failure instanceof GpuException
+                || failure instanceof GraphException
+                || failure instanceof ShaderException;
+        String message = ours || topic == Topic.FILE ? String.valueOf(failure.getMessage()) : failure.toString();
+        synchronized (this) {
+            if (message.equals(messages.put(topic, message)) && topic != Topic.FILE) {
+                return;
+            }
+        }
+        show();
+        if (errorListeners.isEmpty() && topic != Topic.FILE) {
+            LOG.log(Level.ERROR, message, ours ? null : failure);
+        }
+        for (Consumer<Throwable> listener : errorListeners) {
+            later(() -> {
+                try {
+                    listener.accept(failure);
+                } catch (RuntimeException e) {
+                    LOG.log(Level.ERROR, "An error listener failed.", e);
+                }
+            });
+        }
+    }
+
+    void succeeded(Topic topic) {
+        synchronized (this) {
+            if (messages.remove(topic) == null) {
+                return;
+            }
+        }
+        show();
+    }
+
+    /** Takes down the messages that a click may dismiss: those that don't explain a missing picture. */
+    void dismiss() {
+        succeeded(Topic.FILE);
+        succeeded(Topic.CALLBACK);
+    }
+
+    private void show() {
+        tell(listener -> listener.showMessage(message()));
+    }
+
+    private synchronized @Nullable String message() {
+        return messages.isEmpty() ? null : messages.values().iterator().next();
+    }
+
+    private void tell(Consumer<ViewListener> news) {
+        ViewListener listener = viewport;
+        if (listener != null) {
+            later(() -> news.accept(listener));
+        }
+    }
+}

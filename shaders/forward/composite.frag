@@ -1,0 +1,24 @@
+#version 450
+// Lays the transparent layers over the opaque picture, in linear light.
+#include <vitrine/color.glsl>
+
+layout(input_attachment_index = 0) uniform subpassInput opaque;
+layout(input_attachment_index = 1) uniform subpassInput weightedColor;
+layout(input_attachment_index = 2) uniform subpassInput transmittance;
+
+layout(location = 0) in vec2 uv;
+layout(location = 0) out vec4 outputColor;
+
+void main() {
+    vec4 behind = subpassLoad(opaque);
+    vec4 layers = subpassLoad(weightedColor);
+    float through = subpassLoad(transmittance).r;
+    if (through >= 1.0 || layers.a <= 0.0) {
+        outputColor = behind;
+        return;
+    }
+    float alpha = 1.0 - through + through * behind.a;
+    vec3 linear = min(layers.rgb, 65504.0) / min(layers.a, 65504.0) * (1.0 - through)
+            + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * through;
+    outputColor = vec4(encodeSrgb(linear / alpha) * alpha, alpha);
+}

@@ -1,0 +1,6 @@
+#version 450
+#include <vitrine/forward.glsl>
+
+void main() {
+    shade(readSurface());
+}

@@ -1,0 +1,101 @@
+// For a fragment shader of WorldDraws: readSurface gives the material at this pixel.
+#ifndef VITRINE_SURFACE
+#define VITRINE_SURFACE
+#include <vitrine/attributes.glsl>
+#include <vitrine/lighting.glsl>
+#include <vitrine/material.glsl>
+
+// Set by WorldDraws. A blended material is solid from this alpha up, and drawn among the opaque ones there.
+layout(constant_id = 120) const float SOLID_ALPHA = 0.5;
+layout(constant_id = 121) const bool IS_TRANSPARENT_PASS = false;
+
+layout(location = 0) in vec3 surfacePosition;
+layout(location = 1) in vec3 surfaceNormal;
+layout(location = 2) in vec4 surfaceTangent;
+layout(location = 3) in vec4 surfaceUvs;
+layout(location = 4) in vec4 surfaceColor;
+
+vec4 readBaseColor() {
+    vec4 color = baseColorFactor();
+    if (HAS_COLORS) {
+        color *= surfaceColor;
+    }
+    if (BASE_COLOR_UV >= 0) {
+        color *= texture(baseColorMap, textureUv(surfaceUvs, 0, BASE_COLOR_UV));
+    }
+    return color;
+}
+
+// Discards the pixel if it does not belong in this pass, and returns its opacity.
+float cutOut(float alpha) {
+    if (ALPHA_MODE == 1 && alpha < material.alphaCutoff) {
+        discard;
+    }
+    if (ALPHA_MODE == 2 && !IS_TRANSPARENT_PASS && alpha < SOLID_ALPHA) {
+        discard;
+    }
+    return !IS_TRANSPARENT_PASS ? 1.0 : (ALPHA_MODE == 2 ? alpha : 1.0) * abs(view.modelColor.a);
+}
+
+vec3 unitOrZero(vec3 direction) {
+    return direction * inversesqrt(max(dot(direction, direction), 1e-30));
+}
+
+vec3 readNormal() {
+    if (!IS_TRIANGLES) {
+        return HAS_NORMALS ? faceforward(unitOrZero(surfaceNormal), surfacePosition, surfaceNormal) : vec3(0.0, 1.0, 0.0);
+    }
+    float side = gl_FrontFacing ? 1.0 : -1.0;
+    vec3 alongX = dFdx(surfacePosition);
+    vec3 alongY = dFdy(surfacePosition);
+    vec3 normal = HAS_NORMALS ? unitOrZero(surfaceNormal) : side * unitOrZero(cross(unitOrZero(alongY), unitOrZero(alongX)));
+    if (NORMAL_UV >= 0) {
+        vec2 uv = textureUv(surfaceUvs, 2, NORMAL_UV);
+        vec3 right;
+        vec3 up;
+        if (HAS_NORMALS && HAS_TANGENTS) {
+            right = unitOrZero(surfaceTangent.xyz - normal * dot(normal, surfaceTangent.xyz));
+            up = cross(normal, right) * sign(surfaceTangent.w);
+        } else {
+            // V grows downwards in the picture, and a normal map's green points up.
+            vec2 uvX = dFdx(uv);
+            vec2 uvY = dFdy(uv);
+            float flip = uvX.x * uvY.y < uvY.x * uvX.y ? -1.0 : 1.0;
+            right = flip * (alongX * uvY.y - alongY * uvX.y);
+            up = flip * (alongX * uvY.x - alongY * uvX.x);
+            right = unitOrZero(right - normal * dot(normal, right));
+            up = unitOrZero(up - normal * dot(normal, up));
+        }
+        vec3 bump = texture(normalMap, uv).xyz * 2.0 - 1.0;
+        normal = unitOrZero((right * bump.x + up * bump.y) * material.normalScale + normal * bump.z);
+    }
+    return normal * side;
+}
+
+Surface readSurface() {
+    Surface surface;
+    surface.position = surfacePosition;
+    surface.normal = readNormal();
+    surface.color = readBaseColor();
+    surface.metallic = material.metallic;
+    surface.roughness = material.roughness;
+    surface.occlusion = 1.0;
+    surface.emissive = material.emissive;
+    surface.unlit = IS_UNLIT || (!IS_TRIANGLES && !HAS_NORMALS);
+    if (METALLIC_ROUGHNESS_UV >= 0) {
+        vec4 both = texture(metallicRoughnessMap, textureUv(surfaceUvs, 1, METALLIC_ROUGHNESS_UV));
+        surface.roughness *= both.g;
+        surface.metallic *= both.b;
+    }
+    if (OCCLUSION_UV >= 0) {
+        surface.occlusion = mix(1.0, texture(occlusionMap, textureUv(surfaceUvs, 3, OCCLUSION_UV)).r, material.occlusionStrength);
+    }
+    if (EMISSIVE_UV >= 0) {
+        surface.emissive *= texture(emissiveMap, textureUv(surfaceUvs, 4, EMISSIVE_UV)).rgb;
+    }
+    // Last, as a discarded pixel gives its neighbours no derivatives.
+    surface.color.a = cutOut(surface.color.a);
+    return surface;
+}
+
+#endif

@@ -1,0 +1,62 @@
+// For a compute shader of WorldDraws.triangles: each invocation gets one triangle of one object in view, as posed.
+#ifndef VITRINE_TRIANGLES
+#define VITRINE_TRIANGLES
+#include <vitrine/batches.glsl>
+#include <vitrine/material.glsl>
+#include <vitrine/objects.glsl>
+
+layout(local_size_x = 64) in;
+
+layout(push_constant) uniform Triangles {
+    uint batchIndex;
+};
+
+layout(std430) readonly buffer Indices {
+    uint indices[];
+};
+
+layout(std430) readonly buffer Commands {
+    Command commands[];
+};
+
+layout(std430) readonly buffer Instances {
+    mat3x4 instances[];
+};
+
+struct Triangle {
+    vec3 corners[3];    // relative to the camera
+    vec4 uvs[3];
+    vec4 colors[3];
+};
+
+// Returns false if this invocation has no triangle.
+bool readTriangle(out Triangle triangle) {
+    Batch batch = batches[batchIndex];
+    Command command = commands[batch.command];
+    uint triangles = command.indexCount / 3u;
+    uint instance = invocationIndex() / triangles;
+    if (instance >= command.instanceCount) {
+        return false;
+    }
+    uint first = command.firstIndex + invocationIndex() % triangles * 3u;
+    for (int i = 0; i < 3; i++) {
+        uint word = (indices[first + i] + command.baseVertex) * VERTEX_WORDS;
+        triangle.corners[i] = vec4(positionAtWord(word), 1.0) * instances[batch.firstInstance + instance];
+        triangle.uvs[i] = vec4(HAS_UV0 ? floatsAt(word + UV0_WORD) : vec2(0.0), HAS_UV1 ? floatsAt(word + UV1_WORD) : vec2(0.0));
+        triangle.colors[i] = !HAS_COLORS ? vec4(1.0)
+                : vec4(unpackUnorm2x16(vertexWords[word + COLOR_WORD]), unpackUnorm2x16(vertexWords[word + COLOR_WORD + 1]));
+    }
+    return true;
+}
+
+// Returns the base colour where the corners have these weights, from one mip level of the texture.
+vec4 baseColorAt(Triangle triangle, vec3 weights, float mip) {
+    vec4 color = baseColorFactor() * (mat3x4(triangle.colors[0], triangle.colors[1], triangle.colors[2]) * weights);
+    if (BASE_COLOR_UV >= 0) {
+        vec4 uvs = mat3x4(triangle.uvs[0], triangle.uvs[1], triangle.uvs[2]) * weights;
+        color *= textureLod(baseColorMap, textureUv(uvs, 0, BASE_COLOR_UV), mip);
+    }
+    return color;
+}
+
+#endif

@@ -1,0 +1,6 @@
+#version 450
+#include <vitrine/vertex.glsl>
+
+void main() {
+    gl_Position = view.viewProjection * vec4(emitSurface(), 1.0);
+}
