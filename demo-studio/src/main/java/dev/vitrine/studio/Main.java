@@ -1,0 +1,18 @@
+package dev.vitrine.studio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vitrine.studio.cli.StudioCommand;
+import java.io.PrintWriter;
+
+/** What {@code ./studio} starts. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The engine's log reads like any other message: one line, with no time or stack trace.
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "studio: %5$s%n");
+        System.exit(StudioCommand.run(
+                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+}

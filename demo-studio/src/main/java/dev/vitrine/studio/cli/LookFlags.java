@@ -1,0 +1,77 @@
+package dev.vitrine.studio.cli;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.Shading;
+import dev.vitrine.render.ToneMapping;
+import dev.vitrine.texture.Rgba;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code render} that say how the model looks. */
+final class LookFlags {
+    @Option(
+            names = "--background",
+            paramLabel = "'#rrggbb'|transparent",
+            description = "The background, shown exactly as given.")
+    private Rgba background = RenderSettings.DEFAULT.background();
+
+    @Option(
+            names = "--color",
+            paramLabel = "'#rrggbb'",
+            description = "Replaces every material's base colour; textures still multiply it.")
+    private @Nullable Rgba color;
+
+    @Option(names = "--environment", paramLabel = "FILE", description = "A panorama that lights the model.")
+    private @Nullable Path environment;
+
+    @Option(names = "--skybox", description = "Shows the environment behind the model.")
+    private boolean skybox;
+
+    @Option(names = "--tone-mapping", paramLabel = "neutral|aces|linear", description = "Default: neutral.")
+    private ToneMapping toneMapping = RenderSettings.DEFAULT.toneMapping();
+
+    @Option(
+            names = "--exposure",
+            paramLabel = "FACTOR",
+            converter = Values.AtLeastZero.class,
+            description = "Multiplies all light. Default: 1.")
+    private double exposure = RenderSettings.DEFAULT.exposure();
+
+    @Option(
+            names = "--shading",
+            paramLabel = "pbr|unlit|normals",
+            description = "unlit is the base colour as it is. Default: pbr.")
+    private Shading shading = RenderSettings.DEFAULT.shading();
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Samples for each pixel; the nearest that the device has. Default: 4.")
+    private @Nullable Integer samples;
+
+    RenderSettings settings(Gpu gpu, Terminal terminal) throws IOException {
+        RenderSettings settings = RenderSettings.DEFAULT
+                .withBackground(background)
+                .withModelColor(color)
+                .withToneMapping(toneMapping)
+                .withExposure(exposure)
+                .withShading(shading);
+        if (environment != null || skybox) {
+            throw new Failure(Failure.FAILED, "This build cannot light by a panorama.");
+        }
+        return samples == null ? settings : settings.withSamples(nearestSamples(samples, gpu, terminal));
+    }
+
+    /** Returns the sample count that the device will use, with a notice if it is another. */
+    static int nearestSamples(int wanted, Gpu gpu, Terminal terminal) {
+        int nearest = gpu.nearestSampleCount(wanted);
+        if (nearest != wanted) {
+            terminal.message(gpu.name() + " cannot draw " + wanted + " samples a pixel; using " + nearest + ".");
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.vitrine.studio.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Model;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.SceneView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code render}: models become PNG files. */
+@Command(
+        name = "render",
+        description = "Draws models into PNG files. Needs no display.",
+        customSynopsis = "studio render MODEL... (-o FILE.png | --output-dir DIR) [flags]")
+final class RenderCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final DeviceFlags device;
+    private final ModelLoader loader = new ModelLoader();
+
+    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The model files.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.png",
+            description = "Where the picture of one model goes.")
+    private @Nullable Path output;
+
+    @Option(names = "--output-dir", paramLabel = "DIR", description = "Where each <model's file name>.png goes.")
+    private @Nullable Path folder;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
+    private Values.Size size = Values.Size.DEFAULT;
+
+    @Mixin
+    private final CameraFlags camera = new CameraFlags();
+
+    @Mixin
+    private final LookFlags look = new LookFlags();
+
+    @Option(
+            names = "--animation",
+            paramLabel = "NAME|INDEX|FILE",
+            description = "The clip that poses the model. Default: the rest pose.")
+    private @Nullable String animation;
+
+    @Option(
+            names = "--time",
+            paramLabel = "SECONDS",
+            converter = Values.AtLeastZero.class,
+            description = "The place in the clip. Default: 0.")
+    private double time;
+
+    @Option(names = "--no-lod", description = "Changes nothing: pictures are drawn at full detail.")
+    boolean fullDetail;
+
+    @Option(
+            names = "--dump-graph",
+            paramLabel = "FILE.dot",
+            description = "Saves the render graph's plan for Graphviz.")
+    private @Nullable Path graphFile;
+
+    RenderCommand(Terminal terminal, DeviceFlags device) {
+        this.terminal = terminal;
+        this.device = device;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if ((output == null) == (folder == null)) {
+            throw new Failure(Failure.USAGE, "Give either -o FILE.png or --output-dir DIR.");
+        }
+        if (output != null && models.size() > 1) {
+            throw new Failure(Failure.USAGE, "-o takes one model; for " + models.size() + ", use --output-dir DIR.");
+        }
+        camera.check();
+        loader.warmUp();
+        device.startChecks();
+        Gpu gpu = device.gpu();
+        Outputs.requireFits(size, gpu);
+        RenderSettings settings = look.settings(gpu, terminal);
+        try (var view = new SceneView()) {
+            view.setGpu(gpu);
+            view.changeSettings(any -> settings);
+            Map<Path, Path> written = new HashMap<>();
+            for (String model : models) {
+                try {
+                    render(view, Path.of(model), written);
+                } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    terminal.failed(e);
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void render(SceneView view, Path file, Map<Path, Path> written) throws IOException {
+        Model model = loader.load(file);
+        Path picture = output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".png");
+        Path earlier = written.get(picture);
+        if (earlier != null && !Files.isSameFile(earlier, file)) {
+            throw new Failure(
+                    Failure.FAILED,
+                    "Cannot render " + file + ": " + picture + " is the picture of " + earlier
+                            + "; give it another folder.");
+        }
+        if (Files.exists(picture) && Files.isSameFile(picture, file)) {
+            throw new Failure(Failure.FAILED, "Cannot write " + picture + ": that is the model itself.");
+        }
+        model.warnings().forEach(warning -> terminal.message(file + ": " + warning));
+        Bounds3 box = model.bounds();
+        if (animation != null) {
+            model.play(clip(model, file, animation)).pause().seek(time);
+            box = model.root().bounds();
+        }
+        view.setModel(model);
+        view.camera().set(camera.camera(box, size));
+        Outputs.savePicture(draw(view, file), picture);
+        written.put(picture, file);
+        terminal.result(picture.toString());
+        if (graphFile != null) {
+            Outputs.saveText(view.describeGraphs().join(), graphFile);
+        }
+    }
+
+    private TextureData draw(SceneView view, Path file) {
+        try {
+            return view.snapshot(size.width(), size.height()).join();
+        } catch (CompletionException e) {
+            Failure failure = Failure.of(e);
+            throw new Failure(failure.status(), "Cannot render " + file + ": " + failure.sentence());
+        }
+    }
+
+    private AnimationClip clip(Model model, Path file, String wanted) throws IOException {
+        List<AnimationClip> clips = model.clips();
+        for (AnimationClip clip : clips) {
+            if (clip.name().equals(wanted)) {
+                return clip;
+            }
+        }
+        if (wanted.matches("\\d{1,9}") && Integer.parseInt(wanted) < clips.size()) {
+            return clips.get(Integer.parseInt(wanted));
+        }
+        if (Files.isRegularFile(Path.of(wanted))) {
+            return loader.loadClips(Path.of(wanted)).get(0);
+        }
+        String known = IntStream.range(0, clips.size())
+                .mapToObj(i -> i + " '" + clips.get(i).name() + "'")
+                .collect(Collectors.joining(", "));
+        throw new Failure(
+                Failure.FAILED,
+                "Cannot pose " + file + ": '" + wanted + "' is neither a file nor one of its clips ("
+                        + (clips.isEmpty() ? "it has none" : known) + ").");
+    }
+}
