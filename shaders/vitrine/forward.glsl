@@ -2,6 +2,7 @@
 #ifndef VITRINE_FORWARD
 #define VITRINE_FORWARD
 #include <vitrine/color.glsl>
+#include <vitrine/shadows.glsl>
 #include <vitrine/surface.glsl>
 
 layout(constant_id = 130) const int SHADING = 0;    // 0 physically based, 1 unlit, 2 normals
@@ -33,9 +34,9 @@ void shade(Surface surface) {
     if (SHADING == 2) {
         color = decodeSrgb(surface.normal * 0.5 + 0.5);
     } else if (SHADING == 0 && !surface.unlit) {
-        vec3 light = surface.emissive + studioLight(surface);
+        vec3 light = surface.emissive + ambientLight(surface);
         for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
-            light += punctualLight(surface, lights[i]);
+            light += punctualLight(surface, lights[i]) * unshadowed(i, surface.position, surface.normal);
         }
         color = toneMap(light);
     }

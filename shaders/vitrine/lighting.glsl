@@ -1,9 +1,7 @@
-// Metallic-roughness shading as glTF defines it, by punctual lights and by the built-in studio.
+// Metallic-roughness shading as glTF defines it, by punctual lights and by the light from all around.
 #ifndef VITRINE_LIGHTING
 #define VITRINE_LIGHTING
-#include <vitrine/view.glsl>
-
-const float PI = 3.14159265;
+#include <vitrine/ambient.glsl>
 
 struct Surface {
     vec3 position;      // relative to the camera
@@ -70,43 +68,20 @@ vec3 punctualLight(Surface surface, Light light) {
     return falloff > 0.0 ? light.intensity * falloff * reflected(surface, toLight) : vec3(0.0);
 }
 
-// A soft lamp of the studio, as a spherical Gaussian: its blur by a rough surface is another one.
-void studioLamp(vec3 toLamp, float sharpness, vec3 lux, vec3 normal, vec3 mirror, float blur, inout vec3 diffuse, inout vec3 glossy) {
-    float wrap = 1.0 / sqrt(sharpness);
-    float facing = clamp((dot(normal, toLamp) + wrap) / (1.0 + wrap), 0.0, 1.0);
-    diffuse += lux * (facing * mix(facing, 1.0, 0.6) / PI);
-    float widened = sharpness / (1.0 + sharpness * blur);
-    glossy += lux * (widened / (2.0 * PI) * exp(widened * (dot(mirror, toLamp) - 1.0)));
-}
-
-// Returns what the studio adds: a bright ceiling, a dim floor, and three lamps that move with the camera.
-// It is worked out, not looked up, so it costs no start-up time.
-vec3 studioLight(Surface surface) {
+// Returns what the light from all around adds.
+vec3 ambientLight(Surface surface) {
     vec3 toEye = normalize(-surface.position);
-    float seen = clamp(dot(surface.normal, toEye), 1e-3, 1.0);
     float alpha = surface.roughness * surface.roughness;
     vec3 mirror = normalize(mix(reflect(-toEye, surface.normal), surface.normal, alpha * 0.9));
-
-    const vec3 floorLight = vec3(0.17, 0.16, 0.15);
-    const vec3 ceilingLight = vec3(0.56, 0.58, 0.62);
-    vec3 diffuse = mix(floorLight, ceilingLight, 0.5 + 0.5 * surface.normal.y);
-    vec3 glossy = mix(floorLight, ceilingLight, clamp(0.5 + mirror.y / (0.25 + 1.75 * surface.roughness), 0.0, 1.0));
-    mat3 toWorld = transpose(mat3(view.rotation));
-    float blur = 2.0 * alpha * alpha;
-    studioLamp(toWorld * vec3(-0.48, 0.60, 0.64), 22.0, vec3(1.62, 1.58, 1.50), surface.normal, mirror, blur, diffuse, glossy);
-    studioLamp(toWorld * vec3(0.80, 0.00, 0.60), 9.0, vec3(0.56, 0.58, 0.62), surface.normal, mirror, blur, diffuse, glossy);
-    studioLamp(toWorld * vec3(0.36, 0.48, -0.80), 30.0, vec3(0.70), surface.normal, mirror, blur, diffuse, glossy);
-
-    // Brian Karis's fit of the split-sum table, and Fdez-Aguera's term for light that bounces more than once.
-    vec4 fit = surface.roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
-    vec2 table = vec2(-1.04, 1.04) * (min(fit.x * fit.x, exp2(-9.28 * seen)) * fit.x + fit.y) + fit.zw;
+    vec2 table = splitSum(clamp(dot(surface.normal, toEye), 1e-3, 1.0), surface.roughness);
     vec3 f0 = reflectance(surface);
     vec3 once = f0 * table.x + table.y;
+    // Fdez-Aguera's term for the light that bounces between microfacets more than once.
     vec3 average = f0 + (1.0 - f0) / 21.0;
     float lost = 1.0 - table.x - table.y;
     vec3 again = once * average * lost / (1.0 - average * lost);
     vec3 body = surface.color.rgb * (1.0 - surface.metallic) * (1.0 - once - again);
-    return (once * glossy + (again + body) * diffuse) * (surface.occlusion * view.ambient);
+    return (once * glossyAround(mirror, surface.roughness) + (again + body) * diffuseAround(surface.normal)) * surface.occlusion;
 }
 
 #endif

@@ -54,6 +54,15 @@ public final class GpuImage implements ImageSource {
                 new HostImage(name, ImageDescription.of(name, format, shape, width, height, layers), List.of()));
     }
 
+    /** Returns a new blank image like this blank one, with this many mip levels, or fewer if it is too small. */
+    public GpuImage withMips(int count) {
+        if (!host.isBlank() || count < 1) {
+            throw new IllegalArgumentException("Image '" + name() + "' cannot have " + count
+                    + " mip levels: it takes a blank image and 1 or more.");
+        }
+        return new GpuImage(new HostImage(name(), host.description().withMips(count), List.of()));
+    }
+
     public String name() {
         return host.name();
     }

@@ -6,6 +6,7 @@ import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.forward.ForwardGraph;
 import dev.vitrine.render.internal.forward.MaterialPipelines;
+import dev.vitrine.render.internal.forward.Variant;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +88,11 @@ public final class ForwardRenderer implements SceneRenderer {
         for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
             change.run();
         }
-        int samples = frame.gpu().nearestSampleCount(frame.settings().samples());
-        ForwardGraph graph = graph(frame, samples, last != null && last.isTransparent());
-        if (graph.update(frame) != graph.isTransparent()) {
-            graph = graph(frame, samples, !graph.isTransparent());
+        // What the world needs is known only once it has been looked at, which any of the graphs can do.
+        ForwardGraph graph = graph(frame, last == null ? Variant.PLAIN : last.variant());
+        Variant needed = graph.update(frame);
+        if (!needed.equals(graph.variant())) {
+            graph = graph(frame, needed);
             graph.update(frame);
         }
         if (last != null && last != graph) {
@@ -104,16 +106,16 @@ public final class ForwardRenderer implements SceneRenderer {
     }
 
     /** Views that share this renderer may differ in their settings, so each variant is kept. */
-    private ForwardGraph graph(RenderFrame frame, int samples, boolean transparent) {
+    private ForwardGraph graph(RenderFrame frame, Variant variant) {
         for (int i = graphs.size() - 1; i >= 0; i--) {
             ForwardGraph graph = graphs.get(i);
             if (!graph.has(effects)) {
                 frame.release(graphs.remove(i).graph());
-            } else if (graph.samples() == samples && graph.isTransparent() == transparent) {
+            } else if (graph.variant().equals(variant)) {
                 return graph;
             }
         }
-        var graph = new ForwardGraph(samples, transparent, List.copyOf(effects), pipelines, overlay);
+        var graph = new ForwardGraph(variant, List.copyOf(effects), pipelines, overlay);
         graphs.add(graph);
         return graph;
     }

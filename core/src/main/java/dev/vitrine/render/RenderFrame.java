@@ -29,6 +29,9 @@ public interface RenderFrame {
     /** Stores the camera's place in the world in {@code dest}. Positions in shaders are relative to it. */
     Vector3d cameraPosition(Vector3d dest);
 
+    /** Stores the point in the world that the camera looks at in {@code dest}. */
+    Vector3d cameraTarget(Vector3d dest);
+
     /** Stores the matrix from camera-relative positions to clip space in {@code dest}. */
     Matrix4d viewProjection(Matrix4d dest);
 
@@ -39,6 +42,9 @@ public interface RenderFrame {
      * @throws ShaderException if one of its shaders does not compile
      */
     void run(RenderGraph graph);
+
+    /** Runs a graph that fills imported images or buffers, unless any view has already run it on this device. */
+    void runOnce(RenderGraph graph);
 
     /** Frees this view's images and buffers for a graph that it has done with, without waiting for the collector. */
     void release(RenderGraph graph);

@@ -3,6 +3,7 @@ package dev.vitrine.render;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public final class RenderSettings {
         double ambient = 1;
         int samples = 4;
         boolean boundingBox;
+
+        @Nullable
+        TextureData environment;
+
+        boolean skybox;
+        boolean shadows = true;
 
         @Override
         public Values clone() {
@@ -94,6 +101,39 @@ public final class RenderSettings {
     /** Sets the strength of the light from all around; 1 by default. At 0, only the world's own lights shine. */
     public RenderSettings withAmbient(double factor) {
         return with(copy -> copy.ambient = factor("The ambient light", factor));
+    }
+
+    public @Nullable TextureData environment() {
+        return values.environment;
+    }
+
+    /**
+     * Lights the world with a panorama, whose centre lies along +X; or with {@code null}, the default, with the built-in
+     * studio. A device prepares each panorama once, so keep the instance.
+     */
+    public RenderSettings withEnvironment(@Nullable TextureData panorama) {
+        if (panorama != null && panorama.format().isInteger()) {
+            throw new IllegalArgumentException("A panorama holds light, so it cannot be " + panorama.format() + ".");
+        }
+        return with(copy -> copy.environment = panorama);
+    }
+
+    public boolean showsSkybox() {
+        return values.skybox;
+    }
+
+    /** Sets whether the environment shows in place of the background; off by default. */
+    public RenderSettings withSkybox(boolean shown) {
+        return with(copy -> copy.skybox = shown);
+    }
+
+    public boolean showsShadows() {
+        return values.shadows;
+    }
+
+    /** Sets whether the world's first four directional and spot lights cast shadows; on by default. */
+    public RenderSettings withShadows(boolean shown) {
+        return with(copy -> copy.shadows = shown);
     }
 
     public int samples() {

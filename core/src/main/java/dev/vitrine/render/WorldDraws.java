@@ -1,5 +1,7 @@
 package dev.vitrine.render;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
@@ -9,15 +11,19 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.BucketList;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.render.internal.Conditions;
+import dev.vitrine.render.internal.EnvironmentMaps;
 import dev.vitrine.render.internal.SurfaceList;
 import dev.vitrine.render.internal.TriangleList;
 import dev.vitrine.render.internal.WorldPasses;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +40,7 @@ public final class WorldDraws {
     private final List<DrawNode> lit = new ArrayList<>();
     private @Nullable WorldMirror mirror;
     private @Nullable Conditions conditions;
+    private EnvironmentMaps environment = EnvironmentMaps.of(null);
     private long revision = -1;
     private boolean blending;
     private boolean transparency;
@@ -69,7 +76,7 @@ public final class WorldDraws {
         return add(new TriangleList(passes, shader));
     }
 
-    /** Returns a node above {@code child} that binds the {@code Lights} of {@code <vitrine/lighting.glsl>}. */
+    /** Returns a node above {@code child} that binds the lights and the environment for {@code <vitrine/lighting.glsl>}. */
     public DrawNode withLights(DrawNode child) {
         DrawNode node = DrawNode.group(child).optional();
         lit.add(node);
@@ -86,9 +93,20 @@ public final class WorldDraws {
         return this;
     }
 
+    /** Sets whether back faces are drawn whatever the material says, as for shadows; off by default. */
+    public WorldDraws setDoubleSided(boolean on) {
+        passes.setDoubleSided(on);
+        invalidate();
+        return this;
+    }
+
     /** Brings the passes and nodes up to date with the frame's world. With no change there, it does next to nothing. */
     public void update(RenderFrame frame) {
         WorldMirror current = WorldMirror.of(frame.world());
+        if (conditions == null || conditions.environment() != frame.settings().environment()) {
+            environment = EnvironmentMaps.of(frame.settings().environment());
+        }
+        environment.prepare(frame);
         if (current == mirror && current.revision() == revision && conditions != null && conditions.holdIn(frame)) {
             return;
         }
@@ -96,6 +114,7 @@ public final class WorldDraws {
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
         for (DrawNode node : lit) {
+            environment.bind(node);
             node.bind("Lights", current.lights().buffer())
                     .constant("HAS_LIGHTS", current.lights().count() > 0)
                     .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
@@ -121,6 +140,12 @@ public final class WorldDraws {
     /** Returns how many lights the world has, as of the last update. */
     public int lightCount() {
         return mirror == null ? 0 : mirror.lights().count();
+    }
+
+    /** Returns one of the lights that shaders have, and stores where it is in the world and where it shines. */
+    public SceneLight light(int index, Vector3d position, Vector3d direction) {
+        Objects.checkIndex(index, lightCount());
+        return requireNonNull(mirror).lights().get(index, position, direction);
     }
 
     /** Returns a box around all that the world of the last update shows, as posed. After a change it visits every object. */

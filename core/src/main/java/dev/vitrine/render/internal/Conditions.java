@@ -6,6 +6,8 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.ToneMapping;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What, apart from the world, decides which nodes draw it.
@@ -13,13 +15,22 @@ import dev.vitrine.texture.Rgba;
  * @param faded whether the model colour makes everything transparent
  * @param blending whether the graph has a pass for transparent surfaces
  */
-public record Conditions(Gpu gpu, ToneMapping toneMapping, boolean faded, boolean blending) {
+public record Conditions(
+        Gpu gpu, ToneMapping toneMapping, @Nullable TextureData environment, boolean faded, boolean blending) {
     public static Conditions of(RenderFrame frame, boolean blending) {
-        return new Conditions(frame.gpu(), frame.settings().toneMapping(), fades(frame.settings()), blending);
+        return new Conditions(
+                frame.gpu(),
+                frame.settings().toneMapping(),
+                frame.settings().environment(),
+                fades(frame.settings()),
+                blending);
     }
 
     public boolean holdIn(RenderFrame frame) {
-        return gpu == frame.gpu() && toneMapping == frame.settings().toneMapping() && faded == fades(frame.settings());
+        return gpu == frame.gpu()
+                && toneMapping == frame.settings().toneMapping()
+                && environment == frame.settings().environment()
+                && faded == fades(frame.settings());
     }
 
     private static boolean fades(RenderSettings settings) {

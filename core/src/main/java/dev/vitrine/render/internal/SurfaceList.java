@@ -63,7 +63,7 @@ public final class SurfaceList extends BucketList {
         GraphicsPipeline pipeline = pipelines
                 .apply(material.source())
                 .topology(topology)
-                .cull(material.isDoubleSided() ? Cull.NONE : Cull.BACK)
+                .cull(material.isDoubleSided() || passes.doubleSided ? Cull.NONE : Cull.BACK)
                 .clockwise(bucket.mirrored());
         GeometryPage page = bucket.page();
         return DrawNode.drawIndexedIndirect(passes.commands, 0)

@@ -28,6 +28,8 @@ public final class WorldPasses {
     final GraphBuffer instances;
     final GraphBuffer posed;
 
+    boolean doubleSided;
+
     private final DrawNode reset = DrawNode.dispatch(RESET, 0, 1, 1);
     private final DrawNode cull = DrawNode.dispatch(CULL, 0, 1, 1).push("margin", 0);
     private final DrawNode skins = DrawNode.group();
@@ -59,6 +61,10 @@ public final class WorldPasses {
 
     public void declare(ComputePass pass) {
         pass.reads(commands).reads(instances).reads(posed);
+    }
+
+    public void setDoubleSided(boolean on) {
+        doubleSided = on;
     }
 
     public void setMargin(double distance) {

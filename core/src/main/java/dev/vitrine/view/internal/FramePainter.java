@@ -149,6 +149,11 @@ final class FramePainter implements RenderFrame {
     }
 
     @Override
+    public Vector3d cameraTarget(Vector3d dest) {
+        return camera.target(dest);
+    }
+
+    @Override
     public Matrix4d viewProjection(Matrix4d dest) {
         return dest.set(holdings.uniforms.viewProjection());
     }
@@ -156,6 +161,11 @@ final class FramePainter implements RenderFrame {
     @Override
     public void run(RenderGraph graph) {
         surface().run(graph);
+    }
+
+    @Override
+    public void runOnce(RenderGraph graph) {
+        surface().runOnce(graph);
     }
 
     @Override

@@ -25,7 +25,11 @@ public record ImageDescription(
     }
 
     public ImageDescription withAllMips() {
-        return new ImageDescription(format, shape, width, height, depth, layers, mostMips(), samples);
+        return withMips(mostMips());
+    }
+
+    public ImageDescription withMips(int count) {
+        return new ImageDescription(format, shape, width, height, depth, layers, Math.min(count, mostMips()), samples);
     }
 
     public int mostMips() {

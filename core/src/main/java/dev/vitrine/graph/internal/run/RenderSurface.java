@@ -27,8 +27,11 @@ import dev.vitrine.texture.PixelFormat;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,7 @@ public final class RenderSurface implements AutoCloseable {
     private final List<Hosted> graphs = new ArrayList<>();
     private @Nullable DeviceImage output;
     private @Nullable DeviceImage standIn;
+    private String lastRunOnce = "";
     private boolean outputWritten;
     private long begun;
     private long finished;
@@ -80,6 +84,11 @@ public final class RenderSurface implements AutoCloseable {
             super(graph);
             this.runner = runner;
         }
+    }
+
+    /** The graphs that have been run once on a device. */
+    private static final class RunOnce {
+        final Set<RenderGraph> graphs = Collections.newSetFromMap(new WeakHashMap<>());
     }
 
     public RenderSurface(Gpu gpu, Wiring wiring) {
@@ -203,6 +212,19 @@ public final class RenderSurface implements AutoCloseable {
         outputWritten |= hosted.runner.run(GraphModel.OPENER.open(graph), requireNonNull(output), outputWritten, slot);
     }
 
+    /** Submits a graph, within {@link #draw}, unless the device has run it; and keeps nothing of it but its plan's text. */
+    public void runOnce(RenderGraph graph) {
+        synchronized (device) {
+            Set<RenderGraph> done = device.cache(RunOnce.class, key -> new RunOnce()).graphs;
+            if (!done.contains(graph)) {
+                run(graph);
+                done.add(graph);
+                lastRunOnce = host(graph).runner.describe();
+                release(graph);
+            }
+        }
+    }
+
     private Hosted host(RenderGraph graph) {
         for (int i = 0; i < graphs.size(); i++) {
             if (graphs.get(i).refersTo(graph)) {
@@ -246,12 +268,12 @@ public final class RenderSurface implements AutoCloseable {
         }
     }
 
-    /** Returns the plans of the last frame's graphs, for Graphviz. */
+    /** Returns the plans of the last graph run once and of the last frame's graphs, for Graphviz. */
     public String describe() {
         return graphs.stream()
                 .filter(hosted -> hosted.lastFrame == begun - 1)
                 .map(hosted -> hosted.runner.describe())
-                .collect(Collectors.joining());
+                .collect(Collectors.joining("", lastRunOnce, ""));
     }
 
     private void retireOutput() {

@@ -1,6 +1,7 @@
 package dev.vitrine.render.internal.forward;
 
 import dev.vitrine.draw.DrawNode;
+import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
@@ -18,11 +19,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The forward renderer's graph for one sample count, one list of effects, and a world with or without transparency. */
+/** The forward renderer's graph for one variant and one list of effects. */
 public final class ForwardGraph {
     private static final Shader COMPOSITE = BuiltIn.shader("forward/composite.frag");
     private static final Shader DEPTH = BuiltIn.shader("forward/depth.frag");
     private static final Shader DEPTH_SAMPLE = BuiltIn.shader("forward/depth_sample.frag");
+
+    private static final GraphicsPipeline SKY = GraphicsPipeline.of(
+                    BuiltIn.shader("forward/sky.vert"), BuiltIn.shader("forward/sky.frag"))
+            .depthWrite(false);
 
     private final RenderGraph graph = new RenderGraph("forward");
     private final WorldDraws world = new WorldDraws(graph);
@@ -30,14 +35,17 @@ public final class ForwardGraph {
     private final DrawNode opaqueNodes = DrawNode.group().optional();
     private final DrawNode transparentNodes = DrawNode.group().optional();
     private final int samples;
-    private final boolean transparent;
+    private final Variant variant;
+    private final ShadowMaps shadows;
+    private final DrawNode sky = DrawNode.draw(3).pipeline(SKY);
     private final List<Effect> effects;
     private @Nullable RenderSettings settings;
 
-    public ForwardGraph(
-            int samples, boolean transparent, List<Effect> effects, MaterialPipelines pipelines, DrawNode overlay) {
-        this.samples = samples;
-        this.transparent = transparent;
+    public ForwardGraph(Variant variant, List<Effect> effects, MaterialPipelines pipelines, DrawNode overlay) {
+        this.variant = variant;
+        samples = variant.samples();
+        shadows = new ShadowMaps(graph, variant.shadowLayers());
+        boolean transparent = variant.transparent();
         this.effects = effects;
         GraphImage picture = effects.isEmpty() ? graph.output() : graph.image("color", ImageSpec.of(PixelFormat.BGRA8));
         GraphImage solid = transparent ? graph.image("opaque", ImageSpec.of(PixelFormat.BGRA8)) : picture;
@@ -46,7 +54,9 @@ public final class ForwardGraph {
 
         GraphicsPass opaque = graph.graphics("opaque").depth(depth, LoadOp.CLEAR);
         attach(opaque, solid, PixelFormat.BGRA8, LoadOp.BACKGROUND);
-        opaque.draws(DrawNode.group(opaqueNodes.add(world.opaque(opaque, pipelines::opaque)), box.node(), overlay));
+        opaque.draws(DrawNode.group(
+                opaqueNodes.add(world.opaque(opaque, pipelines::opaque)), world.withLights(sky), box.node(), overlay));
+        shadows.bind(opaque, opaqueNodes);
 
         GraphImage drawn = transparent
                 ? addTransparency(pipelines, opaque.result(solid), opaque.result(depth), picture)
@@ -75,6 +85,7 @@ public final class ForwardGraph {
         attach(blended, layers, PixelFormat.RGBA16_FLOAT, LoadOp.CLEAR);
         attach(blended, through, PixelFormat.R16_FLOAT, LoadOp.clear(1, 1, 1, 1));
         blended.draws(transparentNodes.add(world.transparent(blended, pipelines::transparent)));
+        shadows.bind(blended, transparentNodes);
         return graph.graphics("composite")
                 .input(solid, blended.result(layers), blended.result(through))
                 .color(picture, LoadOp.DISCARD)
@@ -98,12 +109,13 @@ public final class ForwardGraph {
         }
     }
 
-    /** Readies it for a frame, and returns whether that frame has anything transparent. */
-    public boolean update(RenderFrame frame) {
+    /** Readies it for a frame, and returns the variant that the frame needs. */
+    public Variant update(RenderFrame frame) {
         world.update(frame);
         RenderSettings current = frame.settings();
         if (current != settings) {
             settings = current;
+            sky.setEnabled(current.showsSkybox());
             int shading =
                     switch (current.shading()) {
                         case PBR -> 0;
@@ -113,7 +125,10 @@ public final class ForwardGraph {
             bind(node -> node.constant("SHADING", shading));
         }
         box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
-        return world.hasTransparency();
+        return new Variant(
+                frame.gpu().nearestSampleCount(current.samples()),
+                world.hasTransparency(),
+                shadows.update(frame, world));
     }
 
     public void bind(Consumer<DrawNode> binder) {
@@ -134,11 +149,7 @@ public final class ForwardGraph {
         return graph;
     }
 
-    public int samples() {
-        return samples;
-    }
-
-    public boolean isTransparent() {
-        return transparent;
+    public Variant variant() {
+        return variant;
     }
 }

@@ -21,6 +21,7 @@ public final class LightTable {
     private final Map<Placement, Integer> indices = new HashMap<>();
     private final List<Placement> placements = new ArrayList<>();
     private final List<float[]> records = new ArrayList<>();
+    private final List<SceneLight> lights = new ArrayList<>();
     private final Vector3d direction = new Vector3d();
     private GpuBuffer buffer = GpuBuffer.allocate("Lights", HEADER_BYTES + 16 * LIGHT_BYTES);
 
@@ -34,13 +35,15 @@ public final class LightTable {
             }
             return known != null;
         }
-        int index = known == null ? add(placement) : known;
+        int index = known == null ? add(placement, light) : known;
+        lights.set(index, light);
         describe(light, world, records.get(index));
         write(index);
         return known == null;
     }
 
-    private int add(Placement placement) {
+    private int add(Placement placement, SceneLight light) {
+        lights.add(light);
         indices.put(placement, placements.size());
         placements.add(placement);
         records.add(new float[LIGHT_BYTES / Float.BYTES]);
@@ -57,6 +60,8 @@ public final class LightTable {
         int last = count() - 1;
         Collections.swap(placements, index, last);
         Collections.swap(records, index, last);
+        Collections.swap(lights, index, last);
+        lights.remove(last);
         indices.put(placements.get(index), index);
         write(index);
         indices.remove(placements.remove(last));
@@ -84,6 +89,13 @@ public final class LightTable {
         double edge = Math.cos(light.outerAngle());
         dest[11] = spot ? (float) (1 / Math.max(0.001, Math.cos(light.innerAngle()) - edge)) : 0;
         dest[15] = spot ? (float) (-edge * dest[11]) : 1;
+    }
+
+    public SceneLight get(int index, Vector3d position, Vector3d shining) {
+        float[] values = records.get(index);
+        position.set(values[0], values[1], values[2]).add(values[4], values[5], values[6]);
+        shining.set(values[8], values[9], values[10]);
+        return lights.get(index);
     }
 
     public int count() {

@@ -1,0 +1,11 @@
+#version 450
+// Covers the pass at the farthest depth, so that only what nothing else covers is shaded.
+#include <vitrine/view.glsl>
+
+layout(location = 0) out vec3 ray;
+
+void main() {
+    vec2 uv = vec2(gl_VertexIndex & 2, gl_VertexIndex << 1 & 2);
+    gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
+    ray = (view.inverseViewProjection * gl_Position).xyz;
+}
