@@ -1,0 +1,126 @@
+package dev.vitrine.fx;
+
+import dev.vitrine.view.host.FrameExchange;
+import dev.vitrine.view.host.PixelFrame;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Transform;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Shows composited frames, one pixel of theirs on one of the screen's. */
+final class Picture extends Region {
+    private final FrameExchange<Pixels> exchange = new FrameExchange<>(Pixels::new);
+    private final ImageView view = new ImageView();
+    private @Nullable PixelFrame<Pixels> shown;
+    private double scaleX = 1;
+    private double scaleY = 1;
+
+    private static final class Pixels {
+        final PixelBuffer<IntBuffer> buffer;
+        private @Nullable WritableImage image;
+
+        Pixels(int[] argb, int columns, int rows) {
+            buffer = new PixelBuffer<>(columns, rows, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance());
+        }
+
+        WritableImage image() {
+            if (image == null) {
+                image = new WritableImage(buffer);
+            }
+            return image;
+        }
+    }
+
+    Picture(Color placeholder) {
+        setManaged(false);
+        setMouseTransparent(true);
+        view.setManaged(false);
+        view.setVisible(false);
+        getChildren().add(view);
+        setPlaceholder(placeholder);
+    }
+
+    /** Sets the colour shown until the first frame. */
+    void setPlaceholder(Color color) {
+        if (shown == null) {
+            setBackground(Background.fill(color));
+        }
+    }
+
+    /** Takes a frame, on the render thread. */
+    void offer(ByteBuffer pixels, int width, int height) {
+        if (exchange.offer(pixels, width, height)) {
+            Platform.requestNextPulse();
+        }
+    }
+
+    /** Follows the window's scale, and moves the image by less than a pixel onto the screen's grid. */
+    void measure() {
+        Scene scene = getScene();
+        Window window = scene == null ? null : scene.getWindow();
+        if (window != null) {
+            scaleX = window.getRenderScaleX();
+            scaleY = window.getRenderScaleY();
+        }
+        Transform place = getLocalToSceneTransform();
+        boolean plain = Sight.isTranslation(place);
+        view.setX(plain ? Math.round(place.getTx() * scaleX) / scaleX - place.getTx() : 0);
+        view.setY(plain ? Math.round(place.getTy() * scaleY) / scaleY - place.getTy() : 0);
+        view.setFitWidth(pixelWidth() / scaleX);
+        view.setFitHeight(pixelHeight() / scaleY);
+        view.setVisible(pixelWidth() > 0 && pixelHeight() > 0);
+    }
+
+    int pixelWidth() {
+        return (int) Math.round(getWidth() * scaleX);
+    }
+
+    int pixelHeight() {
+        return (int) Math.round(getHeight() * scaleY);
+    }
+
+    /** Turns a point of the parent into pixels of the frame. */
+    Point2D toPixels(double x, double y) {
+        return new Point2D((x - getLayoutX() - view.getX()) * scaleX, (y - getLayoutY() - view.getY()) * scaleY);
+    }
+
+    /** Shows the frame that is waiting, and returns whether there was one. Call it within a pulse. */
+    boolean showNewest() {
+        PixelFrame<Pixels> next = exchange.take();
+        if (next == null) {
+            return false;
+        }
+        var area = new Rectangle2D(0, 0, next.width(), next.height());
+        view.setImage(next.image().image());
+        next.image().buffer.updateBuffer(buffer -> null);
+        if (!area.equals(view.getViewport())) {
+            view.setViewport(area);
+        }
+        PixelFrame<Pixels> old = shown;
+        shown = next;
+        if (old == null) {
+            setBackground(null);
+        } else {
+            // Prism may be reading the old one until this pulse has waited for it and handed over the new one.
+            Platform.runLater(() -> exchange.recycle(old));
+        }
+        return true;
+    }
+
+    /** Lets go of all frames but the one shown, on any thread. */
+    void close() {
+        exchange.close();
+    }
+}

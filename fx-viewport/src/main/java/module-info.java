@@ -1,0 +1,7 @@
+/** A Vulkan viewport for JavaFX. */
+module dev.vitrine.fx {
+    requires transitive dev.vitrine.core;
+    requires transitive javafx.controls;
+
+    exports dev.vitrine.fx;
+}

@@ -1,0 +1,142 @@
+package dev.vitrine.swing;
+
+import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.ViewInput.Button;
+import dev.vitrine.view.ViewInput.Modifier;
+import dev.vitrine.view.host.Modifiers;
+import dev.vitrine.view.host.ViewHost;
+import java.awt.Container;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.KeyListener;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.Point2D;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+
+/** Turns a component's events into a view's input, and consumes those that the camera controls take. */
+final class SwingInput extends MouseAdapter implements KeyListener, FocusListener {
+    private final JComponent component;
+    private final Picture picture;
+    private final ViewHost host;
+
+    SwingInput(JComponent component, Picture picture, ViewHost host) {
+        this.component = component;
+        this.picture = picture;
+        this.host = host;
+    }
+
+    void listen() {
+        component.addMouseListener(this);
+        component.addMouseMotionListener(this);
+        component.addMouseWheelListener(this);
+        component.addKeyListener(this);
+        component.addFocusListener(this);
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        component.requestFocusInWindow();
+        press(event, true);
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        press(event, false);
+    }
+
+    private void press(MouseEvent event, boolean down) {
+        Button button =
+                switch (event.getButton()) {
+                    case MouseEvent.BUTTON1 -> Button.LEFT;
+                    case MouseEvent.BUTTON2 -> Button.MIDDLE;
+                    case MouseEvent.BUTTON3 -> Button.RIGHT;
+                    default -> Button.NONE;
+                };
+        if (button != Button.NONE) {
+            Point2D at = picture.toPixels(event.getX(), event.getY());
+            send(event, new ViewInput.Press(System.nanoTime(), at.getX(), at.getY(), button, down, modifiers(event)));
+        }
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        mouseMoved(event);
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+        Point2D at = picture.toPixels(event.getX(), event.getY());
+        send(event, new ViewInput.Move(System.nanoTime(), at.getX(), at.getY(), held(event), modifiers(event)));
+    }
+
+    private static Button held(MouseEvent event) {
+        int down = event.getModifiersEx();
+        if ((down & InputEvent.BUTTON1_DOWN_MASK) != 0) {
+            return Button.LEFT;
+        }
+        if ((down & InputEvent.BUTTON2_DOWN_MASK) != 0) {
+            return Button.MIDDLE;
+        }
+        return (down & InputEvent.BUTTON3_DOWN_MASK) != 0 ? Button.RIGHT : Button.NONE;
+    }
+
+    /** AWT passes the wheel up only from a component with no listener, so what the view leaves is passed up here. */
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        Point2D at = picture.toPixels(event.getX(), event.getY());
+        double notches = -event.getPreciseWheelRotation();
+        send(event, new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), notches, modifiers(event)));
+        Container scroller = SwingUtilities.getAncestorOfClass(JScrollPane.class, component);
+        if (!event.isConsumed() && scroller != null) {
+            scroller.dispatchEvent(SwingUtilities.convertMouseEvent(component, event, scroller));
+        }
+    }
+
+    @Override
+    public void keyPressed(KeyEvent event) {
+        send(event, new ViewInput.Key(System.nanoTime(), name(event), true, modifiers(event)));
+    }
+
+    @Override
+    public void keyReleased(KeyEvent event) {
+        send(event, new ViewInput.Key(System.nanoTime(), name(event), false, modifiers(event)));
+    }
+
+    @Override
+    public void keyTyped(KeyEvent event) {}
+
+    /** JavaFX's key codes have the names of AWT's constants, but for the digits. */
+    private static String name(KeyEvent event) {
+        String name = KeyStroke.getKeyStroke(event.getKeyCode(), 0).toString().substring("pressed ".length());
+        if (event.getKeyCode() == KeyEvent.VK_UNDEFINED || name.equals("UNKNOWN")) {
+            return "UNDEFINED";
+        }
+        return Character.isDigit(name.charAt(0)) ? "DIGIT" + name : name;
+    }
+
+    @Override
+    public void focusGained(FocusEvent event) {}
+
+    @Override
+    public void focusLost(FocusEvent event) {
+        host.input(new ViewInput.FocusLost(System.nanoTime()));
+    }
+
+    private void send(InputEvent event, ViewInput input) {
+        if (component.isEnabled() && host.input(input)) {
+            event.consume();
+        }
+    }
+
+    private static Set<Modifier> modifiers(InputEvent event) {
+        return Modifiers.of(event.isShiftDown(), event.isControlDown(), event.isAltDown(), event.isMetaDown());
+    }
+}

@@ -1,0 +1,7 @@
+/** A Vulkan viewport for Swing. */
+module dev.vitrine.swing {
+    requires transitive dev.vitrine.core;
+    requires transitive java.desktop;
+
+    exports dev.vitrine.swing;
+}
