@@ -31,9 +31,21 @@ final class BoundsSum {
             Bounds3 box = geometry.bounds();
             add(transform.transformPosition(point.set(box.minX(), box.minY(), box.minZ())));
             add(transform.transformPosition(point.set(box.maxX(), box.maxY(), box.maxZ())));
-        } else {
+        } else if (!holds(geometry.bounds(), transform)) {
             add(geometry.positions(), transform);
         }
+    }
+
+    /** Returns whether a box adds nothing, which spares most of many instances the visit to their vertices. */
+    private boolean holds(Bounds3 box, Matrix4dc transform) {
+        var high = new Vector3d();
+        transform.transformAab(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ(), point, high);
+        return point.x >= min.x
+                && point.y >= min.y
+                && point.z >= min.z
+                && high.x <= max.x
+                && high.y <= max.y
+                && high.z <= max.z;
     }
 
     void add(FloatBuffer positions, Matrix4dc transform) {

@@ -183,7 +183,7 @@ public final class SceneNode {
     }
 
     public SceneNode setScale(double newX, double newY, double newZ) {
-        requireFinite("scale", newX + newY + newZ);
+        requireFinite("scale", (double) (float) newX + (float) newY + (float) newZ);
         synchronized (LOCK) {
             sx = (float) newX;
             sy = (float) newY;

@@ -3,13 +3,16 @@ package dev.vitrine.asset.internal.assimp;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Imported;
 import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.SceneNode;
+import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
 import org.lwjgl.assimp.AINodeAnim;
@@ -24,9 +27,20 @@ final class AssimpClips {
     /** A clip whose first key comes later than this was cut from a longer take, and is moved to start at zero. */
     private static final float LATEST_START_SECONDS = 0.5f;
 
+    private static final Pattern COLLADA_CLIP = Pattern.compile("<animation_clip\\b[^<>]*\\sname=\"([^\"]*)\"");
+
     private AssimpClips() {}
 
-    static void read(AIAnimation clip, Map<String, SceneNode> nodes, Reading reading) {
+    /** Returns the names of a Collada file's clips, which Assimp loses when it joins their tracks. */
+    static List<String> colladaNames(ByteBuffer content) {
+        return COLLADA_CLIP
+                .matcher(TextFiles.decode(content))
+                .results()
+                .map(clip -> clip.group(1))
+                .toList();
+    }
+
+    static void read(AIAnimation clip, String name, Map<String, SceneNode> nodes, Reading reading) {
         double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
         var tracks = new ArrayList<Imported.Track>();
         for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
@@ -60,7 +74,7 @@ final class AssimpClips {
         if (clip.mNumMorphMeshChannels() > 0) {
             reading.warn("Morph targets are not animated.");
         }
-        String name = Structs.text(clip.mName());
+
         // Assimp's own names for clips that have none.
         boolean unnamed = name.matches("|animation|combinedAnim_\\d+|3DSMasterAnim|Motion");
         reading.addClip(unnamed ? FileBytes.stem(reading.root.name()) : name, tracks);

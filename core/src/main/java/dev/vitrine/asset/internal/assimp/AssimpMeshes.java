@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIColor4D;
@@ -31,6 +32,9 @@ import org.lwjgl.assimp.AIVertexWeight;
 /** Copies a mesh out of Assimp. */
 final class AssimpMeshes {
     private static final int MAX_INFLUENCES = 8;
+
+    /** From here on, floats lie a centimetre apart. */
+    private static final double FAR = 100_000;
 
     private AssimpMeshes() {}
 
@@ -59,7 +63,15 @@ final class AssimpMeshes {
         Normals.complete(mesh);
         MaterialTexture normalMap = material.texture(PbrMaterial.Slot.NORMAL);
         Tangents.complete(mesh, normalMap == null ? -1 : normalMap.uvSet());
-        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.build());
+        if (mesh.indices.length == 0) {
+            return Optional.empty();
+        }
+        Geometry geometry = mesh.build();
+        double distance = geometry.bounds().center(new Vector3d()).length();
+        if (distance > FAR && Math.ulp((float) distance) > geometry.bounds().radius() / 100) {
+            reading.warn("Parts lie so far from the origin that they have lost detail; export it as OBJ, PLY or STL.");
+        }
+        return Optional.of(geometry);
     }
 
     /** Returns the positions and indices. A mesh with no faces is a point cloud. */

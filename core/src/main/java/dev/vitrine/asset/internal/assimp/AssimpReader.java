@@ -10,6 +10,7 @@ import dev.vitrine.asset.internal.Refusal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
@@ -55,7 +57,7 @@ public final class AssimpReader {
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
         Endings.requireWhole(type, content);
         var origin = new Origin();
-        ByteBuffer main = type.equals("obj") ? ObjText.obj(content, origin) : content;
+        ByteBuffer main = PlainText.tidy(type, content, origin);
         String name = stem + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -66,10 +68,13 @@ public final class AssimpReader {
         }
         try {
             reading.progress(Reading.PARSED);
-            var placement = new Matrix4d()
-                    .rotationX(Z_UP.contains(type) ? -Math.PI / 2 : 0)
-                    .translate(origin.get());
-            new AssimpScene(scene, type, reading).read(placement);
+            Vector3d at = origin.get();
+            // Assimp turns a drawing from Z up to Y up, so its origin turns too.
+            Vector3d offset = type.equals("dxf") ? new Vector3d(at.x, at.z, -at.y) : at;
+            Matrix4d placement = new Matrix4d().translation(offset).rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
+            List<String> clipNames =
+                    type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
+            new AssimpScene(scene, type, reading).read(placement, clipNames);
         } finally {
             Assimp.aiReleaseImport(scene);
         }

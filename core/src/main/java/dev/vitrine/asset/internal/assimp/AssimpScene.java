@@ -39,8 +39,8 @@ final class AssimpScene {
         this.reading = reading;
     }
 
-    /** Reads the scene, with {@code placement} applied to all of it. */
-    void read(Matrix4dc placement) {
+    /** Reads the scene, with {@code placement} applied to all of it. The clips take {@code clipNames} if they fit. */
+    void read(Matrix4dc placement, List<String> clipNames) {
         AINode top = scene.mRootNode();
         if (top == null) {
             return;
@@ -57,7 +57,13 @@ final class AssimpScene {
                 visit(child, visit.node, visit.depth + 1);
             }
         }
-        Structs.list(scene.mAnimations(), AIAnimation::create).forEach(clip -> AssimpClips.read(clip, byName, reading));
+        List<AIAnimation> clips = Structs.list(scene.mAnimations(), AIAnimation::create);
+        for (int i = 0; i < clips.size(); i++) {
+            String name = clipNames.size() == clips.size()
+                    ? clipNames.get(i)
+                    : Structs.text(clips.get(i).mName());
+            AssimpClips.read(clips.get(i), name, byName, reading);
+        }
         if (!reading.clipsOnly) {
             addMeshes();
             AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, reading.root);

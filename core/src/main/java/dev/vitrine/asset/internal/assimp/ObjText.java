@@ -107,7 +107,8 @@ final class ObjText {
         return comment < 0 ? text : text.substring(0, comment);
     }
 
-    private static String vertex(String text, Origin origin) {
+    /** Respells the numbers of a vertex, the first three relative to the origin. */
+    static String vertex(String text, Origin origin) {
         var words = new StringTokenizer(uncommented(text));
         if (words.countTokens() < 3) {
             throw Refusal.cutShort("the vertex '" + text + "' lacks a coordinate");

@@ -1,0 +1,86 @@
+package dev.vitrine.asset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.vitrine.scene.Model;
+import dev.vitrine.testing.TestFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadFilesTest {
+    @Test
+    void saysThatAFileIsMissingOrAFolder(@TempDir Path folder) {
+        Models.assertOneSentence(
+                catchThrowable(() -> Models.LOADER.load(folder.resolve("gone.glb"))), "does not exist");
+        Models.assertOneSentence(catchThrowable(() -> Models.LOADER.load(folder)), "folder");
+    }
+
+    @Test
+    void saysThatAStreamCannotBeRead() throws IOException {
+        InputStream closed = InputStream.nullInputStream();
+        closed.close();
+        Models.assertOneSentence(catchThrowable(() -> Models.LOADER.load(closed, "a.glb")), "cannot be read");
+    }
+
+    @Test
+    void saysThatThereIsNoAnimation(@TempDir Path folder) throws IOException {
+        Path file = Models.obj(folder, "");
+        Models.assertOneSentence(catchThrowable(() -> Models.LOADER.loadClips(file)), "no animation");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.fbx  | ''                                          | empty
+            a.obj  | '# nothing but a comment'                   | empty
+            a.stl  | solid a~endsolid a                          | empty
+            a.txt  | Dear reader                                 | .txt is not supported
+            a.fbx  | Dear reader, this is no model               | damaged
+            a.obj  | <!DOCTYPE html><html>                       | web page
+            a.stl  | version https://git-lfs.example/spec/v1     | Git LFS
+            a.gltf | {"asset": {"vers                            | cut short
+            a.stl  | solid a~facet normal 0 0 1~outer loop       | cut short
+            a.obj  | v 0 0 0~v 1 0                               | cut short
+            a.obj  | v 0 0 0~v 1 0 0~f 1 2 9                     | damaged
+            a.obj  | v 0 0 zero                                  | where a number should
+            a.zip  | PK and no more                              | cut short
+            a.off  | OFF~150000000 1 0~0 0 0                     | cut short
+            a.ply  | ply~format ascii 1.0~element vertex 4000000000~ | the limit is 200,000,000
+            a.ply  | ply~format ascii 1.0~element vertex 150000000~property float x~end_header~ | cut short
+            """)
+    void namesTheCause(String name, String content, String cause) {
+        Models.assertOneSentence(catchThrowable(() -> Models.load(name, content.replace('~', '\n'))), cause);
+    }
+
+    @Property(tries = 120, seed = "10")
+    void aCorruptFileLoadsOrIsRefused(@ForAll long seed) throws IOException {
+        var random = new Random(seed);
+        String name = List.of("figure.glb", "figure-run.glb", "part.obj").get(random.nextInt(3));
+        byte[] content =
+                name.endsWith("obj") ? Models.TRIANGLE_OBJ.getBytes(UTF_8) : Files.readAllBytes(TestFiles.data(name));
+        for (int i = random.nextInt(4); i > 0; i--) {
+            int at = random.nextInt(random.nextBoolean() ? content.length : Math.min(content.length, 8000));
+            content[at] = (byte) (Character.isDigit(content[at]) ? '0' + random.nextInt(10) : random.nextInt());
+        }
+        try {
+            Model model = Models.load(
+                    name,
+                    Arrays.copyOf(content, random.nextInt(4) == 0 ? random.nextInt(content.length) : content.length));
+            assertThat(Models.geometries(model)).isNotEmpty();
+        } catch (LoadException e) {
+            Models.assertOneSentence(e, "; ");
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.LoadException;
+import dev.vitrine.asset.ModelLoader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** An application for the tests to start: it loads its arguments, says how that went, and waits to be ended. */
+final class SmallHost {
+    private SmallHost() {}
+
+    public static void main(String[] files) throws IOException {
+        for (String file : files) {
+            try {
+                System.out.println(
+                        "loaded " + new ModelLoader().load(Path.of(file)).root().name());
+            } catch (LoadException e) {
+                System.out.println(e.getMessage());
+            }
+        }
+        System.in.transferTo(OutputStream.nullOutputStream());
+    }
+}
