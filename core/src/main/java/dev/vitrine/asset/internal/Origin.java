@@ -11,13 +11,13 @@ public final class Origin {
     private static final double FAR = 1024;
 
     private final double[] at = {Double.NaN, Double.NaN, Double.NaN};
-private boolean far;
+    private boolean far;
 
     /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first one on each axis fixes. */
     public float relative(int axis, double value) {
         if (Double.isNaN(at[axis]) && Double.isFinite(value)) {
             far |= Math.abs(value) >= FAR;
-at[axis] = far ? Math.rint(value) : 0;
+            at[axis] = far ? Math.rint(value) : 0;
         }
         return (float) (value - at[axis]);
     }

@@ -15,9 +15,9 @@ import org.lwjgl.system.MemoryUtil;
 /** Makes the MikkTSpace tangents that normal maps are baked against. */
 public final class Tangents {
     /** Asks meshoptimizer to weigh faces as MikkTSpace does. */
-private static final int AS_MIKKTSPACE = 1;
+    private static final int AS_MIKKTSPACE = 1;
 
-private Tangents() {}
+    private Tangents() {}
 
     /** Gives a mesh that has normals but no tangents those for a normal map on {@code uvSet}, which is -1 for none. */
     public static void complete(MeshData mesh, int uvSet) {
@@ -69,7 +69,8 @@ private Tangents() {}
                     normals,
                     12,
                     coordinates,
-                    8, AS_MIKKTSPACE);
+                    8,
+                    AS_MIKKTSPACE);
             result.get(0, corners);
             return corners;
         } finally {

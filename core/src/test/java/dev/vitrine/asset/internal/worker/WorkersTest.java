@@ -184,7 +184,12 @@ class WorkersTest {
 
     @Test
     void whereNoWorkerCanBeHadModelsLoadInProcessAndTheLogSaysSo() throws IOException {
-        Process host = host(List.of("-cp", System.getProperty("java.class.path"), "-Djdk.net.unixdomain.tmpdir=" + folder.resolve("gone")), file);
+        Process host = host(
+                List.of(
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "-Djdk.net.unixdomain.tmpdir=" + folder.resolve("gone")),
+                file);
         assertThat(host.inputReader().readLine()).isEqualTo("loaded a.obj");
         assertThat(host.children()).isEmpty();
         assertThat(folder.resolve("log")).content().contains("No importer process");
