@@ -20,5 +20,6 @@ void main() {
     float alpha = 1.0 - through + through * behind.a;
     vec3 linear = min(layers.rgb, 65504.0) / min(layers.a, 65504.0) * (1.0 - through)
             + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * through;
-    outputColor = vec4(encodeSrgb(linear / alpha) * alpha, alpha);
+    // Premultiplied by the alpha that is stored, so that dividing by it gives the colour back.
+    outputColor = vec4(encodeSrgb(linear / alpha), 1.0) * (round(alpha * 255.0) / 255.0);
 }

@@ -121,9 +121,16 @@ final class FrameLoop {
             if (closed) {
                 free();
             } else {
-                LockSupport.parkNanos(LINGER_NANOS);
+                linger();
             }
         } while (!retires());
+    }
+
+    private void linger() {
+        long end = System.nanoTime() + LINGER_NANOS;
+        while (!closed && !hasWork() && end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(end - System.nanoTime());
+        }
     }
 
     private synchronized boolean retires() {

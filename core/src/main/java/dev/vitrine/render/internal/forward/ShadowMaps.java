@@ -35,6 +35,9 @@ final class ShadowMaps {
             SOLID.shaders(BuiltIn.shader("forward/shadow.vert"), BuiltIn.shader("forward/cut_out.frag"));
     private static final GpuImage NONE = GpuImage.blank("no shadows", PixelFormat.DEPTH, ImageShape.ARRAY, 1, 1, 1);
 
+    private static final GpuBuffer NO_LAYERS =
+            GpuBuffer.allocate("no shadows", 2 * MOST_LIGHTS * LAYER_FLOATS * Float.BYTES);
+
     private final float[] values = new float[2 * MOST_LIGHTS * LAYER_FLOATS];
     private final GpuBuffer block = GpuBuffer.allocate("Shadows", values.length * Float.BYTES);
     private final List<DrawNode> layers = new ArrayList<>();
@@ -69,7 +72,7 @@ final class ShadowMaps {
             pass.sampled(maps);
         }
         node.constant("SHADOW_LAYERS", layers.size())
-                .bind("Shadows", block)
+                .bind("Shadows", maps == null ? NO_LAYERS : block)
                 .bind("shadowMap", maps == null ? NONE : maps, Sampling.CLAMP);
     }
 
