@@ -24,23 +24,63 @@ void paint(vec4 color) {
     weightedColor = vec4(color.rgb, 1.0) * weight;
     transmittance = 1.0 - color.a;
 #else
-    outputColor = vec4(encodeSrgb(color.rgb), 1.0);
+    outputColor = vec4(encodeSrgb(color.rgb), 1.0) * color.a;
 #endif
 }
 
+#ifdef LAYERED
+#include <vitrine/layered_lighting.glsl>
+
+// The opaque surfaces and the background, with mip levels, in display values.
+uniform sampler2D backdrop;
+
+// Returns what is seen through the surface, bent and blurred, in linear light with straight alpha.
+vec4 behind(Surface surface, Layers layers) {
+    vec3 inside = refract(normalize(surface.position), surface.normal, 1.0 / max(materialLayers.ior, 1.0));
+    vec4 clip = view.viewProjection * vec4(surface.position + inside * layers.thickness, 1.0);
+    float blur = surface.roughness * clamp(materialLayers.ior * 2.0 - 2.0, 0.0, 1.0);
+    vec4 shown = textureLod(backdrop, clip.xy / clip.w * 0.5 + 0.5, log2(view.size.x) * blur);
+    return vec4(decodeSrgb(shown.rgb / max(shown.a, 1e-4)), shown.a);
+}
+
+vec4 lit(Surface surface) {
+    Layers layers = readLayers();
+    vec3 through;
+    vec3 light = ambientLight(surface, layers, through);
+    for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
+        vec3 toLight;
+        vec3 lux = arriving(lights[i], surface.position, toLight);
+        light += lux * reflected(surface, layers, toLight) * unshadowed(i, surface.position, surface.normal);
+    }
+    vec4 color = vec4(toneMap(light), 1.0);
+    if (HAS_TRANSMISSION) {
+        // What is behind has been tone-mapped already; where that is transparent, so is the glass.
+        vec4 far = behind(surface, layers);
+        color.rgb += far.rgb * far.a * through;
+        color.a = clamp(max(1.0 - (1.0 - far.a) * dot(through, vec3(1.0 / 3.0)), largest(color.rgb)), 1e-3, 1.0);
+        color.rgb = min(color.rgb / color.a, 1.0);
+    }
+    return color;
+}
+#else
+vec4 lit(Surface surface) {
+    vec3 light = surface.emissive + ambientLight(surface);
+    for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
+        light += punctualLight(surface, lights[i]) * unshadowed(i, surface.position, surface.normal);
+    }
+    return vec4(toneMap(light), 1.0);
+}
+#endif
+
 // Lights the surface, and writes it.
 void shade(Surface surface) {
-    vec3 color = surface.color.rgb;
+    vec4 color = vec4(surface.color.rgb, 1.0);
     if (SHADING == 2) {
-        color = decodeSrgb(surface.normal * 0.5 + 0.5);
+        color.rgb = decodeSrgb(surface.normal * 0.5 + 0.5);
     } else if (SHADING == 0 && !surface.unlit) {
-        vec3 light = surface.emissive + ambientLight(surface);
-        for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
-            light += punctualLight(surface, lights[i]) * unshadowed(i, surface.position, surface.normal);
-        }
-        color = toneMap(light);
+        color = lit(surface);
     }
-    paint(vec4(color, surface.color.a));
+    paint(vec4(color.rgb, color.a * surface.color.a));
 }
 
 #endif

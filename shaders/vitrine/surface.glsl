@@ -14,6 +14,7 @@ layout(location = 1) in vec3 surfaceNormal;
 layout(location = 2) in vec4 surfaceTangent;
 layout(location = 3) in vec4 surfaceUvs;
 layout(location = 4) in vec4 surfaceColor;
+layout(location = 5) flat in float surfaceScale;
 
 vec4 readBaseColor() {
     vec4 color = baseColorFactor();
@@ -41,35 +42,53 @@ vec3 unitOrZero(vec3 direction) {
     return direction * inversesqrt(max(dot(direction, direction), 1e-30));
 }
 
-vec3 readNormal() {
+float facingSign() {
+    return !IS_TRIANGLES || gl_FrontFacing ? 1.0 : -1.0;
+}
+
+// Returns the normal of the front face, with no normal map.
+vec3 frontNormal() {
     if (!IS_TRIANGLES) {
         return HAS_NORMALS ? faceforward(unitOrZero(surfaceNormal), surfacePosition, surfaceNormal) : vec3(0.0, 1.0, 0.0);
     }
-    float side = gl_FrontFacing ? 1.0 : -1.0;
-    vec3 alongX = dFdx(surfacePosition);
-    vec3 alongY = dFdy(surfacePosition);
-    vec3 normal = HAS_NORMALS ? unitOrZero(surfaceNormal) : side * unitOrZero(cross(unitOrZero(alongY), unitOrZero(alongX)));
+    return HAS_NORMALS
+            ? unitOrZero(surfaceNormal)
+            : facingSign() * unitOrZero(cross(unitOrZero(dFdy(surfacePosition)), unitOrZero(dFdx(surfacePosition))));
+}
+
+// Tilts the front's normal by a texel of a normal map that is read at uv.
+vec3 bumped(vec3 normal, vec2 uv, vec3 texel, float scale) {
+    if (!IS_TRIANGLES) {
+        return normal;
+    }
+    vec3 right;
+    vec3 up;
+    if (HAS_NORMALS && HAS_TANGENTS) {
+        right = unitOrZero(surfaceTangent.xyz - normal * dot(normal, surfaceTangent.xyz));
+        up = cross(normal, right) * sign(surfaceTangent.w);
+    } else {
+        // V grows downwards in the picture, and a normal map's green points up.
+        vec3 alongX = dFdx(surfacePosition);
+        vec3 alongY = dFdy(surfacePosition);
+        vec2 uvX = dFdx(uv);
+        vec2 uvY = dFdy(uv);
+        float flip = uvX.x * uvY.y < uvY.x * uvX.y ? -1.0 : 1.0;
+        right = flip * (alongX * uvY.y - alongY * uvX.y);
+        up = flip * (alongX * uvY.x - alongY * uvX.x);
+        right = unitOrZero(right - normal * dot(normal, right));
+        up = unitOrZero(up - normal * dot(normal, up));
+    }
+    vec3 bump = texel * 2.0 - 1.0;
+    return unitOrZero((right * bump.x + up * bump.y) * scale + normal * bump.z);
+}
+
+vec3 readNormal() {
+    vec3 normal = frontNormal();
     if (NORMAL_UV >= 0) {
         vec2 uv = textureUv(surfaceUvs, 2, NORMAL_UV);
-        vec3 right;
-        vec3 up;
-        if (HAS_NORMALS && HAS_TANGENTS) {
-            right = unitOrZero(surfaceTangent.xyz - normal * dot(normal, surfaceTangent.xyz));
-            up = cross(normal, right) * sign(surfaceTangent.w);
-        } else {
-            // V grows downwards in the picture, and a normal map's green points up.
-            vec2 uvX = dFdx(uv);
-            vec2 uvY = dFdy(uv);
-            float flip = uvX.x * uvY.y < uvY.x * uvX.y ? -1.0 : 1.0;
-            right = flip * (alongX * uvY.y - alongY * uvX.y);
-            up = flip * (alongX * uvY.x - alongY * uvX.x);
-            right = unitOrZero(right - normal * dot(normal, right));
-            up = unitOrZero(up - normal * dot(normal, up));
-        }
-        vec3 bump = texture(normalMap, uv).xyz * 2.0 - 1.0;
-        normal = unitOrZero((right * bump.x + up * bump.y) * material.normalScale + normal * bump.z);
+        normal = bumped(normal, uv, texture(normalMap, uv).xyz, material.normalScale);
     }
-    return normal * side;
+    return normal * facingSign();
 }
 
 Surface readSurface() {

@@ -17,6 +17,7 @@ layout(location = 1) out vec3 surfaceNormal;
 layout(location = 2) out vec4 surfaceTangent;
 layout(location = 3) out vec4 surfaceUvs;
 layout(location = 4) out vec4 surfaceColor;
+layout(location = 5) flat out float surfaceScale;
 
 // A depth prepass and the pass after it must agree exactly.
 invariant gl_Position;
@@ -41,6 +42,9 @@ vec3 emitSurface() {
     }
     if (HAS_COLORS) {
         surfaceColor = color;
+    }
+    if (HAS_VOLUME) {
+        surfaceScale = (length(placement[0].xyz) + length(placement[1].xyz) + length(placement[2].xyz)) / 3.0;
     }
     if (!IS_TRIANGLES) {
         gl_PointSize = 2.0;

@@ -20,8 +20,10 @@ import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +39,13 @@ public final class WorldDraws {
 
     private final WorldPasses passes;
     private final List<BucketList> lists = new ArrayList<>();
+    private final Set<SurfaceList.Kind> kinds = EnumSet.noneOf(SurfaceList.Kind.class);
     private final List<DrawNode> lit = new ArrayList<>();
     private @Nullable WorldMirror mirror;
     private @Nullable Conditions conditions;
     private EnvironmentMaps environment = EnvironmentMaps.of(null);
     private long revision = -1;
-    private boolean blending;
+    private boolean transmission;
     private boolean transparency;
 
     public WorldDraws(RenderGraph graph) {
@@ -59,15 +62,17 @@ public final class WorldDraws {
 
     /** Like {@link #opaque(GraphicsPass, GraphicsPipeline)}, asking for each material's pipeline when it has changed. */
     public DrawNode opaque(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
-        passes.declare(pass);
-        return add(new SurfaceList(passes, pipelines, false));
+        return add(pass, pipelines, SurfaceList.Kind.OPAQUE);
     }
 
-    /** Returns a node that draws what can be seen through, in no particular order. */
+    /** Returns a node that draws the surfaces that light passes through, such as glass, which {@link #opaque} then leaves out. */
+    public DrawNode transmissive(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+        return add(pass, pipelines, SurfaceList.Kind.TRANSMISSIVE);
+    }
+
+    /** Returns a node that draws the blended surfaces, in no particular order. */
     public DrawNode transparent(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
-        passes.declare(pass);
-        blending = true;
-        return add(new SurfaceList(passes, pipelines, true));
+        return add(pass, pipelines, SurfaceList.Kind.TRANSPARENT);
     }
 
     /** Returns a node that runs a shader, which includes {@code <vitrine/triangles.glsl>}, once for each triangle. */
@@ -110,7 +115,7 @@ public final class WorldDraws {
         if (current == mirror && current.revision() == revision && conditions != null && conditions.holdIn(frame)) {
             return;
         }
-        Conditions now = Conditions.of(frame, blending);
+        Conditions now = Conditions.of(frame, kinds);
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
         for (DrawNode node : lit) {
@@ -121,6 +126,8 @@ public final class WorldDraws {
         }
         transparency = current.buckets().stream()
                 .anyMatch(bucket -> now.faded() || bucket.material().isBlended());
+        transmission =
+                current.buckets().stream().anyMatch(bucket -> bucket.material().isTransmissive());
         mirror = current;
         conditions = now;
         revision = current.revision();
@@ -137,6 +144,11 @@ public final class WorldDraws {
         return transparency;
     }
 
+    /** Returns whether any material lets light through, as of the last update. */
+    public boolean hasTransmission() {
+        return transmission;
+    }
+
     /** Returns how many lights the world has, as of the last update. */
     public int lightCount() {
         return mirror == null ? 0 : mirror.lights().count();
@@ -151,6 +163,12 @@ public final class WorldDraws {
     /** Returns a box around all that the world of the last update shows, as posed. After a change it visits every object. */
     public Bounds3 bounds() {
         return mirror == null ? Bounds3.EMPTY : mirror.bounds();
+    }
+
+    private DrawNode add(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines, SurfaceList.Kind kind) {
+        passes.declare(pass);
+        kinds.add(kind);
+        return add(new SurfaceList(passes, pipelines, kind));
     }
 
     private DrawNode add(BucketList list) {

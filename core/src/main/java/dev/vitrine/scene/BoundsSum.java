@@ -55,8 +55,7 @@ final class BoundsSum {
     }
 
     /** Adds every vertex as the joints, given as world matrices times inverse bind matrices, move it. */
-    void addSkinned(Geometry geometry, Matrix4dc[] joints) {
-        FloatBuffer positions = geometry.positions();
+    void addSkinned(Geometry geometry, FloatBuffer positions, Matrix4dc[] joints) {
         IntBuffer indices = geometry.joints();
         FloatBuffer weights = geometry.weights();
         int influences = geometry.influences();

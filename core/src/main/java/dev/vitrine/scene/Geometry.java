@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -28,6 +30,7 @@ public final class Geometry {
     private final int[] joints;
     private final float[] weights;
     private final int[] indices;
+    private final List<MorphTarget> morphTargets;
     private final Bounds3 bounds;
 
     /** What the indices make. Triangles face the side from which their corners run anticlockwise. */
@@ -54,6 +57,7 @@ public final class Geometry {
         joints = builder.joints;
         weights = builder.weights;
         this.indices = indices;
+        morphTargets = List.copyOf(builder.morphTargets);
         var sum = new BoundsSum();
         sum.add(positions(), new Matrix4d());
         bounds = sum.result();
@@ -77,7 +81,7 @@ public final class Geometry {
         return indices.length / primitive.corners;
     }
 
-    /** Returns the box around the vertices, before any skin moves them. */
+    /** Returns the box around the vertices, before any skin or morph target moves them. */
     public Bounds3 bounds() {
         return bounds;
     }
@@ -120,7 +124,11 @@ public final class Geometry {
         return IntBuffer.wrap(indices).asReadOnlyBuffer();
     }
 
-    private static FloatBuffer view(float[] values) {
+    public List<MorphTarget> morphTargets() {
+        return morphTargets;
+    }
+
+    static FloatBuffer view(float[] values) {
         return FloatBuffer.wrap(values).asReadOnlyBuffer();
     }
 
@@ -136,6 +144,7 @@ public final class Geometry {
         private int[] joints = {};
         private float[] weights = NONE;
         private int @Nullable [] indices;
+        private final List<MorphTarget> morphTargets = new ArrayList<>();
 
         private Builder(Primitive primitive, float[] positions) {
             if (positions.length == 0 || positions.length % 3 != 0) {
@@ -184,6 +193,18 @@ public final class Geometry {
             requireBelow("Joint index", jointIndices, 1 << 16);
             joints = jointIndices;
             weights = jointWeights;
+            return this;
+        }
+
+        /**
+         * Adds a shape that {@link SceneNode#setMorphWeights} blends towards: the x, y and z to add to each vertex's
+         * position, normal and tangent. An empty array leaves that attribute as it is.
+         */
+        public Builder morphTarget(float[] positionOffsets, float[] normalOffsets, float[] tangentOffsets) {
+            for (float[] offsets : List.of(positionOffsets, normalOffsets, tangentOffsets)) {
+                perVertex("A morph target's offsets", offsets.length == 0 ? positions : offsets, 3);
+            }
+            morphTargets.add(new MorphTarget(positionOffsets, normalOffsets, tangentOffsets));
             return this;
         }
 

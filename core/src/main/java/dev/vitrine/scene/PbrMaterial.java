@@ -28,6 +28,7 @@ public final class PbrMaterial {
     private volatile AlphaMode alphaMode = AlphaMode.OPAQUE;
     private volatile boolean doubleSided;
     private volatile boolean unlit;
+    private volatile MaterialLayers layers = MaterialLayers.NONE;
 
     /** What a texture stands for. Each multiplies the factor of the same name. */
     public enum Slot {
@@ -38,7 +39,22 @@ public final class PbrMaterial {
         NORMAL,
         /** Ambient occlusion in red. */
         OCCLUSION,
-        EMISSIVE
+        EMISSIVE,
+        /** The strength of the specular reflection in alpha. */
+        SPECULAR,
+        SPECULAR_COLOR,
+        /** The clearcoat's strength in red. */
+        CLEARCOAT,
+        /** In green. */
+        CLEARCOAT_ROUGHNESS,
+        CLEARCOAT_NORMAL,
+        SHEEN_COLOR,
+        /** In alpha. */
+        SHEEN_ROUGHNESS,
+        /** In red. */
+        TRANSMISSION,
+        /** In green. */
+        THICKNESS
     }
 
     /** What the alpha of the base colour does. */
@@ -75,6 +91,7 @@ public final class PbrMaterial {
         copy.alphaMode = alphaMode;
         copy.doubleSided = doubleSided;
         copy.unlit = unlit;
+        copy.layers = layers;
         return copy;
     }
 
@@ -176,6 +193,23 @@ public final class PbrMaterial {
     /** Sets whether the base colour shows as it is, with no light or tone mapping. */
     public PbrMaterial setUnlit(boolean value) {
         unlit = value;
+        return changed();
+    }
+
+    public MaterialLayers layers() {
+        return layers;
+    }
+
+    /** Returns whether its layers, or a specular texture, make it differ from plain metal or plastic. */
+    public boolean hasLayers() {
+        return !layers.equals(MaterialLayers.NONE)
+                || texture(Slot.SPECULAR) != null
+                || texture(Slot.SPECULAR_COLOR) != null;
+    }
+
+    /** Sets what it has beyond metalness and roughness: glass, varnish or cloth. It has none at first. */
+    public PbrMaterial setLayers(MaterialLayers value) {
+        layers = requireNonNull(value);
         return changed();
     }
 

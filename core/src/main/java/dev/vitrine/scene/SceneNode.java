@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * position, in its parent's space. Any thread may call; {@link World#edit} makes several changes appear in one frame.
  */
 public final class SceneNode {
+    private static final float[] NO_WEIGHTS = {};
+
     private final String name;
     private double x;
     private double y;
@@ -48,6 +50,8 @@ public final class SceneNode {
 
     @Nullable
     JointSkin skin;
+
+    float[] morphWeights = NO_WEIGHTS;
 
     @Nullable
     SceneLight light;
@@ -266,6 +270,30 @@ public final class SceneNode {
     public SceneNode setSkin(@Nullable JointSkin value) {
         synchronized (LOCK) {
             skin = value;
+            return changed();
+        }
+    }
+
+    /** Returns a copy of the weights of its geometry's morph targets. */
+    public float[] morphWeights() {
+        synchronized (LOCK) {
+            return morphWeights.clone();
+        }
+    }
+
+    /** Sets how much of each of its geometry's morph targets applies; those left out count as 0. */
+    public SceneNode setMorphWeights(float... weights) {
+        for (float weight : weights) {
+            if (!Float.isFinite(weight)) {
+                throw new IllegalArgumentException(
+                        "A morph weight of '" + name + "' must be finite, not " + weight + ".");
+            }
+        }
+        synchronized (LOCK) {
+            if (morphWeights.length != weights.length) {
+                morphWeights = new float[weights.length];
+            }
+            System.arraycopy(weights, 0, morphWeights, 0, weights.length);
             return changed();
         }
     }

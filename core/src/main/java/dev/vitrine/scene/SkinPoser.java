@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
 
-/** Works out the joint matrices of a world's skinned nodes when a joint has moved. Callers hold the scene lock. */
+/** Publishes morph weights, and works out joint matrices when a joint has moved. Callers hold the scene lock. */
 final class SkinPoser {
     private final List<SceneNode> skinned = new ArrayList<>();
     private final Matrix4d toNode = new Matrix4d();
@@ -18,24 +18,28 @@ final class SkinPoser {
 
     void published(SceneNode node, Placement placement) {
         stale |= node.joint;
-        JointSkin skin = node.skin;
-        if (skin == null || node.geometry == null || node.geometry.influences() == 0) {
+        Geometry geometry = node.geometry;
+        int joints = node.skin == null || geometry == null || geometry.influences() == 0
+                ? 0
+                : node.skin.joints().size();
+        int targets = geometry == null ? 0 : geometry.morphTargets().size();
+        Pose pose = placement.pose;
+        if (pose == null ? joints + targets > 0 : pose.rows.length != joints * 12 || pose.weights.length != targets) {
             forget(node);
-            placement.pose = null;
-            return;
+            pose = joints + targets == 0 ? null : new Pose(joints, targets);
+            placement.pose = pose;
+            if (joints > 0) {
+                skinned.add(node);
+            }
         }
-        stale = true;
-        if (placement.pose == null) {
-            skinned.add(node);
-        }
-        if (placement.pose == null
-                || placement.pose.rows.length != skin.joints().size() * 12) {
-            placement.pose = new Pose(skin.joints().size());
+        stale |= joints > 0;
+        for (int i = 0; pose != null && i < targets; i++) {
+            pose.weights[i] = i < node.morphWeights.length ? node.morphWeights[i] : 0;
         }
     }
 
     void forget(SceneNode node) {
-        if (node.placement != null && node.placement.pose != null) {
+        if (node.placement != null && node.placement.pose != null && node.placement.pose.rows.length > 0) {
             skinned.remove(node);
         }
     }

@@ -2,6 +2,7 @@ package dev.vitrine.scene;
 
 import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,9 +27,12 @@ final class SubtreeBounds {
                     continue;
                 }
                 Geometry geometry = visit.node.geometry;
+                float[] weights = visit.node.morphWeights();
                 if (geometry != null && visit.node.skin != null && geometry.influences() > 0) {
                     Matrix4dc[] joints = jointMatrices(visit.node.skin);
-                    work.add(() -> sum.addSkinned(geometry, joints));
+                    work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), joints));
+                } else if (geometry != null && weights.length > 0) {
+                    work.add(() -> sum.add(morphed(geometry, weights), visit.world));
                 } else if (geometry != null) {
                     work.add(() -> sum.add(geometry, visit.world));
                 }
@@ -40,6 +44,21 @@ final class SubtreeBounds {
         }
         work.forEach(Runnable::run);
         return sum.result();
+    }
+
+    private static FloatBuffer morphed(Geometry geometry, float[] weights) {
+        FloatBuffer positions = FloatBuffer.allocate(geometry.vertexCount() * 3)
+                .put(geometry.positions())
+                .flip();
+        for (int target = 0;
+                target < Math.min(weights.length, geometry.morphTargets().size());
+                target++) {
+            FloatBuffer offsets = geometry.morphTargets().get(target).positions();
+            for (int i = 0; i < offsets.limit(); i++) {
+                positions.put(i, positions.get(i) + weights[target] * offsets.get(i));
+            }
+        }
+        return positions;
     }
 
     private static Matrix4dc[] jointMatrices(JointSkin skin) {

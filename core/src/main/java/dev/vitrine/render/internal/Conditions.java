@@ -7,23 +7,28 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.ToneMapping;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What, apart from the world, decides which nodes draw it.
  *
  * @param faded whether the model colour makes everything transparent
- * @param blending whether the graph has a pass for transparent surfaces
+ * @param lists the kinds of surface that the graph draws
  */
 public record Conditions(
-        Gpu gpu, ToneMapping toneMapping, @Nullable TextureData environment, boolean faded, boolean blending) {
-    public static Conditions of(RenderFrame frame, boolean blending) {
+        Gpu gpu,
+        ToneMapping toneMapping,
+        @Nullable TextureData environment,
+        boolean faded,
+        Set<SurfaceList.Kind> lists) {
+    public static Conditions of(RenderFrame frame, Set<SurfaceList.Kind> lists) {
         return new Conditions(
                 frame.gpu(),
                 frame.settings().toneMapping(),
                 frame.settings().environment(),
                 fades(frame.settings()),
-                blending);
+                lists);
     }
 
     public boolean holdIn(RenderFrame frame) {
@@ -36,6 +41,10 @@ public record Conditions(
     private static boolean fades(RenderSettings settings) {
         Rgba color = settings.modelColor();
         return color != null && color.alpha() < 1;
+    }
+
+    boolean blending() {
+        return lists.contains(SurfaceList.Kind.TRANSPARENT);
     }
 
     boolean hasFirstInstance() {

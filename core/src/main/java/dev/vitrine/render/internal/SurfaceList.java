@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Draws a world's opaque or its transparent surfaces, with one indirect call for each bucket. */
+/** Draws one kind of a world's surfaces, with one indirect call for each bucket. */
 public final class SurfaceList extends BucketList {
     /** Where blended surfaces are drawn too, only what hides all behind it counts as opaque. */
     private static final double SOLID = 0.996;
@@ -28,27 +28,38 @@ public final class SurfaceList extends BucketList {
 
     private final WorldPasses passes;
     private final Function<PbrMaterial, GraphicsPipeline> pipelines;
-    private final boolean transparent;
+    private final Kind kind;
 
-    public SurfaceList(WorldPasses passes, Function<PbrMaterial, GraphicsPipeline> pipelines, boolean transparent) {
+    /** Which surfaces a list draws. Where a graph has no list for the last two, they count as opaque. */
+    public enum Kind {
+        OPAQUE,
+        TRANSMISSIVE,
+        TRANSPARENT
+    }
+
+    public SurfaceList(WorldPasses passes, Function<PbrMaterial, GraphicsPipeline> pipelines, Kind kind) {
         this.passes = passes;
         this.pipelines = pipelines;
-        this.transparent = transparent;
+        this.kind = kind;
     }
 
     @Override
     void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
         node.vertices(INSTANCE, passes.instances)
-                .constant("IS_TRANSPARENT_PASS", transparent)
+                .constant("IS_TRANSPARENT_PASS", kind == Kind.TRANSPARENT)
                 .constant("SOLID_ALPHA", conditions.blending() ? SOLID : 0.5);
     }
 
     @Override
     boolean wants(Bucket bucket, Conditions conditions) {
         boolean faded = conditions.faded() && conditions.blending();
-        return transparent
-                ? faded || bucket.material().isBlended()
-                : !faded && bucket.material().reaches(conditions.blending() ? SOLID : 0.5);
+        if (kind == Kind.TRANSPARENT) {
+            return faded || bucket.material().isBlended();
+        }
+        boolean glass = bucket.material().isTransmissive() && conditions.lists().contains(Kind.TRANSMISSIVE);
+        return !faded
+                && glass == (kind == Kind.TRANSMISSIVE)
+                && bucket.material().reaches(conditions.blending() ? SOLID : 0.5);
     }
 
     @Override
@@ -69,7 +80,7 @@ public final class SurfaceList extends BucketList {
         return DrawNode.drawIndexedIndirect(passes.commands, 0)
                 .pipeline(pipeline)
                 .constant("IS_TRIANGLES", topology == Topology.TRIANGLES)
-                .vertices(page.form().layout(), bucket.skinned() ? passes.posed : page.vertices())
+                .vertices(page.form().layout(), bucket.posed() ? passes.posed : page.vertices())
                 .indices(page.indices());
     }
 

@@ -31,9 +31,7 @@ public final class TriangleList extends BucketList {
     @Override
     DrawNode create(Bucket bucket) {
         return DrawNode.group()
-                .bind(
-                        "Vertices",
-                        bucket.skinned() ? passes.posed : bucket.page().vertices())
+                .bind("Vertices", bucket.posed() ? passes.posed : bucket.page().vertices())
                 .bind("Indices", bucket.page().indices());
     }
 

@@ -13,7 +13,7 @@ import dev.vitrine.render.internal.mirror.WorldMirror;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** The compute passes before any drawing of a world: skinning, and culling into indirect commands and instances. */
+/** The compute passes before any drawing of a world: morphing and skinning, and culling into indirect commands and instances. */
 public final class WorldPasses {
     static final int INSTANCE_BYTES = 48;
 
@@ -84,7 +84,7 @@ public final class WorldPasses {
                 .push("count", mirror.objects().end())
                 .bind("Objects", mirror.objects().buffer())
                 .bind("Batches", batches.buffer());
-        skins.setChildren(batches.skinned().stream().map(this::skin).toList());
+        skins.setChildren(batches.posed().stream().map(this::skin).toList());
     }
 
     private DrawNode skin(Batch batch) {
@@ -94,7 +94,11 @@ public final class WorldPasses {
         geometry.page().form().describe(node);
         return cover(node, vertices)
                 .optional()
-                .constant("INFLUENCES", geometry.source().influences())
+                .constant("INFLUENCES", batch.isSkinned() ? geometry.source().influences() : 0)
+                .constant("MORPH_TARGETS", geometry.source().morphTargets().size())
+                .constant("MORPHED", geometry.morphs().attributes())
+                .bind("Morphs", geometry.morphs().offsets())
+                .bind("Weights", batch.morphWeights())
                 .bind("Vertices", geometry.page().vertices())
                 .bind("Influences", geometry.skin().influences())
                 .bind("Joints", batch.joints())

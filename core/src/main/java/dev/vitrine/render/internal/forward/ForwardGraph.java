@@ -2,6 +2,8 @@ package dev.vitrine.render.internal.forward;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.gpu.GpuImage;
+import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
@@ -29,16 +31,21 @@ public final class ForwardGraph {
                     BuiltIn.shader("forward/sky.vert"), BuiltIn.shader("forward/sky.frag"))
             .depthWrite(false);
 
+    private static final GpuImage NO_BACKDROP =
+            GpuImage.blank("no backdrop", PixelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
+
     private final RenderGraph graph = new RenderGraph("forward");
     private final WorldDraws world = new WorldDraws(graph);
     private final BoxOverlay box = new BoxOverlay();
-    private final DrawNode opaqueNodes = DrawNode.group().optional();
+    private final DrawNode opaqueNodes = DrawNode.group().optional().bind("backdrop", NO_BACKDROP);
+    private final DrawNode glassNodes = DrawNode.group().optional();
     private final DrawNode transparentNodes = DrawNode.group().optional();
     private final int samples;
     private final Variant variant;
     private final ShadowMaps shadows;
     private final DrawNode sky = DrawNode.draw(3).pipeline(SKY);
     private final List<Effect> effects;
+    private @Nullable GraphImage backdrop;
     private @Nullable RenderSettings settings;
 
     public ForwardGraph(Variant variant, List<Effect> effects, MaterialPipelines pipelines, DrawNode overlay) {
@@ -53,28 +60,51 @@ public final class ForwardGraph {
                 graph.image("depth samples", ImageSpec.of(PixelFormat.DEPTH).samples(samples));
 
         GraphicsPass opaque = graph.graphics("opaque").depth(depth, LoadOp.CLEAR);
-        attach(opaque, solid, PixelFormat.BGRA8, LoadOp.BACKGROUND);
+        GraphImage canvas = attach(opaque, solid, PixelFormat.BGRA8, LoadOp.BACKGROUND);
         opaque.draws(DrawNode.group(
                 opaqueNodes.add(world.opaque(opaque, pipelines::opaque)), world.withLights(sky), box.node(), overlay));
         shadows.bind(opaque, opaqueNodes);
 
+        GraphicsPass last = variant.transmissive() ? addTransmission(pipelines, opaque, canvas, solid, depth) : opaque;
         GraphImage drawn = transparent
-                ? addTransparency(pipelines, opaque.result(solid), opaque.result(depth), picture)
-                : opaque.result(picture);
+                ? addTransparency(pipelines, last.result(solid), last.result(depth), picture)
+                : last.result(picture);
         if (!effects.isEmpty()) {
-            addEffects(drawn, opaque.result(depth));
+            addEffects(drawn, last.result(depth));
         }
     }
 
-    /** Makes a pass draw to {@code target}, through a multisampled image if need be. */
-    private void attach(GraphicsPass pass, GraphImage target, PixelFormat format, LoadOp load) {
+    /** Makes a pass draw to {@code target}, through a multisampled image if need be, and returns what it draws to. */
+    private GraphImage attach(GraphicsPass pass, GraphImage target, PixelFormat format, LoadOp load) {
         if (samples == 1) {
             pass.color(target, load);
-            return;
+            return target;
         }
         GraphImage fine =
                 graph.image(target.name() + " samples", ImageSpec.of(format).samples(samples));
         pass.color(fine, load).resolve(fine, target);
+        return fine;
+    }
+
+    /** Draws glass over the opaque picture, which it samples through a copy with mip levels. */
+    private GraphicsPass addTransmission(
+            MaterialPipelines pipelines, GraphicsPass opaque, GraphImage canvas, GraphImage solid, GraphImage depth) {
+        GraphImage copy =
+                graph.image("backdrop", ImageSpec.of(PixelFormat.BGRA8).allMips());
+        GraphImage sharp =
+                graph.blit("copy backdrop", opaque.result(solid), copy).result(copy);
+        GraphImage blurred = graph.generateMips("blur backdrop", sharp).result(sharp);
+        backdrop = blurred;
+        GraphicsPass glass = graph.graphics("transmissive")
+                .color(opaque.result(canvas))
+                .depth(opaque.result(depth))
+                .sampled(blurred);
+        if (samples > 1) {
+            glass.resolve(canvas, opaque.result(solid));
+        }
+        glass.draws(glassNodes.add(world.transmissive(glass, pipelines::opaque)));
+        shadows.bind(glass, glassNodes);
+        return glass;
     }
 
     private GraphImage addTransparency(
@@ -86,6 +116,11 @@ public final class ForwardGraph {
         attach(blended, through, PixelFormat.R16_FLOAT, LoadOp.clear(1, 1, 1, 1));
         blended.draws(transparentNodes.add(world.transparent(blended, pipelines::transparent)));
         shadows.bind(blended, transparentNodes);
+        if (backdrop == null) {
+            transparentNodes.bind("backdrop", NO_BACKDROP);
+        } else {
+            blended.sampled(backdrop);
+        }
         return graph.graphics("composite")
                 .input(solid, blended.result(layers), blended.result(through))
                 .color(picture, LoadOp.DISCARD)
@@ -127,12 +162,14 @@ public final class ForwardGraph {
         box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
         return new Variant(
                 frame.gpu().nearestSampleCount(current.samples()),
+                world.hasTransmission(),
                 world.hasTransparency(),
                 shadows.update(frame, world));
     }
 
     public void bind(Consumer<DrawNode> binder) {
         binder.accept(opaqueNodes);
+        binder.accept(glassNodes);
         binder.accept(transparentNodes);
     }
 

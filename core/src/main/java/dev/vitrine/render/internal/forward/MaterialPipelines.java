@@ -11,12 +11,19 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The forward renderer's pipelines: the usual two, and those of materials with their own shader. */
+/** The forward renderer's pipelines: the usual ones, those of materials with layers, and those of materials with their own shader. */
 public final class MaterialPipelines {
     private static final Pair USUAL =
             Pair.of(BuiltIn.shader("forward/opaque.frag"), BuiltIn.shader("forward/transparent.frag"));
 
-    private final Map<PbrMaterial, Pair> own = new WeakHashMap<>();
+    private static final Pair LAYERED =
+            Pair.of(BuiltIn.shader("forward/layered.frag"), BuiltIn.shader("forward/layered_transparent.frag"));
+
+    private static final Own BUILT_IN = new Own(USUAL, LAYERED);
+
+    private final Map<PbrMaterial, Own> own = new WeakHashMap<>();
+
+    private record Own(Pair plain, Pair layered) {}
 
     private record Pair(GraphicsPipeline opaque, GraphicsPipeline transparent) {
         static Pair of(Shader opaque, Shader transparent) {
@@ -33,20 +40,29 @@ public final class MaterialPipelines {
         if (fragment == null) {
             own.remove(material);
         } else {
-            // SPIR-V has no macros, so it serves the pass that it was compiled for.
-            own.put(
-                    material,
-                    Pair.of(
-                            fragment,
-                            fragment.name().endsWith(".spv") ? fragment : fragment.withDefine("TRANSPARENT", 1)));
+            own.put(material, new Own(pairOf(fragment), pairOf(defining(fragment, "LAYERED"))));
         }
     }
 
+    private static Pair pairOf(Shader fragment) {
+        return Pair.of(fragment, defining(fragment, "TRANSPARENT"));
+    }
+
+    /** SPIR-V has no macros, so it serves the pass and the material that it was compiled for. */
+    private static Shader defining(Shader fragment, String macro) {
+        return fragment.name().endsWith(".spv") ? fragment : fragment.withDefine(macro, 1);
+    }
+
     GraphicsPipeline opaque(PbrMaterial material) {
-        return own.getOrDefault(material, USUAL).opaque();
+        return pairFor(material).opaque();
     }
 
     GraphicsPipeline transparent(PbrMaterial material) {
-        return own.getOrDefault(material, USUAL).transparent();
+        return pairFor(material).transparent();
+    }
+
+    private Pair pairFor(PbrMaterial material) {
+        Own pairs = own.getOrDefault(material, BUILT_IN);
+        return material.hasLayers() ? pairs.layered() : pairs.plain();
     }
 }

@@ -62,6 +62,8 @@ final class ShadowMaps {
             layers.add(node.bind("Shadows", block).push("layer", layer));
             image = pass.draws(node).result(image);
         }
+        // Glass lets the light through: asking for it apart, in a pass that is never run, keeps it out of the maps.
+        all.transmissive(graph.graphics("glass casts no shadow").setEnabled(false), material -> SOLID);
         casters = all;
         maps = image;
     }

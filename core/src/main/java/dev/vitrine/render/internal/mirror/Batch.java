@@ -7,7 +7,7 @@ import dev.vitrine.scene.internal.Pose;
 import dev.vitrine.scene.internal.PublishedMaterial;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that one indirect command draws: all with the same geometry and material, or one skinned object. */
+/** The objects that one indirect command draws: all with the same geometry and material, or one posed object. */
 public final class Batch {
     final Key key;
     final Bucket bucket;
@@ -22,7 +22,10 @@ public final class Batch {
     private final StoredGeometry geometry;
     private final int slot;
     private final float[] pose;
+    private final float[] reach = new float[6];
+    private final float[] weights;
     private @Nullable GpuBuffer joints;
+    private @Nullable GpuBuffer morphWeights;
 
     record Key(
             Geometry geometry,
@@ -37,27 +40,55 @@ public final class Batch {
         this.slot = slot;
         Pose source = key.pose();
         pose = new float[source == null ? 0 : source.rows.length];
+        weights = new float[source == null ? 0 : source.weights.length];
+        rest();
+    }
+
+    private void rest() {
         Bounds3 bounds = key.geometry().bounds();
-        double[] sides = {bounds.minX(), bounds.minY(), bounds.minZ(), bounds.maxX(), bounds.maxY(), bounds.maxZ()};
-        for (int i = 0; i < box.length; i++) {
-            box[i] = (float) sides[i];
-        }
+        box[0] = (float) bounds.minX();
+        box[1] = (float) bounds.minY();
+        box[2] = (float) bounds.minZ();
+        box[3] = (float) bounds.maxX();
+        box[4] = (float) bounds.maxY();
+        box[5] = (float) bounds.maxZ();
     }
 
     /** Copies the published pose, under the scene's lock. */
     void takePose(Pose published) {
         System.arraycopy(published.rows, 0, pose, 0, pose.length);
+        System.arraycopy(published.weights, 0, weights, 0, weights.length);
     }
 
     /** Applies the pose that was taken. */
     void applyPose() {
         joints().write(0, pose);
-        geometry.skin().enclose(pose, box);
+        morphWeights().write(0, weights);
+        geometry.morphs().reach(weights, reach);
+        if (isSkinned()) {
+            geometry.skin().enclose(pose, reach, box);
+            return;
+        }
+        rest();
+        for (int i = 0; i < box.length; i++) {
+            box[i] += reach[i];
+        }
+    }
+
+    public boolean isSkinned() {
+        return pose.length > 0;
+    }
+
+    public GpuBuffer morphWeights() {
+        if (morphWeights == null) {
+            morphWeights = GpuBuffer.allocate("morph weights", Math.max(1, weights.length) * Float.BYTES);
+        }
+        return morphWeights;
     }
 
     public GpuBuffer joints() {
         if (joints == null) {
-            joints = GpuBuffer.allocate("joints", pose.length * Float.BYTES);
+            joints = GpuBuffer.allocate("joints", Math.max(1, pose.length) * Float.BYTES);
         }
         return joints;
     }
@@ -65,6 +96,9 @@ public final class Batch {
     void releaseCopies() {
         if (joints != null) {
             joints.release();
+        }
+        if (morphWeights != null) {
+            morphWeights.release();
         }
     }
 

@@ -19,7 +19,7 @@ public final class BatchTable {
     private final Map<Bucket.Key, Bucket> bucketOfKey = new LinkedHashMap<>();
     private final SlotBuffer records = new SlotBuffer("batches", 8);
     private final float[] record = new float[8];
-    private final List<Batch> skinned = new ArrayList<>();
+    private final List<Batch> posed = new ArrayList<>();
     private List<Bucket> buckets = List.of();
     private GpuBuffer commands = GpuBuffer.allocate("empty draw commands", 64 * COMMAND_BYTES);
     private int instanceCount;
@@ -73,7 +73,7 @@ public final class BatchTable {
                 .sorted(Comparator.comparingInt(bucket -> bucket.material().rank()))
                 .toList();
         IntBuffer empty = IntBuffer.allocate(batches.size() * COMMAND_BYTES / Integer.BYTES);
-        skinned.clear();
+        posed.clear();
         instanceCount = 0;
         posedBytes = 0;
         int command = 0;
@@ -82,9 +82,8 @@ public final class BatchTable {
             for (Batch batch : bucket.batches()) {
                 batch.command = command++;
                 batch.firstInstance = instanceCount;
-                batch.baseVertex = bucket.skinned()
-                        ? reservePosed(batch)
-                        : batch.geometry().firstVertex();
+                batch.baseVertex =
+                        bucket.posed() ? reservePosed(batch) : batch.geometry().firstVertex();
                 instanceCount += batch.objects;
                 empty.put(StoredGeometry.indexCount(batch.key.geometry())).put(0);
                 empty.put(batch.geometry().firstIndex).put(batch.baseVertex).put(batch.firstInstance);
@@ -103,7 +102,7 @@ public final class BatchTable {
         int stride = batch.bucket.page().form().stride();
         int first = (int) ((posedBytes + stride - 1) / stride);
         posedBytes = ((long) first + batch.key.geometry().vertexCount()) * stride;
-        skinned.add(batch);
+        posed.add(batch);
         return first;
     }
 
@@ -121,8 +120,8 @@ public final class BatchTable {
         return buckets;
     }
 
-    public List<Batch> skinned() {
-        return skinned;
+    public List<Batch> posed() {
+        return posed;
     }
 
     public GpuBuffer buffer() {
@@ -149,6 +148,6 @@ public final class BatchTable {
     void releaseCopies() {
         records.buffer().release();
         commands.release();
-        skinned.forEach(Batch::releaseCopies);
+        posed.forEach(Batch::releaseCopies);
     }
 }

@@ -15,7 +15,7 @@ public final class Bucket {
             GeometryPage page,
             Geometry.Primitive primitive,
             boolean mirrored,
-            boolean skinned) {}
+            boolean posed) {}
 
     Bucket(Key key) {
         this.key = key;
@@ -38,8 +38,8 @@ public final class Bucket {
     }
 
     /** Returns whether its vertices are the posed ones, not the page's. */
-    public boolean skinned() {
-        return key.skinned();
+    public boolean posed() {
+        return key.posed();
     }
 
     public Set<Batch> batches() {

@@ -91,7 +91,7 @@ final class GeometryStore {
         page.vertexRanges.free(geometry.firstVertex(), geometry.source().vertexCount());
         page.indexRanges.free(geometry.firstIndex, StoredGeometry.indexCount(geometry.source()));
         storedVertices -= geometry.source().vertexCount();
-        geometry.releaseSkin();
+        geometry.releasePosing();
         if (page.vertexRanges.isUnused()) {
             pages.remove(page);
             page.release();
@@ -100,6 +100,6 @@ final class GeometryStore {
 
     void releaseCopies() {
         pages.forEach(GeometryPage::release);
-        stored.values().forEach(StoredGeometry::releaseSkin);
+        stored.values().forEach(StoredGeometry::releasePosing);
     }
 }

@@ -14,6 +14,7 @@ public final class StoredGeometry {
     private final GeometryPage page;
     private final int firstVertex;
     private @Nullable StoredSkin skin;
+    private @Nullable StoredMorphs morphs;
 
     StoredGeometry(Geometry source, GeometryPage page, int firstVertex, int firstIndex) {
         this.source = source;
@@ -46,6 +47,13 @@ public final class StoredGeometry {
         return skin;
     }
 
+    public StoredMorphs morphs() {
+        if (morphs == null) {
+            morphs = new StoredMorphs(source);
+        }
+        return morphs;
+    }
+
     void fill() {
         page.form().pack(source, page.vertices(), firstVertex * page.form().stride());
         IntBuffer given = source.indices();
@@ -61,7 +69,10 @@ public final class StoredGeometry {
         }
     }
 
-    void releaseSkin() {
+    void releasePosing() {
+        if (morphs != null) {
+            morphs.offsets().release();
+        }
         if (skin != null) {
             skin.influences().release();
         }

@@ -12,12 +12,13 @@ import dev.vitrine.texture.TextureData;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Matrix3x2f;
-import org.joml.Matrix3x2fc;
+import java.util.stream.Stream;
 
 /** A material as material.glsl takes it: a block of numbers, textures, and the constants that compile out the rest. */
 public final class StoredMaterial {
-    static final int BYTES = 256;
+    private static final int BASE_BYTES = 256;
+
+    static final int BYTES = BASE_BYTES + LayerBlock.BYTES;
 
     private static final List<Channel> CHANNELS = List.of(
             new Channel(PbrMaterial.Slot.BASE_COLOR, "baseColorMap"),
@@ -27,7 +28,7 @@ public final class StoredMaterial {
             new Channel(PbrMaterial.Slot.EMISSIVE, "emissiveMap"));
 
     /** Bound where there is no texture, as a sampler that is compiled out must be bound all the same. */
-    private static final GpuImage NO_TEXTURE = GpuImage.of("no texture", TextureData.ofArgb(1, 1, new int[] {-1}));
+    static final GpuImage NO_TEXTURE = GpuImage.of("no texture", TextureData.ofArgb(1, 1, new int[] {-1}));
 
     final int slot;
     int users;
@@ -35,7 +36,7 @@ public final class StoredMaterial {
     private final GpuBuffer page;
     private final int offset;
     private final TextureStore textures;
-    private Look look = new Look(AlphaMode.OPAQUE, false, false, 0, List.of());
+    private Look look = new Look(AlphaMode.OPAQUE, false, false, 0, List.of(), LayerBlock.Look.NONE);
     private int revision;
 
     private record Channel(PbrMaterial.Slot slot, String sampler) {}
@@ -44,7 +45,18 @@ public final class StoredMaterial {
 
     /** All that changes a material's nodes, not only its numbers. */
     private record Look(
-            AlphaMode alphaMode, boolean doubleSided, boolean unlit, float opacity, List<Picture> pictures) {}
+            AlphaMode alphaMode,
+            boolean doubleSided,
+            boolean unlit,
+            float opacity,
+            List<Picture> pictures,
+            LayerBlock.Look layers) {
+        Stream<TextureData> textures() {
+            return Stream.concat(
+                    pictures.stream().map(Picture::data),
+                    layers.samplers().stream().map(LayerBlock.Sampler::data));
+        }
+    }
 
     StoredMaterial(PbrMaterial source, int slot, GpuBuffer page, int offset, TextureStore textures) {
         this.source = source;
@@ -68,29 +80,22 @@ public final class StoredMaterial {
         List<Picture> pictures = new ArrayList<>();
         for (Channel channel : CHANNELS) {
             MaterialTexture texture = values.texture(channel.slot());
-            Matrix3x2fc uv = texture == null ? new Matrix3x2f() : texture.transform();
-            block.put(uv.m00())
-                    .put(uv.m10())
-                    .put(uv.m20())
-                    .put(0)
-                    .put(uv.m01())
-                    .put(uv.m11())
-                    .put(uv.m21())
-                    .put(0);
+            LayerBlock.putTransform(texture, block);
             if (texture != null) {
                 pictures.add(new Picture(channel, texture.data(), texture.sampling(), texture.uvSet()));
             }
         }
+        LayerBlock.Look layers = LayerBlock.put(values, block.position(BASE_BYTES / Float.BYTES));
         page.write(offset, block.array());
         float opacity = values.alphaMode() == AlphaMode.BLEND ? base.alpha() : 1;
-        return adopt(new Look(values.alphaMode(), values.isDoubleSided(), values.isUnlit(), opacity, pictures));
+        return adopt(new Look(values.alphaMode(), values.isDoubleSided(), values.isUnlit(), opacity, pictures, layers));
     }
 
     private boolean adopt(Look next) {
         if (next.equals(look)) {
             return false;
         }
-        next.pictures().forEach(picture -> textures.acquire(picture.data(), source.name()));
+        next.textures().forEach(data -> textures.acquire(data, source.name()));
         releaseTextures();
         look = next;
         revision++;
@@ -98,7 +103,7 @@ public final class StoredMaterial {
     }
 
     void releaseTextures() {
-        look.pictures().forEach(picture -> textures.release(picture.data()));
+        look.textures().forEach(textures::release);
     }
 
     /** Binds it on a node that draws vertices of this form. */
@@ -109,15 +114,16 @@ public final class StoredMaterial {
                     case MASK -> 1;
                     case BLEND -> 2;
                 };
-        node.bind("Material", page.range(offset, BYTES))
+        node.bind("Material", page.range(offset, BASE_BYTES))
                 .constant("ALPHA_MODE", alphaMode)
                 .constant("IS_UNLIT", look.unlit());
         CHANNELS.forEach(channel -> node.bind(channel.sampler(), NO_TEXTURE));
+        node.bind("MaterialLayers", page.range(offset + BASE_BYTES, LayerBlock.BYTES));
+        look.layers().describe(node, form, textures);
         for (Picture picture : look.pictures()) {
             if (form.uv0() || form.uv1()) {
-                boolean second = picture.uvSet() == 1 ? form.uv1() : !form.uv0();
                 node.bind(picture.channel().sampler(), textures.image(picture.data()), picture.sampling())
-                        .constant(picture.channel().slot().name() + "_UV", second ? 1 : 0);
+                        .constant(picture.channel().slot().name() + "_UV", form.nearestUvSet(picture.uvSet()));
             }
         }
     }
@@ -139,6 +145,10 @@ public final class StoredMaterial {
     /** Returns whether any pixel of it can be this opaque. */
     public boolean reaches(double opacity) {
         return look.opacity() >= opacity;
+    }
+
+    public boolean isTransmissive() {
+        return look.layers().transmission();
     }
 
     public boolean isDoubleSided() {

@@ -18,7 +18,7 @@ public final class StoredSkin {
         IntBuffer joints = geometry.joints();
         FloatBuffer weights = geometry.weights();
         FloatBuffer positions = geometry.positions();
-        int[] pairs = new int[joints.remaining() * 2];
+        int[] pairs = new int[Math.max(1, joints.remaining()) * 2];
         boxes = new float
                 [(IntStream.range(0, joints.remaining()).map(joints::get).max().orElse(0) + 1) * 6];
         for (int i = 0; i < boxes.length; i++) {
@@ -41,8 +41,8 @@ public final class StoredSkin {
         return influences;
     }
 
-    /** Stores minima and maxima that hold every posed vertex: each is a mean of points within the joints' boxes. */
-    void enclose(float[] jointRows, float[] dest) {
+    /** Stores minima and maxima that hold every posed vertex: each is a mean of points within the joints' boxes, widened by how far morphs reach. */
+    void enclose(float[] jointRows, float[] reach, float[] dest) {
         Arrays.fill(dest, 0, 3, Float.POSITIVE_INFINITY);
         Arrays.fill(dest, 3, 6, Float.NEGATIVE_INFINITY);
         for (int joint = 0; joint < Math.min(boxes.length / 6, jointRows.length / 12); joint++) {
@@ -51,8 +51,8 @@ public final class StoredSkin {
                 float low = jointRows[row + 3];
                 float high = low;
                 for (int k = 0; k < 3; k++) {
-                    float a = jointRows[row + k] * boxes[joint * 6 + k];
-                    float b = jointRows[row + k] * boxes[joint * 6 + k + 3];
+                    float a = jointRows[row + k] * (boxes[joint * 6 + k] + reach[k]);
+                    float b = jointRows[row + k] * (boxes[joint * 6 + k + 3] + reach[k + 3]);
                     low += Math.min(a, b);
                     high += Math.max(a, b);
                 }

@@ -20,6 +20,11 @@ public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean
                 geometry.colors().hasRemaining());
     }
 
+    /** Returns the UV set that stands in for one, which may be missing. */
+    int nearestUvSet(int wanted) {
+        return (wanted == 1 ? uv1 : !uv0) ? 1 : 0;
+    }
+
     int stride() {
         return 12 + 8 * ((normals ? 1 : 0) + (tangents ? 1 : 0) + (uv0 ? 1 : 0) + (uv1 ? 1 : 0) + (colors ? 1 : 0));
     }

@@ -146,7 +146,7 @@ public final class WorldMirror {
         if (!placement.shown || geometry == null || material == null || geometry.primitiveCount() == 0) {
             return null;
         }
-        Pose pose = geometry.influences() > 0 ? placement.pose : null;
+        Pose pose = placement.pose;
         boolean mirrored = placement.mirrored();
         boolean same = old != null
                 && old.key.geometry() == geometry
