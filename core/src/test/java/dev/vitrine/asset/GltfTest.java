@@ -22,10 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,7 +144,7 @@ class GltfTest {
     @Test
     void coloursAreSrgbAndDataIsLinearAndShared() throws IOException {
         PbrMaterial bottle = sample("WaterBottle").materials().get(0);
-        assertThat(Stream.of(Slot.values())
+        assertThat(EnumSet.range(Slot.BASE_COLOR, Slot.EMISSIVE).stream()
                         .map(slot -> bottle.texture(slot).data().format()))
                 .containsExactly(
                         PixelFormat.RGBA8_SRGB,

@@ -11,12 +11,14 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads materials, each once. */
 final class GltfMaterials {
-    /** How much of what lies behind shows through a surface that transmits all light: enough is left to see it. */
-    private static final double CLEAREST = 0.75;
+    private static final Set<Slot> COLORS =
+            Set.of(Slot.BASE_COLOR, Slot.EMISSIVE, Slot.SPECULAR_COLOR, Slot.SHEEN_COLOR);
 
     private final GltfFile file;
     private final Pictures pictures;
@@ -56,12 +58,13 @@ final class GltfMaterials {
     private static List<Json> textureReferences(Json material) {
         Json pbr = material.get("pbrMetallicRoughness");
         Json glossy = material.extension(SpecularGlossiness.NAME);
-        return List.of(
+        Stream<Json> core = Stream.of(
                 glossy.exists() ? glossy.get("diffuseTexture") : pbr.get("baseColorTexture"),
                 glossy.exists() ? glossy.get("specularGlossinessTexture") : pbr.get("metallicRoughnessTexture"),
                 material.get("normalTexture"),
                 material.get("occlusionTexture"),
                 material.get("emissiveTexture"));
+        return Stream.concat(core, GltfLayers.textureReferences(material)).toList();
     }
 
     private Look read(Json source) {
@@ -81,6 +84,7 @@ final class GltfMaterials {
                 .setOcclusionStrength(MeshData.unit(
                         source.get("occlusionTexture").get("strength").number(1)))
                 .setAlphaCutoff(Math.max(0, source.get("alphaCutoff").number(0.5)))
+                .setLayers(GltfLayers.of(source))
                 .setDoubleSided(source.get("doubleSided").isTrue())
                 .setUnlit(source.extension("KHR_materials_unlit").exists())
                 .setAlphaMode(
@@ -100,8 +104,7 @@ final class GltfMaterials {
         Iterator<Json> reference = references.iterator();
         for (Slot slot : Slot.values()) {
             MaterialTexture texture = textures.get(reference.next(), uvSets);
-            boolean color = slot == Slot.BASE_COLOR || slot == Slot.EMISSIVE;
-            material.setTexture(slot, color ? texture : pictures.linear(texture));
+            material.setTexture(slot, COLORS.contains(slot) ? texture : pictures.linear(texture));
         }
         if (source.get("emissiveTexture").exists() && material.texture(Slot.EMISSIVE) == null) {
             // The factor alone would make the whole surface glow.
@@ -110,19 +113,7 @@ final class GltfMaterials {
         if (source.extension(SpecularGlossiness.NAME).exists()) {
             SpecularGlossiness.of(source.extension(SpecularGlossiness.NAME)).apply(material, pictures);
         }
-        blendInPlaceOfTransmission(material, source.extension("KHR_materials_transmission"));
         return new Look(material, uvSets);
-    }
-
-    private static void blendInPlaceOfTransmission(PbrMaterial material, Json transmission) {
-        double metal = material.texture(Slot.METALLIC_ROUGHNESS) == null ? material.metallic() : 0;
-        double through = MeshData.unit(transmission.get("transmissionFactor").number(0)) * (1 - metal);
-        if (through > 0 && material.alphaMode() != AlphaMode.MASK) {
-            Rgba color = material.baseColor();
-            double alpha = material.alphaMode() == AlphaMode.BLEND ? color.alpha() : 1;
-            material.setBaseColor(color.withAlpha(alpha * (1 - CLEAREST * through)))
-                    .setAlphaMode(AlphaMode.BLEND);
-        }
     }
 
     /** Reads a factor of three or four channels; white by default. */

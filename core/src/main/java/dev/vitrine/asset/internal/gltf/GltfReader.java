@@ -19,8 +19,14 @@ public final class GltfReader {
             "EXT_texture_webp",
             "KHR_draco_mesh_compression",
             "KHR_lights_punctual",
+            "KHR_materials_clearcoat",
             "KHR_materials_emissive_strength",
+            "KHR_materials_ior",
+            "KHR_materials_sheen",
+            "KHR_materials_specular",
+            "KHR_materials_transmission",
             "KHR_materials_unlit",
+            "KHR_materials_volume",
             "KHR_mesh_quantization",
             "KHR_meshopt_compression",
             "KHR_node_visibility",
@@ -66,9 +72,7 @@ public final class GltfReader {
         }
         for (Json extension : document.get("extensionsUsed").items()) {
             String name = extension.text("");
-            if (name.equals("KHR_materials_transmission")) {
-                reading.warn(name + " is shown as plain transparency.");
-            } else if (!UNDERSTOOD.contains(name) && (refinesMaterial(name) || name.equals("KHR_animation_pointer"))) {
+            if (!UNDERSTOOD.contains(name) && (refinesMaterial(name) || name.equals("KHR_animation_pointer"))) {
                 reading.warn(Refusal.clause(name) + " is not shown.");
             }
         }

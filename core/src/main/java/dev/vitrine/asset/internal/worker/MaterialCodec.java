@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
+import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
@@ -35,6 +36,7 @@ final class MaterialCodec {
         wire.putEnums(material.alphaMode());
         wire.putFlag(material.isDoubleSided());
         wire.putFlag(material.isUnlit());
+        putLayers(material.layers());
         for (PbrMaterial.Slot slot : PbrMaterial.Slot.values()) {
             MaterialTexture texture = material.texture(slot);
             pictures.put(texture == null ? null : texture.data(), this::putPicture);
@@ -59,7 +61,8 @@ final class MaterialCodec {
                 .setAlphaCutoff(wire.getDouble())
                 .setAlphaMode(wire.getEnum(PbrMaterial.AlphaMode.values()))
                 .setDoubleSided(wire.getFlag())
-                .setUnlit(wire.getFlag());
+                .setUnlit(wire.getFlag())
+                .setLayers(getLayers());
         for (PbrMaterial.Slot slot : PbrMaterial.Slot.values()) {
             TextureData picture = pictures.get(this::getPicture);
             if (picture != null) {
@@ -78,6 +81,27 @@ final class MaterialCodec {
             }
         }
         return material;
+    }
+
+    private void putLayers(MaterialLayers layers) throws IOException {
+        MaterialLayers.Clearcoat coat = layers.clearcoat();
+        wire.putDoubles(layers.ior(), layers.transmission(), coat.strength(), coat.roughness(), coat.normalScale());
+        wire.putDoubles(layers.specular().strength());
+        putColor(layers.specular().color());
+        putColor(layers.sheen().color());
+        wire.putDoubles(layers.sheen().roughness(), layers.volume().thickness());
+        putColor(layers.volume().color());
+        wire.putDoubles(layers.volume().distance());
+    }
+
+    private MaterialLayers getLayers() throws IOException {
+        return MaterialLayers.NONE
+                .withIor(wire.getDouble())
+                .withTransmission(wire.getDouble())
+                .withClearcoat(new MaterialLayers.Clearcoat(wire.getDouble(), wire.getDouble(), wire.getDouble()))
+                .withSpecular(new MaterialLayers.Specular(wire.getDouble(), getColor()))
+                .withSheen(new MaterialLayers.Sheen(getColor(), wire.getDouble()))
+                .withVolume(new MaterialLayers.Volume(wire.getDouble(), getColor(), wire.getDouble()));
     }
 
     void putLight(SceneLight light) throws IOException {
