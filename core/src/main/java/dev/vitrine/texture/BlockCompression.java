@@ -1,17 +1,21 @@
 package dev.vitrine.texture;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The formats that store 4×4 pixels in a block, and how each unpacks to RGBA8. */
+/** The formats that store 4×4 pixels in a block, and how each unpacks. */
 enum BlockCompression {
     BC1(8),
     BC2(16),
     BC3(16),
     BC4(8),
     /** Two channels: X and Y of a normal, whose Z is worked out. */
-    BC5(16);
+    BC5(16),
+    /** Unsigned floats, which unpack to {@code RGBA32_FLOAT}; all others give {@code RGBA8_SRGB}. */
+    BC6H(16),
+    BC7(16);
 
     private static final int OPAQUE = 0xff000000;
 
@@ -22,29 +26,45 @@ enum BlockCompression {
     }
 
     /** Unpacks the little-endian blocks that begin at {@code start}. */
-    TextureData decode(ByteBuffer file, int start, int width, int height) {
+    TextureData decode(ByteBuffer file, int start, int width, int height) throws IOException {
+        PixelFormat format = this == BC6H ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;
+        PictureDecoder.requireSize(width, height, format);
         Objects.checkFromIndexSize(start, (width + 3) / 4 * ((height + 3) / 4) * blockBytes, file.limit());
-        ByteBuffer pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA8_SRGB);
+        ByteBuffer pixels = PictureDecoder.allocate(width, height, format);
         int[] block = new int[16];
+        long[] halves = new long[16];
         int[] palette = new int[8];
         int at = start;
         for (int top = 0; top < height; top += 4) {
             for (int left = 0; left < width; left += 4, at += blockBytes) {
-                unpack(file.getLong(at), file.getLong(at + blockBytes - 8), palette, block);
+                unpack(file.getLong(at), file.getLong(at + blockBytes - 8), palette, block, halves);
                 for (int i = 0; i < 16; i++) {
                     int x = left + (i & 3);
                     int y = top + (i >> 2);
-                    if (x < width && y < height) {
+                    if (x >= width || y >= height) {
+                        continue;
+                    }
+                    if (this == BC6H) {
+                        putFloats(halves[i], pixels, (y * width + x) * 16);
+                    } else {
                         pixels.putInt((y * width + x) * 4, block[i]);
                     }
                 }
             }
         }
-        return TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels);
+        return TextureData.of(format, width, height, pixels);
     }
 
-    /** Fills {@code block} with {@code 0xAABBGGRR}. */
-    private void unpack(long first, long last, int[] palette, int[] block) {
+    /** Widens four finite half floats that have no sign. */
+    private static void putFloats(long halves, ByteBuffer pixels, int at) {
+        for (int i = 0; i < 4; i++) {
+            int half = (int) (halves >>> (16 * i)) & 0xffff;
+            pixels.putFloat(at + i * 4, Float.intBitsToFloat(half << 13) * 0x1p112f);
+        }
+    }
+
+    /** Fills {@code block} with {@code 0xAABBGGRR}, or for BC6H {@code halves}. */
+    private void unpack(long first, long last, int[] palette, int[] block, long[] halves) {
         switch (this) {
             case BC1 -> colors(last, palette, block);
             case BC2 -> {
@@ -64,6 +84,8 @@ enum BlockCompression {
                 channel(last, 8, palette, block);
                 Arrays.setAll(block, i -> withNormalZ(block[i] & 0xffff));
             }
+            case BC6H -> Bc6Mode.unpack(first, last, halves);
+            case BC7 -> Bc7Mode.unpack(first, last, block);
         }
     }
 

@@ -53,13 +53,14 @@ final class DdsDecoder {
             case 76, 77, 78 -> BlockCompression.BC3.decode(file, DX10_HEADER, width, height);
             case 79, 80 -> BlockCompression.BC4.decode(file, DX10_HEADER, width, height);
             case 82, 83 -> BlockCompression.BC5.decode(file, DX10_HEADER, width, height);
-            case 94, 95, 96 -> throw unsupported("BC6H");
-            case 97, 98, 99 -> throw unsupported("BC7");
+            case 94, 95 -> BlockCompression.BC6H.decode(file, DX10_HEADER, width, height);
+            case 97, 98, 99 -> BlockCompression.BC7.decode(file, DX10_HEADER, width, height);
             default -> throw unsupported("DXGI " + format);
         };
     }
 
     private static IOException unsupported(String format) {
-        return new IOException("its DDS format " + format + " is not supported; save it as BC1 to BC5 or as PNG");
+        return new IOException(
+                "its DDS format " + format + " is not supported; save it as unsigned BC1 to BC7 or as PNG");
     }
 }

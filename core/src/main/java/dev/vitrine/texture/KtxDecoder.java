@@ -13,6 +13,8 @@ import static org.lwjgl.util.ktx.KTX.ktxTexture2_TranscodeBasis;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.ktxTexture2;
@@ -20,6 +22,7 @@ import org.lwjgl.util.ktx.ktxTexture2;
 /** Reads the largest level of the first picture in a KTX file. libktx unpacks Basis Universal and Zstandard. */
 final class KtxDecoder {
     private static final int LITTLE_ENDIAN_MARK = 0x04030201;
+    private static final Pattern ROWS_RUN_UP = Pattern.compile("(?i)KTXorientation\\x00(S=.,T=u|.u)");
 
     /** libktx fills the transcoder's tables on first use, unguarded. */
     private static final Object FIRST_TRANSCODE = new Object();
@@ -37,16 +40,20 @@ final class KtxDecoder {
         PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
         int start = 68 + file.getInt(60);
         int glFormat = file.getInt(28);
-        return switch (glFormat) {
-            case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB.decode(file, start, width, height, 4);
-            case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA.decode(file, start, width, height, 4);
-            case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D -> BlockCompression.BC1.decode(file, start, width, height);
-            case 0x83F2, 0x8C4E -> BlockCompression.BC2.decode(file, start, width, height);
-            case 0x83F3, 0x8C4F -> BlockCompression.BC3.decode(file, start, width, height);
-            case 0x8DBB -> BlockCompression.BC4.decode(file, start, width, height);
-            case 0x8DBD -> BlockCompression.BC5.decode(file, start, width, height);
-            default -> throw unsupported("0x" + Integer.toHexString(glFormat));
-        };
+        TextureData stored =
+                switch (glFormat) {
+                    case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB.decode(file, start, width, height, 4);
+                    case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA.decode(file, start, width, height, 4);
+                    case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D -> BlockCompression.BC1.decode(file, start, width, height);
+                    case 0x83F2, 0x8C4E -> BlockCompression.BC2.decode(file, start, width, height);
+                    case 0x83F3, 0x8C4F -> BlockCompression.BC3.decode(file, start, width, height);
+                    case 0x8DBB -> BlockCompression.BC4.decode(file, start, width, height);
+                    case 0x8DBD -> BlockCompression.BC5.decode(file, start, width, height);
+                    case 0x8E8F -> BlockCompression.BC6H.decode(file, start, width, height);
+                    case 0x8E8C, 0x8E8D -> BlockCompression.BC7.decode(file, start, width, height);
+                    default -> throw unsupported("0x" + Integer.toHexString(glFormat));
+                };
+        return upright(stored, file.slice(64, file.getInt(60)));
     }
 
     /** Decodes a file that lies in native memory. */
@@ -63,11 +70,26 @@ final class KtxDecoder {
                     transcode(texture);
                 }
                 check(ktxTexture2_GetImageOffset(texture, 0, 0, 0, result));
-                return unpack(texture.vkFormat(), requireNonNull(texture.pData()), (int) result.get(0), width, height);
+                TextureData stored =
+                        unpack(texture.vkFormat(), requireNonNull(texture.pData()), (int) result.get(0), width, height);
+                return upright(stored, file.slice(file.getInt(56), file.getInt(60)));
             } finally {
                 ktxTexture2_Destroy(texture);
             }
         }
+    }
+
+    /** Turns a picture whose keys say that its rows run upwards. One that does not say has its top row first. */
+    private static TextureData upright(TextureData stored, ByteBuffer keys) {
+        if (!ROWS_RUN_UP.matcher(StandardCharsets.ISO_8859_1.decode(keys)).find()) {
+            return stored;
+        }
+        ByteBuffer pixels = PictureDecoder.allocate(stored.width(), stored.height(), stored.format());
+        int row = pixels.limit() / stored.height();
+        for (int y = stored.height() - 1; y >= 0; y--) {
+            pixels.put(stored.pixels().slice(y * row, row));
+        }
+        return TextureData.of(stored.format(), stored.width(), stored.height(), pixels.flip());
     }
 
     private static void transcode(ktxTexture2 texture) throws IOException {
@@ -93,6 +115,8 @@ final class KtxDecoder {
             case 137, 138 -> BlockCompression.BC3.decode(data, start, width, height);
             case 139 -> BlockCompression.BC4.decode(data, start, width, height);
             case 141 -> BlockCompression.BC5.decode(data, start, width, height);
+            case 143 -> BlockCompression.BC6H.decode(data, start, width, height);
+            case 145, 146 -> BlockCompression.BC7.decode(data, start, width, height);
             default -> throw unsupported(String.valueOf(vkFormat));
         };
     }
@@ -105,6 +129,6 @@ final class KtxDecoder {
 
     private static IOException unsupported(String format) {
         return new IOException(
-                "its KTX format " + format + " is not supported; save it as Basis Universal, BC1 to BC5 or RGBA8");
+                "its KTX format " + format + " is not supported; save it as Basis Universal, BC1 to BC7 or RGBA8");
     }
 }

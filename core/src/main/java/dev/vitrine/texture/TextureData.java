@@ -67,7 +67,7 @@ public final class TextureData {
 
     /**
      * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
-     * give {@code RGBA8_SRGB}; Radiance HDR gives {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
+     * give {@code RGBA8_SRGB}; Radiance HDR and BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
      */
     public static TextureData decode(ByteBuffer encoded) throws IOException {
         try {

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -75,6 +76,16 @@ class SourcesTest {
         Models.png(folder.resolve(actual), -1);
         assertThat(Models.textures(Models.LOADER.load(Models.obj(folder, "map_Kd " + reference))))
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,дерево", "GBK,木纹", "windows-31j,表紙"})
+    void findsATextureNamedInALegacyCodePage(String codePage, String name) throws IOException {
+        Models.png(Path.of(URI.create(URI.create(folder.toUri() + name + ".png").toASCIIString())), -1);
+        Path file = Models.obj(folder, "");
+        Files.writeString(
+                folder.resolve("part.mtl"), "newmtl paint\nmap_Kd " + name + ".png\n", Charset.forName(codePage));
+        assertThat(Models.textures(Models.LOADER.load(file))).hasSize(1);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -81,6 +82,59 @@ class TextureDataTest {
         assertThat(row(TextureData.decode(dds("ATI1", 3, 1, ramp)), 0))
                 .containsExactly(0xffe0e0e0, 0xff000000, 0xffc0c0c0);
         assertThat(TextureData.decode(dds("ATI2", 1, 1, 0x80, 0x80)).argb(0, 0)).isEqualTo(0xff8080ff);
+    }
+
+    /** A random block in each mode of BC7 (98) and BC6H (95), and one of its pixels as Pillow decodes it. */
+    @ParameterizedTest
+    @CsvSource({
+        "98,f5b165224a58b791df6af1d8303e61cd,2ca761",
+        "98,c6bb86c3d1c427103c344c4189eb2f1e,684cc1",
+        "98,7cd5d47e446fcec2a3d811736110e578,8c1829",
+        "98,18cccea696762e6116c6e9c92d99bf35,89c549",
+        "98,902e0718822ce47ca8c74107e66cb0e4,80190848",
+        "98,a0b3f4d58d82ca6386d2c96e760e819b,d3d4a1dd",
+        "98,c0c924c3597164c4a6058a00581a22b2,2734536a",
+        "98,80e50472433d2e44fed8b6b8357e44cd,961cf75d",
+        "95,c839f5a40be542a246bf633e0fb45a09,80e193",
+        "95,1997626cf4bd9e9f58618b0b06eb2c7e,4c943e",
+        "95,42e7ca71ceb21d871e73b503779fa715,36742f",
+        "95,86778c5d6ead6907246e1ac24dcafe45,bb202a",
+        "95,ca6ac4151f83e92fc22c7fed7b70c04f,3e6a6d",
+        "95,ee1874aea115a2ffccc13cdc042050dc,2b8e5c",
+        "95,b20bb1e5dc801f03cc6e08f7bee2d9b7,781f36",
+        "95,76cc34ff66853139b207ed9536a7abf2,5f216e",
+        "95,7a2fb61a43cbf766e804757379b4b55c,c85874",
+        "95,1eca360892a58c5b62a7b51430117161,951f3b",
+        "95,a3324d281910df975959b97f8b1c3087,75517c",
+        "95,e7e1df911e8422fade51577b1164ed38,3c3333",
+        "95,abd1425916365d3dc921d063150fe7d1,35337c",
+        "95,2f48efac40576c7247167f1d7f30a146,a7538a"
+    })
+    void unpacksEveryModeOfBc6hAndBc7(int dxgiFormat, String block, String rgba) throws IOException {
+        ByteBuffer file = dds("DX10", 4, 4, dxgiFormat, 0, 0, 0, 0)
+                .put(148, HexFormat.of().parseHex(block));
+        ByteBuffer pixels = TextureData.decode(file).pixels();
+        byte[] expected = HexFormat.of().parseHex(rgba);
+        for (int i = 0; i < expected.length; i++) {
+            float value = dxgiFormat == 95 ? pixels.getFloat((56 + i) * 4) * 255 : pixels.get(56 + i) & 255;
+            assertThat(value).isCloseTo(expected[i] & 255, within(dxgiFormat == 95 ? 1.5f : 0));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"d,0xffff0000", "u,0xff0000ff"})
+    void followsTheRowOrderOfAKtx(String direction, long top) throws IOException {
+        ByteBuffer file = ByteBuffer.allocate(104).order(ByteOrder.LITTLE_ENDIAN);
+        file.put("\u00abKTX 11".getBytes(StandardCharsets.ISO_8859_1))
+                .putInt(12, 0x04030201)
+                .putInt(28, 0x8058)
+                .putInt(36, 1)
+                .putInt(40, 2)
+                .putInt(60, 28);
+        file.put(68, ("KTXorientation\0S=r,T=" + direction).getBytes(UTF_8))
+                .putInt(96, 0xff0000ff)
+                .putInt(100, 0xffff0000);
+        assertThat(TextureData.decode(file.rewind()).argb(0, 0)).isEqualTo((int) top);
     }
 
     @Test

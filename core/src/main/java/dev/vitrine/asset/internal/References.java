@@ -55,8 +55,8 @@ public final class References {
         if (reference.length() > MAX_NAME_LENGTH) {
             return Optional.empty();
         }
-        String name = tidy(reference);
-        return Stream.of(name, unescape(name))
+        return Stream.concat(Stream.of(reference, unescape(reference)), TextFiles.inOtherCodePages(reference))
+                .map(References::tidy)
                 .distinct()
                 .flatMap(this::candidates)
                 .filter(this::allowed)

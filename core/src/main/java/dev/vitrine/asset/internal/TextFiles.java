@@ -6,12 +6,30 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Brings text, however it was saved, to UTF-8 with no byte-order mark. */
 public final class TextFiles {
-    private static final Charset LEGACY = Charset.forName("windows-1252");
+    /** The Western Windows code page. Its five gaps stand for themselves, so that no byte is lost. */
+    private static final String LEGACY = IntStream.range(0, 256)
+            .mapToObj(
+                    i -> new String(new byte[] {(byte) i}, Charset.forName("windows-1252")).replace('\ufffd', (char) i))
+            .collect(Collectors.joining());
+
+    private static final List<String> OTHER_CODE_PAGES = List.of(
+            "windows-1251",
+            "windows-1250",
+            "GBK",
+            "windows-31j",
+            "x-windows-949",
+            "Big5",
+            "windows-1253",
+            "windows-1254");
 
     private TextFiles() {}
 
@@ -41,8 +59,26 @@ public final class TextFiles {
         try {
             return UTF_8.newDecoder().decode(text.duplicate()).toString();
         } catch (CharacterCodingException e) {
-            return LEGACY.decode(text.duplicate()).toString();
+            var decoded = new StringBuilder(text.remaining());
+            for (int i = text.position(); i < text.limit(); i++) {
+                decoded.append(LEGACY.charAt(text.get(i) & 255));
+            }
+            return decoded.toString();
         }
+    }
+
+    /** Returns what a name that {@link #decode} took for Western would be in the other common code pages. */
+    static Stream<String> inOtherCodePages(String name) {
+        if (name.chars().allMatch(c -> c < 128) || name.chars().anyMatch(c -> LEGACY.indexOf(c) < 0)) {
+            return Stream.empty();
+        }
+        byte[] bytes = new byte[name.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) LEGACY.indexOf(name.charAt(i));
+        }
+        return OTHER_CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .map(page -> new String(bytes, Charset.forName(page)));
     }
 
     /** Hands on each line that is not blank, with no white space at its ends, whatever ends the lines. */
