@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.KHRMaintenance4;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance4FeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceMultiviewFeatures;
 import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 
@@ -92,6 +94,12 @@ public final class Adapter {
                 extensions.add(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
                 features.pNext(VkPhysicalDevicePortabilitySubsetFeaturesKHR.calloc(stack)
                         .sType$Default());
+            }
+            // With it, a fragment shader may leave outputs of its vertex shader unread, and validation says nothing.
+            if (offered.contains(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME)) {
+                extensions.add(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME);
+                features.pNext(
+                        VkPhysicalDeviceMaintenance4FeaturesKHR.calloc(stack).sType$Default());
             }
             vkGetPhysicalDeviceFeatures2(handle, features);
             var info = VkDeviceCreateInfo.calloc(stack)
