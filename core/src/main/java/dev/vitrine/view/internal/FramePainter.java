@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the scene up to a frame's moment and calls the renderer, on the render thread. */
 final class FramePainter implements RenderFrame {
+    /** Views with a fixed time step all start at this moment, so those that share a world agree on its time. */
+    private static final long FIRST_STEP_NANOS = System.nanoTime();
+
     final Holdings holdings = new Holdings();
 
     private final ViewState state;
@@ -49,7 +52,7 @@ final class FramePainter implements RenderFrame {
         width = frameWidth;
         height = frameHeight;
         long step = state.timeStepNanos;
-        long now = step > 0 && frames > 0 ? nanos + step : System.nanoTime();
+        long now = step == 0 ? System.nanoTime() : frames > 0 ? nanos + step : FIRST_STEP_NANOS;
         if (frames == 0) {
             firstNanos = now;
             nanos = now;
