@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -23,6 +25,7 @@ public final class Pictures {
     private final Reading reading;
     private final Map<Object, FutureTask<Optional<TextureData>>> decoded = new ConcurrentHashMap<>();
     private final Map<Object, TextureData> derived = new ConcurrentHashMap<>();
+    private final Set<TextureData> dds = ConcurrentHashMap.newKeySet();
     private final AtomicLong bytes = new AtomicLong();
 
     /** Makes a picture, or fails with a clause about "it". */
@@ -42,7 +45,16 @@ public final class Pictures {
                     Refusal.clause(References.unescape(reference)), "it was not found; put it beside the model");
             return Optional.empty();
         }
-        return get(file.get().normalize(), reference, () -> decode(FileBytes.read(file.get())));
+        Optional<TextureData> picture =
+                get(file.get().normalize(), reference, () -> decode(FileBytes.read(file.get())));
+        if (file.get().toString().toLowerCase(Locale.ROOT).endsWith(".dds")) {
+            picture.ifPresent(dds::add);
+        }
+        return picture;
+    }
+
+    boolean isDds(TextureData picture) {
+        return dds.contains(picture);
     }
 
     /** Returns the picture that {@code key} stands for, as {@code RGBA8_SRGB}. */

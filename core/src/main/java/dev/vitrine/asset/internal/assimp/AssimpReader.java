@@ -7,6 +7,7 @@ import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.RowOrder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -75,6 +76,7 @@ public final class AssimpReader {
             List<String> clipNames =
                     type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
             new AssimpScene(scene, type, reading).read(placement, clipNames);
+            RowOrder.settle(reading);
         } finally {
             Assimp.aiReleaseImport(scene);
         }
