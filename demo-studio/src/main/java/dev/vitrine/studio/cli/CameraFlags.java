@@ -39,7 +39,14 @@ final class CameraFlags {
         if (degrees != null) {
             camera.setFieldOfView(Math.toRadians(degrees));
         }
-        camera.frame(box, (double) size.width() / size.height());
+        return move(camera.frame(box, (double) size.width() / size.height()));
+    }
+
+    /** Changes what the flags say of a camera, and no more. */
+    SceneCamera move(SceneCamera camera) {
+        if (degrees != null) {
+            camera.setFieldOfView(Math.toRadians(degrees));
+        }
         Vector3d from = position != null ? position : camera.position(new Vector3d());
         Vector3d to = target != null ? target : camera.target(new Vector3d());
         return camera.lookAt(from, from.distance(to) > 0 ? to : from.sub(0, 0, 1, new Vector3d()));

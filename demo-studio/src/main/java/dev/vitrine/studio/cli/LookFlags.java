@@ -5,6 +5,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.ToneMapping;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,9 @@ final class LookFlags {
                 .withModelColor(color)
                 .withToneMapping(toneMapping)
                 .withExposure(exposure)
-                .withShading(shading);
-        if (environment != null || skybox) {
-            throw new Failure(Failure.FAILED, "This build cannot light by a panorama.");
-        }
+                .withShading(shading)
+                .withEnvironment(environment == null ? null : TextureData.read(environment))
+                .withSkybox(skybox);
         return samples == null ? settings : settings.withSamples(nearestSamples(samples, gpu, terminal));
     }
 

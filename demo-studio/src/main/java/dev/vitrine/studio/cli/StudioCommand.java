@@ -1,17 +1,30 @@
 package dev.vitrine.studio.cli;
 
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.GpuException;
 import dev.vitrine.studio.content.Bundled;
+import dev.vitrine.studio.desktop.Desktop;
+import dev.vitrine.studio.desktop.ViewWindow;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -28,6 +41,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class StudioCommand implements Callable<Integer> {
     private final Terminal terminal;
 
+    @Parameters(arity = "0..2", paramLabel = "FILE", description = "A model, and an animation for it.")
+    private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private final WindowFlags window = new WindowFlags();
+
     @Mixin
     private final DeviceFlags device = new DeviceFlags();
 
@@ -37,6 +56,8 @@ public final class StudioCommand implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             description = "Shows this help.")
     boolean help;
+
+    private boolean bare;
 
     private StudioCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -50,6 +71,8 @@ public final class StudioCommand implements Callable<Integer> {
                 .addSubcommand(new RenderCommand(terminal, studio.device))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new DevicesCommand(terminal, studio.device))
+                .addSubcommand(new ExampleCommand(terminal, studio.device))
+                .setExecutionStrategy(studio::execute)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -71,6 +94,19 @@ public final class StudioCommand implements Callable<Integer> {
         return Math.max(status, terminal.status());
     }
 
+    private int execute(ParseResult parsed) {
+        Optional<ArgSpec> own = parsed.matchedArgs().stream()
+                .filter(argument -> argument.scopeType() == ScopeType.LOCAL)
+                .findFirst();
+        bare = own.isEmpty();
+        if (own.isPresent() && parsed.hasSubcommand()) {
+            throw new ParameterException(
+                    parsed.commandSpec().commandLine(),
+                    "Put '" + parsed.subcommand().commandSpec().name() + "' before its files and flags.");
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
     private static int refuse(ParameterException refusal, Terminal terminal) {
         terminal.message(String.valueOf(refusal.getMessage()));
         UnmatchedArgumentException.printSuggestions(
@@ -81,15 +117,61 @@ public final class StudioCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        List<Path> paths = files.stream().map(Path::of).toList();
+        new ModelLoader().warmUp();
+        Optional<Desktop> desktop = window.desktop();
+        if (desktop.isEmpty() && !bare) {
+            throw WindowFlags.noDisplay("use 'studio render'");
+        }
         device.startChecks();
+        if (desktop.isPresent()) {
+            show(desktop.get(), paths);
+        } else {
+            renderSample();
+        }
+        return 0;
+    }
+
+    /** With no device the window opens all the same, and says what is missing. */
+    private void show(Desktop desktop, List<Path> paths) {
+        Gpu gpu = device.chosen();
+        Desktop.Studio studio = desktop.studio(window.presentation, paths);
+        try (ViewWindow shown = studio.window()) {
+            SceneView view = shown.view();
+            window.configure(view, gpu);
+            view.addErrorListener(failure -> {
+                if (failure instanceof GpuException) {
+                    terminal.failed(failure);
+                }
+            });
+            shown.show(window.place(desktop.screen(), 0, 1, false));
+            try {
+                CompletableFuture.anyOf(studio.opened(), shown.closed()).join();
+            } catch (CompletionException e) {
+                if (!(e.getCause() instanceof CancellationException)) {
+                    terminal.failed(e);
+                }
+            }
+            if (window.dumpsGraph()) {
+                CompletableFuture.anyOf(FrameTimes.forcing(view, 3).summary(), shown.closed())
+                        .join();
+                window.dumpGraph(view);
+            }
+            shown.closed().join();
+        }
+    }
+
+    private void renderSample() throws IOException {
         Path picture = Path.of("vitrine-sample.png");
         try (var view = new SceneView()) {
             view.setGpu(device.gpu());
             view.setModel(new ModelLoader().load(Bundled.SAMPLE.file()));
-            Outputs.savePicture(view.snapshot(1280, 720).join(), picture);
+            Outputs.savePicture(
+                    view.snapshot(Values.Size.DEFAULT.width(), Values.Size.DEFAULT.height())
+                            .join(),
+                    picture);
         }
         terminal.message("There is no display, so the sample was rendered to " + picture + ".");
         terminal.result(picture.toString());
-        return 0;
     }
 }

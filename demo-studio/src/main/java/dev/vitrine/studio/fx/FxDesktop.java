@@ -1,0 +1,83 @@
+package dev.vitrine.studio.fx;
+
+import atlantafx.base.theme.PrimerDark;
+import dev.vitrine.fx.FxViewport;
+import dev.vitrine.studio.content.OpenModel;
+import dev.vitrine.studio.desktop.Desktop;
+import dev.vitrine.studio.desktop.Placement;
+import dev.vitrine.studio.desktop.ViewWindow;
+import dev.vitrine.view.Presentation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** JavaFX, started with no {@code Application}. */
+public final class FxDesktop implements Desktop {
+    private FxDesktop() {}
+
+    /** Starts the toolkit, unless it runs; empty if it cannot open the display. */
+    public static Optional<Desktop> start() {
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException noDisplay) {
+            return Optional.empty();
+        } catch (IllegalStateException running) {
+            // There is no way to ask but to try.
+        }
+        Platform.setImplicitExit(false);
+        return Optional.of(new FxDesktop());
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    static void run(Runnable task) {
+        CompletableFuture.runAsync(task, Platform::runLater).join();
+    }
+
+    @Override
+    public Placement screen() {
+        Rectangle2D area = ask(() -> Screen.getPrimary().getBounds());
+        return new Placement(
+                Placement.Style.FULLSCREEN, (int) area.getMinX(), (int) area.getMinY(), (int) area.getWidth(), (int)
+                        area.getHeight());
+    }
+
+    @Override
+    public ViewWindow plainWindow(Presentation presentation) {
+        return ask(() -> {
+            var viewport = new FxViewport();
+            viewport.setPresentation(presentation);
+            var stage = new Stage();
+            stage.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                if (key.getCode() == KeyCode.ESCAPE) {
+                    stage.close();
+                }
+            });
+            return new FxWindow(stage, viewport, viewport);
+        });
+    }
+
+    @Override
+    public Studio studio(Presentation presentation, List<Path> files) {
+        return ask(() -> {
+            var viewport = new FxViewport();
+            viewport.setPresentation(presentation);
+            var model = new OpenModel(viewport.view());
+            CompletableFuture<Void> opened = model.open(files).toCompletableFuture();
+            Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
+            var stage = new Stage();
+            return new Studio(new FxWindow(stage, viewport, new FxStudio(stage, viewport, model).root()), opened);
+        });
+    }
+}
