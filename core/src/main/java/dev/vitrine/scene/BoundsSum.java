@@ -12,6 +12,26 @@ final class BoundsSum {
     private final Vector3d max = new Vector3d(Double.NEGATIVE_INFINITY);
     private final Vector3d point = new Vector3d();
 
+    /** Returns the box around untransformed points. Plain comparisons make this several times as fast as {@link #add}. */
+    static Bounds3 around(float[] positions) {
+        float[] low = {Float.POSITIVE_INFINITY, Float.POSITIVE_INFINITY, Float.POSITIVE_INFINITY};
+        float[] high = {Float.NEGATIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.NEGATIVE_INFINITY};
+        for (int i = 0; i < positions.length; i += 3) {
+            boolean finite = Float.isFinite(positions[i])
+                    && Float.isFinite(positions[i + 1])
+                    && Float.isFinite(positions[i + 2]);
+            for (int axis = 0; finite && axis < 3; axis++) {
+                if (positions[i + axis] < low[axis]) {
+                    low[axis] = positions[i + axis];
+                }
+                if (positions[i + axis] > high[axis]) {
+                    high[axis] = positions[i + axis];
+                }
+            }
+        }
+        return new Bounds3(low[0], low[1], low[2], high[0], high[1], high[2]);
+    }
+
     void add(Vector3dc position) {
         if (position.isFinite()) {
             min.min(position);

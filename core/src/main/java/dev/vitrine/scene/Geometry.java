@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +57,7 @@ public final class Geometry {
         weights = builder.weights;
         this.indices = indices;
         morphTargets = List.copyOf(builder.morphTargets);
-        var sum = new BoundsSum();
-        sum.add(positions(), new Matrix4d());
-        bounds = sum.result();
+        bounds = BoundsSum.around(positions);
     }
 
     /** Starts a geometry from x, y and z for each vertex. */

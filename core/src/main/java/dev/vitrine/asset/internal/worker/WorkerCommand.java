@@ -34,6 +34,8 @@ final class WorkerCommand {
             "-XX:+UseSerialGC",
             "-XX:-ShrinkHeapInSteps",
             "-Xms128m",
+            // Large meshes touch fresh memory at random.
+            "-XX:+UseTransparentHugePages",
             "-XX:MaxRAMPercentage=50",
             "-Xss16m",
             "-XX:-UsePerfData",
