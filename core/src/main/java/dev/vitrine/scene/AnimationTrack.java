@@ -15,6 +15,7 @@ public final class AnimationTrack {
     private final Interpolation interpolation;
     private final float[] times;
     private final float[] values;
+    private final int width;
 
     /** The property that a track sets. */
     public enum Channel {
@@ -23,7 +24,9 @@ public final class AnimationTrack {
         /** A quaternion's x, y, z and w. */
         ROTATION,
         /** x, y and z. */
-        SCALE
+        SCALE,
+        /** One weight for each morph target of the node's geometry. */
+        MORPH_WEIGHTS
     }
 
     /** How values go from key to key. */
@@ -48,7 +51,13 @@ public final class AnimationTrack {
         this.interpolation = requireNonNull(interpolation);
         this.times = times;
         this.values = values;
-        int each = width() * (interpolation == Interpolation.CUBIC ? 3 : 1);
+        int parts = interpolation == Interpolation.CUBIC ? 3 : 1;
+        width = switch (channel) {
+            case POSITION, SCALE -> 3;
+            case ROTATION -> 4;
+            case MORPH_WEIGHTS -> Math.max(1, values.length / parts / Math.max(1, times.length));
+        };
+        int each = width * parts;
         if (times.length == 0 || values.length != (long) times.length * each) {
             throw bad("needs one or more keys of " + each + " numbers, but has " + times.length + " times and "
                     + values.length + " numbers");
@@ -82,15 +91,24 @@ public final class AnimationTrack {
         return times[times.length - 1];
     }
 
-    private int width() {
-        return channel == Channel.ROTATION ? 4 : 3;
+    /** Returns how many numbers a value has. */
+    int width() {
+        return width;
     }
 
     /** Sets the node's property to its value at {@code time}. A key that is not a number leaves the node as it is. */
-    void apply(double time, SceneNode to, Quaterniond value, Quaterniond next) {
-        sample(time, value, next);
+    void apply(double time, SceneNode to, Quaterniond value, Quaterniond next, float[] weights) {
+        if (channel == Channel.MORPH_WEIGHTS) {
+            for (int i = 0; i < width; i++) {
+                sample(time, i, value, next);
+                weights[i] = Float.isFinite((float) value.x) ? (float) value.x : weights[i];
+            }
+            to.setMorphWeights(weights);
+            return;
+        }
+        sample(time, 0, value, next);
         double lengthSquared = value.lengthSquared();
-        if (!Double.isFinite(lengthSquared)) {
+        if (!Float.isFinite((float) Math.sqrt(lengthSquared))) {
             return;
         }
         if (channel == Channel.POSITION) {
@@ -102,11 +120,12 @@ public final class AnimationTrack {
         }
     }
 
-    private void sample(double time, Quaterniond value, Quaterniond next) {
+    /** Samples the whole value, or of morph weights the one at {@code offset}. */
+    private void sample(double time, int offset, Quaterniond value, Quaterniond next) {
         int found = Arrays.binarySearch(times, (float) time);
         int key = Math.max(0, found >= 0 ? found : -found - 2);
         boolean cubic = interpolation == Interpolation.CUBIC;
-        read(cubic ? key * 3 + 1 : key, value);
+        read(cubic ? key * 3 + 1 : key, offset, value);
         if (interpolation == Interpolation.STEP || key == times.length - 1 || time <= times[key] || found >= 0) {
             return;
         }
@@ -114,19 +133,21 @@ public final class AnimationTrack {
         double t = (time - times[key]) / span;
         if (cubic) {
             double rest = 1 - t;
-            scaleAndAdd(value, rest * rest * (1 + 2 * t), read(key * 3 + 2, next), span * t * rest * rest);
-            scaleAndAdd(value, 1, read(key * 3 + 3, next), -span * t * t * rest);
-            scaleAndAdd(value, 1, read(key * 3 + 4, next), t * t * (3 - 2 * t));
+            scaleAndAdd(value, rest * rest * (1 + 2 * t), read(key * 3 + 2, offset, next), span * t * rest * rest);
+            scaleAndAdd(value, 1, read(key * 3 + 3, offset, next), -span * t * t * rest);
+            scaleAndAdd(value, 1, read(key * 3 + 4, offset, next), t * t * (3 - 2 * t));
         } else if (channel == Channel.ROTATION) {
-            value.slerp(read(key + 1, next), t);
+            value.slerp(read(key + 1, offset, next), t);
         } else {
-            scaleAndAdd(value, 1 - t, read(key + 1, next), t);
+            scaleAndAdd(value, 1 - t, read(key + 1, offset, next), t);
         }
     }
 
-    private Quaterniond read(int element, Quaterniond dest) {
-        int at = element * width();
-        return dest.set(values[at], values[at + 1], values[at + 2], width() == 4 ? values[at + 3] : 0);
+    private Quaterniond read(int element, int offset, Quaterniond dest) {
+        int at = element * width + offset;
+        return channel == Channel.MORPH_WEIGHTS
+                ? dest.set(values[at], 0, 0, 0)
+                : dest.set(values[at], values[at + 1], values[at + 2], width == 4 ? values[at + 3] : 0);
     }
 
     private static void scaleAndAdd(Quaterniond sum, double scale, Quaterniond term, double weight) {

@@ -2,11 +2,13 @@ package dev.vitrine.scene;
 
 import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
@@ -24,6 +26,7 @@ public final class Playback {
     private final SceneNode root;
     private final AnimationClip clip;
     private final List<Target> targets = new ArrayList<>();
+    private final Map<SceneNode, float[]> restWeights = new HashMap<>();
     private final Quaterniond value = new Quaterniond();
     private final Quaterniond next = new Quaterniond();
     private double time;
@@ -32,9 +35,14 @@ public final class Playback {
     private boolean ended;
     private long lastNanos = NOT_STARTED;
 
-    /** A track, its node here, and that node's rest pose. */
+    /** A track, its node here, that node's rest pose, and room for the weights that the track sets. */
     private record Target(
-            AnimationTrack track, SceneNode node, Vector3d position, Quaterniond rotation, Vector3d scale) {}
+            AnimationTrack track,
+            SceneNode node,
+            Vector3d position,
+            Quaterniond rotation,
+            Vector3d scale,
+            FloatBuffer weights) {}
 
     Playback(SceneNode root, AnimationClip clip) {
         this.root = root;
@@ -50,7 +58,13 @@ public final class Playback {
                     ? track.node()
                     : byName.getOrDefault(track.target(), byName.get(plain(track.target())));
             if (node != null) {
-                targets.add(new Target(track, node, new Vector3d(), new Quaterniond(), new Vector3d()));
+                targets.add(new Target(
+                        track,
+                        node,
+                        new Vector3d(),
+                        new Quaterniond(),
+                        new Vector3d(),
+                        FloatBuffer.allocate(track.width())));
             }
         }
         if (targets.isEmpty()) {
@@ -86,7 +100,8 @@ public final class Playback {
             boolean inside = seconds >= 0 && seconds <= length;
             time = length <= 0 ? 0 : inside ? seconds : seconds - Math.floor(seconds / length) * length;
             for (int i = 0; !ended && i < targets.size(); i++) {
-                targets.get(i).track.apply(time, targets.get(i).node, value, next);
+                Target target = targets.get(i);
+                target.track.apply(time, target.node, value, next, target.weights.array());
             }
         }
         return this;
@@ -135,6 +150,9 @@ public final class Playback {
             target.node.position(target.position);
             target.node.rotation(target.rotation);
             target.node.scale(target.scale);
+            if (target.track.channel() == AnimationTrack.Channel.MORPH_WEIGHTS) {
+                restWeights.put(target.node, target.node.morphWeights());
+            }
         }
         root.playback = this;
         return seek(0).resume();
@@ -145,6 +163,7 @@ public final class Playback {
         running = false;
         ended = true;
         root.playback = null;
+        restWeights.forEach(SceneNode::setMorphWeights);
         for (Target target : targets) {
             target.node
                     .setPosition(target.position.x, target.position.y, target.position.z)

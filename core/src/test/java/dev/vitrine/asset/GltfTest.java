@@ -71,6 +71,20 @@ class GltfTest {
     }
 
     @Test
+    void aClipFromAnotherFileMorphsEveryPartOfAMesh() throws IOException {
+        Path file = TestFiles.corpus("gltf-samples/MorphStressTest/glTF/MorphStressTest.gltf");
+        Model model = Models.LOADER.load(file);
+        assertThat(Models.geometries(model))
+                .hasSize(2)
+                .allMatch(geometry -> geometry.morphTargets().size() == 8);
+        model.play(Models.LOADER.loadClips(file).get(1)).seek(1);
+        assertThat(model.root().bounds().maxY()).isGreaterThan(model.bounds().maxY() + 0.5);
+        assertThat(model.root().subtree())
+                .filteredOn(node -> node.geometry() != null)
+                .allMatch(node -> !Arrays.equals(node.morphWeights(), new float[8]));
+    }
+
+    @Test
     void readsSamplersTransformsAndFactors(@TempDir Path folder) throws IOException {
         Models.png(folder.resolve("a.png"), 0xff123456);
         String json = square("'mode':5,'material':0", """

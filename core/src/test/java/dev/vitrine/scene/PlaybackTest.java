@@ -77,6 +77,16 @@ class PlaybackTest {
     }
 
     @Test
+    void blendsMorphWeightsAndRestoresThem() {
+        hand.setMorphWeights(0.125f);
+        model.play(clip(hand, Channel.MORPH_WEIGHTS, Interpolation.LINEAR, 0, 1, 1, 0))
+                .seek(0.5);
+        assertThat(hand.morphWeights()).containsExactly(0.25f, 0.75f);
+        model.stop();
+        assertThat(hand.morphWeights()).containsExactly(0.125f);
+    }
+
+    @Test
     void findsJointsByNameAndRestoresTheRestPose() {
         model.play(slide(new SceneNode("rig:lefthand"), Interpolation.LINEAR)).seek(1);
         assertThatIllegalArgumentException()

@@ -3,8 +3,10 @@ package dev.vitrine.asset.internal;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.texture.Rgba;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +26,9 @@ public final class MeshData {
     public float[] colors = NONE;
     public float[] weights = NONE;
     public int[] joints = {};
+
+    /** For each morph target, three arrays: the offsets of the positions, the normals and the tangents. */
+    public final List<float[]> morphOffsets = new ArrayList<>();
 
     public MeshData(Geometry.Primitive primitive, float[] positions, int[] indices) {
         this.primitive = primitive;
@@ -155,6 +160,7 @@ public final class MeshData {
         uv1 = gather.apply(uv1);
         colors = gather.apply(colors);
         weights = gather.apply(weights);
+        morphOffsets.replaceAll(gather);
     }
 
     /** Leaves out the primitives that have a corner which is not a number, and says so. */
@@ -185,6 +191,9 @@ public final class MeshData {
         set(uv1, values -> builder.uvs(1, values));
         set(colors, builder::colors);
         set(weights, values -> builder.joints(joints, values));
+        for (int i = 0; i < morphOffsets.size(); i += 3) {
+            builder.morphTarget(morphOffsets.get(i), morphOffsets.get(i + 1), morphOffsets.get(i + 2));
+        }
         return builder.build();
     }
 

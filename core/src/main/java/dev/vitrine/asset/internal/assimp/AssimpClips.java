@@ -72,7 +72,7 @@ final class AssimpClips {
             }
         }
         if (clip.mNumMorphMeshChannels() > 0) {
-            reading.warn("Morph targets are not animated.");
+            reading.warn("Morph targets are read from glTF only, so this file's do not move.");
         }
 
         // Assimp's own names for clips that have none.

@@ -28,6 +28,7 @@ final class GltfContent {
     private final Reading reading;
     private final Map<Integer, JointSkin> skins = new HashMap<>();
     private final Map<String, List<Part>> parts = new HashMap<>();
+    private final Map<SceneNode, List<SceneNode>> morphing = new HashMap<>();
     private long added;
 
     private record Part(Geometry geometry, PbrMaterial material, int lastJoint) {}
@@ -66,9 +67,18 @@ final class GltfContent {
         });
     }
 
+    /** Returns the nodes that show the parts of a node's mesh which have morph targets. */
+    List<SceneNode> morphingParts(SceneNode node) {
+        return morphing.getOrDefault(node, List.of());
+    }
+
     private void addMesh(Json source, Json mesh, SceneNode node) {
-        Json weights = source.get("weights").or(mesh.get("weights"));
-        List<Part> all = parts.computeIfAbsent(mesh.path() + weights.value(), unused -> parts(mesh, weights));
+        Json stated = source.get("weights").or(mesh.get("weights"));
+        float[] weights = new float[stated.size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (float) stated.at(i).number(0);
+        }
+        List<Part> all = parts.computeIfAbsent(mesh.path(), unused -> parts(mesh));
         Json skinIndex = source.get("skin");
         JointSkin skin = skinIndex.exists()
                 ? skins.computeIfAbsent(
@@ -81,20 +91,27 @@ final class GltfContent {
         }
         for (SceneNode place :
                 instances(source.extension("EXT_mesh_gpu_instancing").get("attributes"), node)) {
-            for (Part part : all) {
-                (all.size() == 1 ? place : child(place))
-                        .setGeometry(part.geometry)
+            for (int i = 0; i < all.size(); i++) {
+                Part part = all.get(i);
+                boolean morphs = !part.geometry.morphTargets().isEmpty();
+                // A clip from another file finds the parts that it morphs by name.
+                String name = morphs && !node.name().isEmpty() ? node.name() + " part " + i : "";
+                SceneNode holder = all.size() == 1 ? place : child(place, name);
+                holder.setGeometry(part.geometry)
                         .setMaterial(part.material)
                         .setSkin(part.geometry.influences() > 0 ? skin : null);
+                if (morphs) {
+                    morphing.computeIfAbsent(node, unused -> new ArrayList<>()).add(holder.setMorphWeights(weights));
+                }
             }
         }
     }
 
-    private List<Part> parts(Json mesh, Json weights) {
+    private List<Part> parts(Json mesh) {
         var found = new ArrayList<Part>();
         for (Json primitive : mesh.get("primitives").items()) {
             GltfMaterials.Look look = materials.of(primitive);
-            meshes.get(primitive, weights, look).ifPresent(geometry -> {
+            meshes.get(primitive, look).ifPresent(geometry -> {
                 IntBuffer joints = geometry.joints();
                 found.add(new Part(
                         geometry,
@@ -108,9 +125,9 @@ final class GltfContent {
         return found;
     }
 
-    private SceneNode child(SceneNode parent) {
+    private SceneNode child(SceneNode parent, String name) {
         Limits.require(++added, Limits.NODES, "nodes");
-        var child = new SceneNode("");
+        var child = new SceneNode(name);
         parent.add(child);
         return child;
     }
@@ -125,7 +142,8 @@ final class GltfContent {
         IntFunction<double[]> rotations = perInstance(attributes.get("ROTATION"), count, 0, 0, 0, 1);
         IntFunction<double[]> scales = perInstance(attributes.get("SCALE"), count, 1, 1, 1);
         return IntStream.range(0, count)
-                .mapToObj(i -> GltfNodes.place(child(node), positions.apply(i), rotations.apply(i), scales.apply(i)))
+                .mapToObj(
+                        i -> GltfNodes.place(child(node, ""), positions.apply(i), rotations.apply(i), scales.apply(i)))
                 .toList();
     }
 

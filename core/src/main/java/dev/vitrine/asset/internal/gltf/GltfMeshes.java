@@ -33,22 +33,21 @@ final class GltfMeshes {
     private final Map<Integer, float[]> accessors = new HashMap<>();
 
     /** All that a geometry is made from. */
-    private record Shape(String data, List<Double> morphWeights, List<Integer> uvSets, int tangentSet) {}
+    private record Shape(String data, List<Integer> uvSets, int tangentSet) {}
 
     GltfMeshes(GltfFile file, Reading reading) {
         this.file = file;
         this.reading = reading;
     }
 
-    /** Returns a primitive with its morph targets applied, unless it has nothing to draw. */
-    Optional<Geometry> get(Json primitive, Json morphWeights, GltfMaterials.Look look) {
+    /** Returns a primitive's geometry, unless it has nothing to draw. */
+    Optional<Geometry> get(Json primitive, GltfMaterials.Look look) {
         MaterialTexture normalMap = look.material().texture(PbrMaterial.Slot.NORMAL);
         var shape = new Shape(
                 Stream.of("attributes", "indices", "mode", "targets")
                         .map(key -> primitive.get(key).value().toString())
                         .collect(Collectors.joining(
                                 " ", "", primitive.extension(DRACO).value().toString())),
-                morphWeights.items().stream().map(weight -> weight.number(0)).toList(),
                 look.uvSets(),
                 normalMap == null ? -1 : normalMap.uvSet());
         return geometries.computeIfAbsent(shape, unused -> read(primitive, shape));
@@ -90,10 +89,7 @@ final class GltfMeshes {
         mesh.uv1 = attribute.apply(uv1, 2);
         mesh.colors = attribute.apply("COLOR_0", 4);
         addWeights(mesh, name -> attribute.apply(name, 4));
-        if (!primitive.extension(DRACO).exists()) {
-            mesh.positions = morphed(mesh.positions, primitive, "POSITION", shape.morphWeights);
-            mesh.normals = morphed(mesh.normals, primitive, "NORMAL", shape.morphWeights);
-        }
+        addMorphTargets(mesh, primitive);
         mesh.dropNonFinite(reading);
         mesh.dropUnusedVertices();
         Tangents.complete(mesh, shape.tangentSet);
@@ -181,23 +177,23 @@ final class GltfMeshes {
         mesh.normalizeWeights(0);
     }
 
-    private float[] morphed(float[] base, Json primitive, String name, List<Double> weights) {
-        float[] result = base;
-        Json targets = primitive.get("targets");
-        for (int t = 0; base.length > 0 && t < Math.min(targets.size(), weights.size()); t++) {
-            Json target = targets.at(t).get(name);
-            float weight = weights.get(t).floatValue();
-            if (weight != 0 && target.exists()) {
-                float[] offsets = floats(target);
-                if (offsets.length != base.length) {
-                    throw target.wrong("does not have an offset for each vertex");
+    private void addMorphTargets(MeshData mesh, Json primitive) {
+        List<Json> targets = primitive.get("targets").items();
+        if (!targets.isEmpty() && primitive.extension(DRACO).exists()) {
+            // Assimp hands the unpacked vertices back in an order of its own.
+            reading.warn("The morph targets of Draco meshes are left out.");
+            return;
+        }
+        for (Json target : targets) {
+            for (String name : List.of("POSITION", "NORMAL", "TANGENT")) {
+                boolean moves = target.get(name).exists()
+                        && primitive.get("attributes").get(name).exists();
+                float[] offsets = moves ? floats(target.get(name)) : new float[0];
+                if (moves && offsets.length != mesh.positions.length) {
+                    throw target.get(name).wrong("does not have an offset for each vertex");
                 }
-                result = result.clone();
-                for (int i = 0; i < result.length; i++) {
-                    result[i] += weight * offsets[i];
-                }
+                mesh.morphOffsets.add(offsets);
             }
         }
-        return result;
     }
 }

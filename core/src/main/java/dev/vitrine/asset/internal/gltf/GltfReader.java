@@ -8,7 +8,9 @@ import dev.vitrine.scene.AnimationTrack.Interpolation;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a glTF or GLB file: checks that it can be shown, then reads its default scene and its clips. */
 public final class GltfReader {
@@ -41,11 +43,16 @@ public final class GltfReader {
         var file = new GltfFile(content, reading);
         checkSupport(file.document, reading);
         var nodes = new GltfNodes(file.document, reading.root);
-        if (!reading.clipsOnly) {
-            new GltfContent(file, nodes, reading).read();
+        var shown = new GltfContent(file, nodes, reading);
+        List<Json> animations = file.document.get("animations").items();
+        boolean morphs = animations.stream()
+                .flatMap(animation -> animation.get("channels").items().stream())
+                .anyMatch(channel -> channel.get("target").get("path").text("").equals("weights"));
+        if (!reading.clipsOnly || morphs) {
+            shown.read();
         }
-        for (Json animation : file.document.get("animations").items()) {
-            readClip(file, animation, nodes, reading);
+        for (Json animation : animations) {
+            reading.addClip(animation.get("name").text(""), tracks(file, animation, nodes, shown));
         }
     }
 
@@ -83,7 +90,7 @@ public final class GltfReader {
         return extension.startsWith("KHR_materials_");
     }
 
-    private static void readClip(GltfFile file, Json animation, GltfNodes nodes, Reading reading) {
+    private static List<Imported.Track> tracks(GltfFile file, Json animation, GltfNodes nodes, GltfContent shown) {
         var tracks = new ArrayList<Imported.Track>();
         for (Json source : animation.get("channels").items()) {
             Json target = source.get("target");
@@ -93,11 +100,10 @@ public final class GltfReader {
                         case "translation" -> Channel.POSITION;
                         case "rotation" -> Channel.ROTATION;
                         case "scale" -> Channel.SCALE;
+                        case "weights" -> Channel.MORPH_WEIGHTS;
                         default -> null;
                     };
-            if (path.equals("weights")) {
-                reading.warn("Morph targets are not animated.");
-            }
+
             if (channel == null || !target.get("node").exists()) {
                 continue;
             }
@@ -108,14 +114,13 @@ public final class GltfReader {
                         case "CUBICSPLINE" -> Interpolation.CUBIC;
                         default -> Interpolation.LINEAR;
                     };
-            nodes.find(target.get("node"))
-                    .ifPresent(node -> tracks.add(new Imported.Track(
-                            node,
-                            channel,
-                            interpolation,
-                            FloatBuffer.wrap(new Accessor(file, sampler.get("input")).floats()),
-                            FloatBuffer.wrap(new Accessor(file, sampler.get("output")).floats()))));
+            FloatBuffer times = FloatBuffer.wrap(new Accessor(file, sampler.get("input")).floats());
+            FloatBuffer values = FloatBuffer.wrap(new Accessor(file, sampler.get("output")).floats());
+            nodes.find(target.get("node")).stream()
+                    .flatMap(node ->
+                            channel == Channel.MORPH_WEIGHTS ? shown.morphingParts(node).stream() : Stream.of(node))
+                    .forEach(node -> tracks.add(new Imported.Track(node, channel, interpolation, times, values)));
         }
-        reading.addClip(animation.get("name").text(""), tracks);
+        return tracks;
     }
 }

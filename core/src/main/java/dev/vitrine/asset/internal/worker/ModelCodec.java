@@ -51,7 +51,7 @@ final class ModelCodec {
                 .distinct()
                 .mapToLong(geometry ->
                         4L * (geometry.indices().limit() + geometry.joints().limit())
-                                + attributes(geometry).stream()
+                                + Stream.concat(attributes(geometry).stream(), morphOffsets(geometry).stream())
                                         .mapToLong(values -> 4L * values.limit())
                                         .sum())
                 .sum();
@@ -80,6 +80,7 @@ final class ModelCodec {
             materials.put(node.material(), looks::putMaterial);
             skins.put(node.skin(), this::putSkin);
             lights.put(node.light(), looks::putLight);
+            wire.putFloats(FloatBuffer.wrap(node.morphWeights()));
         });
         wire.putList(model.clips(), clip -> {
             wire.putString(clip.name());
@@ -104,7 +105,8 @@ final class ModelCodec {
             return node.setGeometry(geometries.get(this::getGeometry))
                     .setMaterial(materials.get(looks::getMaterial))
                     .setSkin(skins.get(this::getSkin))
-                    .setLight(lights.get(looks::getLight));
+                    .setLight(lights.get(looks::getLight))
+                    .setMorphWeights(wire.getFloats());
         });
         List<Imported.Clip> clips =
                 wire.getList(() -> new Imported.Clip(wire.getString(), wire.getList(this::getTrack)));
@@ -185,6 +187,12 @@ final class ModelCodec {
                 geometry.weights());
     }
 
+    private static List<FloatBuffer> morphOffsets(Geometry geometry) {
+        return geometry.morphTargets().stream()
+                .flatMap(target -> Stream.of(target.positions(), target.normals(), target.tangents()))
+                .toList();
+    }
+
     private void putGeometry(Geometry geometry) throws IOException {
         wire.putEnums(geometry.primitive());
         wire.putInts(geometry.indices());
@@ -192,6 +200,7 @@ final class ModelCodec {
         for (FloatBuffer values : attributes(geometry)) {
             wire.putFloats(values);
         }
+        wire.putList(morphOffsets(geometry), wire::putFloats);
     }
 
     private Geometry getGeometry() throws IOException {
@@ -204,6 +213,7 @@ final class ModelCodec {
         mesh.uv1 = wire.getFloats();
         mesh.colors = wire.getFloats();
         mesh.weights = wire.getFloats();
+        mesh.morphOffsets.addAll(wire.getList(wire::getFloats));
         return mesh.build();
     }
 }
