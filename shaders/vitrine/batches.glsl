@@ -1,4 +1,6 @@
-// The batches of a world: all objects that share a geometry and a material, drawn by one indirect command.
+// The batches of a world: all objects that share a geometry and a material.
+// A batch has one indirect command for each level of detail. One whose mesh is cut into clusters then has a command
+// that draws nothing and gathers the objects that are near, and one command for each cluster of each of those.
 #ifndef VITRINE_BATCHES
 #define VITRINE_BATCHES
 
@@ -7,6 +9,11 @@ struct Batch {
     uint command;
     vec3 halfSize;
     uint firstInstance;
+    uint levels;        // 0 while its geometry or textures are on their way
+    uint clusterLevels; // how many of the finest levels are drawn by cluster
+    uint firstIndex;    // of the finest level
+    uint indexCount;
+    float errors[12];   // how far each level strays from the finest, in the geometry's units
 };
 
 struct Command {

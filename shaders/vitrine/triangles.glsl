@@ -1,4 +1,5 @@
-// For a compute shader of WorldDraws.triangles: each invocation gets one triangle of one object in view, as posed.
+// For a compute shader of WorldDraws.triangles: each invocation gets one triangle of one object in view,
+// as posed and in full detail.
 #ifndef VITRINE_TRIANGLES
 #define VITRINE_TRIANGLES
 #include <vitrine/batches.glsl>
@@ -31,17 +32,20 @@ struct Triangle {
 
 // Returns false if this invocation has no triangle.
 bool readTriangle(out Triangle triangle) {
-    Batch batch = batches[batchIndex];
-    Command command = commands[batch.command];
-    uint triangles = command.indexCount / 3u;
+    uint command = batches[batchIndex].command;
+    uint inView = 0u;
+    for (uint level = 0u; level < batches[batchIndex].levels + min(batches[batchIndex].clusterLevels, 1u); level++) {
+        inView += commands[command + level].instanceCount;
+    }
+    uint triangles = batches[batchIndex].indexCount / 3u;
     uint instance = invocationIndex() / triangles;
-    if (instance >= command.instanceCount) {
+    if (instance >= inView) {
         return false;
     }
-    uint first = command.firstIndex + invocationIndex() % triangles * 3u;
+    uint first = batches[batchIndex].firstIndex + invocationIndex() % triangles * 3u;
     for (int i = 0; i < 3; i++) {
-        uint word = (indices[first + i] + command.baseVertex) * VERTEX_WORDS;
-        triangle.corners[i] = vec4(positionAtWord(word), 1.0) * instances[batch.firstInstance + instance];
+        uint word = (indices[first + i] + commands[command].baseVertex) * VERTEX_WORDS;
+        triangle.corners[i] = vec4(positionAtWord(word), 1.0) * instances[batches[batchIndex].firstInstance + instance];
         triangle.uvs[i] = vec4(HAS_UV0 ? floatsAt(word + UV0_WORD) : vec2(0.0), HAS_UV1 ? floatsAt(word + UV1_WORD) : vec2(0.0));
         triangle.colors[i] = !HAS_COLORS ? vec4(1.0)
                 : vec4(unpackUnorm2x16(vertexWords[word + COLOR_WORD]), unpackUnorm2x16(vertexWords[word + COLOR_WORD + 1]));

@@ -17,6 +17,7 @@ layout(std140) uniform View {
     float ambient;              // the strength of the light from all around
     float near;
     int toneMapping;            // 0 neutral, 1 ACES, 2 linear
+    float detail;               // by how many pixels a level of detail may stray; 0 for full detail
 } view;
 
 // Makes a place in the world, given as a float and what that lost, relative to the camera.

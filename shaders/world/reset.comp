@@ -1,12 +1,7 @@
 #version 450
-// Starts the frame's indirect commands with no instances.
-#include <vitrine/batches.glsl>
-#include <vitrine/objects.glsl>
-
-layout(local_size_x = 64) in;
-
-// Without this feature each command is drawn alone, with the instance buffer bound at its first instance.
-layout(constant_id = 0) const bool HAS_FIRST_INSTANCE = true;
+// Starts the frame's indirect commands with no instances, and the list of blocks in view with none.
+#define STAGE_CONSTANTS uint count;
+#include "culling.glsl"
 
 layout(std430) readonly buffer EmptyCommands {
     Command emptyCommands[];
@@ -16,12 +11,15 @@ layout(std430) writeonly buffer Commands {
     Command commands[];
 };
 
-layout(push_constant) uniform Reset {
-    uint count;
+layout(std430) writeonly buffer Groups {
+    uvec3 groups;
 };
 
 void main() {
     uint index = invocationIndex();
+    if (index == 0u) {
+        groups = uvec3(0u, 1u, 1u);
+    }
     if (index < count) {
         Command command = emptyCommands[index];
         command.firstInstance = HAS_FIRST_INSTANCE ? command.firstInstance : 0u;

@@ -95,8 +95,10 @@ public final class ForwardRenderer implements SceneRenderer {
             graph = graph(frame, needed);
             graph.update(frame);
         }
-        if (last != null && last != graph) {
-            frame.release(last.graph());
+        for (int i = 0; last != graph && i < graphs.size(); i++) {
+            if (graphs.get(i) != graph && !graphs.get(i).variant().alternatesWith(needed)) {
+                frame.release(graphs.get(i).graph());
+            }
         }
         last = graph;
         for (int i = 0; i < bindings.size(); i++) {

@@ -23,6 +23,9 @@ public interface RenderFrame {
 
     RenderSettings settings();
 
+    /** Returns the samples for each pixel that the settings, the device and the camera's moving make right for now. */
+    int samples();
+
     /** Returns the time since the view's first frame. */
     double seconds();
 

@@ -31,6 +31,8 @@ public final class RenderSettings {
         TextureData environment;
 
         boolean skybox;
+        int movingSamples;
+        double detailError = 1;
         boolean shadows = true;
 
         @Override
@@ -146,6 +148,30 @@ public final class RenderSettings {
             throw new IllegalArgumentException("A pixel needs at least 1 sample, not " + count + ".");
         }
         return with(copy -> copy.samples = count);
+    }
+
+    public int movingSamples() {
+        return values.movingSamples;
+    }
+
+    /** Sets the samples while the camera moves. At 0, the default, that is 1 on a software device, and else as at rest. */
+    public RenderSettings withMovingSamples(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("A pixel cannot have " + count + " samples.");
+        }
+        return with(copy -> copy.movingSamples = count);
+    }
+
+    public double detailError() {
+        return values.detailError;
+    }
+
+    /**
+     * Sets by how many pixels simplified meshes may stray while the picture changes: under 1 by default, and at 0 there
+     * are no levels of detail. A picture at rest, and a snapshot, always have full detail.
+     */
+    public RenderSettings withDetailError(double pixels) {
+        return with(copy -> copy.detailError = factor("An error in pixels", pixels));
     }
 
     public boolean showsBoundingBox() {

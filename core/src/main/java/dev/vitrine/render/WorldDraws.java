@@ -162,7 +162,7 @@ public final class WorldDraws {
 
     /** Returns a box around all that the world of the last update shows, as posed. After a change it visits every object. */
     public Bounds3 bounds() {
-        return mirror == null ? Bounds3.EMPTY : mirror.bounds();
+        return mirror == null ? Bounds3.EMPTY : mirror.objects().bounds();
     }
 
     private DrawNode add(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines, SurfaceList.Kind kind) {

@@ -30,6 +30,9 @@ public interface FrameStatistics {
     /** Returns how many bytes of buffers and images went to the device. */
     long uploadedBytes();
 
+    /** Returns how many geometries and materials were still on their way, or waiting for their levels of detail. */
+    int pendingContent();
+
     /** Returns the time from when the frame began until the device had finished it. */
     double milliseconds();
 }

@@ -180,14 +180,14 @@ public final class SceneView implements AutoCloseable {
         core.updates().setRate(hertz);
     }
 
-    /** Draws a frame off screen, and gives it as {@code RGBA8_SRGB} with straight alpha. */
+    /** Draws a frame off screen in full detail, and gives it as {@code RGBA8_SRGB} with straight alpha. */
     public CompletableFuture<TextureData> snapshot(int width, int height) {
-        return core.offscreen(width, height, FinishedFrame::toPicture);
+        return core.offscreen(width, height, false, FinishedFrame::toPicture);
     }
 
-    /** Draws a frame off screen, and gives only its figures. */
+    /** Draws a frame off screen as for a changing picture, with levels of detail, and gives only its figures. */
     public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
-        return core.offscreen(width, height, FinishedFrame::statistics);
+        return core.offscreen(width, height, true, FinishedFrame::statistics);
     }
 
     /** Gives the plans of the graphs of the last frame as Graphviz text, with subpasses, barriers and queues. */

@@ -52,8 +52,7 @@ class WorldDrawsTest {
             assertThat(at(stage.picture(), 1.5, 1.5)).isEqualTo(RED);
             FrameStatistics moved = stage.view.statistics();
             assertThat(moved.uploadedBytes())
-                    .as("one block of objects, and the clock")
-                    .isLessThan(5000);
+                    .as("4 KiB each of objects and of their boxes, and the clock").isLessThan(8300);
             assertThat(moved.recordings() + moved.compilations()).isZero();
         }
     }

@@ -87,7 +87,7 @@ public final class SurfaceList extends BucketList {
     @Override
     void fill(DrawNode node, Bucket bucket, Conditions conditions) {
         if (conditions.hasFirstInstance()) {
-            node.first(bucket.firstCommand()).count(bucket.batches().size()).setChildren(List.of());
+            node.first(bucket.firstCommand()).count(bucket.commandCount()).setChildren(List.of());
             return;
         }
         List<DrawNode> single = new ArrayList<>();
@@ -96,7 +96,7 @@ public final class SurfaceList extends BucketList {
                     (long) batch.firstInstance() * WorldPasses.INSTANCE_BYTES,
                     (long) batch.objects() * WorldPasses.INSTANCE_BYTES);
             single.add(DrawNode.drawIndexedIndirect(passes.commands, 1)
-                    .first(bucket.firstCommand() + single.size())
+                    .first(batch.command())
                     .vertices(INSTANCE, own));
         }
         node.count(0).setChildren(single);

@@ -17,7 +17,7 @@ public final class ViewUniforms {
     /** With reversed float depth, a near plane this close to the camera costs no precision. */
     private static final double NEAR_PER_DISTANCE = 1e-4;
 
-    private final float[] values = new float[88];
+    private final float[] values = new float[92];
     private final float[] written = new float[values.length];
     private final float[] time = new float[2];
     private final float[] background = new float[4];
@@ -94,6 +94,11 @@ public final class ViewUniforms {
         values[84] = (float) settings.exposure();
         values[85] = (float) settings.ambient();
         values[87] = Float.intBitsToFloat(Conditions.code(settings.toneMapping()));
+    }
+
+    /** Sets by how many pixels a level of detail may stray. */
+    public void setDetail(double pixels) {
+        values[88] = (float) pixels;
     }
 
     public void setTime(double seconds, double step, long frame) {

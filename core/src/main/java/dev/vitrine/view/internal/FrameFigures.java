@@ -11,8 +11,11 @@ final class FrameFigures implements FrameStatistics {
     private int width;
     private int height;
     private long nanos;
+    private int unfinished;
 
-    synchronized void set(long number, int newWidth, int newHeight, FrameCounts newCounts, long newNanos) {
+    synchronized void set(
+            long number, int newWidth, int newHeight, FrameCounts newCounts, long newNanos, int newUnfinished) {
+        unfinished = newUnfinished;
         frames = number;
         width = newWidth;
         height = newHeight;
@@ -21,7 +24,7 @@ final class FrameFigures implements FrameStatistics {
     }
 
     void next(FrameFigures other) {
-        set(other.frames, other.width, other.height, other.counts, other.nanos);
+        set(other.frames, other.width, other.height, other.counts, other.nanos, other.unfinished);
     }
 
     synchronized FrameFigures copy() {
@@ -78,6 +81,11 @@ final class FrameFigures implements FrameStatistics {
     @Override
     public long uploadedBytes() {
         return counts.uploadedBytes;
+    }
+
+    @Override
+    public int pendingContent() {
+        return unfinished;
     }
 
     @Override

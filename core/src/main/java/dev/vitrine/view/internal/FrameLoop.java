@@ -4,6 +4,7 @@ import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
 import dev.vitrine.gpu.internal.present.SurfaceException;
 import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.view.internal.FramePainter.Finish;
 import java.lang.ref.Cleaner;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +22,9 @@ final class FrameLoop {
     static final Cleaner CLEANER = Cleaner.create(task -> new Thread(task, "vitrine-view-cleaner"));
 
     private static final long LINGER_NANOS = 1_000_000_000;
+
+    /** How long the picture must rest before it is refined: longer than the gaps within a drag. */
+    private static final long REST_NANOS = 200_000_000;
 
     /** How often in a row a lost device or surface, or a lack of memory, is met with a fresh start. */
     private static final int RETRIES = 3;
@@ -40,6 +44,9 @@ final class FrameLoop {
     private long due = System.nanoTime();
     private int failures;
     private boolean broken;
+    private boolean rough;
+    private boolean tasksTurn = true;
+    private long restingSince;
 
     private record Task<T>(Function<Presenter, T> work, CompletableFuture<T> future) {}
 
@@ -101,7 +108,9 @@ final class FrameLoop {
     }
 
     private boolean hasWork() {
-        return !tasks.isEmpty() || window.get() != taken || (!closed && (warming || wantsFrame()));
+        return !tasks.isEmpty()
+                || window.get() != taken
+                || (!closed && (warming || wantsFrame() || (rough && state.isVisible())));
     }
 
     /** A device that stays broken is tried again only when something changes. */
@@ -148,7 +157,8 @@ final class FrameLoop {
             presenter.finishAll();
             taken = wanted;
             holdings.setWindow(wanted);
-        } else if (!tasks.isEmpty() && !(dirty && state.isVisible() && early <= -state.framePeriodNanos() && !broken)) {
+        } else if (!tasks.isEmpty() && (tasksTurn || !wantsFrame() || early > 0)) {
+            tasksTurn = false;
             perform(tasks.remove());
         } else if (warming) {
             warming = false;
@@ -157,23 +167,31 @@ final class FrameLoop {
                 || (presenter.inFlight() > 0 && (early > 0 || !wantsFrame()))) {
             presenter.finish();
             failures = 0;
+            restingSince = System.nanoTime();
         } else if (early > 0) {
             LockSupport.parkNanos(early);
         } else if (wantsFrame()) {
-            draw();
+            draw(Finish.DRAFT);
+        } else if (System.nanoTime() - restingSince < REST_NANOS) {
+            LockSupport.parkNanos(REST_NANOS - (System.nanoTime() - restingSince));
+        } else if (rough) {
+            draw(Finish.FINAL);
         }
     }
 
-    private void draw() {
+    private void draw(Finish finish) {
         // A late frame may be made up for by the next, but no more: the cap holds whether or not presenting blocks.
         long period = state.framePeriodNanos();
         long now = System.nanoTime();
         due = now - due > period ? now + period : due + period;
         dirty = false;
         broken = false;
-        if (presenter.draw()) {
+        rough = false;
+        tasksTurn = true;
+        if (presenter.draw(finish)) {
             dirty = true;
         }
+        rough = presenter.wasRough();
     }
 
     private <T> void perform(Task<T> task) {

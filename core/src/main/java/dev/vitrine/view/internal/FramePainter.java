@@ -32,12 +32,28 @@ final class FramePainter implements RenderFrame {
     private RenderSettings settings = RenderSettings.DEFAULT;
     private @Nullable SceneRenderer renderer;
     private @Nullable RenderSurface surface;
+    private final Matrix4d lastProjection = new Matrix4d();
+    private final Vector3d lastPosition = new Vector3d();
+    private Finish finish = Finish.FINAL;
+    private boolean cameraMoves;
+    private boolean rough;
+    private int unfinished;
     private int width;
     private int height;
     private long frames;
     private long firstNanos;
     private long nanos;
     private volatile boolean wantsAnother;
+
+    /** What a frame is for. */
+    enum Finish {
+        /** For a changing picture on screen: large content arrives over several. */
+        DRAFT,
+        /** Like a draft, but with all content. */
+        WHOLE_DRAFT,
+        /** Full detail and smooth edges. */
+        FINAL
+    }
 
     FramePainter(ViewState state, Framing framing, CameraControls controls, UpdateLoop updates) {
         this.state = state;
@@ -48,7 +64,9 @@ final class FramePainter implements RenderFrame {
     }
 
     /** Takes the frame's size, time and settings, and returns its background. */
-    float[] begin(int frameWidth, int frameHeight) {
+    float[] begin(int frameWidth, int frameHeight, Finish wanted) {
+        finish = wanted;
+        rough = false;
         width = frameWidth;
         height = frameHeight;
         long step = state.timeStepNanos;
@@ -100,7 +118,11 @@ final class FramePainter implements RenderFrame {
             moving |= mirror.take(nanos);
             moving |= updates.cameraMotion().apply(camera.set(state.camera), nanos);
         }
-        mirror.settle();
+        double detail = finish == Finish.FINAL ? 0 : settings.detailError();
+        moving |= mirror.settle(finish == Finish.DRAFT, finish != Finish.FINAL);
+        rough = detail > 0 && mirror.batches().hasLevels();
+        unfinished = mirror.unfinished();
+        holdings.uniforms.setDetail(detail);
         if (framing.apply(mirror, (double) width / height)) {
             camera.set(state.camera);
         }
@@ -109,6 +131,20 @@ final class FramePainter implements RenderFrame {
         }
         ViewState.Offset offset = state.offset;
         holdings.uniforms.setCamera(camera, width, height, offset.shift(), offset.eye());
+        cameraMoves = frames > 1
+                && !(lastPosition.equals(holdings.uniforms.position())
+                        && lastProjection.equals(holdings.uniforms.viewProjection()));
+        lastPosition.set(holdings.uniforms.position());
+        lastProjection.set(holdings.uniforms.viewProjection());
+    }
+
+    /** Returns whether a final frame would look better than the last one. */
+    boolean wasRough() {
+        return rough;
+    }
+
+    int unfinished() {
+        return unfinished;
     }
 
     /** Returns whether something in the last frame was still on its way. */
@@ -139,6 +175,17 @@ final class FramePainter implements RenderFrame {
     @Override
     public RenderSettings settings() {
         return settings;
+    }
+
+    @Override
+    public int samples() {
+        int resting = gpu().nearestSampleCount(settings.samples());
+        int moving = settings.movingSamples() > 0
+                ? gpu().nearestSampleCount(settings.movingSamples())
+                : gpu().kind() == Gpu.Kind.SOFTWARE ? 1 : resting;
+        int count = cameraMoves && finish != Finish.FINAL ? moving : resting;
+        rough |= count != resting;
+        return count;
     }
 
     @Override

@@ -37,7 +37,7 @@ final class Framing {
             pending = null;
         }
         if (wanted) {
-            state.camera.frame(mirror.bounds(), aspect);
+            state.camera.frame(mirror.objects().bounds(), aspect);
         } else if (waiting != null && waiting.position().equals(state.camera.position(new Vector3d()))) {
             state.camera.frame(waiting.bounds(), aspect);
         }

@@ -8,6 +8,7 @@ import dev.vitrine.gpu.internal.present.SwapchainChoice;
 import dev.vitrine.graph.internal.run.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.RenderSurface;
+import dev.vitrine.view.internal.FramePainter.Finish;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class Presenter {
     private final long[] began = new long[FrameSlot.COUNT];
 
     private final boolean[] whole = new boolean[FrameSlot.COUNT];
+    private final int[] unfinished = new int[FrameSlot.COUNT];
     private @Nullable Gpu chosenGpu;
     private boolean toWindow;
     private long drawn;
@@ -56,12 +58,16 @@ final class Presenter {
         return surface;
     }
 
+    boolean wasRough() {
+        return painter.wasRough();
+    }
+
     int inFlight() {
         return (int) (drawn - received);
     }
 
     /** Starts a frame for the viewport, and returns whether another is wanted after it. */
-    boolean draw() {
+    boolean draw(Finish finish) {
         RenderSurface surface = surface();
         ViewState.Size size = state.size;
         if (size.isEmpty()) {
@@ -69,20 +75,20 @@ final class Presenter {
         }
         int most = surface.device().traits().limits().imageSize();
         if (holdings.window() == null) {
-            start(surface, Math.min(size.width(), most), Math.min(size.height(), most), null);
+            start(surface, Math.min(size.width(), most), Math.min(size.height(), most), finish, null);
             return painter.wantsAnother();
         }
         SwapchainChoice choice = holdings.fit(state.presentMode, size);
         return choice != null
-                && (!start(surface, choice.viewWidth(), choice.viewHeight(), holdings.swapchain())
+                && (!start(surface, choice.viewWidth(), choice.viewHeight(), finish, holdings.swapchain())
                         || painter.wantsAnother());
     }
 
-    <T> T drawOffscreen(int width, int height, Function<FinishedFrame, T> result) {
+    <T> T drawOffscreen(int width, int height, Finish finish, Function<FinishedFrame, T> result) {
         RenderSurface surface = surface();
         finishAll();
         try {
-            start(surface, width, height, null);
+            start(surface, width, height, finish, null);
         } catch (RuntimeException | AssertionError e) {
             finishAll();
             throw e;
@@ -92,15 +98,16 @@ final class Presenter {
         return result.apply(finished);
     }
 
-    private boolean start(RenderSurface surface, int width, int height, @Nullable Swapchain swapchain) {
+    private boolean start(RenderSurface surface, int width, int height, Finish finish, @Nullable Swapchain swapchain) {
         int slot = (int) (drawn % FrameSlot.COUNT);
         began[slot] = System.nanoTime();
         whole[slot] = false;
         toWindow = swapchain != null;
         int before = surface.inFlight();
         try {
-            boolean shown = surface.draw(width, height, painter.begin(width, height), content, swapchain);
+            boolean shown = surface.draw(width, height, painter.begin(width, height, finish), content, swapchain);
             whole[slot] = shown;
+            unfinished[slot] = painter.unfinished();
             return shown;
         } finally {
             drawn += surface.inFlight() - before;
@@ -130,7 +137,7 @@ final class Presenter {
         int slot = (int) (received++ % FrameSlot.COUNT);
         frames += whole[slot] ? 1 : 0;
         finished.setPixels(pixels);
-        finished.figures().set(frames, width, height, counts, System.nanoTime() - began[slot]);
+        finished.figures().set(frames, width, height, counts, System.nanoTime() - began[slot], unfinished[slot]);
     }
 
     void finishAll() {

@@ -108,12 +108,13 @@ public final class ViewCore {
         return loop.setWindow(window);
     }
 
-    public <T> CompletableFuture<T> offscreen(int width, int height, Function<FinishedFrame, T> result) {
+    public <T> CompletableFuture<T> offscreen(int width, int height, boolean draft, Function<FinishedFrame, T> result) {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException(
                     "A frame must be at least 1x1 pixels, not " + width + "x" + height + ".");
         }
-        return loop.submit(presenter -> presenter.drawOffscreen(width, height, result));
+        return loop.submit(presenter -> presenter.drawOffscreen(
+                width, height, draft ? FramePainter.Finish.WHOLE_DRAFT : FramePainter.Finish.FINAL, result));
     }
 
     public CompletableFuture<String> describeGraphs() {

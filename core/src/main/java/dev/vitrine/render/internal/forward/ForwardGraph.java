@@ -161,10 +161,7 @@ public final class ForwardGraph {
         }
         box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
         return new Variant(
-                frame.gpu().nearestSampleCount(current.samples()),
-                world.hasTransmission(),
-                world.hasTransparency(),
-                shadows.update(frame, world));
+                frame.samples(), world.hasTransmission(), world.hasTransparency(), shadows.update(frame, world));
     }
 
     public void bind(Consumer<DrawNode> binder) {

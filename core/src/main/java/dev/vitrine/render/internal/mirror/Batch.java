@@ -1,16 +1,17 @@
 package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.render.internal.detail.MeshDetail;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.internal.Pose;
 import dev.vitrine.scene.internal.PublishedMaterial;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that one indirect command draws: all with the same geometry and material, or one posed object. */
+/** All objects with the same geometry and material, or one posed object. See batches.glsl for its commands. */
 public final class Batch {
     final Key key;
-    final Bucket bucket;
 
     /** Three minima and three maxima around the geometry, as posed. */
     final float[] box = new float[6];
@@ -19,6 +20,15 @@ public final class Batch {
     int command;
     int firstInstance;
     int baseVertex;
+    int clusterCommands;
+
+    /** The slot of the one object of a posed batch. */
+    int posedObject;
+
+    /** None while it cannot be drawn yet. */
+    List<MeshDetail.Level> levels = List.of();
+
+    private final StoredMaterial material;
     private final StoredGeometry geometry;
     private final int slot;
     private final float[] pose;
@@ -33,9 +43,9 @@ public final class Batch {
             boolean mirrored,
             @Nullable Pose pose) {}
 
-    Batch(Key key, Bucket bucket, StoredGeometry geometry, int slot) {
+    Batch(Key key, StoredGeometry geometry, StoredMaterial material, int slot) {
         this.key = key;
-        this.bucket = bucket;
+        this.material = material;
         this.geometry = geometry;
         this.slot = slot;
         Pose source = key.pose();
@@ -109,6 +119,24 @@ public final class Batch {
     /** Returns its index in the buffer of batches. */
     public int slot() {
         return slot;
+    }
+
+    public StoredMaterial material() {
+        return material;
+    }
+
+    int commandCount() {
+        return levels.size() + (clusterCommands > 0 ? 1 + clusterCommands : 0);
+    }
+
+    /** Returns the command of its finest level. */
+    public int command() {
+        return command;
+    }
+
+    /** Returns the command that gathers the objects that are drawn by cluster. */
+    public int gatheringCommand() {
+        return command + levels.size();
     }
 
     public int objects() {

@@ -1,10 +1,10 @@
 package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.render.internal.detail.MeshDetail;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +13,25 @@ import java.util.Map;
 public final class BatchTable {
     public static final int COMMAND_BYTES = 20;
 
+    /** A batch with more clusters than this, counting each object's, chooses levels for whole objects alone. */
+    private static final int MOST_CLUSTER_COMMANDS = 8192;
+
+    private static final int RECORD_FLOATS = 12 + MeshDetail.MOST_LEVELS;
+
     private final GeometryStore geometries;
     private final MaterialStore materials;
-    private final Map<Batch.Key, Batch> batches = new HashMap<>();
-    private final Map<Bucket.Key, Bucket> bucketOfKey = new LinkedHashMap<>();
-    private final SlotBuffer records = new SlotBuffer("batches", 8);
-    private final float[] record = new float[8];
+    private final Map<Batch.Key, Batch> batches = new LinkedHashMap<>();
+    private final SlotBuffer records = new SlotBuffer("batches", RECORD_FLOATS);
+    private final float[] record = new float[RECORD_FLOATS];
     private final List<Batch> posed = new ArrayList<>();
+    private final List<Batch> clustered = new ArrayList<>();
+    private Map<Bucket.Key, Bucket> bucketOfKey = Map.of();
     private List<Bucket> buckets = List.of();
     private GpuBuffer commands = GpuBuffer.allocate("empty draw commands", 64 * COMMAND_BYTES);
+    private int commandCount;
     private int instanceCount;
     private long posedBytes;
+    private boolean hasLevels;
 
     BatchTable(GeometryStore geometries, MaterialStore materials) {
         this.geometries = geometries;
@@ -32,47 +40,31 @@ public final class BatchTable {
 
     /** Adds an object. */
     Batch join(Batch.Key key) {
-        Batch batch = batches.computeIfAbsent(key, this::create);
+        Batch batch = batches.get(key);
+        if (batch == null) {
+            batch = new Batch(
+                    key, geometries.acquire(key.geometry()), materials.acquire(key.material()), records.take());
+            batches.put(key, batch);
+        }
         batch.objects++;
-        return batch;
-    }
-
-    private Batch create(Batch.Key key) {
-        StoredGeometry geometry = geometries.acquire(key.geometry());
-        var bucketKey = new Bucket.Key(
-                materials.acquire(key.material()),
-                geometry.page(),
-                key.geometry().primitive(),
-                key.mirrored(),
-                key.pose() != null);
-        Bucket bucket = bucketOfKey.computeIfAbsent(bucketKey, Bucket::new);
-        var batch = new Batch(key, bucket, geometry, records.take());
-        bucket.batches().add(batch);
         return batch;
     }
 
     /** Removes an object. */
     void leave(Batch batch) {
-        if (--batch.objects > 0) {
-            return;
+        if (--batch.objects == 0) {
+            batches.remove(batch.key);
+            records.free(batch.slot());
+            batch.releaseCopies();
+            geometries.release(batch.geometry());
+            materials.release(batch.key.material());
         }
-        batches.remove(batch.key);
-        batch.bucket.batches().remove(batch);
-        if (batch.bucket.batches().isEmpty()) {
-            bucketOfKey.remove(batch.bucket.key);
-        }
-        records.free(batch.slot());
-        batch.releaseCopies();
-        geometries.release(batch.geometry());
-        materials.release(batch.key.material());
     }
 
-    /** Gives each batch its command, its instances and its posed vertices, after objects have come or gone. */
+    /** Gives each batch its bucket, commands, instances and posed vertices, after anything has come or gone. */
     void layOut() {
-        buckets = bucketOfKey.values().stream()
-                .sorted(Comparator.comparingInt(bucket -> bucket.material().rank()))
-                .toList();
-        IntBuffer empty = IntBuffer.allocate(batches.size() * COMMAND_BYTES / Integer.BYTES);
+        sortIntoBuckets();
+        IntBuffer empty = IntBuffer.allocate(commandCount * COMMAND_BYTES / Integer.BYTES);
         posed.clear();
         instanceCount = 0;
         posedBytes = 0;
@@ -80,16 +72,18 @@ public final class BatchTable {
         for (Bucket bucket : buckets) {
             bucket.firstCommand = command;
             for (Batch batch : bucket.batches()) {
-                batch.command = command++;
+                batch.command = command;
                 batch.firstInstance = instanceCount;
-                batch.baseVertex =
-                        bucket.posed() ? reservePosed(batch) : batch.geometry().firstVertex();
+                batch.baseVertex = bucket.posed()
+                        ? reservePosed(batch)
+                        : batch.geometry().residence().firstVertex();
+                putCommands(batch, empty.position(command * COMMAND_BYTES / Integer.BYTES));
                 instanceCount += batch.objects;
-                empty.put(StoredGeometry.indexCount(batch.key.geometry())).put(0);
-                empty.put(batch.geometry().firstIndex).put(batch.baseVertex).put(batch.firstInstance);
-                write(batch);
+                command += batch.commandCount();
             }
+            bucket.commandCount = command - bucket.firstCommand;
         }
+        batches.values().forEach(this::write);
         if (commands.size() < command * COMMAND_BYTES) {
             commands.release();
             commands = GpuBuffer.allocate(commands.name(), command * COMMAND_BYTES * 2);
@@ -97,9 +91,59 @@ public final class BatchTable {
         commands.write(0, empty.array());
     }
 
+    /** A bucket that stays keeps its identity, and so its draw nodes. */
+    private void sortIntoBuckets() {
+        Map<Bucket.Key, Bucket> old = bucketOfKey;
+        old.values().forEach(bucket -> bucket.batches().clear());
+        bucketOfKey = new LinkedHashMap<>();
+        clustered.clear();
+        commandCount = 0;
+        hasLevels = false;
+        for (Batch batch : batches.values()) {
+            Residence residence = batch.material().hasArrived() ? batch.geometry().current : null;
+            batch.levels = residence == null ? List.of() : residence.levels();
+            long clusters = residence == null ? 0 : (long) residence.clusterCount() * batch.objects;
+            batch.clusterCommands = clusters <= MOST_CLUSTER_COMMANDS ? (int) clusters : 0;
+            if (residence != null) {
+                var key = new Bucket.Key(
+                        batch.material(),
+                        residence.page(),
+                        batch.key.geometry().primitive(),
+                        batch.key.mirrored(),
+                        batch.key.pose() != null);
+                bucketOfKey
+                        .computeIfAbsent(key, same -> old.containsKey(same) ? old.get(same) : new Bucket(same))
+                        .batches()
+                        .add(batch);
+                commandCount += batch.commandCount();
+                hasLevels |= batch.levels.size() > 1;
+            }
+            if (batch.clusterCommands > 0) {
+                clustered.add(batch);
+            }
+        }
+        buckets = bucketOfKey.values().stream()
+                .sorted(Comparator.comparingInt(bucket -> bucket.material().rank()))
+                .toList();
+    }
+
+    private static void putCommands(Batch batch, IntBuffer dest) {
+        int firstIndex = batch.geometry().residence().firstIndex;
+        for (MeshDetail.Level level : batch.levels) {
+            dest.put(level.indexCount())
+                    .put(0)
+                    .put(firstIndex + level.firstIndex())
+                    .put(batch.baseVertex)
+                    .put(batch.firstInstance);
+        }
+        if (batch.clusterCommands > 0) {
+            dest.put(0).put(0).put(firstIndex).put(batch.baseVertex).put(batch.firstInstance);
+        }
+    }
+
     /** Vertex forms share the posed buffer, so each geometry starts at a multiple of its own stride. */
     private int reservePosed(Batch batch) {
-        int stride = batch.bucket.page().form().stride();
+        int stride = batch.geometry().residence().page().form().stride();
         int first = (int) ((posedBytes + stride - 1) / stride);
         posedBytes = ((long) first + batch.key.geometry().vertexCount()) * stride;
         posed.add(batch);
@@ -111,8 +155,17 @@ public final class BatchTable {
             record[axis] = batch.box[axis] / 2 + batch.box[axis + 3] / 2;
             record[axis + 4] = batch.box[axis + 3] / 2 - batch.box[axis] / 2 + Math.ulp(record[axis]);
         }
+        List<MeshDetail.Level> levels = batch.levels;
+        Residence residence = batch.geometry().current;
         record[3] = Float.intBitsToFloat(batch.command);
         record[7] = Float.intBitsToFloat(batch.firstInstance);
+        record[8] = Float.intBitsToFloat(levels.size());
+        record[9] = Float.intBitsToFloat(batch.clusterCommands > 0 ? MeshDetail.CLUSTER_LEVELS : 0);
+        record[10] = Float.intBitsToFloat(residence == null ? 0 : residence.firstIndex);
+        record[11] = Float.intBitsToFloat(levels.isEmpty() ? 0 : levels.get(0).indexCount());
+        for (int i = 0; i < levels.size(); i++) {
+            record[12 + i] = levels.get(i).error();
+        }
         records.write(batch.slot(), record);
     }
 
@@ -122,6 +175,15 @@ public final class BatchTable {
 
     public List<Batch> posed() {
         return posed;
+    }
+
+    public List<Batch> clustered() {
+        return clustered;
+    }
+
+    /** Returns whether anything can be drawn in less than full detail. */
+    public boolean hasLevels() {
+        return hasLevels;
     }
 
     public GpuBuffer buffer() {
@@ -134,7 +196,7 @@ public final class BatchTable {
     }
 
     public int commandCount() {
-        return batches.size();
+        return commandCount;
     }
 
     public int instanceCount() {

@@ -1,14 +1,15 @@
 package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.scene.Geometry;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The batches that one indirect call draws: those with the same material, page, primitive and winding. */
 public final class Bucket {
     final Key key;
     int firstCommand;
-    private final Set<Batch> batches = new LinkedHashSet<>();
+    int commandCount;
+    private final List<Batch> batches = new ArrayList<>();
 
     record Key(
             StoredMaterial material,
@@ -42,8 +43,12 @@ public final class Bucket {
         return key.posed();
     }
 
-    public Set<Batch> batches() {
+    public List<Batch> batches() {
         return batches;
+    }
+
+    public int commandCount() {
+        return commandCount;
     }
 
     public int firstCommand() {

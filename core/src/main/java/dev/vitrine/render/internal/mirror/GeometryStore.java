@@ -1,31 +1,42 @@
 package dev.vitrine.render.internal.mirror;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.vitrine.render.internal.detail.DetailBuilder;
+import dev.vitrine.render.internal.detail.MeshDetail;
 import dev.vitrine.scene.Geometry;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each geometry that a world shows once, in a few shared pages. */
+/** Keeps each geometry that a world shows once, brings it into a page, and later swaps in its levels of detail. */
 final class GeometryStore {
-    private static final int SMALLEST_PAGE = 1 << 15;
-    private static final int LARGEST_PAGE = 1 << 20;
-
-    /** A closed mesh has about six indices for each vertex. */
-    private static final int INDICES_PER_VERTEX = 6;
+    /** Levels that are ready are taken in bunches, as each bunch lays all batches out again. */
+    private static final long BUNCH_NANOS = 250_000_000;
 
     private final Map<Geometry, StoredGeometry> stored = new HashMap<>();
-    private final List<GeometryPage> pages = new ArrayList<>();
-    private final List<StoredGeometry> unfilled = new ArrayList<>();
+    private final Pages pages = new Pages();
+    private final ArrayDeque<StoredGeometry> arriving = new ArrayDeque<>();
     private final List<StoredGeometry> unused = new ArrayList<>();
-    private long storedVertices;
+    private final Set<StoredGeometry> plain = new LinkedHashSet<>();
+    private final Queue<Built> built = new ConcurrentLinkedQueue<>();
+    private int building;
+    private long lastBunch = System.nanoTime() - BUNCH_NANOS;
 
-    /** Finds a place for a geometry; {@link #settle} puts it there. */
+    private record Built(StoredGeometry geometry, @Nullable MeshDetail detail) {}
+
     StoredGeometry acquire(Geometry geometry) {
-        StoredGeometry found = stored.computeIfAbsent(geometry, this::place);
+        StoredGeometry found = stored.get(geometry);
+        if (found == null) {
+            found = new StoredGeometry(geometry);
+            stored.put(geometry, found);
+            arriving.add(found);
+        }
         found.users++;
         return found;
     }
@@ -36,40 +47,8 @@ final class GeometryStore {
         }
     }
 
-    private StoredGeometry place(Geometry geometry) {
-        VertexForm form = VertexForm.of(geometry);
-        int vertices = geometry.vertexCount();
-        int indices = StoredGeometry.indexCount(geometry);
-        for (int i = pages.size() - 1; i >= 0; i--) {
-            StoredGeometry placed = pages.get(i).form().equals(form) ? placeIn(pages.get(i), geometry, indices) : null;
-            if (placed != null) {
-                return placed;
-            }
-        }
-        // Pages grow with the world, so that a small one takes little and a large one has few.
-        int usual = (int) Math.max(SMALLEST_PAGE, Math.min(LARGEST_PAGE, storedVertices * 2));
-        var page = new GeometryPage(form, Math.max(vertices, usual), Math.max(indices, usual * INDICES_PER_VERTEX));
-        pages.add(page);
-        return requireNonNull(placeIn(page, geometry, indices));
-    }
-
-    private @Nullable StoredGeometry placeIn(GeometryPage page, Geometry geometry, int indices) {
-        int firstVertex = page.vertexRanges.take(geometry.vertexCount());
-        int firstIndex = firstVertex < 0 ? -1 : page.indexRanges.take(indices);
-        if (firstIndex < 0) {
-            if (firstVertex >= 0) {
-                page.vertexRanges.free(firstVertex, geometry.vertexCount());
-            }
-            return null;
-        }
-        var placed = new StoredGeometry(geometry, page, firstVertex, firstIndex);
-        unfilled.add(placed);
-        storedVertices += geometry.vertexCount();
-        return placed;
-    }
-
-    /** Does the slow part, outside the scene's lock: frees what nobody took up again, and fills what is new. */
-    void settle() {
+    /** Does the slow part, outside the scene's lock. Returns whether a geometry has arrived or moved. */
+    boolean settle(Budget budget, boolean detailed) {
         for (int i = 0; i < unused.size(); i++) {
             StoredGeometry geometry = unused.get(i);
             if (geometry.users == 0 && stored.remove(geometry.source(), geometry)) {
@@ -77,29 +56,83 @@ final class GeometryStore {
             }
         }
         unused.clear();
-        while (!unfilled.isEmpty()) {
-            StoredGeometry geometry = unfilled.get(unfilled.size() - 1);
-            if (geometry.users > 0) {
-                geometry.fill();
-            }
-            unfilled.remove(unfilled.size() - 1);
+        if (detailed) {
+            exchangeDetail();
         }
+        boolean moved = false;
+        while (!arriving.isEmpty() && budget.isLeft()) {
+            StoredGeometry geometry = arriving.remove();
+            if (!geometry.wanted) {
+                continue;
+            }
+            if (fill(geometry, budget)) {
+                moved = true;
+            } else {
+                arriving.addFirst(geometry);
+            }
+        }
+        return moved;
     }
 
     private void free(StoredGeometry geometry) {
-        GeometryPage page = geometry.page();
-        page.vertexRanges.free(geometry.firstVertex(), geometry.source().vertexCount());
-        page.indexRanges.free(geometry.firstIndex, StoredGeometry.indexCount(geometry.source()));
-        storedVertices -= geometry.source().vertexCount();
-        geometry.releasePosing();
-        if (page.vertexRanges.isUnused()) {
-            pages.remove(page);
-            page.release();
+        geometry.wanted = false;
+        geometry.releaseCopies();
+        plain.remove(geometry);
+        pages.free(geometry.source(), geometry.current);
+        pages.free(geometry.source(), geometry.next);
+    }
+
+    private boolean fill(StoredGeometry geometry, Budget budget) {
+        Geometry source = geometry.source();
+        if (geometry.next == null) {
+            geometry.next = pages.place(source, MeshDetail.plain(source));
+        }
+        if (!geometry.next.fill(budget)) {
+            return false;
+        }
+        if (geometry.current == null && DetailBuilder.isWorthIt(source)) {
+            plain.add(geometry);
+        }
+        pages.free(source, geometry.current);
+        geometry.current = geometry.next;
+        geometry.next = null;
+        return true;
+    }
+
+    private void exchangeDetail() {
+        if (!plain.isEmpty()) {
+            for (StoredGeometry geometry : plain) {
+                building++;
+                DetailBuilder.submit(
+                        geometry.source(), () -> geometry.wanted, detail -> built.add(new Built(geometry, detail)));
+            }
+            plain.clear();
+        }
+        if (built.isEmpty() || System.nanoTime() - lastBunch < BUNCH_NANOS) {
+            return;
+        }
+        lastBunch = System.nanoTime();
+        for (Built one = built.poll(); one != null; one = built.poll()) {
+            building--;
+            if (one.detail() != null && one.geometry().wanted) {
+                one.geometry().next = pages.place(one.geometry().source(), one.detail());
+                arriving.add(one.geometry());
+            }
         }
     }
 
+    /** Returns whether a geometry is on its way into a page. */
+    boolean isArriving() {
+        return !arriving.isEmpty();
+    }
+
+    /** Returns how many geometries are not yet drawn with their levels of detail. */
+    int unfinished() {
+        return arriving.size() + plain.size() + building;
+    }
+
     void releaseCopies() {
-        pages.forEach(GeometryPage::release);
-        stored.values().forEach(StoredGeometry::releasePosing);
+        pages.releaseCopies();
+        stored.values().forEach(StoredGeometry::releaseCopies);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.scene.internal.PublishedMaterial;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ final class MaterialStore {
 
     private final Map<PublishedMaterial, StoredMaterial> stored = new HashMap<>();
     private final List<GpuBuffer> pages = new ArrayList<>();
+    private final ArrayDeque<StoredMaterial> arriving = new ArrayDeque<>();
     private final BitSet slots = new BitSet();
     private final TextureStore textures = new TextureStore();
 
@@ -34,6 +36,7 @@ final class MaterialStore {
         var made = new StoredMaterial(
                 material.source, slot, pages.get(slot / PER_PAGE), slot % PER_PAGE * StoredMaterial.BYTES, textures);
         made.set(material.values);
+        arriving.add(made);
         return made;
     }
 
@@ -52,8 +55,21 @@ final class MaterialStore {
         }
     }
 
-    void settle() {
+    /** Lets as many new materials be drawn as the budget allows, and returns whether there were any. */
+    boolean settle(Budget budget) {
         textures.settle();
+        int waiting = arriving.size();
+        while (!arriving.isEmpty() && budget.isLeft()) {
+            StoredMaterial material = arriving.remove();
+            if (material.users > 0) {
+                material.arrive(budget);
+            }
+        }
+        return arriving.size() < waiting;
+    }
+
+    int unfinished() {
+        return arriving.size();
     }
 
     void releaseCopies() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Records of one size in a buffer that grows, with the slots of removed ones used again. */
-public final class SlotBuffer {
+final class SlotBuffer {
     private final String name;
     private final int floats;
     private final BitSet taken = new BitSet();
@@ -47,12 +47,12 @@ public final class SlotBuffer {
     }
 
     /** Returns the slot after the last that is in use. */
-    public int end() {
+    int end() {
         return taken.length();
     }
 
     /** Returns the buffer, which is another after it has grown. */
-    public GpuBuffer buffer() {
+    GpuBuffer buffer() {
         return buffer;
     }
 }

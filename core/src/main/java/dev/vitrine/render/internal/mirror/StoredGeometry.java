@@ -1,43 +1,39 @@
 package dev.vitrine.render.internal.mirror;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.scene.Geometry;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Where a geometry lies in its page. One with no indices is given the plain sequence. */
+/** A geometry that a world shows: first as it was given, and later in the order and with the levels made for it. */
 public final class StoredGeometry {
-    final int firstIndex;
     int users;
+
+    /** False once it has been freed. The thread that builds levels reads it. */
+    volatile boolean wanted = true;
+
+    /** Where it is drawn from, once it has arrived. */
+    @Nullable
+    Residence current;
+
+    /** Where it is on its way to. */
+    @Nullable
+    Residence next;
+
     private final Geometry source;
-    private final GeometryPage page;
-    private final int firstVertex;
     private @Nullable StoredSkin skin;
     private @Nullable StoredMorphs morphs;
 
-    StoredGeometry(Geometry source, GeometryPage page, int firstVertex, int firstIndex) {
+    StoredGeometry(Geometry source) {
         this.source = source;
-        this.page = page;
-        this.firstVertex = firstVertex;
-        this.firstIndex = firstIndex;
-    }
-
-    static int indexCount(Geometry geometry) {
-        int given = geometry.indices().remaining();
-        return given > 0 ? given : geometry.vertexCount();
     }
 
     public Geometry source() {
         return source;
     }
 
-    public GeometryPage page() {
-        return page;
-    }
-
-    public int firstVertex() {
-        return firstVertex;
+    public Residence residence() {
+        return requireNonNull(current);
     }
 
     public StoredSkin skin() {
@@ -54,22 +50,10 @@ public final class StoredGeometry {
         return morphs;
     }
 
-    void fill() {
-        page.form().pack(source, page.vertices(), firstVertex * page.form().stride());
-        IntBuffer given = source.indices();
-        int count = indexCount(source);
-        ByteBuffer part =
-                ByteBuffer.allocate(Math.min(count, 16384) * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        for (int done = 0; done < count; done += part.limit() / Integer.BYTES) {
-            part.clear();
-            for (int i = done; i < count && part.hasRemaining(); i++) {
-                part.putInt(given.hasRemaining() ? given.get(i) : i);
-            }
-            page.indices().write((firstIndex + done) * Integer.BYTES, part.flip());
+    void releaseCopies() {
+        if (current != null) {
+            current.releaseCopies();
         }
-    }
-
-    void releasePosing() {
         if (morphs != null) {
             morphs.offsets().release();
         }

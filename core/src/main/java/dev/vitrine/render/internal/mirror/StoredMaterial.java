@@ -38,6 +38,7 @@ public final class StoredMaterial {
     private final TextureStore textures;
     private Look look = new Look(AlphaMode.OPAQUE, false, false, 0, List.of(), LayerBlock.Look.NONE);
     private int revision;
+    private boolean arrived;
 
     private record Channel(PbrMaterial.Slot slot, String sampler) {}
 
@@ -100,6 +101,16 @@ public final class StoredMaterial {
         look = next;
         revision++;
         return true;
+    }
+
+    /** Lets it be drawn, which is when its textures go to the device. */
+    void arrive(Budget budget) {
+        look.textures().forEach(data -> budget.spend(textures.arrive(data)));
+        arrived = true;
+    }
+
+    boolean hasArrived() {
+        return arrived;
     }
 
     void releaseTextures() {

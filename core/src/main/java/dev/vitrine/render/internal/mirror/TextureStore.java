@@ -17,6 +17,7 @@ final class TextureStore {
     private static final class Entry {
         final GpuImage image;
         int users;
+        boolean arrived;
 
         Entry(GpuImage image) {
             this.image = image;
@@ -29,6 +30,14 @@ final class TextureStore {
 
     GpuImage image(TextureData data) {
         return requireNonNull(entries.get(data)).image;
+    }
+
+    /** Returns the bytes that drawing with a picture sends to the device: none after the first time. */
+    long arrive(TextureData data) {
+        Entry entry = requireNonNull(entries.get(data));
+        long bytes = entry.arrived ? 0 : data.pixels().remaining();
+        entry.arrived = true;
+        return bytes;
     }
 
     void release(TextureData data) {

@@ -3,11 +3,11 @@ package dev.vitrine.render.internal.mirror;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
-import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.scene.Geometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 
 /** Which attributes a vertex has: 12 bytes of position, then 8 for each of these, as objects.glsl reads them. */
 public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean uv1, boolean colors) {
@@ -52,47 +52,44 @@ public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean
                 .constant("HAS_COLORS", colors);
     }
 
-    /** Writes a geometry's vertices at a byte offset, a part at a time. */
-    void pack(Geometry geometry, GpuBuffer dest, int offset) {
+    /** Returns some of a geometry's vertices, counted in {@code order} unless that is empty. */
+    ByteBuffer pack(Geometry geometry, IntBuffer order, int first, int count) {
         FloatBuffer positions = geometry.positions();
         FloatBuffer normalValues = geometry.normals();
         FloatBuffer tangentValues = geometry.tangents();
         FloatBuffer firstUvs = geometry.uvs(0);
         FloatBuffer secondUvs = geometry.uvs(1);
         FloatBuffer colorValues = geometry.colors();
-        ByteBuffer part = ByteBuffer.allocate(Math.min(geometry.vertexCount(), 4096) * stride())
-                .order(ByteOrder.LITTLE_ENDIAN);
-        int written = offset;
-        while (positions.hasRemaining()) {
-            part.putFloat(positions.get()).putFloat(positions.get()).putFloat(positions.get());
+        ByteBuffer part = ByteBuffer.allocate(count * stride()).order(ByteOrder.LITTLE_ENDIAN);
+        for (int place = first; place < first + count; place++) {
+            int i = order.limit() == 0 ? place : order.get(place);
+            part.putFloat(positions.get(i * 3))
+                    .putFloat(positions.get(i * 3 + 1))
+                    .putFloat(positions.get(i * 3 + 2));
             if (normals) {
-                putDirection(part, normalValues).putShort((short) 0);
+                putDirection(part, normalValues, i * 3).putShort((short) 0);
             }
             if (tangents) {
-                putDirection(part, tangentValues)
-                        .putShort(tangentValues.get() < 0 ? -Short.MAX_VALUE : Short.MAX_VALUE);
+                putDirection(part, tangentValues, i * 4)
+                        .putShort(tangentValues.get(i * 4 + 3) < 0 ? -Short.MAX_VALUE : Short.MAX_VALUE);
             }
             if (uv0) {
-                part.putFloat(firstUvs.get()).putFloat(firstUvs.get());
+                part.putFloat(firstUvs.get(i * 2)).putFloat(firstUvs.get(i * 2 + 1));
             }
             if (uv1) {
-                part.putFloat(secondUvs.get()).putFloat(secondUvs.get());
+                part.putFloat(secondUvs.get(i * 2)).putFloat(secondUvs.get(i * 2 + 1));
             }
-            for (int i = 0; colors && i < 4; i++) {
-                part.putShort((short) Math.round(Math.max(0, Math.min(1, colorValues.get())) * 65535));
-            }
-            if (!part.hasRemaining() || !positions.hasRemaining()) {
-                dest.write(written, part.flip());
-                written += part.limit();
-                part.clear();
+            for (int k = 0; colors && k < 4; k++) {
+                part.putShort((short) Math.round(Math.max(0, Math.min(1, colorValues.get(i * 4 + k))) * 65535));
             }
         }
+        return part.flip();
     }
 
-    private static ByteBuffer putDirection(ByteBuffer dest, FloatBuffer values) {
-        double x = values.get();
-        double y = values.get();
-        double z = values.get();
+    private static ByteBuffer putDirection(ByteBuffer dest, FloatBuffer values, int at) {
+        double x = values.get(at);
+        double y = values.get(at + 1);
+        double z = values.get(at + 2);
         double scale = Short.MAX_VALUE / Math.sqrt(x * x + y * y + z * z);
         // What is not a number rounds to zero.
         return dest.putShort((short) Math.round(x * scale))

@@ -2,7 +2,6 @@ package dev.vitrine.render.internal.mirror;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.Journal;
@@ -13,7 +12,6 @@ import dev.vitrine.scene.internal.PublishedMaterial;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.scene.internal.SceneLock;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,26 +23,19 @@ import org.jspecify.annotations.Nullable;
  * {@link #take} until the frame is submitted.
  */
 public final class WorldMirror {
-    private static final int OBJECT_FLOATS = 16;
-
-    /** The bits of NO_BATCH in objects.glsl. */
-    private static final float NO_BATCH = Float.intBitsToFloat(0x7f000000);
-
     private final Journal journal;
     private final GeometryStore geometries = new GeometryStore();
     private final MaterialStore materials = new MaterialStore();
     private final BatchTable batches = new BatchTable(geometries, materials);
     private final LightTable lights = new LightTable();
-    private final SlotBuffer objects = new SlotBuffer("objects", OBJECT_FLOATS);
-    private final List<@Nullable Batch> batchOfObject = new ArrayList<>();
+    private final ObjectTable objects = new ObjectTable();
+    private final Budget budget = new Budget();
     private final List<Batch> posed = new ArrayList<>();
     private final List<Placement> moving = new ArrayList<>();
     private final Interpolation interpolation = new Interpolation();
-    private final float[] record = new float[OBJECT_FLOATS];
     private final Matrix4d transform = new Matrix4d();
     private final Consumer<PublishedMaterial> onMaterial = this::takeMaterial;
     private final Consumer<Placement> onPlacement = this::takePlacement;
-    private @Nullable Bounds3 bounds;
     private boolean restructured;
     private long revision;
     private long now;
@@ -80,22 +71,36 @@ public final class WorldMirror {
         return !moving.isEmpty();
     }
 
-    /** Does the slow part of what was taken, which needs no lock on the scene. */
-    public void settle() {
-        geometries.settle();
-        materials.settle();
+    /**
+     * Does the slow part of what was taken, which needs no lock on the scene. Returns whether more is still to arrive.
+     *
+     * @param spread whether large content may take several frames to arrive
+     * @param detailed whether levels of detail are of use
+     */
+    public boolean settle(boolean spread, boolean detailed) {
+        budget.start(spread);
+        restructured |= geometries.settle(budget, detailed);
+        restructured |= materials.settle(budget);
         for (int i = 0; i < posed.size(); i++) {
             if (posed.get(i).objects > 0) {
                 posed.get(i).applyPose();
                 batches.write(posed.get(i));
+                objects.moved(posed.get(i).posedObject);
             }
         }
         posed.clear();
+        objects.blocks().settle();
         if (restructured) {
             batches.layOut();
             revision++;
             restructured = false;
         }
+        return geometries.isArriving() || materials.unfinished() > 0;
+    }
+
+    /** Returns how many geometries and materials are still on their way, or wait for their levels of detail. */
+    public int unfinished() {
+        return geometries.unfinished() + materials.unfinished();
     }
 
     private void takeMaterial(PublishedMaterial material) {
@@ -113,30 +118,22 @@ public final class WorldMirror {
             }
         }
         restructured |= lights.update(placement, transform);
-        Batch old = placement.slot < 0 ? null : batchOfObject.get(placement.slot);
+        Batch old = placement.slot < 0 ? null : objects.batch(placement.slot);
         Batch batch = batchFor(placement, old);
-        if (batch != old) {
-            restructured = true;
-            if (old == null) {
-                placement.slot = objects.take();
-                if (placement.slot == batchOfObject.size()) {
-                    batchOfObject.add(null);
-                }
-            } else {
-                batches.leave(old);
-            }
-            batchOfObject.set(placement.slot, batch);
+        restructured |= batch != old;
+        if (old != null && batch != old) {
+            batches.leave(old);
         }
-        if (placement.slot >= 0) {
-            write(placement.slot, batch);
+        if (batch != null || old != null) {
+            int slot = old == null ? objects.add() : placement.slot;
+            objects.set(slot, transform, batch);
+            placement.slot = batch == null ? -1 : slot;
         }
         Pose pose = batch == null ? null : batch.key.pose();
         if (batch != null && pose != null) {
             batch.takePose(pose);
+            batch.posedObject = placement.slot;
             posed.add(batch);
-        } else if (batch == null && old != null) {
-            objects.free(placement.slot);
-            placement.slot = -1;
         }
     }
 
@@ -156,51 +153,6 @@ public final class WorldMirror {
         return same ? old : batches.join(new Batch.Key(geometry, material, mirrored, pose));
     }
 
-    private void write(int slot, @Nullable Batch batch) {
-        for (int row = 0; row < 3; row++) {
-            for (int column = 0; column < 4; column++) {
-                record[row * 4 + column] = (float) transform.get(column, row);
-            }
-            record[12 + row] = (float) (transform.get(3, row) - record[row * 4 + 3]);
-        }
-        record[15] = batch == null ? NO_BATCH : Float.intBitsToFloat(batch.slot());
-        objects.write(slot, record);
-        bounds = null;
-    }
-
-    /** Returns the box around the boxes of all objects. */
-    public Bounds3 bounds() {
-        if (bounds == null) {
-            double[] sides = new double[6];
-            Arrays.fill(sides, 0, 3, Double.POSITIVE_INFINITY);
-            Arrays.fill(sides, 3, 6, Double.NEGATIVE_INFINITY);
-            for (int slot = 0; slot < objects.end(); slot++) {
-                Batch batch = batchOfObject.get(slot);
-                if (batch != null) {
-                    enclose(slot, batch.box, sides);
-                }
-            }
-            bounds = sides[0] <= sides[3]
-                    ? new Bounds3(sides[0], sides[1], sides[2], sides[3], sides[4], sides[5])
-                    : Bounds3.EMPTY;
-        }
-        return bounds;
-    }
-
-    private void enclose(int slot, float[] box, double[] sides) {
-        for (int axis = 0; axis < 3; axis++) {
-            double low = (double) objects.read(slot, axis * 4 + 3) + objects.read(slot, 12 + axis);
-            double high = low;
-            for (int k = 0; k < 3; k++) {
-                double factor = objects.read(slot, axis * 4 + k);
-                low += Math.min(factor * box[k], factor * box[k + 3]);
-                high += Math.max(factor * box[k], factor * box[k + 3]);
-            }
-            sides[axis] = Math.min(sides[axis], low);
-            sides[axis + 3] = Math.max(sides[axis + 3], high);
-        }
-    }
-
     /** Returns a number that changes when draw nodes have to: not when things only move or change colour. */
     public long revision() {
         return revision;
@@ -214,7 +166,7 @@ public final class WorldMirror {
         return batches;
     }
 
-    public SlotBuffer objects() {
+    public ObjectTable objects() {
         return objects;
     }
 
@@ -233,6 +185,7 @@ public final class WorldMirror {
             materials.releaseCopies();
             batches.releaseCopies();
             objects.buffer().release();
+            objects.blocks().releaseCopies();
             lights.buffer().release();
         }
     }

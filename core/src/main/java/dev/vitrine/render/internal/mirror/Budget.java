@@ -1,0 +1,20 @@
+package dev.vitrine.render.internal.mirror;
+
+/** How many more bytes a frame may send to the device, so that a large model arrives over several. */
+final class Budget {
+    private static final long BYTES_IN_A_FRAME = 24L << 20;
+
+    private long left;
+
+    void start(boolean limited) {
+        left = limited ? BYTES_IN_A_FRAME : Long.MAX_VALUE;
+    }
+
+    boolean isLeft() {
+        return left > 0;
+    }
+
+    void spend(long bytes) {
+        left -= bytes;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.vitrine.render.internal.mirror;
+
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.scene.Bounds3;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Groups objects that lie near each other into blocks, so that culling rejects a whole block at once. A box only grows
+ * as its objects move; after much change, all are sorted anew along a space-filling curve.
+ */
+public final class ObjectBlocks {
+    /** One work group of choose.comp. */
+    public static final int SIZE = 64;
+
+    /** As many as the work groups that every device dispatches. */
+    static final int MOST_OBJECTS = 65535 * SIZE;
+
+    private static final int SLOT_BITS = 23;
+    private static final int CURVE_BITS = 13;
+
+    /** Sorting costs about as much as moving every object a few times. */
+    private static final int MOVES_BETWEEN_SORTS = 64;
+
+    private final ObjectTable objects;
+    private final BitSet changed = new BitSet();
+    private final float[] box = new float[8];
+    private final int[] block = new int[SIZE];
+    private final double[] one = new double[6];
+    private int[] placeOfSlot = new int[0];
+    private int[] slotOfPlace = new int[0];
+    private double[] sides = new double[0];
+    private long[] keys = new long[0];
+    private GpuBuffer members = GpuBuffer.allocate("block members", 4);
+    private GpuBuffer boxes = GpuBuffer.allocate("block boxes", 32);
+    private int places;
+    private int placesWritten;
+    private int placesSorted;
+    private long moves;
+
+    ObjectBlocks(ObjectTable objects) {
+        this.objects = objects;
+    }
+
+    /** Takes slots in rising order the first time, as they are handed out. */
+    void moved(int slot) {
+        if (slot == places) {
+            if (places == placeOfSlot.length) {
+                grow();
+            }
+            placeOfSlot[slot] = places;
+            slotOfPlace[places++] = slot;
+            if (slot % SIZE == 0) {
+                ObjectTable.empty(sides, slot / SIZE * 6);
+            }
+        }
+        objects.enclose(slot, sides, placeOfSlot[slot] / SIZE * 6);
+        changed.set(placeOfSlot[slot] / SIZE);
+        moves++;
+    }
+
+    private void grow() {
+        int capacity = Math.max(SIZE, places * 2);
+        placeOfSlot = Arrays.copyOf(placeOfSlot, capacity);
+        slotOfPlace = Arrays.copyOf(slotOfPlace, capacity);
+        sides = Arrays.copyOf(sides, capacity / SIZE * 6);
+        releaseCopies();
+        members = GpuBuffer.allocate(members.name(), capacity * Integer.BYTES);
+        boxes = GpuBuffer.allocate(boxes.name(), capacity / SIZE * box.length * Float.BYTES);
+        placesWritten = 0;
+        changed.set(0, count());
+    }
+
+    /** Brings the buffers up to date. */
+    void settle() {
+        if (places > SIZE && (places > placesSorted * 5L / 4 || moves > (long) places * MOVES_BETWEEN_SORTS)) {
+            sort();
+        }
+        for (int first = placesWritten / SIZE * SIZE; placesWritten < places && first < places; first += SIZE) {
+            for (int i = 0; i < SIZE; i++) {
+                block[i] = first + i < places ? slotOfPlace[first + i] : -1;
+            }
+            members.write(first * Integer.BYTES, block);
+        }
+        placesWritten = places;
+        for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
+            for (int axis = 0; axis < 3; axis++) {
+                double low = Math.max(sides[i * 6 + axis], -0x1p100);
+                double high = Math.min(sides[i * 6 + axis + 3], 0x1p100);
+                box[axis] = low > high ? 0 : (float) (low / 2 + high / 2);
+                box[axis + 4] = low > high ? 0 : (float) (high / 2 - low / 2) + Math.ulp(box[axis]);
+            }
+            boxes.write(i * box.length * Float.BYTES, box);
+        }
+        changed.clear();
+    }
+
+    private void sort() {
+        Bounds3 all = objects.bounds();
+        double longest = Math.max(all.maxX() - all.minX(), Math.max(all.maxY() - all.minY(), all.maxZ() - all.minZ()));
+        double scale = ((1 << CURVE_BITS) - 1) / longest;
+        keys = keys.length < places ? new long[placeOfSlot.length] : keys;
+        for (int slot = 0; slot < places; slot++) {
+            ObjectTable.empty(one, 0);
+            objects.enclose(slot, one, 0);
+            long curve = spread(((one[0] + one[3]) / 2 - all.minX()) * scale)
+                    | spread(((one[1] + one[4]) / 2 - all.minY()) * scale) << 1
+                    | spread(((one[2] + one[5]) / 2 - all.minZ()) * scale) << 2;
+            keys[slot] = curve << SLOT_BITS | slot;
+        }
+        Arrays.sort(keys, 0, places);
+        for (int place = 0; place < places; place++) {
+            int slot = (int) keys[place] & (1 << SLOT_BITS) - 1;
+            placeOfSlot[slot] = place;
+            slotOfPlace[place] = slot;
+            if (place % SIZE == 0) {
+                ObjectTable.empty(sides, place / SIZE * 6);
+            }
+            objects.enclose(slot, sides, place / SIZE * 6);
+        }
+        changed.set(0, count());
+        placesWritten = 0;
+        placesSorted = places;
+        moves = 0;
+    }
+
+    /** Puts two zero bits between the bits of a cell's number. */
+    private static long spread(double cell) {
+        long bits = (int) cell & (1 << CURVE_BITS) - 1;
+        bits = (bits | bits << 16) & 0x0000ff0000ffL;
+        bits = (bits | bits << 8) & 0x00f00f00f00fL;
+        bits = (bits | bits << 4) & 0x0c30c30c30c3L;
+        return (bits | bits << 2) & 0x249249249249L;
+    }
+
+    public int count() {
+        return (places + SIZE - 1) / SIZE;
+    }
+
+    /** Returns the slots of each block's objects, with -1 for none. */
+    public GpuBuffer members() {
+        return members;
+    }
+
+    public GpuBuffer boxes() {
+        return boxes;
+    }
+
+    void releaseCopies() {
+        members.release();
+        boxes.release();
+    }
+}

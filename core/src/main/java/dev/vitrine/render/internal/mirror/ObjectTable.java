@@ -1,0 +1,113 @@
+package dev.vitrine.render.internal.mirror;
+
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.scene.Bounds3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+
+/** A world's objects as objects.glsl lays them out, each with its batch. */
+public final class ObjectTable {
+    private static final int FLOATS = 16;
+
+    /** The bits of NO_BATCH in objects.glsl. */
+    private static final float NO_BATCH = Float.intBitsToFloat(0x7f000000);
+
+    private final SlotBuffer records = new SlotBuffer("objects", FLOATS);
+    private final List<@Nullable Batch> batches = new ArrayList<>();
+    private final ObjectBlocks blocks = new ObjectBlocks(this);
+    private final float[] record = new float[FLOATS];
+    private @Nullable Bounds3 bounds;
+
+    ObjectTable() {}
+
+    int add() {
+        if (records.end() == ObjectBlocks.MOST_OBJECTS) {
+            throw new GpuException(
+                    GpuException.Reason.UNSUPPORTED,
+                    "A world can show " + ObjectBlocks.MOST_OBJECTS + " nodes at most; join small geometries.");
+        }
+        int slot = records.take();
+        if (slot == batches.size()) {
+            batches.add(null);
+        }
+        return slot;
+    }
+
+    @Nullable
+    Batch batch(int slot) {
+        return batches.get(slot);
+    }
+
+    /** Places an object; with no batch, its slot is free again. */
+    void set(int slot, Matrix4dc transform, @Nullable Batch batch) {
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 4; column++) {
+                record[row * 4 + column] = (float) transform.get(column, row);
+            }
+            record[12 + row] = (float) (transform.get(3, row) - record[row * 4 + 3]);
+        }
+        record[15] = batch == null ? NO_BATCH : Float.intBitsToFloat(batch.slot());
+        records.write(slot, record);
+        batches.set(slot, batch);
+        if (batch == null) {
+            records.free(slot);
+        }
+        moved(slot);
+    }
+
+    /** Notes that an object's box has changed. */
+    void moved(int slot) {
+        blocks.moved(slot);
+        bounds = null;
+    }
+
+    /** Widens three minima and three maxima to hold an object's box, if the slot holds one. */
+    void enclose(int slot, double[] sides, int at) {
+        Batch batch = batches.get(slot);
+        for (int axis = 0; batch != null && axis < 3; axis++) {
+            double low = (double) records.read(slot, axis * 4 + 3) + records.read(slot, 12 + axis);
+            double high = low;
+            for (int k = 0; k < 3; k++) {
+                double a = records.read(slot, axis * 4 + k) * batch.box[k];
+                double b = records.read(slot, axis * 4 + k) * batch.box[k + 3];
+                low += a < b ? a : b;
+                high += a < b ? b : a;
+            }
+            // What is not a number changes nothing.
+            sides[at + axis] = low < sides[at + axis] ? low : sides[at + axis];
+            sides[at + axis + 3] = high > sides[at + axis + 3] ? high : sides[at + axis + 3];
+        }
+    }
+
+    static void empty(double[] sides, int at) {
+        Arrays.fill(sides, at, at + 3, Double.POSITIVE_INFINITY);
+        Arrays.fill(sides, at + 3, at + 6, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns the box around the boxes of all objects. */
+    public Bounds3 bounds() {
+        if (bounds == null) {
+            double[] sides = new double[6];
+            empty(sides, 0);
+            for (int slot = 0; slot < records.end(); slot++) {
+                enclose(slot, sides, 0);
+            }
+            bounds = sides[0] <= sides[3]
+                    ? new Bounds3(sides[0], sides[1], sides[2], sides[3], sides[4], sides[5])
+                    : Bounds3.EMPTY;
+        }
+        return bounds;
+    }
+
+    public GpuBuffer buffer() {
+        return records.buffer();
+    }
+
+    public ObjectBlocks blocks() {
+        return blocks;
+    }
+}

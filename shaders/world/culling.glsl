@@ -1,0 +1,47 @@
+// What the stages of culling share: blocks of nearby objects, then objects, then clusters of a large mesh.
+#ifndef WORLD_CULLING
+#define WORLD_CULLING
+#include <vitrine/batches.glsl>
+#include <vitrine/objects.glsl>
+
+layout(local_size_x = 64) in;
+
+// Without this feature each batch is drawn alone, in full detail, with the instance buffer bound at its first instance.
+layout(constant_id = 0) const bool HAS_FIRST_INSTANCE = true;
+
+layout(push_constant) uniform Stage {
+    float margin;   // how far outside the view an object may be; below 0, any distance
+#ifdef STAGE_CONSTANTS
+    STAGE_CONSTANTS
+#endif
+};
+
+// An object that was culled, and a place in a block that holds none.
+const uint NOTHING = 0xffffffffu;
+
+bool isBeyond(vec3 inward, vec3 center, mat3 rows, vec3 halfSize) {
+    return dot(center, inward) + dot(abs(rows * inward), halfSize) * 1.001 + margin * length(inward) < 0.0;
+}
+
+// Takes a box's camera-relative centre, the rows that turn and scale it, and its own half size.
+bool isOutOfView(vec3 center, mat3 rows, vec3 halfSize) {
+    // The four sides meet at the camera, so they also remove what is behind it; there is no far plane.
+    mat3 clip = transpose(mat3(view.viewProjection[0].xyw, view.viewProjection[1].xyw, view.viewProjection[2].xyw));
+    // Two pixels to spare, for points and lines.
+    vec2 wider = 1.0 + 4.0 * view.size.zw;
+    return margin >= 0.0 && (isBeyond(clip[2] * wider.x + clip[0], center, rows, halfSize)
+            || isBeyond(clip[2] * wider.x - clip[0], center, rows, halfSize)
+            || isBeyond(clip[2] * wider.y + clip[1], center, rows, halfSize)
+            || isBeyond(clip[2] * wider.y - clip[1], center, rows, halfSize));
+}
+
+// Returns the error, in a geometry's own units, that stays within the view's allowance at the nearest point of a box.
+float allowedError(vec3 center, mat3 rows, vec3 halfSize) {
+    vec3 forward = vec3(view.viewProjection[0].w, view.viewProjection[1].w, view.viewProjection[2].w);
+    float depth = dot(center, forward) - dot(abs(rows * forward), halfSize);
+    mat3 axes = transpose(rows);
+    float scale = sqrt(max(dot(axes[0], axes[0]), max(dot(axes[1], axes[1]), dot(axes[2], axes[2]))));
+    return view.detail * depth * 2.0 * view.size.w / (abs(view.projection[1][1]) * scale);
+}
+
+#endif
