@@ -19,6 +19,11 @@
       <artifactId>vitrine-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-jawt</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.vitrine</groupId>
       <artifactId>vitrine-core</artifactId>
       <type>test-jar</type>

@@ -2,6 +2,7 @@
 module dev.vitrine.swing {
     requires transitive dev.vitrine.core;
     requires transitive java.desktop;
+    requires org.lwjgl.jawt;
 
     exports dev.vitrine.swing;
 }

@@ -12,7 +12,9 @@ import dev.vitrine.view.host.ViewHost;
 import dev.vitrine.view.host.ViewListener;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -52,6 +54,10 @@ public final class FxViewport extends Region implements AutoCloseable {
     private final Picture picture = new Picture(DEFAULT_BACKGROUND);
     private final MessageBox messageBox = new MessageBox(message);
     private final ViewHost host = new ViewHost(Platform::runLater, new News());
+    private final NativeSite site = new NativeSite(picture, host, this::report);
+
+    /** Whether a property is being set from the view's settings, and so need not be passed back. */
+    private boolean following;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
     public FxViewport() {
@@ -60,13 +66,9 @@ public final class FxViewport extends Region implements AutoCloseable {
         getChildren().addAll(picture, messageBox);
         new FxInput(this, picture, host).listen();
         SceneWatch.watch(this, this::pulse, this::refresh);
-        backgroundColor.subscribe(color -> {
-            Rgba chosen = toRgba(color == null ? DEFAULT_BACKGROUND : color);
-            picture.setPlaceholder(toColor(chosen));
-            view().changeSettings(settings -> settings.withBackground(chosen));
-        });
-        modelColor.subscribe(color ->
-                view().changeSettings(settings -> settings.withModelColor(color == null ? null : toRgba(color))));
+        backgroundColor.subscribe((old, color) -> change(settings -> settings.withBackground(background())));
+        modelColor.subscribe((old, color) -> change(settings -> settings.withModelColor(toRgbaOrNull(color))));
+        presentation.subscribe((old, wanted) -> Platform.requestNextPulse());
     }
 
     /** Returns what lies under the node: its world, camera, settings, renderer, device and updates. */
@@ -136,7 +138,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         return activePresentation.get();
     }
 
-    /** A sentence on why frames are composited although {@code NATIVE} is wanted; otherwise {@code null}. */
+    /** A sentence on why frames are composited although {@code NATIVE} is wanted and it is showing; otherwise {@code null}. */
     public ReadOnlyStringProperty fallbackReasonProperty() {
         return fallbackReason.getReadOnlyProperty();
     }
@@ -181,14 +183,55 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     private void pulse() {
         refresh();
-        picture.showNewest();
+        if (picture.showNewest()) {
+            site.presentations.composited();
+        }
     }
 
     /** Tells the view where things stand. */
     private void refresh() {
         picture.measure();
-        host.resize(picture.pixelWidth(), picture.pixelHeight());
+        site.followStage();
         host.setShowing(Sight.isShowing(picture));
+        host.resize(picture.pixelWidth(), picture.pixelHeight());
+        site.presentations.update(getPresentation(), getMessage() != null);
+    }
+
+    private void report(Presentation active, @Nullable String reason) {
+        activePresentation.set(active);
+        fallbackReason.set(reason);
+    }
+
+    private void change(UnaryOperator<RenderSettings> change) {
+        if (!following) {
+            view().changeSettings(change);
+        }
+    }
+
+    /** Makes the colour properties agree with settings that were changed on the view. */
+    private void follow(RenderSettings settings) {
+        picture.setPlaceholder(toColor(settings.background()));
+        following = true;
+        try {
+            if (!backgroundColor.isBound()
+                    && background().toArgb() != settings.background().toArgb()) {
+                setBackgroundColor(toColor(settings.background()));
+            }
+            Rgba model = settings.modelColor();
+            if (!modelColor.isBound() && !Objects.equals(toRgbaOrNull(getModelColor()), model)) {
+                setModelColor(model == null ? null : toColor(model));
+            }
+        } finally {
+            following = false;
+        }
+    }
+
+    private Rgba background() {
+        return toRgba(Objects.requireNonNullElse(getBackgroundColor(), DEFAULT_BACKGROUND));
+    }
+
+    private static @Nullable Rgba toRgbaOrNull(@Nullable Color color) {
+        return color == null ? null : toRgba(color);
     }
 
     private static Rgba toRgba(Color color) {
@@ -209,11 +252,19 @@ public final class FxViewport extends Region implements AutoCloseable {
         @Override
         public void showMessage(@Nullable String text) {
             message.set(text);
+            Platform.requestNextPulse();
         }
 
         @Override
         public void windowFailed(String reason) {
-            fallbackReason.set(reason);
+            site.presentations.failed(reason);
+            refresh();
+        }
+
+        @Override
+        public void viewChanged() {
+            follow(view().settings());
+            Platform.requestNextPulse();
         }
     }
 }

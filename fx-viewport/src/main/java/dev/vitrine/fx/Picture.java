@@ -24,6 +24,7 @@ final class Picture extends Region {
     private final FrameExchange<Pixels> exchange = new FrameExchange<>(Pixels::new);
     private final ImageView view = new ImageView();
     private @Nullable PixelFrame<Pixels> shown;
+    private Color placeholder;
     private double scaleX = 1;
     private double scaleY = 1;
 
@@ -49,11 +50,13 @@ final class Picture extends Region {
         view.setManaged(false);
         view.setVisible(false);
         getChildren().add(view);
+        this.placeholder = placeholder;
         setPlaceholder(placeholder);
     }
 
     /** Sets the colour shown until the first frame. */
     void setPlaceholder(Color color) {
+        placeholder = color;
         if (shown == null) {
             setBackground(Background.fill(color));
         }
@@ -117,6 +120,14 @@ final class Picture extends Region {
             Platform.runLater(() -> exchange.recycle(old));
         }
         return true;
+    }
+
+    /** Shows the placeholder again, as a frame would be out of date when a native window next uncovers it. */
+    void forget() {
+        exchange.take();
+        shown = null;
+        view.setImage(null);
+        setPlaceholder(placeholder);
     }
 
     /** Lets go of all frames but the one shown, on any thread. */

@@ -84,6 +84,16 @@ final class Picture {
         }
     }
 
+    boolean hasScreenScale() {
+        return screen != null && screen.getDefaultTransform().getScaleX() == scaleX;
+    }
+
+    /** Drops the frame, which would be out of date when a native window next uncovers it. */
+    void forget() {
+        exchange.take();
+        shown = null;
+    }
+
     Rectangle area() {
         return SwingUtilities.calculateInnerArea(owner, null);
     }

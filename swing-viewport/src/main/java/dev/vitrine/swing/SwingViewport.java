@@ -18,6 +18,7 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
 
     private final Picture picture = new Picture(this);
     private final ViewHost host = new ViewHost(EventQueue::invokeLater, new News());
+    private final NativeSite site = new NativeSite(this, picture, host, this::report);
+    private final WindowWatch watch = new WindowWatch(this, this::refresh);
     private final Runnable showNewest = this::showNewest;
     private Color backgroundColor = DEFAULT_BACKGROUND;
     private @Nullable Color modelColor;
@@ -49,13 +52,14 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     private Presentation activePresentation = Presentation.COMPOSITED;
     private @Nullable String fallbackReason;
     private @Nullable String message;
+    private boolean presentationDue;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
     public SwingViewport() {
         setOpaque(true);
         setFocusable(true);
         new SwingInput(this, picture, host).listen();
-        new WindowWatch(this, this::refresh).listen();
+        watch.listen();
     }
 
     /** Returns what lies under the component: its world, camera, settings, renderer, device and updates. */
@@ -83,13 +87,17 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
 
     /** Sets the background, shown exactly as given. It may be translucent; {@code null} stands for the default. */
     public void setBackgroundColor(@Nullable Color color) {
-        Color old = backgroundColor;
         Color next = color == null ? DEFAULT_BACKGROUND : color;
-        backgroundColor = next;
         view().changeSettings(settings -> settings.withBackground(Rgba.ofArgb(next.getRGB())));
+        noteBackground(next);
+    }
+
+    private void noteBackground(Color next) {
+        Color old = backgroundColor;
+        backgroundColor = next;
         setOpaque(next.getAlpha() == 255);
         repaint();
-        firePropertyChange("backgroundColor", old, next);
+        changed("backgroundColor", old, next);
     }
 
     public @Nullable Color getModelColor() {
@@ -98,10 +106,14 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
 
     /** Sets a colour in place of every material's base colour, across loads; {@code null} gives them their own. */
     public void setModelColor(@Nullable Color color) {
-        Color old = modelColor;
-        modelColor = color;
         view().changeSettings(settings -> settings.withModelColor(color == null ? null : Rgba.ofArgb(color.getRGB())));
-        changed("modelColor", old, color);
+        noteModelColor(color);
+    }
+
+    private void noteModelColor(@Nullable Color next) {
+        Color old = modelColor;
+        modelColor = next;
+        changed("modelColor", old, next);
     }
 
     public Presentation getPresentation() {
@@ -112,6 +124,7 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     public void setPresentation(Presentation wanted) {
         Presentation old = presentation;
         presentation = requireNonNull(wanted);
+        updatePresentationSoon();
         changed("presentation", old, wanted);
     }
 
@@ -120,7 +133,7 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
         return activePresentation;
     }
 
-    /** Returns a sentence on why frames are composited although {@code NATIVE} is wanted; otherwise {@code null}. */
+    /** Returns a sentence on why frames are composited although {@code NATIVE} is wanted and it is showing; otherwise {@code null}. */
     public @Nullable String getFallbackReason() {
         return fallbackReason;
     }
@@ -153,10 +166,30 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     }
 
     @Override
+    public void doLayout() {
+        super.doLayout();
+        site.layOut();
+    }
+
+    /** Lets go of a native window before AWT destroys it. */
+    @Override
+    public void removeNotify() {
+        site.presentations.drop();
+        super.removeNotify();
+    }
+
+    /** Returns false, since controls that are added to it may overlap. */
+    @Override
+    public boolean isOptimizedDrawingEnabled() {
+        return false;
+    }
+
+    @Override
     protected void paintComponent(Graphics graphics) {
         if (!isPaintingForPrint()) {
             picture.followScale(((Graphics2D) graphics).getTransform());
             host.resize(picture.pixelWidth(), picture.pixelHeight());
+            updatePresentationSoon();
         }
         picture.paint((Graphics2D) graphics, backgroundColor);
         if (message != null) {
@@ -169,17 +202,43 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
         picture.followScreen();
         host.resize(picture.pixelWidth(), picture.pixelHeight());
         host.setShowing(WindowWatch.canBeSeen(this));
+        updatePresentationSoon();
+    }
+
+    /** Later, since a native window adds a child, which must not happen while AWT walks the hierarchy. */
+    private void updatePresentationSoon() {
+        if (!presentationDue && (presentation == Presentation.NATIVE || watch.watchesOthers() || site.isOpen())) {
+            presentationDue = true;
+            EventQueue.invokeLater(this::updatePresentation);
+        }
+    }
+
+    private void updatePresentation() {
+        presentationDue = false;
+        watch.watchOthers(presentation == Presentation.NATIVE && isDisplayable());
+        site.followCanvas();
+        site.presentations.update(presentation, message != null);
+    }
+
+    private void report(Presentation active, @Nullable String reason) {
+        Presentation oldActive = activePresentation;
+        String oldReason = fallbackReason;
+        activePresentation = active;
+        fallbackReason = reason;
+        changed("activePresentation", oldActive, active);
+        changed("fallbackReason", oldReason, reason);
     }
 
     private void showNewest() {
         if (picture.takeNewest()) {
+            site.presentations.composited();
             repaint();
         }
     }
 
     /** Swing itself would tell of a change from {@code null} to {@code null}. */
     private void changed(String property, @Nullable Object old, @Nullable Object now) {
-        if (old != now) {
+        if (!Objects.equals(old, now)) {
             firePropertyChange(property, old, now);
         }
     }
@@ -197,12 +256,30 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
             String old = message;
             message = text;
             repaint();
+            updatePresentationSoon();
             changed("message", old, text);
         }
 
         @Override
         public void windowFailed(String reason) {
-            fallbackReason = reason;
+            site.presentations.failed(reason);
+            updatePresentationSoon();
+        }
+
+        /** Makes the colour properties agree with settings that were changed on the view. */
+        @Override
+        public void viewChanged() {
+            RenderSettings settings = view().settings();
+            Rgba model = settings.modelColor();
+            int background = settings.background().toArgb();
+            if (background != backgroundColor.getRGB()) {
+                noteBackground(new Color(background, true));
+            }
+            Color color = model == null ? null : new Color(model.toArgb(), true);
+            if (!Objects.equals(color, modelColor)) {
+                noteModelColor(color);
+            }
+            updatePresentationSoon();
         }
     }
 }

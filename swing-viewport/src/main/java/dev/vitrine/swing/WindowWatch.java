@@ -1,7 +1,10 @@
 package dev.vitrine.swing;
 
+import java.awt.AWTEvent;
+import java.awt.Component;
 import java.awt.Frame;
 import java.awt.Window;
+import java.awt.event.AWTEventListener;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.HierarchyBoundsListener;
@@ -12,11 +15,12 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** Says when a component's place on screen may have changed. A window refers to it only while it is displayable there. */
-final class WindowWatch extends ComponentAdapter implements HierarchyBoundsListener {
+final class WindowWatch extends ComponentAdapter implements HierarchyBoundsListener, AWTEventListener {
     private final JComponent component;
     private final Runnable onChange;
     private final WindowStateListener minimised;
     private @Nullable Window window;
+    private boolean watchingOthers;
 
     WindowWatch(JComponent component, Runnable onChange) {
         this.component = component;
@@ -37,6 +41,29 @@ final class WindowWatch extends ComponentAdapter implements HierarchyBoundsListe
         component.addHierarchyBoundsListener(this);
         component.addHierarchyListener(event -> changed());
         component.addPropertyChangeListener("graphicsConfiguration", event -> changed());
+    }
+
+    /** Sets whether it also hears of other components in the window, which may come to lie over this one. */
+    void watchOthers(boolean on) {
+        if (on && !watchingOthers) {
+            component
+                    .getToolkit()
+                    .addAWTEventListener(this, AWTEvent.COMPONENT_EVENT_MASK | AWTEvent.CONTAINER_EVENT_MASK);
+        } else if (!on && watchingOthers) {
+            component.getToolkit().removeAWTEventListener(this);
+        }
+        watchingOthers = on;
+    }
+
+    boolean watchesOthers() {
+        return watchingOthers;
+    }
+
+    @Override
+    public void eventDispatched(AWTEvent event) {
+        if (window != null && event.getSource() instanceof Component other && window.isAncestorOf(other)) {
+            changed();
+        }
     }
 
     /** Many programs show their first window from the main thread, and hierarchy events come on the caller's. */

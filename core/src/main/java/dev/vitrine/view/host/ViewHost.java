@@ -6,15 +6,13 @@ import dev.vitrine.view.internal.AttachedWindow;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A viewport's side of its view. Any thread may call. An idle view is held by no thread, so a viewport that is dropped
  * without being closed is collected, and its view freed.
  */
 public final class ViewHost {
-    /** How long the UI thread waits for a window to be let go. */
-    private static final long DETACH_MILLIS = 500;
-
     private final SceneView view = new SceneView();
     private final ViewCore core = ViewCore.OPENER.open(view);
 
@@ -52,16 +50,14 @@ public final class ViewHost {
         return core.input(input);
     }
 
-    /** Presents to a window from the next frame on, in place of any other. */
-    public void attachWindow(NativeWindow window) {
-        core.setWindow(new AttachedWindow(window.handle, window.onReleased));
+    /** Returns whether frames are wanted: it is open, can be seen and has an area. */
+    boolean isShowing() {
+        ViewState.Size size = core.state().size;
+        return !core.isClosed() && core.state().showing && size.width() > 0 && size.height() > 0;
     }
 
-    /** Composites again, and waits, briefly, until the window has been let go. */
-    public void detachWindow() {
-        AttachedWindow old = core.setWindow(null);
-        if (old != null) {
-            old.awaitRelease(DETACH_MILLIS);
-        }
+    /** Presents to a window from the next frame on, or with {@code null} composites. */
+    void setWindow(@Nullable AttachedWindow window) {
+        core.setWindow(window);
     }
 }

@@ -13,4 +13,7 @@ public interface ViewListener {
 
     /** Hears, on the UI thread, that a window has been let go and frames are composited. The reason completes "because". */
     void windowFailed(String reason);
+
+    /** Hears, on the UI thread, that the view's settings have changed or that it has been closed. */
+    default void viewChanged() {}
 }

@@ -93,6 +93,10 @@ final class FrameLoop {
         wake();
     }
 
+    boolean isClosed() {
+        return closed;
+    }
+
     CompletableFuture<Void> whenFreed() {
         return freed;
     }

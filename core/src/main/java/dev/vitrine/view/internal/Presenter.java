@@ -79,9 +79,10 @@ final class Presenter {
             return painter.wantsAnother();
         }
         SwapchainChoice choice = holdings.fit(state.presentMode, size);
-        return choice != null
-                && (!start(surface, choice.viewWidth(), choice.viewHeight(), finish, holdings.swapchain())
-                        || painter.wantsAnother());
+        // A window with no area has yet to catch up with its viewport.
+        return choice == null
+                || !start(surface, choice.viewWidth(), choice.viewHeight(), finish, holdings.swapchain())
+                || painter.wantsAnother();
     }
 
     <T> T drawOffscreen(int width, int height, Finish finish, Function<FinishedFrame, T> result) {

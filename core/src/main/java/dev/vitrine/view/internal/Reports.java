@@ -81,6 +81,10 @@ public final class Reports {
         tell(listener -> listener.windowFailed(reason));
     }
 
+    void viewChanged() {
+        tell(ViewListener::viewChanged);
+    }
+
     void failed(Topic topic, Throwable failure) {
         boolean ours = failure instanceof LoadException
                 || failure instanceof GpuException

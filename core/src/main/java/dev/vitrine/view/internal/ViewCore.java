@@ -70,6 +70,7 @@ public final class ViewCore {
     public void changeSettings(UnaryOperator<RenderSettings> change) {
         state.settings.updateAndGet(old -> requireNonNull(change.apply(old)));
         requestFrame();
+        reports.viewChanged();
     }
 
     public synchronized void setWorld(World world) {
@@ -126,6 +127,11 @@ public final class ViewCore {
         updates.close();
         watchers.run();
         loop.close();
+        reports.viewChanged();
+    }
+
+    public boolean isClosed() {
+        return loop.isClosed();
     }
 
     /** Completes when a closed view has freed all that it held. */
