@@ -13,6 +13,7 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIMaterial;
@@ -26,6 +27,10 @@ final class AssimpMaterials {
     private static final double MIN_PHONG_ROUGHNESS = 0.25;
 
     private static final double MATTE = 0.9;
+
+    /** What Assimp calls the material of a mesh that has none. */
+    private static final Set<String> MADE_UP =
+            Set.of(Assimp.AI_DEFAULT_MATERIAL_NAME, "%%%DEFAULT", "SkeletonMaterial", "<IFCDefault>");
 
     private final List<AIMaterial> sources;
     private final String type;
@@ -67,7 +72,7 @@ final class AssimpMaterials {
         var keys = new MaterialKeys(sources.get(use.index));
         String name = keys.text(Assimp.AI_MATKEY_NAME, 0);
         MaterialTexture base = textures.find(keys, Assimp.aiTextureType_BASE_COLOR, Assimp.aiTextureType_DIFFUSE);
-        if (base == null && name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)) {
+        if (base == null && MADE_UP.contains(name)) {
             return MeshData.plainMaterial(use.colored);
         }
         // These formats have no rule that faces wind one way, and many files don't.
