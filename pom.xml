@@ -152,6 +152,12 @@
   </build>
 
   <profiles>
+    <!-- What benchmarks/run builds. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules><module>benchmarks</module></modules>
+    </profile>
+
     <!-- What ./test adds to a plain build: format, lint and null checks. -->
     <profile>
       <id>checks</id>
