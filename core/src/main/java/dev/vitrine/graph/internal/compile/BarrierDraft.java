@@ -21,17 +21,37 @@ final class BarrierDraft {
     }
 
     void publish(int writes, int accesses) {
-        if (writes != 0) {
-            srcAccess |= writes;
-            dstAccess |= accesses;
-        }
+        srcAccess |= writes;
+        dstAccess |= accesses;
     }
 
-    /** Returns whether it already does what {@link #order} and {@link #publish} would. */
-    boolean covers(int earlierStages, int laterStages, int writes, int accesses) {
-        return (earlierStages & ~srcStages) == 0
-                && (laterStages & ~dstStages) == 0
-                && (writes == 0 || ((writes & ~srcAccess) == 0 && (accesses & ~dstAccess) == 0));
+    int srcStages() {
+        return srcStages;
+    }
+
+    int dstStages() {
+        return dstStages;
+    }
+
+    int srcAccess() {
+        return srcAccess;
+    }
+
+    int dstAccess() {
+        return dstAccess;
+    }
+
+    List<Transition> transitions() {
+        return transitions;
+    }
+
+    boolean hasTransitions() {
+        return !transitions.isEmpty();
+    }
+
+    /** Adds a transition as it is. */
+    void append(Transition transition) {
+        transitions.add(transition);
     }
 
     /** Adds the transition of one cell, joined to its neighbours where they are alike. */

@@ -62,6 +62,10 @@ final class Legality {
         }
         ImageDescription image = resources.image(use.resource());
         for (PlannedUse other : earlier) {
+            if (use.usage() == Usage.RESOLVE
+                    && other.declared().resolves() == use.declared().resolves()) {
+                throw refusal(use, "its source is resolved already; copy that result");
+            }
             if (use.overlaps(other) && clash(use, other, image)) {
                 throw refusal(use, "also as " + other.usage().words() + "; use two passes, or two images");
             }

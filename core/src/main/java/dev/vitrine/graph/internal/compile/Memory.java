@@ -98,6 +98,10 @@ final class Memory {
         for (int i = 0; i < usages.length; i++) {
             ImageDescription image = resources.image(i);
             int usage = usages[i] | (twins[i] < 0 ? 0 : usages[twins[i]]);
+            if (usage != 0 && image != null && image.format().isDepth()) {
+                // Only an attachment may be in the layout in which depth is read.
+                usage |= Masks.IMAGE_DEPTH;
+            }
             if (usage != 0 && lasting[i]) {
                 // To be zeroed, to be carried over when the graph changes, and to rest in a read layout.
                 usage |= Masks.USAGE_TRANSFER_READ

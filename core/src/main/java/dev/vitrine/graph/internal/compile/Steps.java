@@ -98,10 +98,12 @@ final class Steps {
 
     private Touch touch(PlannedPass pass, PlannedUse use, ImageRange range) {
         int layout = Accesses.layout(use.usage(), resources.image(use.resource()));
+        int stages = Accesses.stages(use.usage(), pass.kind(), device);
         return new Touch(
                 use.resource(),
                 range,
-                Accesses.stages(use.usage(), pass.kind(), device),
+                stages,
+                use.usage().writes() ? stages : 0,
                 Accesses.access(use.usage()),
                 layout,
                 layout,

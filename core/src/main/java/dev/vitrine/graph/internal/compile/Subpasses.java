@@ -38,6 +38,8 @@ final class Subpasses {
         final int[] access;
         int lastLayout;
         int lastSubpass;
+        /** The subpasses after this one depend on it, and on nothing outside. */
+        int firstWrite = Integer.MAX_VALUE;
 
         Track(PlannedUse first, int subpasses) {
             this.first = first;
@@ -69,8 +71,9 @@ final class Subpasses {
             touches.add(new Touch(
                     first.resource(),
                     first.range(),
-                    union(track.stages),
-                    union(track.access),
+                    union(track.stages, track.firstWrite),
+                    writingStages(track, image),
+                    union(track.access, track.firstWrite),
                     firstLayout,
                     track.lastLayout,
                     first.start() != Start.LOAD));
@@ -84,6 +87,14 @@ final class Subpasses {
                 leader.width(),
                 leader.height(),
                 views > 1 ? 1 : leader.layers());
+    }
+
+    /** Depth that is only read is still stored, after the late tests. */
+    private static int writingStages(Track track, ImageDescription image) {
+        if (!image.format().isDepth()) {
+            return Masks.STAGE_COLOR;
+        }
+        return track.firstWrite > track.lastSubpass ? StageOrder.LATE_TESTS : Masks.STAGE_DEPTH_TESTS;
     }
 
     private Subpass subpass(int index) {
@@ -123,6 +134,9 @@ final class Subpasses {
         track.access[subpass] |= Accesses.access(use.usage()) | Accesses.access(drawn);
         track.lastLayout = Accesses.layout(use.usage(), image);
         track.lastSubpass = subpass;
+        if (use.usage().writes()) {
+            track.firstWrite = Math.min(track.firstWrite, subpass);
+        }
         return new Slot(index, track.lastLayout);
     }
 
@@ -158,10 +172,10 @@ final class Subpasses {
                 a.dstAccess() | b.dstAccess());
     }
 
-    private static int union(int[] masks) {
+    private static int union(int[] masks, int last) {
         int all = 0;
-        for (int mask : masks) {
-            all |= mask;
+        for (int i = 0; i < masks.length && i <= last; i++) {
+            all |= masks[i];
         }
         return all;
     }

@@ -17,6 +17,11 @@ public record Barrier(int srcStages, int dstStages, int srcAccess, int dstAccess
             int newLayout,
             int srcFamily,
             int dstFamily) {
+        public Transition withAccess(int newSrcAccess, int newDstAccess) {
+            return new Transition(
+                    resource, range, newSrcAccess, newDstAccess, oldLayout, newLayout, srcFamily, dstFamily);
+        }
+
         public Transition withRange(ImageRange newRange) {
             return new Transition(resource, newRange, srcAccess, dstAccess, oldLayout, newLayout, srcFamily, dstFamily);
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The submissions of one frame, in order. The first and the last are on the graphics lane; the first begins with a full
- * barrier, and the last comes after all the others, so that frames and graphs follow each other safely.
+ * The submissions of one frame, in order. The first and the last are on the graphics lane; all that runs comes after what was
+ * submitted before, and the last comes after all the others, so that frames and graphs follow each other safely.
  *
  * @param semaphores how many there are; each is signalled once and waited for once
  */

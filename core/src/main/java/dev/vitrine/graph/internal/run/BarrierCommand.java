@@ -28,7 +28,7 @@ final class BarrierCommand implements Command {
                 .sType$Default()
                 .srcAccessMask(barrier.srcAccess())
                 .dstAccessMask(barrier.dstAccess())
-                .limit(barrier.srcAccess() == 0 ? 0 : 1);
+                .limit((barrier.srcAccess() | barrier.dstAccess()) == 0 ? 0 : 1);
         buffers = VkBufferMemoryBarrier.create(barrier.transitions().size());
         images = VkImageMemoryBarrier.create(barrier.transitions().size());
         for (Transition one : barrier.transitions()) {
