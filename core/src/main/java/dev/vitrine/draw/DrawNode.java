@@ -6,6 +6,7 @@ import dev.vitrine.draw.internal.NodeState;
 import dev.vitrine.draw.internal.Settings;
 import dev.vitrine.draw.internal.Slot;
 import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageSource;
 import dev.vitrine.gpu.Shader;
@@ -39,6 +40,13 @@ public final class DrawNode implements PassContent {
     /** Makes a node that only holds others. */
     public static DrawNode group(DrawNode... children) {
         return new DrawNode(null).add(children);
+    }
+
+    /** Makes a node that records one subtree on a device that has a feature, and the other on one that lacks it. */
+    public static DrawNode ifSupported(GpuFeature feature, DrawNode with, DrawNode without) {
+        return group(
+                group(with).set(Slot.GATE, new Settings.Gate(feature, true)),
+                group(without).set(Slot.GATE, new Settings.Gate(feature, false)));
     }
 
     /** Draws this many vertices. */

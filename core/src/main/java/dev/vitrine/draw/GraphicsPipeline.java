@@ -1,8 +1,8 @@
 package dev.vitrine.draw;
 
+import dev.vitrine.draw.internal.FullScreen;
 import dev.vitrine.draw.internal.PipelineModel;
 import dev.vitrine.gpu.Shader;
-import dev.vitrine.gpu.internal.shader.ShaderText;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -106,10 +106,5 @@ public final class GraphicsPipeline {
         PipelineModel copy = model.copy();
         change.accept(copy);
         return new GraphicsPipeline(copy);
-    }
-
-    /** Loaded on first use. */
-    private static final class FullScreen {
-        static final Shader VERTEX = Shader.resource(Shader.class, ShaderText.LIBRARY + "screen/full_screen.vert");
     }
 }

@@ -1,8 +1,10 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.graph.GraphException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A tree at one moment, as runs of calls. A cached subtree, and each raw node, is a run of its own. */
@@ -10,13 +12,15 @@ final class FlatTree {
     private static final int DEEPEST = 256;
 
     private final String pass;
+    private final Set<GpuFeature> features;
     private final List<NodeState> nodes = new ArrayList<>();
     private final List<NodeState.Snapshot> snapshots = new ArrayList<>();
     private final List<List<Call>> runs = new ArrayList<>();
     private List<Call> open = new ArrayList<>();
     private long changes = NodeState.CHANGES.get();
 
-    FlatTree(NodeState root, String pass) {
+    FlatTree(NodeState root, String pass, Set<GpuFeature> features) {
+        this.features = features;
         this.pass = pass;
         visit(root, null, 0);
         cut();
@@ -30,7 +34,9 @@ final class FlatTree {
         NodeState.Snapshot snapshot = node.snapshot();
         nodes.add(node);
         snapshots.add(snapshot);
-        if (!snapshot.enabled()) {
+        if (!snapshot.enabled()
+                || (snapshot.settings().values.get(Slot.GATE) instanceof Settings.Gate gate
+                        && features.contains(gate.feature()) != gate.wanted())) {
             return;
         }
         Action action = snapshot.action();

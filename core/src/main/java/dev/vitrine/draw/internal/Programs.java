@@ -23,7 +23,7 @@ final class Programs {
     /** Takes a {@link PipelineModel} or a compute {@link Shader}. */
     static Program link(Object pipeline, Device device, Sources sources) {
         List<ShaderCode> stages = (pipeline instanceof PipelineModel graphics
-                        ? graphics.shaders
+                        ? FullScreen.fitted(graphics.shaders)
                         : List.of((Shader) pipeline))
                 .stream()
                         .map(shader -> ShaderState.OPENER.open(shader).code())

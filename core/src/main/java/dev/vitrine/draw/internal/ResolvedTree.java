@@ -6,6 +6,7 @@ import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
+import dev.vitrine.gpu.internal.pipeline.Program;
 import dev.vitrine.graph.internal.run.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassSetting;
@@ -34,6 +35,7 @@ final class ResolvedTree {
             Stream.generate(ArrayDeque<Recording>::new).limit(FrameSlot.COUNT).toList();
     private List<Segment> segments = List.of();
     private @Nullable FlatTree tree;
+    private long codeStamp;
 
     ResolvedTree(Device device, PassSetting setting, long reloads) {
         this.device = device;
@@ -71,18 +73,22 @@ final class ResolvedTree {
                 old.computeIfAbsent(segment.calls, calls -> new ArrayDeque<>()).add(segment));
         List<Segment> next = new ArrayList<>();
         var names = new NameCheck();
+        long code = 0;
         for (List<Call> run : current.runs()) {
             ArrayDeque<Segment> same = old.get(run);
             Segment segment = same == null || same.isEmpty() ? new Segment(run, setting, sets, uploads) : same.remove();
             described.addAll(segment.objects());
             for (int i = 0; i < run.size(); i++) {
-                names.add(run.get(i), segment.operations().get(i).program());
+                Program program = segment.operations().get(i).program();
+                names.add(run.get(i), program);
+                code = code * 31 + (program == null ? 0 : program.stages().hashCode());
             }
             next.add(segment);
         }
         names.run(setting);
         old.values().forEach(unused -> unused.forEach(this::recycle));
         segments = next;
+        codeStamp = code;
         tree = current;
     }
 
@@ -93,6 +99,11 @@ final class ResolvedTree {
                 spare.get(slot).add(recording);
             }
         }
+    }
+
+    /** Returns what changes when one of its own shaders is reloaded. */
+    long codeStamp() {
+        return codeStamp;
     }
 
     long dataStamp() {

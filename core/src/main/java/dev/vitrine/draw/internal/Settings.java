@@ -1,6 +1,7 @@
 package dev.vitrine.draw.internal;
 
 import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.ImageSource;
 import dev.vitrine.texture.Sampling;
 import java.util.LinkedHashMap;
@@ -15,6 +16,9 @@ public final class Settings {
 
     /** An index buffer, with the size of one index. */
     public record Indices(BufferSource buffer, int bytes) {}
+
+    /** Shuts a node out unless the device has a feature, or unless it lacks it. */
+    public record Gate(GpuFeature feature, boolean wanted) {}
 
     /** A part of the pass, in fractions. */
     public record Viewport(double x, double y, double width, double height) {

@@ -20,7 +20,7 @@ public final class TreeRecorder implements PassRecorder {
     private final @Nullable ResolvedTree[] ofParity = new ResolvedTree[2];
     private @Nullable FlatTree tree;
     private long flattenings;
-    private long reloads;
+
     private int parity;
     private int slot;
 
@@ -36,12 +36,12 @@ public final class TreeRecorder implements PassRecorder {
         }
         NodeState root = NodeState.OPENER.open(node);
         if (tree == null || !tree.isCurrent(root)) {
-            tree = new FlatTree(root, setting.pass().name());
+            tree = new FlatTree(root, setting.pass().name(), device.traits().features());
             flattenings++;
         }
         parity = setting.parity();
         slot = frame.index();
-        reloads = ShaderWatcher.reloads();
+        long reloads = ShaderWatcher.reloads();
         ResolvedTree resolved = ofParity[parity];
         if (resolved == null || !resolved.update(tree, setting, reloads, frame.uploads())) {
             if (resolved != null) {
@@ -55,7 +55,7 @@ public final class TreeRecorder implements PassRecorder {
 
     @Override
     public long contentStamp() {
-        return flattenings + reloads;
+        return flattenings * 1_000_003 + current().codeStamp();
     }
 
     @Override
