@@ -81,6 +81,32 @@
         <targetPath>dev/vitrine/studio/shaders</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <vitrine.version>${project.version}</vitrine.version>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- Under Xvfb JavaFX takes its software pipeline; users have the OpenGL one. -->
+          <execution>
+            <id>opengl-pipeline</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>both-pipelines</groups>
+              <reportNameSuffix>opengl</reportNameSuffix>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <prism.forceGPU>true</prism.forceGPU>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -39,10 +39,17 @@ final class Obstacles {
             part.translate(each.getX(), each.getY());
             Container parent = each.getParent();
             for (int i = parent.getComponentZOrder(each) - 1; i >= 0; i--) {
-                covered |= paintsIn(parent.getComponent(i), part);
+                covered |= !isPopup(parent.getComponent(i)) && paintsIn(parent.getComponent(i), part);
             }
         }
         return covered ? "a control lies over the viewport" : null;
+    }
+
+    /** AWT cuts an opaque pop-up out of a canvas. A tooltip would close if the canvas went from under the pointer. */
+    private static boolean isPopup(Component component) {
+        return component.isOpaque()
+                && component.getParent() instanceof JLayeredPane layers
+                && layers.getLayer(component) == JLayeredPane.POPUP_LAYER;
     }
 
     /** The area is in the coordinates of the component's parent. */

@@ -20,8 +20,7 @@ public final class FinishedFrame {
     }
 
     /** Returns premultiplied BGRA, or {@code null} if the frame went to a window. */
-    @Nullable
-    ByteBuffer pixels() {
+    public @Nullable ByteBuffer pixels() {
         return pixels;
     }
 

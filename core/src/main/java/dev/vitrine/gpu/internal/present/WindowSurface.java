@@ -154,9 +154,10 @@ final class WindowSurface {
     void check(int result, String doing) {
         if (result == VK_ERROR_DEVICE_LOST || result == VK_ERROR_OUT_OF_DEVICE_MEMORY) {
             device.check(result, doing);
+        } else if (result == VK_ERROR_SURFACE_LOST_KHR) {
+            throw new SurfaceException("the window's surface was lost while " + doing, true);
         } else if (result < 0) {
-            throw new SurfaceException(
-                    "Vulkan failed with error " + result + " while " + doing, result == VK_ERROR_SURFACE_LOST_KHR);
+            throw new SurfaceException("Vulkan failed with error " + result + " while " + doing, false);
         }
     }
 

@@ -1,0 +1,120 @@
+package dev.vitrine.viewports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.lwjgl.BufferUtils;
+import java.nio.ByteBuffer;
+import java.io.File;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Tag;
+import java.lang.ref.WeakReference;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.TestGpus;
+import dev.vitrine.view.Presentation;
+import java.awt.Rectangle;
+import java.lang.management.BufferPoolMXBean;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.lwjgl.system.APIUtil;
+import org.lwjgl.system.SharedLibrary;
+import org.lwjgl.system.libffi.FFIType;
+import org.lwjgl.system.libffi.LibFFI;
+
+/** Viewports leave nothing behind. */
+@Tag(Kit.BOTH_PIPELINES)
+@EnabledOnOs(OS.LINUX)
+class LeakTest {
+    private static final int AT_ONCE = 10;
+
+    private record Use(int vulkanObjects, long threads, long descriptors, long nativeBytes) {}
+
+    @ParameterizedTest
+    @MethodSource(Kit.WITH_PRESENTATIONS)
+    void twoHundredViewportsLeaveNothingBehind(Kit kit, Presentation presentation) {
+        try (Rig<?> rig = kit.showSquare(presentation)) {
+            Gpu gpu = rig.port().view().gpu();
+            rig.port().place(0, 200, 40, 40);
+            List<WeakReference<Object>> gone = new ArrayList<>();
+            cycle(rig, presentation, true, gone);
+            Use before = settled(rig, gpu, gone);
+            for (int opened = 0; opened < 200; opened += AT_ONCE) {
+                cycle(rig, presentation, true, gone);
+            }
+            cycle(rig, presentation, false, gone);
+            settled(rig, gpu, gone);
+            Await.until(() -> {
+                Use after = use(rig, gpu);
+                assertThat(after.vulkanObjects()).as("Vulkan objects").isLessThanOrEqualTo(before.vulkanObjects());
+                assertThat(after.threads()).as("threads").isLessThanOrEqualTo(before.threads() + 4);
+                assertThat(after.descriptors()).as("file descriptors").isLessThanOrEqualTo(before.descriptors() + 4);
+                // The JIT compiler and the validation layer take some too.
+                assertThat(after.nativeBytes() - before.nativeBytes()).as("native bytes").isLessThan(16 << 20);
+            });
+        }
+    }
+
+    /** Shows some viewports, each with a world of its own, and removes them: closed, or only dropped. */
+    private static void cycle(Rig<?> rig, Presentation presentation, boolean close, List<WeakReference<Object>> gone) {
+        List<Port> ports = new ArrayList<>();
+        rig.run(() -> {
+            for (int i = 0; i < AT_ONCE; i++) {
+                Port port = rig.add();
+                port.place(i % 5 * 50, 50 + i / 5 * 50, 40, 40);
+                port.setPresentation(presentation);
+                port.addSquare();
+                ports.add(port);
+                gone.add(new WeakReference<>(port.view()));
+            }
+        });
+        var area = new Rectangle(rig.left, Rig.TOP + 50, 250, 100);
+        Await.until(() -> assertThat(Shot.of(area).count(Port.GREEN)).isEqualTo(AT_ONCE * 20 * 20));
+        ports.forEach(port -> port.awaitActive(presentation));
+        if (close) {
+            ports.forEach(Port::close);
+        }
+        rig.run(() -> ports.forEach(Port::remove));
+        Await.until(() -> assertThat(Shot.of(area).count(Port.GREEN)).isZero());
+    }
+
+    private static Use settled(Rig<?> rig, Gpu gpu, List<WeakReference<Object>> gone) {
+        Await.until(() -> {
+            use(rig, gpu);
+            assertThat(gone.stream().filter(view -> !view.refersTo(null)).count()).as("views not collected").isZero();
+        });
+        var last = new AtomicReference<>(use(rig, gpu));
+        Await.until(() -> {
+            Use now = use(rig, gpu);
+            assertThat(last.getAndSet(now).vulkanObjects()).isEqualTo(now.vulkanObjects());
+        });
+        return last.get();
+    }
+
+    /** Frames run first, since a device frees what was retired only between them. */
+    private static Use use(Rig<?> rig, Gpu gpu) {
+        System.gc();
+        rig.port().awaitFrames(2);
+        return new Use(TestGpus.liveObjects(gpu), entries("task"), entries("fd"), allocated());
+    }
+
+    private static long entries(String folder) {
+        return new File("/proc/self/" + folder).list().length;
+    }
+
+    /** Returns the bytes that glibc's allocator has handed out, from its heaps and by mapping. */
+    private static long allocated() {
+        var fields = new FFIType[10];
+        Arrays.fill(fields, LibFFI.ffi_type_uint64);
+        ByteBuffer info = BufferUtils.createByteBuffer(fields.length * Long.BYTES);
+        try (SharedLibrary libc = APIUtil.apiCreateLibrary("libc.so.6")) {
+            var signature = APIUtil.apiCreateCIF(APIUtil.apiCreateStruct(fields));
+            LibFFI.ffi_call(signature, libc.getFunctionAddress("mallinfo2"), info, null);
+        }
+        return info.getLong(4 * Long.BYTES) + info.getLong(7 * Long.BYTES);
+    }
+}

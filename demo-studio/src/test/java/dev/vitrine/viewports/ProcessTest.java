@@ -1,0 +1,80 @@
+package dev.vitrine.viewports;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.view.Presentation;
+import dev.vitrine.viewports.ChildApplication.Act;
+import java.awt.Rectangle;
+
+/** Applications that end, and applications on machines without Vulkan. */
+class ProcessTest {
+    @Tag(Kit.BOTH_PIPELINES)
+    @ParameterizedTest
+    @MethodSource(Kit.WITH_PRESENTATIONS)
+    void theJvmExitsWhileFramesAreDrawn(Kit kit, Presentation presentation) throws InterruptedException {
+        Set<Act> acts = EnumSet.range(Act.CLOSE_WINDOW, Act.EXIT_FROM_OTHER_THREAD);
+        if (kit == Kit.SWING) {
+            acts.remove(Act.PLATFORM_EXIT);
+        }
+        Map<Act, Child> children = new EnumMap<>(Act.class);
+        try {
+            acts.forEach(act -> children.put(act, new Child(Child.application(List.of(), kit, act, presentation))));
+            for (Act act : acts) {
+                Child child = children.get(act);
+                child.requireExit(
+                        act.name().startsWith("EXIT") ? ChildApplication.STATUS : 0, Await.PATIENCE.multipliedBy(2));
+                assertThat(child.output()).as("%s", act).contains("running").doesNotContain("Exception", "validation ");
+            }
+        } finally {
+            children.values().forEach(Child::close);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Kit.ALL)
+    void withoutALoaderItSaysSoAndRunsOn(Kit kit, @TempDir Path empty) throws InterruptedException {
+        String flag = "-Dorg.lwjgl.vulkan.libname=" + empty.resolve("libvulkan.so.1");
+        ProcessBuilder command = Child.application(List.of(flag), kit, Act.NO_VULKAN, Presentation.COMPOSITED);
+        command.environment().keySet().removeIf(name -> name.startsWith("VK_"));
+        explains(command, "loader", "libvulkan1");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Kit.ALL)
+    void withoutADriverItSaysSoAndRunsOn(Kit kit, @TempDir Path empty) throws InterruptedException {
+        ProcessBuilder command = Child.application(List.of(), kit, Act.NO_VULKAN, Presentation.NATIVE);
+        command.environment().put("VK_ICD_FILENAMES", empty.resolve("none.json").toString());
+        command.environment().remove("VK_DRIVER_FILES");
+        explains(command, "driver", "VK_ICD_FILENAMES");
+    }
+
+    private static void explains(ProcessBuilder command, String missing, String remedy) throws InterruptedException {
+        var viewport = new Rectangle(Rig.PLACE);
+        viewport.translate(Rig.LEFT, Rig.TOP);
+        try (var child = new Child(command)) {
+            assertThat(child.await("message")).contains("Vulkan", missing, remedy);
+            Await.until(() -> {
+                Shot shot = Shot.of(viewport);
+                assertThat(shot.at(0, 0)).isEqualTo(Port.BACKGROUND);
+                assertThat(Arrays.stream(shot.pixels()).filter(pixel -> (pixel & 0xc0c0c0) == 0xc0c0c0))
+                        .as("light text")
+                        .hasSizeGreaterThan(200);
+            });
+            child.send("show a control");
+            Await.until(() -> assertThat(Shot.of(viewport).count(Rig.MAGENTA)).isEqualTo(40 * 20));
+            child.send("close");
+            child.requireExit(0, Await.PATIENCE);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.vitrine.viewports;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import dev.vitrine.testing.TestGpus;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+
+/**
+ * A small blue window of either toolkit, with a viewport in it. Any thread may call.
+ *
+ * @param <P> the toolkit's viewport
+ */
+abstract class Rig<P extends Port> implements AutoCloseable {
+    static final int LEFT = 100;
+    static final int TOP = 100;
+    static final int WIDTH = 300;
+    static final int HEIGHT = 260;
+    static final int BLUE = 0x0000ff;
+    static final int MAGENTA = 0xff00ff;
+
+    /** The viewport's place in the window at first, and the square's in the viewport. */
+    static final Rectangle PLACE = new Rectangle(20, 40, 200, 160);
+
+    static final Rectangle SQUARE = new Rectangle(60, 40, 80, 80);
+
+    /** What a viewport can be moved into. */
+    enum Home {
+        WINDOW,
+        TAB,
+        SPLIT_PANE,
+        OTHER_WINDOW
+    }
+
+    /** Each shows magenta over the viewport. */
+    enum Cover {
+        MENU,
+        TOOLTIP,
+        COMBO_BOX,
+        CONTROL
+    }
+
+    final int left;
+    P port;
+
+    Rig(int left) {
+        this.left = left;
+    }
+
+    P port() {
+        return port;
+    }
+
+    abstract void later(Runnable task);
+
+    abstract boolean isUiThread();
+
+    abstract Hand hand();
+
+    /** Adds another viewport to the window. */
+    abstract Port add();
+
+    /** Returns the viewport's place on the screen. */
+    abstract Rectangle bounds();
+
+    abstract void moveTo(Home home);
+
+    /** Selects the tab that the viewport is in, or the other one. */
+    abstract void selectTab(boolean viewports);
+
+    /** Shows the viewport at its first place through a scroll pane of this size, scrolled by this much. */
+    abstract void scroll(int width, int height, int right, int down);
+
+    abstract void setMinimised(boolean minimised);
+
+    abstract void show(Cover cover);
+
+    abstract void uncover();
+
+    abstract void focusElsewhere();
+
+    abstract void closeWindows();
+
+    final <T> T get(Callable<T> task) {
+        var future = new FutureTask<>(task);
+        if (isUiThread()) {
+            future.run();
+        } else {
+            later(future);
+        }
+        try {
+            return future.get(Await.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    final void run(Runnable task) {
+        get(Executors.callable(task));
+    }
+
+    final Point point(int x, int y) {
+        Rectangle bounds = bounds();
+        return new Point(bounds.x + x, bounds.y + y);
+    }
+
+    Shot shot() {
+        return Shot.of(bounds());
+    }
+
+    final Shot windowShot() {
+        return Shot.of(new Rectangle(left, TOP, WIDTH, HEIGHT));
+    }
+
+    /** Waits until the viewport shows the green square in its middle, the background, and nothing else. */
+    final void awaitSquare() {
+        Await.until(() -> {
+            Rectangle bounds = bounds();
+            Shot shot = Shot.of(bounds);
+            Rectangle box = shot.box(Port.GREEN);
+            assertThat(box.getWidth()).as("square's width").isCloseTo(bounds.height / 2.0, within(2.0));
+            assertThat(box.getHeight()).as("square's height").isCloseTo(bounds.height / 2.0, within(2.0));
+            assertThat(box.getCenterX()).isCloseTo(bounds.width / 2.0, within(0.5));
+            assertThat(box.getCenterY()).isCloseTo(bounds.height / 2.0, within(0.5));
+            assertThat(shot.count(Port.GREEN)).isEqualTo(box.width * box.height);
+            assertThat(shot.count(Port.BACKGROUND))
+                    .as("background")
+                    .isGreaterThanOrEqualTo(bounds.width * bounds.height - (box.width + 2) * (box.height + 2));
+        });
+    }
+
+    /** Clicks the viewport until it has the keyboard. */
+    final void focus() {
+        Await.until(() -> {
+            hand().click(point(5, 5));
+            assertThat(port.hasFocus()).as("has the focus").isTrue();
+        });
+    }
+
+    @Override
+    public final void close() {
+        port.close();
+        closeWindows();
+        TestGpus.closeAndWait(port.view());
+        Await.until(() -> assertThat(windowShot().count(BLUE)).as("the window has gone").isZero());
+    }
+}
