@@ -1,9 +1,8 @@
 package dev.vitrine.benchmarks;
 
-import java.util.List;
-import java.nio.file.Path;
-
 import dev.vitrine.benchmarks.viewport.Comparison;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A composited viewport against a bare loop that draws the same scene off screen and hands it to the toolkit. Arguments:

@@ -1,15 +1,5 @@
 package dev.vitrine.viewports;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Queue;
-import org.junit.jupiter.api.Tag;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +8,17 @@ import dev.vitrine.view.Presentation;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewInput.Button;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import javafx.scene.input.KeyCode;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The camera under real input. At first the square is 80 pixels wide, 60 from the left and 40 from the top. */
 class CameraInputTest {
@@ -102,7 +102,9 @@ class CameraInputTest {
                 Vector3d start = position(rig);
                 rig.hand().key(key, true);
                 try {
-                    Await.until(() -> assertThat(position(rig).sub(start).dot(way)).as("%s", key).isGreaterThan(0.05));
+                    Await.until(() -> assertThat(position(rig).sub(start).dot(way))
+                            .as("%s", key)
+                            .isGreaterThan(0.05));
                 } finally {
                     rig.hand().key(key, false);
                 }
@@ -127,7 +129,9 @@ class CameraInputTest {
 
     private static void awaitRelease(Queue<ViewInput> heard, String name) {
         Await.until(() -> assertThat(heard)
-                .anyMatch(input -> input instanceof ViewInput.Key key && !key.down() && key.key().equals(name)));
+                .anyMatch(input -> input instanceof ViewInput.Key key
+                        && !key.down()
+                        && key.key().equals(name)));
     }
 
     @Tag(Kit.BOTH_PIPELINES)

@@ -1,22 +1,24 @@
 package dev.vitrine.viewports;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.Queue;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Another process, whose lines of output a test waits for. */
 final class Child implements AutoCloseable {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final Process process;
     private final Queue<String> lines = new ConcurrentLinkedQueue<>();
@@ -56,7 +58,8 @@ final class Child implements AutoCloseable {
     /** Waits for a line that starts with a word, takes it out, and returns the rest of it. */
     String await(String word) {
         Await.until(() -> assertThat(lines).anyMatch(line -> line.startsWith(word)));
-        String found = lines.stream().filter(line -> line.startsWith(word)).findFirst().orElseThrow();
+        String found =
+                lines.stream().filter(line -> line.startsWith(word)).findFirst().orElseThrow();
         lines.remove(found);
         return found.substring(word.length()).strip();
     }
@@ -67,7 +70,9 @@ final class Child implements AutoCloseable {
     }
 
     void requireExit(int status, Duration patience) throws InterruptedException {
-        assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)).as("exits: %s", lines).isTrue();
+        assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS))
+                .as("exits: %s", lines)
+                .isTrue();
         reader.join(5000);
         assertThat(process.exitValue()).as("status: %s", lines).isEqualTo(status);
     }

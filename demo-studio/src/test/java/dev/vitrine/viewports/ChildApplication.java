@@ -1,10 +1,6 @@
 package dev.vitrine.viewports;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.Validation;
@@ -13,7 +9,11 @@ import dev.vitrine.testing.Shapes;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import javafx.application.Platform;
+import org.joml.Vector3d;
 
 /** The application of those scenarios that need a JVM of their own. It never closes its viewport. */
 final class ChildApplication {

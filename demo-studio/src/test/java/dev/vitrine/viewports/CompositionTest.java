@@ -1,17 +1,17 @@
 package dev.vitrine.viewports;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import dev.vitrine.testing.TestGpus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Presentation;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The viewport's pixels among the toolkit's own. */
 @Tag(Kit.BOTH_PIPELINES)
@@ -19,7 +19,8 @@ class CompositionTest {
     @Test
     void javaFxRunsThePipelineThatWasAskedFor() {
         try (Rig<?> rig = Kit.FX.open(Rig.LEFT)) {
-            assertThat(rig.get(() -> Platform.isSupported(ConditionalFeature.SCENE3D)) || !Boolean.getBoolean("prism.forceGPU"))
+            assertThat(rig.get(() -> Platform.isSupported(ConditionalFeature.SCENE3D))
+                            || !Boolean.getBoolean("prism.forceGPU"))
                     .as("only the OpenGL pipeline has 3D")
                     .isTrue();
         }
@@ -32,11 +33,15 @@ class CompositionTest {
             rig.focus();
             for (Rig.Cover cover : Rig.Cover.values()) {
                 rig.show(cover);
-                Await.until(() -> assertThat(rig.shot().count(Rig.MAGENTA)).as("%s", cover).isGreaterThan(300));
+                Await.until(() -> assertThat(rig.shot().count(Rig.MAGENTA))
+                        .as("%s", cover)
+                        .isGreaterThan(300));
                 rig.port().awaitFrames(3);
                 Await.until(() -> {
                     Shot shot = rig.shot();
-                    assertThat(shot.count(Rig.MAGENTA)).as("%s after frames", cover).isGreaterThan(300);
+                    assertThat(shot.count(Rig.MAGENTA))
+                            .as("%s after frames", cover)
+                            .isGreaterThan(300);
                     assertThat(shot.count(Port.GREEN)).isGreaterThan(1000);
                 });
                 rig.uncover();

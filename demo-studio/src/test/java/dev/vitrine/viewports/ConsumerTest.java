@@ -1,20 +1,5 @@
 package dev.vitrine.viewports;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +8,22 @@ import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.view.SceneView;
 import java.awt.Rectangle;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A Maven project outside the checkout, with one dependency and the three lines. */
 class ConsumerTest {
@@ -71,11 +71,13 @@ class ConsumerTest {
         Path home = Files.createDirectories(folder.resolve("repository/dev/vitrine/" + artifact + "/" + VERSION));
         Files.copy(TestFiles.root().resolve(module + "/pom.xml"), home.resolve(artifact + "-" + VERSION + ".pom"));
         if (member != null) {
-            Path built = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path built = Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI());
             Path jar = home.resolve(artifact + "-" + VERSION + ".jar");
             if (Files.isDirectory(built)) {
                 ToolProvider packer = ToolProvider.findFirst("jar").orElseThrow();
-                assertThat(packer.run(System.out, System.err, "-cf", jar.toString(), "-C", built.toString(), ".")).isZero();
+                assertThat(packer.run(System.out, System.err, "-cf", jar.toString(), "-C", built.toString(), "."))
+                        .isZero();
             } else {
                 Files.copy(built, jar);
             }
@@ -99,7 +101,8 @@ class ConsumerTest {
                 "-Dmdep.outputFile=path.txt",
                 "compile",
                 "dependency:build-classpath");
-        command.environment().put("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1");
+        command.environment()
+                .put("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1");
         command.environment().remove("MAVEN_PROJECTBASEDIR");
         try (var maven = new Child(command.directory(project.toFile()))) {
             maven.requireExit(0, Duration.ofMinutes(5));
@@ -109,7 +112,9 @@ class ConsumerTest {
 
     private static String template(String name, String toolkit) throws IOException {
         try (InputStream in = ConsumerTest.class.getResourceAsStream("consumer/" + name)) {
-            return new String(in.readAllBytes(), UTF_8).replace("TOOLKIT", toolkit).replace("VERSION", VERSION);
+            return new String(in.readAllBytes(), UTF_8)
+                    .replace("TOOLKIT", toolkit)
+                    .replace("VERSION", VERSION);
         }
     }
 
@@ -123,7 +128,9 @@ class ConsumerTest {
             Runnable showsModel = () -> {
                 Shot shot = Shot.of(WINDOW);
                 assertThat(shot.count(Port.BACKGROUND)).as(application.output()).isBetween(40_000, 76_000);
-                assertThat(shot.colors().size()).as("shades; %s", application.output()).isGreaterThan(300);
+                assertThat(shot.colors().size())
+                        .as("shades; %s", application.output())
+                        .isGreaterThan(300);
             };
             application.await("loaded");
             Await.until(showsModel);
@@ -153,7 +160,8 @@ class ConsumerTest {
         assertThat(reason).contains("no access", "--add-exports");
 
         // The flags that the reason names are enough.
-        List<String> launch = new ArrayList<>(List.of(reason.substring(reason.indexOf("--"), reason.length() - 1).split(" ")));
+        List<String> launch = new ArrayList<>(List.of(
+                reason.substring(reason.indexOf("--"), reason.length() - 1).split(" ")));
         launch.addAll(List.of("-p", path, "-m", "app/app.Main"));
         assertThat(show(launch.toArray(String[]::new))).isEqualTo("NATIVE");
     }

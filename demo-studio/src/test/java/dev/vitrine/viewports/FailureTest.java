@@ -1,25 +1,25 @@
 package dev.vitrine.viewports;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Queue;
-import org.junit.jupiter.api.Tag;
-import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
-import static org.lwjgl.vulkan.KHRSwapchain.VK_ERROR_OUT_OF_DATE_KHR;
-import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
-import static org.lwjgl.vulkan.KHRSurface.VK_ERROR_SURFACE_LOST_KHR;
-import org.lwjgl.vulkan.VkDevice;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.vulkan.KHRSurface.VK_ERROR_SURFACE_LOST_KHR;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_ERROR_OUT_OF_DATE_KHR;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.UpdateTick;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lwjgl.vulkan.VkDevice;
 
 /** Failures of Vulkan calls and of users' callbacks. */
 @Tag(Kit.BOTH_PIPELINES)

@@ -1,22 +1,22 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntToLongFunction;
-import java.lang.invoke.MethodHandles;
-import org.lwjgl.vulkan.VkDevice;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
-
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_uint32;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.Device;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Callback;
 import org.lwjgl.system.CallbackI;
 import org.lwjgl.system.JNI;
+import org.lwjgl.vulkan.VkDevice;
 
 /** Stands in for one Vulkan function in LWJGL's table of them, counts its calls, and fails it when told to. */
 final class Fault implements AutoCloseable {
@@ -26,6 +26,8 @@ final class Fault implements AutoCloseable {
     private final AtomicInteger calls = new AtomicInteger();
     private final AtomicInteger failuresLeft = new AtomicInteger();
     private volatile int result;
+    private volatile Consumer<long[]> before = arguments -> {};
+    private volatile Consumer<long[]> after = arguments -> {};
 
     /** Any function of up to six integers or pointers: they travel in registers, where spare ones do no harm. */
     @FunctionalInterface
@@ -95,9 +97,24 @@ final class Fault implements AutoCloseable {
 
     private int call(long a, long b, long c, long d, long e, long f) {
         calls.incrementAndGet();
-        return failuresLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0
-                ? result
-                : JNI.invokePPPPPPI(a, b, c, d, e, f, real);
+        if (failuresLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+            return result;
+        }
+        long[] arguments = {a, b, c, d, e, f};
+        before.accept(arguments);
+        int returned = JNI.invokePPPPPPI(a, b, c, d, e, f, real);
+        after.accept(arguments);
+        return returned;
+    }
+
+    /** Reads or changes what goes to the driver. */
+    void before(Consumer<long[]> hook) {
+        before = hook;
+    }
+
+    /** Changes what the driver has written. */
+    void after(Consumer<long[]> hook) {
+        after = hook;
     }
 
     void fail(int error, int times) {

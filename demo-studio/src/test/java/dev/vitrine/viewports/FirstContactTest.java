@@ -1,25 +1,23 @@
 package dev.vitrine.viewports;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.vitrine.texture.TextureData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.render.Shading;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Opening models and picking colours. */
 class FirstContactTest {
@@ -113,7 +111,9 @@ class FirstContactTest {
                     Arrays.setAll(expected, i -> picture.argb(i % 200, i / 200) & 0xffffff);
                     Shot shot = rig.shot();
                     assertThat(shot.colors()).hasSizeGreaterThan(300);
-                    assertThat(Arrays.mismatch(shot.pixels(), expected)).as("first pixel that differs").isEqualTo(-1);
+                    assertThat(Arrays.mismatch(shot.pixels(), expected))
+                            .as("first pixel that differs")
+                            .isEqualTo(-1);
                 });
             }
         }

@@ -1,12 +1,11 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Path;
-
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.scene.Model;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 
@@ -38,7 +37,8 @@ record FxPort(FxRig rig, FxViewport node) implements Port {
 
     @Override
     public int background() {
-        return Integer.parseUnsignedInt(rig.get(node::getBackgroundColor).toString().substring(2, 8), 16);
+        return Integer.parseUnsignedInt(
+                rig.get(node::getBackgroundColor).toString().substring(2, 8), 16);
     }
 
     @Override

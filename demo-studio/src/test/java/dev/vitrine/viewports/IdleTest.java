@@ -1,18 +1,18 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.view.Presentation;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A viewport with nothing to show costs nothing. */
 @Tag(Kit.BOTH_PIPELINES)
@@ -62,7 +62,9 @@ class IdleTest {
                     .sum();
             assertThat(rig.port().frames()).as("frames").isEqualTo(frames);
             assertThat(pulses).as("pulses").hasValue(pulsed);
-            assertThat((double) used / (System.nanoTime() - start)).as("share of a core").isLessThan(0.01);
+            assertThat((double) used / (System.nanoTime() - start))
+                    .as("share of a core")
+                    .isLessThan(0.01);
         });
     }
 

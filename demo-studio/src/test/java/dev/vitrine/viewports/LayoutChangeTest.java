@@ -1,21 +1,21 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.vitrine.scene.Geometry;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Presentation;
 import java.awt.Rectangle;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Resizing and moving a viewport. */
 @Tag(Kit.BOTH_PIPELINES)
@@ -90,7 +90,13 @@ class LayoutChangeTest {
             port.view().addFrameListener(frame -> uploaded.addAndGet(frame.uploadedBytes()));
             // Behind the square, and far larger than a frame's own uniforms.
             float[] positions = new float[3 * 100_000];
-            port.view().world().add(new SceneNode(Geometry.builder(Geometry.Primitive.TRIANGLES, positions).indices(0, 1, 99_999).build(), new PbrMaterial().setUnlit(true)));
+            port.view()
+                    .world()
+                    .add(new SceneNode(
+                            Geometry.builder(Geometry.Primitive.TRIANGLES, positions)
+                                    .indices(0, 1, 99_999)
+                                    .build(),
+                            new PbrMaterial().setUnlit(true)));
             port.awaitFrames(3);
             assertThat(uploaded.getAndSet(0)).isGreaterThan(positions.length * 4L);
 
@@ -101,14 +107,17 @@ class LayoutChangeTest {
                 rig.moveTo(home);
                 if (home == Rig.Home.TAB && random.nextBoolean()) {
                     rig.selectTab(false);
-                    Await.until(() -> assertThat(rig.windowShot().count(Port.BACKGROUND)).isZero());
+                    Await.until(() ->
+                            assertThat(rig.windowShot().count(Port.BACKGROUND)).isZero());
                     rig.selectTab(true);
                 }
                 rig.awaitSquare();
                 port.awaitActive(presentation);
                 if (move % 10 == 0) {
                     port.setModelColor(color);
-                    Await.until(() -> assertThat(rig.shot().count(color)).as("a live picture").isGreaterThan(1000));
+                    Await.until(() -> assertThat(rig.shot().count(color))
+                            .as("a live picture")
+                            .isGreaterThan(1000));
                     port.setModelColor(null);
                 }
             }

@@ -1,26 +1,24 @@
 package dev.vitrine.viewports;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.lwjgl.BufferUtils;
-import java.nio.ByteBuffer;
-import java.io.File;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Tag;
-import java.lang.ref.WeakReference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.Gpu;
-import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.view.Presentation;
 import java.awt.Rectangle;
-import java.lang.management.BufferPoolMXBean;
+import java.io.File;
+import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lwjgl.BufferUtils;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.SharedLibrary;
 import org.lwjgl.system.libffi.FFIType;
@@ -54,7 +52,9 @@ class LeakTest {
                 assertThat(after.threads()).as("threads").isLessThanOrEqualTo(before.threads() + 4);
                 assertThat(after.descriptors()).as("file descriptors").isLessThanOrEqualTo(before.descriptors() + 4);
                 // The JIT compiler and the validation layer take some too.
-                assertThat(after.nativeBytes() - before.nativeBytes()).as("native bytes").isLessThan(16 << 20);
+                assertThat(after.nativeBytes() - before.nativeBytes())
+                        .as("native bytes")
+                        .isLessThan(16 << 20);
             });
         }
     }
@@ -85,7 +85,9 @@ class LeakTest {
     private static Use settled(Rig<?> rig, Gpu gpu, List<WeakReference<Object>> gone) {
         Await.until(() -> {
             use(rig, gpu);
-            assertThat(gone.stream().filter(view -> !view.refersTo(null)).count()).as("views not collected").isZero();
+            assertThat(gone.stream().filter(view -> !view.refersTo(null)).count())
+                    .as("views not collected")
+                    .isZero();
         });
         var last = new AtomicReference<>(use(rig, gpu));
         Await.until(() -> {

@@ -1,14 +1,5 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.HashSet;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
@@ -21,9 +12,18 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Presentation;
 import java.awt.BorderLayout;
 import java.awt.Rectangle;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.effect.DropShadow;
 import javafx.scene.shape.Circle;
 import javax.swing.JButton;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Native windows: where they lie, when they are given up, and their swapchains. */
 class NativePresentationTest {
@@ -54,7 +54,8 @@ class NativePresentationTest {
             port.place(150, 130, 120, 100);
             awaitPlace(rig, new Rectangle(150, 130, 120, 100), new Rectangle(185, 155, 50, 50));
             port.setVisible(false);
-            Await.until(() -> assertThat(rig.windowShot().count(Port.BACKGROUND)).isZero());
+            Await.until(
+                    () -> assertThat(rig.windowShot().count(Port.BACKGROUND)).isZero());
             port.setVisible(true);
             port.place(20, 40, 200, 160);
             awaitPlace(rig, Rig.PLACE, new Rectangle(80, 80, 80, 80));
@@ -105,7 +106,8 @@ class NativePresentationTest {
         try (var rig = (FxRig) Kit.FX.showSquare(Presentation.NATIVE)) {
             FxViewport node = rig.port().node();
             fallsBack(rig, "rotated", () -> node.setRotate(20), () -> node.setRotate(0));
-            fallsBack(rig, "scaled", () -> node.getParent().setScaleX(0.5), () -> node.getParent().setScaleX(1));
+            fallsBack(rig, "scaled", () -> node.getParent().setScaleX(0.5), () -> node.getParent()
+                    .setScaleX(1));
             fallsBack(rig, "opacity", () -> node.setOpacity(0.5), () -> node.setOpacity(1));
             fallsBack(rig, "effect", () -> node.setEffect(new DropShadow()), () -> node.setEffect(null));
             fallsBack(rig, "clip", () -> node.setClip(new Circle(100, 80, 50)), () -> node.setClip(null));
@@ -189,14 +191,18 @@ class NativePresentationTest {
             fx.port().present(presentation);
             swing.port().present(presentation);
             var running = new AtomicBoolean(true);
-            fx.port().view().addUpdate(tick -> square.setPosition(running.get() ? Math.sin(tick.seconds() * 5) : 1, 0, 0));
+            fx.port()
+                    .view()
+                    .addUpdate(tick -> square.setPosition(running.get() ? Math.sin(tick.seconds() * 5) : 1, 0, 0));
 
             Set<Integer> inFx = new HashSet<>();
             Set<Integer> inSwing = new HashSet<>();
             Await.until(() -> {
                 inFx.add(fx.shot().box(Port.GREEN).x);
                 inSwing.add(swing.shot().box(Port.GREEN).x);
-                assertThat(Math.min(inFx.size(), inSwing.size())).as("places seen").isGreaterThan(8);
+                assertThat(Math.min(inFx.size(), inSwing.size()))
+                        .as("places seen")
+                        .isGreaterThan(8);
             });
             running.set(false);
             Await.until(() -> {

@@ -1,7 +1,5 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.scene.Model;
@@ -9,6 +7,8 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 
 /** A viewport of either toolkit. Any thread may call. */
 interface Port {

@@ -1,21 +1,21 @@
 package dev.vitrine.viewports;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.view.Presentation;
 import dev.vitrine.viewports.ChildApplication.Act;
 import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Applications that end, and applications on machines without Vulkan. */
 class ProcessTest {
@@ -27,6 +27,8 @@ class ProcessTest {
         if (kit == Kit.SWING) {
             acts.remove(Act.PLATFORM_EXIT);
         }
+        // JavaFX itself throws if it picks under the pointer after its own shutdown hook has run.
+        Shot.ROBOT.mouseMove(0, 0);
         Map<Act, Child> children = new EnumMap<>(Act.class);
         try {
             acts.forEach(act -> children.put(act, new Child(Child.application(List.of(), kit, act, presentation))));

@@ -1,17 +1,17 @@
 package dev.vitrine.viewports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.vitrine.testing.TestGpus;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import dev.vitrine.testing.TestGpus;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import java.awt.Point;
-import java.awt.Rectangle;
 
 /**
  * A small blue window of either toolkit, with a viewport in it. Any thread may call.
@@ -149,6 +149,7 @@ abstract class Rig<P extends Port> implements AutoCloseable {
         port.close();
         closeWindows();
         TestGpus.closeAndWait(port.view());
-        Await.until(() -> assertThat(windowShot().count(BLUE)).as("the window has gone").isZero());
+        Await.until(() ->
+                assertThat(windowShot().count(BLUE)).as("the window has gone").isZero());
     }
 }

@@ -1,15 +1,5 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Queue;
-import java.util.Scanner;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,7 +11,17 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.Scanner;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** One-pixel lines and clicks on scaled screens. A toolkit takes its scale as it starts, so each has its own JVM. */
 class ScaleTest {
@@ -29,9 +29,8 @@ class ScaleTest {
 
     /** Swing on X11 has whole scales only. */
     static Stream<Arguments> scales() {
-        return Kit.all()
-                .flatMap(kit -> (kit == Kit.FX ? Stream.of(1.0, 1.25, 2.0) : Stream.of(1.0, 2.0))
-                        .map(scale -> Arguments.of(kit, scale)));
+        return Kit.all().flatMap(kit -> (kit == Kit.FX ? Stream.of(1.0, 1.25, 2.0) : Stream.of(1.0, 2.0))
+                .map(scale -> Arguments.of(kit, scale)));
     }
 
     @Tag(Kit.BOTH_PIPELINES)
@@ -84,7 +83,8 @@ class ScaleTest {
             rig.run(() -> viewport.dispatchEvent(
                     new MouseEvent(viewport, MouseEvent.MOUSE_PRESSED, 0, 0, 41, 27, 1, false, MouseEvent.BUTTON1)));
             Await.until(() -> assertThat(heard)
-                    .anyMatch(input -> input instanceof ViewInput.Press press && (int) press.x() == 51 && (int) press.y() == 33));
+                    .anyMatch(input ->
+                            input instanceof ViewInput.Press press && (int) press.x() == 51 && (int) press.y() == 33));
             rig.port().setPresentation(Presentation.NATIVE);
             rig.port().awaitFallback("scaled");
         }

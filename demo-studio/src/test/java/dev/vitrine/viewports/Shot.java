@@ -41,7 +41,8 @@ final class Shot {
     }
 
     static Path saveScreen() {
-        Path file = Path.of("target", "screen-" + System.currentTimeMillis() + ".png").toAbsolutePath();
+        Path file = Path.of("target", "screen-" + System.currentTimeMillis() + ".png")
+                .toAbsolutePath();
         try {
             var screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
             ImageIO.write(ROBOT.createScreenCapture(screen), "png", file.toFile());

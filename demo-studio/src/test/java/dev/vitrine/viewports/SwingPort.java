@@ -1,8 +1,5 @@
 package dev.vitrine.viewports;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Path;
-
 import dev.vitrine.scene.Model;
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.view.Presentation;
@@ -10,6 +7,8 @@ import dev.vitrine.view.SceneView;
 import java.awt.Color;
 import java.awt.Container;
 import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 
 /** A {@link SwingViewport} under test. */
 record SwingPort(SwingRig rig, SwingViewport component) implements Port {

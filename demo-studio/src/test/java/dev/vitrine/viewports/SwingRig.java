@@ -96,7 +96,8 @@ final class SwingRig extends Rig<SwingPort> {
 
     @Override
     Rectangle bounds() {
-        return get(() -> new Rectangle(port.component().getLocationOnScreen(), port.component().getSize()));
+        return get(() -> new Rectangle(
+                port.component().getLocationOnScreen(), port.component().getSize()));
     }
 
     /** Shows a component in the viewport's first place. */

@@ -68,13 +68,16 @@ final class Picture {
         return next != null;
     }
 
-    /** Takes the scale of a screen that the component is new on, which saves a first frame of the wrong size. */
-    void followScreen() {
+    /** Takes the scale of a screen that the component is new on, and returns that screen; otherwise {@code null}. */
+    @Nullable
+    GraphicsConfiguration followScreen() {
         GraphicsConfiguration now = owner.getGraphicsConfiguration();
-        if (now != null && !now.equals(screen)) {
-            screen = now;
-            followScale(now.getDefaultTransform());
+        if (now == null || now.equals(screen)) {
+            return null;
         }
+        screen = now;
+        followScale(now.getDefaultTransform());
+        return now;
     }
 
     void followScale(AffineTransform transform) {

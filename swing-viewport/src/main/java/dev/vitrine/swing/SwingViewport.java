@@ -15,6 +15,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
 import java.awt.Insets;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -199,7 +200,10 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
 
     /** Tells the view where things stand. */
     private void refresh() {
-        picture.followScreen();
+        GraphicsConfiguration screen = picture.followScreen();
+        if (screen != null) {
+            host.setDisplayRate(screen.getDevice().getDisplayMode().getRefreshRate());
+        }
         host.resize(picture.pixelWidth(), picture.pixelHeight());
         host.setShowing(WindowWatch.canBeSeen(this));
         updatePresentationSoon();

@@ -1,24 +1,24 @@
 package dev.vitrine.benchmarks.viewport;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.nio.ByteOrder;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.nio.IntBuffer;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.LongSupplier;
-import dev.vitrine.scene.Model;
-import java.nio.file.Path;
-import dev.vitrine.view.SceneView;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.util.function.ToDoubleFunction;
-import dev.vitrine.view.internal.ViewCore;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.Model;
+import dev.vitrine.view.SceneView;
+import dev.vitrine.view.internal.ViewCore;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Runs both sides in turn, with no cap on the frame rate, and prints the medians over the rounds. The bare loop draws
@@ -46,7 +46,8 @@ public final class Comparison {
                 switch (toolkit) {
                     case "fx" -> new FxWindows();
                     case "swing" -> new SwingWindows();
-                    default -> throw new IllegalArgumentException("The toolkit is fx, swing or both, not " + toolkit + ".");
+                    default ->
+                        throw new IllegalArgumentException("The toolkit is fx, swing or both, not " + toolkit + ".");
                 };
         Model model;
         try (var view = new SceneView()) {
@@ -77,7 +78,9 @@ public final class Comparison {
                 median(rounds, round -> round.viewport().rate() / round.bare().rate()),
                 median(rounds, round -> round.viewport().uiMillis()),
                 median(rounds, round -> round.bare().uiMillis()),
-                median(rounds, round -> round.viewport().uiMillis() - round.bare().uiMillis()));
+                median(
+                        rounds,
+                        round -> round.viewport().uiMillis() - round.bare().uiMillis()));
     }
 
     private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {

@@ -1,13 +1,11 @@
 package dev.vitrine.benchmarks.viewport;
 
+import dev.vitrine.fx.FxViewport;
+import dev.vitrine.view.SceneView;
+import java.nio.IntBuffer;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import java.nio.IntBuffer;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.view.SceneView;
-
-import dev.vitrine.fx.FxViewport;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -18,6 +16,7 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaFX sides. A frame counts when a pulse takes it up. */
 final class FxWindows implements Windows {

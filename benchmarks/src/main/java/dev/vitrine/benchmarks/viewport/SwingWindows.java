@@ -1,17 +1,16 @@
 package dev.vitrine.benchmarks.viewport;
 
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import java.nio.IntBuffer;
-import dev.vitrine.view.SceneView;
-
 import dev.vitrine.swing.SwingViewport;
+import dev.vitrine.view.SceneView;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.border.EmptyBorder;

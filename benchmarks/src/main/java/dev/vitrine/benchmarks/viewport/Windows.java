@@ -1,9 +1,9 @@
 package dev.vitrine.benchmarks.viewport;
 
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import java.nio.IntBuffer;
 import dev.vitrine.view.SceneView;
+import java.nio.IntBuffer;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** A toolkit's window, which shows either side of the comparison. */
 interface Windows {
