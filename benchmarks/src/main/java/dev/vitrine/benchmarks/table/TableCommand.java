@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -84,14 +85,32 @@ public final class TableCommand implements Callable<Integer> {
         Arrays.stream(Case.values()).forEach(chosen -> cases.put(chosen.label(), chosen));
         var known = new ArrayList<>(cases.keySet());
         if (!ours) {
-            known.add("first-picture");
+            known.add(FirstPicture.NAME);
         }
         names.forEach(name -> require(known.contains(name), name + " is none of " + String.join(", ", known)));
         Files.createDirectories(PICTURES);
+        var rows = new ArrayList<Row>();
+        int status = 0;
         for (String name : names.isEmpty() ? known : names) {
-            runAlone(Objects.requireNonNull(cases.get(name)), trial);
+            Case chosen = cases.get(name);
+            try {
+                if (chosen == null) {
+                    rows.add(FirstPicture.measure(2 * roundCount + 1));
+                } else if (ours) {
+                    runAlone(chosen, trial);
+                } else {
+                    rows.add(FrameRates.measure(chosen, trial, roundCount, presentation));
+                }
+            } catch (IOException | CompletionException e) {
+                System.err.println(name + " could not be measured: " + e.getMessage());
+                status = 1;
+            }
         }
-        return 0;
+        if (!ours) {
+            System.out.print(Report.table(rows));
+            Files.writeString(OUTPUT.resolve("results.json"), Report.json(rows));
+        }
+        return status;
     }
 
     private static void runAlone(Case chosen, Trial trial) throws IOException {
