@@ -1,8 +1,5 @@
 package dev.vitrine.benchmarks.side;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-
 import static dev.vitrine.benchmarks.scene.SceneDescription.HEIGHT;
 import static dev.vitrine.benchmarks.scene.SceneDescription.WIDTH;
 
@@ -17,6 +14,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -103,14 +102,15 @@ public final class JavaFxSide extends AnimationTimer {
 
     /** Pulses at full speed starve GTK's events, and would keep the window at a size that it only passes through. */
     private void startOnceSized() {
-        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Platform::runLater).execute(() -> {
-            if (stage.getScene().getWidth() == WIDTH && stage.getScene().getHeight() == HEIGHT) {
-                start();
-            } else {
-                stage.sizeToScene();
-                startOnceSized();
-            }
-        });
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Platform::runLater)
+                .execute(() -> {
+                    if (stage.getScene().getWidth() == WIDTH && stage.getScene().getHeight() == HEIGHT) {
+                        start();
+                    } else {
+                        stage.sizeToScene();
+                        startOnceSized();
+                    }
+                });
     }
 
     /** A pulse that changes the scene waits until the one before has been drawn, so each is one frame. */
