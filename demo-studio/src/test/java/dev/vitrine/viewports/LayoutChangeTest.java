@@ -101,8 +101,9 @@ class LayoutChangeTest {
             assertThat(uploaded.getAndSet(0)).isGreaterThan(positions.length * 4L);
 
             var random = new Random(7);
+            List<Rig.Home> homes = List.of(Rig.Home.values());
             for (int move = 0; move < 100; move++) {
-                Rig.Home home = Rig.Home.values()[random.nextInt(Rig.Home.values().length)];
+                Rig.Home home = homes.get(random.nextInt(homes.size()));
                 int color = 0x804000 + move;
                 rig.moveTo(home);
                 if (home == Rig.Home.TAB && random.nextBoolean()) {
