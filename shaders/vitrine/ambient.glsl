@@ -7,6 +7,7 @@
 const float PI = 3.14159265;
 
 layout(constant_id = 140) const bool HAS_ENVIRONMENT = false;
+layout(constant_id = 143) const bool HAS_AMBIENT = true;
 
 uniform sampler2D panoramaMap;
 uniform samplerCube irradianceMap;

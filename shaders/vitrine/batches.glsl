@@ -14,6 +14,7 @@ struct Batch {
     uint firstIndex;    // of the finest level
     uint indexCount;
     float errors[12];   // how far each level strays from the finest, in the geometry's units
+    float radius;       // of a sphere about the centre that holds the geometry too
 };
 
 struct Command {

@@ -6,7 +6,6 @@
 #include <vitrine/surface.glsl>
 
 layout(constant_id = 130) const int SHADING = 0;    // 0 physically based, 1 unlit, 2 normals
-layout(constant_id = 131) const bool HAS_LIGHTS = false;
 
 #ifdef TRANSPARENT
 layout(location = 0) out vec4 weightedColor;
@@ -47,11 +46,8 @@ vec4 lit(Surface surface) {
     Layers layers = readLayers();
     vec3 through;
     vec3 light = ambientLight(surface, layers, through);
-    for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
-        vec3 toLight;
-        vec3 lux = arriving(lights[i], surface.position, toLight);
-        light += lux * reflected(surface, layers, toLight) * unshadowed(i, surface.position, surface.normal);
-    }
+#define ADD_LIGHT(index, source) light += punctualLight(surface, layers, source) * unshadowed(index, surface.position, surface.normal)
+    FOR_EACH_LIGHT(ADD_LIGHT)
     vec4 color = vec4(toneMap(light), 1.0);
     if (HAS_TRANSMISSION) {
         // What is behind has been tone-mapped already; where that is transparent, so is the glass.
@@ -64,10 +60,9 @@ vec4 lit(Surface surface) {
 }
 #else
 vec4 lit(Surface surface) {
-    vec3 light = surface.emissive + ambientLight(surface);
-    for (uint i = 0; HAS_LIGHTS && i < lightCount; i++) {
-        light += punctualLight(surface, lights[i]) * unshadowed(i, surface.position, surface.normal);
-    }
+    vec3 light = surface.emissive + (HAS_AMBIENT ? ambientLight(surface) : vec3(0.0));
+#define ADD_LIGHT(index, source) light += punctualLight(surface, source) * unshadowed(index, surface.position, surface.normal)
+    FOR_EACH_LIGHT(ADD_LIGHT)
     return vec4(toneMap(light), 1.0);
 }
 #endif

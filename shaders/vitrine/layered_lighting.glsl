@@ -46,6 +46,12 @@ vec3 reflected(Surface surface, Layers layers, vec3 toLight) {
     return covered(base, vec3(sheen), vec3(glossy(layers.clearcoatNormal, layers.clearcoatRoughness, toEye, toLight)), surface, layers);
 }
 
+vec3 punctualLight(Surface surface, Layers layers, Light light) {
+    vec3 toLight;
+    vec3 lux = arriving(light, surface.position, toLight);
+    return lux * reflected(surface, layers, toLight);
+}
+
 // Like ambientLight in lighting.glsl, with the emission. It also gives the share of what is behind that shows through.
 vec3 ambientLight(Surface surface, Layers layers, out vec3 through) {
     vec3 toEye = normalize(-surface.position);

@@ -31,6 +31,28 @@ layout(std430) readonly buffer Lights {
     Light lights[];
 };
 
+// The same buffer as uniforms, which a software driver reads once for all pixels of a block.
+layout(std140) uniform FirstLights {
+    uint unusedCount;
+    Light firstLights[4];
+};
+
+// Set by WorldDraws: how many lights there are, up to 5 for any more than 4; and a bit for each of the first four
+// that is directional.
+layout(constant_id = 141) const uint FEW_LIGHTS = 5u;
+layout(constant_id = 142) const uint DIRECTIONAL_LIGHTS = 0u;
+
+// Runs ACTION(index, light) for each light. A few are written out, each for its kind: lavapipe unrolls no loop.
+#define IF_FEW(ACTION, index) if (index < FEW_LIGHTS && FEW_LIGHTS < 5u) { ACTION(index, firstLight(index)); }
+#define FOR_EACH_LIGHT(ACTION) IF_FEW(ACTION, 0u) IF_FEW(ACTION, 1u) IF_FEW(ACTION, 2u) IF_FEW(ACTION, 3u) \
+        if (FEW_LIGHTS == 5u) { for (uint i = 0u; i < lightCount; i++) { ACTION(i, lights[i]); } }
+
+Light firstLight(uint index) {
+    Light light = firstLights[index];
+    light.directional = float(DIRECTIONAL_LIGHTS >> index & 1u);
+    return light;
+}
+
 float largest(vec3 color) {
     return max(color.r, max(color.g, color.b));
 }
@@ -49,9 +71,8 @@ float glossy(vec3 normal, float roughness, vec3 toEye, vec3 toLight) {
     float alpha = max(roughness * roughness, 0.002);
     float alpha2 = alpha * alpha;
     float spread = aligned * aligned * (alpha2 - 1.0) + 1.0;
-    float visibility = 0.5 / (facing * sqrt(seen * seen * (1.0 - alpha2) + alpha2)
-            + seen * sqrt(facing * facing * (1.0 - alpha2) + alpha2));
-    return visibility * alpha2 * facing / (PI * spread * spread);
+    float hidden = facing * sqrt(seen * seen * (1.0 - alpha2) + alpha2) + seen * sqrt(facing * facing * (1.0 - alpha2) + alpha2);
+    return alpha2 * facing / (2.0 * PI * hidden * spread * spread);
 }
 
 vec3 reflectance(Surface surface) {

@@ -18,6 +18,9 @@ uniform sampler2DArrayShadow shadowMap;
 
 // Returns how much of a light reaches a camera-relative position, from 0 to 1.
 float unshadowed(uint light, vec3 position, vec3 normal) {
+    if (SHADOW_LAYERS == 0) {
+        return 1.0;
+    }
     for (int i = 0; i < SHADOW_LAYERS; i++) {
         if (shadowLayers[i].light != float(light)) {
             continue;

@@ -35,13 +35,18 @@ bool isOutOfView(vec3 center, mat3 rows, vec3 halfSize) {
             || isBeyond(clip[2] * wider.y - clip[1], center, rows, halfSize));
 }
 
+// Returns no less than the most that a matrix stretches anything, shear included; for a turn and a scale, exactly that.
+float largestScale(mat3 rows) {
+    mat3 products = rows * transpose(rows);
+    vec3 sums = abs(products[0]) + abs(products[1]) + abs(products[2]);
+    return sqrt(max(sums.x, max(sums.y, sums.z)));
+}
+
 // Returns the error, in a geometry's own units, that stays within the view's allowance at the nearest point of a box.
 float allowedError(vec3 center, mat3 rows, vec3 halfSize) {
     vec3 forward = vec3(view.viewProjection[0].w, view.viewProjection[1].w, view.viewProjection[2].w);
     float depth = dot(center, forward) - dot(abs(rows * forward), halfSize);
-    mat3 axes = transpose(rows);
-    float scale = sqrt(max(dot(axes[0], axes[0]), max(dot(axes[1], axes[1]), dot(axes[2], axes[2]))));
-    return view.detail * depth * 2.0 * view.size.w / (abs(view.projection[1][1]) * scale);
+    return view.detail * depth * 2.0 * view.size.w / (abs(view.projection[1][1]) * largestScale(rows));
 }
 
 #endif

@@ -41,7 +41,10 @@ void storeDirection(uint word, vec3 direction, float w) {
 }
 
 vec3 morphed(vec3 value, uint which, uint index) {
-    for (uint target = 0; which < MORPHED && target < MORPH_TARGETS; target++) {
+    if (which >= MORPHED || MORPH_TARGETS == 0u) {
+        return value;
+    }
+    for (uint target = 0; target < MORPH_TARGETS; target++) {
         if (morphWeights[target] != 0.0) {
             uint at = ((target * MORPHED + which) * count + index) * 3u;
             value += morphWeights[target] * vec3(morphOffsets[at], morphOffsets[at + 1], morphOffsets[at + 2]);

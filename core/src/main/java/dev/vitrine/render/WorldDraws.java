@@ -6,11 +6,13 @@ import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.ComputePass;
+import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.BucketList;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.render.internal.Conditions;
+import dev.vitrine.render.internal.CullRound;
 import dev.vitrine.render.internal.EnvironmentMaps;
 import dev.vitrine.render.internal.SurfaceList;
 import dev.vitrine.render.internal.TriangleList;
@@ -37,6 +39,15 @@ public final class WorldDraws {
     /** The usual vertex shader. One's own includes {@code <vitrine/vertex.glsl>}. */
     public static final Shader VERTEX_SHADER = BuiltIn.shader("world/surface.vert");
 
+    private static final GraphicsPipeline DEPTH_ONLY = GraphicsPipeline.of(BuiltIn.shader("world/depth.vert"));
+
+    /** From this many objects along a line of sight, enough is hidden to be worth finding. */
+    private static final double DEEP = 3;
+
+    /** Up to this many triangles, drawing them twice costs less than shading hidden pixels. */
+    private static final long FEW_TRIANGLES = 300_000;
+
+    private final Vector3d eye = new Vector3d();
     private final WorldPasses passes;
     private final List<BucketList> lists = new ArrayList<>();
     private final Set<SurfaceList.Kind> kinds = EnumSet.noneOf(SurfaceList.Kind.class);
@@ -77,8 +88,34 @@ public final class WorldDraws {
 
     /** Returns a node that runs a shader, which includes {@code <vitrine/triangles.glsl>}, once for each triangle. */
     public DrawNode triangles(ComputePass pass, Shader shader) {
-        passes.declare(pass);
-        return add(new TriangleList(passes, shader));
+        DrawNode all = DrawNode.group();
+        for (CullRound round : passes.rounds()) {
+            passes.declare(pass, round);
+            all.add(add(new TriangleList(passes, round, shader)));
+        }
+        return all;
+    }
+
+    /**
+     * Returns a node that draws the depth of the opaque triangles that have no holes. Before {@link #opaque}, it spares
+     * the shading of what is hidden.
+     */
+    public DrawNode depth(GraphicsPass pass) {
+        return add(pass, material -> DEPTH_ONLY, SurfaceList.Kind.SOLID);
+    }
+
+    /**
+     * Turns on occlusion culling. The nodes made so far then leave out what was hidden in the last frame; the node
+     * returned draws the opaque surfaces that have come out since, and nodes made later draw all that is not hidden.
+     *
+     * @param depth what the nodes made so far have drawn, at the output's size
+     * @param samples those of {@code depth}
+     */
+    public DrawNode disoccluded(
+            GraphicsPass pass, GraphImage depth, int samples, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+        CullRound late = passes.addLateRound(depth, samples);
+        passes.declare(pass, late);
+        return add(new SurfaceList(passes, late, pipelines, SurfaceList.Kind.OPAQUE));
     }
 
     /** Returns a node above {@code child} that binds the lights and the environment for {@code <vitrine/lighting.glsl>}. */
@@ -121,7 +158,10 @@ public final class WorldDraws {
         for (DrawNode node : lit) {
             environment.bind(node);
             node.bind("Lights", current.lights().buffer())
-                    .constant("HAS_LIGHTS", current.lights().count() > 0)
+                    .bind("FirstLights", current.lights().buffer())
+                    .constant("FEW_LIGHTS", Math.min(5, current.lights().count()))
+                    .constant("DIRECTIONAL_LIGHTS", current.lights().directionalMask())
+                    .constant("HAS_AMBIENT", now.ambient())
                     .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
         }
         transparency = current.buckets().stream()
@@ -149,6 +189,34 @@ public final class WorldDraws {
         return transmission;
     }
 
+    /** Returns whether {@link #depth} is likely to pay: in a deep world of few triangles, seen from within. */
+    public boolean depthFirstPays(RenderFrame frame) {
+        if (mirror == null || !isDeep(mirror) || mirror.batches().primitives() > FEW_TRIANGLES) {
+            return false;
+        }
+        Bounds3 box = mirror.roughBounds();
+        frame.cameraPosition(eye);
+        return eye.x > box.minX()
+                && eye.x < box.maxX()
+                && eye.y > box.minY()
+                && eye.y < box.maxY()
+                && eye.z > box.minZ()
+                && eye.z < box.maxZ();
+    }
+
+    /** Returns whether {@link #disoccluded} is likely to pay: in a deep world of many triangles. */
+    public boolean occlusionPays() {
+        return mirror != null
+                && isDeep(mirror)
+                && mirror.batches().primitives() > FEW_TRIANGLES
+                && !Boolean.getBoolean("noocc");
+    }
+
+    /** A world of one geometry and one material keeps its single draw call. */
+    private static boolean isDeep(WorldMirror world) {
+        return world.depthComplexity() >= DEEP && world.batches().size() > 1;
+    }
+
     /** Returns how many lights the world has, as of the last update. */
     public int lightCount() {
         return mirror == null ? 0 : mirror.lights().count();
@@ -166,9 +234,13 @@ public final class WorldDraws {
     }
 
     private DrawNode add(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines, SurfaceList.Kind kind) {
-        passes.declare(pass);
         kinds.add(kind);
-        return add(new SurfaceList(passes, pipelines, kind));
+        DrawNode all = DrawNode.group();
+        for (CullRound round : passes.rounds()) {
+            passes.declare(pass, round);
+            all.add(add(new SurfaceList(passes, round, pipelines, kind)));
+        }
+        return all;
     }
 
     private DrawNode add(BucketList list) {

@@ -52,7 +52,8 @@ class WorldDrawsTest {
             assertThat(at(stage.picture(), 1.5, 1.5)).isEqualTo(RED);
             FrameStatistics moved = stage.view.statistics();
             assertThat(moved.uploadedBytes())
-                    .as("4 KiB each of objects and of their boxes, and the clock").isLessThan(8300);
+                    .as("4 KiB each of objects and of their boxes, and the clock")
+                    .isLessThan(8300);
             assertThat(moved.recordings() + moved.compilations()).isZero();
         }
     }

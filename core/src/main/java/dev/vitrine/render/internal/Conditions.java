@@ -20,6 +20,7 @@ public record Conditions(
         Gpu gpu,
         ToneMapping toneMapping,
         @Nullable TextureData environment,
+        boolean ambient,
         boolean faded,
         Set<SurfaceList.Kind> lists) {
     public static Conditions of(RenderFrame frame, Set<SurfaceList.Kind> lists) {
@@ -27,6 +28,7 @@ public record Conditions(
                 frame.gpu(),
                 frame.settings().toneMapping(),
                 frame.settings().environment(),
+                frame.settings().ambient() > 0,
                 fades(frame.settings()),
                 lists);
     }
@@ -35,6 +37,7 @@ public record Conditions(
         return gpu == frame.gpu()
                 && toneMapping == frame.settings().toneMapping()
                 && environment == frame.settings().environment()
+                && ambient == (frame.settings().ambient() > 0)
                 && faded == fades(frame.settings());
     }
 

@@ -12,6 +12,7 @@ import dev.vitrine.render.internal.mirror.Bucket;
 import dev.vitrine.render.internal.mirror.GeometryPage;
 import dev.vitrine.render.internal.mirror.StoredMaterial;
 import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,28 +25,33 @@ public final class SurfaceList extends BucketList {
 
     private static final VertexLayout INSTANCE = VertexLayout.perInstance()
             .attribute("placement", VertexFormat.FLOAT4)
-            .skip(WorldPasses.INSTANCE_BYTES - VertexFormat.FLOAT4.bytes());
+            .skip(CullRound.INSTANCE_BYTES - VertexFormat.FLOAT4.bytes());
 
     private final WorldPasses passes;
+    private final CullRound round;
     private final Function<PbrMaterial, GraphicsPipeline> pipelines;
     private final Kind kind;
 
     /** Which surfaces a list draws. Where a graph has no list for the last two, they count as opaque. */
     public enum Kind {
+        /** The opaque triangles that have no holes. */
+        SOLID,
         OPAQUE,
         TRANSMISSIVE,
         TRANSPARENT
     }
 
-    public SurfaceList(WorldPasses passes, Function<PbrMaterial, GraphicsPipeline> pipelines, Kind kind) {
+    public SurfaceList(
+            WorldPasses passes, CullRound round, Function<PbrMaterial, GraphicsPipeline> pipelines, Kind kind) {
         this.passes = passes;
+        this.round = round;
         this.pipelines = pipelines;
         this.kind = kind;
     }
 
     @Override
     void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
-        node.vertices(INSTANCE, passes.instances)
+        node.vertices(INSTANCE, round.instances)
                 .constant("IS_TRANSPARENT_PASS", kind == Kind.TRANSPARENT)
                 .constant("SOLID_ALPHA", conditions.blending() ? SOLID : 0.5);
     }
@@ -57,6 +63,12 @@ public final class SurfaceList extends BucketList {
             return faded || bucket.material().isBlended();
         }
         boolean glass = bucket.material().isTransmissive() && conditions.lists().contains(Kind.TRANSMISSIVE);
+        if (kind == Kind.SOLID) {
+            return !faded
+                    && !glass
+                    && bucket.material().isSolid()
+                    && bucket.primitive() == Geometry.Primitive.TRIANGLES;
+        }
         return !faded
                 && glass == (kind == Kind.TRANSMISSIVE)
                 && bucket.material().reaches(conditions.blending() ? SOLID : 0.5);
@@ -77,7 +89,7 @@ public final class SurfaceList extends BucketList {
                 .cull(material.isDoubleSided() || passes.doubleSided ? Cull.NONE : Cull.BACK)
                 .clockwise(bucket.mirrored());
         GeometryPage page = bucket.page();
-        return DrawNode.drawIndexedIndirect(passes.commands, 0)
+        return DrawNode.drawIndexedIndirect(round.commands, 0)
                 .pipeline(pipeline)
                 .constant("IS_TRIANGLES", topology == Topology.TRIANGLES)
                 .vertices(page.form().layout(), bucket.posed() ? passes.posed : page.vertices())
@@ -92,10 +104,10 @@ public final class SurfaceList extends BucketList {
         }
         List<DrawNode> single = new ArrayList<>();
         for (Batch batch : bucket.batches()) {
-            BufferSource own = passes.instances.range(
-                    (long) batch.firstInstance() * WorldPasses.INSTANCE_BYTES,
-                    (long) batch.objects() * WorldPasses.INSTANCE_BYTES);
-            single.add(DrawNode.drawIndexedIndirect(passes.commands, 1)
+            BufferSource own = round.instances.range(
+                    (long) batch.firstInstance() * CullRound.INSTANCE_BYTES,
+                    (long) batch.objects() * CullRound.INSTANCE_BYTES);
+            single.add(DrawNode.drawIndexedIndirect(round.commands, 1)
                     .first(batch.command())
                     .vertices(INSTANCE, own));
         }

@@ -9,18 +9,20 @@ import dev.vitrine.scene.Geometry;
 /** Runs a compute shader over a world's triangles, with one dispatch for each batch. */
 public final class TriangleList extends BucketList {
     private final WorldPasses passes;
+    private final CullRound round;
     private final Shader shader;
 
-    public TriangleList(WorldPasses passes, Shader shader) {
+    public TriangleList(WorldPasses passes, CullRound round, Shader shader) {
         this.passes = passes;
+        this.round = round;
         this.shader = shader;
     }
 
     @Override
     void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
         node.bind("Batches", mirror.batches().buffer())
-                .bind("Commands", passes.commands)
-                .bind("Instances", passes.instances);
+                .bind("Commands", round.commands)
+                .bind("Instances", round.instances);
     }
 
     @Override

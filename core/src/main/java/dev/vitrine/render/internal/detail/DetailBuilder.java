@@ -3,6 +3,7 @@ package dev.vitrine.render.internal.detail;
 import dev.vitrine.render.internal.detail.MeshDetail.Level;
 import dev.vitrine.render.internal.detail.Simplifier.Part;
 import dev.vitrine.scene.Geometry;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a mesh's levels of detail and clusters, on one background thread that all worlds share. */
@@ -87,7 +89,21 @@ public final class DetailBuilder {
         int[] indices = concatenate(builder.pieces);
         int[] order = rigid ? renumber(indices, geometry.vertexCount()) : new int[0];
         return new MeshDetail(
-                IntBuffer.wrap(indices), IntBuffer.wrap(order), List.copyOf(builder.levels), builder.clusters);
+                IntBuffer.wrap(indices),
+                IntBuffer.wrap(order),
+                List.copyOf(builder.levels),
+                builder.clusters,
+                radius(geometry));
+    }
+
+    private static float radius(Geometry geometry) {
+        Vector3d center = geometry.bounds().center(new Vector3d());
+        FloatBuffer positions = geometry.positions();
+        double farthest = 0;
+        while (positions.hasRemaining()) {
+            farthest = Math.max(farthest, center.distanceSquared(positions.get(), positions.get(), positions.get()));
+        }
+        return (float) (Math.sqrt(farthest) * 1.0001);
     }
 
     /** Adds the levels that clusters have, and returns the second as one part. */
@@ -118,7 +134,9 @@ public final class DetailBuilder {
             addLevel(parts);
         }
         clusters.clear();
-        return new Part(concatenate(pieces.subList(parts.size(), 2 * parts.size())), levels.get(1).error());
+        return new Part(
+                concatenate(pieces.subList(parts.size(), 2 * parts.size())),
+                levels.get(1).error());
     }
 
     private void addCoarser(Part finer, Simplifier simplifier) {

@@ -15,6 +15,10 @@ public final class MeshDetail {
     /** The 32-bit words of a cluster in clusters.comp. */
     public static final int CLUSTER_WORDS = 24;
 
+    /** The radius of a mesh that has not been measured. */
+    public static final float NO_RADIUS = 0x1p60f;
+
+    private final float radius;
     private final IntBuffer indices;
     private final IntBuffer vertexOrder;
     private final List<Level> levels;
@@ -27,7 +31,8 @@ public final class MeshDetail {
      */
     public record Level(int firstIndex, int indexCount, float error) {}
 
-    MeshDetail(IntBuffer indices, IntBuffer vertexOrder, List<Level> levels, IntBuffer clusters) {
+    MeshDetail(IntBuffer indices, IntBuffer vertexOrder, List<Level> levels, IntBuffer clusters, float radius) {
+        this.radius = radius;
         this.indices = indices;
         this.vertexOrder = vertexOrder;
         this.levels = levels;
@@ -41,7 +46,13 @@ public final class MeshDetail {
                 geometry.indices(),
                 none,
                 List.of(new Level(0, geometry.indices().limit(), 0)),
-                none);
+                none,
+                NO_RADIUS);
+    }
+
+    /** Returns how far the farthest vertex is from the centre of the mesh's box. */
+    public float radius() {
+        return radius;
     }
 
     public IntBuffer indices() {

@@ -17,6 +17,7 @@ import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.texture.PixelFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,14 @@ public final class ForwardGraph {
     private final RenderGraph graph = new RenderGraph("forward");
     private final WorldDraws world = new WorldDraws(graph);
     private final BoxOverlay box = new BoxOverlay();
-    private final DrawNode opaqueNodes = DrawNode.group().optional().bind("backdrop", NO_BACKDROP);
-    private final DrawNode glassNodes = DrawNode.group().optional();
-    private final DrawNode transparentNodes = DrawNode.group().optional();
+    private final DrawNode depthFirst = DrawNode.group();
+    private final List<DrawNode> surfaceNodes = new ArrayList<>();
     private final int samples;
     private final Variant variant;
     private final ShadowMaps shadows;
     private final DrawNode sky = DrawNode.draw(3).pipeline(SKY);
     private final List<Effect> effects;
+    private final MaterialPipelines pipelines;
     private @Nullable GraphImage backdrop;
     private @Nullable RenderSettings settings;
 
@@ -54,73 +55,78 @@ public final class ForwardGraph {
         shadows = new ShadowMaps(graph, variant.shadowLayers());
         boolean transparent = variant.transparent();
         this.effects = effects;
+        this.pipelines = pipelines;
         GraphImage picture = effects.isEmpty() ? graph.output() : graph.image("color", ImageSpec.of(PixelFormat.BGRA8));
         GraphImage solid = transparent ? graph.image("opaque", ImageSpec.of(PixelFormat.BGRA8)) : picture;
         GraphImage depth =
                 graph.image("depth samples", ImageSpec.of(PixelFormat.DEPTH).samples(samples));
 
-        GraphicsPass opaque = graph.graphics("opaque").depth(depth, LoadOp.CLEAR);
-        GraphImage canvas = attach(opaque, solid, PixelFormat.BGRA8, LoadOp.BACKGROUND);
-        opaque.draws(DrawNode.group(
-                opaqueNodes.add(world.opaque(opaque, pipelines::opaque)), world.withLights(sky), box.node(), overlay));
-        shadows.bind(opaque, opaqueNodes);
+        GraphImage canvas = canvasFor(solid, PixelFormat.BGRA8);
+        GraphicsPass opaque =
+                graph.graphics("opaque").color(canvas, LoadOp.BACKGROUND).depth(depth, LoadOp.CLEAR);
+        DrawNode nodes = DrawNode.group(
+                depthFirst.add(world.depth(opaque)), surfaces(opaque, world.opaque(opaque, pipelines::opaque)));
+        if (variant.occluding()) {
+            GraphImage early = opaque.draws(nodes).result(depth);
+            opaque = graph.graphics("disoccluded").color(opaque.result(canvas)).depth(early);
+            nodes = surfaces(opaque, world.disoccluded(opaque, early, samples, pipelines::opaque));
+        }
+        resolve(opaque, canvas, solid).draws(DrawNode.group(nodes, world.withLights(sky), box.node(), overlay));
 
-        GraphicsPass last = variant.transmissive() ? addTransmission(pipelines, opaque, canvas, solid, depth) : opaque;
-        GraphImage drawn = transparent
-                ? addTransparency(pipelines, last.result(solid), last.result(depth), picture)
-                : last.result(picture);
+        GraphicsPass last = variant.transmissive() ? addTransmission(opaque, canvas, solid, depth) : opaque;
+        GraphImage drawn =
+                transparent ? addTransparency(last.result(solid), last.result(depth), picture) : last.result(picture);
         if (!effects.isEmpty()) {
             addEffects(drawn, last.result(depth));
         }
     }
 
-    /** Makes a pass draw to {@code target}, through a multisampled image if need be, and returns what it draws to. */
-    private GraphImage attach(GraphicsPass pass, GraphImage target, PixelFormat format, LoadOp load) {
-        if (samples == 1) {
-            pass.color(target, load);
-            return target;
+    /** Returns what to draw to so that the result ends up in {@code target}: that itself, or a multisampled image. */
+    private GraphImage canvasFor(GraphImage target, PixelFormat format) {
+        return samples == 1
+                ? target
+                : graph.image(target.name() + " samples", ImageSpec.of(format).samples(samples));
+    }
+
+    private GraphicsPass resolve(GraphicsPass pass, GraphImage canvas, GraphImage target) {
+        return samples == 1 ? pass : pass.resolve(canvas, target);
+    }
+
+    /** Puts a node above a world's surfaces that binds all that their shaders may want in this pass. */
+    private DrawNode surfaces(GraphicsPass pass, DrawNode child) {
+        DrawNode node = DrawNode.group(child).optional();
+        shadows.bind(pass, node);
+        if (backdrop == null) {
+            node.bind("backdrop", NO_BACKDROP);
+        } else {
+            pass.sampled(backdrop);
         }
-        GraphImage fine =
-                graph.image(target.name() + " samples", ImageSpec.of(format).samples(samples));
-        pass.color(fine, load).resolve(fine, target);
-        return fine;
+        surfaceNodes.add(node);
+        return node;
     }
 
     /** Draws glass over the opaque picture, which it samples through a copy with mip levels. */
-    private GraphicsPass addTransmission(
-            MaterialPipelines pipelines, GraphicsPass opaque, GraphImage canvas, GraphImage solid, GraphImage depth) {
+    private GraphicsPass addTransmission(GraphicsPass opaque, GraphImage canvas, GraphImage solid, GraphImage depth) {
         GraphImage copy =
                 graph.image("backdrop", ImageSpec.of(PixelFormat.BGRA8).allMips());
         GraphImage sharp =
                 graph.blit("copy backdrop", opaque.result(solid), copy).result(copy);
-        GraphImage blurred = graph.generateMips("blur backdrop", sharp).result(sharp);
-        backdrop = blurred;
-        GraphicsPass glass = graph.graphics("transmissive")
-                .color(opaque.result(canvas))
-                .depth(opaque.result(depth))
-                .sampled(blurred);
-        if (samples > 1) {
-            glass.resolve(canvas, opaque.result(solid));
-        }
-        glass.draws(glassNodes.add(world.transmissive(glass, pipelines::opaque)));
-        shadows.bind(glass, glassNodes);
-        return glass;
+        backdrop = graph.generateMips("blur backdrop", sharp).result(sharp);
+        GraphicsPass glass =
+                graph.graphics("transmissive").color(opaque.result(canvas)).depth(opaque.result(depth));
+        return resolve(glass, canvas, opaque.result(solid))
+                .draws(surfaces(glass, world.transmissive(glass, pipelines::opaque)));
     }
 
-    private GraphImage addTransparency(
-            MaterialPipelines pipelines, GraphImage solid, GraphImage depth, GraphImage picture) {
+    private GraphImage addTransparency(GraphImage solid, GraphImage depth, GraphImage picture) {
         GraphImage layers = graph.image("weighted color", ImageSpec.of(PixelFormat.RGBA16_FLOAT));
         GraphImage through = graph.image("transmittance", ImageSpec.of(PixelFormat.R16_FLOAT));
         GraphicsPass blended = graph.graphics("transparent").readOnlyDepth(depth);
-        attach(blended, layers, PixelFormat.RGBA16_FLOAT, LoadOp.CLEAR);
-        attach(blended, through, PixelFormat.R16_FLOAT, LoadOp.clear(1, 1, 1, 1));
-        blended.draws(transparentNodes.add(world.transparent(blended, pipelines::transparent)));
-        shadows.bind(blended, transparentNodes);
-        if (backdrop == null) {
-            transparentNodes.bind("backdrop", NO_BACKDROP);
-        } else {
-            blended.sampled(backdrop);
-        }
+        GraphImage fineLayers = canvasFor(layers, PixelFormat.RGBA16_FLOAT);
+        GraphImage fineThrough = canvasFor(through, PixelFormat.R16_FLOAT);
+        blended.color(fineLayers, LoadOp.CLEAR).color(fineThrough, LoadOp.clear(1, 1, 1, 1));
+        resolve(resolve(blended, fineLayers, layers), fineThrough, through);
+        blended.draws(surfaces(blended, world.transparent(blended, pipelines::transparent)));
         return graph.graphics("composite")
                 .input(solid, blended.result(layers), blended.result(through))
                 .color(picture, LoadOp.DISCARD)
@@ -159,15 +165,19 @@ public final class ForwardGraph {
                     };
             bind(node -> node.constant("SHADING", shading));
         }
+        // A material's own shader may discard pixels, which its depth alone would not.
+        depthFirst.setEnabled(world.depthFirstPays(frame) && !pipelines.hasOwnShaders());
         box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
         return new Variant(
-                frame.samples(), world.hasTransmission(), world.hasTransparency(), shadows.update(frame, world));
+                frame.samples(),
+                world.occlusionPays(),
+                world.hasTransmission(),
+                world.hasTransparency(),
+                shadows.update(frame, world));
     }
 
     public void bind(Consumer<DrawNode> binder) {
-        binder.accept(opaqueNodes);
-        binder.accept(glassNodes);
-        binder.accept(transparentNodes);
+        surfaceNodes.forEach(binder);
     }
 
     public void invalidate() {

@@ -53,6 +53,10 @@ public final class MaterialPipelines {
         return fragment.name().endsWith(".spv") ? fragment : fragment.withDefine(macro, 1);
     }
 
+    boolean hasOwnShaders() {
+        return !own.isEmpty();
+    }
+
     GraphicsPipeline opaque(PbrMaterial material) {
         return pairFor(material).opaque();
     }

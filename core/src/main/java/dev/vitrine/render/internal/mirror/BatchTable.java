@@ -16,7 +16,7 @@ public final class BatchTable {
     /** A batch with more clusters than this, counting each object's, chooses levels for whole objects alone. */
     private static final int MOST_CLUSTER_COMMANDS = 8192;
 
-    private static final int RECORD_FLOATS = 12 + MeshDetail.MOST_LEVELS;
+    private static final int RECORD_FLOATS = 16 + MeshDetail.MOST_LEVELS;
 
     private final GeometryStore geometries;
     private final MaterialStore materials;
@@ -31,6 +31,7 @@ public final class BatchTable {
     private int commandCount;
     private int instanceCount;
     private long posedBytes;
+    private long primitives;
     private boolean hasLevels;
 
     BatchTable(GeometryStore geometries, MaterialStore materials) {
@@ -99,6 +100,7 @@ public final class BatchTable {
         clustered.clear();
         commandCount = 0;
         hasLevels = false;
+        primitives = 0;
         for (Batch batch : batches.values()) {
             Residence residence = batch.material().hasArrived() ? batch.geometry().current : null;
             batch.levels = residence == null ? List.of() : residence.levels();
@@ -116,6 +118,7 @@ public final class BatchTable {
                         .batches()
                         .add(batch);
                 commandCount += batch.commandCount();
+                primitives += (long) batch.objects * batch.key.geometry().primitiveCount();
                 hasLevels |= batch.levels.size() > 1;
             }
             if (batch.clusterCommands > 0) {
@@ -166,6 +169,8 @@ public final class BatchTable {
         for (int i = 0; i < levels.size(); i++) {
             record[12 + i] = levels.get(i).error();
         }
+        record[12 + MeshDetail.MOST_LEVELS] =
+                residence == null || batch.key.pose() != null ? MeshDetail.NO_RADIUS : residence.radius;
         records.write(batch.slot(), record);
     }
 
@@ -197,6 +202,15 @@ public final class BatchTable {
 
     public int commandCount() {
         return commandCount;
+    }
+
+    public int size() {
+        return batches.size();
+    }
+
+    /** Returns the triangles, lines and points of all objects, in full detail. */
+    public long primitives() {
+        return primitives;
     }
 
     public int instanceCount() {

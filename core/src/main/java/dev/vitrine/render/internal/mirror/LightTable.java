@@ -25,7 +25,7 @@ public final class LightTable {
     private final Vector3d direction = new Vector3d();
     private GpuBuffer buffer = GpuBuffer.allocate("Lights", HEADER_BYTES + 16 * LIGHT_BYTES);
 
-    /** Takes a node's light, or its lack of one, and returns whether the number of lights has changed. */
+    /** Takes a node's light, or its lack of one, and returns whether the number or kinds of lights have changed. */
     boolean update(Placement placement, Matrix4dc world) {
         SceneLight light = placement.shown ? placement.light : null;
         Integer known = indices.isEmpty() ? null : indices.get(placement);
@@ -36,10 +36,10 @@ public final class LightTable {
             return known != null;
         }
         int index = known == null ? add(placement, light) : known;
-        lights.set(index, light);
+        SceneLight old = lights.set(index, light);
         describe(light, world, records.get(index));
         write(index);
-        return known == null;
+        return known == null || old.kind() != light.kind();
     }
 
     private int add(Placement placement, SceneLight light) {
@@ -96,6 +96,15 @@ public final class LightTable {
         position.set(values[0], values[1], values[2]).add(values[4], values[5], values[6]);
         shining.set(values[8], values[9], values[10]);
         return lights.get(index);
+    }
+
+    /** Returns a bit for each directional light, if there are no more than four lights. */
+    public int directionalMask() {
+        return count() > 4
+                ? 0
+                : IntStream.range(0, count())
+                        .map(i -> lights.get(i).kind() == SceneLight.Kind.DIRECTIONAL ? 1 << i : 0)
+                        .sum();
     }
 
     public int count() {

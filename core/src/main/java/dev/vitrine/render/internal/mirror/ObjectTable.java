@@ -103,6 +103,28 @@ public final class ObjectTable {
         return bounds;
     }
 
+    /** Returns how many objects' boxes a random line through the world's box crosses, on average. It visits them all. */
+    double depthComplexity() {
+        double[] sides = new double[6];
+        double[] all = new double[6];
+        empty(all, 0);
+        double area = 0;
+        for (int slot = 0; slot < records.end(); slot++) {
+            empty(sides, 0);
+            enclose(slot, sides, 0);
+            enclose(slot, all, 0);
+            area += area(sides);
+        }
+        return area == 0 ? 0 : area / area(all);
+    }
+
+    private static double area(double[] sides) {
+        double x = sides[3] - sides[0];
+        double y = sides[4] - sides[1];
+        double z = sides[5] - sides[2];
+        return x >= 0 && y >= 0 && z >= 0 ? x * y + y * z + z * x : 0;
+    }
+
     public GpuBuffer buffer() {
         return records.buffer();
     }

@@ -14,6 +14,7 @@ public final class Residence {
 
     final int firstIndex;
     final int indexCount;
+    final float radius;
     private final Geometry source;
     private final GeometryPage page;
     private final int firstVertex;
@@ -35,6 +36,7 @@ public final class Residence {
         unwritten = detail;
         indexCount = detail.indices().limit();
         levels = detail.levels();
+        radius = detail.radius();
         clusterCount = detail.clusters().limit() / MeshDetail.CLUSTER_WORDS;
         clusters = clusterCount == 0
                 ? null

@@ -149,6 +149,10 @@ public final class StoredMaterial {
         return revision;
     }
 
+    public boolean isSolid() {
+        return look.alphaMode() == AlphaMode.OPAQUE;
+    }
+
     public boolean isBlended() {
         return look.alphaMode() == AlphaMode.BLEND;
     }

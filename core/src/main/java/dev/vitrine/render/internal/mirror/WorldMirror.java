@@ -2,6 +2,7 @@ package dev.vitrine.render.internal.mirror;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.Journal;
@@ -39,6 +40,9 @@ public final class WorldMirror {
     private boolean restructured;
     private long revision;
     private long now;
+    private int measuredObjects;
+    private double depthComplexity;
+    private Bounds3 extent = Bounds3.EMPTY;
     private int views;
 
     private WorldMirror(Journal journal) {
@@ -93,9 +97,29 @@ public final class WorldMirror {
         if (restructured) {
             batches.layOut();
             revision++;
+            measure();
             restructured = false;
         }
         return geometries.isArriving() || materials.unfinished() > 0;
+    }
+
+    /** Measures again once the number of objects has changed by a quarter, so that adding one does not visit them all. */
+    private void measure() {
+        if (Math.abs(batches.instanceCount() - measuredObjects) > measuredObjects / 4) {
+            measuredObjects = batches.instanceCount();
+            depthComplexity = objects.depthComplexity();
+            extent = objects.bounds();
+        }
+    }
+
+    /** Returns about how many objects a line through the world crosses. */
+    public double depthComplexity() {
+        return depthComplexity;
+    }
+
+    /** Returns the box around the world when it was last measured. */
+    public Bounds3 roughBounds() {
+        return extent;
     }
 
     /** Returns how many geometries and materials are still on their way, or wait for their levels of detail. */

@@ -1,0 +1,3 @@
+#version 450
+#define EARLY
+#include "choose.glsl"
