@@ -206,10 +206,7 @@ public final class WorldDraws {
 
     /** Returns whether {@link #disoccluded} is likely to pay: in a deep world of many triangles. */
     public boolean occlusionPays() {
-        return mirror != null
-                && isDeep(mirror)
-                && mirror.batches().primitives() > FEW_TRIANGLES
-                && !Boolean.getBoolean("noocc");
+        return mirror != null && isDeep(mirror) && mirror.batches().primitives() > FEW_TRIANGLES;
     }
 
     /** A world of one geometry and one material keeps its single draw call. */
