@@ -13,7 +13,10 @@ import dev.vitrine.studio.examples.Voxelizer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +34,7 @@ import picocli.CommandLine.Parameters;
             "  multiview  both eyes in one pass, then barrel distortion",
             "  voxelizer  the animated model as voxels, ray-marched",
             "  multigpu   one world on every device",
+            "  gpucull    a forest, culled and given its levels of detail on the GPU",
             ""
         })
 final class ExampleCommand implements Callable<Integer> {
@@ -61,6 +65,9 @@ final class ExampleCommand implements Callable<Integer> {
     @Mixin
     private final CameraFlags camera = new CameraFlags();
 
+    @ArgGroup(exclusive = false, heading = "For gpucull:%n")
+    private @Nullable GpuCullFlags gpuCull;
+
     /** Sets an example up. */
     private interface Example {
         void show(Showroom room) throws IOException;
@@ -81,10 +88,13 @@ final class ExampleCommand implements Callable<Integer> {
             case "multiview" -> Multiview::show;
             case "voxelizer" -> Voxelizer::show;
             case "multigpu" -> MultiGpu::show;
+            case "gpucull" ->
+                Objects.requireNonNullElseGet(gpuCull, GpuCullFlags::new).example()::accept;
             default ->
                 throw new Failure(
                         Failure.USAGE,
-                        "There is no example '" + name + "'; try viewer, deferred, multiview, voxelizer or multigpu.");
+                        "There is no example '" + name
+                                + "'; try viewer, deferred, multiview, voxelizer, multigpu or gpucull.");
         };
     }
 
@@ -93,6 +103,9 @@ final class ExampleCommand implements Callable<Integer> {
         Example example = example();
         if (noPrepass && !name.equals("deferred")) {
             throw new Failure(Failure.USAGE, "-n is for deferred; " + name + " has no prepass.");
+        }
+        if (name.equals("gpucull") ? !files.isEmpty() : gpuCull != null) {
+            throw new Failure(Failure.USAGE, "gpucull takes no files, and its flags are for no other example.");
         }
         if (run.wide && run.stereo) {
             throw new Failure(Failure.USAGE, "Give either -t or -v.");
