@@ -33,7 +33,15 @@ final class FirstPicture {
             for (String side : sides) {
                 Path picture = TableCommand.PICTURES.resolve(NAME + "-" + side + ".png");
                 List<String> command = side.equals(Row.OURS)
-                        ? List.of("./studio", "render", model, "--size", WIDTH + "x" + HEIGHT, "-o", picture.toString())
+                        ? List.of(
+                                "./studio",
+                                "render",
+                                "--samples=1",
+                                model,
+                                "--size",
+                                WIDTH + "x" + HEIGHT,
+                                "-o",
+                                picture.toString())
                         : List.of(
                                 "f3d",
                                 "--dry-run",

@@ -42,13 +42,13 @@ public final class TableCommand implements Callable<Integer> {
     @Option(names = "--ours", description = "our side alone, off screen and briefly: frame time and SSIM")
     private boolean ours;
 
-    @Option(names = "--frames", description = "frames in a lap of the camera's path (48; quick: 12)")
+    @Option(names = "--frames", description = "frames in a lap of the camera's path (24; quick: 6; ours: 12)")
     private @Nullable Integer frames;
 
-    @Option(names = "--seconds", description = "least time to warm up, and to measure (4; quick: 2)")
+    @Option(names = "--seconds", description = "least time to warm up, and to measure (4; quick: 1.5)")
     private @Nullable Double seconds;
 
-    @Option(names = "--rounds", description = "runs of each side (5; quick: 3)")
+    @Option(names = "--rounds", description = "runs of each side (5; quick: 2)")
     private @Nullable Integer rounds;
 
     @Option(names = "--samples", description = "samples a pixel on every side: 1, the default, or 4")
@@ -73,10 +73,10 @@ public final class TableCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         boolean brief = quick || ours;
         var trial = new Trial(
-                Objects.requireNonNullElse(frames, brief ? 12 : 48),
-                Objects.requireNonNullElse(seconds, brief ? 2.0 : 4.0),
+                Objects.requireNonNullElse(frames, ours ? 12 : quick ? 6 : 24),
+                Objects.requireNonNullElse(seconds, brief ? 1.5 : 4.0),
                 samples);
-        int roundCount = Objects.requireNonNullElse(rounds, brief ? 3 : 5);
+        int roundCount = Objects.requireNonNullElse(rounds, brief ? 2 : 5);
         require(trial.frames() >= 3 && trial.frames() <= 500, "--frames must be from 3 to 500, not " + frames);
         require(trial.seconds() >= 0 && trial.seconds() <= 300, "--seconds must be from 0 to 300, not " + seconds);
         require(roundCount >= 1, "--rounds must be 1 or more, not " + rounds);
