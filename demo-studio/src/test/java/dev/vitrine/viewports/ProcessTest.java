@@ -27,8 +27,6 @@ class ProcessTest {
         if (kit == Kit.SWING) {
             acts.remove(Act.PLATFORM_EXIT);
         }
-        // JavaFX itself throws if it picks under the pointer after its own shutdown hook has run.
-        Shot.ROBOT.mouseMove(0, 0);
         Map<Act, Child> children = new EnumMap<>(Act.class);
         try {
             acts.forEach(act -> children.put(act, new Child(Child.application(List.of(), kit, act, presentation))));
@@ -36,7 +34,9 @@ class ProcessTest {
                 Child child = children.get(act);
                 child.requireExit(
                         act.name().startsWith("EXIT") ? ChildApplication.STATUS : 0, Await.PATIENCE.multipliedBy(2));
-                assertThat(child.output()).as("%s", act).contains("running").doesNotContain("Exception", "validation ");
+                // After System.exit, JavaFX itself throws if it paints or picks once its own shutdown hook has run.
+                String trouble = kit == Kit.FX && act.name().startsWith("EXIT") ? "at dev.vitrine" : "Exception";
+                assertThat(child.output()).as("%s", act).contains("running").doesNotContain(trouble, "validation ");
             }
         } finally {
             children.values().forEach(Child::close);
