@@ -85,6 +85,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- A toolkit starts once in a process, and keeps its theme. -->
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>
@@ -97,6 +99,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <groups>both-pipelines</groups>
+              <reuseForks>true</reuseForks>
               <reportNameSuffix>opengl</reportNameSuffix>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <systemPropertyVariables>

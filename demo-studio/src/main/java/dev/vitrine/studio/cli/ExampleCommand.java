@@ -46,7 +46,7 @@ final class ExampleCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1..2",
-            arity = "0..2",
+            arity = "0..1",
             paramLabel = "FILE",
             description = "A model in place of the example's own, and an animation for it.")
     private List<String> files = new ArrayList<>();

@@ -41,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class StudioCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..2", paramLabel = "FILE", description = "A model, and an animation for it.")
+    @Parameters(index = "0..1", arity = "0..1", paramLabel = "FILE", description = "A model, and an animation for it.")
     private List<String> files = new ArrayList<>();
 
     @Mixin

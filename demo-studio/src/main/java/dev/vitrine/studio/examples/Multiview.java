@@ -24,6 +24,8 @@ import java.io.IOException;
 public final class Multiview implements SceneRenderer {
     private final RenderGraph graph = new RenderGraph("multiview");
     private final WorldDraws world = new WorldDraws(graph);
+    private final DrawNode together = DrawNode.group();
+    private final DrawNode inTurn = DrawNode.group();
 
     /** Takes the distance between the eyes in the world's units. */
     Multiview(int samples, double separation) {
@@ -40,7 +42,11 @@ public final class Multiview implements SceneRenderer {
         // Objects are culled for the camera, which is between the eyes.
         world.setCullMargin(separation / 2);
         DrawNode surfaces = world.opaque(pass, GraphicsPipeline.of(shader("eyes.vert"), shader("eyes.frag")));
-        pass.draws(surfaces.push("separation", separation));
+        together.add(surfaces);
+        inTurn.add(
+                DrawNode.group(surfaces).constant("IDLE_VIEW", 1),
+                DrawNode.group(surfaces).constant("IDLE_VIEW", 0));
+        pass.draws(DrawNode.group(together, inTurn).push("separation", separation));
 
         graph.graphics("barrel distortion")
                 .sampled(pass.result(eyes))
@@ -58,6 +64,10 @@ public final class Multiview implements SceneRenderer {
 
     @Override
     public void render(RenderFrame frame) {
+        // Mesa 22's software driver puts the second view's clipped triangles into the first view, if one draw has both.
+        boolean faulty = frame.gpu().name().startsWith("llvmpipe");
+        together.setEnabled(!faulty);
+        inTurn.setEnabled(faulty);
         world.update(frame);
         frame.run(graph);
     }
