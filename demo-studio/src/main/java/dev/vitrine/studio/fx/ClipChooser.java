@@ -25,7 +25,7 @@ final class ClipChooser {
     ClipChooser(OpenModel model) {
         this.model = model;
         names.setId("clip");
-        names.setPrefWidth(190);
+        names.setPrefWidth(150);
         names.setAccessibleText("Animation clip");
         names.setOnAction(event -> {
             int row = names.getSelectionModel().getSelectedIndex();

@@ -2,7 +2,6 @@ package dev.vitrine.studio.fx;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.fx.FxViewport;
@@ -26,6 +25,8 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.paint.Color;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -44,7 +45,14 @@ final class FxStudio {
         this.stage = stage;
         this.viewport = viewport;
         this.model = model;
-        root.setTop(toolBar());
+        // In a narrow window it is the tools that give way, as they have keys and an overflow menu.
+        var clips = new ToolBar(new ClipChooser(model).node());
+        clips.setMinWidth(ToolBar.USE_PREF_SIZE);
+        clips.setMaxHeight(Double.MAX_VALUE);
+        ToolBar tools = toolBar();
+        tools.setMaxHeight(Double.MAX_VALUE);
+        HBox.setHgrow(tools, Priority.ALWAYS);
+        root.setTop(new HBox(tools, clips));
         root.setCenter(viewport);
         root.setBottom(new StatusLine(model, viewport.view()).node());
         acceptDrops();
@@ -85,9 +93,7 @@ final class FxStudio {
                 tool(backgroundColor.node(), "background-color", "Change the background", "Shortcut+Shift+L"),
                 new Separator(Orientation.VERTICAL),
                 tool(box, "bounding-box", "Show the box around the model", "Shortcut+B"),
-                tool(frame, "frame", "Fit the model into the picture", "Shortcut+F"),
-                new Spacer(),
-                new ClipChooser(model).node());
+                tool(frame, "frame", "Fit the model into the picture", "Shortcut+F"));
     }
 
     private ButtonBase tool(ButtonBase button, String id, String hint, String shortcut) {
