@@ -35,7 +35,11 @@ final class DeviceFlags {
     private @Nullable String device;
 
     private final AtomicInteger errors = new AtomicInteger();
-    private final Consumer<ValidationMessage> counter = message -> errors.addAndGet(message.error() ? 1 : 0);
+    private final Consumer<ValidationMessage> counter = this::count;
+
+    private void count(ValidationMessage message) {
+        errors.addAndGet(message.error() ? 1 : 0);
+    }
 
     /** Switches on the checks that were asked for. Call it before anything else starts Vulkan. */
     void startChecks() {
