@@ -1,6 +1,7 @@
 package dev.vitrine.gpu.internal.memory;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT;
 import static org.lwjgl.util.vma.Vma.VMA_MEMORY_USAGE_AUTO;
 import static org.lwjgl.util.vma.Vma.vmaCreateImage;
 import static org.lwjgl.util.vma.Vma.vmaDestroyImage;
@@ -76,7 +77,9 @@ public final class DeviceImage implements DeviceObject {
             }
             LongBuffer made = stack.mallocLong(1);
             PointerBuffer allocated = stack.callocPointer(1);
-            var wish = VmaAllocationCreateInfo.calloc(stack).usage(VMA_MEMORY_USAGE_AUTO);
+            var wish = VmaAllocationCreateInfo.calloc(stack)
+                    .usage(VMA_MEMORY_USAGE_AUTO)
+                    .flags(description.needsFreshMemory() ? VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT : 0);
             device.check(
                     memory == Memory.UNBOUND
                             ? vkCreateImage(device.vk(), info, null, made)

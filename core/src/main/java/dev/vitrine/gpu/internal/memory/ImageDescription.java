@@ -48,6 +48,11 @@ public record ImageDescription(
         return Math.max(1, depth >> mip);
     }
 
+    /** SwiftShader blends into a cube's seams a trace of what its memory held before, and gives new memory zeros. */
+    public boolean needsFreshMemory() {
+        return shape == ImageShape.CUBE;
+    }
+
     public ImageRange whole() {
         return new ImageRange(0, mips, 0, layers);
     }

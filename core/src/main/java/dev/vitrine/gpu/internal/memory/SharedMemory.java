@@ -1,6 +1,7 @@
 package dev.vitrine.gpu.internal.memory;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT;
 import static org.lwjgl.util.vma.Vma.vmaAllocateMemory;
 import static org.lwjgl.util.vma.Vma.vmaBindBufferMemory;
 import static org.lwjgl.util.vma.Vma.vmaBindImageMemory;
@@ -50,6 +51,10 @@ public final class SharedMemory {
             // Only attachments that never leave a render pass can have lazy memory, which a tiled GPU never backs.
             var wish = VmaAllocationCreateInfo.calloc(stack)
                     .preferredFlags(VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT);
+            if (together.get(0) instanceof DeviceImage image
+                    && image.description().needsFreshMemory()) {
+                wish.flags(VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT);
+            }
             PointerBuffer made = stack.mallocPointer(1);
             device.check(
                     vmaAllocateMemory(device.allocator(), needs.set(size, alignment, types), wish, made, null),

@@ -142,6 +142,11 @@ final class Memory {
     private static int place(int resource, Span span, List<Block> blocks, ResourceTable resources, boolean alias) {
         ImageDescription image = resources.image(resource);
         long bytes = image == null ? resources.bytes(resource) : image.bytes();
+        if (image != null && image.needsFreshMemory()) {
+            // A block whose tenant has no lane is shared with nobody.
+            blocks.add(new Block());
+            return blocks.size() - 1;
+        }
         int best = -1;
         for (int i = 0; alias && span.lane != null && i < blocks.size(); i++) {
             Block block = blocks.get(i);
