@@ -44,7 +44,7 @@ final class Child implements AutoCloseable {
     /** Returns the command that runs {@link ChildApplication} on the same JavaFX pipeline as this test. */
     static ProcessBuilder application(List<String> flags, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-        for (String name : List.of("prism.forceGPU", "vitrine.cache", "vitrine.validation")) {
+        for (String name : List.of("prism.forceGPU", "vitrine.cache", "vitrine.validation", "vitrine.test.patience")) {
             if (System.getProperty(name) != null) {
                 command.add("-D" + name + "=" + System.getProperty(name));
             }

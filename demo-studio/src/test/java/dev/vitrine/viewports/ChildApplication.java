@@ -27,7 +27,8 @@ final class ChildApplication {
         EXIT_FROM_UI_THREAD,
         EXIT_FROM_OTHER_THREAD,
         NO_VULKAN,
-        LINES
+        LINES,
+        OPEN_MANY
     }
 
     private ChildApplication() {}
@@ -57,6 +58,16 @@ final class ChildApplication {
                     rig.port().present(Presentation.valueOf(line));
                     System.out.println("presented");
                 }
+            }
+            case OPEN_MANY -> {
+                rig.port().addSquare();
+                rig.port().present(presentation);
+                Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+                    System.out.println(failure);
+                    System.exit(1);
+                });
+                LeakTest.requireFlat(rig, presentation, 200, true);
+                end(rig, Act.CLOSE_WINDOW);
             }
             default -> {
                 SceneNode square = rig.port().addSquare();

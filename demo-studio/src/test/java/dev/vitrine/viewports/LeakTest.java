@@ -1,14 +1,18 @@
 package dev.vitrine.viewports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.util.vma.Vma.vmaCalculateStatistics;
 
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.internal.Adapter;
+import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.view.Presentation;
 import java.awt.Rectangle;
 import java.io.File;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +27,8 @@ import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.SharedLibrary;
 import org.lwjgl.system.libffi.FFIType;
 import org.lwjgl.system.libffi.LibFFI;
+import org.lwjgl.util.vma.VmaStatistics;
+import org.lwjgl.util.vma.VmaTotalStatistics;
 
 /** Viewports leave nothing behind. */
 @Tag(Kit.BOTH_PIPELINES)
@@ -34,29 +40,51 @@ class LeakTest {
 
     @ParameterizedTest
     @MethodSource(Kit.WITH_PRESENTATIONS)
-    void twoHundredViewportsLeaveNothingBehind(Kit kit, Presentation presentation) {
+    void viewportsAreFreedWithNoValidationMessage(Kit kit, Presentation presentation) {
         try (Rig<?> rig = kit.showSquare(presentation)) {
-            Gpu gpu = rig.port().view().gpu();
-            rig.port().place(0, 200, 40, 40);
-            List<WeakReference<Object>> gone = new ArrayList<>();
+            requireFlat(rig, presentation, AT_ONCE, false);
+        }
+    }
+
+    /**
+     * This has a JVM of its own, without what would hide a leak: the validation layer keeps up to 70 KB of each viewport,
+     * the optimising compiler takes megabytes at any time, and Prism frees textures only above its target.
+     */
+    @ParameterizedTest
+    @MethodSource(Kit.WITH_PRESENTATIONS)
+    void twoHundredViewportsLeaveNothingBehind(Kit kit, Presentation presentation) throws InterruptedException {
+        List<String> flags = List.of("-Dvitrine.validation=", "-Dprism.targetvram=1m");
+        try (var child = new Child(Child.application(flags, kit, ChildApplication.Act.OPEN_MANY, presentation))) {
+            child.requireExit(0, Duration.ofSeconds(170));
+            assertThat(child.output()).contains("flat").doesNotContain("Exception");
+        }
+    }
+
+    /** Opens and closes viewports, then drops some without closing them. The rig shows the square. */
+    static void requireFlat(Rig<?> rig, Presentation presentation, int count, boolean inMemory) {
+        Gpu gpu = rig.port().view().gpu();
+        rig.port().place(0, 200, 40, 40);
+        List<WeakReference<Object>> gone = new ArrayList<>();
+        cycle(rig, presentation, true, gone);
+        cycle(rig, presentation, true, gone);
+        Use before = settled(rig, gpu, gone);
+        for (int opened = 0; opened < count; opened += AT_ONCE) {
             cycle(rig, presentation, true, gone);
-            Use before = settled(rig, gpu, gone);
-            for (int opened = 0; opened < 200; opened += AT_ONCE) {
-                cycle(rig, presentation, true, gone);
-            }
-            cycle(rig, presentation, false, gone);
-            settled(rig, gpu, gone);
-            Await.until(() -> {
-                Use after = use(rig, gpu);
-                assertThat(after.vulkanObjects()).as("Vulkan objects").isLessThanOrEqualTo(before.vulkanObjects());
-                assertThat(after.threads()).as("threads").isLessThanOrEqualTo(before.threads() + 4);
-                assertThat(after.descriptors()).as("file descriptors").isLessThanOrEqualTo(before.descriptors() + 4);
-                // The JIT compiler and the validation layer take some too.
+        }
+        cycle(rig, presentation, false, gone);
+        settled(rig, gpu, gone);
+        Await.until(() -> {
+            Use after = use(rig, gpu);
+            assertThat(after.vulkanObjects()).as("Vulkan objects").isLessThanOrEqualTo(before.vulkanObjects());
+            assertThat(after.threads()).as("threads").isLessThanOrEqualTo(before.threads() + 4);
+            assertThat(after.descriptors()).as("file descriptors").isLessThanOrEqualTo(before.descriptors() + 4);
+            if (inMemory) {
                 assertThat(after.nativeBytes() - before.nativeBytes())
                         .as("native bytes")
-                        .isLessThan(16 << 20);
-            });
-        }
+                        .isLessThan(4 << 20);
+                System.out.println("flat: " + before + " " + after);
+            }
+        });
     }
 
     /** Shows some viewports, each with a world of its own, and removes them: closed, or only dropped. */
@@ -101,7 +129,19 @@ class LeakTest {
     private static Use use(Rig<?> rig, Gpu gpu) {
         System.gc();
         rig.port().awaitFrames(2);
-        return new Use(TestGpus.liveObjects(gpu), entries("task"), entries("fd"), allocated());
+        return new Use(TestGpus.liveObjects(gpu), entries("task"), entries("fd"), allocated() - spare(gpu));
+    }
+
+    /** A software driver takes its memory from the C heap, and the allocator keeps an empty block of it in hand. */
+    private static long spare(Gpu gpu) {
+        Device device = Adapter.OPENER.open(gpu).join();
+        try (var statistics = VmaTotalStatistics.calloc()) {
+            vmaCalculateStatistics(device.allocator(), statistics);
+            VmaStatistics total = statistics.total().statistics();
+            return total.blockBytes() - total.allocationBytes();
+        } finally {
+            device.leave();
+        }
     }
 
     private static long entries(String folder) {
