@@ -2,17 +2,31 @@ package dev.vitrine.scene;
 
 import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one file holds: a tree of nodes and the clips that move them. Any thread may call. */
 public final class Model {
+    private static final AnimationClip REST = new AnimationClip("rest", List.of());
+
     private final SceneNode root;
     private final List<AnimationClip> clips;
     private final List<String> warnings;
     private final List<String> missingTextures;
-    private final Bounds3 bounds;
+    private final List<ModelScene> scenes;
+    private final List<ModelCamera> cameras;
+    private final List<MaterialVariant> variants;
+    private final Map<SceneNode, Optional<PbrMaterial>> ownMaterials = new HashMap<>();
+    private volatile Bounds3 bounds;
+    private volatile ModelScene scene;
+    private volatile @Nullable MaterialVariant variant;
 
     /**
      * Makes a model and measures it, which visits every vertex.
@@ -21,7 +35,32 @@ public final class Model {
      * @param missingTextures the names of textures that were not found or are damaged
      */
     public Model(SceneNode root, List<AnimationClip> clips, List<String> warnings, List<String> missingTextures) {
+        this(root, clips, warnings, missingTextures, List.of(), 0, List.of(), List.of());
+    }
+
+    /**
+     * Makes a model that has things to choose among.
+     *
+     * @param scenes if there are none, what is under the root is the only scene
+     * @param shown the place in {@code scenes} of the one whose nodes are under the root
+     */
+    public Model(
+            SceneNode root,
+            List<AnimationClip> clips,
+            List<String> warnings,
+            List<String> missingTextures,
+            List<ModelScene> scenes,
+            int shown,
+            List<ModelCamera> cameras,
+            List<MaterialVariant> variants) {
         this.root = root;
+        this.scenes = scenes.isEmpty() ? List.of(new ModelScene("", root.children())) : List.copyOf(scenes);
+        this.cameras = List.copyOf(cameras);
+        this.variants = List.copyOf(variants);
+        scene = this.scenes.get(shown);
+        variants.forEach(each -> each.materials()
+                .keySet()
+                .forEach(node -> ownMaterials.put(node, Optional.ofNullable(node.material()))));
         this.clips = List.copyOf(clips);
         this.warnings = List.copyOf(warnings);
         this.missingTextures = List.copyOf(missingTextures);
@@ -45,7 +84,7 @@ public final class Model {
         return missingTextures;
     }
 
-    /** Returns the box around the model as it was loaded, in its rest pose. {@link SceneNode#bounds} measures anew. */
+    /** Returns the box around the shown scene as it was loaded, in its rest pose. {@link SceneNode#bounds} measures anew. */
     public Bounds3 bounds() {
         return bounds;
     }
@@ -66,10 +105,61 @@ public final class Model {
      */
     public Playback play(AnimationClip clip) {
         synchronized (LOCK) {
-            var playback = new Playback(root, clip);
-            stop();
-            return playback.begin();
+            return replaceWith(bind(clip));
         }
+    }
+
+    /** As {@link #play(AnimationClip)}, but fades over from what is playing, or from the rest pose, in this many seconds. */
+    public Playback play(AnimationClip clip, double fadeSeconds) {
+        if (!(fadeSeconds >= 0 && Double.isFinite(fadeSeconds))) {
+            throw new IllegalArgumentException("A fade must take 0 seconds or more, not " + fadeSeconds + ".");
+        }
+        synchronized (LOCK) {
+            Playback playback = bind(clip);
+            if (fadeSeconds > 0) {
+                playback.fadeFrom(
+                        root.playback != null
+                                ? root.playback
+                                : new Playback(root, new ClipBinding(List.of(root), REST)),
+                        fadeSeconds);
+            }
+            return replaceWith(playback);
+        }
+    }
+
+    /**
+     * Loops a blend of two clips in place of what is playing. The second is stretched to the length of the first.
+     *
+     * @param share the second clip's, from 0 to 1; {@link Playback#setMix} changes it
+     */
+    public Playback mix(AnimationClip first, AnimationClip second, double share) {
+        Playback.requireShare(share);
+        synchronized (LOCK) {
+            Playback playback = bind(first);
+            playback.mixWith(bind(second), share);
+            return replaceWith(playback);
+        }
+    }
+
+    /** A clip may move the nodes of any scene. */
+    private Playback bind(AnimationClip clip) {
+        var nodes = new ArrayList<>(root.subtree());
+        scenes.stream()
+                .flatMap(each -> each.nodes().stream())
+                .filter(top -> top.parent() == null)
+                .distinct()
+                .forEach(top -> nodes.addAll(top.subtree()));
+        var binding = new ClipBinding(nodes, clip);
+        if (binding.properties().findAny().isEmpty()) {
+            throw new IllegalArgumentException("The clip '" + clip.name() + "' does not fit '" + root.name()
+                    + "': none of the joints that it moves has a namesake there.");
+        }
+        return new Playback(root, binding);
+    }
+
+    private Playback replaceWith(Playback playback) {
+        stop();
+        return playback.begin();
     }
 
     /** Returns the clip that is playing or paused, or {@code null} in the rest pose. */
@@ -85,6 +175,70 @@ public final class Model {
             if (root.playback != null) {
                 root.playback.end();
             }
+        }
+    }
+
+    /** Returns the file's scenes, of which there is at least one. */
+    public List<ModelScene> scenes() {
+        return scenes;
+    }
+
+    /** Returns the scene that is under the root: at first, the file's default. */
+    public ModelScene scene() {
+        return scene;
+    }
+
+    /** Shows one of {@link #scenes} in place of the present one, in the rest pose, and measures it. */
+    public void selectScene(ModelScene next) {
+        requireOwn(scenes.contains(next), "scene", next.name());
+        synchronized (LOCK) {
+            stop();
+            scene.nodes().forEach(SceneNode::detach);
+            next.nodes().forEach(root::add);
+            scene = next;
+        }
+        bounds = root.bounds();
+    }
+
+    /** Returns a new list of the cameras in the shown scene. */
+    public List<ModelCamera> cameras() {
+        Set<SceneNode> shown = cameras.isEmpty() ? Set.of() : new HashSet<>(root.subtree());
+        return cameras.stream().filter(camera -> shown.contains(camera.node())).toList();
+    }
+
+    /**
+     * Gives {@code camera} the view that one of {@link #cameras} has now, but with Y up. An orthographic view is framed
+     * from far away with a field of view of 1°.
+     */
+    public void lookThrough(ModelCamera viewpoint, SceneCamera camera) {
+        viewpoint.aim(camera, root.bounds());
+    }
+
+    public List<MaterialVariant> variants() {
+        return variants;
+    }
+
+    /** Returns the variant that shows, or {@code null} for the materials that the model was loaded with. */
+    public @Nullable MaterialVariant variant() {
+        return variant;
+    }
+
+    /** Shows one of {@link #variants}, or with {@code null} the materials that the model was loaded with. */
+    public void selectVariant(@Nullable MaterialVariant next) {
+        if (next != null) {
+            requireOwn(variants.contains(next), "variant", next.name());
+        }
+        Map<SceneNode, PbrMaterial> chosen = next == null ? Map.of() : next.materials();
+        synchronized (LOCK) {
+            ownMaterials.forEach((node, own) -> node.setMaterial(chosen.getOrDefault(node, own.orElse(null))));
+            variant = next;
+        }
+    }
+
+    private void requireOwn(boolean own, String kind, String name) {
+        if (!own) {
+            throw new IllegalArgumentException(
+                    "The " + kind + " '" + name + "' is not one of those of '" + root.name() + "'.");
         }
     }
 }

@@ -2,19 +2,13 @@ package dev.vitrine.scene;
 
 import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One clip on one model, looping. Its clock runs with the frames of the viewports that show the model. Any thread may
+ * One clip on one model, looping, alone or blended with another. Its clock runs with the frames of the viewports that show the model. Any thread may
  * call.
  */
 public final class Playback {
@@ -23,62 +17,38 @@ public final class Playback {
 
     private static final long NOT_STARTED = Long.MIN_VALUE;
 
+    /** Fades may overlap; of more than this many, the oldest is dropped. */
+    private static final int MAX_BLENDED = 8;
+
     private final SceneNode root;
     private final AnimationClip clip;
-    private final List<Target> targets = new ArrayList<>();
-    private final Map<SceneNode, float[]> restWeights = new HashMap<>();
-    private final Quaterniond value = new Quaterniond();
-    private final Quaterniond next = new Quaterniond();
+    private final ClipBinding binding;
+    private final List<Moved> moved = new ArrayList<>();
+
+    /** What this is blended with: the second clip of a mix, or what it fades in over. */
+    private @Nullable Playback other;
+
+    private double otherShare;
+    /** The seconds that a whole fade takes; 0 for a mix, which holds. */
+    private double fadeSeconds;
+
+    private boolean otherRuns;
     private double time;
     private double speed = 1;
     private boolean running;
     private boolean ended;
     private long lastNanos = NOT_STARTED;
 
-    /** A track, its node here, that node's rest pose, and room for the weights that the track sets. */
-    private record Target(
-            AnimationTrack track,
-            SceneNode node,
-            Vector3d position,
-            Quaterniond rotation,
-            Vector3d scale,
-            FloatBuffer weights) {}
+    /** A property that this or the other changes, its rest value, and room for the value that the other gives it. */
+    private record Moved(AnimationTrack.Channel channel, NodePose rest, NodePose other) {}
 
-    Playback(SceneNode root, AnimationClip clip) {
+    Playback(SceneNode root, ClipBinding binding) {
         this.root = root;
-        this.clip = clip;
-        List<SceneNode> nodes = root.subtree();
-        Set<SceneNode> own = new HashSet<>(nodes);
-        var byName = new HashMap<String, SceneNode>();
-        nodes.forEach(node -> byName.putIfAbsent(node.name(), node));
-        nodes.forEach(node -> byName.putIfAbsent(plain(node.name()), node));
-        byName.remove("");
-        for (AnimationTrack track : clip.tracks()) {
-            SceneNode node = own.contains(track.node())
-                    ? track.node()
-                    : byName.getOrDefault(track.target(), byName.get(plain(track.target())));
-            if (node != null) {
-                targets.add(new Target(
-                        track,
-                        node,
-                        new Vector3d(),
-                        new Quaterniond(),
-                        new Vector3d(),
-                        FloatBuffer.allocate(track.width())));
-            }
-        }
-        if (targets.isEmpty()) {
-            throw new IllegalArgumentException("The clip '" + clip.name() + "' does not fit '" + root.name()
-                    + "': none of the joints that it moves has a namesake there.");
-        }
+        this.binding = binding;
+        clip = binding.clip;
     }
 
-    /** Drops what exporters add to a joint's name: a rig's prefix, letter case and punctuation. */
-    private static String plain(String name) {
-        String last = name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('|')) + 1);
-        return last.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-    }
-
+    /** Returns the clip; of a mix, the first. */
     public AnimationClip clip() {
         return clip;
     }
@@ -96,15 +66,35 @@ public final class Playback {
             throw new IllegalArgumentException("A time in a clip must be finite, not " + seconds + ".");
         }
         synchronized (LOCK) {
-            double length = clip.seconds();
-            boolean inside = seconds >= 0 && seconds <= length;
-            time = length <= 0 ? 0 : inside ? seconds : seconds - Math.floor(seconds / length) * length;
-            for (int i = 0; !ended && i < targets.size(); i++) {
-                Target target = targets.get(i);
-                target.track.apply(time, target.node, value, next, target.weights.array());
+            setTime(seconds);
+            if (!ended) {
+                pose();
             }
         }
         return this;
+    }
+
+    /**
+     * Sets the second clip's share of a mix, from 0 to 1, and poses the model at once.
+     *
+     * @throws IllegalStateException unless this came from {@link Model#mix}
+     */
+    public Playback setMix(double share) {
+        requireShare(share);
+        synchronized (LOCK) {
+            if (other == null || fadeSeconds > 0) {
+                throw new IllegalStateException(
+                        "The clip '" + clip.name() + "' is not mixed with another; start it with Model.mix.");
+            }
+            otherShare = share;
+            return seek(time);
+        }
+    }
+
+    static void requireShare(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new IllegalArgumentException("A clip's share of a mix must be from 0 to 1, not " + share + ".");
+        }
     }
 
     /** Sets how fast the clip runs: 1 is as recorded, and below 0 is backwards. */
@@ -135,7 +125,7 @@ public final class Playback {
     /** Runs on from the present pose. Does nothing once the model has stopped this playback. */
     public Playback resume() {
         synchronized (LOCK) {
-            running = !ended && clip.seconds() > 0;
+            running = !ended && (clip.seconds() > 0 || fadeSeconds > 0);
             lastNanos = NOT_STARTED;
             if (running && root.world != null) {
                 root.world.play(this);
@@ -144,18 +134,34 @@ public final class Playback {
         return this;
     }
 
+    void mixWith(Playback second, double share) {
+        other = second;
+        otherShare = share;
+    }
+
+    void fadeFrom(Playback earlier, double seconds) {
+        mixWith(earlier, 1);
+        fadeSeconds = seconds;
+        otherRuns = earlier.running;
+        Playback last = this;
+        for (int i = 0; i < MAX_BLENDED && last.other != null; i++) {
+            last = last.other;
+        }
+        last.other = null;
+    }
+
     /** Notes the rest pose, which the model must be in, and starts. */
     Playback begin() {
-        for (Target target : targets) {
-            target.node.position(target.position);
-            target.node.rotation(target.rotation);
-            target.node.scale(target.scale);
-            if (target.track.channel() == AnimationTrack.Channel.MORPH_WEIGHTS) {
-                restWeights.put(target.node, target.node.morphWeights());
-            }
-        }
+        properties()
+                .distinct()
+                .forEach(property -> moved.add(
+                        new Moved(property.channel(), new NodePose(property.node()), new NodePose(property.node()))));
         root.playback = this;
         return seek(0).resume();
+    }
+
+    private Stream<ClipBinding.Property> properties() {
+        return other == null ? binding.properties() : Stream.concat(binding.properties(), other.properties());
     }
 
     /** Puts the nodes back as they were before this playback, for good. */
@@ -163,12 +169,54 @@ public final class Playback {
         running = false;
         ended = true;
         root.playback = null;
-        restWeights.forEach(SceneNode::setMorphWeights);
-        for (Target target : targets) {
-            target.node
-                    .setPosition(target.position.x, target.position.y, target.position.z)
-                    .setRotation(target.rotation)
-                    .setScale(target.scale.x, target.scale.y, target.scale.z);
+        rest();
+    }
+
+    private void rest() {
+        for (int i = 0; i < moved.size(); i++) {
+            moved.get(i).rest.restore(moved.get(i).channel);
+        }
+    }
+
+    private void setTime(double seconds) {
+        double length = clip.seconds();
+        boolean inside = seconds >= 0 && seconds <= length;
+        time = length <= 0 ? 0 : inside ? seconds : seconds - Math.floor(seconds / length) * length;
+        if (other != null && fadeSeconds == 0 && length > 0) {
+            // In step, so that the feet of a walk and a run come down together.
+            other.setTime(time / length * other.clip.seconds());
+        }
+    }
+
+    /** Where one side of a blend leaves a property alone, its value there is the rest pose's. */
+    private void pose() {
+        if (other == null) {
+            binding.apply(time);
+            return;
+        }
+        rest();
+        other.pose();
+        for (int i = 0; i < moved.size(); i++) {
+            moved.get(i).other.note();
+        }
+        rest();
+        binding.apply(time);
+        for (int i = 0; i < moved.size(); i++) {
+            moved.get(i).other.mixIn(moved.get(i).channel, otherShare);
+        }
+    }
+
+    private void pass(double seconds) {
+        setTime(time + seconds * speed);
+        if (other != null && fadeSeconds > 0) {
+            other.pass(otherRuns ? seconds : 0);
+            otherShare -= seconds / fadeSeconds;
+            if (otherShare <= 0) {
+                other = null;
+                fadeSeconds = 0;
+                running &= clip.seconds() > 0;
+                rest();
+            }
         }
     }
 
@@ -181,7 +229,8 @@ public final class Playback {
         // Several viewports may bring their frames in slightly out of order.
         if (step >= 0 || step < -LONGEST_STEP_SECONDS) {
             lastNanos = nanos;
-            seek(time + (Math.abs(step) > LONGEST_STEP_SECONDS ? 0 : step * speed));
+            pass(Math.abs(step) > LONGEST_STEP_SECONDS ? 0 : step);
+            pose();
         }
         return true;
     }

@@ -67,7 +67,8 @@ class BadFilesTest {
     @Property(tries = 120, seed = "10")
     void aCorruptFileLoadsOrIsRefused(@ForAll long seed) throws IOException {
         var random = new Random(seed);
-        String name = List.of("figure.glb", "figure-run.glb", "part.obj").get(random.nextInt(3));
+        String name = List.of("figure.glb", "figure-run.glb", "sample.glb", "part.obj")
+                .get(random.nextInt(4));
         byte[] content =
                 name.endsWith("obj") ? Models.TRIANGLE_OBJ.getBytes(UTF_8) : Files.readAllBytes(TestFiles.data(name));
         for (int i = random.nextInt(4); i > 0; i--) {

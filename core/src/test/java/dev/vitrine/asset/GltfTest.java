@@ -36,7 +36,7 @@ class GltfTest {
     private static final String ACCESSOR = "{'bufferView':0,'componentType':5126,'count':4,'type':'VEC3'}";
 
     /** Returns a unit square whose four corners run in a Z. */
-    private static String square(String primitive, String rest) {
+    static String square(String primitive, String rest) {
         ByteBuffer corners = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
         corners.asFloatBuffer().put(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0});
         return ("{'asset':{'version':'2.0'},'nodes':[{'mesh':0}],'accessors':[" + ACCESSOR + "],"
@@ -45,11 +45,11 @@ class GltfTest {
                 + Base64.getEncoder().encodeToString(corners.array()) + "'}]}");
     }
 
-    private static Model load(String json) throws LoadException {
+    static Model load(String json) throws LoadException {
         return Models.load("test.gltf", json.replace('\'', '"'));
     }
 
-    private static Model sample(String name) throws LoadException {
+    static Model sample(String name) throws LoadException {
         return Models.corpus("gltf-samples/" + name + "/glTF/" + name + ".gltf");
     }
 
@@ -114,21 +114,6 @@ class GltfTest {
         assertThat(material.emissive()).isEqualTo(Rgba.linear(4, 2, 0));
         assertThat(List.of(material.alphaMode(), material.alphaCutoff(), material.isDoubleSided(), material.isUnlit()))
                 .isEqualTo(List.of(PbrMaterial.AlphaMode.MASK, 0.25f, true, true));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0,0.8,1,0.8", "0.5,0.04,0,0.5"})
-    void convertsSpecularGlossiness(double diffuse, double specular, float metallic, float base) throws IOException {
-        String factors =
-                "'diffuseFactor':[%1$s,%1$s,%1$s,1],'specularFactor':[%2$s,%2$s,%2$s]".formatted(diffuse, specular);
-        PbrMaterial material = load(square(
-                        "'material':0",
-                        "'materials':[{'extensions':{'KHR_materials_pbrSpecularGlossiness':{'glossinessFactor':0.75,"
-                                + factors + "}}}],"))
-                .materials()
-                .get(0);
-        assertThat(new float[] {material.metallic(), material.baseColor().red(), material.roughness()})
-                .containsExactly(new float[] {metallic, base, 0.25f}, within(1e-3f));
     }
 
     @ParameterizedTest

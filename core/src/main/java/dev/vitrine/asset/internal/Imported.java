@@ -6,9 +6,11 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
 import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a reader made of a file. Unlike a {@link Model} it shows its keys, so that it can go to another process. */
-public record Imported(SceneNode root, List<Clip> clips, List<String> warnings, List<String> missingTextures) {
+public record Imported(
+        SceneNode root, List<Clip> clips, List<String> warnings, List<String> missingTextures, Choices choices) {
     /** A named set of tracks. */
     public record Clip(String name, List<Track> tracks) {}
 
@@ -29,6 +31,25 @@ public record Imported(SceneNode root, List<Clip> clips, List<String> warnings, 
                 .map(clip -> new AnimationClip(
                         clip.name, clip.tracks.stream().map(Track::build).toList()))
                 .toList();
-        return new Model(root, built, warnings, missingTextures);
+        return new Model(
+                root,
+                built,
+                warnings,
+                missingTextures,
+                choices.scenes(),
+                choices.shown(),
+                choices.cameras(),
+                choices.variants());
+    }
+
+    /** Returns the nodes of all scenes: the root first, and each parent before its children. */
+    public List<SceneNode> nodes() {
+        Stream<SceneNode> hidden = choices.scenes().stream()
+                .flatMap(scene -> scene.nodes().stream())
+                .filter(top -> top.parent() == null)
+                .distinct();
+        return Stream.concat(Stream.of(root), hidden)
+                .flatMap(top -> top.subtree().stream())
+                .toList();
     }
 }

@@ -20,6 +20,7 @@ public final class Reading {
     public final References references;
     public final Pictures pictures = new Pictures(this);
     public final boolean clipsOnly;
+    public Choices choices = Choices.NONE;
 
     private final DoubleConsumer progress;
     private final List<Imported.Clip> clips = new ArrayList<>();
@@ -66,6 +67,6 @@ public final class Reading {
     }
 
     public Imported result() {
-        return new Imported(root, clips, List.copyOf(warnings), List.copyOf(missingTextures));
+        return new Imported(root, clips, List.copyOf(warnings), List.copyOf(missingTextures), choices);
     }
 }

@@ -78,6 +78,10 @@ public final class Loading {
         this.framing = framing;
     }
 
+    void warmUp() {
+        loader.warmUp();
+    }
+
     public @Nullable Model model() {
         return model;
     }

@@ -56,6 +56,7 @@ public final class ViewCore {
     public void attach(Executor uiThread, ViewListener listener) {
         reports.attach(uiThread, listener);
         loop.warmUp();
+        loading.warmUp();
     }
 
     public void requestFrame() {

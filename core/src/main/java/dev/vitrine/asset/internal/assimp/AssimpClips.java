@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
+import org.lwjgl.assimp.AIMeshMorphAnim;
 import org.lwjgl.assimp.AINodeAnim;
 import org.lwjgl.assimp.AIQuatKey;
 import org.lwjgl.assimp.AIQuaternion;
@@ -40,7 +41,12 @@ final class AssimpClips {
                 .toList();
     }
 
-    static void read(AIAnimation clip, String name, Map<String, SceneNode> nodes, Reading reading) {
+    static void read(
+            AIAnimation clip,
+            String name,
+            Map<String, SceneNode> nodes,
+            Map<String, List<SceneNode>> morphing,
+            Reading reading) {
         double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
         var tracks = new ArrayList<Imported.Track>();
         for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
@@ -61,6 +67,14 @@ final class AssimpClips {
                 tracks.add(track);
             }
         }
+        for (AIMeshMorphAnim source : Structs.list(clip.mMorphMeshChannels(), AIMeshMorphAnim::create)) {
+            // For FBX, a mesh's number follows the name of its node.
+            String owner = Structs.text(source.mName()).replaceFirst("\\*\\d*$", "");
+            if (source.mNumKeys() > 0) {
+                morphing.getOrDefault(owner, List.of())
+                        .forEach(part -> tracks.add(AssimpMorphs.track(source, part, rate)));
+            }
+        }
         float start = (float)
                 tracks.stream().mapToDouble(track -> track.times().get(0)).min().orElse(0);
         if (start < 0 || start > LATEST_START_SECONDS) {
@@ -70,9 +84,6 @@ final class AssimpClips {
                     times[i] -= start;
                 }
             }
-        }
-        if (clip.mNumMorphMeshChannels() > 0) {
-            reading.warn("Morph targets are read from glTF only, so this file's do not move.");
         }
 
         // Assimp's own names for clips that have none.

@@ -59,6 +59,7 @@ final class AssimpMeshes {
         if (source.mNumBones() > 0) {
             addWeights(source, mesh);
         }
+        AssimpMorphs.addTargets(source, mesh);
         mesh.dropNonFinite(reading);
         Normals.complete(mesh);
         MaterialTexture normalMap = material.texture(PbrMaterial.Slot.NORMAL);

@@ -29,6 +29,7 @@ final class AssimpScene {
     private final String type;
     private final Reading reading;
     private final Map<String, SceneNode> byName = new HashMap<>();
+    private final Map<String, List<SceneNode>> morphing = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
 
     private record Visit(AINode source, SceneNode node, int depth) {}
@@ -58,14 +59,16 @@ final class AssimpScene {
             }
         }
         List<AIAnimation> clips = Structs.list(scene.mAnimations(), AIAnimation::create);
+        if (!reading.clipsOnly || clips.stream().anyMatch(clip -> clip.mNumMorphMeshChannels() > 0)) {
+            addMeshes();
+        }
         for (int i = 0; i < clips.size(); i++) {
             String name = clipNames.size() == clips.size()
                     ? clipNames.get(i)
                     : Structs.text(clips.get(i).mName());
-            AssimpClips.read(clips.get(i), name, byName, reading);
+            AssimpClips.read(clips.get(i), name, byName, morphing, reading);
         }
         if (!reading.clipsOnly) {
-            addMeshes();
             AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, reading.root);
         }
     }
@@ -92,7 +95,14 @@ final class AssimpScene {
             for (int i = 0; meshes != null && i < meshes.limit(); i++) {
                 int index = meshes.get(i);
                 if (geometries.get(index).isPresent()) {
-                    SceneNode node = meshes.limit() == 1 ? visit.node : new SceneNode("");
+                    float[] weights = AssimpMorphs.restWeights(sources.get(index));
+                    // A clip from another file finds the parts that it morphs by name.
+                    String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
+                    SceneNode node = meshes.limit() == 1 ? visit.node : new SceneNode(name);
+                    if (weights.length > 0) {
+                        morphing.computeIfAbsent(visit.node.name(), unused -> new ArrayList<>())
+                                .add(node.setMorphWeights(weights));
+                    }
                     if (node != visit.node) {
                         visit.node.add(node);
                     }

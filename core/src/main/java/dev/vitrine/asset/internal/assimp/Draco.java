@@ -8,6 +8,7 @@ import dev.vitrine.asset.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIMesh;
@@ -16,10 +17,20 @@ import org.lwjgl.assimp.Assimp;
 
 /**
  * Unpacks Draco, whose decoder is to be had only inside Assimp. The compressed bytes are wrapped in a glTF file of one
- * mesh, with each attribute dressed as a colour set, which Assimp hands back untouched.
+ * mesh, with each attribute dressed as a colour set, which Assimp hands back untouched. It reorders the vertices,
+ * so each carries its number along, dressed as a normal.
  */
 public final class Draco {
+    /** The key of what is found for {@link #storedPlace}. */
+    public static final String ORDER = "order";
+
+    /** Floats hold whole numbers up to here with room to spare. */
+    private static final int RADIX = 1 << 16;
+
     private static final List<String> TYPES = List.of("SCALAR", "VEC2", "VEC3", "VEC4");
+
+    /** Not even a flat grid packs as tightly as this. */
+    private static final long MAX_VERTICES_A_BYTE = 10_000;
 
     private Draco() {}
 
@@ -45,16 +56,22 @@ public final class Draco {
             places.append(",'COLOR_" + i + "':" + (i + 2));
             ids.append(",'COLOR_" + i + "':" + others.get(i).getValue().id);
         }
+        accessors.append(',').append(accessor(5126, vertexCount, 3).replace("{", "{'bufferView':1,"));
+        places.append(",'NORMAL':" + (others.size() + 2));
+        ByteBuffer numbers = numbers(vertexCount, compressed.limit());
         String json = """
                 {'asset':{'version':'2.0'},'scene':0,'scenes':[{'nodes':[0]}],'nodes':[{'mesh':0}],
                 'extensionsUsed':['KHR_draco_mesh_compression'],'extensionsRequired':['KHR_draco_mesh_compression'],
-                'buffers':[{'uri':'draco.bin','byteLength':%1$s}],'bufferViews':[{'buffer':0,'byteLength':%1$s}],
+                'buffers':[{'uri':'draco.bin','byteLength':%1$s},{'uri':'numbers','byteLength':%5$s}],
+                'bufferViews':[{'buffer':0,'byteLength':%1$s},{'buffer':1,'byteLength':%5$s}],
                 'accessors':[%2$s],'meshes':[{'primitives':[{'indices':0,'attributes':{%3$s},
                 'extensions':{'KHR_draco_mesh_compression':{'bufferView':0,'attributes':{%4$s}}}}]}]}
-                """.formatted(compressed.limit(), accessors, places, ids);
+                """.formatted(compressed.limit(), accessors, places, ids, numbers.limit());
         ByteBuffer wrapper = FileBytes.wrap(json.replace('\'', '"').getBytes(UTF_8));
-        AIScene scene =
-                AssimpReader.run("draco.gltf", 0, name -> Optional.of(name.endsWith(".bin") ? compressed : wrapper));
+        AIScene scene = AssimpReader.run(
+                "draco.gltf",
+                0,
+                name -> Optional.of(name.endsWith(".bin") ? compressed : name.endsWith("numbers") ? numbers : wrapper));
         try {
             AIMesh mesh = Structs.list(scene.mMeshes(), AIMesh::create).get(0);
             for (int i = 0; i < others.size(); i++) {
@@ -68,10 +85,30 @@ public final class Draco {
                         others.get(i).getKey(),
                         MeshData.resize(padded, 4, others.get(i).getValue().width));
             }
+            found.put(
+                    ORDER,
+                    Structs.floats(Objects.requireNonNull(mesh.mNormals()).address(), mesh.mNumVertices() * 3));
             return AssimpMeshes.shape(mesh);
         } finally {
             Assimp.aiReleaseImport(scene);
         }
+    }
+
+    /** Returns which vertex of the compressed data a decoded one is. */
+    public static int storedPlace(float[] order, int vertex) {
+        return (int) order[vertex * 3] + (int) order[vertex * 3 + 1] * RADIX;
+    }
+
+    private static ByteBuffer numbers(int vertexCount, int compressedBytes) {
+        if (vertexCount > compressedBytes * MAX_VERTICES_A_BYTE) {
+            throw Refusal.damaged("its Draco data is too small for " + vertexCount + " vertices");
+        }
+        ByteBuffer numbers = FileBytes.wrap(new byte[Math.multiplyExact(vertexCount, 12)]);
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            int high = vertex / RADIX;
+            numbers.putFloat(vertex * 12, (float) (vertex % RADIX)).putFloat(vertex * 12 + 4, (float) high);
+        }
+        return numbers;
     }
 
     private static String accessor(int componentType, int count, int width) {

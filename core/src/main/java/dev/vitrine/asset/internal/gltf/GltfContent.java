@@ -1,9 +1,13 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.internal.Choices;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.MaterialVariant;
+import dev.vitrine.scene.ModelCamera;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
@@ -19,7 +23,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 
-/** Gives nodes what they show: meshes, instances, skins and lights. */
+/** Gives nodes what they show: meshes, instances, skins, lights, cameras and the materials of variants. */
 final class GltfContent {
     private final GltfFile file;
     private final GltfNodes nodes;
@@ -29,9 +33,11 @@ final class GltfContent {
     private final Map<Integer, JointSkin> skins = new HashMap<>();
     private final Map<String, List<Part>> parts = new HashMap<>();
     private final Map<SceneNode, List<SceneNode>> morphing = new HashMap<>();
+    private final List<ModelCamera> cameras = new ArrayList<>();
+    private final Map<Integer, Map<SceneNode, PbrMaterial>> variantMaterials = new HashMap<>();
     private long added;
 
-    private record Part(Geometry geometry, PbrMaterial material, int lastJoint) {}
+    private record Part(Geometry geometry, PbrMaterial material, Map<Integer, PbrMaterial> variants, int lastJoint) {}
 
     GltfContent(GltfFile file, GltfNodes nodes, Reading reading) {
         this.file = file;
@@ -64,7 +70,55 @@ final class GltfContent {
             if (source.get("mesh").exists()) {
                 addMesh(source, all.at(source.get("mesh")), node);
             }
+            if (source.get("camera").exists()) {
+                addCamera(source.get("camera"), node);
+            }
         });
+        List<MaterialVariant> variants = IntStream.range(0, variantNames().size())
+                .mapToObj(i -> new MaterialVariant(
+                        variantNames().at(i).get("name").text("Variant " + i),
+                        variantMaterials.getOrDefault(i, Map.of())))
+                .toList();
+        reading.choices = new Choices(nodes.scenes, nodes.defaultScene, cameras, variants);
+    }
+
+    private Json variantNames() {
+        return file.document.extension(GltfMaterials.VARIANTS).get("variants");
+    }
+
+    private Map<Integer, PbrMaterial> variants(Json primitive) {
+        var found = new HashMap<Integer, PbrMaterial>();
+        for (Json mapping : GltfMaterials.mappings(primitive)) {
+            mapping.get("variants")
+                    .items()
+                    .forEach(variant -> found.put(
+                            variantNames().indexOf(variant),
+                            materials.of(mapping).material()));
+        }
+        return found;
+    }
+
+    /** A model shows without its cameras, so a bad one is only a warning. */
+    private void addCamera(Json reference, SceneNode node) {
+        try {
+            Json source = file.document.get("cameras").at(reference);
+            String name = source.get("name").text(node.name().isEmpty() ? "Camera " + cameras.size() : node.name());
+            cameras.add(
+                    source.get("type").text("").equals("orthographic")
+                            ? ModelCamera.orthographic(
+                                    name,
+                                    node,
+                                    2
+                                            * Math.abs(source.get("orthographic")
+                                                    .get("ymag")
+                                                    .number(0)))
+                            : ModelCamera.perspective(
+                                    name,
+                                    node,
+                                    source.get("perspective").get("yfov").number(0)));
+        } catch (IllegalArgumentException | Refusal e) {
+            reading.warn("A camera is left out: " + Refusal.clause(String.valueOf(e.getMessage())) + ".");
+        }
     }
 
     /** Returns the nodes that show the parts of a node's mesh which have morph targets. */
@@ -100,6 +154,9 @@ final class GltfContent {
                 holder.setGeometry(part.geometry)
                         .setMaterial(part.material)
                         .setSkin(part.geometry.influences() > 0 ? skin : null);
+                part.variants.forEach((variant, material) -> variantMaterials
+                        .computeIfAbsent(variant, unused -> new HashMap<>())
+                        .put(holder, material));
                 if (morphs) {
                     morphing.computeIfAbsent(node, unused -> new ArrayList<>()).add(holder.setMorphWeights(weights));
                 }
@@ -116,6 +173,7 @@ final class GltfContent {
                 found.add(new Part(
                         geometry,
                         look.material(),
+                        variants(primitive),
                         IntStream.range(0, joints.limit())
                                 .map(joints::get)
                                 .max()

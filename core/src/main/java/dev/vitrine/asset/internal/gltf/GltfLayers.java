@@ -38,7 +38,9 @@ final class GltfLayers {
     static Stream<Json> textureReferences(Json material) {
         return Stream.of(
                 part(material, "specular").get("specularTexture"),
-                part(material, "specular").get("specularColorTexture"),
+                part(material, "pbrSpecularGlossiness")
+                        .get("specularGlossinessTexture")
+                        .or(part(material, "specular").get("specularColorTexture")),
                 part(material, "clearcoat").get("clearcoatTexture"),
                 part(material, "clearcoat").get("clearcoatRoughnessTexture"),
                 part(material, "clearcoat").get("clearcoatNormalTexture"),

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Reads materials, each once. */
 final class GltfMaterials {
+    static final String VARIANTS = "KHR_materials_variants";
+
     private static final Set<Slot> COLORS =
             Set.of(Slot.BASE_COLOR, Slot.EMISSIVE, Slot.SPECULAR_COLOR, Slot.SHEEN_COLOR);
 
@@ -37,11 +39,17 @@ final class GltfMaterials {
     /** Decodes the pictures of these primitives on all cores. */
     void prefetch(List<Json> primitives) {
         List<Json> references = primitives.stream()
+                .flatMap(primitive -> Stream.concat(Stream.of(primitive), mappings(primitive).stream()))
                 .map(this::source)
                 .flatMap(material -> textureReferences(material).stream())
                 .filter(Json::exists)
                 .toList();
         references.parallelStream().forEach(textures::picture);
+    }
+
+    /** Returns what gives a primitive other materials in variants. Each names its material as a primitive does. */
+    static List<Json> mappings(Json primitive) {
+        return primitive.extension(VARIANTS).get("mappings").items();
     }
 
     Look of(Json primitive) {
@@ -60,7 +68,7 @@ final class GltfMaterials {
         Json glossy = material.extension(SpecularGlossiness.NAME);
         Stream<Json> core = Stream.of(
                 glossy.exists() ? glossy.get("diffuseTexture") : pbr.get("baseColorTexture"),
-                glossy.exists() ? glossy.get("specularGlossinessTexture") : pbr.get("metallicRoughnessTexture"),
+                (glossy.exists() ? glossy : pbr).get("metallicRoughnessTexture"),
                 material.get("normalTexture"),
                 material.get("occlusionTexture"),
                 material.get("emissiveTexture"));
@@ -111,7 +119,7 @@ final class GltfMaterials {
             material.setEmissive(Rgba.BLACK);
         }
         if (source.extension(SpecularGlossiness.NAME).exists()) {
-            SpecularGlossiness.of(source.extension(SpecularGlossiness.NAME)).apply(material, pictures);
+            SpecularGlossiness.apply(source.extension(SpecularGlossiness.NAME), material, pictures);
         }
         return new Look(material, uvSets);
     }

@@ -89,7 +89,7 @@ final class GltfMeshes {
         mesh.uv1 = attribute.apply(uv1, 2);
         mesh.colors = attribute.apply("COLOR_0", 4);
         addWeights(mesh, name -> attribute.apply(name, 4));
-        addMorphTargets(mesh, primitive);
+        addMorphTargets(mesh, primitive, values);
         mesh.dropNonFinite(reading);
         mesh.dropUnusedVertices();
         Tangents.complete(mesh, shape.tangentSet);
@@ -143,13 +143,36 @@ final class GltfMeshes {
                         new Draco.Attribute(ids.get(name).count(), new Accessor(file, attributes.get(name)).width)));
         int count = new Accessor(file, attributes.get("POSITION")).count;
         int indices = primitive.get("indices").exists() ? new Accessor(file, primitive.get("indices")).count : count;
-        return Draco.decode(
+        MeshData mesh = Draco.decode(
                 file.view(draco.get("bufferView")),
                 count,
                 indices,
                 ids.get("POSITION").count(),
                 wanted,
                 values);
+        names.stream()
+                .filter(name -> !ids.get(name).exists())
+                .forEach(name -> values.put(name, inMeshOrder(attributes.get(name), values)));
+        return mesh;
+    }
+
+    /** Reads an accessor that is not compressed. Draco's vertices come back in an order of their own, which it follows. */
+    private float[] inMeshOrder(Json reference, Map<String, float[]> values) {
+        float[] stored = floats(reference);
+        float[] order = values.get(Draco.ORDER);
+        if (order == null) {
+            return stored;
+        }
+        int width = new Accessor(file, reference).width;
+        float[] gathered = new float[order.length / 3 * width];
+        for (int vertex = 0; vertex < order.length / 3; vertex++) {
+            int source = Draco.storedPlace(order, vertex);
+            if ((source + 1L) * width > stored.length) {
+                throw reference.wrong("does not have a value for each vertex");
+            }
+            System.arraycopy(stored, source * width, gathered, vertex * width, width);
+        }
+        return gathered;
     }
 
     private float[] floats(Json reference) {
@@ -177,18 +200,12 @@ final class GltfMeshes {
         mesh.normalizeWeights(0);
     }
 
-    private void addMorphTargets(MeshData mesh, Json primitive) {
-        List<Json> targets = primitive.get("targets").items();
-        if (!targets.isEmpty() && primitive.extension(DRACO).exists()) {
-            // Assimp hands the unpacked vertices back in an order of its own.
-            reading.warn("The morph targets of Draco meshes are left out.");
-            return;
-        }
-        for (Json target : targets) {
+    private void addMorphTargets(MeshData mesh, Json primitive, Map<String, float[]> values) {
+        for (Json target : primitive.get("targets").items()) {
             for (String name : List.of("POSITION", "NORMAL", "TANGENT")) {
                 boolean moves = target.get(name).exists()
                         && primitive.get("attributes").get(name).exists();
-                float[] offsets = moves ? floats(target.get(name)) : new float[0];
+                float[] offsets = moves ? inMeshOrder(target.get(name), values) : new float[0];
                 if (moves && offsets.length != mesh.positions.length) {
                     throw target.get(name).wrong("does not have an offset for each vertex");
                 }

@@ -1,7 +1,9 @@
 package dev.vitrine.asset.internal.gltf;
 
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.SceneNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +15,10 @@ import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector4d;
 
-/** The nodes of a document, and which of them its scene shows. */
+/** The nodes of a document, and which of them its scenes show. */
 final class GltfNodes {
+    final List<ModelScene> scenes = new ArrayList<>();
+    final int defaultScene;
     private final Json sources;
     private final List<SceneNode> nodes;
     private final int[] parents;
@@ -41,29 +45,38 @@ final class GltfNodes {
                 nodes.get(i).add(nodes.get(child.count()));
             }
         }
-        Json scenes = document.get("scenes");
+        Json stated = document.get("scenes");
         var roots = new LinkedHashSet<Integer>();
-        if (scenes.size() == 0) {
+        if (stated.size() == 0) {
             Arrays.stream(tops).forEach(roots::add);
-        } else {
-            Json scene = document.get("scene").exists() ? scenes.at(document.get("scene")) : scenes.at(0);
-            scene.get("nodes").items().forEach(node -> roots.add(tops[sources.indexOf(node)]));
+            scenes.add(new ModelScene("", roots.stream().map(nodes::get).toList()));
         }
-        roots.forEach(index -> root.add(nodes.get(index)));
+        for (Json scene : stated.items()) {
+            List<Integer> own = scene.get("nodes").items().stream()
+                    .map(node -> tops[sources.indexOf(node)])
+                    .distinct()
+                    .toList();
+            roots.addAll(own);
+            scenes.add(new ModelScene(
+                    scene.get("name").text("Scene " + scenes.size()),
+                    own.stream().map(nodes::get).toList()));
+        }
+        defaultScene = stated.size() > 0 && document.get("scene").exists() ? stated.indexOf(document.get("scene")) : 0;
+        scenes.get(defaultScene).nodes().forEach(root::add);
         IntStream.range(0, tops.length)
                 .filter(index -> roots.contains(tops[index]))
                 .forEach(shown::add);
     }
 
-    /** Visits the nodes of the scene. */
+    /** Visits the nodes of all scenes. */
     void forEach(BiConsumer<Json, SceneNode> action) {
         shown.forEach(index -> action.accept(sources.at(index), nodes.get(index)));
     }
 
-    /** Returns a node that is to act as a joint, bringing its tree into the model if the scene left it out. */
+    /** Returns a node that is to act as a joint, bringing its tree into the model if the scenes left it out. */
     SceneNode joint(Json reference) {
         SceneNode top = nodes.get(top(sources.indexOf(reference)));
-        if (top.parent() == null) {
+        if (top.parent() == null && !shown.contains(reference.count())) {
             root.add(top);
         }
         return nodes.get(reference.count());
@@ -72,7 +85,8 @@ final class GltfNodes {
     /** Returns a node if it is in the model. */
     Optional<SceneNode> find(Json reference) {
         return Optional.of(nodes.get(sources.indexOf(reference)))
-                .filter(node -> nodes.get(top(reference.count())).parent() != null);
+                .filter(node -> shown.contains(reference.count())
+                        || nodes.get(top(reference.count())).parent() != null);
     }
 
     private int top(int index) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a glTF or GLB file: checks that it can be shown, then reads its default scene and its clips. */
+/** Reads a glTF or GLB file: checks that it can be shown, then reads its scenes and its clips. */
 public final class GltfReader {
     private static final Set<String> UNDERSTOOD = Set.of(
             "EXT_mesh_gpu_instancing",
@@ -28,6 +28,7 @@ public final class GltfReader {
             "KHR_materials_specular",
             "KHR_materials_transmission",
             "KHR_materials_unlit",
+            "KHR_materials_variants",
             "KHR_materials_volume",
             "KHR_mesh_quantization",
             "KHR_meshopt_compression",

@@ -2,17 +2,22 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.internal.Choices;
 import dev.vitrine.asset.internal.Imported;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.MaterialVariant;
+import dev.vitrine.scene.ModelCamera;
+import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import java.io.IOException;
 import java.nio.FloatBuffer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -44,7 +49,7 @@ final class ModelCodec {
 
     /** Returns about how much of the receiver's heap a model will take. */
     static long heapBytes(Imported model) {
-        List<SceneNode> all = model.root().subtree();
+        List<SceneNode> all = model.nodes();
         long vertices = all.stream()
                 .map(SceneNode::geometry)
                 .filter(Objects::nonNull)
@@ -55,8 +60,9 @@ final class ModelCodec {
                                         .mapToLong(values -> 4L * values.limit())
                                         .sum())
                 .sum();
-        long pixels = all.stream()
-                .map(SceneNode::material)
+        long pixels = Stream.concat(
+                        all.stream().map(SceneNode::material),
+                        model.choices().variants().stream().flatMap(variant -> variant.materials().values().stream()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .flatMap(material -> Stream.of(PbrMaterial.Slot.values()).map(material::texture))
@@ -73,7 +79,7 @@ final class ModelCodec {
     }
 
     void put(Imported model) throws IOException {
-        wire.putList(model.root().subtree(), node -> {
+        wire.putList(model.nodes(), node -> {
             putNode(node);
             nodes.put(node.parent(), this::putPlace);
             geometries.put(node.geometry(), this::putGeometry);
@@ -93,6 +99,7 @@ final class ModelCodec {
         });
         wire.putList(model.warnings(), wire::putString);
         wire.putList(model.missingTextures(), wire::putString);
+        putChoices(model.choices());
     }
 
     Imported get() throws IOException {
@@ -110,7 +117,48 @@ final class ModelCodec {
         });
         List<Imported.Clip> clips =
                 wire.getList(() -> new Imported.Clip(wire.getString(), wire.getList(this::getTrack)));
-        return new Imported(all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString));
+        return new Imported(
+                all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString), getChoices());
+    }
+
+    private void putChoices(Choices choices) throws IOException {
+        wire.putList(choices.scenes(), scene -> {
+            wire.putString(scene.name());
+            wire.putList(scene.nodes(), this::putNode);
+        });
+        wire.putInt(choices.shown());
+        wire.putList(choices.cameras(), camera -> {
+            wire.putFlag(camera.isOrthographic());
+            wire.putString(camera.name());
+            putNode(camera.node());
+            wire.putDoubles(camera.isOrthographic() ? camera.height() : camera.fieldOfView());
+        });
+        wire.putList(choices.variants(), variant -> {
+            wire.putString(variant.name());
+            wire.putList(variant.materials().entrySet(), use -> {
+                putNode(use.getKey());
+                materials.put(use.getValue(), looks::putMaterial);
+            });
+        });
+    }
+
+    private Choices getChoices() throws IOException {
+        return new Choices(
+                wire.getList(() -> new ModelScene(wire.getString(), wire.getList(this::getNode))),
+                wire.getInt(),
+                wire.getList(() -> wire.getFlag()
+                        ? ModelCamera.orthographic(wire.getString(), getNode(), wire.getDouble())
+                        : ModelCamera.perspective(wire.getString(), getNode(), wire.getDouble())),
+                wire.getList(this::getVariant));
+    }
+
+    private MaterialVariant getVariant() throws IOException {
+        String name = wire.getString();
+        var uses = new HashMap<SceneNode, PbrMaterial>();
+        for (int i = wire.getInt(); i > 0; i--) {
+            uses.put(getNode(), requireNonNull(materials.get(looks::getMaterial)));
+        }
+        return new MaterialVariant(name, uses);
     }
 
     private Imported.Track getTrack() throws IOException {
