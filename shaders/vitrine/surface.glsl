@@ -61,6 +61,11 @@ vec3 bumped(vec3 normal, vec2 uv, vec3 texel, float scale) {
     if (!IS_TRIANGLES) {
         return normal;
     }
+    if (texel.z == 0.0) {
+        // BC5 holds X and Y alone.
+        vec2 tilt = texel.xy * 2.0 - 1.0;
+        texel.z = 0.5 + 0.5 * sqrt(max(1.0 - dot(tilt, tilt), 0.0));
+    }
     vec3 right;
     vec3 up;
     if (HAS_NORMALS && HAS_TANGENTS) {

@@ -11,6 +11,7 @@ module dev.vitrine.core {
     requires org.lwjgl.shaderc;
     requires org.lwjgl.spvc;
     requires org.lwjgl.stb;
+    requires org.lwjgl.tinyexr;
     requires org.lwjgl.vma;
 
     // LWJGL's bindings don't require their natives, so nothing else would resolve them on the module path.
@@ -21,6 +22,7 @@ module dev.vitrine.core {
     requires org.lwjgl.shaderc.natives;
     requires org.lwjgl.spvc.natives;
     requires org.lwjgl.stb.natives;
+    requires org.lwjgl.tinyexr.natives;
     requires org.lwjgl.vma.natives;
 
     exports dev.vitrine.asset;

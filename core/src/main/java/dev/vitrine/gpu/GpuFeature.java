@@ -3,6 +3,8 @@ package dev.vitrine.gpu;
 /** Something that only some devices can do. Whatever a device has is switched on. More may be added. */
 public enum GpuFeature {
     ANISOTROPY,
+    /** Textures in BC1 to BC7. */
+    BLOCK_COMPRESSION,
     DEPTH_CLAMP,
     DRAW_INDIRECT_FIRST_INSTANCE,
     GEOMETRY_SHADER,

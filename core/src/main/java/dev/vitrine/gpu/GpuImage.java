@@ -15,6 +15,8 @@ public final class GpuImage implements ImageSource {
         HostImage.OPENER.install(image -> image.host);
     }
 
+    private static final int LARGEST_WITHOUT_MIPS = 64;
+
     private final HostImage host;
 
     private GpuImage(HostImage host) {
@@ -24,6 +26,20 @@ public final class GpuImage implements ImageSource {
     /** Makes a 2D texture with all mip levels. One that is too large for a device is scaled down there. */
     public static GpuImage of(String name, TextureData picture) {
         return of(name, ImageShape.FLAT, List.of(picture));
+    }
+
+    /**
+     * Makes a 2D texture that is only ever sampled, never copied or written. A compressed picture stays so, with its own
+     * mip levels, on a device that has {@link GpuFeature#BLOCK_COMPRESSION}, unless it is large and has no mip levels.
+     * BC5 then reads 0 in blue.
+     */
+    public static GpuImage forSampling(String name, TextureData picture) {
+        int levels = picture.blocks().size();
+        if (levels == 0 || (levels == 1 && Math.max(picture.width(), picture.height()) > LARGEST_WITHOUT_MIPS)) {
+            return of(name, picture);
+        }
+        var layout = ImageDescription.of(name, picture.format(), ImageShape.FLAT, picture.width(), picture.height(), 1);
+        return new GpuImage(new HostImage(name, layout.withMips(levels), List.of(picture), true));
     }
 
     /** Makes a texture with all mip levels from the layers of an array, the faces of a cube or the slices of a volume. */

@@ -2,14 +2,17 @@ package dev.vitrine.texture;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The formats that store 4×4 pixels in a block, and how each unpacks. */
-enum BlockCompression {
+public enum BlockCompression {
     BC1(8),
     BC2(16),
     BC3(16),
+    /** One channel, which shows as grey. */
     BC4(8),
     /** Two channels: X and Y of a normal, whose Z is worked out. */
     BC5(16),
@@ -25,16 +28,52 @@ enum BlockCompression {
         this.blockBytes = blockBytes;
     }
 
-    /** Unpacks the little-endian blocks that begin at {@code start}. */
-    TextureData decode(ByteBuffer file, int start, int width, int height) throws IOException {
-        PixelFormat format = this == BC6H ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;
-        PictureDecoder.requireSize(width, height, format);
-        Objects.checkFromIndexSize(start, (width + 3) / 4 * ((height + 3) / 4) * blockBytes, file.limit());
+    /** Returns the bytes that a picture of this size takes. */
+    public long byteSize(int width, int height) {
+        return (width + 3L) / 4 * ((height + 3L) / 4) * blockBytes;
+    }
+
+    PixelFormat unpacked() {
+        return this == BC6H ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;
+    }
+
+    /** Copies up to {@code count} mip levels out of a file; {@code starts} gives each one's place from its number. */
+    TextureData read(ByteBuffer file, int width, int height, int count, IntUnaryOperator starts) throws IOException {
+        PictureDecoder.requireSize(width, height, unpacked());
+        var levels = new ArrayList<ByteBuffer>();
+        for (int level = 0; level < Math.max(1, Math.min(count, TextureData.mostLevels(width, height))); level++) {
+            int size = (int) byteSize(Math.max(1, width >> level), Math.max(1, height >> level));
+            int start = starts.applyAsInt(level);
+            if (level > 0 && (long) start + size > file.limit()) {
+                break;
+            }
+            ByteBuffer stored = file.slice(start, size);
+            levels.add(ByteBuffer.allocate(size).put(stored).flip());
+        }
+        return TextureData.ofBlocks(this, width, height, levels);
+    }
+
+    /** As {@link #read}, for levels that follow each other from {@code start} with {@code gap} bytes between. */
+    TextureData readInOrder(ByteBuffer file, int start, int gap, int width, int height, int count) throws IOException {
+        return read(
+                file,
+                width,
+                height,
+                count,
+                level -> start
+                        + IntStream.range(0, level)
+                                .map(i -> gap + (int) byteSize(Math.max(1, width >> i), Math.max(1, height >> i)))
+                                .sum());
+    }
+
+    /** Unpacks little-endian blocks. */
+    ByteBuffer decode(ByteBuffer file, int width, int height) {
+        PixelFormat format = unpacked();
         ByteBuffer pixels = PictureDecoder.allocate(width, height, format);
         int[] block = new int[16];
         long[] halves = new long[16];
         int[] palette = new int[8];
-        int at = start;
+        int at = 0;
         for (int top = 0; top < height; top += 4) {
             for (int left = 0; left < width; left += 4, at += blockBytes) {
                 unpack(file.getLong(at), file.getLong(at + blockBytes - 8), palette, block, halves);
@@ -52,7 +91,7 @@ enum BlockCompression {
                 }
             }
         }
-        return TextureData.of(format, width, height, pixels);
+        return pixels;
     }
 
     /** Widens four finite half floats that have no sign. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Reads the largest level of the first picture in a DirectDraw Surface file. */
+/** Reads the first picture in a DirectDraw Surface file. */
 final class DdsDecoder {
     private static final int HEADER = 128;
     private static final int DX10_HEADER = 148;
@@ -40,7 +40,7 @@ final class DdsDecoder {
                     case "ATI2", "BC5U" -> BlockCompression.BC5;
                     default -> throw unsupported(code.matches("\\w+") ? code : String.valueOf(file.getInt(84)));
                 };
-        return blocks.decode(file, HEADER, width, height);
+        return blocks.readInOrder(file, HEADER, 0, width, height, levels(file));
     }
 
     private static TextureData decodeDxgi(ByteBuffer file, int width, int height) throws IOException {
@@ -48,13 +48,13 @@ final class DdsDecoder {
         return switch (format) {
             case 27, 28, 29 -> PackedPixels.RGBA.decode(file, DX10_HEADER, width, height, 1);
             case 87, 90, 91 -> PackedPixels.BGRA.decode(file, DX10_HEADER, width, height, 1);
-            case 70, 71, 72 -> BlockCompression.BC1.decode(file, DX10_HEADER, width, height);
-            case 73, 74, 75 -> BlockCompression.BC2.decode(file, DX10_HEADER, width, height);
-            case 76, 77, 78 -> BlockCompression.BC3.decode(file, DX10_HEADER, width, height);
-            case 79, 80 -> BlockCompression.BC4.decode(file, DX10_HEADER, width, height);
-            case 82, 83 -> BlockCompression.BC5.decode(file, DX10_HEADER, width, height);
-            case 94, 95 -> BlockCompression.BC6H.decode(file, DX10_HEADER, width, height);
-            case 97, 98, 99 -> BlockCompression.BC7.decode(file, DX10_HEADER, width, height);
+            case 70, 71, 72 -> BlockCompression.BC1.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 73, 74, 75 -> BlockCompression.BC2.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 76, 77, 78 -> BlockCompression.BC3.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 79, 80 -> BlockCompression.BC4.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 82, 83 -> BlockCompression.BC5.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 94, 95 -> BlockCompression.BC6H.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+            case 97, 98, 99 -> BlockCompression.BC7.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
             default -> throw unsupported("DXGI " + format);
         };
     }
@@ -62,5 +62,10 @@ final class DdsDecoder {
     private static IOException unsupported(String format) {
         return new IOException(
                 "its DDS format " + format + " is not supported; save it as unsigned BC1 to BC7 or as PNG");
+    }
+
+    /** The levels of a volume hold all its slices, so only the first is of use. */
+    private static int levels(ByteBuffer file) {
+        return file.getInt(24) > 1 ? 1 : file.getInt(28);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.util.ktx.KTX.KTX_SUCCESS;
 import static org.lwjgl.util.ktx.KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT;
+import static org.lwjgl.util.ktx.KTX.KTX_TTF_BC7_RGBA;
 import static org.lwjgl.util.ktx.KTX.KTX_TTF_RGBA32;
 import static org.lwjgl.util.ktx.KTX.ktxTexture2_CreateFromMemory;
 import static org.lwjgl.util.ktx.KTX.ktxTexture2_Destroy;
@@ -14,15 +15,16 @@ import static org.lwjgl.util.ktx.KTX.ktxTexture2_TranscodeBasis;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.ktxTexture2;
 
-/** Reads the largest level of the first picture in a KTX file. libktx unpacks Basis Universal and Zstandard. */
+/** Reads the first picture in a KTX file. libktx unpacks Basis Universal and Zstandard. */
 final class KtxDecoder {
     private static final int LITTLE_ENDIAN_MARK = 0x04030201;
-    private static final Pattern ROWS_RUN_UP = Pattern.compile("(?i)KTXorientation\\x00(S=.,T=u|.u)");
+    private static final Pattern ROWS = Pattern.compile("(?i)KTXorientation\\x00(?:S=.,T=|.)([ud])");
 
     /** libktx fills the transcoder's tables on first use, unguarded. */
     private static final Object FIRST_TRANSCODE = new Object();
@@ -40,20 +42,24 @@ final class KtxDecoder {
         PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
         int start = 68 + file.getInt(60);
         int glFormat = file.getInt(28);
+        // Slices, layers and faces lie between one level and the next.
+        boolean single = file.getInt(44) <= 1 && file.getInt(48) <= 1 && file.getInt(52) <= 1;
+        int levels = single ? file.getInt(56) : 1;
         TextureData stored =
                 switch (glFormat) {
                     case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB.decode(file, start, width, height, 4);
                     case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA.decode(file, start, width, height, 4);
-                    case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D -> BlockCompression.BC1.decode(file, start, width, height);
-                    case 0x83F2, 0x8C4E -> BlockCompression.BC2.decode(file, start, width, height);
-                    case 0x83F3, 0x8C4F -> BlockCompression.BC3.decode(file, start, width, height);
-                    case 0x8DBB -> BlockCompression.BC4.decode(file, start, width, height);
-                    case 0x8DBD -> BlockCompression.BC5.decode(file, start, width, height);
-                    case 0x8E8F -> BlockCompression.BC6H.decode(file, start, width, height);
-                    case 0x8E8C, 0x8E8D -> BlockCompression.BC7.decode(file, start, width, height);
+                    case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D ->
+                        BlockCompression.BC1.readInOrder(file, start, 4, width, height, levels);
+                    case 0x83F2, 0x8C4E -> BlockCompression.BC2.readInOrder(file, start, 4, width, height, levels);
+                    case 0x83F3, 0x8C4F -> BlockCompression.BC3.readInOrder(file, start, 4, width, height, levels);
+                    case 0x8DBB -> BlockCompression.BC4.readInOrder(file, start, 4, width, height, levels);
+                    case 0x8DBD -> BlockCompression.BC5.readInOrder(file, start, 4, width, height, levels);
+                    case 0x8E8F -> BlockCompression.BC6H.readInOrder(file, start, 4, width, height, levels);
+                    case 0x8E8C, 0x8E8D -> BlockCompression.BC7.readInOrder(file, start, 4, width, height, levels);
                     default -> throw unsupported("0x" + Integer.toHexString(glFormat));
                 };
-        return upright(stored, file.slice(64, file.getInt(60)));
+        return upright(stored, file.slice(64, file.getInt(60)), true);
     }
 
     /** Decodes a file that lies in native memory. */
@@ -69,19 +75,24 @@ final class KtxDecoder {
                 if (ktxTexture2_NeedsTranscoding(texture)) {
                     transcode(texture);
                 }
-                check(ktxTexture2_GetImageOffset(texture, 0, 0, 0, result));
-                TextureData stored =
-                        unpack(texture.vkFormat(), requireNonNull(texture.pData()), (int) result.get(0), width, height);
-                return upright(stored, file.slice(file.getInt(56), file.getInt(60)));
+                int[] starts = new int[texture.numLevels()];
+                for (int level = 0; level < starts.length; level++) {
+                    check(ktxTexture2_GetImageOffset(texture, level, 0, 0, result));
+                    starts[level] = (int) result.get(0);
+                }
+                TextureData stored = unpack(texture.vkFormat(), requireNonNull(texture.pData()), starts, width, height);
+                return upright(stored, file.slice(file.getInt(56), file.getInt(60)), false);
             } finally {
                 ktxTexture2_Destroy(texture);
             }
         }
     }
 
-    /** Turns a picture whose keys say that its rows run upwards. One that does not say has its top row first. */
-    private static TextureData upright(TextureData stored, ByteBuffer keys) {
-        if (!ROWS_RUN_UP.matcher(StandardCharsets.ISO_8859_1.decode(keys)).find()) {
+    /** Turns a picture whose rows run upwards. Where no key says, they do in KTX 1, as in OpenGL, and not in KTX 2. */
+    private static TextureData upright(TextureData stored, ByteBuffer keys, boolean upUnlessStated) {
+        Matcher rows = ROWS.matcher(StandardCharsets.ISO_8859_1.decode(keys));
+        boolean up = rows.find() ? rows.group(1).equalsIgnoreCase("u") : upUnlessStated;
+        if (!up) {
             return stored;
         }
         ByteBuffer pixels = PictureDecoder.allocate(stored.width(), stored.height(), stored.format());
@@ -94,13 +105,15 @@ final class KtxDecoder {
 
     private static void transcode(ktxTexture2 texture) throws IOException {
         synchronized (transcoderReady ? new Object() : FIRST_TRANSCODE) {
-            check(ktxTexture2_TranscodeBasis(texture, KTX_TTF_RGBA32, 0));
+            // Without mip levels the blocks would only be unpacked again.
+            check(ktxTexture2_TranscodeBasis(texture, texture.numLevels() > 1 ? KTX_TTF_BC7_RGBA : KTX_TTF_RGBA32, 0));
             transcoderReady = true;
         }
     }
 
-    private static TextureData unpack(int vkFormat, ByteBuffer data, int start, int width, int height)
+    private static TextureData unpack(int vkFormat, ByteBuffer data, int[] starts, int width, int height)
             throws IOException {
+        int start = starts[0];
         return switch (vkFormat) {
             case 23, 29 -> PackedPixels.RGB.decode(data, start, width, height, 1);
             case 37, 43 -> {
@@ -110,13 +123,14 @@ final class KtxDecoder {
                 yield TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels.flip());
             }
             case 44, 50 -> PackedPixels.BGRA.decode(data, start, width, height, 1);
-            case 131, 132, 133, 134 -> BlockCompression.BC1.decode(data, start, width, height);
-            case 135, 136 -> BlockCompression.BC2.decode(data, start, width, height);
-            case 137, 138 -> BlockCompression.BC3.decode(data, start, width, height);
-            case 139 -> BlockCompression.BC4.decode(data, start, width, height);
-            case 141 -> BlockCompression.BC5.decode(data, start, width, height);
-            case 143 -> BlockCompression.BC6H.decode(data, start, width, height);
-            case 145, 146 -> BlockCompression.BC7.decode(data, start, width, height);
+            case 131, 132, 133, 134 ->
+                BlockCompression.BC1.read(data, width, height, starts.length, level -> starts[level]);
+            case 135, 136 -> BlockCompression.BC2.read(data, width, height, starts.length, level -> starts[level]);
+            case 137, 138 -> BlockCompression.BC3.read(data, width, height, starts.length, level -> starts[level]);
+            case 139 -> BlockCompression.BC4.read(data, width, height, starts.length, level -> starts[level]);
+            case 141 -> BlockCompression.BC5.read(data, width, height, starts.length, level -> starts[level]);
+            case 143 -> BlockCompression.BC6H.read(data, width, height, starts.length, level -> starts[level]);
+            case 145, 146 -> BlockCompression.BC7.read(data, width, height, starts.length, level -> starts[level]);
             default -> throw unsupported(String.valueOf(vkFormat));
         };
     }

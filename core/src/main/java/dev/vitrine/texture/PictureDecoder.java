@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Tells a picture's format by its content, and decodes the common ones through stb. */
@@ -21,6 +23,9 @@ final class PictureDecoder {
     private static final int MAX_SIDE = 16_384;
 
     static final int MAX_FILE_BYTES = Integer.MAX_VALUE - 8;
+
+    private static final Map<String, String> UNSUPPORTED =
+            Map.of("WebP", "RIFF....WEBP", "AVIF", "....ftypavi[fs]", "TIFF", "(II\\*\\x00|MM\\x00\\*).*");
 
     private PictureDecoder() {}
 
@@ -36,8 +41,12 @@ final class PictureDecoder {
             } else if (startsWith(file, "\u00abKTX 11")) {
                 return KtxDecoder.decodeVersion1(file);
             }
+            refuseByName(file);
             ByteBuffer copy = memAlloc(file.remaining()).put(file.duplicate()).flip();
             try {
+                if (startsWith(file, "v/1\u0001")) {
+                    return ExrDecoder.decode(copy);
+                }
                 return startsWith(file, "\u00abKTX 20") ? KtxDecoder.decodeVersion2(copy) : decodeWithStb(copy);
             } finally {
                 memFree(copy);
@@ -61,6 +70,18 @@ final class PictureDecoder {
         return ByteBuffer.allocate((int) format.byteSize(width, height)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    private static void refuseByName(ByteBuffer file) throws IOException {
+        String head = StandardCharsets.ISO_8859_1
+                .decode(file.slice(0, Math.min(12, file.limit())))
+                .toString();
+        for (Map.Entry<String, String> format : UNSUPPORTED.entrySet()) {
+            if (head.matches("(?s)" + format.getValue())) {
+                throw new IOException("it is in the " + format.getKey()
+                        + " format, which is not supported; save it as PNG, JPEG or KTX2");
+            }
+        }
+    }
+
     private static boolean startsWith(ByteBuffer file, String magic) {
         return file.limit() >= magic.length()
                 && IntStream.range(0, magic.length()).allMatch(i -> (file.get(i) & 255) == magic.charAt(i));
@@ -71,7 +92,7 @@ final class PictureDecoder {
         int[] height = {0};
         int[] channels = {0};
         if (!stbi_info_from_memory(file, width, height, channels)) {
-            throw new IOException("it is not a whole PNG, JPEG, TGA, BMP, GIF, DDS, KTX or Radiance HDR picture");
+            throw new IOException("it is not a whole PNG, JPEG, TGA, BMP, GIF, DDS, KTX, EXR or Radiance HDR picture");
         }
         boolean hdr = stbi_is_hdr_from_memory(file);
         PixelFormat format = hdr ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;

@@ -1,12 +1,15 @@
 package dev.vitrine.texture;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture in host memory, top row first, with no padding and with straight alpha. Immutable, so any thread may use
@@ -16,13 +19,25 @@ public final class TextureData {
     private final PixelFormat format;
     private final int width;
     private final int height;
-    private final ByteBuffer pixels;
+    private final @Nullable BlockCompression compression;
 
-    private TextureData(PixelFormat format, int width, int height, ByteBuffer pixels) {
+    /** The mip levels' blocks, or the pixels alone. */
+    private final List<ByteBuffer> stored;
+
+    /** The pixels of a compressed picture, once somebody has asked, for as long as memory allows. */
+    private volatile SoftReference<ByteBuffer> unpacked = new SoftReference<>(null);
+
+    private TextureData(
+            PixelFormat format,
+            int width,
+            int height,
+            @Nullable BlockCompression compression,
+            List<ByteBuffer> stored) {
         this.format = format;
         this.width = width;
         this.height = height;
-        this.pixels = pixels;
+        this.compression = compression;
+        this.stored = stored;
     }
 
     /** Wraps the remaining bytes of {@code pixels} without copying them: they must not change afterwards. */
@@ -38,7 +53,37 @@ public final class TextureData {
             throw new IllegalArgumentException("A " + width + "x" + height + " " + format + " picture takes "
                     + format.byteSize(width, height) + " bytes, but the buffer holds " + pixels.remaining() + ".");
         }
-        return new TextureData(format, width, height, pixels.slice().asReadOnlyBuffer());
+        return new TextureData(
+                format, width, height, null, List.of(pixels.slice().asReadOnlyBuffer()));
+    }
+
+    /**
+     * Wraps the remaining bytes of compressed mip levels, the largest first, without copying them. The format is
+     * {@code RGBA32_FLOAT} for BC6H and else {@code RGBA8_SRGB}.
+     */
+    public static TextureData ofBlocks(BlockCompression compression, int width, int height, List<ByteBuffer> levels) {
+        if (width < 1 || height < 1 || levels.isEmpty() || levels.size() > mostLevels(width, height)) {
+            throw new IllegalArgumentException(
+                    "A " + width + "x" + height + " picture cannot have " + levels.size() + " mip levels.");
+        }
+        for (int i = 0; i < levels.size(); i++) {
+            long size = compression.byteSize(Math.max(1, width >> i), Math.max(1, height >> i));
+            if (levels.get(i).remaining() != size) {
+                throw new IllegalArgumentException("Level " + i + " of a " + width + "x" + height + " " + compression
+                        + " picture takes " + size + " bytes, but the buffer holds "
+                        + levels.get(i).remaining() + ".");
+            }
+        }
+        return new TextureData(
+                compression.unpacked(),
+                width,
+                height,
+                compression,
+                levels.stream().map(level -> level.slice().asReadOnlyBuffer()).toList());
+    }
+
+    static int mostLevels(int width, int height) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
     }
 
     /** Copies {@code 0xAARRGGBB} pixels, as both toolkits give them, into an {@code RGBA8_SRGB} picture. */
@@ -67,7 +112,7 @@ public final class TextureData {
 
     /**
      * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
-     * give {@code RGBA8_SRGB}; Radiance HDR and BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
+     * give {@code RGBA8_SRGB}; Radiance HDR, EXR and BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
      */
     public static TextureData decode(ByteBuffer encoded) throws IOException {
         try {
@@ -79,7 +124,9 @@ public final class TextureData {
 
     /** Returns an {@code RGBA8_SRGB} picture's bytes as {@code RGBA8}, as maps of normals or roughness want them. */
     public TextureData asLinear() {
-        return format == PixelFormat.RGBA8_SRGB ? new TextureData(PixelFormat.RGBA8, width, height, pixels) : this;
+        return format == PixelFormat.RGBA8_SRGB
+                ? new TextureData(PixelFormat.RGBA8, width, height, compression, stored)
+                : this;
     }
 
     public PixelFormat format() {
@@ -94,16 +141,50 @@ public final class TextureData {
         return height;
     }
 
-    /** Returns a new read-only, little-endian view of the pixels. */
+    /** Returns a new read-only, little-endian view of the pixels. A compressed picture is unpacked for it. */
     public ByteBuffer pixels() {
-        return pixels.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+        return sharedPixels().duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private ByteBuffer sharedPixels() {
+        if (compression == null) {
+            return stored.get(0);
+        }
+        ByteBuffer pixels = unpacked.get();
+        if (pixels == null) {
+            pixels = compression
+                    .decode(blocks().get(0), width, height)
+                    .asReadOnlyBuffer()
+                    .order(ByteOrder.BIG_ENDIAN);
+            unpacked = new SoftReference<>(pixels);
+        }
+        return pixels;
+    }
+
+    /** Returns how it is compressed, or {@code null} if it is not. */
+    public @Nullable BlockCompression compression() {
+        return compression;
+    }
+
+    /** Returns new read-only views of a compressed picture's mip levels, the largest first; of any other, none. */
+    public List<ByteBuffer> blocks() {
+        return compression == null
+                ? List.of()
+                : stored.stream()
+                        .map(level -> level.duplicate().order(ByteOrder.LITTLE_ENDIAN))
+                        .toList();
+    }
+
+    /** Returns the bytes that it holds, compressed or not. */
+    public long byteSize() {
+        return stored.stream().mapToLong(ByteBuffer::limit).sum();
     }
 
     /** Returns one pixel of an {@code RGBA8} or {@code RGBA8_SRGB} picture as {@code 0xAARRGGBB}. */
     public int argb(int x, int y) {
         requireRgba8();
         int index = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
-        return Integer.rotateRight(pixels.getInt(index * Integer.BYTES), 8);
+        return Integer.rotateRight(sharedPixels().getInt(index * Integer.BYTES), 8);
     }
 
     /** Saves an {@code RGBA8} or {@code RGBA8_SRGB} picture as a PNG file, making missing folders. */

@@ -9,6 +9,7 @@ import dev.vitrine.testing.TestFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -194,5 +195,27 @@ class TextureDataTest {
         } catch (IOException e) {
             assertThat(e).hasMessageStartingWith("Cannot decode the picture: it");
         }
+    }
+
+    @Test
+    void aKtxWithNoOrientationHasItsBottomRowFirst() throws IOException {
+        TextureData panorama = TextureData.read(TestFiles.corpus("environments/syferfontein_0d_clear_2k.ktx"));
+        FloatBuffer values = panorama.pixels().asFloatBuffer();
+        int sun = IntStream.range(0, values.limit()).reduce(0, (a, b) -> values.get(b) > values.get(a) ? b : a);
+        assertThat(sun / 4 / panorama.width()).isLessThan(panorama.height() / 2);
+    }
+
+    @Test
+    void keepsTheMipLevelsOfADds() throws IOException {
+        TextureData picture =
+                TextureData.decode(dds("DXT1", 8, 4, 1, 2, 3, 4, 5).putInt(28, 4));
+        assertThat(picture.blocks()).extracting(level -> level.getLong(0)).containsExactly(1L, 3L, 4L, 5L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RIFF1234WEBPVP8,WebP", "1234ftypavif0000,AVIF"})
+    void namesAFormatThatItCannotRead(String head, String name) {
+        assertThatThrownBy(() -> TextureData.decode(ByteBuffer.wrap(head.getBytes(UTF_8))))
+                .hasMessageContainingAll(name, "not supported");
     }
 }

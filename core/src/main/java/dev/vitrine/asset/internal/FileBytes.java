@@ -22,12 +22,22 @@ public final class FileBytes {
     /** Returns the content, little-endian. */
     public static ByteBuffer read(Path file) throws IOException {
         int size = Limits.require(Files.size(file), Limits.FILE_BYTES, "bytes in " + name(file));
-        if (size >= MAPPED_FROM && file.getFileSystem().equals(FileSystems.getDefault())) {
+        boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+        if (size >= MAPPED_FROM && local) {
             try (FileChannel channel = FileChannel.open(file)) {
                 return channel.map(FileChannel.MapMode.READ_ONLY, 0, size).order(ByteOrder.LITTLE_ENDIAN);
             }
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (local) {
+                byte[] content = new byte[size];
+                int filled = 0;
+                // In parts, or the JDK takes a native buffer as large as the file.
+                for (int read = 1; read > 0 && filled < size; filled += read) {
+                    read = in.readNBytes(content, filled, Math.min(size - filled, 1 << 18));
+                }
+                return slice(wrap(content), 0, filled);
+            }
             // A zip entry may hold more or less than it says.
             return wrap(in.readNBytes(size));
         }

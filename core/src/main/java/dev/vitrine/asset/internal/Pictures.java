@@ -117,7 +117,7 @@ public final class Pictures {
             reading.missingTexture(Refusal.clause(name), String.valueOf(e.getMessage()));
             return Optional.empty();
         }
-        if (bytes.addAndGet(picture.pixels().remaining()) > Limits.TEXTURE_BYTES) {
+        if (bytes.addAndGet(picture.byteSize()) > Limits.TEXTURE_BYTES) {
             throw new Refusal("its textures take more than the limit of 8 GiB; scale them down");
         }
         return Optional.of(picture.format() == PixelFormat.RGBA8_SRGB ? picture : Repaint.toSrgb(picture));

@@ -28,8 +28,12 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 
+import dev.vitrine.gpu.GpuFeature;
+import dev.vitrine.texture.BlockCompression;
 import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TextureData;
 import java.util.List;
+import org.lwjgl.vulkan.VK10;
 
 /** Which Vulkan format stands for a pixel format on a device. */
 public final class Formats {
@@ -42,6 +46,24 @@ public final class Formats {
                 .filter(candidate -> device.can(candidate, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT))
                 .findFirst()
                 .orElse(candidates.get(0));
+    }
+
+    /** Returns the format in which a device takes a picture's blocks, or {@code VK_FORMAT_UNDEFINED} if it takes none. */
+    public static int ofBlocks(TextureData picture, DeviceTraits device) {
+        BlockCompression compression = picture.compression();
+        if (compression == null || !device.features().contains(GpuFeature.BLOCK_COMPRESSION)) {
+            return VK10.VK_FORMAT_UNDEFINED;
+        }
+        boolean srgb = picture.format() == PixelFormat.RGBA8_SRGB;
+        return switch (compression) {
+            case BC1 -> srgb ? VK10.VK_FORMAT_BC1_RGBA_SRGB_BLOCK : VK10.VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
+            case BC2 -> srgb ? VK10.VK_FORMAT_BC2_SRGB_BLOCK : VK10.VK_FORMAT_BC2_UNORM_BLOCK;
+            case BC3 -> srgb ? VK10.VK_FORMAT_BC3_SRGB_BLOCK : VK10.VK_FORMAT_BC3_UNORM_BLOCK;
+            case BC4 -> srgb ? VK10.VK_FORMAT_UNDEFINED : VK10.VK_FORMAT_BC4_UNORM_BLOCK;
+            case BC5 -> srgb ? VK10.VK_FORMAT_UNDEFINED : VK10.VK_FORMAT_BC5_UNORM_BLOCK;
+            case BC6H -> VK10.VK_FORMAT_BC6H_UFLOAT_BLOCK;
+            case BC7 -> srgb ? VK10.VK_FORMAT_BC7_SRGB_BLOCK : VK10.VK_FORMAT_BC7_UNORM_BLOCK;
+        };
     }
 
     public static int aspects(PixelFormat format) {

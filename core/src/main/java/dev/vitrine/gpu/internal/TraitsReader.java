@@ -115,6 +115,7 @@ final class TraitsReader {
         Set<GpuFeature> found = EnumSet.allOf(GpuFeature.class);
         found.removeIf(feature -> !switch (feature) {
             case ANISOTROPY -> has.samplerAnisotropy();
+            case BLOCK_COMPRESSION -> has.textureCompressionBC();
             case DEPTH_CLAMP -> has.depthClamp();
             case DRAW_INDIRECT_FIRST_INSTANCE -> has.drawIndirectFirstInstance();
             case GEOMETRY_SHADER -> has.geometryShader();

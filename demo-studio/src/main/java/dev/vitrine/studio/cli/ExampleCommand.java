@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
             "",
             "  viewer     the smallest complete program",
             "  deferred   a G-buffer, light volumes and right edges",
-            "  multiview  both eyes in one pass, then barrel distortion",
+            "  ibl        a panorama as the light and the background",
+"  multiview  both eyes in one pass, then barrel distortion",
             "  voxelizer  the animated model as voxels, ray-marched",
             "  multigpu   one world on every device",
             "  gpucull    a forest, culled and given its levels of detail on the GPU",
@@ -59,6 +60,9 @@ final class ExampleCommand implements Callable<Integer> {
             description = "For deferred: skips the depth prepass.")
     private boolean noPrepass;
 
+@Option(names = {"-i", "--environment"}, paramLabel = "PANORAMA", description = "For ibl: a panorama in place of its own.")
+private @Nullable Path panorama;
+
     @Mixin
     private final WindowFlags window = new WindowFlags();
 
@@ -85,7 +89,8 @@ final class ExampleCommand implements Callable<Integer> {
                         .toCompletableFuture()
                         .join();
             case "deferred" -> room -> Deferred.show(room, !noPrepass);
-            case "multiview" -> Multiview::show;
+            case "ibl" -> room -> Ibl.show(room, panorama);
+case "multiview" -> Multiview::show;
             case "voxelizer" -> Voxelizer::show;
             case "multigpu" -> MultiGpu::show;
             case "gpucull" ->
@@ -94,7 +99,7 @@ final class ExampleCommand implements Callable<Integer> {
                 throw new Failure(
                         Failure.USAGE,
                         "There is no example '" + name
-                                + "'; try viewer, deferred, multiview, voxelizer, multigpu or gpucull.");
+                                + "'; try viewer, deferred, ibl, multiview, voxelizer, multigpu or gpucull.");
         };
     }
 
@@ -107,7 +112,8 @@ final class ExampleCommand implements Callable<Integer> {
         if (name.equals("gpucull") ? !files.isEmpty() : gpuCull != null) {
             throw new Failure(Failure.USAGE, "gpucull takes no files, and its flags are for no other example.");
         }
-        if (run.wide && run.stereo) {
+        if (panorama != null && !name.equals("ibl")) { throw new Failure(Failure.USAGE, "-i is for ibl; " + name + " takes no panorama."); }
+if (run.wide && run.stereo) {
             throw new Failure(Failure.USAGE, "Give either -t or -v.");
         }
         camera.check();

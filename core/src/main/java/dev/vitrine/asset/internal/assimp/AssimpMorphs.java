@@ -29,26 +29,18 @@ final class AssimpMorphs {
         }
     }
 
-    /** Assimp says 1 for a target that the file leaves at 0, so 1 is taken for that. */
-    static float[] restWeights(AIMesh source) {
-        List<AIAnimMesh> targets = targets(source);
-        float[] weights = new float[targets.size()];
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = targets.get(i).mWeight() == 1
-                    ? 0
-                    : MeshData.unit(targets.get(i).mWeight());
-        }
-        return weights;
-    }
+    
 
     /** Returns the track of one part of the mesh that {@code channel} morphs. */
     static Imported.Track track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
         int width = part.morphWeights().length;
         float[] times = new float[channel.mNumKeys()];
         float[] values = new float[Math.multiplyExact(times.length, width)];
+        // In an FBX take that states no span, keys start so far below zero that floats cannot tell them apart.
+        double start = Math.min(0, channel.mKeys().get(0).mTime());
         for (int i = 0; i < times.length; i++) {
             AIMeshMorphKey key = channel.mKeys().get(i);
-            times[i] = (float) (key.mTime() / ticksPerSecond);
+            times[i] = (float) ((key.mTime() - start) / ticksPerSecond);
             // A key may name only the targets that change.
             System.arraycopy(values, Math.max(0, i - 1) * width, values, i * width, width);
             for (int n = 0; n < key.mNumValuesAndWeights(); n++) {

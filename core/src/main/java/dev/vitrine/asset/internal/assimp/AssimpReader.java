@@ -58,7 +58,8 @@ public final class AssimpReader {
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
         Endings.requireWhole(type, content);
         var origin = new Origin();
-        ByteBuffer main = PlainText.tidy(type, content, origin);
+        var xml = new XmlMeshes();
+        ByteBuffer main = xml.tidy(type, PlainText.tidy(type, content, origin));
         String name = stem + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -75,7 +76,7 @@ public final class AssimpReader {
             Matrix4d placement = new Matrix4d().translation(offset).rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
             List<String> clipNames =
                     type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
-            new AssimpScene(scene, type, reading).read(placement, clipNames);
+            new AssimpScene(scene, type, xml, reading).read(placement, clipNames);
             RowOrder.settle(reading);
         } finally {
             Assimp.aiReleaseImport(scene);

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
 import org.lwjgl.assimp.AIBone;
@@ -27,6 +28,7 @@ import org.lwjgl.assimp.AIScene;
 final class AssimpScene {
     private final AIScene scene;
     private final String type;
+    private final XmlMeshes xml;
     private final Reading reading;
     private final Map<String, SceneNode> byName = new HashMap<>();
     private final Map<String, List<SceneNode>> morphing = new HashMap<>();
@@ -34,7 +36,8 @@ final class AssimpScene {
 
     private record Visit(AINode source, SceneNode node, int depth) {}
 
-    AssimpScene(AIScene scene, String type, Reading reading) {
+    AssimpScene(AIScene scene, String type, XmlMeshes xml, Reading reading) {
+this.xml = xml;
         this.scene = scene;
         this.type = type;
         this.reading = reading;
@@ -95,10 +98,16 @@ final class AssimpScene {
             for (int i = 0; meshes != null && i < meshes.limit(); i++) {
                 int index = meshes.get(i);
                 if (geometries.get(index).isPresent()) {
-                    float[] weights = AssimpMorphs.restWeights(sources.get(index));
+                    String meshName = Structs.text(sources.get(index).mName());
+float[] weights = Arrays.copyOf(xml.weights.getOrDefault(meshName, new float[0]), sources.get(index).mNumAnimMeshes());
                     // A clip from another file finds the parts that it morphs by name.
                     String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
-                    SceneNode node = meshes.limit() == 1 ? visit.node : new SceneNode(name);
+                    Vector3dc origin =
+                            xml.origins.get(meshName);
+                    SceneNode node = meshes.limit() == 1 && origin == null ? visit.node : new SceneNode(name);
+                    if (origin != null) {
+                        node.setPosition(origin.x(), origin.y(), origin.z());
+                    }
                     if (weights.length > 0) {
                         morphing.computeIfAbsent(visit.node.name(), unused -> new ArrayList<>())
                                 .add(node.setMorphWeights(weights));

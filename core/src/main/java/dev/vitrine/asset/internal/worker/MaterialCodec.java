@@ -4,6 +4,7 @@ import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
+import dev.vitrine.texture.BlockCompression;
 import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
@@ -11,6 +12,7 @@ import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.util.List;
 import org.joml.Matrix3x2f;
 
 /** Sends the materials and lights of one model over a wire, or receives them. */
@@ -129,12 +131,25 @@ final class MaterialCodec {
         wire.putEnums(picture.format());
         wire.putInt(picture.width());
         wire.putInt(picture.height());
-        wire.putBytes(picture.pixels());
+        wire.putList(picture.blocks(), wire::putBytes);
+        BlockCompression compression = picture.compression();
+        if (compression == null) {
+            wire.putBytes(picture.pixels());
+        } else {
+            wire.putEnums(compression);
+        }
     }
 
     private TextureData getPicture() throws IOException {
-        return TextureData.of(
-                wire.getEnum(PixelFormat.values()), wire.getInt(), wire.getInt(), ByteBuffer.wrap(wire.getBytes()));
+        PixelFormat format = wire.getEnum(PixelFormat.values());
+        int width = wire.getInt();
+        int height = wire.getInt();
+        List<ByteBuffer> levels = wire.getList(() -> ByteBuffer.wrap(wire.getBytes()));
+        if (levels.isEmpty()) {
+            return TextureData.of(format, width, height, ByteBuffer.wrap(wire.getBytes()));
+        }
+        TextureData picture = TextureData.ofBlocks(wire.getEnum(BlockCompression.values()), width, height, levels);
+        return format == PixelFormat.RGBA8 ? picture.asLinear() : picture;
     }
 
     private void putColor(Rgba color) throws IOException {

@@ -15,6 +15,7 @@ import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.HashMap;
@@ -69,7 +70,7 @@ final class ModelCodec {
                 .filter(Objects::nonNull)
                 .map(MaterialTexture::data)
                 .distinct()
-                .mapToLong(picture -> picture.pixels().limit())
+                .mapToLong(TextureData::byteSize)
                 .sum();
         long keys = model.clips().stream()
                 .flatMap(clip -> clip.tracks().stream())

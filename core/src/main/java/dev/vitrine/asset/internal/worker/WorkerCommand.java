@@ -27,13 +27,16 @@ final class WorkerCommand {
             "org.lwjgl.assimp.Assimp",
             "org.lwjgl.stb.STBImage",
             "org.lwjgl.util.ktx.KTX",
+            "org.lwjgl.util.tinyexr.TinyEXR",
             "org.lwjgl.util.meshoptimizer.MeshOptimizer");
 
     private static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:-ShrinkHeapInSteps",
-            "-Xms128m",
+            // Memory that is not touched costs nothing, and a million triangles fit with no collection.
+            "-Xms500m",
+            "-XX:NewSize=300m",
             // Large meshes touch fresh memory at random.
             "-XX:+UseTransparentHugePages",
             "-XX:MaxRAMPercentage=50",

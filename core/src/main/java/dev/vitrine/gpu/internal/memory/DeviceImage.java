@@ -33,6 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
+import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkImageSubresourceLayers;
@@ -52,10 +53,14 @@ public final class DeviceImage implements DeviceObject {
     private record ViewKey(int type, ImageRange range, int aspects) {}
 
     public DeviceImage(Device device, String name, ImageDescription description, int usage, Memory memory) {
+        this(device, name, description, Formats.of(description.format(), device.traits()), usage, memory);
+    }
+
+    DeviceImage(Device device, String name, ImageDescription description, int format, int usage, Memory memory) {
         this.device = device;
         this.description = description;
         this.usage = usage;
-        format = Formats.of(description.format(), device.traits());
+        this.format = format;
         long allocation;
         try (MemoryStack stack = stackPush()) {
             var info = VkImageCreateInfo.calloc(stack)
@@ -166,6 +171,9 @@ public final class DeviceImage implements DeviceObject {
                         .viewType(key.type())
                         .format(format);
                 describe(key.range(), info.subresourceRange()).aspectMask(key.aspects());
+                if (format == VK10.VK_FORMAT_BC4_UNORM_BLOCK) {
+                    info.components().g(VK10.VK_COMPONENT_SWIZZLE_R).b(VK10.VK_COMPONENT_SWIZZLE_R);
+                }
                 LongBuffer made = stack.mallocLong(1);
                 device.check(vkCreateImageView(device.vk(), info, null, made), "making an image view");
                 return made.get(0);

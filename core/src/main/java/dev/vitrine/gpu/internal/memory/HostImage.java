@@ -23,6 +23,7 @@ import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** The pictures of a {@link GpuImage}, or none if it starts blank. */
@@ -35,10 +36,17 @@ public final class HostImage implements HostObject {
     private final String name;
     private final ImageDescription description;
     private final List<TextureData> pictures;
+    private final boolean keepsBlocks;
     private final Copies<DeviceImage> copies = Copies.of(this);
     private final AtomicLong deviceWrites = new AtomicLong();
 
     public HostImage(String name, ImageDescription description, List<TextureData> pictures) {
+        this(name, description, pictures, false);
+    }
+
+    /** With {@code keepsBlocks}, its one picture is compressed, and has as many levels as the description. */
+    public HostImage(String name, ImageDescription description, List<TextureData> pictures, boolean keepsBlocks) {
+        this.keepsBlocks = keepsBlocks;
         this.name = name;
         this.description = description;
         this.pictures = List.copyOf(pictures);
@@ -81,11 +89,18 @@ public final class HostImage implements HostObject {
                                 Math.max(1, description.height() / step),
                                 pictures.size())
                         .withAllMips();
-        var image = new DeviceImage(device, name, fitted, usage(device.traits()), DeviceBuffer.Memory.SHARED);
+        int blocks = keepsBlocks && step == 1
+                ? Formats.ofBlocks(pictures.get(0), device.traits())
+                : VK10.VK_FORMAT_UNDEFINED;
+        boolean compressed = blocks != VK10.VK_FORMAT_UNDEFINED;
+        int format = compressed ? blocks : Formats.of(fitted.format(), device.traits());
+        var image = new DeviceImage(device, name, fitted, format, usage(device.traits()), DeviceBuffer.Memory.SHARED);
         boolean filled = false;
         try {
             if (isBlank()) {
                 Transfers.initialise(uploads.commands(), image);
+            } else if (compressed) {
+                fillWithBlocks(image, uploads);
             } else {
                 fill(image, step, uploads);
             }
@@ -119,6 +134,18 @@ public final class HostImage implements HostObject {
             }
         }
         return usage;
+    }
+
+    private void fillWithBlocks(DeviceImage image, Uploads uploads) {
+        ImageRange whole = description.whole();
+        Transfers.transition(uploads.commands(), image, whole, VK_IMAGE_LAYOUT_UNDEFINED, WRITING);
+        int mip = 0;
+        for (ByteBuffer level : pictures.get(0).blocks()) {
+            int offset = uploads.reserve(level.limit());
+            uploads.mapped().put(offset, level, 0, level.limit());
+            Transfers.upload(uploads.commands(), uploads.staging(), offset, image, whole.level(mip++));
+        }
+        Transfers.transition(uploads.commands(), image, whole, WRITING, Formats.readLayout(description.format()));
     }
 
     private void fill(DeviceImage image, int step, Uploads uploads) {

@@ -25,7 +25,8 @@ final class TextureStore {
     }
 
     void acquire(TextureData data, String materialName) {
-        entries.computeIfAbsent(data, key -> new Entry(GpuImage.of("texture of " + materialName, key))).users++;
+        entries.computeIfAbsent(data, key -> new Entry(GpuImage.forSampling("texture of " + materialName, key)))
+                .users++;
     }
 
     GpuImage image(TextureData data) {
@@ -35,7 +36,7 @@ final class TextureStore {
     /** Returns the bytes that drawing with a picture sends to the device: none after the first time. */
     long arrive(TextureData data) {
         Entry entry = requireNonNull(entries.get(data));
-        long bytes = entry.arrived ? 0 : data.pixels().remaining();
+        long bytes = entry.arrived ? 0 : data.byteSize();
         entry.arrived = true;
         return bytes;
     }

@@ -1,0 +1,159 @@
+package dev.vitrine.asset.internal.assimp;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.Origin;
+import dev.vitrine.asset.internal.TextFiles;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.joml.Vector3dc;
+
+/**
+ * Rewrites Collada and 3MF for Assimp, which reads floats: a mesh that lies far from zero is moved to an {@link Origin}
+ * of its own. Text is handled byte for byte, so its encoding does not matter.
+ */
+final class XmlMeshes {
+    private static final Pattern GEOMETRY = element("geometry");
+    private static final Pattern OBJECT = element("object");
+    private static final Pattern POSITIONS = Pattern.compile("<input(?=[^>]*\"POSITION\")[^>]*\\ssource=\"#([^\"]*)\"");
+    private static final Pattern DEFORMED = Pattern.compile("<(?:skin|morph)\\s[^>]*source=\"#([^\"]*)\"");
+    private static final Pattern MORPH = Pattern.compile("(?s)<morph\\s[^>]*source=\"#([^\"]*)\".*?</morph>");
+private static final Pattern TARGETS = Pattern.compile("<input[^>]*\"MORPH_TARGET\"[^>]*/>");
+private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*)<");
+    private static final Pattern COORDINATE = Pattern.compile("(?<=\\s)([xyz])=\"([^\"]*)\"");
+    private static final Pattern WORD = Pattern.compile("\\S+");
+
+    /** Nearer than this, floats hold a hundredth of a unit or better. */
+    private static final Pattern FAR = Pattern.compile("(?<![.,\\d])\\d{5}|[eE]\\+?0*[4-9]");
+
+    /** Where each moved mesh belongs, by the name that Assimp gives it. */
+    final Map<String, Vector3dc> origins = new HashMap<>();
+
+    /** The rest weights of each Collada mesh that morphs, by the same name. */
+final Map<String, float[]> weights = new HashMap<>();
+
+private static Pattern element(String name) {
+        return Pattern.compile("(?s)<" + name + "(?=\\s)[^>]*?\\sid=\"([^\"]*)\"[^>]*(?<!/)>.*?</" + name + ">");
+    }
+
+    ByteBuffer tidy(String type, ByteBuffer content) {
+        return switch (type) {
+            case "dae" ->
+                FileBytes.wrap(
+                        collada(FileBytes.latin1(content, 0, content.limit())).getBytes(ISO_8859_1));
+            case "3mf" -> threeMf(content);
+            default -> content;
+        };
+    }
+
+    private String collada(String text) {
+        boolean morphs = text.contains("<morph");
+        String mended = morphs ? MORPH.matcher(text).replaceAll(morph -> Matcher.quoteReplacement(mendMorph(morph.group(1), morph.group()))) : text;
+        Set<String> deformed =
+                DEFORMED.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet());
+        return GEOMETRY.matcher(mended)
+                .replaceAll(geometry -> Matcher.quoteReplacement(
+                        morphs || deformed.contains(geometry.group(1))
+                                ? geometry.group()
+                                : moveGeometry(geometry.group(1), geometry.group())));
+    }
+
+    /**
+ * Assimp takes one input of a morph, and only as the first child of its controller. That is given the targets. It
+ * then looks for the weights in a source with no name, which gets zeros; the real ones are noted here.
+ */
+private String mendMorph(String mesh, String morph) {
+Matcher targets = TARGETS.matcher(morph);
+Matcher stated = WEIGHTS.matcher(morph);
+if (!targets.find() || !stated.find()) { return morph; }
+List<String> words = WORD.matcher(stated.group(1)).results().map(found -> found.group()).toList();
+float[] rest = new float[words.size()];
+for (int i = 0; i < rest.length; i++) { rest[i] = MeshData.unit(TextFiles.number(words.get(i))); }
+weights.put(mesh, rest);
+int most = weights.values().stream().mapToInt(each -> each.length).max().orElseThrow();
+return targets.group() + morph + """
+                <source id=""><float_array id="rest weights %1$s" count="%1$s">%2$s</float_array><technique_common>
+                <accessor source="#rest weights %1$s" count="%1$s"/></technique_common></source>
+                """.formatted(most, "0 ".repeat(most));
+}
+
+private String moveGeometry(String id, String geometry) {
+        Matcher input = POSITIONS.matcher(geometry);
+        int source = input.find() ? geometry.indexOf("id=\"" + input.group(1) + "\"") : -1;
+        int array = source < 0 ? -1 : geometry.indexOf("<float_array", source);
+        int start = geometry.indexOf('>', array) + 1;
+        int end = geometry.indexOf('<', start);
+        if (array < 0
+                || end < 0
+                || !FAR.matcher(geometry)
+                        .region(start, Math.min(end, start + 100))
+                        .find()) {
+            return geometry;
+        }
+        var origin = new Origin();
+        int[] count = {0};
+        String moved = WORD.matcher(geometry.substring(start, end))
+                .replaceAll(word -> Float.toString(origin.relative(count[0]++ % 3, TextFiles.number(word.group()))));
+        note(id, origin);
+        return geometry.substring(0, start) + moved + geometry.substring(end);
+    }
+
+    private ByteBuffer threeMf(ByteBuffer content) {
+        byte[] whole = new byte[content.limit()];
+        content.get(0, whole);
+        var rewritten = new ByteArrayOutputStream();
+        try (var in = new ZipInputStream(new ByteArrayInputStream(whole), ISO_8859_1);
+                var out = new ZipOutputStream(rewritten, ISO_8859_1)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                byte[] part = in.readNBytes(Limits.FILE_BYTES);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(
+                        entry.getName().endsWith(".model")
+                                ? OBJECT.matcher(new String(part, ISO_8859_1))
+                                        .replaceAll(object ->
+                                                Matcher.quoteReplacement(moveObject(object.group(1), object.group())))
+                                        .getBytes(ISO_8859_1)
+                                : part);
+            }
+        } catch (IOException notReadableInOrder) {
+            // Some zips can be read only through their directory, which Assimp does.
+            origins.clear();
+        }
+        return origins.isEmpty() ? content : FileBytes.wrap(rewritten.toByteArray());
+    }
+
+    private String moveObject(String id, String object) {
+        if (COORDINATE.matcher(object).results().limit(3).noneMatch(found -> FAR.matcher(found.group(2))
+                .find())) {
+            return object;
+        }
+        var origin = new Origin();
+        String moved = COORDINATE
+                .matcher(object)
+                .replaceAll(found -> "$1=\""
+                        + origin.relative(
+                                found.group(1).charAt(0) - 'x',
+                                TextFiles.number(found.group(2).strip())) + "\"");
+        note(id, origin);
+        return moved;
+    }
+
+    private void note(String id, Origin origin) {
+        origins.put(TextFiles.decode(ByteBuffer.wrap(id.getBytes(ISO_8859_1))), origin.get());
+    }
+}
