@@ -6,11 +6,13 @@ import dev.vitrine.studio.content.Bundled;
 import dev.vitrine.studio.content.Showroom;
 import dev.vitrine.studio.desktop.Desktop;
 import dev.vitrine.studio.examples.Deferred;
+import dev.vitrine.studio.examples.Ibl;
 import dev.vitrine.studio.examples.MultiGpu;
 import dev.vitrine.studio.examples.Multiview;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.examples.Voxelizer;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "  viewer     the smallest complete program",
             "  deferred   a G-buffer, light volumes and right edges",
             "  ibl        a panorama as the light and the background",
-"  multiview  both eyes in one pass, then barrel distortion",
+            "  multiview  both eyes in one pass, then barrel distortion",
             "  voxelizer  the animated model as voxels, ray-marched",
             "  multigpu   one world on every device",
             "  gpucull    a forest, culled and given its levels of detail on the GPU",
@@ -60,8 +62,11 @@ final class ExampleCommand implements Callable<Integer> {
             description = "For deferred: skips the depth prepass.")
     private boolean noPrepass;
 
-@Option(names = {"-i", "--environment"}, paramLabel = "PANORAMA", description = "For ibl: a panorama in place of its own.")
-private @Nullable Path panorama;
+    @Option(
+            names = {"-i", "--environment"},
+            paramLabel = "PANORAMA",
+            description = "For ibl: a panorama in place of its own.")
+    private @Nullable Path panorama;
 
     @Mixin
     private final WindowFlags window = new WindowFlags();
@@ -90,7 +95,7 @@ private @Nullable Path panorama;
                         .join();
             case "deferred" -> room -> Deferred.show(room, !noPrepass);
             case "ibl" -> room -> Ibl.show(room, panorama);
-case "multiview" -> Multiview::show;
+            case "multiview" -> Multiview::show;
             case "voxelizer" -> Voxelizer::show;
             case "multigpu" -> MultiGpu::show;
             case "gpucull" ->
@@ -112,8 +117,10 @@ case "multiview" -> Multiview::show;
         if (name.equals("gpucull") ? !files.isEmpty() : gpuCull != null) {
             throw new Failure(Failure.USAGE, "gpucull takes no files, and its flags are for no other example.");
         }
-        if (panorama != null && !name.equals("ibl")) { throw new Failure(Failure.USAGE, "-i is for ibl; " + name + " takes no panorama."); }
-if (run.wide && run.stereo) {
+        if (panorama != null && !name.equals("ibl")) {
+            throw new Failure(Failure.USAGE, "-i is for ibl; " + name + " takes no panorama.");
+        }
+        if (run.wide && run.stereo) {
             throw new Failure(Failure.USAGE, "Give either -t or -v.");
         }
         camera.check();

@@ -180,14 +180,20 @@ class ExampleCommandTest {
                 .hasLineCount(1);
     }
 
-@Test
-void iblShowsItsPanoramaAndDumpsTheEnvironmentGraph() throws IOException {
-Path green = folder.resolve("green.png");
-TextureData.ofArgb(2, 1, new int[] {0xff008000, 0xff008000}).savePng(green);
+    @Test
+    void iblShowsItsPanoramaAndDumpsTheEnvironmentGraph() throws IOException {
+        Path green = folder.resolve("green.png");
+        TextureData.ofArgb(2, 1, new int[] {0xff008000, 0xff008000}).savePng(green);
 
-TextureData shot = shoot("ibl -i", green, TestModels.square(folder.resolve("square.obj")), "--headless --size 32x32 --dump-graph", folder.resolve("plan.dot"));
+        TextureData shot = shoot(
+                "ibl -i",
+                green,
+                TestModels.square(folder.resolve("square.obj")),
+                "--headless --size 32x32 --dump-graph",
+                folder.resolve("plan.dot"));
 
-assertThat(Pixels.share(shot, argb -> (argb & 0xff00ff) == 0 && (argb >> 8 & 255) > 40)).isGreaterThan(0.99);
-assertThat(folder.resolve("plan.dot")).content().contains("irradiance", "reflections", "brdf");
-}
+        assertThat(Pixels.share(shot, argb -> (argb & 0xff00ff) == 0 && (argb >> 8 & 255) > 40))
+                .isGreaterThan(0.99);
+        assertThat(folder.resolve("plan.dot")).content().contains("irradiance", "reflections", "brdf");
+    }
 }

@@ -29,8 +29,6 @@ final class AssimpMorphs {
         }
     }
 
-    
-
     /** Returns the track of one part of the mesh that {@code channel} morphs. */
     static Imported.Track track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
         int width = part.morphWeights().length;

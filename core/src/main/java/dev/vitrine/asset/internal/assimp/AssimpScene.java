@@ -8,6 +8,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class AssimpScene {
     private record Visit(AINode source, SceneNode node, int depth) {}
 
     AssimpScene(AIScene scene, String type, XmlMeshes xml, Reading reading) {
-this.xml = xml;
+        this.xml = xml;
         this.scene = scene;
         this.type = type;
         this.reading = reading;
@@ -99,11 +100,12 @@ this.xml = xml;
                 int index = meshes.get(i);
                 if (geometries.get(index).isPresent()) {
                     String meshName = Structs.text(sources.get(index).mName());
-float[] weights = Arrays.copyOf(xml.weights.getOrDefault(meshName, new float[0]), sources.get(index).mNumAnimMeshes());
+                    float[] weights = Arrays.copyOf(
+                            xml.weights.getOrDefault(meshName, new float[0]),
+                            sources.get(index).mNumAnimMeshes());
                     // A clip from another file finds the parts that it morphs by name.
                     String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
-                    Vector3dc origin =
-                            xml.origins.get(meshName);
+                    Vector3dc origin = xml.origins.get(meshName);
                     SceneNode node = meshes.limit() == 1 && origin == null ? visit.node : new SceneNode(name);
                     if (origin != null) {
                         node.setPosition(origin.x(), origin.y(), origin.z());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.TextFiles;
 import java.io.ByteArrayInputStream;
@@ -11,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,8 +34,8 @@ final class XmlMeshes {
     private static final Pattern POSITIONS = Pattern.compile("<input(?=[^>]*\"POSITION\")[^>]*\\ssource=\"#([^\"]*)\"");
     private static final Pattern DEFORMED = Pattern.compile("<(?:skin|morph)\\s[^>]*source=\"#([^\"]*)\"");
     private static final Pattern MORPH = Pattern.compile("(?s)<morph\\s[^>]*source=\"#([^\"]*)\".*?</morph>");
-private static final Pattern TARGETS = Pattern.compile("<input[^>]*\"MORPH_TARGET\"[^>]*/>");
-private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*)<");
+    private static final Pattern TARGETS = Pattern.compile("<input[^>]*\"MORPH_TARGET\"[^>]*/>");
+    private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*)<");
     private static final Pattern COORDINATE = Pattern.compile("(?<=\\s)([xyz])=\"([^\"]*)\"");
     private static final Pattern WORD = Pattern.compile("\\S+");
 
@@ -44,9 +46,9 @@ private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*
     final Map<String, Vector3dc> origins = new HashMap<>();
 
     /** The rest weights of each Collada mesh that morphs, by the same name. */
-final Map<String, float[]> weights = new HashMap<>();
+    final Map<String, float[]> weights = new HashMap<>();
 
-private static Pattern element(String name) {
+    private static Pattern element(String name) {
         return Pattern.compile("(?s)<" + name + "(?=\\s)[^>]*?\\sid=\"([^\"]*)\"[^>]*(?<!/)>.*?</" + name + ">");
     }
 
@@ -62,7 +64,10 @@ private static Pattern element(String name) {
 
     private String collada(String text) {
         boolean morphs = text.contains("<morph");
-        String mended = morphs ? MORPH.matcher(text).replaceAll(morph -> Matcher.quoteReplacement(mendMorph(morph.group(1), morph.group()))) : text;
+        String mended = morphs
+                ? MORPH.matcher(text)
+                        .replaceAll(morph -> Matcher.quoteReplacement(mendMorph(morph.group(1), morph.group())))
+                : text;
         Set<String> deformed =
                 DEFORMED.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet());
         return GEOMETRY.matcher(mended)
@@ -73,25 +78,32 @@ private static Pattern element(String name) {
     }
 
     /**
- * Assimp takes one input of a morph, and only as the first child of its controller. That is given the targets. It
- * then looks for the weights in a source with no name, which gets zeros; the real ones are noted here.
- */
-private String mendMorph(String mesh, String morph) {
-Matcher targets = TARGETS.matcher(morph);
-Matcher stated = WEIGHTS.matcher(morph);
-if (!targets.find() || !stated.find()) { return morph; }
-List<String> words = WORD.matcher(stated.group(1)).results().map(found -> found.group()).toList();
-float[] rest = new float[words.size()];
-for (int i = 0; i < rest.length; i++) { rest[i] = MeshData.unit(TextFiles.number(words.get(i))); }
-weights.put(mesh, rest);
-int most = weights.values().stream().mapToInt(each -> each.length).max().orElseThrow();
-return targets.group() + morph + """
+     * Assimp takes one input of a morph, and only as the first child of its controller. That is given the targets. It
+     * then looks for the weights in a source with no name, which gets zeros; the real ones are noted here.
+     */
+    private String mendMorph(String mesh, String morph) {
+        Matcher targets = TARGETS.matcher(morph);
+        Matcher stated = WEIGHTS.matcher(morph);
+        if (!targets.find() || !stated.find()) {
+            return morph;
+        }
+        List<String> words = WORD.matcher(stated.group(1))
+                .results()
+                .map(found -> found.group())
+                .toList();
+        float[] rest = new float[words.size()];
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = MeshData.unit(TextFiles.number(words.get(i)));
+        }
+        weights.put(mesh, rest);
+        int most = weights.values().stream().mapToInt(each -> each.length).max().orElseThrow();
+        return targets.group() + morph + """
                 <source id=""><float_array id="rest weights %1$s" count="%1$s">%2$s</float_array><technique_common>
                 <accessor source="#rest weights %1$s" count="%1$s"/></technique_common></source>
                 """.formatted(most, "0 ".repeat(most));
-}
+    }
 
-private String moveGeometry(String id, String geometry) {
+    private String moveGeometry(String id, String geometry) {
         Matcher input = POSITIONS.matcher(geometry);
         int source = input.find() ? geometry.indexOf("id=\"" + input.group(1) + "\"") : -1;
         int array = source < 0 ? -1 : geometry.indexOf("<float_array", source);
