@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MorphTargetsTest {
-    private static String uri(ByteBuffer bytes) {
-        return "{'byteLength':" + bytes.capacity() + ",'uri':'data:application/octet-stream;base64,"
-                + Base64.getEncoder().encodeToString(bytes.array()) + "'}";
+    private static String uri(byte[] bytes) {
+        return "{'byteLength':" + bytes.length + ",'uri':'data:application/octet-stream;base64,"
+                + Base64.getEncoder().encodeToString(bytes) + "'}";
     }
 
     /** The triangle uses its vertices in another order than they are stored in, and each rises by its own x. */
@@ -35,7 +35,7 @@ class MorphTargetsTest {
                 'accessors':[{'componentType':5126,'count':3,'type':'VEC3'},{'componentType':5125,'count':3,'type':'SCALAR'},
                 {'bufferView':1,'componentType':5126,'count':3,'type':'VEC3'}],
                 'bufferViews':[{'buffer':0,'byteLength':61},{'buffer':1,'byteLength':36}],'buffers':[%s,%s]}
-                """.formatted(uri(draco), uri(offsets))))
+                """.formatted(uri(draco.array()), uri(offsets.array()))))
                 .get(0);
         assertThat(IntStream.range(0, 3).mapToObj(i -> Models.corner(geometry, geometry.positions(), 3, i).x))
                 .containsExactly(3f, 1f, 2f);

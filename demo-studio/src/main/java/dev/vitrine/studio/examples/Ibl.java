@@ -31,6 +31,8 @@ public final class Ibl {
         Model model = room.load(Bundled.SAMPLE);
         SceneView view = room.open("Image-based lighting");
         view.setModel(model);
+        // Nearly level, so that the horizon shows.
+        view.camera().setFieldOfView(Math.toRadians(50)).lookAt(new Vector3d(2.4, 0.8, 4), new Vector3d());
         Staging.of(model).aim(view.camera(), room.aspect());
         view.changeSettings(settings -> settings.withEnvironment(environment).withSkybox(true));
     }

@@ -96,7 +96,7 @@ public final class Draco {
 
     /** Returns which vertex of the compressed data a decoded one is. */
     public static int storedPlace(float[] order, int vertex) {
-        return (int) order[vertex * 3] + (int) order[vertex * 3 + 1] * RADIX;
+        return (int) order[vertex * 3] + RADIX * (int) order[vertex * 3 + 1];
     }
 
     private static ByteBuffer numbers(int vertexCount, int compressedBytes) {

@@ -24,6 +24,10 @@ import java.util.stream.IntStream;
  */
 final class LoadBenchmark {
     private static final int ROUNDS = 5;
+
+    /** The JIT compiler needs about three loads to settle. */
+    private static final int WARM_UPS = 3;
+
     private static final Duration LIMIT = Duration.ofMinutes(10);
 
     private LoadBenchmark() {}
@@ -35,7 +39,7 @@ final class LoadBenchmark {
             List<Path> files = List.of(write(type, 708), write(type, 2237));
             List<List<Result>> results = List.of(new ArrayList<>(), new ArrayList<>());
             for (int run = 0; run < ROUNDS * 2; run++) {
-                results.get(run % 2).add(measure(files.get(run % 2)));
+                results.get(run % 2).add(measure(files.get(run % 2), files.get(0)));
             }
             for (int size = 0; size < 2; size++) {
                 List<Result> runs = results.get(size);
@@ -56,15 +60,23 @@ final class LoadBenchmark {
         return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 
-    /** Times the second load of a new worker, as this process is warm too; the peak is that of the first. */
-    private static Result measure(Path file) throws IOException, InterruptedException {
-        var request = new Request(file.toUri(), file.getFileName().toString(), false, List.of(), null);
+    private static Request request(Path file) {
+        return new Request(file.toUri(), file.getFileName().toString(), false, List.of(), null);
+    }
+
+    /** Times a load once both processes have warmed up on the small file; the peak is that of a new worker's first. */
+    private static Result measure(Path file, Path small) throws IOException, InterruptedException {
+        Request request = request(file);
         var workers = new Workers(LIMIT);
         workers.read(request, LIMIT, fraction -> {});
         ProcessHandle worker = ProcessHandle.current().children().findFirst().orElseThrow();
         Path status = Path.of("/proc/" + worker.pid() + "/status");
         Matcher peak =
                 Pattern.compile("VmHWM:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
+        for (int i = 0; i < WARM_UPS; i++) {
+            workers.read(request(small), LIMIT, fraction -> {}).toModel();
+            Importer.read(request(small), fraction -> {}).toModel();
+        }
         long start = System.nanoTime();
         workers.read(request, LIMIT, fraction -> {}).toModel();
         long isolated = System.nanoTime() - start;
