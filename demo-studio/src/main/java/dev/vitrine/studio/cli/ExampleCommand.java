@@ -1,5 +1,7 @@
 package dev.vitrine.studio.cli;
 
+import dev.vitrine.studio.examples.crowd.Crowd;
+
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.studio.content.Bundled;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Parameters;
             "  voxelizer  the animated model as voxels, ray-marched",
             "  multigpu   one world on every device",
             "  gpucull    a forest, culled and given its levels of detail on the GPU",
+            "  crowd      walking people, posed on the GPU",
             ""
         })
 final class ExampleCommand implements Callable<Integer> {
@@ -77,6 +80,9 @@ final class ExampleCommand implements Callable<Integer> {
     @ArgGroup(exclusive = false, heading = "For gpucull:%n")
     private @Nullable GpuCullFlags gpuCull;
 
+    @ArgGroup(exclusive = false, heading = "For crowd:%n")
+    private @Nullable CrowdFlags crowd;
+
     /** Sets an example up. */
     private interface Example {
         void show(Showroom room) throws IOException;
@@ -100,11 +106,16 @@ final class ExampleCommand implements Callable<Integer> {
             case "multigpu" -> MultiGpu::show;
             case "gpucull" ->
                 Objects.requireNonNullElseGet(gpuCull, GpuCullFlags::new).example()::accept;
+            case "crowd" -> {
+                CrowdFlags flags = Objects.requireNonNullElseGet(crowd, CrowdFlags::new);
+                GpuCullFlags.requireRange("--count", flags.count, 1, 1_000_000);
+                yield room -> Crowd.show(room, flags.count, flags.people, terminal::message);
+            }
             default ->
                 throw new Failure(
                         Failure.USAGE,
                         "There is no example '" + name
-                                + "'; try viewer, deferred, ibl, multiview, voxelizer, multigpu or gpucull.");
+                                + "'; try viewer, deferred, ibl, multiview, voxelizer, multigpu, gpucull or crowd.");
         };
     }
 
@@ -116,6 +127,9 @@ final class ExampleCommand implements Callable<Integer> {
         }
         if (name.equals("gpucull") ? !files.isEmpty() : gpuCull != null) {
             throw new Failure(Failure.USAGE, "gpucull takes no files, and its flags are for no other example.");
+        }
+        if (name.equals("crowd") ? !files.isEmpty() : crowd != null) {
+            throw new Failure(Failure.USAGE, "crowd takes no files, and its flags are for no other example.");
         }
         if (panorama != null && !name.equals("ibl")) {
             throw new Failure(Failure.USAGE, "-i is for ibl; " + name + " takes no panorama.");
