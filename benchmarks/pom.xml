@@ -23,6 +23,11 @@
       <artifactId>vitrine-swing</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.vitrine</groupId>
+      <artifactId>vitrine-studio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -25,6 +25,15 @@ public interface CameraPath extends Serializable {
         }
     }
 
+    /** Goes round a circle about the origin at a height, looking level and through its middle. */
+    record Turn(double radius, double height, double reach) implements CameraPath {
+        @Override
+        public void pose(double phase, Vector3d eye, Vector3d target) {
+            eye.set(0, height, radius).rotateY(2 * Math.PI * phase);
+            target.set(-eye.x, height, -eye.z);
+        }
+    }
+
     /** Walks round a level ellipse, looking a little up and at a point further along it. */
     record Walk(Vector3d centre, double halfLength, double halfWidth) implements CameraPath {
         @Override

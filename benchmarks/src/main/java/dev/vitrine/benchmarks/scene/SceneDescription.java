@@ -9,6 +9,8 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * of the camera's closed path.
  *
  * @param sway how far every part strays from its place as the phase goes round; 0 for a scene at rest
+ * @param forest more objects, with levels of detail, which bring their own sky and field of view
  */
 @SuppressWarnings({"serial", "ArrayRecordComponent"}) // The lists are the JDK's; the arrays are never compared.
-public record SceneDescription(List<Shape> shapes, List<Part> parts, List<Sun> lights, CameraPath camera, double sway)
-        implements Serializable {
+public record SceneDescription(
+        List<Shape> shapes,
+        List<Part> parts,
+        List<Sun> lights,
+        CameraPath camera,
+        double sway,
+        @Nullable Forest forest) implements Serializable {
     public static final int WIDTH = 1280;
     public static final int HEIGHT = 720;
     public static final int BACKGROUND = 0xff30343b;
@@ -44,6 +52,22 @@ public record SceneDescription(List<Shape> shapes, List<Part> parts, List<Sun> l
     /** A white directional light. At strength 1, a surface that faces it shows its own colour. */
     public record Sun(Vector3d direction, double strength) implements Serializable {}
 
+    public SceneDescription(List<Shape> shapes, List<Part> parts, List<Sun> lights, CameraPath camera, double sway) {
+        this(shapes, parts, lights, camera, sway, null);
+    }
+
+    public int background() {
+        return forest == null ? BACKGROUND : forest.sky();
+    }
+
+    public double fieldOfView() {
+        return forest == null ? FIELD_OF_VIEW : forest.fieldOfView();
+    }
+
+    public int nodes() {
+        return parts.size() + (forest == null ? 0 : forest.items().size());
+    }
+
     public boolean moves() {
         return sway > 0;
     }
@@ -56,8 +80,10 @@ public record SceneDescription(List<Shape> shapes, List<Part> parts, List<Sun> l
     }
 
     public long triangles() {
-        return parts.stream()
-                .mapToLong(part -> shapes.get(part.shape()).mesh().count())
+        Stream<Forest.Item> items = forest == null ? Stream.empty() : forest.items().stream();
+        return IntStream.concat(parts.stream().mapToInt(Part::shape), items.mapToInt(item -> item.kind()
+                        .firstShape()))
+                .mapToLong(shape -> shapes.get(shape).mesh().count())
                 .sum();
     }
 

@@ -1,6 +1,7 @@
 package dev.vitrine.benchmarks.side;
 
 import dev.vitrine.benchmarks.scene.CorpusScenes;
+import dev.vitrine.benchmarks.scene.ForestScene;
 import dev.vitrine.benchmarks.scene.PartScenes;
 import dev.vitrine.benchmarks.scene.SceneDescription;
 import dev.vitrine.view.SceneView;
@@ -13,7 +14,8 @@ public enum Case {
     DENSE_EXACT(1.2),
     PARTS(4),
     MOVING(3),
-    INTERIOR(1.2);
+    INTERIOR(1.2),
+    GPUCULL(2);
 
     private final double target;
 
@@ -36,11 +38,15 @@ public enum Case {
             case PARTS -> PartScenes.resting();
             case MOVING -> PartScenes.moving();
             case INTERIOR -> CorpusScenes.interior();
+            case GPUCULL -> ForestScene.described();
         };
     }
 
     /** Puts the case into a view. A case with a renderer of its own sets it here. */
     Subject subject(SceneView view, SceneDescription scene) {
+        if (this == GPUCULL) {
+            return new ForestSubject(view, scene.camera());
+        }
         if (this == DENSE_EXACT) {
             view.changeSettings(settings -> settings.withDetailError(0));
         }

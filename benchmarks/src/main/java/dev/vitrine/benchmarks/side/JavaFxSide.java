@@ -3,6 +3,7 @@ package dev.vitrine.benchmarks.side;
 import static dev.vitrine.benchmarks.scene.SceneDescription.HEIGHT;
 import static dev.vitrine.benchmarks.scene.SceneDescription.WIDTH;
 
+import dev.vitrine.benchmarks.scene.Forest;
 import dev.vitrine.benchmarks.scene.SceneDescription;
 import dev.vitrine.benchmarks.scene.SceneDescription.Part;
 import dev.vitrine.benchmarks.scene.SceneDescription.Picture;
@@ -16,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
 import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.PerspectiveCamera;
@@ -49,6 +52,7 @@ public final class JavaFxSide extends AnimationTimer {
     private final Map<Picture, Image> images = new HashMap<>();
     private final Vector3d eye = new Vector3d();
     private final Vector3d target = new Vector3d();
+    private Forest.Visitor planter = (item, shape, position, heading) -> {};
     private int framesAfter;
 
     private JavaFxSide(SideProcess side) {
@@ -79,6 +83,11 @@ public final class JavaFxSide extends AnimationTimer {
             places.add(place);
             root.getChildren().add(node);
         }
+        Forest forest = scene.forest();
+        if (forest != null) {
+            root.getChildren().add(new AmbientLight(Color.gray(forest.ambient())));
+            planter = plant(forest, root, meshes, materials);
+        }
         for (Sun sun : scene.lights()) {
             var light = new DirectionalLight(Color.gray(Math.min(1, sun.strength())));
             light.setDirection(new Point3D(sun.direction().x, sun.direction().y, sun.direction().z));
@@ -87,17 +96,44 @@ public final class JavaFxSide extends AnimationTimer {
         // Otherwise every pulse would pick under the pointer, through every triangle.
         root.setMouseTransparent(true);
         var camera = new PerspectiveCamera(true);
-        camera.setFieldOfView(SceneDescription.FIELD_OF_VIEW);
+        camera.setFieldOfView(scene.fieldOfView());
         camera.setNearClip(scene.camera().reach() / 1000);
         camera.setFarClip(scene.camera().reach());
         camera.getTransforms().add(cameraPlace);
         var smoothing = side.trial.samples() == 1 ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED;
         var content = new Scene(root, WIDTH, HEIGHT, true, smoothing);
-        content.setFill(color(SceneDescription.BACKGROUND));
+        content.setFill(color(scene.background()));
         content.setCamera(camera);
         stage.setScene(content);
         stage.show();
         startOnceSized();
+    }
+
+    /** Adds a node for each object, and returns what shows, hides and moves them. */
+    private static Forest.Visitor plant(
+            Forest forest, Group root, List<TriangleMesh> meshes, List<PhongMaterial> materials) {
+        List<MeshView> nodes =
+                Stream.generate(MeshView::new).limit(forest.items().size()).toList();
+        root.getChildren().add(new Group(nodes.toArray(MeshView[]::new)));
+        return (item, shape, position, heading) -> {
+            MeshView node = nodes.get(item);
+            node.setVisible(shape >= 0);
+            if (shape >= 0) {
+                node.setMesh(meshes.get(shape));
+                node.setMaterial(materials.get(shape));
+                Forest.Item own = forest.items().get(item);
+                if (own.turn() != 0 || node.getTransforms().isEmpty()) {
+                    var place = new Affine();
+                    set(
+                            place,
+                            new Matrix4d()
+                                    .translation(position)
+                                    .rotateY(heading)
+                                    .scale(own.scale()));
+                    node.getTransforms().setAll(place);
+                }
+            }
+        };
     }
 
     /** Pulses at full speed starve GTK's events, and would keep the window at a size that it only passes through. */
@@ -126,6 +162,10 @@ public final class JavaFxSide extends AnimationTimer {
             place.setTz(position.z);
         }
         scene.camera().pose(phase, eye, target);
+        Forest forest = scene.forest();
+        if (forest != null) {
+            forest.visit(phase, eye, target, planter);
+        }
         // JavaFX's camera looks along +Z with Y down.
         set(
                 cameraPlace,

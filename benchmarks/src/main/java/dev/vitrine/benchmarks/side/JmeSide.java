@@ -5,6 +5,7 @@ import static dev.vitrine.benchmarks.scene.SceneDescription.WIDTH;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
+import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef;
@@ -22,6 +23,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.vitrine.benchmarks.scene.Forest;
 import dev.vitrine.benchmarks.scene.SceneDescription;
 import dev.vitrine.benchmarks.scene.SceneDescription.Part;
 import dev.vitrine.benchmarks.scene.SceneDescription.Picture;
@@ -46,6 +48,7 @@ public final class JmeSide extends SimpleApplication {
     private final Map<Picture, Texture2D> textures = new HashMap<>();
     private final Vector3d eye = new Vector3d();
     private final Vector3d target = new Vector3d();
+    private final List<JmeBatch> batches = new ArrayList<>();
     private int framesAfter;
 
     private JmeSide(SideProcess side, boolean instanced) {
@@ -73,9 +76,9 @@ public final class JmeSide extends SimpleApplication {
 
     @Override
     public void simpleInitApp() {
-        viewPort.setBackgroundColor(color(SceneDescription.BACKGROUND));
+        viewPort.setBackgroundColor(color(scene.background()));
         float far = (float) scene.camera().reach();
-        cam.setFrustumPerspective((float) SceneDescription.FIELD_OF_VIEW, (float) WIDTH / HEIGHT, far / 1000, far);
+        cam.setFrustumPerspective((float) scene.fieldOfView(), (float) WIDTH / HEIGHT, far / 1000, far);
         renderManager.setPreferredLightMode(TechniqueDef.LightMode.SinglePass);
         renderManager.setSinglePassLightBatchSize(scene.lights().size());
         for (Sun sun : scene.lights()) {
@@ -98,6 +101,19 @@ public final class JmeSide extends SimpleApplication {
         if (parent instanceof InstancedNode instances) {
             instances.instance();
         }
+        Forest forest = scene.forest();
+        if (forest != null) {
+            rootNode.addLight(new AmbientLight(ColorRGBA.White.mult((float) forest.ambient())));
+            for (int i = 0; i < meshes.size(); i++) {
+                // Lit at the vertices, as on our side.
+                materials.get(i).setBoolean("VertexLighting", true);
+                materials.get(i).setColor("Ambient", color(scene.shapes().get(i).argb()));
+                Material look = materials.get(i).clone();
+                look.setBoolean("UseInstancing", true);
+                batches.add(new JmeBatch(meshes.get(i), look, forest.items().size()));
+                rootNode.attachChild(batches.get(i));
+            }
+        }
     }
 
     /** The loop swaps buffers once between two calls. */
@@ -110,6 +126,17 @@ public final class JmeSide extends SimpleApplication {
             nodes.get(i).setLocalTranslation((float) place.x, (float) place.y, (float) place.z);
         }
         scene.camera().pose(phase, eye, target);
+        Forest forest = scene.forest();
+        if (forest != null) {
+            batches.forEach(JmeBatch::begin);
+            forest.visit(phase, eye, target, (item, shape, position, heading) -> {
+                if (shape >= 0) {
+                    batches.get(shape)
+                            .add(position, heading, forest.items().get(item).scale());
+                }
+            });
+            batches.forEach(JmeBatch::end);
+        }
         cam.setLocation(vector(eye));
         cam.lookAt(vector(target), Vector3f.UNIT_Y);
         if (side.laps.rate().isDone() && ++framesAfter == 2) {

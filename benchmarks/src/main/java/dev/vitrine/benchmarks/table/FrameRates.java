@@ -29,11 +29,7 @@ final class FrameRates {
             throws IOException, InterruptedException {
         SceneDescription scene = chosen.scene();
         System.err.printf(
-                Locale.ROOT,
-                "%s: %,d triangles in %,d nodes%n",
-                chosen.label(),
-                scene.triangles(),
-                scene.parts().size());
+                Locale.ROOT, "%s: %,d triangles in %,d nodes%n", chosen.label(), scene.triangles(), scene.nodes());
         var sides = new ArrayList<>(List.of(Side.jme(false), Side.vitrine(chosen, presentation), Side.javaFx()));
         if (scene.parts().size() > scene.shapes().size()) {
             sides.add(1, Side.jme(true));

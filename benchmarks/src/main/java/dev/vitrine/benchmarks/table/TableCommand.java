@@ -33,7 +33,7 @@ public final class TableCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CASE",
-            description = "dense, dense-exact, parts, moving, interior, first-picture; by default all")
+            description = "dense, dense-exact, parts, moving, interior, gpucull, first-picture; by default all")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--quick", description = "fewer frames and rounds")

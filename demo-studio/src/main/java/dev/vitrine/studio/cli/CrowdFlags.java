@@ -1,7 +1,6 @@
 package dev.vitrine.studio.cli;
 
 import java.nio.file.Path;
-
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

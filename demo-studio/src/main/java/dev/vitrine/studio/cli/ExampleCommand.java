@@ -1,7 +1,5 @@
 package dev.vitrine.studio.cli;
 
-import dev.vitrine.studio.examples.crowd.Crowd;
-
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.studio.content.Bundled;
@@ -13,6 +11,7 @@ import dev.vitrine.studio.examples.MultiGpu;
 import dev.vitrine.studio.examples.Multiview;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.examples.Voxelizer;
+import dev.vitrine.studio.examples.crowd.Crowd;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

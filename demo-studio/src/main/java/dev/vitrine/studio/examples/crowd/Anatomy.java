@@ -1,8 +1,8 @@
 package dev.vitrine.studio.examples.crowd;
 
+import dev.vitrine.scene.SceneNode;
 import java.util.List;
 import org.joml.Matrix4d;
-import dev.vitrine.scene.SceneNode;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -41,7 +41,8 @@ final class Anatomy {
 
     /** Returns where a finger starts, with the thumb as 0. */
     static Vector3d knuckle(Build build, int sign, int finger) {
-        return new Vector3d(sign * build.armX(), finger == 0 ? 0.87 : 0.815, finger == 0 ? 0.043 : 0.045 - 0.018 * finger);
+        return new Vector3d(
+                sign * build.armX(), finger == 0 ? 0.87 : 0.815, finger == 0 ? 0.043 : 0.045 - 0.018 * finger);
     }
 
     static SceneNode skeleton(Build build) {

@@ -1,8 +1,8 @@
 package dev.vitrine.studio.examples.crowd;
 
+import dev.vitrine.texture.TextureData;
 import java.util.ArrayList;
 import java.util.List;
-import dev.vitrine.texture.TextureData;
 
 /** The people that a crowd is drawn from, and the layers of their texture array, of which the first is white. */
 record Cast(List<Figure> figures, List<TextureData> layers) {
@@ -28,7 +28,8 @@ record Cast(List<Figure> figures, List<TextureData> layers) {
                 layers.add(Faces.paint(3 * i + body));
                 outfits.add(Tailor.levels(rig, build, 3 * body + i));
             }
-            figures.add(new Figure(rig, Strides.clips(rig).stream().map(rig::gait).toList(), outfits, skins));
+            figures.add(
+                    new Figure(rig, Strides.clips(rig).stream().map(rig::gait).toList(), outfits, skins));
         }
         return new Cast(figures, layers);
     }

@@ -1,44 +1,43 @@
 package dev.vitrine.studio.examples.crowd;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.vitrine.graph.ComputePass;
-import java.util.function.Consumer;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
-import java.nio.FloatBuffer;
+import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.draw.LodDraws;
+import dev.vitrine.draw.VertexFormat;
+import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuImage;
+import dev.vitrine.gpu.ImageShape;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.ComputePass;
 import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
-import dev.vitrine.draw.GraphicsPipeline;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.graph.ImageSpec;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.vitrine.graph.LoadOp;
-import dev.vitrine.draw.LodDraws;
-import java.util.Map;
-import org.joml.Matrix4d;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.vitrine.texture.PixelFormat;
-import dev.vitrine.render.RenderFrame;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.SceneRenderer;
+import dev.vitrine.studio.content.Showroom;
+import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
-import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.view.SceneView;
-import dev.vitrine.gpu.Shader;
-import dev.vitrine.studio.content.Showroom;
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import dev.vitrine.draw.VertexFormat;
-import dev.vitrine.draw.VertexLayout;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,11 +69,15 @@ public final class Crowd implements SceneRenderer {
     Crowd(Cast cast, List<Walker> walkers, int samples) {
         this.cast = cast;
         this.walkers = walkers;
-        int stride = cast.figures().stream().mapToInt(figure -> figure.rig().bones.size()).max().orElseThrow();
+        int stride = cast.figures().stream()
+                .mapToInt(figure -> figure.rig().bones.size())
+                .max()
+                .orElseThrow();
         long bytes = (long) walkers.size() * stride * MATRIX_BYTES;
         if (bytes > MOST_BYTES) {
-            throw new IllegalArgumentException("The crowd is too big: a device's buffer is only sure to hold the poses of "
-                    + MOST_BYTES / stride / MATRIX_BYTES + " of these people, not " + walkers.size() + ".");
+            throw new IllegalArgumentException(
+                    "The crowd is too big: a device's buffer is only sure to hold the poses of "
+                            + MOST_BYTES / stride / MATRIX_BYTES + " of these people, not " + walkers.size() + ".");
         }
         values = new float[walkers.size() * PERSON_FLOATS];
         people = GpuBuffer.ofFloats("People", values);
@@ -95,11 +98,13 @@ public final class Crowd implements SceneRenderer {
         if (samples == 1) {
             pass.color(graph.output(), LoadOp.BACKGROUND);
         } else {
-            GraphImage fine = graph.image("samples", ImageSpec.of(PixelFormat.BGRA8).samples(samples));
+            GraphImage fine =
+                    graph.image("samples", ImageSpec.of(PixelFormat.BGRA8).samples(samples));
             pass.color(fine, LoadOp.BACKGROUND).resolve(fine, graph.output());
         }
         DrawNode everyone = DrawNode.group()
-                .pipeline(GraphicsPipeline.of(shader("person.vert"), shader("person.frag")).cull(Cull.BACK))
+                .pipeline(GraphicsPipeline.of(shader("person.vert"), shader("person.frag"))
+                        .cull(Cull.BACK))
                 .bind("People", people)
                 .bind("skins", GpuImage.of("skins", ImageShape.ARRAY, cast.layers()), Sampling.REPEAT)
                 .push("stride", stride)
@@ -117,7 +122,8 @@ public final class Crowd implements SceneRenderer {
         for (int figure = 0; figure < cast.figures().size(); figure++) {
             Rig rig = cast.figures().get(figure).rig();
             for (int bone = 0; bone < rig.bones.size(); bone++) {
-                float[] rows = new Matrix4d(rig.rest.get(bone)).invert().transpose().get(new float[16]);
+                float[] rows =
+                        new Matrix4d(rig.rest.get(bone)).invert().transpose().get(new float[16]);
                 rows[12] = rig.bones.indexOf(rig.bones.get(bone).parent());
                 bones.put((figure * stride + bone) * 16, rows);
             }
@@ -126,14 +132,18 @@ public final class Crowd implements SceneRenderer {
             Walker walker = walkers.get(i);
             values[i * PERSON_FLOATS + 2] = walker.skin();
             values[i * PERSON_FLOATS + 3] = (float) walker.figure() * stride;
-            values[i * PERSON_FLOATS + 4] = cast.figures().get(walker.figure()).rig().bones.size();
+            values[i * PERSON_FLOATS + 4] =
+                    cast.figures().get(walker.figure()).rig().bones.size();
         }
         return GpuBuffer.ofFloats("Bones", bones.array());
     }
 
     private GpuBuffer keys() {
-        List<Rig.Gait> gaits = cast.figures().stream().flatMap(figure -> figure.gaits().stream()).toList();
-        FloatBuffer keys = FloatBuffer.allocate(gaits.stream().mapToInt(gait -> gait.keys().length).sum());
+        List<Rig.Gait> gaits = cast.figures().stream()
+                .flatMap(figure -> figure.gaits().stream())
+                .toList();
+        FloatBuffer keys = FloatBuffer.allocate(
+                gaits.stream().mapToInt(gait -> gait.keys().length).sum());
         Map<Rig.Gait, Integer> starts = new HashMap<>();
         for (Rig.Gait gait : gaits) {
             starts.put(gait, keys.position() / Rig.KEY_FLOATS);
@@ -202,9 +212,11 @@ public final class Crowd implements SceneRenderer {
             Walker walker = walkers.get(i);
             Rig.Gait gait = gait(walker);
             double heading = walker.heading(seconds, gait.speed());
-            double phase = (walker.head() + seconds) / Math.max(1e-6, gait.clip().seconds()) % 1;
+            double phase =
+                    (walker.head() + seconds) / Math.max(1e-6, gait.clip().seconds()) % 1;
             values[i * PERSON_FLOATS] = (float) heading;
-            values[i * PERSON_FLOATS + 1] = Math.min((float) (phase * gait.steps()), Math.nextDown((float) gait.steps()));
+            values[i * PERSON_FLOATS + 1] =
+                    Math.min((float) (phase * gait.steps()), Math.nextDown((float) gait.steps()));
             walker.place(heading, place).y = MIDDLE * walker.size();
             draws.set(i, firstKind[walker.figure()] + walker.outfit(), place, walker.size());
         }
@@ -212,9 +224,12 @@ public final class Crowd implements SceneRenderer {
     }
 
     /** Shows generated people, or those in a folder. {@code notices} hears of files that are left out. */
-    public static void show(Showroom room, int count, @Nullable Path folder, Consumer<String> notices) throws IOException {
+    public static void show(Showroom room, int count, @Nullable Path folder, Consumer<String> notices)
+            throws IOException {
         Cast cast = folder == null ? Cast.generate() : PeopleFolder.read(folder, notices);
-        List<Walker> walkers = Stream.generate(() -> Walker.random(cast, room.random())).limit(count).toList();
+        List<Walker> walkers = Stream.generate(() -> Walker.random(cast, room.random()))
+                .limit(count)
+                .toList();
         var crowd = new Crowd(cast, walkers, room.samples());
         SceneView view = room.open("Crowd");
         view.changeSettings(settings -> settings.withBackground(Rgba.hex("#bcd6ec")));

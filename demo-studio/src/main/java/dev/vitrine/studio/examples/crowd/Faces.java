@@ -1,7 +1,7 @@
 package dev.vitrine.studio.examples.crowd;
 
-import java.util.Arrays;
 import dev.vitrine.texture.TextureData;
+import java.util.Arrays;
 
 /** The generated skins: a face, wrapped once round the head, on a tone that the rest of the body takes from the edge. */
 final class Faces {
@@ -36,7 +36,8 @@ final class Faces {
             color = spot(color, 0x50301f, 0.25, (x - 0.033) / 0.022, (y - 1.659) / 0.012);
             color = spot(color, 0xf4f0ea, 1, (x - 0.033) / 0.014, (y - 1.657) / 0.006);
             color = spot(color, skin < 2 ? 0x35566e : 0x2c1a10, 1, (x - 0.032) / 0.0065, (y - 1.657) / 0.0062);
-            color = spot(color, 0x33231a, 0.9, (x - 0.035) / 0.02, (y - 1.678 + 6 * (x - 0.037) * (x - 0.037)) / 0.0035);
+            color = spot(
+                    color, 0x33231a, 0.9, (x - 0.035) / 0.02, (y - 1.678 + 6 * (x - 0.037) * (x - 0.037)) / 0.0035);
             color = spot(color, 0xa8453f, 0.65, x / 0.027, (y - 1.586 - 4 * x * x) / 0.008);
             return 0xff000000 | spot(color, 0x4a2018, 0.7, x / 0.027, (y - 1.586 - 4 * x * x) / 0.0016);
         });

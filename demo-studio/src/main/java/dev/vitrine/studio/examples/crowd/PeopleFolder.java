@@ -1,44 +1,44 @@
 package dev.vitrine.studio.examples.crowd;
 
+import dev.vitrine.asset.LoadException;
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.nio.FloatBuffer;
-import dev.vitrine.scene.Geometry;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import dev.vitrine.scene.JointSkin;
 import java.util.List;
-import dev.vitrine.asset.LoadException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.vitrine.scene.MaterialTexture;
-import org.joml.Matrix4d;
-import dev.vitrine.scene.Model;
-import dev.vitrine.asset.ModelLoader;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.scene.SceneNode;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import dev.vitrine.texture.TextureData;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector2f;
 import org.joml.Vector3d;
-
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code BODY_lodN} and {@code BODY_clothN} files, and takes all other models as clips for every body. */
@@ -64,7 +64,8 @@ final class PeopleFolder {
             throw new IOException(folder + " is not a folder.");
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return new PeopleFolder(notices).cast(folder, files.filter(PeopleFolder::isModel).sorted().toList());
+            return new PeopleFolder(notices)
+                    .cast(folder, files.filter(PeopleFolder::isModel).sorted().toList());
         }
     }
 
@@ -85,7 +86,8 @@ final class PeopleFolder {
                     continue;
                 }
                 Model model = loader.load(file);
-                model.missingTextures().forEach(texture -> notices.accept(file + " lacks its texture " + texture + "."));
+                model.missingTextures()
+                        .forEach(texture -> notices.accept(file + " lacks its texture " + texture + "."));
                 if (parts(model).isEmpty()) {
                     notices.accept(file + " has no skinned triangles, and is left out.");
                 } else {
@@ -100,7 +102,9 @@ final class PeopleFolder {
         List<Cast.Figure> figures = new ArrayList<>();
         bodies.forEach((name, levels) -> {
             Cast.Figure figure = figure(
-                    List.copyOf(levels.values()), clothes.getOrDefault(name, new TreeMap<>()).values(), clips);
+                    List.copyOf(levels.values()),
+                    clothes.getOrDefault(name, new TreeMap<>()).values(),
+                    clips);
             if (figure.gaits().isEmpty()) {
                 notices.accept("No clip fits " + name + ", who is left out.");
             } else {
@@ -118,7 +122,9 @@ final class PeopleFolder {
 
     private Cast.Figure figure(List<Model> levels, Collection<Model> clothes, List<AnimationClip> clips) {
         Set<SceneNode> joints = new HashSet<>();
-        parts(levels.get(0)).forEach(part -> joints.addAll(Objects.requireNonNull(part.skin()).joints()));
+        parts(levels.get(0))
+                .forEach(part ->
+                        joints.addAll(Objects.requireNonNull(part.skin()).joints()));
         var rig = new Rig(levels.get(0).root(), joints::contains);
         List<Rig.Gait> gaits = new ArrayList<>();
         for (AnimationClip clip : clips) {
@@ -138,9 +144,10 @@ final class PeopleFolder {
         for (Model level : levels.subList(0, Math.min(3, levels.size()))) {
             var mesh = new Skinned();
             SceneNode skin = Collections.max(
-                    parts(level),
-                    Comparator.comparingDouble(part ->
-                            Objects.requireNonNull(part.geometry()).bounds().size(new Vector3d()).length()));
+                    parts(level), Comparator.comparingDouble(part -> Objects.requireNonNull(part.geometry())
+                            .bounds()
+                            .size(new Vector3d())
+                            .length()));
             parts(level).forEach(part -> add(mesh, rig, part, part.equals(skin)));
             if (cloth != null) {
                 parts(cloth).forEach(part -> add(mesh, rig, part, false));
@@ -172,7 +179,9 @@ final class PeopleFolder {
         if (isSkin && layer > 0 && !skins.contains(layer)) {
             skins.add(layer);
         }
-        int[] bones = skin.joints().stream().mapToInt(joint -> Math.max(0, rig.index(joint.name()))).toArray();
+        int[] bones = skin.joints().stream()
+                .mapToInt(joint -> Math.max(0, rig.index(joint.name())))
+                .toArray();
         IntBuffer joints = shape.joints();
         FloatBuffer weights = shape.weights();
         FloatBuffer uvs = shape.uvs(0);
@@ -184,7 +193,8 @@ final class PeopleFolder {
                     .limit(4)
                     .mapToInt(Integer::intValue)
                     .toArray();
-            double sum = Math.max(1e-9, Arrays.stream(strongest).mapToDouble(weights::get).sum());
+            double sum = Math.max(
+                    1e-9, Arrays.stream(strongest).mapToDouble(weights::get).sum());
             float[] binding = new float[8];
             var position = new Vector3d();
             var normal = new Vector3d();
@@ -192,19 +202,16 @@ final class PeopleFolder {
                 int joint = Math.min(joints.get(strongest[i]), bones.length - 1);
                 binding[i] = bones[joint];
                 binding[4 + i] = (float) (weights.get(strongest[i]) / sum);
-                Matrix4d toRest = new Matrix4d(rig.rest.get(bones[joint])).mul(skin.inverseBindMatrices().get(joint));
+                Matrix4d toRest = new Matrix4d(rig.rest.get(bones[joint]))
+                        .mul(skin.inverseBindMatrices().get(joint));
                 position.fma(binding[4 + i], vector(shape.positions(), vertex).mulPosition(toRest));
                 normal.fma(binding[4 + i], vector(shape.normals(), vertex).mulDirection(toRest));
             }
-            boolean mapped = uvs.hasRemaining();
-            mesh.vertex(
-                    position,
-                    normal,
-                    mapped ? uvs.get(2 * vertex) : 0,
-                    mapped ? uvs.get(2 * vertex + 1) : 0,
-                    binding,
-                    material.baseColor(),
-                    isSkin ? Skinned.OWN_SKIN : layer);
+            var uv = new Vector2f();
+            if (texture != null && uvs.hasRemaining()) {
+                texture.transform().transformPosition(uvs.get(2 * vertex), uvs.get(2 * vertex + 1), uv);
+            }
+            mesh.vertex(position, normal, uv.x, uv.y, binding, material.baseColor(), isSkin ? Skinned.OWN_SKIN : layer);
         }
         IntBuffer indices = shape.indices();
         IntUnaryOperator corner = i -> first + (indices.hasRemaining() ? indices.get(i) : i);
@@ -223,7 +230,8 @@ final class PeopleFolder {
     private int layer(TextureData picture) {
         return layerOfPixels.computeIfAbsent(picture.pixels(), any -> {
             int[] argb = new int[SIDE * SIDE];
-            Arrays.setAll(argb, i -> picture.argb(i % SIDE * picture.width() / SIDE, i / SIDE * picture.height() / SIDE));
+            Arrays.setAll(
+                    argb, i -> picture.argb(i % SIDE * picture.width() / SIDE, i / SIDE * picture.height() / SIDE));
             layers.add(TextureData.ofArgb(SIDE, SIDE, argb));
             return layers.size() - 1;
         });

@@ -1,19 +1,19 @@
 package dev.vitrine.studio.examples.crowd;
 
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.scene.SceneNode;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.nio.FloatBuffer;
 import java.util.List;
-import org.joml.Matrix4d;
-import dev.vitrine.scene.Model;
-import dev.vitrine.scene.Playback;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.joml.Matrix4d;
 import org.joml.Quaterniond;
-import dev.vitrine.scene.SceneNode;
 import org.joml.Vector3d;
 
 /** A skeleton as a list with parents first. Bone 0 is added above it, to stand it on the ground and face it along +Z. */
@@ -43,7 +43,8 @@ final class Rig {
         tips = bones.stream()
                 .filter(bone -> bone.children().stream().noneMatch(bones::contains))
                 .toList();
-        DoubleSummaryStatistics heights = tips.stream().mapToDouble(tip -> place(tip).y).summaryStatistics();
+        DoubleSummaryStatistics heights =
+                tips.stream().mapToDouble(tip -> place(tip).y).summaryStatistics();
         double height = heights.getMax() - heights.getMin();
         floor = heights.getMin();
         // Figures that are not in metres are brought to a person's size.
@@ -94,7 +95,11 @@ final class Rig {
         for (int key = 0; key < steps; key++) {
             List<Vector3d> now = places.get(key);
             Vector3d foot = Collections.min(now, Comparator.comparingDouble(tip -> tip.y));
-            contacts.add(new Contact(foot.y, new Vector3d(foot).sub(places.get(key + 1).get(now.indexOf(foot))).add(drift)));
+            contacts.add(new Contact(
+                    foot.y,
+                    new Vector3d(foot)
+                            .sub(places.get(key + 1).get(now.indexOf(foot)))
+                            .add(drift)));
             centre.fma(1.0 / steps, middle(now).fma(-key, drift));
         }
         // A runner is in the air for part of the time, so only the lower half counts.
@@ -124,6 +129,7 @@ final class Rig {
     }
 
     private static void put(FloatBuffer keys, Vector3d p, Quaterniond q, Vector3d s) {
-        DoubleStream.of(p.x, p.y, p.z, 0, q.x, q.y, q.z, q.w, s.x, s.y, s.z, 0).forEach(value -> keys.put((float) value));
+        DoubleStream.of(p.x, p.y, p.z, 0, q.x, q.y, q.z, q.w, s.x, s.y, s.z, 0)
+                .forEach(value -> keys.put((float) value));
     }
 }

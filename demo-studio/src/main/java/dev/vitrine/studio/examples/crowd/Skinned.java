@@ -1,10 +1,10 @@
 package dev.vitrine.studio.examples.crowd;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.nio.FloatBuffer;
-import java.util.List;
 import dev.vitrine.texture.Rgba;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.joml.Vector3dc;
 
 /** A growing mesh in its rig's rest pose, with vertices as {@code person.vert} takes them. */
@@ -22,7 +22,12 @@ final class Skinned {
         FloatBuffer values = FloatBuffer.allocate(FLOATS);
         DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z(), u, v)
                 .forEach(value -> values.put((float) value));
-        vertices.add(values.put(binding).put(tint.red()).put(tint.green()).put(tint.blue()).put(layer).array());
+        vertices.add(values.put(binding)
+                .put(tint.red())
+                .put(tint.green())
+                .put(tint.blue())
+                .put(layer)
+                .array());
     }
 
     void triangle(int a, int b, int c) {

@@ -2,12 +2,12 @@ package dev.vitrine.studio.examples.crowd;
 
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.AnimationTrack;
-import java.util.ArrayList;
 import java.nio.FloatBuffer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
@@ -58,8 +58,8 @@ final class Strides {
         var linear = AnimationTrack.Interpolation.LINEAR;
         List<AnimationTrack> tracks = new ArrayList<>();
         tracks.add(new AnimationTrack(rig.bone("pelvis"), AnimationTrack.Channel.POSITION, linear, times, pelvis));
-        turns.forEach((joint, values) ->
-                tracks.add(new AnimationTrack(rig.bone(joint), AnimationTrack.Channel.ROTATION, linear, times, values)));
+        turns.forEach((joint, values) -> tracks.add(
+                new AnimationTrack(rig.bone(joint), AnimationTrack.Channel.ROTATION, linear, times, values)));
         return new AnimationClip(style.name, tracks);
     }
 
@@ -113,7 +113,8 @@ final class Strides {
         double t = swung(style, phase);
         double landing = Anatomy.FOOT.z() + 0.4 * style.stance * style.metres;
         double rest = Anatomy.HIP - 2 * Anatomy.BONE + Anatomy.FOOT.y();
-        var ball = new Vector3d(0, rest + style.lift * Math.sin(Math.PI * t), landing + style.metres * (ease(t) - phase));
+        var ball =
+                new Vector3d(0, rest + style.lift * Math.sin(Math.PI * t), landing + style.metres * (ease(t) - phase));
         return ball.sub(new Vector3d(Anatomy.FOOT).rotateX(heel(style, phase)));
     }
 

@@ -1,11 +1,10 @@
 package dev.vitrine.studio.examples.crowd;
 
+import dev.vitrine.texture.Rgba;
+import java.util.Objects;
 import java.util.function.Function;
 import org.joml.Matrix4dc;
-import java.util.Objects;
-import dev.vitrine.texture.Rgba;
 import org.joml.Vector3d;
-
 import org.jspecify.annotations.Nullable;
 
 /** A smooth surface through level ellipses. A row is a height, the centre's Z, and the radii along X and Z. */
@@ -32,7 +31,8 @@ final class Tube {
     }
 
     /** Adds the stretch between two rows. {@code binding} takes a vertex's place. */
-    void add(Skinned mesh, int from, int to, int bands, int segments, Cover cover, Function<Vector3d, float[]> binding) {
+    void add(
+            Skinned mesh, int from, int to, int bands, int segments, Cover cover, Function<Vector3d, float[]> binding) {
         int first = mesh.vertices().size();
         for (int ring = 0; ring <= bands; ring++) {
             double row = from + (double) (to - from) * ring / bands;
@@ -46,7 +46,8 @@ final class Tube {
                         .normalize();
                 Rgba tint = Objects.requireNonNullElse(cover.color, Rgba.WHITE);
                 double v = Faces.v(point.y / place.getScale(new Vector3d()).y);
-                mesh.vertex(point, normal, u, v, binding.apply(point), tint, cover.color == null ? Skinned.OWN_SKIN : 0);
+                mesh.vertex(
+                        point, normal, u, v, binding.apply(point), tint, cover.color == null ? Skinned.OWN_SKIN : 0);
                 if (ring > 0 && i > 0) {
                     int corner = first + ring * (segments + 1) + i;
                     int below = corner - segments - 1;

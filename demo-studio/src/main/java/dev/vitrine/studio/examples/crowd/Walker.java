@@ -4,8 +4,7 @@ import java.util.Random;
 import org.joml.Vector3d;
 
 /** One person, who goes round a circle at the speed of their clip. {@code head} is how long they had walked at time 0. */
-record Walker(
-        int figure, int outfit, int skin, int gait, double size, double x, double z, double radius, double head) {
+record Walker(int figure, int outfit, int skin, int gait, double size, double x, double z, double radius, double head) {
     /** The side of the square, in metres. */
     static final double SQUARE = 50;
 

@@ -133,7 +133,7 @@ public final class Landscape {
     }
 
     /** Returns the radius of a sphere about an object's origin that holds every level, at a scale of 1. */
-    double radius(Species species) {
+    public double radius(Species species) {
         return IntStream.range(0, Species.LEVELS)
                 .mapToDouble(level -> mesh(species, level).radius())
                 .max()
