@@ -13,7 +13,7 @@ void main() {
         Choice choice = choices[i];
         Thing thing = things[choice.thing];
         vec4 place = placeOf(thing);
-        vec3 color = unpackUnorm4x8(uint(levelOf(choice.command).rgb)).bgr;
+        vec3 color = unpackUnorm4x8(uint(levels[levelOf(choice.command)].rgb)).bgr;
         uint at = 2u * (commands[choice.command].firstInstance + choice.number);
         instances[at] = vec4(place.xyz, thing.scale * cos(place.w));
         instances[at + 1u] = vec4(color, thing.scale * sin(place.w));

@@ -22,13 +22,10 @@ struct Cell {
 };
 
 struct Level {
-    float firstIndex;
-    float indices;
-    float baseVertex;
     float distance;
     float radius;
     float rgb;
-    vec2 unused;
+    vec4 unused;
 };
 
 struct Choice {
@@ -54,8 +51,8 @@ layout(std430) readonly buffer Things { Thing things[]; };
 layout(std430) readonly buffer Cells { Cell cells[]; };
 layout(std430) readonly buffer Levels { Level levels[]; };
 
-Level levelOf(uint command) {
-    return levels[command % SPECIES * LEVELS + command / (SPECIES * uint(RINGS))];
+uint levelOf(uint command) {
+    return command % SPECIES * LEVELS + command / (SPECIES * uint(RINGS));
 }
 
 // Returns the camera-relative position, and the heading in w.

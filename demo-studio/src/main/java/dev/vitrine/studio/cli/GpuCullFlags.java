@@ -32,7 +32,7 @@ final class GpuCullFlags {
     @Option(names = "--instances-per-cell", paramLabel = "N", description = "1 to 1000000. Default: 256.")
     private int perCell = GpuCull.DEFAULT_PER_CELL;
 
-    @Option(names = "--no-cull", description = "Draws what is out of view too.")
+    @Option(names = "--no-cull", description = "Draws what is out of view too, and simplifies nothing.")
     private boolean noCull;
 
     /** Checks the values, and returns what sets the example up. */

@@ -111,19 +111,21 @@ public final class GpuCull implements SceneRenderer {
     }
 
     private DrawNode dispatch(String name, int invocations, Tables tables) {
-        return DrawNode.dispatch(shader(name).withDefine("RINGS", RINGS), invocations, 1, 1)
+        return DrawNode.dispatch(
+                        shader(name).withDefine("RINGS", RINGS).withDefine("FORMS", Tables.FORMS), invocations, 1, 1)
                 .optional()
                 .bind("State", state)
                 .bind("Things", tables.things)
                 .bind("Cells", tables.cells)
-                .bind("Levels", tables.levels);
+                .bind("Levels", tables.levels)
+                .bind("Forms", tables.forms);
     }
 
     private static Shader shader(String name) {
         return Shader.resource(GpuCull.class, "/dev/vitrine/studio/shaders/gpucull/" + name);
     }
 
-    /** When off, every object within its last level's distance is drawn, in view or not. Any thread may call. */
+    /** When off, every object within its last level's distance is drawn unsimplified, in view or not. Any thread may call. */
     public synchronized void setCulling(boolean on) {
         values[1] = on ? 1 : 0;
     }

@@ -58,7 +58,7 @@ public final class Landscape {
         this.things = List.copyOf(things);
         for (Species species : Species.values()) {
             for (int level = 0; level < Species.LEVELS; level++) {
-                meshes.add(species.mesh(level, plan.fineness));
+                meshes.add(species.mesh(level, plan.fineness, 0));
             }
         }
     }
@@ -119,7 +119,12 @@ public final class Landscape {
     }
 
     public Solid mesh(Species species, int level) {
-        return meshes.get(species.ordinal() * Species.LEVELS + level);
+        return meshes.get(species.index() * Species.LEVELS + level);
+    }
+
+    /** Makes a level's mesh with fewer triangles, which strays from it by about {@code tolerance} metres. */
+    Solid simplified(Species species, int level, double tolerance) {
+        return species.mesh(level, plan.fineness, tolerance);
     }
 
     /** Returns how far from the camera an object's origin may be for a level. Beyond the last, it is not drawn. */

@@ -2,6 +2,7 @@ package dev.vitrine.studio.examples.gpucull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -11,17 +12,42 @@ public final class Solid {
     private final List<Vector3f> points = new ArrayList<>();
     private final List<Integer> corners = new ArrayList<>();
 
-    Solid() {}
+    private final double tolerance;
+
+    /** Round parts get fewer segments than they ask for, while that moves their outline by at most {@code tolerance}. */
+    Solid(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** Returns a polygon's mean width, as a share of the diameter of the circle through its corners. */
+    private static double width(int segments) {
+        return Math.sin(Math.PI / segments) * segments / Math.PI;
+    }
 
     /** Turns pairs of radius and height, bottom first, about Y. A radius of 0 closes an end with one vertex. */
-    Solid lathe(Matrix4fc place, int segments, double... profile) {
+    Solid lathe(Matrix4fc place, int wanted, double... profile) {
+        Vector3f scale = place.getScale(new Vector3f());
+        double widest = Math.max(scale.x, scale.z)
+                * IntStream.range(0, profile.length / 2)
+                        .mapToDouble(i -> profile[2 * i])
+                        .max()
+                        .orElse(0);
+        int segments = 3;
+        while (segments < wanted && widest * (1 - Math.cos(Math.PI / segments) / width(segments)) > tolerance) {
+            segments++;
+        }
+        double widening = width(wanted) / width(segments);
         int below = 0;
         int belowCount = 0;
         for (int i = 0; i < profile.length; i += 2) {
             int ring = points.size();
             int count = profile[i] == 0 ? 1 : segments;
             for (int j = 0; j < count; j++) {
-                var point = new Vector3f((float) profile[i], (float) profile[i + 1], 0);
+                var point = new Vector3f((float) (widening * profile[i]), (float) profile[i + 1], 0);
                 points.add(point.rotateY((float) (2 * Math.PI * j / segments)).mulPosition(place));
             }
             for (int j = 0; i > 0 && j < segments; j++) {

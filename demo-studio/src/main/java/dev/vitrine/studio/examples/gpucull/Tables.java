@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 
 /** A landscape as buffers, laid out as {@code tables.glsl} says. Neighbours share a cell, which has a box around them. */
 final class Tables {
+    /** A level's own mesh, and ever simpler ones to stand in for it where the difference is too small to see. */
+    static final int FORMS = 11;
+
     private static final int WORDS = 8;
 
     final GpuBuffer things;
     final GpuBuffer cells;
     final GpuBuffer levels;
+    final GpuBuffer forms;
     final GpuBuffer vertices;
     final GpuBuffer indices;
     final int cellCount;
@@ -38,7 +41,7 @@ final class Tables {
             var high = new Vector3f(-Float.MAX_VALUE);
             int first = written;
             for (Thing t : groups.get(cell)) {
-                int kind = t.species().ordinal();
+                int kind = t.species().index();
                 float up = (float) radii[kind] * t.scale();
                 float out = up + t.orbit();
                 low.min(new Vector3f(t.x() - out, t.y() - up, t.z() - out));
@@ -48,10 +51,23 @@ final class Tables {
             put(cells, cell, low.x, low.y, low.z, first, high.x, high.y, high.z, written);
         }
 
-        List<Solid> meshes = Arrays.stream(Species.values())
-                .flatMap(species -> IntStream.range(0, Species.LEVELS).mapToObj(level -> land.mesh(species, level)))
-                .toList();
-        levels = allocate("levels", meshes.size());
+        List<Solid> meshes = new ArrayList<>();
+        levels = allocate("levels", radii.length * Species.LEVELS);
+        for (int i = 0; i < radii.length * Species.LEVELS; i++) {
+            Species species = Species.values()[i / Species.LEVELS];
+            int level = i % Species.LEVELS;
+            put(
+                    levels,
+                    i,
+                    (float) land.distance(species, level),
+                    (float) radii[species.index()],
+                    species.argb(level) & 0xffffff);
+            meshes.add(land.mesh(species, level));
+            for (int form = 1; form < FORMS; form++) {
+                meshes.add(land.simplified(species, level, 0.04 * Math.pow(1.4, form)));
+            }
+        }
+        forms = allocate("forms", meshes.size());
         vertices = allocate(
                 "vertices",
                 meshes.stream().mapToInt(mesh -> mesh.positions().length / 3).sum());
@@ -63,19 +79,8 @@ final class Tables {
         int vertex = 0;
         int index = 0;
         for (int i = 0; i < meshes.size(); i++) {
-            Species species = Species.values()[i / Species.LEVELS];
-            int level = i % Species.LEVELS;
             int count = meshes.get(i).indices().length;
-            float distance = (float) land.distance(species, level);
-            put(
-                    levels,
-                    i,
-                    index,
-                    count,
-                    vertex,
-                    distance,
-                    (float) radii[species.ordinal()],
-                    species.argb(level) & 0xffffff);
+            put(forms, i, index, count, vertex, (float) meshes.get(i).tolerance());
             index += count;
             float[] p = meshes.get(i).positions();
             float[] n = meshes.get(i).normals();

@@ -87,6 +87,26 @@ class GpuCullTest {
     }
 
     @Test
+    void aSimplerFormHasFewerTrianglesAndAboutTheSameOutline() {
+        for (Species species : List.of(Species.CONIFER, Species.BROADLEAF, Species.BLIMP)) {
+            Solid own = species.mesh(1, 1, 0);
+            Solid simple = species.mesh(1, 1, 0.3);
+            assertThat(simple.indices().length).isLessThan(own.indices().length * 3 / 4);
+            for (double angle = 0; angle < 6.28; angle += 0.1) {
+                assertThat(Math.abs(extent(simple, angle) - extent(own, angle))).isLessThan(0.45);
+            }
+        }
+    }
+
+    private static double extent(Solid mesh, double angle) {
+        float[] p = mesh.positions();
+        return IntStream.range(0, p.length / 3)
+                .mapToDouble(i -> p[3 * i] * Math.cos(angle) + p[3 * i + 2] * Math.sin(angle))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
     void cullingLeavesThePictureAsItIs() {
         var renderer = new GpuCull(Landscape.generate(new Plan(300, 300, 0.3, 1, 1), new Random(2)), 16, 1);
         renderer.holdAt(3);
