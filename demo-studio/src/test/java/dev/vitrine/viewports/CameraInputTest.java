@@ -45,9 +45,8 @@ class CameraInputTest {
     void pointerOrbitsPansAndZooms(Kit kit, Presentation presentation) {
         try (Rig<?> rig = kit.showSquare(presentation)) {
             Hand hand = rig.hand();
-            Queue<ViewInput> heard = listen(rig);
             rig.focus();
-            reset(rig, heard);
+            Queue<ViewInput> heard = listen(rig);
 
             hand.drag(Button.MIDDLE, rig.point(100, 80), 30, -20);
             expect(rig, box -> assertThat(box).isEqualTo(new Rectangle(90, 20, 80, 80)));

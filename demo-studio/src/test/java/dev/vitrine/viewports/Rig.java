@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.testing.TestGpus;
+import dev.vitrine.view.UpdateTick;
+import dev.vitrine.view.ViewInput;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.concurrent.Callable;
@@ -12,6 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /**
  * A small blue window of either toolkit, with a viewport in it. Any thread may call.
@@ -136,12 +140,23 @@ abstract class Rig<P extends Port> implements AutoCloseable {
         });
     }
 
-    /** Clicks the viewport until it has the keyboard. */
+    /** Clicks the viewport until it has the keyboard. The move that ends it shows that no click is still on its way. */
     final void focus() {
         Await.until(() -> {
             hand().click(point(5, 5));
             assertThat(port.hasFocus()).as("has the focus").isTrue();
         });
+        var arrived = new AtomicBoolean();
+        Consumer<UpdateTick> listener = tick -> tick.input().stream()
+                .filter(input -> input instanceof ViewInput.Move move && move.x() == 8)
+                .forEach(input -> arrived.set(true));
+        port.view().addUpdate(listener);
+        Await.until(() -> {
+            hand().move(point(8, 8));
+            hand().move(point(8, 9));
+            assertThat(arrived).as("the pointer's move has arrived").isTrue();
+        });
+        port.view().removeUpdate(listener);
     }
 
     @Override
