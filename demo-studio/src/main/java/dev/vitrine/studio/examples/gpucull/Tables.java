@@ -54,7 +54,7 @@ final class Tables {
         List<Solid> meshes = new ArrayList<>();
         levels = allocate("levels", radii.length * Species.LEVELS);
         for (int i = 0; i < radii.length * Species.LEVELS; i++) {
-            Species species = Species.values()[i / Species.LEVELS];
+            Species species = List.of(Species.values()).get(i / Species.LEVELS);
             int level = i % Species.LEVELS;
             put(
                     levels,

@@ -30,9 +30,13 @@ class GpuCullTest {
                         .count()))
                 .containsExactly(40_000L, 4000L, 400L, 100L, 100L, 100L);
         assertThat(IntStream.range(0, 6)
-                        .map(i -> land.mesh(Species.values()[i / 3], i % 3).indices().length / 3))
+                        .map(i -> land.mesh(List.of(Species.values()).get(i / 3), i % 3)
+                                        .indices()
+                                        .length
+                                / 3))
                 .containsExactly(540, 220, 40, 990, 380, 55);
-        assertThat(IntStream.range(0, 18).map(i -> Species.values()[i / 3].argb(i % 3)))
+        assertThat(IntStream.range(0, 18)
+                        .map(i -> List.of(Species.values()).get(i / 3).argb(i % 3)))
                 .doesNotHaveDuplicates();
         assertThat(land.things()).allMatch(thing -> {
             Vector3d place = thing.position(77, new Vector3d());
