@@ -32,7 +32,7 @@ if not "%status%"=="0" exit /b 1
 
 set "native="
 if %version% geq 24 set "native=--enable-native-access=ALL-UNNAMED,javafx.graphics --sun-misc-unsafe-memory-access=allow"
-"%java%" %native% --module-path "%app%\javafx" --add-modules ALL-MODULE-PATH -cp "%app%\lib\*" dev.vitrine.studio.Main %*
+"%java%" %native% --module-path "%app%\javafx" --add-modules ALL-MODULE-PATH --add-exports javafx.graphics/com.sun.javafx.stage=ALL-UNNAMED --add-exports javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED -cp "%app%\lib\*" dev.vitrine.studio.Main %*
 exit /b %errorlevel%
 
 :build

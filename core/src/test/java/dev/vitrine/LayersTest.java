@@ -113,11 +113,10 @@ class LayersTest {
                 .map(JavaClass::getSimpleName)
                 .toList();
 
-        // JavaFX has these three among its effects, pixel buffers and meshes. No other may join them.
         assertThat(exported)
                 .contains("World")
                 .filteredOn(name -> JAVAFX.contains(name) || isInJdk(name))
-                .isSubsetOf("Blend", "PixelFormat", "VertexFormat");
+                .isEmpty();
     }
 
     private static boolean isInJdk(String name) {

@@ -14,7 +14,7 @@ import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.Schedule;
 import dev.vitrine.graph.internal.plan.Target;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
@@ -54,8 +54,8 @@ public final class GraphCompileBenchmark {
     /** Returns deferred renderers of ten passes each, laid over each other. Every pass is needed. */
     private static RenderGraph graph() {
         var graph = new RenderGraph("benchmark");
-        ImageSpec color = ImageSpec.of(PixelFormat.RGBA16_FLOAT);
-        ImageSpec depths = ImageSpec.of(PixelFormat.DEPTH);
+        ImageSpec color = ImageSpec.of(TexelFormat.RGBA16_FLOAT);
+        ImageSpec depths = ImageSpec.of(TexelFormat.DEPTH);
         for (int layer = 0; layer < LAYERS; layer++) {
             GraphBuffer counts = graph.buffer("counts", 4096);
             GraphBuffer commands = graph.buffer("commands", 4096);

@@ -92,7 +92,7 @@ public final class GraphicsPipeline {
     }
 
     /** Sets the blending of each colour attachment; the last one given also serves those that follow. */
-    public GraphicsPipeline blend(Blend first, Blend... others) {
+    public GraphicsPipeline blend(BlendRule first, BlendRule... others) {
         return with(copy ->
                 copy.blends = Stream.concat(Stream.of(first), Stream.of(others)).toList());
     }

@@ -22,7 +22,7 @@ public final class TextBlock {
     private static final GraphicsPipeline PIPELINE = GraphicsPipeline.of(shader("glyph.vert"), shader("glyph.frag"))
             .depthTest(Compare.ALWAYS)
             .depthWrite(false)
-            .blend(Blend.ALPHA);
+            .blend(BlendRule.ALPHA);
 
     private final Typeface typeface;
     private final DrawNode node = DrawNode.group().pipeline(PIPELINE).cached();

@@ -27,12 +27,12 @@ public final class VertexLayout {
     }
 
     /** Adds an attribute after those so far. */
-    public VertexLayout attribute(String name, VertexFormat format) {
+    public VertexLayout attribute(String name, AttributeFormat format) {
         return attributeAt(name, format, model.stride());
     }
 
     /** Adds an attribute at a byte offset, where it may overlap others. */
-    public VertexLayout attributeAt(String name, VertexFormat format, int offset) {
+    public VertexLayout attributeAt(String name, AttributeFormat format, int offset) {
         Map<String, StreamLayout.Attribute> attributes = new HashMap<>(model.attributes());
         attributes.put(name, new StreamLayout.Attribute(format, aligned(offset)));
         int stride = Math.max(model.stride(), offset + format.bytes());

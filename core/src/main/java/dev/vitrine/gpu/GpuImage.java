@@ -2,7 +2,7 @@ package dev.vitrine.gpu;
 
 import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
 
@@ -65,7 +65,7 @@ public final class GpuImage implements ImageSource {
      *
      * @param layers the layers of an array, 6 for a cube, the depth of a volume, or 1
      */
-    public static GpuImage blank(String name, PixelFormat format, ImageShape shape, int width, int height, int layers) {
+    public static GpuImage blank(String name, TexelFormat format, ImageShape shape, int width, int height, int layers) {
         return new GpuImage(
                 new HostImage(name, ImageDescription.of(name, format, shape, width, height, layers), List.of()));
     }

@@ -2,7 +2,7 @@ package dev.vitrine.graph;
 
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.graph.internal.model.ImageForm;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 
 /** The format and size of a graph's image. Immutable: each method returns a changed copy. */
 public final class ImageSpec {
@@ -13,7 +13,7 @@ public final class ImageSpec {
     }
 
     /** Describes a 2D image of the output's size, with one layer, mip level and sample. */
-    public static ImageSpec of(PixelFormat format) {
+    public static ImageSpec of(TexelFormat format) {
         return new ImageSpec(ImageForm.likeOutput(format));
     }
 

@@ -12,7 +12,7 @@ import dev.vitrine.graph.internal.model.PassModel.Kind;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.model.Resource.Life;
 import dev.vitrine.graph.internal.model.Usage;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class RenderGraph {
     final Object lock = new Object();
     private final String name;
     private final List<Pass<?>> passes = new ArrayList<>();
-    private final Resource output = Resource.image("output", ImageForm.likeOutput(PixelFormat.BGRA8), Life.OUTPUT);
+    private final Resource output = Resource.image("output", ImageForm.likeOutput(TexelFormat.BGRA8), Life.OUTPUT);
     private final Map<HostObject, Resource> imports = new HashMap<>();
     private @Nullable GraphModel model;
 

@@ -33,8 +33,8 @@ public enum BlockCompression {
         return (width + 3L) / 4 * ((height + 3L) / 4) * blockBytes;
     }
 
-    PixelFormat unpacked() {
-        return this == BC6H ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;
+    TexelFormat unpacked() {
+        return this == BC6H ? TexelFormat.RGBA32_FLOAT : TexelFormat.RGBA8_SRGB;
     }
 
     /** Copies up to {@code count} mip levels out of a file; {@code starts} gives each one's place from its number. */
@@ -68,7 +68,7 @@ public enum BlockCompression {
 
     /** Unpacks little-endian blocks. */
     ByteBuffer decode(ByteBuffer file, int width, int height) {
-        PixelFormat format = unpacked();
+        TexelFormat format = unpacked();
         ByteBuffer pixels = PictureDecoder.allocate(width, height, format);
         int[] block = new int[16];
         long[] halves = new long[16];

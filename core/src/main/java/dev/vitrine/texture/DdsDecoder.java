@@ -17,7 +17,7 @@ final class DdsDecoder {
     static TextureData decode(ByteBuffer file) throws IOException {
         int height = file.getInt(12);
         int width = file.getInt(16);
-        PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
+        PictureDecoder.requireSize(width, height, TexelFormat.RGBA8);
         int flags = file.getInt(80);
         if ((flags & HAS_FOUR_CC) == 0) {
             int red = file.getInt(92);

@@ -34,7 +34,7 @@ final class ExrDecoder {
         EXRBox2i window = header.data_window();
         width = window.max_x() - window.min_x() + 1;
         height = window.max_y() - window.min_y() + 1;
-        PictureDecoder.requireSize(width, height, PixelFormat.RGBA32_FLOAT);
+        PictureDecoder.requireSize(width, height, TexelFormat.RGBA32_FLOAT);
         if (4L * width * height * header.num_channels() > MAX_UNPACKED_BYTES) {
             throw new IOException("its " + header.num_channels() + " channels take more than the limit of 4 GiB");
         }
@@ -53,7 +53,7 @@ final class ExrDecoder {
         if (channels[0] < 0 || channels[1] < 0 || channels[2] < 0) {
             throw new IOException("it is an EXR file with neither R, G and B nor Y; save one layer alone");
         }
-        pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA32_FLOAT);
+        pixels = PictureDecoder.allocate(width, height, TexelFormat.RGBA32_FLOAT);
     }
 
     /** Decodes a file that lies in native memory. */
@@ -98,7 +98,7 @@ final class ExrDecoder {
         } else {
             copy(requireNonNull(image.images()), 0, 0, width, height);
         }
-        return TextureData.of(PixelFormat.RGBA32_FLOAT, width, height, pixels);
+        return TextureData.of(TexelFormat.RGBA32_FLOAT, width, height, pixels);
     }
 
     /** Interleaves a rectangle's planes, and undoes the format's premultiplied alpha. */

@@ -39,7 +39,7 @@ final class KtxDecoder {
         }
         int width = file.getInt(36);
         int height = Math.max(1, file.getInt(40));
-        PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
+        PictureDecoder.requireSize(width, height, TexelFormat.RGBA8);
         int start = 68 + file.getInt(60);
         int glFormat = file.getInt(28);
         // Slices, layers and faces lie between one level and the next.
@@ -66,7 +66,7 @@ final class KtxDecoder {
     static TextureData decodeVersion2(ByteBuffer file) throws IOException {
         int width = file.getInt(20);
         int height = Math.max(1, file.getInt(24));
-        PictureDecoder.requireSize(width, height, PixelFormat.RGBA8);
+        PictureDecoder.requireSize(width, height, TexelFormat.RGBA8);
         try (MemoryStack stack = stackPush()) {
             PointerBuffer result = stack.mallocPointer(1);
             check(ktxTexture2_CreateFromMemory(file, KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
@@ -118,9 +118,9 @@ final class KtxDecoder {
             case 23, 29 -> PackedPixels.RGB.decode(data, start, width, height, 1);
             case 37, 43 -> {
                 ByteBuffer level = data.slice(start, width * height * 4);
-                ByteBuffer pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA8_SRGB)
+                ByteBuffer pixels = PictureDecoder.allocate(width, height, TexelFormat.RGBA8_SRGB)
                         .put(level);
-                yield TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels.flip());
+                yield TextureData.of(TexelFormat.RGBA8_SRGB, width, height, pixels.flip());
             }
             case 44, 50 -> PackedPixels.BGRA.decode(data, start, width, height, 1);
             case 131, 132, 133, 134 ->

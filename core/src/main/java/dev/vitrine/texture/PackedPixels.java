@@ -18,7 +18,7 @@ record PackedPixels(int bits, int red, int green, int blue, int alpha) {
         int bytes = bits / 8;
         int row = (width * bytes + alignment - 1) / alignment * alignment;
         Objects.checkFromIndexSize(start, row * height, file.limit());
-        ByteBuffer pixels = PictureDecoder.allocate(width, height, PixelFormat.RGBA8_SRGB);
+        ByteBuffer pixels = PictureDecoder.allocate(width, height, TexelFormat.RGBA8_SRGB);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 int packed = 0;
@@ -29,7 +29,7 @@ record PackedPixels(int bits, int red, int green, int blue, int alpha) {
                 pixels.put(alpha == 0 ? (byte) 255 : channel(packed, alpha));
             }
         }
-        return TextureData.of(PixelFormat.RGBA8_SRGB, width, height, pixels.flip());
+        return TextureData.of(TexelFormat.RGBA8_SRGB, width, height, pixels.flip());
     }
 
     private static byte channel(int packed, int mask) {

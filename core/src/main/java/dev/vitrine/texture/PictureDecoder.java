@@ -57,7 +57,7 @@ final class PictureDecoder {
     }
 
     /** Refuses a size that a header claims, before memory is taken for it. */
-    static void requireSize(int width, int height, PixelFormat format) throws IOException {
+    static void requireSize(int width, int height, TexelFormat format) throws IOException {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
             throw new IOException("it is " + width + "x" + height + " pixels, and a side must be 1 to " + MAX_SIDE);
         }
@@ -66,7 +66,7 @@ final class PictureDecoder {
         }
     }
 
-    static ByteBuffer allocate(int width, int height, PixelFormat format) {
+    static ByteBuffer allocate(int width, int height, TexelFormat format) {
         return ByteBuffer.allocate((int) format.byteSize(width, height)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -95,7 +95,7 @@ final class PictureDecoder {
             throw new IOException("it is not a whole PNG, JPEG, TGA, BMP, GIF, DDS, KTX, EXR or Radiance HDR picture");
         }
         boolean hdr = stbi_is_hdr_from_memory(file);
-        PixelFormat format = hdr ? PixelFormat.RGBA32_FLOAT : PixelFormat.RGBA8_SRGB;
+        TexelFormat format = hdr ? TexelFormat.RGBA32_FLOAT : TexelFormat.RGBA8_SRGB;
         // A BMP whose top row comes first has a negative height.
         requireSize(width[0], Math.abs(height[0]), format);
         ByteBuffer decoded;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * it. Compared by identity: share one instance and a device keeps one copy.
  */
 public final class TextureData {
-    private final PixelFormat format;
+    private final TexelFormat format;
     private final int width;
     private final int height;
     private final @Nullable BlockCompression compression;
@@ -28,7 +28,7 @@ public final class TextureData {
     private volatile SoftReference<ByteBuffer> unpacked = new SoftReference<>(null);
 
     private TextureData(
-            PixelFormat format,
+            TexelFormat format,
             int width,
             int height,
             @Nullable BlockCompression compression,
@@ -41,7 +41,7 @@ public final class TextureData {
     }
 
     /** Wraps the remaining bytes of {@code pixels} without copying them: they must not change afterwards. */
-    public static TextureData of(PixelFormat format, int width, int height, ByteBuffer pixels) {
+    public static TextureData of(TexelFormat format, int width, int height, ByteBuffer pixels) {
         if (format.isDepth()) {
             throw new IllegalArgumentException("A picture in host memory cannot have the format " + format + ".");
         }
@@ -92,7 +92,7 @@ public final class TextureData {
         for (int pixel : argb) {
             rgba.putInt(Integer.rotateLeft(pixel, 8));
         }
-        return of(PixelFormat.RGBA8_SRGB, width, height, rgba.flip());
+        return of(TexelFormat.RGBA8_SRGB, width, height, rgba.flip());
     }
 
     /** Reads a picture's file, as {@link #decode} does. A failure's message is one sentence, fit to show. */
@@ -124,12 +124,12 @@ public final class TextureData {
 
     /** Returns an {@code RGBA8_SRGB} picture's bytes as {@code RGBA8}, as maps of normals or roughness want them. */
     public TextureData asLinear() {
-        return format == PixelFormat.RGBA8_SRGB
-                ? new TextureData(PixelFormat.RGBA8, width, height, compression, stored)
+        return format == TexelFormat.RGBA8_SRGB
+                ? new TextureData(TexelFormat.RGBA8, width, height, compression, stored)
                 : this;
     }
 
-    public PixelFormat format() {
+    public TexelFormat format() {
         return format;
     }
 
@@ -198,7 +198,7 @@ public final class TextureData {
     }
 
     private void requireRgba8() {
-        if (format != PixelFormat.RGBA8 && format != PixelFormat.RGBA8_SRGB) {
+        if (format != TexelFormat.RGBA8 && format != TexelFormat.RGBA8_SRGB) {
             throw new IllegalStateException("This picture is " + format + "; only RGBA8 and RGBA8_SRGB will do here.");
         }
     }

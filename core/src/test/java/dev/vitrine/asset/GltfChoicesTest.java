@@ -10,8 +10,8 @@ import dev.vitrine.scene.ModelCamera;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.Slot;
 import dev.vitrine.scene.SceneCamera;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,7 +126,7 @@ class GltfChoicesTest {
         for (Slot slot : EnumSet.range(Slot.SPECULAR, Slot.THICKNESS)) {
             assertThat(material.texture(slot).data().format())
                     .as(slot.name())
-                    .isEqualTo(slot.name().endsWith("COLOR") ? PixelFormat.RGBA8_SRGB : PixelFormat.RGBA8);
+                    .isEqualTo(slot.name().endsWith("COLOR") ? TexelFormat.RGBA8_SRGB : TexelFormat.RGBA8);
         }
     }
 }

@@ -11,9 +11,9 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.Slot;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.testing.TestFiles;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -146,11 +146,11 @@ class GltfTest {
         assertThat(EnumSet.range(Slot.BASE_COLOR, Slot.EMISSIVE).stream()
                         .map(slot -> bottle.texture(slot).data().format()))
                 .containsExactly(
-                        PixelFormat.RGBA8_SRGB,
-                        PixelFormat.RGBA8,
-                        PixelFormat.RGBA8,
-                        PixelFormat.RGBA8,
-                        PixelFormat.RGBA8_SRGB);
+                        TexelFormat.RGBA8_SRGB,
+                        TexelFormat.RGBA8,
+                        TexelFormat.RGBA8,
+                        TexelFormat.RGBA8,
+                        TexelFormat.RGBA8_SRGB);
         assertThat(bottle.texture(Slot.OCCLUSION).data())
                 .isSameAs(bottle.texture(Slot.METALLIC_ROUGHNESS).data());
     }

@@ -8,8 +8,8 @@ import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -204,7 +204,7 @@ class MeshFormatsTest {
         assertThat(new int[] {color.argb(0, 0), color.argb(1, 0)}).containsExactly(0xffff0000, 0x00ff0000);
         assertThat(leaf.baseColor()).isEqualTo(Rgba.WHITE);
         assertThat(leaf.alphaMode()).isEqualTo(PbrMaterial.AlphaMode.MASK);
-        assertThat(leaf.texture(PbrMaterial.Slot.NORMAL).data().format()).isEqualTo(PixelFormat.RGBA8);
+        assertThat(leaf.texture(PbrMaterial.Slot.NORMAL).data().format()).isEqualTo(TexelFormat.RGBA8);
         Geometry geometry = Models.geometries(model).get(0);
         assertThat(Models.array(geometry.uvs(0))).containsExactly(0, 1, 1, 1, 0, 0);
         assertThat(Models.array(geometry.tangents().limit(4))).containsExactly(new float[] {1, 0, 0, 1}, within(1e-5f));

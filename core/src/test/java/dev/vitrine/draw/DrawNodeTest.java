@@ -22,7 +22,7 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -82,7 +82,7 @@ class DrawNodeTest {
         var graph = new RenderGraph("test");
         graph.graphics("paint")
                 .color(graph.output(), LoadOp.clear(0, 0, 0, 1))
-                .depth(graph.image("depth", ImageSpec.of(PixelFormat.DEPTH_STENCIL)))
+                .depth(graph.image("depth", ImageSpec.of(TexelFormat.DEPTH_STENCIL)))
                 .draws(white(children));
         return rowOf(gpu, graph);
     }
@@ -142,10 +142,10 @@ class DrawNodeTest {
                 .pipeline(GraphicsPipeline.of(vertex, fragment("", "vec4(uv, 0, 1)"))
                         .topology(Topology.POINTS))
                 .vertices(
-                        VertexLayout.perVertex().skip(4).attribute("x", VertexFormat.FLOAT),
+                        VertexLayout.perVertex().skip(4).attribute("x", AttributeFormat.FLOAT),
                         GpuBuffer.ofFloats("places", 9, -0.75f, 9, -0.25f))
                 .vertices(
-                        VertexLayout.perInstance().attribute("paint", VertexFormat.UNORM8_4),
+                        VertexLayout.perInstance().attribute("paint", AttributeFormat.UNORM8_4),
                         GpuBuffer.ofInts("paints", 0x0033, 0x6600));
         assertThat(rowOf(gpu, drawing(points))).containsExactly("ff330000", "ff330000", "ff006600", "ff006600");
     }
@@ -175,11 +175,11 @@ class DrawNodeTest {
         "MAX, ffcc99cc",
         "KEEP, ff6699cc"
     })
-    void coloursBlend(Blend blend, String expected) {
+    void coloursBlend(BlendRule blend, String expected) {
         String found = row(
                         column(0).push("tint", 0.4, 0.6, 0.8, 1),
                         column(0).pipeline(COLUMNS.blend(blend)).push("tint", 0.8, 0.201, 0, 0.5),
-                        column(0).pipeline(COLUMNS.blend(Blend.MAX)).push("tint", 0, 0, 0, 1))
+                        column(0).pipeline(COLUMNS.blend(BlendRule.MAX)).push("tint", 0, 0, 0, 1))
                 .get(0);
         for (int channel = 0; channel < 8; channel += 2) {
             assertThat(Integer.parseInt(found, channel, channel + 2, 16))
@@ -216,8 +216,8 @@ class DrawNodeTest {
     @Test
     void theStencilMasks() {
         assertThat(rowWithDepth(
-                        column(1).pipeline(COLUMNS.stencil(StencilTest.mark(5)).blend(Blend.KEEP)),
-                        column(2).pipeline(COLUMNS.stencil(StencilTest.mark(6)).blend(Blend.KEEP)),
+                        column(1).pipeline(COLUMNS.stencil(StencilTest.mark(5)).blend(BlendRule.KEEP)),
+                        column(2).pipeline(COLUMNS.stencil(StencilTest.mark(6)).blend(BlendRule.KEEP)),
                         DrawNode.draw(24).pipeline(COLUMNS.stencil(StencilTest.where(Compare.EQUAL, 5)))))
                 .containsExactly(BLACK, WHITE, BLACK, BLACK);
     }

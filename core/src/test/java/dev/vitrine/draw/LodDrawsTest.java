@@ -66,7 +66,7 @@ class LodDrawsTest {
         pass.draws(objects.drawIn(graph, pass, firstInstance)
                 .pipeline(PIPELINE)
                 .vertices(
-                        VertexLayout.perVertex().attribute("corner", VertexFormat.FLOAT3),
+                        VertexLayout.perVertex().attribute("corner", AttributeFormat.FLOAT3),
                         GpuBuffer.ofFloats("corners", corners.array()))
                 .indices(GpuBuffer.ofInts("indices", 0, 1, 2, 2, 1, 3, 8, 9, 10, 10, 9, 11)));
         var bench = new GraphBench(gpu, graph);

@@ -10,7 +10,7 @@ import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -103,7 +103,7 @@ class ShaderTest {
         BlockingQueue<ShaderException> errors = new LinkedBlockingQueue<>();
         Shader shader = Shader.file(save("main.frag", MAIN)).reloadOnSave(errors::add);
         var graph = new RenderGraph("test");
-        GraphImage baked = graph.image("baked", ImageSpec.of(PixelFormat.RGBA8));
+        GraphImage baked = graph.image("baked", ImageSpec.of(TexelFormat.RGBA8));
         graph.graphics("bake")
                 .color(baked)
                 .once()

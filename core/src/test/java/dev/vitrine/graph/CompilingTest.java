@@ -19,13 +19,13 @@ import dev.vitrine.graph.internal.plan.Schedule;
 import dev.vitrine.graph.internal.plan.Step;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.testing.RealGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 
 /** What the compiler makes of small graphs, for a GPU with a queue family for each lane. */
 class CompilingTest {
-    private static final ImageSpec COLOR = ImageSpec.of(PixelFormat.RGBA8);
+    private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
 
     private final RenderGraph graph = new RenderGraph("test");
     private final GraphImage first = graph.image("first", COLOR);

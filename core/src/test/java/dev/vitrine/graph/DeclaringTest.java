@@ -5,10 +5,10 @@ import static dev.vitrine.testing.GraphBench.fragment;
 import static dev.vitrine.testing.GraphBench.rowOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.Topology;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuBuffer;
@@ -16,7 +16,7 @@ import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.testing.GraphBench;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("dev.vitrine.testing.TestGpus#both")
 class DeclaringTest {
-    private static final ImageSpec COLOR = ImageSpec.of(PixelFormat.RGBA8);
+    private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
 
     private final Gpu gpu;
     private final RenderGraph graph = new RenderGraph("test");
@@ -71,7 +71,7 @@ class DeclaringTest {
     @Test
     void colourAndDepthAreReadAsInputs() {
         GraphImage albedo = graph.image("albedo", COLOR);
-        GraphImage depth = graph.image("depth", ImageSpec.of(PixelFormat.DEPTH));
+        GraphImage depth = graph.image("depth", ImageSpec.of(TexelFormat.DEPTH));
         GraphicsPass gbuffer = graph.graphics("gbuffer")
                 .color(albedo)
                 .depth(depth, LoadOp.clearDepth(0.6, 0))
@@ -86,7 +86,7 @@ class DeclaringTest {
     @Test
     void samplesAreAveragedByAResolve() {
         GraphImage samples =
-                graph.image("samples", ImageSpec.of(PixelFormat.BGRA8).samples(4));
+                graph.image("samples", ImageSpec.of(TexelFormat.BGRA8).samples(4));
         graph.graphics("draw")
                 .color(samples)
                 .resolve(samples, graph.output())
@@ -186,7 +186,7 @@ class DeclaringTest {
     @Test
     void anImageIsCopiedToABufferAndReadAsUniforms() {
         GraphImage values = cleared(
-                graph.image("values", ImageSpec.of(PixelFormat.RGBA32_FLOAT).sized(1, 1)), 0.2, 0.4, 0.6);
+                graph.image("values", ImageSpec.of(TexelFormat.RGBA32_FLOAT).sized(1, 1)), 0.2, 0.4, 0.6);
         GraphBuffer tint = graph.buffer("Tint", 16);
         show("uniform Tint { vec4 tint; };", "tint")
                 .uniform(graph.copy("down", values, tint).result(tint));
@@ -219,7 +219,7 @@ class DeclaringTest {
                 .indirect(make.result(command))
                 .draws(DrawNode.drawIndexedIndirect(command, 1)
                         .pipeline(GraphicsPipeline.of(vertex, fragment("", "vec4(1)")))
-                        .vertices(VertexLayout.perVertex().attribute("corner", VertexFormat.FLOAT2), corners)
+                        .vertices(VertexLayout.perVertex().attribute("corner", AttributeFormat.FLOAT2), corners)
                         .indices(order));
         assertThat(rowOf(gpu, graph)).containsExactly("00000000", "00000000", "ffffffff", "ffffffff");
     }
@@ -273,7 +273,7 @@ class DeclaringTest {
 
     @ParameterizedTest
     @EnumSource(names = {"RGBA8", "DEPTH"})
-    void anImportCarriesAnImageFromOneGraphToTheNext(PixelFormat format) {
+    void anImportCarriesAnImageFromOneGraphToTheNext(TexelFormat format) {
         GpuImage shared = GpuImage.blank("carried", format, ImageShape.FLAT, 2, 2, 1);
         var first = new RenderGraph("first");
         if (format.isDepth()) {

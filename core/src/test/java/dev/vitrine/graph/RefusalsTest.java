@@ -9,13 +9,13 @@ import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 
 /** A bad graph is refused with the names of its pass and resource. The validation layer shows that Vulkan saw none. */
 class RefusalsTest {
-    private static final ImageSpec COLOR = ImageSpec.of(PixelFormat.RGBA8);
-    private static final ImageSpec DEPTH = ImageSpec.of(PixelFormat.DEPTH);
+    private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
+    private static final ImageSpec DEPTH = ImageSpec.of(TexelFormat.DEPTH);
 
     private final RenderGraph graph = new RenderGraph("test");
 
@@ -104,7 +104,7 @@ class RefusalsTest {
     @Test
     void aFormatThatTheDeviceCannotUseSo() {
         graph.compute("culprit")
-                .writes(thing(ImageSpec.of(PixelFormat.RGBA8_SRGB)))
+                .writes(thing(ImageSpec.of(TexelFormat.RGBA8_SRGB)))
                 .keep();
         isRefused("cannot use RGBA8_SRGB");
     }
@@ -139,7 +139,7 @@ class RefusalsTest {
         GraphImage samples = graph.image("samples", COLOR.samples(4));
         graph.graphics("culprit")
                 .color(samples)
-                .resolve(samples, thing(ImageSpec.of(PixelFormat.R8)))
+                .resolve(samples, thing(ImageSpec.of(TexelFormat.R8)))
                 .keep();
         isRefused("one format");
     }

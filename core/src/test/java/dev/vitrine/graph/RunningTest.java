@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RunningTest {
     private final RenderGraph graph = new RenderGraph("test");
     private final GpuBuffer tint = GpuBuffer.ofFloats("Tint", 0.2f, 0, 0, 1);
-    private final GraphImage cache = graph.image("cache", ImageSpec.of(PixelFormat.RGBA8));
+    private final GraphImage cache = graph.image("cache", ImageSpec.of(TexelFormat.RGBA8));
     private final GraphicsPass paint = graph.graphics("paint")
             .color(cache)
             .draws(fill("uniform Tint { vec4 tint; };", "tint").bind("Tint", tint));
@@ -68,7 +68,7 @@ class RunningTest {
 
     @Test
     void aChangeRunsThePassesThatFollowFromItAndNoOthers() {
-        GraphImage copy = graph.image("copy", ImageSpec.of(PixelFormat.RGBA8));
+        GraphImage copy = graph.image("copy", ImageSpec.of(TexelFormat.RGBA8));
         graph.blit(
                 "show",
                 graph.copy("copy", paint.onChange().result(cache), copy)
@@ -89,7 +89,7 @@ class RunningTest {
                 .color(paint.onChange().result(cache))
                 .draws(DrawNode.draw(3)
                         .pipeline(GraphicsPipeline.fullScreen(GraphBench.fragment("", "vec4(0.2, 0, 0, 0)"))
-                                .blend(Blend.ADD)));
+                                .blend(BlendRule.ADD)));
         graph.blit("show", over.result(cache), graph.output());
         assertThat(List.of(bench.row(), bench.row(), bench.row()))
                 .allSatisfy(row -> assertThat(row).containsOnly("ff660000"));
@@ -123,7 +123,7 @@ class RunningTest {
 
     @Test
     void aRefusedGraphRunsOnceItIsMended() {
-        TransferPass bad = graph.blit("bad", graph.image("empty", ImageSpec.of(PixelFormat.RGBA8)), graph.output());
+        TransferPass bad = graph.blit("bad", graph.image("empty", ImageSpec.of(TexelFormat.RGBA8)), graph.output());
         assertThatThrownBy(bench::row).isInstanceOf(GraphException.class);
         graph.remove(bad);
         graph.blit("show", paint.result(cache), graph.output());

@@ -18,7 +18,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
 import dev.vitrine.testing.Shapes;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -65,7 +65,7 @@ class OcclusionTest {
     private static SceneRenderer counter(int samples) {
         var graph = new RenderGraph("count");
         var draws = new WorldDraws(graph);
-        GraphImage depth = graph.image("depth", ImageSpec.of(PixelFormat.DEPTH).samples(samples));
+        GraphImage depth = graph.image("depth", ImageSpec.of(TexelFormat.DEPTH).samples(samples));
         var pipeline = GraphicsPipeline.of(WorldDraws.VERTEX_SHADER);
         GraphicsPass early = graph.graphics("early").depth(depth);
         early.draws(draws.opaque(early, pipeline));
@@ -130,7 +130,7 @@ class OcclusionTest {
         var draws = new WorldDraws(graph);
         GraphicsPass pass = graph.graphics("all")
                 .color(graph.output(), LoadOp.BACKGROUND)
-                .depth(graph.image("depth", ImageSpec.of(PixelFormat.DEPTH)));
+                .depth(graph.image("depth", ImageSpec.of(TexelFormat.DEPTH)));
         pass.draws(draws.opaque(pass, GraphicsPipeline.of(WorldDraws.VERTEX_SHADER, FORWARD)));
         return frame -> {
             draws.update(frame);

@@ -9,8 +9,8 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import java.nio.ByteBuffer;
@@ -77,7 +77,7 @@ final class Stage implements AutoCloseable {
                         .putFloat(1);
             }
         }
-        return TextureData.of(PixelFormat.RGBA32_FLOAT, 128, 64, pixels.flip());
+        return TextureData.of(TexelFormat.RGBA32_FLOAT, 128, 64, pixels.flip());
     }
 
     @Override

@@ -12,9 +12,9 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Shapes;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -176,7 +176,7 @@ class SurfaceColorTest {
             }
             // 0.36 to the right, 0.48 up and 0.8 out.
             TextureData bump = TextureData.of(
-                    PixelFormat.RGBA8, 1, 1, ByteBuffer.allocate(4).putInt(0, 0xadbde6ff));
+                    TexelFormat.RGBA8, 1, 1, ByteBuffer.allocate(4).putInt(0, 0xadbde6ff));
             stage.world.add(new SceneNode(
                     builder.build(), new PbrMaterial().setTexture(PbrMaterial.Slot.NORMAL, MaterialTexture.of(bump))));
             int pixel = stage.center();

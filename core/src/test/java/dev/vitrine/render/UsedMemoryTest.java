@@ -8,7 +8,7 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 
 /** A picture does not depend on what the device's memory held before. */
@@ -19,7 +19,7 @@ class UsedMemoryTest {
         GraphicsPass reader = graph.graphics("reader").color(graph.output());
         for (int i = 0; i < 12; i++) {
             GraphImage stain = graph.image(
-                    "stain " + i, ImageSpec.of(PixelFormat.RGBA16_FLOAT).sized(512, 512));
+                    "stain " + i, ImageSpec.of(TexelFormat.RGBA16_FLOAT).sized(512, 512));
             reader.sampled(graph.graphics("stain " + i)
                     .color(stain, LoadOp.clear(90, 0, 90, 1))
                     .result(stain));

@@ -48,9 +48,9 @@ class TextureDataTest {
         TextureData picture =
                 TextureData.ofArgb(width, 3, new Random(seed).ints(width * 3L).toArray());
         TextureData read = TextureData.decode(ByteBuffer.wrap(PngEncoder.encode(width, 3, picture.pixels())));
-        assertThat(read.format()).isEqualTo(PixelFormat.RGBA8_SRGB);
+        assertThat(read.format()).isEqualTo(TexelFormat.RGBA8_SRGB);
         assertThat(read.pixels()).isEqualTo(picture.pixels());
-        assertThat(read.asLinear().format()).isEqualTo(PixelFormat.RGBA8);
+        assertThat(read.asLinear().format()).isEqualTo(TexelFormat.RGBA8);
     }
 
     @Property(seed = "6")

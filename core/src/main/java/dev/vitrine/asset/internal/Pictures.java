@@ -3,7 +3,7 @@ package dev.vitrine.asset.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.MaterialTexture;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -120,6 +120,6 @@ public final class Pictures {
         if (bytes.addAndGet(picture.byteSize()) > Limits.TEXTURE_BYTES) {
             throw new Refusal("its textures take more than the limit of 8 GiB; scale them down");
         }
-        return Optional.of(picture.format() == PixelFormat.RGBA8_SRGB ? picture : Repaint.toSrgb(picture));
+        return Optional.of(picture.format() == TexelFormat.RGBA8_SRGB ? picture : Repaint.toSrgb(picture));
     }
 }

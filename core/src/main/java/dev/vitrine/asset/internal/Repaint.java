@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal;
 
 import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -18,7 +18,7 @@ public final class Repaint {
 
     /** Mixes two {@code 0xAARRGGBB} pixels to one. An absent picture is white. */
     public static TextureData combine(
-            PixelFormat format, @Nullable TextureData first, @Nullable TextureData second, IntBinaryOperator mix) {
+            TexelFormat format, @Nullable TextureData first, @Nullable TextureData second, IntBinaryOperator mix) {
         int width = Math.max(first == null ? 1 : first.width(), second == null ? 1 : second.width());
         int height = Math.max(first == null ? 1 : first.height(), second == null ? 1 : second.height());
         ByteBuffer pixels = ByteBuffer.allocate(width * height * 4);

@@ -1,6 +1,6 @@
 package dev.vitrine.draw.internal;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.Compare;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.StencilTest;
@@ -25,7 +25,7 @@ public final class PipelineModel {
     /** The front and the back face's test, or none. */
     public List<StencilTest> stencil = List.of();
 
-    public List<Blend> blends = List.of(Blend.REPLACE);
+    public List<BlendRule> blends = List.of(BlendRule.REPLACE);
     public boolean alphaToCoverage;
 
     public PipelineModel(List<Shader> shaders) {

@@ -12,7 +12,7 @@ import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_ALWAYS;
 import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_PATCH_LIST;
 import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Formats;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
@@ -28,7 +28,7 @@ import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.run.PassSetting;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +79,7 @@ final class RasterStates {
                         test.onDepthFail().ordinal()))
                 .toList();
         for (StencilFace face : faces) {
-            if (depth == null || format(depth, sources) != PixelFormat.DEPTH_STENCIL) {
+            if (depth == null || format(depth, sources) != TexelFormat.DEPTH_STENCIL) {
                 throw sources.refusal(program + " tests the stencil; give the pass a DEPTH_STENCIL attachment");
             }
             if (!writable && (face.onPass() | face.onFail() | face.onDepthFail()) != VK_STENCIL_OP_KEEP) {
@@ -101,7 +101,7 @@ final class RasterStates {
         List<PlannedUse> colors = setting.pass().uses().stream()
                 .filter(use -> use.usage() == Usage.COLOR)
                 .toList();
-        List<Blending> blends = new ArrayList<>(Collections.nCopies(colors.size(), blending(Blend.KEEP)));
+        List<Blending> blends = new ArrayList<>(Collections.nCopies(colors.size(), blending(BlendRule.KEEP)));
         ShaderCode last = program.stages().get(program.stages().size() - 1);
         if (last.declared().stage() != ShaderStage.FRAGMENT) {
             return blends;
@@ -114,7 +114,7 @@ final class RasterStates {
                         + colors.size() + " colour attachments");
             }
             for (int location = output.place(); location < output.place() + output.size(); location++) {
-                PixelFormat format = format(colors.get(location), sources);
+                TexelFormat format = format(colors.get(location), sources);
                 String target = "'" + setting.resourceOf(colors.get(location)) + "', which is " + format;
                 if (output.scalar() != (format.isInteger() ? Scalar.UINT : Scalar.FLOAT)) {
                     throw sources.refusal(subject + " has the wrong type for " + target);
@@ -129,15 +129,15 @@ final class RasterStates {
         return blends;
     }
 
-    private static PixelFormat format(PlannedUse use, Sources sources) {
+    private static TexelFormat format(PlannedUse use, Sources sources) {
         return ((DeviceImage) sources.setting().objectOf(use)).description().format();
     }
 
-    private static Blending blending(Blend blend) {
+    private static Blending blending(BlendRule blend) {
         int one = VK_BLEND_FACTOR_ONE;
         int rest = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
         return switch (blend) {
-            case REPLACE, KEEP -> new Blending(blend == Blend.REPLACE, false, 0, 0, 0, 0, 0);
+            case REPLACE, KEEP -> new Blending(blend == BlendRule.REPLACE, false, 0, 0, 0, 0, 0);
             case ALPHA -> new Blending(true, true, VK_BLEND_OP_ADD, VK_BLEND_FACTOR_SRC_ALPHA, rest, one, rest);
             case PREMULTIPLIED -> new Blending(true, true, VK_BLEND_OP_ADD, one, rest, one, rest);
             case ADD -> new Blending(true, true, VK_BLEND_OP_ADD, one, one, one, one);

@@ -1,10 +1,10 @@
 package dev.vitrine.draw.internal;
 
-import dev.vitrine.draw.VertexFormat;
+import dev.vitrine.draw.AttributeFormat;
 import java.util.Map;
 
 /** The value of a {@link VertexLayout}. */
 public record StreamLayout(boolean perInstance, int stride, Map<String, Attribute> attributes) {
     /** An attribute at a byte offset. */
-    public record Attribute(VertexFormat format, int offset) {}
+    public record Attribute(AttributeFormat format, int offset) {}
 }

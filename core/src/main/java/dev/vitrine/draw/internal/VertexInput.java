@@ -14,7 +14,7 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_R32_SINT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_R32_UINT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_UNORM;
 
-import dev.vitrine.draw.VertexFormat;
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.gpu.internal.pipeline.RasterState;
 import dev.vitrine.gpu.internal.shader.ShaderCode;
 import dev.vitrine.gpu.internal.shader.ShaderInterface.Scalar;
@@ -72,7 +72,7 @@ final class VertexInput {
         return null;
     }
 
-    private static Scalar scalar(VertexFormat format) {
+    private static Scalar scalar(AttributeFormat format) {
         return switch (format) {
             case INT -> Scalar.INT;
             case UINT, UINT4 -> Scalar.UINT;
@@ -80,7 +80,7 @@ final class VertexInput {
         };
     }
 
-    private static int vulkan(VertexFormat format) {
+    private static int vulkan(AttributeFormat format) {
         return switch (format) {
             case FLOAT -> VK_FORMAT_R32_SFLOAT;
             case FLOAT2 -> VK_FORMAT_R32G32_SFLOAT;

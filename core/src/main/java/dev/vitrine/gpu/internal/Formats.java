@@ -30,7 +30,7 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.texture.BlockCompression;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
 import org.lwjgl.vulkan.VK10;
@@ -40,7 +40,7 @@ public final class Formats {
     private Formats() {}
 
     /** Returns the best Vulkan format that the device has; depth formats differ from one to the next. */
-    public static int of(PixelFormat format, DeviceTraits device) {
+    public static int of(TexelFormat format, DeviceTraits device) {
         List<Integer> candidates = candidates(format);
         return candidates.stream()
                 .filter(candidate -> device.can(candidate, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT))
@@ -54,7 +54,7 @@ public final class Formats {
         if (compression == null || !device.features().contains(GpuFeature.BLOCK_COMPRESSION)) {
             return VK10.VK_FORMAT_UNDEFINED;
         }
-        boolean srgb = picture.format() == PixelFormat.RGBA8_SRGB;
+        boolean srgb = picture.format() == TexelFormat.RGBA8_SRGB;
         return switch (compression) {
             case BC1 -> srgb ? VK10.VK_FORMAT_BC1_RGBA_SRGB_BLOCK : VK10.VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
             case BC2 -> srgb ? VK10.VK_FORMAT_BC2_SRGB_BLOCK : VK10.VK_FORMAT_BC2_UNORM_BLOCK;
@@ -66,7 +66,7 @@ public final class Formats {
         };
     }
 
-    public static int aspects(PixelFormat format) {
+    public static int aspects(TexelFormat format) {
         return switch (format) {
             case DEPTH -> VK_IMAGE_ASPECT_DEPTH_BIT;
             case DEPTH_STENCIL -> VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT;
@@ -75,13 +75,13 @@ public final class Formats {
     }
 
     /** Returns the layout in which shaders read an image, and in which it rests between graphs. */
-    public static int readLayout(PixelFormat format) {
+    public static int readLayout(TexelFormat format) {
         return format.isDepth()
                 ? VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL
                 : VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
     }
 
-    static List<Integer> candidates(PixelFormat format) {
+    static List<Integer> candidates(TexelFormat format) {
         return switch (format) {
             case R8 -> List.of(VK_FORMAT_R8_UNORM);
             case RG8 -> List.of(VK_FORMAT_R8G8_UNORM);

@@ -145,15 +145,19 @@ public final class Instance {
     }
 
     private static GpuException noDriver() {
-        return new GpuException(Reason.UNAVAILABLE, "No Vulkan driver was found. " + advice());
+        return new GpuException(Reason.UNAVAILABLE, "No Vulkan driver was found. " + driverAdvice());
     }
 
-    private static String advice() {
+    private static String driverAdvice() {
         for (String variable : List.of("VK_DRIVER_FILES", "VK_ICD_FILENAMES")) {
             if (System.getenv(variable) != null) {
                 return "Check the drivers that the environment variable " + variable + " names, or unset it.";
             }
         }
+        return advice();
+    }
+
+    private static String advice() {
         return switch (org.lwjgl.system.Platform.get()) {
             case WINDOWS -> "Install the latest driver from the maker of your GPU.";
             case MACOSX -> "Put LWJGL's lwjgl-vulkan natives (MoltenVK) on the class path.";

@@ -22,7 +22,7 @@ import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.internal.DeviceTraits.Family;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -178,7 +178,7 @@ final class TraitsReader {
     private static Map<Integer, Integer> formats(VkPhysicalDevice device, MemoryStack stack) {
         var properties = VkFormatProperties.calloc(stack);
         Map<Integer, Integer> found = new HashMap<>();
-        for (PixelFormat format : PixelFormat.values()) {
+        for (TexelFormat format : TexelFormat.values()) {
             for (int candidate : Formats.candidates(format)) {
                 vkGetPhysicalDeviceFormatProperties(device, candidate, properties);
                 found.put(candidate, properties.optimalTilingFeatures());

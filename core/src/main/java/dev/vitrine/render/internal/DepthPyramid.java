@@ -5,8 +5,8 @@ import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.RenderGraph;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +23,7 @@ final class DepthPyramid {
         GraphImage finer = depth;
         for (int divisor : new int[] {2, 8, 32}) {
             GraphImage level = graph.image(
-                    "depthBy" + divisor, ImageSpec.of(PixelFormat.R32_FLOAT).scaled(1.0 / divisor, 1.0 / divisor));
+                    "depthBy" + divisor, ImageSpec.of(TexelFormat.R32_FLOAT).scaled(1.0 / divisor, 1.0 / divisor));
             boolean first = levels.isEmpty();
             DrawNode reduce = DrawNode.dispatchOver(first && samples > 1 ? REDUCE_SAMPLES : REDUCE, level)
                     .optional()

@@ -8,8 +8,8 @@ import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.RenderFrame;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.lang.ref.WeakReference;
 import java.util.Map;
@@ -40,8 +40,8 @@ public final class EnvironmentMaps {
 
     /** For the studio, whose shaders read none of these but must have them bound. */
     private EnvironmentMaps() {
-        panorama = GpuImage.blank("no environment", PixelFormat.RGBA8, ImageShape.FLAT, 1, 1, 1);
-        irradiance = GpuImage.blank("no environment", PixelFormat.RGBA8, ImageShape.CUBE, 1, 1, 6);
+        panorama = GpuImage.blank("no environment", TexelFormat.RGBA8, ImageShape.FLAT, 1, 1, 1);
+        irradiance = GpuImage.blank("no environment", TexelFormat.RGBA8, ImageShape.CUBE, 1, 1, 6);
         reflections = irradiance;
         brdf = panorama;
         graph = null;
@@ -51,7 +51,7 @@ public final class EnvironmentMaps {
         panorama = GpuImage.of("panorama", picture);
         irradiance = cube("irradiance", 16);
         reflections = cube("reflections", SIDE).withMips(LEVELS);
-        brdf = GpuImage.blank("brdf", PixelFormat.RGBA16_FLOAT, ImageShape.FLAT, 64, 64, 1);
+        brdf = GpuImage.blank("brdf", TexelFormat.RGBA16_FLOAT, ImageShape.FLAT, 64, 64, 1);
         graph = build();
     }
 
@@ -70,13 +70,13 @@ public final class EnvironmentMaps {
     }
 
     private static GpuImage cube(String name, int side) {
-        return GpuImage.blank(name, PixelFormat.RGBA16_FLOAT, ImageShape.CUBE, side, side, 6);
+        return GpuImage.blank(name, TexelFormat.RGBA16_FLOAT, ImageShape.CUBE, side, side, 6);
     }
 
     private RenderGraph build() {
         var made = new RenderGraph("environment");
         GraphImage blank = made.image(
-                "radiance", ImageSpec.of(PixelFormat.RGBA16_FLOAT).cube(SIDE).allMips());
+                "radiance", ImageSpec.of(TexelFormat.RGBA16_FLOAT).cube(SIDE).allMips());
         ComputePass faces = made.compute("panorama to cube").writes(blank);
         faces.dispatches(over("to_cube", blank).bind("panorama", panorama, AROUND));
         GraphImage radiance =

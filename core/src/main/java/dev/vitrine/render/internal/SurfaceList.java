@@ -1,10 +1,10 @@
 package dev.vitrine.render.internal;
 
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.Topology;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.BufferSource;
 import dev.vitrine.render.internal.mirror.Batch;
@@ -24,8 +24,8 @@ public final class SurfaceList extends BucketList {
     private static final double SOLID = 0.996;
 
     private static final VertexLayout INSTANCE = VertexLayout.perInstance()
-            .attribute("placement", VertexFormat.FLOAT4)
-            .skip(CullRound.INSTANCE_BYTES - VertexFormat.FLOAT4.bytes());
+            .attribute("placement", AttributeFormat.FLOAT4)
+            .skip(CullRound.INSTANCE_BYTES - AttributeFormat.FLOAT4.bytes());
 
     private final WorldPasses passes;
     private final CullRound round;

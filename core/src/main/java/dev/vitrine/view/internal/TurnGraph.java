@@ -8,8 +8,8 @@ import dev.vitrine.gpu.internal.present.SwapchainChoice;
 import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.BuiltIn;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 
 /** Turns the output, or swaps its red and blue, for a swapchain that cannot take it as it is. */
 final class TurnGraph {
@@ -20,7 +20,7 @@ final class TurnGraph {
 
     TurnGraph(SwapchainChoice choice) {
         turned =
-                GpuImage.blank("turned output", PixelFormat.BGRA8, ImageShape.FLAT, choice.width(), choice.height(), 1);
+                GpuImage.blank("turned output", TexelFormat.BGRA8, ImageShape.FLAT, choice.width(), choice.height(), 1);
         graph.graphics("turn")
                 .sampled(graph.output())
                 .color(graph.imported(turned), LoadOp.DISCARD)

@@ -23,7 +23,7 @@ import dev.vitrine.gpu.PresentMode;
 import dev.vitrine.gpu.internal.QueueLayout.Place;
 import dev.vitrine.gpu.internal.present.SwapchainChoice;
 import dev.vitrine.testing.RealGpus;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ class ChoicesTest {
     @MethodSource("names")
     void eachCanDrawToAndSampleEveryFormat(String name) {
         DeviceTraits device = RealGpus.named(name);
-        for (PixelFormat format : PixelFormat.values()) {
+        for (TexelFormat format : TexelFormat.values()) {
             int attachment = format.isDepth()
                     ? VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT
                     : VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT;
@@ -86,8 +86,8 @@ class ChoicesTest {
                     .as("%s", format)
                     .isTrue();
         }
-        assertThat(Formats.of(PixelFormat.DEPTH, device)).isEqualTo(VK_FORMAT_D32_SFLOAT);
-        assertThat(Formats.of(PixelFormat.DEPTH_STENCIL, device)).isEqualTo(VK_FORMAT_D32_SFLOAT_S8_UINT);
+        assertThat(Formats.of(TexelFormat.DEPTH, device)).isEqualTo(VK_FORMAT_D32_SFLOAT);
+        assertThat(Formats.of(TexelFormat.DEPTH_STENCIL, device)).isEqualTo(VK_FORMAT_D32_SFLOAT_S8_UINT);
     }
 
     @Test
@@ -108,7 +108,7 @@ class ChoicesTest {
                 formats,
                 old.limits());
 
-        assertThat(Formats.of(PixelFormat.DEPTH_STENCIL, device)).isEqualTo(VK_FORMAT_D24_UNORM_S8_UINT);
+        assertThat(Formats.of(TexelFormat.DEPTH_STENCIL, device)).isEqualTo(VK_FORMAT_D24_UNORM_S8_UINT);
     }
 
     @Test

@@ -5,7 +5,7 @@ import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphResource;
 import dev.vitrine.graph.ImageSpec;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -62,7 +62,7 @@ final class Held {
         }
 
         ImageSpec spec() {
-            ImageSpec spec = ImageSpec.of(isDepth() ? PixelFormat.DEPTH : PixelFormat.RGBA8)
+            ImageSpec spec = ImageSpec.of(isDepth() ? TexelFormat.DEPTH : TexelFormat.RGBA8)
                     .mips(mips)
                     .samples(isMultisampled() ? 4 : 1);
             return this == CUBE

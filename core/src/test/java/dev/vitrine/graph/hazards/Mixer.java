@@ -1,9 +1,9 @@
 package dev.vitrine.graph.hazards;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.AttributeFormat;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.ComputePass;
@@ -212,8 +212,8 @@ final class Mixer {
                     .indices(indices.range(32, 12));
         }
         if (vertices != null) {
-            node.vertices(VertexLayout.perVertex().attribute("word", VertexFormat.UINT), vertices);
+            node.vertices(VertexLayout.perVertex().attribute("word", AttributeFormat.UINT), vertices);
         }
-        return node.pipeline(GraphicsPipeline.of(vertex, fragment).blend(Blend.ALPHA));
+        return node.pipeline(GraphicsPipeline.of(vertex, fragment).blend(BlendRule.ALPHA));
     }
 }

@@ -11,7 +11,7 @@ import dev.vitrine.graph.Pass;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.hazards.Held.Form;
 import dev.vitrine.graph.hazards.Held.Part;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -118,7 +118,7 @@ final class Stock {
         if (life == 0 && form.isBuffer()) {
             handle = graph.imported(GpuBuffer.allocate(name, bytes));
         } else if (life == 0 && form == Form.FLAT) {
-            handle = graph.imported(GpuImage.blank(name, PixelFormat.RGBA8, ImageShape.FLAT, Held.SIDE, Held.SIDE, 1));
+            handle = graph.imported(GpuImage.blank(name, TexelFormat.RGBA8, ImageShape.FLAT, Held.SIDE, Held.SIDE, 1));
         } else if (life <= 1) {
             handle = form.isBuffer() ? graph.persistentBuffer(name, bytes) : graph.persistentImage(name, form.spec());
         } else {

@@ -1,6 +1,6 @@
 package dev.vitrine.studio.examples;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.Compare;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
@@ -20,8 +20,8 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.studio.content.Bundled;
 import dev.vitrine.studio.content.Showroom;
 import dev.vitrine.studio.content.Staging;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 
@@ -37,11 +37,11 @@ public final class Deferred implements SceneRenderer {
 
     Deferred(int samples, boolean withPrepass) {
         this.samples = samples;
-        GraphImage hidden = image("depth and stencil", PixelFormat.DEPTH_STENCIL);
-        GraphImage light = image("light", PixelFormat.RGBA16_FLOAT);
-        GraphImage albedo = image("albedo", PixelFormat.RGBA8_SRGB);
-        GraphImage normal = image("normal", PixelFormat.RGBA16_FLOAT);
-        GraphImage depth = image("depth", PixelFormat.R32_FLOAT);
+        GraphImage hidden = image("depth and stencil", TexelFormat.DEPTH_STENCIL);
+        GraphImage light = image("light", TexelFormat.RGBA16_FLOAT);
+        GraphImage albedo = image("albedo", TexelFormat.RGBA8_SRGB);
+        GraphImage normal = image("normal", TexelFormat.RGBA16_FLOAT);
+        GraphImage depth = image("depth", TexelFormat.R32_FLOAT);
 
         var solid = GraphicsPipeline.of(WorldDraws.VERTEX_SHADER);
         var holed = GraphicsPipeline.of(WorldDraws.VERTEX_SHADER, shader("prepass.frag"));
@@ -81,10 +81,10 @@ public final class Deferred implements SceneRenderer {
                         .cull(Cull.FRONT)
                         .depthTest(Compare.LESS_OR_EQUAL)
                         .stencil(StencilTest.where(Compare.EQUAL, stencil))
-                        .blend(Blend.ADD));
+                        .blend(BlendRule.ADD));
     }
 
-    private GraphImage image(String name, PixelFormat format) {
+    private GraphImage image(String name, TexelFormat format) {
         return graph.image(name, ImageSpec.of(format).samples(samples));
     }
 

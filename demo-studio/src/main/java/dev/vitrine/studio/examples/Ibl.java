@@ -4,7 +4,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.studio.content.Bundled;
 import dev.vitrine.studio.content.Showroom;
 import dev.vitrine.studio.content.Staging;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class Ibl {
                         .putFloat(1);
             }
         }
-        return TextureData.of(PixelFormat.RGBA32_FLOAT, WIDTH, HEIGHT, pixels.flip());
+        return TextureData.of(TexelFormat.RGBA32_FLOAT, WIDTH, HEIGHT, pixels.flip());
     }
 
     /** A low sun, far brighter than white, over hills and a plain. */

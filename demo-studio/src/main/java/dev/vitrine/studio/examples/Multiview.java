@@ -15,8 +15,8 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.studio.content.Bundled;
 import dev.vitrine.studio.content.Showroom;
 import dev.vitrine.studio.content.Staging;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 
@@ -29,12 +29,12 @@ public final class Multiview implements SceneRenderer {
 
     /** Takes the distance between the eyes in the world's units. */
     Multiview(int samples, double separation) {
-        GraphImage eyes = graph.image("eyes", bothEyes(PixelFormat.BGRA8));
-        GraphImage depth = graph.image("depth", bothEyes(PixelFormat.DEPTH).samples(samples));
+        GraphImage eyes = graph.image("eyes", bothEyes(TexelFormat.BGRA8));
+        GraphImage depth = graph.image("depth", bothEyes(TexelFormat.DEPTH).samples(samples));
         GraphicsPass pass = graph.graphics("eyes").multiview(2).depth(depth, LoadOp.CLEAR);
         if (samples > 1) {
             GraphImage fine =
-                    graph.image("eye samples", bothEyes(PixelFormat.BGRA8).samples(samples));
+                    graph.image("eye samples", bothEyes(TexelFormat.BGRA8).samples(samples));
             pass.color(fine, LoadOp.BACKGROUND).resolve(fine, eyes);
         } else {
             pass.color(eyes, LoadOp.BACKGROUND);
@@ -54,7 +54,7 @@ public final class Multiview implements SceneRenderer {
                 .draws(DrawNode.fullScreen(shader("barrel.frag")));
     }
 
-    private static ImageSpec bothEyes(PixelFormat format) {
+    private static ImageSpec bothEyes(TexelFormat format) {
         return ImageSpec.of(format).scaled(0.5, 1).layers(2);
     }
 

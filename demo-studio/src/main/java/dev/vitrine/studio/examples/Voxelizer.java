@@ -16,7 +16,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.studio.content.Bundled;
 import dev.vitrine.studio.content.Showroom;
 import dev.vitrine.studio.content.Staging;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import org.joml.Vector3d;
@@ -56,7 +56,7 @@ public final class Voxelizer implements SceneRenderer {
     }
 
     private GraphImage emptyCube(String name, int side) {
-        GraphImage cube = graph.image(name, ImageSpec.of(PixelFormat.R32_UINT).volume(side, side, side));
+        GraphImage cube = graph.image(name, ImageSpec.of(TexelFormat.R32_UINT).volume(side, side, side));
         return graph.zero("clear " + name, cube).result(cube);
     }
 

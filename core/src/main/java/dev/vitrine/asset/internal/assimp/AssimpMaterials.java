@@ -8,8 +8,8 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
 import dev.vitrine.scene.PbrMaterial.Slot;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +116,7 @@ final class AssimpMaterials {
                     pictures.derive(
                             new Recipe(Slot.BASE_COLOR, colors, mask.data()),
                             () -> Repaint.combine(
-                                    PixelFormat.RGBA8_SRGB,
+                                    TexelFormat.RGBA8_SRGB,
                                     colors,
                                     mask.data(),
                                     (color, alpha) -> (color & 0xffffff) | ((alpha << shift) & 0xff000000))));
@@ -147,7 +147,7 @@ final class AssimpMaterials {
             TextureData packed = pictures.derive(
                     recipe,
                     () -> Repaint.combine(
-                            PixelFormat.RGBA8,
+                            TexelFormat.RGBA8,
                             recipe.first,
                             recipe.second,
                             (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff)));

@@ -7,7 +7,7 @@ import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.Slot;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 
 /**
@@ -36,7 +36,7 @@ final class SpecularGlossiness {
             TextureData roughness = pictures.derive(
                     new Roughness(shine.data(), glossiness),
                     () -> Repaint.combine(
-                            PixelFormat.RGBA8,
+                            TexelFormat.RGBA8,
                             shine.data(),
                             null,
                             (texel, white) -> 0xffff00ff | Math.round(255 - glossiness * (texel >>> 24)) << 8));

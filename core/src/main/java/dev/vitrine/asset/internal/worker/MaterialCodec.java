@@ -5,9 +5,9 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.texture.BlockCompression;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -141,7 +141,7 @@ final class MaterialCodec {
     }
 
     private TextureData getPicture() throws IOException {
-        PixelFormat format = wire.getEnum(PixelFormat.values());
+        TexelFormat format = wire.getEnum(TexelFormat.values());
         int width = wire.getInt();
         int height = wire.getInt();
         List<ByteBuffer> levels = wire.getList(() -> ByteBuffer.wrap(wire.getBytes()));
@@ -149,7 +149,7 @@ final class MaterialCodec {
             return TextureData.of(format, width, height, ByteBuffer.wrap(wire.getBytes()));
         }
         TextureData picture = TextureData.ofBlocks(wire.getEnum(BlockCompression.values()), width, height, levels);
-        return format == PixelFormat.RGBA8 ? picture.asLinear() : picture;
+        return format == TexelFormat.RGBA8 ? picture.asLinear() : picture;
     }
 
     private void putColor(Rgba color) throws IOException {

@@ -1,14 +1,14 @@
 package dev.vitrine.gpu.internal.memory;
 
 import dev.vitrine.gpu.ImageShape;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 
 /** The format and size of an image. A volume has one layer; anything else has a depth of one. */
 public record ImageDescription(
-        PixelFormat format, ImageShape shape, int width, int height, int depth, int layers, int mips, int samples) {
+        TexelFormat format, ImageShape shape, int width, int height, int depth, int layers, int mips, int samples) {
     /** Describes an image of one mip level, whose {@code count} is its layers, faces or depth. */
     public static ImageDescription of(
-            String name, PixelFormat format, ImageShape shape, int width, int height, int count) {
+            String name, TexelFormat format, ImageShape shape, int width, int height, int count) {
         boolean fits =
                 switch (shape) {
                     case FLAT -> count == 1;

@@ -1,6 +1,6 @@
 package dev.vitrine.gpu.internal.pipeline;
 
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ public record RenderPassLayout(
 
     /** One image of the framebuffer. */
     public record Attachment(
-            PixelFormat format, int samples, Start start, boolean stored, int firstLayout, int lastLayout) {}
+            TexelFormat format, int samples, Start start, boolean stored, int firstLayout, int lastLayout) {}
 
     /** An attachment in a layout. */
     public record Slot(int attachment, int layout) {

@@ -15,7 +15,7 @@ import static org.lwjgl.vulkan.VK11.VK_DEPENDENCY_VIEW_LOCAL_BIT;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Formats;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Slot;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,7 +74,7 @@ public final class RenderPasses {
                         case DISCARD -> VK_ATTACHMENT_LOAD_OP_DONT_CARE;
                     };
             int store = attachment.stored() ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE;
-            boolean stencil = attachment.format() == PixelFormat.DEPTH_STENCIL;
+            boolean stencil = attachment.format() == TexelFormat.DEPTH_STENCIL;
             all.get()
                     .format(Formats.of(attachment.format(), device.traits()))
                     .samples(attachment.samples())

@@ -13,7 +13,7 @@ import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -101,9 +101,9 @@ final class Legality {
             throw refusal(
                     use,
                     device.name() + " cannot use " + image.format() + " for that; it can use "
-                            + Stream.of(PixelFormat.values())
+                            + Stream.of(TexelFormat.values())
                                     .filter(other -> device.can(Formats.of(other, device), needs))
-                                    .map(PixelFormat::name)
+                                    .map(TexelFormat::name)
                                     .collect(Collectors.joining(", ")));
         }
         if (!device.sampleCounts().contains(image.samples())) {
@@ -181,7 +181,7 @@ final class Legality {
         } else if (use.usage() != Usage.INPUT && image.samples() != pass.samples()) {
             throw refusal(use, "it has " + image.samples() + " samples and the pass has " + pass.samples());
         }
-        if (use.usage() == Usage.INPUT && image.format() == PixelFormat.DEPTH_STENCIL) {
+        if (use.usage() == Usage.INPUT && image.format() == TexelFormat.DEPTH_STENCIL) {
             throw refusal(use, "an input has depth or stencil, not both; sample it, or use DEPTH");
         }
     }

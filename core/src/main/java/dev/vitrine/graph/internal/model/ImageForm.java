@@ -2,7 +2,7 @@ package dev.vitrine.graph.internal.model;
 
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 
 /**
  * An image whose size may depend on the output's.
@@ -10,11 +10,11 @@ import dev.vitrine.texture.PixelFormat;
  * @param count its layers, faces or depth
  * @param mips the most mip levels that it has
  */
-public record ImageForm(PixelFormat format, ImageShape shape, Size size, int count, int mips, int samples) {
+public record ImageForm(TexelFormat format, ImageShape shape, Size size, int count, int mips, int samples) {
     /** In pixels, or as factors of the output's size. */
     public record Size(double x, double y, boolean relative) {}
 
-    public static ImageForm likeOutput(PixelFormat format) {
+    public static ImageForm likeOutput(TexelFormat format) {
         return new ImageForm(format, ImageShape.FLAT, new Size(1, 1, true), 1, 1, 1);
     }
 

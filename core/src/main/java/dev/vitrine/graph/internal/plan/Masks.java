@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.plan;
 
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 
 /** Vulkan's numbers for stages, accesses, layouts, usages and format features, so that compiling needs no Vulkan. */
 public final class Masks {
@@ -71,7 +71,7 @@ public final class Masks {
 
     private Masks() {}
 
-    public static int readLayout(PixelFormat format) {
+    public static int readLayout(TexelFormat format) {
         return format.isDepth() ? LAYOUT_DEPTH_READ : LAYOUT_SHADER_READ;
     }
 }

@@ -10,7 +10,7 @@ import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.memory.Transfers;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -20,7 +20,7 @@ final class Readback {
     private final Device device;
     private @Nullable DeviceBuffer buffer;
     private ByteBuffer pixels = ByteBuffer.allocate(0);
-    private ImageDescription size = ImageDescription.of("output", PixelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
+    private ImageDescription size = ImageDescription.of("output", TexelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
 
     private boolean recorded;
 

@@ -17,7 +17,7 @@ import dev.vitrine.gpu.internal.pipeline.RenderPasses;
 import dev.vitrine.graph.internal.model.ClearValue;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ final class RenderPassCommand implements Command {
         begin.renderArea().extent().set(group.width(), group.height());
     }
 
-    private static void set(VkClearValue dest, ClearValue value, PixelFormat format) {
+    private static void set(VkClearValue dest, ClearValue value, TexelFormat format) {
         if (format.isDepth()) {
             dest.depthStencil().set((float) Math.min(1, Math.max(0, value.red())), (int) value.green());
             return;

@@ -23,7 +23,7 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Target;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -187,7 +187,7 @@ public final class RenderSurface implements AutoCloseable {
                 || output.description().width() != width
                 || output.description().height() != height) {
             retireOutput();
-            var size = ImageDescription.of("output", PixelFormat.BGRA8, ImageShape.FLAT, width, height, 1);
+            var size = ImageDescription.of("output", TexelFormat.BGRA8, ImageShape.FLAT, width, height, 1);
             output = new DeviceImage(device, "output", size, OUTPUT_USAGE, DeviceBuffer.Memory.LOCAL);
         }
         for (int i = graphs.size() - 1; i >= 0; i--) {

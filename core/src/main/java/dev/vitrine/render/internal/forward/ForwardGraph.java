@@ -16,7 +16,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.scene.Bounds3;
-import dev.vitrine.texture.PixelFormat;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,7 +33,7 @@ public final class ForwardGraph {
             .depthWrite(false);
 
     private static final GpuImage NO_BACKDROP =
-            GpuImage.blank("no backdrop", PixelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
+            GpuImage.blank("no backdrop", TexelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
 
     private final RenderGraph graph = new RenderGraph("forward");
     private final WorldDraws world = new WorldDraws(graph);
@@ -56,12 +56,12 @@ public final class ForwardGraph {
         boolean transparent = variant.transparent();
         this.effects = effects;
         this.pipelines = pipelines;
-        GraphImage picture = effects.isEmpty() ? graph.output() : graph.image("color", ImageSpec.of(PixelFormat.BGRA8));
-        GraphImage solid = transparent ? graph.image("opaque", ImageSpec.of(PixelFormat.BGRA8)) : picture;
+        GraphImage picture = effects.isEmpty() ? graph.output() : graph.image("color", ImageSpec.of(TexelFormat.BGRA8));
+        GraphImage solid = transparent ? graph.image("opaque", ImageSpec.of(TexelFormat.BGRA8)) : picture;
         GraphImage depth =
-                graph.image("depth samples", ImageSpec.of(PixelFormat.DEPTH).samples(samples));
+                graph.image("depth samples", ImageSpec.of(TexelFormat.DEPTH).samples(samples));
 
-        GraphImage canvas = canvasFor(solid, PixelFormat.BGRA8);
+        GraphImage canvas = canvasFor(solid, TexelFormat.BGRA8);
         GraphicsPass opaque =
                 graph.graphics("opaque").color(canvas, LoadOp.BACKGROUND).depth(depth, LoadOp.CLEAR);
         DrawNode nodes = DrawNode.group(
@@ -82,7 +82,7 @@ public final class ForwardGraph {
     }
 
     /** Returns what to draw to so that the result ends up in {@code target}: that itself, or a multisampled image. */
-    private GraphImage canvasFor(GraphImage target, PixelFormat format) {
+    private GraphImage canvasFor(GraphImage target, TexelFormat format) {
         return samples == 1
                 ? target
                 : graph.image(target.name() + " samples", ImageSpec.of(format).samples(samples));
@@ -108,7 +108,7 @@ public final class ForwardGraph {
     /** Draws glass over the opaque picture, which it samples through a copy with mip levels. */
     private GraphicsPass addTransmission(GraphicsPass opaque, GraphImage canvas, GraphImage solid, GraphImage depth) {
         GraphImage copy =
-                graph.image("backdrop", ImageSpec.of(PixelFormat.BGRA8).allMips());
+                graph.image("backdrop", ImageSpec.of(TexelFormat.BGRA8).allMips());
         GraphImage sharp =
                 graph.blit("copy backdrop", opaque.result(solid), copy).result(copy);
         backdrop = graph.generateMips("blur backdrop", sharp).result(sharp);
@@ -119,11 +119,11 @@ public final class ForwardGraph {
     }
 
     private GraphImage addTransparency(GraphImage solid, GraphImage depth, GraphImage picture) {
-        GraphImage layers = graph.image("weighted color", ImageSpec.of(PixelFormat.RGBA16_FLOAT));
-        GraphImage through = graph.image("transmittance", ImageSpec.of(PixelFormat.R16_FLOAT));
+        GraphImage layers = graph.image("weighted color", ImageSpec.of(TexelFormat.RGBA16_FLOAT));
+        GraphImage through = graph.image("transmittance", ImageSpec.of(TexelFormat.R16_FLOAT));
         GraphicsPass blended = graph.graphics("transparent").readOnlyDepth(depth);
-        GraphImage fineLayers = canvasFor(layers, PixelFormat.RGBA16_FLOAT);
-        GraphImage fineThrough = canvasFor(through, PixelFormat.R16_FLOAT);
+        GraphImage fineLayers = canvasFor(layers, TexelFormat.RGBA16_FLOAT);
+        GraphImage fineThrough = canvasFor(through, TexelFormat.R16_FLOAT);
         blended.color(fineLayers, LoadOp.CLEAR).color(fineThrough, LoadOp.clear(1, 1, 1, 1));
         resolve(resolve(blended, fineLayers, layers), fineThrough, through);
         blended.draws(surfaces(blended, world.transparent(blended, pipelines::transparent)));
@@ -135,7 +135,7 @@ public final class ForwardGraph {
     }
 
     private void addEffects(GraphImage drawn, GraphImage depthSamples) {
-        GraphImage plain = graph.image("depth", ImageSpec.of(PixelFormat.R32_FLOAT));
+        GraphImage plain = graph.image("depth", ImageSpec.of(TexelFormat.R32_FLOAT));
         GraphImage depth = graph.graphics("plain depth")
                 .input(depthSamples)
                 .color(plain, LoadOp.DISCARD)

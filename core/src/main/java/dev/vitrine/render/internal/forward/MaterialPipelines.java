@@ -1,6 +1,6 @@
 package dev.vitrine.render.internal.forward;
 
-import dev.vitrine.draw.Blend;
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.Compare;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
@@ -32,7 +32,7 @@ public final class MaterialPipelines {
                     // Strictly nearer: what the opaque pass drew of a blended material is not drawn twice.
                     GraphicsPipeline.of(WorldDraws.VERTEX_SHADER, transparent)
                             .depthTest(Compare.GREATER)
-                            .blend(Blend.ADD, Blend.MULTIPLY));
+                            .blend(BlendRule.ADD, BlendRule.MULTIPLY));
         }
     }
 

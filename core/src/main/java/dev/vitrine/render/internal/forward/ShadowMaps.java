@@ -16,8 +16,8 @@ import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
@@ -33,7 +33,7 @@ final class ShadowMaps {
             GraphicsPipeline.of(BuiltIn.shader("forward/shadow.vert")).depthBias(-2, -1.5);
     private static final GraphicsPipeline CUT_OUT =
             SOLID.shaders(BuiltIn.shader("forward/shadow.vert"), BuiltIn.shader("forward/cut_out.frag"));
-    private static final GpuImage NONE = GpuImage.blank("no shadows", PixelFormat.DEPTH, ImageShape.ARRAY, 1, 1, 1);
+    private static final GpuImage NONE = GpuImage.blank("no shadows", TexelFormat.DEPTH, ImageShape.ARRAY, 1, 1, 1);
 
     private static final GpuBuffer NO_LAYERS =
             GpuBuffer.allocate("no shadows", 2 * MOST_LIGHTS * LAYER_FLOATS * Float.BYTES);
@@ -54,7 +54,7 @@ final class ShadowMaps {
         // What casts a shadow into the view need not be in it.
         var all = new WorldDraws(graph).setCullMargin(Double.POSITIVE_INFINITY).setDoubleSided(true);
         GraphImage image = graph.image(
-                "shadow maps", ImageSpec.of(PixelFormat.DEPTH).sized(SIDE, SIDE).layers(layerCount));
+                "shadow maps", ImageSpec.of(TexelFormat.DEPTH).sized(SIDE, SIDE).layers(layerCount));
         for (int layer = 0; layer < layerCount; layer++) {
             GraphicsPass pass = graph.graphics("shadow " + layer).depth(image.layer(layer), LoadOp.CLEAR);
             DrawNode node = DrawNode.group(all.opaque(

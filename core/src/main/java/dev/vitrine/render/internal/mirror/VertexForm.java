@@ -1,7 +1,7 @@
 package dev.vitrine.render.internal.mirror;
 
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.DrawNode;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.scene.Geometry;
 import java.nio.ByteBuffer;
@@ -31,15 +31,15 @@ public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean
 
     /** Returns the layout. An attribute that is missing lies over the position, and its reading is compiled out. */
     public VertexLayout layout() {
-        VertexLayout layout = VertexLayout.perVertex().attribute("position", VertexFormat.FLOAT3);
-        layout = add(layout, "normal", VertexFormat.SNORM16_4, normals);
-        layout = add(layout, "tangent", VertexFormat.SNORM16_4, tangents);
-        layout = add(layout, "uv0", VertexFormat.FLOAT2, uv0);
-        layout = add(layout, "uv1", VertexFormat.FLOAT2, uv1);
-        return add(layout, "color", VertexFormat.UNORM16_4, colors);
+        VertexLayout layout = VertexLayout.perVertex().attribute("position", AttributeFormat.FLOAT3);
+        layout = add(layout, "normal", AttributeFormat.SNORM16_4, normals);
+        layout = add(layout, "tangent", AttributeFormat.SNORM16_4, tangents);
+        layout = add(layout, "uv0", AttributeFormat.FLOAT2, uv0);
+        layout = add(layout, "uv1", AttributeFormat.FLOAT2, uv1);
+        return add(layout, "color", AttributeFormat.UNORM16_4, colors);
     }
 
-    private static VertexLayout add(VertexLayout layout, String name, VertexFormat format, boolean present) {
+    private static VertexLayout add(VertexLayout layout, String name, AttributeFormat format, boolean present) {
         return layout.attributeAt(name, format, present ? layout.stride() : 0);
     }
 

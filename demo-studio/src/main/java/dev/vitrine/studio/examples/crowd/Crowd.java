@@ -1,10 +1,10 @@
 package dev.vitrine.studio.examples.crowd;
 
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.LodDraws;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuImage;
@@ -20,9 +20,9 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.studio.content.Showroom;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.nio.FloatBuffer;
@@ -94,12 +94,12 @@ public final class Crowd implements SceneRenderer {
 
         GraphicsPass pass = graph.graphics("draw")
                 .reads(posed)
-                .depth(graph.image("depth", ImageSpec.of(PixelFormat.DEPTH).samples(samples)), LoadOp.CLEAR);
+                .depth(graph.image("depth", ImageSpec.of(TexelFormat.DEPTH).samples(samples)), LoadOp.CLEAR);
         if (samples == 1) {
             pass.color(graph.output(), LoadOp.BACKGROUND);
         } else {
             GraphImage fine =
-                    graph.image("samples", ImageSpec.of(PixelFormat.BGRA8).samples(samples));
+                    graph.image("samples", ImageSpec.of(TexelFormat.BGRA8).samples(samples));
             pass.color(fine, LoadOp.BACKGROUND).resolve(fine, graph.output());
         }
         DrawNode everyone = DrawNode.group()
@@ -181,12 +181,12 @@ public final class Crowd implements SceneRenderer {
         FloatBuffer all = FloatBuffer.allocate(vertices.size() * Skinned.FLOATS);
         vertices.forEach(all::put);
         VertexLayout layout = VertexLayout.perVertex()
-                .attribute("position", VertexFormat.FLOAT3)
-                .attribute("normal", VertexFormat.FLOAT3)
-                .attribute("uv", VertexFormat.FLOAT2)
-                .attribute("joints", VertexFormat.FLOAT4)
-                .attribute("weights", VertexFormat.FLOAT4)
-                .attribute("tint", VertexFormat.FLOAT4);
+                .attribute("position", AttributeFormat.FLOAT3)
+                .attribute("normal", AttributeFormat.FLOAT3)
+                .attribute("uv", AttributeFormat.FLOAT2)
+                .attribute("joints", AttributeFormat.FLOAT4)
+                .attribute("weights", AttributeFormat.FLOAT4)
+                .attribute("tint", AttributeFormat.FLOAT4);
         node.vertices(layout, GpuBuffer.ofFloats("vertices", all.array()))
                 .indices(GpuBuffer.ofInts("indices", indices.build().toArray()));
         return kinds;

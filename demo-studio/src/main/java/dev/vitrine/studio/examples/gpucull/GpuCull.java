@@ -1,9 +1,9 @@
 package dev.vitrine.studio.examples.gpucull;
 
+import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
-import dev.vitrine.draw.VertexFormat;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
@@ -19,8 +19,8 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.studio.content.Showroom;
-import dev.vitrine.texture.PixelFormat;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.view.SceneView;
 import org.joml.Vector3d;
 
@@ -77,14 +77,14 @@ public final class GpuCull implements SceneRenderer {
         sort.dispatches(dispatch("sort.comp", INVOCATIONS, tables));
 
         GraphicsPass draw = graph.graphics("draw")
-                .depth(graph.image("depth", ImageSpec.of(PixelFormat.DEPTH).samples(samples)), LoadOp.CLEAR)
+                .depth(graph.image("depth", ImageSpec.of(TexelFormat.DEPTH).samples(samples)), LoadOp.CLEAR)
                 .indirect(written)
                 .vertices(sort.result(instances));
         if (samples == 1) {
             draw.color(graph.output(), LoadOp.BACKGROUND);
         } else {
             GraphImage fine =
-                    graph.image("samples", ImageSpec.of(PixelFormat.BGRA8).samples(samples));
+                    graph.image("samples", ImageSpec.of(TexelFormat.BGRA8).samples(samples));
             draw.color(fine, LoadOp.BACKGROUND).resolve(fine, graph.output());
         }
         DrawNode things = DrawNode.drawIndexedIndirect(commands, COMMANDS)
@@ -92,14 +92,14 @@ public final class GpuCull implements SceneRenderer {
                         .cull(Cull.BACK))
                 .vertices(
                         VertexLayout.perVertex()
-                                .attribute("position", VertexFormat.FLOAT3)
-                                .attribute("normal", VertexFormat.FLOAT3)
+                                .attribute("position", AttributeFormat.FLOAT3)
+                                .attribute("normal", AttributeFormat.FLOAT3)
                                 .skip(8),
                         tables.vertices)
                 .vertices(
                         VertexLayout.perInstance()
-                                .attribute("place", VertexFormat.FLOAT4)
-                                .attribute("look", VertexFormat.FLOAT4),
+                                .attribute("place", AttributeFormat.FLOAT4)
+                                .attribute("look", AttributeFormat.FLOAT4),
                         instances)
                 .indices(tables.indices);
         Rgba soil = Rgba.ofArgb(Landscape.GROUND);

@@ -1,7 +1,7 @@
 package dev.vitrine.draw;
 
 /** How a fragment's colour meets the one in the attachment. More may be added. */
-public enum Blend {
+public enum BlendRule {
     REPLACE,
     /** Over, for a fragment with straight alpha. */
     ALPHA,

@@ -1,7 +1,7 @@
 package dev.vitrine.draw;
 
 /** How one vertex attribute is stored. More may be added. */
-public enum VertexFormat {
+public enum AttributeFormat {
     FLOAT(4),
     FLOAT2(8),
     FLOAT3(12),
@@ -20,7 +20,7 @@ public enum VertexFormat {
 
     private final int bytes;
 
-    VertexFormat(int bytes) {
+    AttributeFormat(int bytes) {
         this.bytes = bytes;
     }
 

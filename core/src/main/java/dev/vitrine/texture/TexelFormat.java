@@ -1,7 +1,7 @@
 package dev.vitrine.texture;
 
 /** How one pixel is stored. Channels lie in memory in the order of the name, little-endian. */
-public enum PixelFormat {
+public enum TexelFormat {
     R8(1),
     RG8(2),
     RGBA8(4),
@@ -28,7 +28,7 @@ public enum PixelFormat {
 
     private final int bytes;
 
-    PixelFormat(int bytes) {
+    TexelFormat(int bytes) {
         this.bytes = bytes;
     }
 
