@@ -66,6 +66,9 @@ public final class Crowd implements SceneRenderer {
     private final int[] firstKind;
     private final Vector3d place = new Vector3d();
 
+    /** The latest time of any view: each has a clock of its own, and all must show one scene. */
+    private double latestSeconds;
+
     Crowd(Cast cast, List<Walker> walkers, int samples) {
         this.cast = cast;
         this.walkers = walkers;
@@ -202,7 +205,8 @@ public final class Crowd implements SceneRenderer {
 
     @Override
     public synchronized void render(RenderFrame frame) {
-        moveTo(frame.seconds());
+        latestSeconds = Math.max(latestSeconds, frame.seconds());
+        moveTo(latestSeconds);
         frame.run(graph);
         frame.requestFrame();
     }

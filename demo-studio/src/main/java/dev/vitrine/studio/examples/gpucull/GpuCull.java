@@ -45,6 +45,9 @@ public final class GpuCull implements SceneRenderer {
     private final float[] values = new float[3];
     private double heldSeconds = Double.NaN;
 
+    /** The latest time of any view: each has a clock of its own, and all must show one scene. */
+    private double latestSeconds;
+
     /** Takes how many objects share a cell, and the samples for each pixel. */
     public GpuCull(Landscape land, int perCell, int samples) {
         var tables = new Tables(land, perCell);
@@ -144,7 +147,8 @@ public final class GpuCull implements SceneRenderer {
                             + frame.gpu().name() + " lacks.");
         }
         boolean running = Double.isNaN(heldSeconds);
-        values[0] = (float) (running ? frame.seconds() : heldSeconds);
+        latestSeconds = Math.max(latestSeconds, frame.seconds());
+        values[0] = (float) (running ? latestSeconds : heldSeconds);
         state.write(0, values);
         frame.run(graph);
         if (running) {
