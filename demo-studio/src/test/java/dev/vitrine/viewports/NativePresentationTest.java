@@ -15,7 +15,6 @@ import java.awt.Rectangle;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.effect.DropShadow;
 import javafx.scene.shape.Circle;
 import javax.swing.JButton;
@@ -141,11 +140,11 @@ class NativePresentationTest {
         try (Rig<?> rig = kit.showSquare(Presentation.NATIVE)) {
             Port port = rig.port();
             port.view().setFrameRateCap(25);
-            var colors = new AtomicInteger(0x102030);
+            int colors = 0x102030;
             for (Gpu gpu : TestGpus.both()) {
                 port.view().setGpu(gpu);
                 for (PresentMode mode : PresentMode.values()) {
-                    int color = colors.incrementAndGet();
+                    int color = ++colors;
                     port.view().setPresentMode(mode);
                     port.setBackground(0xff000000 | color);
                     Await.until(() -> assertThat(rig.shot().at(0, 0)).isEqualTo(color));
