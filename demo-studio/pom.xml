@@ -87,6 +87,8 @@
         <configuration>
           <!-- A toolkit starts once in a process, and keeps its theme. -->
           <reuseForks>false</reuseForks>
+          <!-- Each of those processes is too short for the optimising compiler to pay. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>

@@ -61,8 +61,16 @@ build() {
     fi
     rm -rf "$app" && mv demo-studio/target/launcher/app "$app" || exit
     # One run lists the classes to archive, which every later start maps in. The studio works without it.
-    (run_java "-XX:ArchiveClassesAtExit=$app/classes.jsa" dev.vitrine.studio.Main \
+    (run_java "-XX:ArchiveClassesAtExit=$app/classes.jsa" "-Dvitrine.importer.archive=$app/importer.part" dev.vitrine.studio.Main \
         render data/sample.glb --size 64x64 -o "$app/warm-up.png") >"$app/warm-up.log" 2>&1 || true
+    # The importer's process writes its own archive after the studio has gone; it is whole once it stops growing.
+    size=0
+    for _ in 1 2 3 4 5 6 7 8 9 10; do
+        sleep 0.4
+        [ -s "$app/importer.part" ] || continue
+        if [ "$(wc -c <"$app/importer.part")" -eq "$size" ]; then mv -f "$app/importer.part" "$app/importer.jsa" && break; fi
+        size=$(wc -c <"$app/importer.part")
+    done
     echo "$1" >"$app/fingerprint"
 }
 

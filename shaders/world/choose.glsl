@@ -43,21 +43,26 @@ uvec2 choose(uint slot) {
     if (levels == 0u || isOutOfView(center, mat3(placement), halfSize)) {
         return uvec2(NOTHING);
     }
+    uint cover = OPEN;
 #if defined(EARLY)
-    if (hidden[slot] != 0u) {
+    cover = hidden[slot];
+    if (cover == HIDDEN) {
         return uvec2(NOTHING);
     }
 #elif defined(LATE)
-    bool drawn = hidden[slot] == 0u;
-    bool covered = isHidden(center, mat3(placement), halfSize, batches[batch].radius);
-    hidden[slot] = covered ? 1u : 0u;
-    if (drawn || covered) {
+    bool drawn = hidden[slot] != HIDDEN;
+    cover = coverOf(center, mat3(placement), halfSize, batches[batch].radius);
+    hidden[slot] = cover;
+    if (drawn || cover == HIDDEN) {
         return uvec2(NOTHING);
     }
 #endif
     uint level = 0u;
     if (HAS_FIRST_INSTANCE) {
         float allowed = allowedError(center, mat3(placement), halfSize);
+        // What is small on screen is mostly outline, where an error shows most; unless it is mostly hidden too.
+        float pixelsAcross = 2.0 * length(halfSize) * view.detail / max(allowed, 1e-30);
+        allowed *= cover == OPEN ? clamp(pixelsAcross / 100.0, 0.45, 1.0) : 0.9;
         level = levels - 1u;
         while (level > 0u && !(batches[batch].errors[level] < allowed)) {
             level--;

@@ -19,6 +19,11 @@ layout(push_constant) uniform Stage {
 // An object that was culled, and a place in a block that holds none.
 const uint NOTHING = 0xffffffffu;
 
+// How much of an object can show. A buffer of zeros says that all of it can.
+const uint OPEN = 0u;
+const uint MOSTLY_HIDDEN = 1u;
+const uint HIDDEN = 2u;
+
 bool isBeyond(vec3 inward, vec3 center, mat3 rows, vec3 halfSize) {
     return dot(center, inward) + dot(abs(rows * inward), halfSize) * 1.001 + margin * length(inward) < 0.0;
 }

@@ -11,6 +11,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +98,11 @@ final class RenderCommand implements Callable<Integer> {
             throw new Failure(Failure.USAGE, "-o takes one model; for " + models.size() + ", use --output-dir DIR.");
         }
         camera.check();
-        loader.warmUp();
+        // The first file is read while the device starts.
+        var first = new FutureTask<>(() -> loader.load(Path.of(models.get(0))));
+        var reader = new Thread(first, "vitrine-first-model");
+        reader.setDaemon(true);
+        reader.start();
         device.startChecks();
         Gpu gpu = device.gpu();
         Outputs.requireFits(size, gpu);
@@ -103,9 +111,11 @@ final class RenderCommand implements Callable<Integer> {
             view.setGpu(gpu);
             view.changeSettings(any -> settings);
             Map<Path, Path> written = new HashMap<>();
-            for (String model : models) {
+            prime(view);
+            for (int i = 0; i < models.size(); i++) {
                 try {
-                    render(view, Path.of(model), written);
+                    Path file = Path.of(models.get(i));
+                    render(view, i == 0 ? await(first) : loader.load(file), file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
                     terminal.failed(e);
                 }
@@ -114,8 +124,24 @@ final class RenderCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void render(SceneView view, Path file, Map<Path, Path> written) throws IOException {
-        Model model = loader.load(file);
+    /** Starts the device and the renderer in the background, with an empty frame. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure comes again with the picture.
+    private static void prime(SceneView view) {
+        view.snapshot(1, 1);
+    }
+
+    private static Model await(Future<Model> model) throws IOException {
+        try {
+            return model.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            throw new CompletionException(e.getCause());
+        }
+    }
+
+    private void render(SceneView view, Model model, Path file, Map<Path, Path> written) throws IOException {
         Path picture = output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".png");
         Path earlier = written.get(picture);
         if (earlier != null && !Files.isSameFile(earlier, file)) {

@@ -145,6 +145,9 @@ abstract class StudioVisits {
     void aManRunsToAClipFromAnotherFile() {
         start(TestFiles.corpus("people/wmale1_lod1.dae"));
         awaitShare(StudioVisits::isWarm, 0.03, 0.3);
+        // The picture is refined after the last change, and then the render thread ends.
+        Screen.eventually(() -> assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().equals("vitrine-render")));
         TextureData standing = picture();
         click("Bounding Box");
         Screen.eventually(

@@ -59,6 +59,13 @@ final class WorkerCommand {
         command.add(bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java")
                 .toString());
         command.addAll(OPTIONS);
+        // A class-data archive shortens the start. The first worker writes it as it ends, and later ones map it in.
+        String archive = System.getProperty("vitrine.importer.archive");
+        if (archive != null) {
+            command.add((Files.exists(Path.of(archive)) ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=")
+                    + archive);
+            command.add("-Xlog:disable");
+        }
         System.getProperties().stringPropertyNames().stream()
                 .filter(INHERITED.asMatchPredicate())
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));

@@ -160,6 +160,11 @@ final class WorkerProcess implements AutoCloseable {
         release(() -> Files.deleteIfExists(socketFile));
     }
 
+    /** Lets the worker end by itself, as it does when the host dies. */
+    void dismiss() {
+        release(process.getOutputStream());
+    }
+
     /** Ends the worker at once, and with it any import that waits for it. */
     @Override
     public void close() {

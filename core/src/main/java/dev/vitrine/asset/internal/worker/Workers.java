@@ -19,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The worker processes of this JVM: started on need, reused, and ended when idle. Any thread may call. */
 public final class Workers {
-
     private static final System.Logger LOG = System.getLogger(Workers.class.getName());
     private static final int MAX_WORKERS =
             Math.max(2, Math.min(4, Runtime.getRuntime().availableProcessors()));
 
     public static final Workers SHARED = new Workers(Duration.ofSeconds(30));
+
+    static {
+        // The JVM's exit waits a third of a second for threads that are blocked on a live process.
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(SHARED::dismissIdle, "vitrine-import-exit"));
+        } catch (IllegalStateException e) {
+            LOG.log(Level.TRACE, "The JVM is exiting already.", e);
+        }
+    }
 
     private final Duration idleTime;
     private final Semaphore turns = new Semaphore(MAX_WORKERS, true);
@@ -145,6 +153,13 @@ public final class Workers {
         synchronized (idle) {
             idle.push(
                     new Idle(worker, timer.schedule(() -> retire(worker), idleTime.toMillis(), TimeUnit.MILLISECONDS)));
+        }
+    }
+
+    private void dismissIdle() {
+        synchronized (idle) {
+            idle.forEach(entry -> entry.worker.dismiss());
+            idle.clear();
         }
     }
 
