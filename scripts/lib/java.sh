@@ -66,6 +66,7 @@ build() {
     # The importer's process writes its own archive after the studio has gone; it is whole once it stops growing.
     size=0
     for _ in 1 2 3 4 5 6 7 8 9 10; do
+        [ -s "$app/warm-up.png" ] || break
         sleep 0.4
         [ -s "$app/importer.part" ] || continue
         if [ "$(wc -c <"$app/importer.part")" -eq "$size" ]; then mv -f "$app/importer.part" "$app/importer.jsa" && break; fi
