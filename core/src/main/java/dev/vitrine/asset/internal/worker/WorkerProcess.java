@@ -162,6 +162,7 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Lets the worker end by itself, as it does when the host dies. */
     void dismiss() {
+        release(channel);
         release(process.getOutputStream());
     }
 
