@@ -45,7 +45,6 @@ public final class DeviceImage implements DeviceObject {
     private final Device device;
     private final ImageDescription description;
     private final int format;
-    private final int usage;
     private final long handle;
     private final Map<ViewKey, Long> views = new ConcurrentHashMap<>();
     private final Lifetimes.Owned owned;
@@ -59,7 +58,6 @@ public final class DeviceImage implements DeviceObject {
     DeviceImage(Device device, String name, ImageDescription description, int format, int usage, Memory memory) {
         this.device = device;
         this.description = description;
-        this.usage = usage;
         this.format = format;
         long allocation;
         try (MemoryStack stack = stackPush()) {
@@ -103,7 +101,13 @@ public final class DeviceImage implements DeviceObject {
     private void requireSupport(String name, VkImageCreateInfo info, MemoryStack stack) {
         var most = VkImageFormatProperties.calloc(stack);
         int result = vkGetPhysicalDeviceImageFormatProperties(
-                device.vk().getPhysicalDevice(), format, info.imageType(), info.tiling(), usage, info.flags(), most);
+                device.vk().getPhysicalDevice(),
+                format,
+                info.imageType(),
+                info.tiling(),
+                info.usage(),
+                info.flags(),
+                most);
         if (result != VK_SUCCESS
                 || description.width() > most.maxExtent().width()
                 || description.height() > most.maxExtent().height()
@@ -134,10 +138,6 @@ public final class DeviceImage implements DeviceObject {
 
     public int format() {
         return format;
-    }
-
-    public int usage() {
-        return usage;
     }
 
     public int aspects() {
