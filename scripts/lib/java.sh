@@ -89,5 +89,5 @@ run_java() {
         set -- --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow "$@"
     fi
     # The JVM's own warnings would go to standard output, among the results.
-    exec "$JAVA_HOME/bin/java" -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' -cp "$app/lib/*:$app/javafx/*" "$@"
+    exec "$JAVA_HOME/bin/java" -Xlog:disable '-Xlog:all=warning,cds*=off,pagesize=off:stderr' -cp "$app/lib/*:$app/javafx/*" "$@"
 }

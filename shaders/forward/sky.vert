@@ -7,5 +7,7 @@ layout(location = 0) out vec3 ray;
 void main() {
     vec2 uv = vec2(gl_VertexIndex & 2, gl_VertexIndex << 1 & 2);
     gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
-    ray = (view.inverseViewProjection * gl_Position).xyz;
+    // An orthographic camera's rays are all one, so it gets the sky of a perspective one.
+    vec2 spread = gl_Position.xy * vec2(view.size.x * view.size.w, -1.0) * 0.4;
+    ray = isOrthographic() ? vec3(spread, -1.0) * mat3(view.rotation) : (view.inverseViewProjection * gl_Position).xyz;
 }

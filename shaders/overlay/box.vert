@@ -14,5 +14,5 @@ void main() {
     vec3 unit = axis == 0 ? along : axis == 1 ? along.zxy : along.yzx;
     gl_Position = view.viewProjection * vec4(fromCamera(box.corner.xyz, box.cornerRest.xyz) + unit * box.size.xyz, 1.0);
     // A little nearer, so that an edge that lies on the model shows.
-    gl_Position.z *= 1.002;
+    gl_Position.z *= isOrthographic() ? 1.00004 : 1.002;
 }

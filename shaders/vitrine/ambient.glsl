@@ -30,24 +30,24 @@ vec3 lampCosines(vec3 direction) {
 // Returns what a white, matte surface with this normal gives back.
 vec3 diffuseAround(vec3 normal) {
     if (HAS_ENVIRONMENT) {
-        return textureLod(irradianceMap, normal, 0.0).rgb * view.ambient;
+        return textureLod(irradianceMap, upright(normal), 0.0).rgb * view.ambient;
     }
     vec3 wrap = inversesqrt(vec3(KEY_LAMP.w, FILL_LAMP.w, RIM_LAMP.w));
     vec3 facing = clamp((lampCosines(normal) + wrap) / (1.0 + wrap), 0.0, 1.0);
     vec3 lamps = LAMP_LUX * (facing * mix(facing, vec3(1.0), 0.6) / PI);
-    return (mix(STUDIO_FLOOR, STUDIO_CEILING, 0.5 + 0.5 * normal.y) + lamps) * view.ambient;
+    return (mix(STUDIO_FLOOR, STUDIO_CEILING, 0.5 + 0.5 * upright(normal).y) + lamps) * view.ambient;
 }
 
 // Returns the light from a direction, as a surface of this roughness blurs it.
 vec3 glossyAround(vec3 direction, float roughness) {
     if (HAS_ENVIRONMENT) {
-        return textureLod(reflectionMap, direction, 5.0 * roughness * (2.0 - roughness)).rgb * view.ambient;
+        return textureLod(reflectionMap, upright(direction), 5.0 * roughness * (2.0 - roughness)).rgb * view.ambient;
     }
     // A lamp is a spherical Gaussian, and so is its blur.
     float alpha = roughness * roughness;
     vec3 sharpness = 1.0 / (1.0 / vec3(KEY_LAMP.w, FILL_LAMP.w, RIM_LAMP.w) + 2.0 * alpha * alpha);
     vec3 lamps = LAMP_LUX * (sharpness / (2.0 * PI) * exp(sharpness * (lampCosines(direction) - 1.0)));
-    float height = clamp(0.5 + direction.y / (0.25 + 1.75 * roughness), 0.0, 1.0);
+    float height = clamp(0.5 + upright(direction).y / (0.25 + 1.75 * roughness), 0.0, 1.0);
     return (mix(STUDIO_FLOOR, STUDIO_CEILING, height) + lamps) * view.ambient;
 }
 
@@ -57,7 +57,7 @@ vec3 skyAround(vec3 direction, float pixel) {
         return glossyAround(direction, 0.0);
     }
     float mip = log2(pixel * textureSize(panoramaMap, 0).x / (2.0 * PI));
-    return textureLod(panoramaMap, panoramaUv(direction), mip).rgb * view.ambient;
+    return textureLod(panoramaMap, panoramaUv(upright(direction)), mip).rgb * view.ambient;
 }
 
 // Returns what multiplies F0 and what F90 in a surface's whole reflection.

@@ -10,4 +10,10 @@ layout(constant_id = 105) const bool HAS_COLORS = false;
 layout(constant_id = 106) const bool IS_TRIANGLES = true;
 layout(constant_id = 107) const bool HAS_VOLUME = false;    // the material has a thickness, which the object's scale scales
 
+// How much passes from vertices to pixels; both stages must agree. What is declared costs, even if it is never read.
+// 0: position and normal; 1: UVs too; 2: everything.
+#ifndef VARYINGS
+#define VARYINGS 2
+#endif
+
 #endif

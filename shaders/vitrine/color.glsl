@@ -5,7 +5,10 @@
 
 vec3 encodeSrgb(vec3 linear) {
     linear = clamp(linear, 0.0, 1.0);
-    return mix(1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, 12.92 * linear, lessThanEqual(linear, vec3(0.0031308)));
+    // The power as a polynomial in the fourth root: within 1/50 of an 8-bit step, and far cheaper on a software driver.
+    vec3 t = sqrt(sqrt(linear));
+    vec3 curve = -0.064998 + t * (0.199407 + t * (1.113187 + t * (-0.324159 + t * 0.076563)));
+    return mix(curve, 12.92 * linear, lessThanEqual(linear, vec3(0.0031308)));
 }
 
 vec3 decodeSrgb(vec3 encoded) {

@@ -18,7 +18,7 @@ layout(location = 0) out vec4 outputColor;
 void paint(vec4 color) {
 #ifdef TRANSPARENT
     // Weighted blended transparency (McGuire and Bavoil): the nearer, the more a layer counts.
-    float nearness = gl_FragCoord.z * 1e4;
+    float nearness = isOrthographic() ? max(gl_FragCoord.z * 100.0 - 48.0, 0.0) : gl_FragCoord.z * 1e4;
     float weight = color.a * clamp(pow(nearness, 6.0), 0.01, 200.0);
     weightedColor = vec4(color.rgb, 1.0) * weight;
     transmittance = 1.0 - color.a;
@@ -35,7 +35,7 @@ uniform sampler2D backdrop;
 
 // Returns what is seen through the surface, bent and blurred, in linear light with straight alpha.
 vec4 behind(Surface surface, Layers layers) {
-    vec3 inside = refract(normalize(surface.position), surface.normal, 1.0 / max(materialLayers.ior, 1.0));
+    vec3 inside = refract(-towardsEye(surface.position), surface.normal, 1.0 / max(materialLayers.ior, 1.0));
     vec4 clip = view.viewProjection * vec4(surface.position + inside * layers.thickness, 1.0);
     float blur = surface.roughness * clamp(materialLayers.ior * 2.0 - 2.0, 0.0, 1.0);
     vec4 shown = textureLod(backdrop, clip.xy / clip.w * 0.5 + 0.5, log2(view.size.x) * blur);

@@ -10,7 +10,7 @@ float sheenAlbedo(float seen, float roughness) {
 
 // Returns what the sheen and the clearcoat add to the light of the base, less what they hold back of it.
 vec3 covered(vec3 base, vec3 sheen, vec3 coat, Surface surface, Layers layers) {
-    vec3 toEye = normalize(-surface.position);
+    vec3 toEye = towardsEye(surface.position);
     if (HAS_SHEEN) {
         float albedo = sheenAlbedo(clamp(dot(surface.normal, toEye), 0.0, 1.0), layers.sheenRoughness);
         base = base * (1.0 - largest(layers.sheen) * albedo) + sheen * layers.sheen;
@@ -23,7 +23,7 @@ vec3 covered(vec3 base, vec3 sheen, vec3 coat, Surface surface, Layers layers) {
 
 // Like reflected in lighting.glsl.
 vec3 reflected(Surface surface, Layers layers, vec3 toLight) {
-    vec3 toEye = normalize(-surface.position);
+    vec3 toEye = towardsEye(surface.position);
     vec3 halfway = normalize(toEye + toLight + 1e-6);
     float facing = max(dot(surface.normal, toLight), 0.0);
     float edge = grazing(dot(toEye, halfway));
@@ -54,7 +54,7 @@ vec3 punctualLight(Surface surface, Layers layers, Light light) {
 
 // Like ambientLight in lighting.glsl, with the emission. It also gives the share of what is behind that shows through.
 vec3 ambientLight(Surface surface, Layers layers, out vec3 through) {
-    vec3 toEye = normalize(-surface.position);
+    vec3 toEye = towardsEye(surface.position);
     float seen = clamp(dot(surface.normal, toEye), 1e-3, 1.0);
     vec2 table = splitSum(seen, surface.roughness);
     vec3 f0 = mix(layers.f0, surface.color.rgb, surface.metallic);

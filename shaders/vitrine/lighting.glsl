@@ -81,7 +81,7 @@ vec3 reflectance(Surface surface) {
 
 // Returns the light that reaches the camera for one lux from a direction.
 vec3 reflected(Surface surface, vec3 toLight) {
-    vec3 toEye = normalize(-surface.position);
+    vec3 toEye = towardsEye(surface.position);
     float edge = grazing(dot(toEye, normalize(toEye + toLight + 1e-6)));
     float matte = (1.0 - surface.metallic) * 0.96 * (1.0 - edge) * max(dot(surface.normal, toLight), 0.0) / PI;
     return surface.color.rgb * matte
@@ -123,7 +123,7 @@ vec3 scattered(vec3 once, vec3 f0, vec2 table) {
 
 // Returns what the light from all around adds.
 vec3 ambientLight(Surface surface) {
-    vec3 toEye = normalize(-surface.position);
+    vec3 toEye = towardsEye(surface.position);
     vec2 table = splitSum(clamp(dot(surface.normal, toEye), 1e-3, 1.0), surface.roughness);
     vec3 f0 = reflectance(surface);
     vec3 once = f0 * table.x + table.y;

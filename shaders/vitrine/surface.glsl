@@ -11,10 +11,19 @@ layout(constant_id = 121) const bool IS_TRANSPARENT_PASS = false;
 
 layout(location = 0) in vec3 surfacePosition;
 layout(location = 1) in vec3 surfaceNormal;
-layout(location = 2) in vec4 surfaceTangent;
-layout(location = 3) in vec4 surfaceUvs;
+#if VARYINGS >= 1
+layout(location = 2) in vec4 surfaceUvs;
+#else
+const vec4 surfaceUvs = vec4(0.0);
+#endif
+#if VARYINGS >= 2
+layout(location = 3) in vec4 surfaceTangent;
 layout(location = 4) in vec4 surfaceColor;
 layout(location = 5) flat in float surfaceScale;
+#else
+const vec4 surfaceTangent = vec4(0.0);
+const vec4 surfaceColor = vec4(1.0);
+#endif
 
 vec4 readBaseColor() {
     vec4 color = baseColorFactor();
@@ -49,7 +58,7 @@ float facingSign() {
 // Returns the normal of the front face, with no normal map.
 vec3 frontNormal() {
     if (!IS_TRIANGLES) {
-        return HAS_NORMALS ? faceforward(unitOrZero(surfaceNormal), surfacePosition, surfaceNormal) : vec3(0.0, 1.0, 0.0);
+        return HAS_NORMALS ? faceforward(unitOrZero(surfaceNormal), -towardsEye(surfacePosition), surfaceNormal) : vec3(0.0, 1.0, 0.0);
     }
     return HAS_NORMALS
             ? unitOrZero(surfaceNormal)

@@ -4,7 +4,7 @@
 #define VITRINE_VIEW
 
 layout(std140) uniform View {
-    mat4 viewProjection;        // camera-relative position to clip space; Y is down, depth is 1 near and 0 at infinity
+    mat4 viewProjection;        // camera-relative position to clip space; Y is down, depth is 1 near and 0 far
     mat4 inverseViewProjection;
     mat4 projection;            // eye space (X right, Y up, looking along -Z) to clip space
     mat4 rotation;              // camera-relative position to eye space
@@ -18,7 +18,23 @@ layout(std140) uniform View {
     float near;
     int toneMapping;            // 0 neutral, 1 ACES, 2 linear
     float detail;               // by how many pixels a level of detail may stray; 0 for full detail
+    float zUp;                  // 1 if Z is up, 0 if Y is
+    vec4 eye;                   // 0,0,0,1 in perspective; for an orthographic camera, the way back to it, and 0
 } view;
+
+bool isOrthographic() {
+    return view.eye.w == 0.0;
+}
+
+// Returns the unit vector from a camera-relative position towards the viewer.
+vec3 towardsEye(vec3 position) {
+    return normalize(view.eye.xyz - position * view.eye.w);
+}
+
+// Turns a direction of the world so that Y is up.
+vec3 upright(vec3 direction) {
+    return view.zUp > 0.0 ? vec3(direction.x, direction.z, -direction.y) : direction;
+}
 
 // Makes a place in the world, given as a float and what that lost, relative to the camera.
 vec3 fromCamera(vec3 position, vec3 rest) {

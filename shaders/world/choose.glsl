@@ -62,7 +62,7 @@ uvec2 choose(uint slot) {
         float allowed = allowedError(center, mat3(placement), halfSize);
         // What is small on screen is mostly outline, where an error shows most; unless it is mostly hidden too.
         float pixelsAcross = 2.0 * length(halfSize) * view.detail / max(allowed, 1e-30);
-        allowed *= cover == OPEN ? clamp(pixelsAcross / 100.0, 0.45, 1.0) : 0.9;
+        allowed *= cover == OPEN ? clamp(pixelsAcross / 100.0, 0.45, 1.0) : 1.0;
         level = levels - 1u;
         while (level > 0u && !(batches[batch].errors[level] < allowed)) {
             level--;

@@ -24,20 +24,20 @@ const uint OPEN = 0u;
 const uint MOSTLY_HIDDEN = 1u;
 const uint HIDDEN = 2u;
 
-bool isBeyond(vec3 inward, vec3 center, mat3 rows, vec3 halfSize) {
-    return dot(center, inward) + dot(abs(rows * inward), halfSize) * 1.001 + margin * length(inward) < 0.0;
+bool isBeyond(vec4 inward, vec3 center, mat3 rows, vec3 halfSize) {
+    return dot(vec4(center, 1.0), inward) + dot(abs(rows * inward.xyz), halfSize) * 1.001 + margin * length(inward.xyz) < 0.0;
 }
 
 // Takes a box's camera-relative centre, the rows that turn and scale it, and its own half size.
 bool isOutOfView(vec3 center, mat3 rows, vec3 halfSize) {
-    // The four sides meet at the camera, so they also remove what is behind it; there is no far plane.
-    mat3 clip = transpose(mat3(view.viewProjection[0].xyw, view.viewProjection[1].xyw, view.viewProjection[2].xyw));
+    // In perspective the four sides meet at the camera, so they also remove what is behind it; there is no far plane.
+    mat4 clip = transpose(view.viewProjection);
     // Two pixels to spare, for points and lines.
     vec2 wider = 1.0 + 4.0 * view.size.zw;
-    return margin >= 0.0 && (isBeyond(clip[2] * wider.x + clip[0], center, rows, halfSize)
-            || isBeyond(clip[2] * wider.x - clip[0], center, rows, halfSize)
-            || isBeyond(clip[2] * wider.y + clip[1], center, rows, halfSize)
-            || isBeyond(clip[2] * wider.y - clip[1], center, rows, halfSize));
+    return margin >= 0.0 && (isBeyond(clip[3] * wider.x + clip[0], center, rows, halfSize)
+            || isBeyond(clip[3] * wider.x - clip[0], center, rows, halfSize)
+            || isBeyond(clip[3] * wider.y + clip[1], center, rows, halfSize)
+            || isBeyond(clip[3] * wider.y - clip[1], center, rows, halfSize));
 }
 
 // Returns no less than the most that a matrix stretches anything, shear included; for a turn and a scale, exactly that.
@@ -50,7 +50,7 @@ float largestScale(mat3 rows) {
 // Returns the error, in a geometry's own units, that stays within the view's allowance at the nearest point of a box.
 float allowedError(vec3 center, mat3 rows, vec3 halfSize) {
     vec3 forward = vec3(view.viewProjection[0].w, view.viewProjection[1].w, view.viewProjection[2].w);
-    float depth = dot(center, forward) - dot(abs(rows * forward), halfSize);
+    float depth = view.viewProjection[3].w + dot(center, forward) - dot(abs(rows * forward), halfSize);
     return view.detail * depth * 2.0 * view.size.w / (abs(view.projection[1][1]) * largestScale(rows));
 }
 

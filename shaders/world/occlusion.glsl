@@ -28,18 +28,20 @@ uint coverOf(vec3 center, mat3 rows, vec3 halfSize, float radius) {
     mat3 axes = mat3(view.rotation) * transpose(rows);
     vec3 reach = min(mat3(abs(axes[0]), abs(axes[1]), abs(axes[2])) * halfSize, radius * largestScale(rows));
     float near = -middle.z - reach.z;
-    if (!(near > view.near)) {
+    if (!isOrthographic() && !(near > view.near)) {
         return OPEN;
     }
     vec2 scale = vec2(view.projection[0][0], view.projection[1][1]);
     vec2 low = middle.xy * scale - reach.xy * abs(scale);
     vec2 high = middle.xy * scale + reach.xy * abs(scale);
     float far = near + 2.0 * reach.z;
-    vec4 clip = vec4(min(low / near, low / far), max(high / near, high / far)) - view.projection[2].xyxy;
+    vec4 clip = isOrthographic()
+            ? vec4(low, high) + view.projection[3].xyxy
+            : vec4(min(low / near, low / far), max(high / near, high / far)) - view.projection[2].xyxy;
     // A pixel to spare, for points and lines.
     ivec4 pixels = ivec4(clamp((clip * 0.5 + 0.5) * view.size.xyxy + vec4(-0.6, -0.6, 0.6, 0.6), vec4(0.0), view.size.xyxy - 1.0));
     int across = max(pixels.z - pixels.x, pixels.w - pixels.y);
-    float depth = view.near / near * 1.0001;
+    float depth = isOrthographic() ? view.projection[3].z - near * view.projection[2].z + 1e-6 : view.near / near * 1.0001;
     if (across < 2 * MOST_TEXELS) {
         return coverIn(depthBy2, pixels, 1, depth);
     }

@@ -19,6 +19,7 @@ import dev.vitrine.render.internal.TriangleList;
 import dev.vitrine.render.internal.WorldPasses;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import java.util.ArrayList;
@@ -26,7 +27,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +59,13 @@ public final class WorldDraws {
     private boolean transmission;
     private boolean transparency;
 
+    /** Chooses how surfaces are drawn. It is asked on the render thread, and again when a material has changed. */
+    @FunctionalInterface
+    public interface Pipelines {
+        /** Takes a material, and one of the geometries that it is drawn on: all have its primitive and attributes. */
+        GraphicsPipeline of(PbrMaterial material, Geometry geometry);
+    }
+
     public WorldDraws(RenderGraph graph) {
         passes = new WorldPasses(graph);
     }
@@ -68,21 +75,21 @@ public final class WorldDraws {
      * pipeline's topology and culling. With no {@link #transparent} node, blended ones are cut out at half opacity.
      */
     public DrawNode opaque(GraphicsPass pass, GraphicsPipeline pipeline) {
-        return opaque(pass, material -> pipeline);
+        return opaque(pass, (material, geometry) -> pipeline);
     }
 
     /** Like {@link #opaque(GraphicsPass, GraphicsPipeline)}, asking for each material's pipeline when it has changed. */
-    public DrawNode opaque(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+    public DrawNode opaque(GraphicsPass pass, Pipelines pipelines) {
         return add(pass, pipelines, SurfaceList.Kind.OPAQUE);
     }
 
     /** Returns a node that draws the surfaces that light passes through, such as glass, which {@link #opaque} then leaves out. */
-    public DrawNode transmissive(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+    public DrawNode transmissive(GraphicsPass pass, Pipelines pipelines) {
         return add(pass, pipelines, SurfaceList.Kind.TRANSMISSIVE);
     }
 
     /** Returns a node that draws the blended surfaces, in no particular order. */
-    public DrawNode transparent(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+    public DrawNode transparent(GraphicsPass pass, Pipelines pipelines) {
         return add(pass, pipelines, SurfaceList.Kind.TRANSPARENT);
     }
 
@@ -101,7 +108,7 @@ public final class WorldDraws {
      * the shading of what is hidden.
      */
     public DrawNode depth(GraphicsPass pass) {
-        return add(pass, material -> DEPTH_ONLY, SurfaceList.Kind.SOLID);
+        return add(pass, (material, geometry) -> DEPTH_ONLY, SurfaceList.Kind.SOLID);
     }
 
     /**
@@ -111,8 +118,7 @@ public final class WorldDraws {
      * @param depth what the nodes made so far have drawn, at the output's size
      * @param samples those of {@code depth}
      */
-    public DrawNode disoccluded(
-            GraphicsPass pass, GraphImage depth, int samples, Function<PbrMaterial, GraphicsPipeline> pipelines) {
+    public DrawNode disoccluded(GraphicsPass pass, GraphImage depth, int samples, Pipelines pipelines) {
         CullRound late = passes.addLateRound(depth, samples);
         passes.declare(pass, late);
         return add(new SurfaceList(passes, late, pipelines, SurfaceList.Kind.OPAQUE));
@@ -230,7 +236,7 @@ public final class WorldDraws {
         return mirror == null ? Bounds3.EMPTY : mirror.objects().bounds();
     }
 
-    private DrawNode add(GraphicsPass pass, Function<PbrMaterial, GraphicsPipeline> pipelines, SurfaceList.Kind kind) {
+    private DrawNode add(GraphicsPass pass, Pipelines pipelines, SurfaceList.Kind kind) {
         kinds.add(kind);
         DrawNode all = DrawNode.group();
         for (CullRound round : passes.rounds()) {

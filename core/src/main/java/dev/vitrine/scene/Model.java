@@ -118,8 +118,8 @@ public final class Model {
             Playback playback = bind(clip);
             if (fadeSeconds > 0) {
                 playback.fadeFrom(
-                        root.playback != null
-                                ? root.playback
+                        root.extras.playback != null
+                                ? root.extras.playback
                                 : new Playback(root, new ClipBinding(List.of(root), REST)),
                         fadeSeconds);
             }
@@ -165,15 +165,15 @@ public final class Model {
     /** Returns the clip that is playing or paused, or {@code null} in the rest pose. */
     public @Nullable Playback playback() {
         synchronized (LOCK) {
-            return root.playback;
+            return root.extras.playback;
         }
     }
 
     /** Goes back to the rest pose. */
     public void stop() {
         synchronized (LOCK) {
-            if (root.playback != null) {
-                root.playback.end();
+            if (root.extras.playback != null) {
+                root.extras.playback.end();
             }
         }
     }
@@ -206,10 +206,7 @@ public final class Model {
         return cameras.stream().filter(camera -> shown.contains(camera.node())).toList();
     }
 
-    /**
-     * Gives {@code camera} the view that one of {@link #cameras} has now, but with Y up. An orthographic view is framed
-     * from far away with a field of view of 1°.
-     */
+    /** Gives {@code camera} the view that one of {@link #cameras} has now. */
     public void lookThrough(ModelCamera viewpoint, SceneCamera camera) {
         viewpoint.aim(camera, root.bounds());
     }

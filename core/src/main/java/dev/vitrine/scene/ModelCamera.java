@@ -2,14 +2,12 @@ package dev.vitrine.scene;
 
 import static java.util.Objects.requireNonNull;
 
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** A viewpoint that a model's author set up. It sits on a node and looks along its -Z. Any thread may call. */
 public final class ModelCamera {
-    /** Narrow enough that parallel edges look parallel. */
-    private static final double NEARLY_PARALLEL = Math.toRadians(1);
-
     private final String name;
     private final SceneNode node;
     private final double fieldOfView;
@@ -75,8 +73,15 @@ public final class ModelCamera {
                 : Math.max(subject.center(new Vector3d()).sub(eye).dot(forward), subject.radius() / 10);
         Vector3d target = new Vector3d(eye).fma(Math.max(depth, Math.ulp(eye.length() + 1) * 1024), forward);
         if (isOrthographic()) {
-            eye.set(target).fma(-height / 2 / Math.tan(NEARLY_PARALLEL / 2), forward);
+            eye.set(target).fma(-height / 2 / Math.tan(camera.fieldOfView() / 2), forward);
+        } else {
+            camera.setFieldOfView(fieldOfView);
         }
-        camera.lookAt(eye, target).setFieldOfView(isOrthographic() ? NEARLY_PARALLEL : fieldOfView);
+        Matrix3d level = camera.setOrthographic(isOrthographic())
+                .setRoll(0)
+                .lookAt(eye, target)
+                .orientation(new Matrix3d());
+        Vector3d up = place.transformDirection(new Vector3d(0, 1, 0)).mulTranspose(level);
+        camera.setRoll(Math.atan2(-up.x, up.y));
     }
 }

@@ -23,10 +23,10 @@ final class NodePose {
         node.position(position);
         node.rotation(rotation);
         node.scale(scale);
-        if (weights.length != node.morphWeights.length) {
-            weights = new float[node.morphWeights.length];
+        if (weights.length != node.extras.morphWeights.length) {
+            weights = new float[node.extras.morphWeights.length];
         }
-        System.arraycopy(node.morphWeights, 0, weights, 0, weights.length);
+        System.arraycopy(node.extras.morphWeights, 0, weights, 0, weights.length);
     }
 
     void restore(AnimationTrack.Channel channel) {
@@ -50,7 +50,7 @@ final class NodePose {
                 node.scale(vector).lerp(scale, share);
                 node.setScale(vector.x, vector.y, vector.z);
             }
-            case MORPH_WEIGHTS -> mixWeights(node.morphWeights, (float) share);
+            case MORPH_WEIGHTS -> mixWeights(node.extras.morphWeights, (float) share);
         }
     }
 

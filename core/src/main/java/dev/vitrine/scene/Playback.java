@@ -156,7 +156,7 @@ public final class Playback {
                 .distinct()
                 .forEach(property -> moved.add(
                         new Moved(property.channel(), new NodePose(property.node()), new NodePose(property.node()))));
-        root.playback = this;
+        root.ownExtras().playback = this;
         return seek(0).resume();
     }
 
@@ -168,7 +168,7 @@ public final class Playback {
     void end() {
         running = false;
         ended = true;
-        root.playback = null;
+        root.ownExtras().playback = null;
         rest();
     }
 

@@ -5,7 +5,6 @@ import dev.vitrine.scene.internal.Motion;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.PublishedMaterial;
 import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,13 +26,13 @@ final class Publisher {
 
     private final World world;
     private final WeakReference<World> weakWorld;
-    private final List<SceneNode> changedNodes = new ArrayList<>();
-    private final List<Placement> departed = new ArrayList<>();
+    private final ArrayList<SceneNode> changedNodes = new ArrayList<>();
+    private final ArrayList<Placement> departed = new ArrayList<>();
     private final List<PbrMaterial> changedMaterials = new ArrayList<>();
     private final Set<PbrMaterial> changedMaterialSet = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<PbrMaterial, PublishedMaterial> materials = new IdentityHashMap<>();
     private final SkinPoser poser = new SkinPoser();
-    private final ArrayDeque<SceneNode> open = new ArrayDeque<>();
+    private final ArrayList<SceneNode> open = new ArrayList<>();
     private final Matrix4d above = new Matrix4d();
     private final Matrix4d local = new Matrix4d();
 
@@ -122,15 +121,15 @@ final class Publisher {
                 publishSubtree(topmostChanged(node));
             }
         }
-        changedNodes.clear();
+        Journal.empty(changedNodes);
         for (int i = 0; i < departed.size(); i++) {
             Placement placement = departed.get(i);
             placement.shown = false;
-            placement.light = null;
+            placement.setLight(null);
             show(placement, null, null);
             journal.add(placement);
         }
-        departed.clear();
+        Journal.empty(departed);
         poser.pose(journal);
         awake = false;
     }
@@ -147,19 +146,20 @@ final class Publisher {
 
     private void publishSubtree(SceneNode top) {
         open.add(top);
-        while (!open.isEmpty()) {
-            SceneNode node = open.remove();
+        for (int next = 0; next < open.size(); next++) {
+            SceneNode node = open.get(next);
             publishNode(node);
             for (int i = 0; i < node.children.size(); i++) {
                 open.add(node.children.get(i));
             }
         }
+        Journal.empty(open);
     }
 
     private void publishNode(SceneNode node) {
         node.dirty = false;
         if (node.placement == null) {
-            node.placement = new Placement();
+            node.placement = new Placement(node);
         }
         Placement placement = node.placement;
         noteMotion(placement);
@@ -167,9 +167,11 @@ final class Publisher {
         node.transform(local);
         placement.set(parent == null ? local : parent.get(above).mulAffine(local));
         placement.shown = node.visible && (parent == null || parent.shown);
-        boolean matters =
-                placement.geometry != null || placement.light != null || node.geometry != null || node.light != null;
-        placement.light = node.light;
+        boolean matters = placement.geometry != null
+                || placement.light() != null
+                || node.geometry != null
+                || node.extras.light != null;
+        placement.setLight(node.extras.light);
         show(placement, node.geometry, node.geometry == null ? null : Objects.requireNonNullElse(node.material, PLAIN));
         poser.published(node, placement);
         if (matters) {
@@ -178,11 +180,11 @@ final class Publisher {
     }
 
     private void noteMotion(Placement placement) {
-        boolean moves = stepNanos > 0 && placement.shown && (placement.geometry != null || placement.light != null);
-        if (moves && placement.motion == null) {
-            placement.motion = new Motion();
+        boolean moves = stepNanos > 0 && placement.shown && (placement.geometry != null || placement.light() != null);
+        if (moves && placement.motion() == null) {
+            placement.setMotion(new Motion());
         }
-        Motion motion = placement.motion;
+        Motion motion = placement.motion();
         if (motion != null) {
             placement.get(motion.from);
             motion.start = stepStart;

@@ -1,5 +1,7 @@
 package dev.vitrine.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.joml.Matrix3d;
@@ -7,7 +9,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A perspective camera that looks from a position at a target, with Y up. Its clip planes look after themselves. Any
+ * A camera that looks from a position at a target, in perspective or orthographically. Its clip planes look after themselves. Any
  * thread may call, and viewports may share one.
  */
 public final class SceneCamera {
@@ -18,7 +20,11 @@ public final class SceneCamera {
 
     private final Vector3d position = new Vector3d(2.4, 1.6, 4);
     private final Vector3d target = new Vector3d();
+    private final Vector3d scratch = new Vector3d();
     private double fieldOfView = Math.toRadians(40);
+    private double roll;
+    private boolean orthographic;
+    private UpAxis upAxis = UpAxis.Y;
 
     /** Makes a camera that looks at the origin from the front, a little to the right and above. */
     public SceneCamera() {}
@@ -62,14 +68,70 @@ public final class SceneCamera {
         return changed();
     }
 
+    public synchronized boolean isOrthographic() {
+        return orthographic;
+    }
+
+    /**
+     * Sets whether sizes are the same at every distance; off by default. The picture is then as high as the perspective
+     * one is at the target, so moving closer still enlarges it, and what is behind the position shows too.
+     */
+    public SceneCamera setOrthographic(boolean on) {
+        synchronized (this) {
+            orthographic = on;
+        }
+        return changed();
+    }
+
+    /** Returns the height of the picture at the target, in the world's units. */
+    public synchronized double heightAtTarget() {
+        return 2 * Math.tan(fieldOfView / 2) * position.distance(target);
+    }
+
+    public synchronized UpAxis upAxis() {
+        return upAxis;
+    }
+
+    /** Sets which way is up, for orbiting, the standard views, the grid and the light from all around; Y by default. */
+    public SceneCamera setUpAxis(UpAxis axis) {
+        synchronized (this) {
+            upAxis = requireNonNull(axis);
+        }
+        return changed();
+    }
+
+    public synchronized double roll() {
+        return roll;
+    }
+
+    /** Tilts the camera anticlockwise about its line of sight, in radians; 0 by default, and after orbiting. */
+    public SceneCamera setRoll(double radians) {
+        if (!Double.isFinite(radians)) {
+            throw new IllegalArgumentException("A camera's roll must be finite, not " + radians + ".");
+        }
+        synchronized (this) {
+            roll = radians;
+        }
+        return changed();
+    }
+
     /** Stores the rotation from the camera's space (X right, Y up, looking along -Z) to the world's in {@code dest}. */
     public synchronized Matrix3d orientation(Matrix3d dest) {
-        double x = position.x - target.x;
-        double y = position.y - target.y;
-        double z = position.z - target.z;
-        double level = Math.sqrt(x * x + z * z);
+        Vector3d back = upAxis.toYUp(position.sub(target, scratch));
+        double level = Math.sqrt(back.x * back.x + back.z * back.z);
         // Looking straight down or up, X stays to the right.
-        return dest.rotationY(level == 0 ? 0 : Math.atan2(x, z)).rotateX(-Math.atan2(y, level));
+        return dest.rotationX(upAxis == UpAxis.Z ? Math.PI / 2 : 0)
+                .rotateY(level == 0 ? 0 : Math.atan2(back.x, back.z))
+                .rotateX(-Math.atan2(back.y, level))
+                .rotateZ(roll);
+    }
+
+    /** Turns about the target, at the same distance, to look from one side. */
+    public SceneCamera lookFrom(StandardView side) {
+        Vector3d middle = target(new Vector3d());
+        double distance = position(new Vector3d()).distance(middle);
+        return setRoll(0)
+                .lookAt(side.direction(upAxis(), new Vector3d()).mul(distance).add(middle), middle);
     }
 
     /** Moves, without turning, to where the box just fills a picture of this width-to-height ratio. */
@@ -86,7 +148,10 @@ public final class SceneCamera {
             box.size(corner)
                     .mul((i & 1) - 0.5, (i >> 1 & 1) - 0.5, (i >> 2) - 0.5)
                     .mulTranspose(toWorld);
-            distance = Math.max(distance, corner.z + Math.max(Math.abs(corner.x) / aspect, Math.abs(corner.y)) / tanY);
+            distance = Math.max(
+                    distance,
+                    (isOrthographic() ? 0 : corner.z)
+                            + Math.max(Math.abs(corner.x) / aspect, Math.abs(corner.y)) / tanY);
         }
         distance = Math.max(distance, Math.ulp(center.length()) * 1024);
         return lookAt(toWorld.getColumn(2, corner).mul(distance).add(center), center);
@@ -101,6 +166,9 @@ public final class SceneCamera {
         double targetY;
         double targetZ;
         double angle;
+        double tilt;
+        boolean parallel;
+        UpAxis axis;
         // One monitor at a time: two cameras may be set from each other.
         synchronized (other) {
             x = other.position.x;
@@ -110,11 +178,17 @@ public final class SceneCamera {
             targetY = other.target.y;
             targetZ = other.target.z;
             angle = other.fieldOfView;
+            tilt = other.roll;
+            parallel = other.orthographic;
+            axis = other.upAxis;
         }
         synchronized (this) {
             position.set(x, y, z);
             target.set(targetX, targetY, targetZ);
             fieldOfView = angle;
+            roll = tilt;
+            orthographic = parallel;
+            upAxis = axis;
         }
         return changed();
     }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * position, in its parent's space. Any thread may call; {@link World#edit} makes several changes appear in one frame.
  */
 public final class SceneNode {
-    private static final float[] NO_WEIGHTS = {};
-
     private final String name;
     private double x;
     private double y;
@@ -32,9 +29,6 @@ public final class SceneNode {
     private float sx = 1;
     private float sy = 1;
     private float sz = 1;
-
-    /** What rotation and scale leave unsaid of a sheared matrix; it applies first. */
-    private @Nullable Matrix3d shear;
 
     // The publisher reads these for every changed node, already holding the lock.
     @Nullable
@@ -48,13 +42,8 @@ public final class SceneNode {
     @Nullable
     PbrMaterial material;
 
-    @Nullable
-    JointSkin skin;
-
-    float[] morphWeights = NO_WEIGHTS;
-
-    @Nullable
-    SceneLight light;
+    /** Shared and empty until {@link #ownExtras} is called. */
+    NodeExtras extras = NodeExtras.NONE;
 
     boolean visible = true;
 
@@ -63,10 +52,6 @@ public final class SceneNode {
 
     @Nullable
     Placement placement;
-
-    /** The clip on the model whose root this is. */
-    @Nullable
-    Playback playback;
 
     boolean dirty;
     boolean joint;
@@ -200,7 +185,7 @@ public final class SceneNode {
     public Matrix4d transform(Matrix4d dest) {
         synchronized (LOCK) {
             dest.translationRotateScale(x, y, z, qx, qy, qz, qw, sx, sy, sz);
-            return shear == null ? dest : dest.mul(new Matrix4d(shear));
+            return extras.shear == null ? dest : dest.mul(new Matrix4d(extras.shear));
         }
     }
 
@@ -209,7 +194,9 @@ public final class SceneNode {
         var parts = new TransformParts(matrix);
         requireFinite("transform", matrix.isFinite() ? 0 : Double.NaN);
         synchronized (LOCK) {
-            shear = parts.shear;
+            if (parts.shear != null || extras.shear != null) {
+                ownExtras().shear = parts.shear;
+            }
             return setPosition(matrix.m30(), matrix.m31(), matrix.m32())
                     .setRotation(parts.rotation)
                     .setScale(parts.scale.x, parts.scale.y, parts.scale.z);
@@ -262,14 +249,14 @@ public final class SceneNode {
 
     public @Nullable JointSkin skin() {
         synchronized (LOCK) {
-            return skin;
+            return extras.skin;
         }
     }
 
     /** Sets the joints that bend the geometry. They must be in the same world as this node. */
     public SceneNode setSkin(@Nullable JointSkin value) {
         synchronized (LOCK) {
-            skin = value;
+            ownExtras().skin = value;
             return changed();
         }
     }
@@ -277,7 +264,7 @@ public final class SceneNode {
     /** Returns a copy of the weights of its geometry's morph targets. */
     public float[] morphWeights() {
         synchronized (LOCK) {
-            return morphWeights.clone();
+            return extras.morphWeights.clone();
         }
     }
 
@@ -290,23 +277,23 @@ public final class SceneNode {
             }
         }
         synchronized (LOCK) {
-            if (morphWeights.length != weights.length) {
-                morphWeights = new float[weights.length];
+            if (extras.morphWeights.length != weights.length) {
+                ownExtras().morphWeights = new float[weights.length];
             }
-            System.arraycopy(weights, 0, morphWeights, 0, weights.length);
+            System.arraycopy(weights, 0, extras.morphWeights, 0, weights.length);
             return changed();
         }
     }
 
     public @Nullable SceneLight light() {
         synchronized (LOCK) {
-            return light;
+            return extras.light;
         }
     }
 
     public SceneNode setLight(@Nullable SceneLight value) {
         synchronized (LOCK) {
-            light = value;
+            ownExtras().light = value;
             return changed();
         }
     }
@@ -325,6 +312,13 @@ public final class SceneNode {
         }
     }
 
+    NodeExtras ownExtras() {
+        if (extras == NodeExtras.NONE) {
+            extras = new NodeExtras();
+        }
+        return extras;
+    }
+
     private void leaveParent() {
         if (parent != null) {
             parent.children.remove(parent.children.lastIndexOf(this));
@@ -341,8 +335,8 @@ public final class SceneNode {
                 node.world.publisher().left(node);
             }
             node.world = target;
-            if (target != null && node.playback != null) {
-                target.play(node.playback);
+            if (target != null && node.extras.playback != null) {
+                target.play(node.extras.playback);
             }
         }
     }

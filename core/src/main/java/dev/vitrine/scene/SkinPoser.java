@@ -19,27 +19,28 @@ final class SkinPoser {
     void published(SceneNode node, Placement placement) {
         stale |= node.joint;
         Geometry geometry = node.geometry;
-        int joints = node.skin == null || geometry == null || geometry.influences() == 0
+        int joints = node.extras.skin == null || geometry == null || geometry.influences() == 0
                 ? 0
-                : node.skin.joints().size();
+                : node.extras.skin.joints().size();
         int targets = geometry == null ? 0 : geometry.morphTargets().size();
-        Pose pose = placement.pose;
+        Pose pose = placement.pose();
         if (pose == null ? joints + targets > 0 : pose.rows.length != joints * 12 || pose.weights.length != targets) {
             forget(node);
             pose = joints + targets == 0 ? null : new Pose(joints, targets);
-            placement.pose = pose;
+            placement.setPose(pose);
             if (joints > 0) {
                 skinned.add(node);
             }
         }
         stale |= joints > 0;
         for (int i = 0; pose != null && i < targets; i++) {
-            pose.weights[i] = i < node.morphWeights.length ? node.morphWeights[i] : 0;
+            pose.weights[i] = i < node.extras.morphWeights.length ? node.extras.morphWeights[i] : 0;
         }
     }
 
     void forget(SceneNode node) {
-        if (node.placement != null && node.placement.pose != null && node.placement.pose.rows.length > 0) {
+        Pose pose = node.placement == null ? null : node.placement.pose();
+        if (pose != null && pose.rows.length > 0) {
             skinned.remove(node);
         }
     }
@@ -48,7 +49,7 @@ final class SkinPoser {
         for (int i = 0; stale && i < skinned.size(); i++) {
             SceneNode node = skinned.get(i);
             Placement placement = requireNonNull(node.placement);
-            if (pose(requireNonNull(node.skin), placement)) {
+            if (pose(requireNonNull(node.extras.skin), placement)) {
                 journal.add(placement);
             }
         }
@@ -57,7 +58,7 @@ final class SkinPoser {
 
     /** Returns whether any matrix changed. They are relative to the node, so floats hold them far from the origin. */
     private boolean pose(JointSkin skin, Placement placement) {
-        float[] rows = requireNonNull(placement.pose).rows;
+        float[] rows = requireNonNull(placement.pose()).rows;
         placement.get(toNode).invertAffine();
         boolean changed = false;
         for (int i = 0; i < skin.joints().size(); i++) {

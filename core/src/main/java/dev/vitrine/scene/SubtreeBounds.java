@@ -28,8 +28,8 @@ final class SubtreeBounds {
                 }
                 Geometry geometry = visit.node.geometry;
                 float[] weights = visit.node.morphWeights();
-                if (geometry != null && visit.node.skin != null && geometry.influences() > 0) {
-                    Matrix4dc[] joints = jointMatrices(visit.node.skin);
+                if (geometry != null && visit.node.extras.skin != null && geometry.influences() > 0) {
+                    Matrix4dc[] joints = jointMatrices(visit.node.extras.skin);
                     work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), joints));
                 } else if (geometry != null && weights.length > 0) {
                     work.add(() -> sum.add(morphed(geometry, weights), visit.world));

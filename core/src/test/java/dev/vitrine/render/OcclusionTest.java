@@ -70,7 +70,7 @@ class OcclusionTest {
         GraphicsPass early = graph.graphics("early").depth(depth);
         early.draws(draws.opaque(early, pipeline));
         GraphicsPass late = graph.graphics("late").depth(early.result(depth));
-        late.draws(draws.disoccluded(late, early.result(depth), samples, material -> pipeline));
+        late.draws(draws.disoccluded(late, early.result(depth), samples, (material, geometry) -> pipeline));
         GraphBuffer blank = graph.buffer("Tally", 4);
         GraphBuffer zero = graph.zero("zero", blank).result(blank);
         ComputePass count = graph.compute("count").updates(zero);

@@ -7,16 +7,15 @@ import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.Topology;
 import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.Bucket;
 import dev.vitrine.render.internal.mirror.GeometryPage;
 import dev.vitrine.render.internal.mirror.StoredMaterial;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
-import dev.vitrine.scene.PbrMaterial;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** Draws one kind of a world's surfaces, with one indirect call for each bucket. */
 public final class SurfaceList extends BucketList {
@@ -29,7 +28,7 @@ public final class SurfaceList extends BucketList {
 
     private final WorldPasses passes;
     private final CullRound round;
-    private final Function<PbrMaterial, GraphicsPipeline> pipelines;
+    private final WorldDraws.Pipelines pipelines;
     private final Kind kind;
 
     /** Which surfaces a list draws. Where a graph has no list for the last two, they count as opaque. */
@@ -41,8 +40,7 @@ public final class SurfaceList extends BucketList {
         TRANSPARENT
     }
 
-    public SurfaceList(
-            WorldPasses passes, CullRound round, Function<PbrMaterial, GraphicsPipeline> pipelines, Kind kind) {
+    public SurfaceList(WorldPasses passes, CullRound round, WorldDraws.Pipelines pipelines, Kind kind) {
         this.passes = passes;
         this.round = round;
         this.pipelines = pipelines;
@@ -84,7 +82,7 @@ public final class SurfaceList extends BucketList {
                     case TRIANGLES -> Topology.TRIANGLES;
                 };
         GraphicsPipeline pipeline = pipelines
-                .apply(material.source())
+                .of(material.source(), bucket.batches().get(0).geometry().source())
                 .topology(topology)
                 .cull(material.isDoubleSided() || passes.doubleSided ? Cull.NONE : Cull.BACK)
                 .clockwise(bucket.mirrored());

@@ -2,7 +2,9 @@ package dev.vitrine.render.internal;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.UpAxis;
 import dev.vitrine.texture.Rgba;
 import java.util.Arrays;
 import java.util.Map;
@@ -17,7 +19,10 @@ public final class ViewUniforms {
     /** With reversed float depth, a near plane this close to the camera costs no precision. */
     private static final double NEAR_PER_DISTANCE = 1e-4;
 
-    private final float[] values = new float[92];
+    /** An orthographic camera sees at least this far to either side, for what is drawn but is not in the world. */
+    private static final double LEAST_REACH_PER_DISTANCE = 50;
+
+    private final float[] values = new float[96];
     private final float[] written = new float[values.length];
     private final float[] time = new float[2];
     private final float[] background = new float[4];
@@ -42,15 +47,26 @@ public final class ViewUniforms {
      *
      * @param shift how many of its own widths the picture lies to the right of the camera's axis
      * @param eye how far to the right of the camera the eye is; its picture agrees with the camera's at the target
+     * @param world a box around all that is shown, which an orthographic camera keeps between its clip planes
      */
-    public void setCamera(SceneCamera camera, int width, int height, double shift, double eye) {
+    public void setCamera(SceneCamera camera, int width, int height, double shift, double eye, Bounds3 world) {
         double distance = camera.position(position).distance(camera.target(scratch));
         camera.orientation(orientation);
         position.fma(eye, orientation.getColumn(0, scratch));
         double near = distance * NEAR_PER_DISTANCE;
         double y = 1 / Math.tan(camera.fieldOfView() / 2);
         double x = y * height / width;
-        projection.set(x, 0, 0, 0, 0, -y, 0, 0, 2 * shift - x * eye / distance, 0, 0, -1, 0, 0, near, 0);
+        if (camera.isOrthographic()) {
+            double reach = Math.max(
+                    distance * LEAST_REACH_PER_DISTANCE,
+                    world.isEmpty() ? 0 : (world.center(scratch).distance(position) + world.radius()) * 1.01);
+            projection.scaling(x / distance, -y / distance, 0.5 / reach).setTranslation(-2 * shift, 0, 0.5);
+            put(92, orientation.m20, orientation.m21, orientation.m22, 0);
+        } else {
+            projection.set(x, 0, 0, 0, 0, -y, 0, 0, 2 * shift - x * eye / distance, 0, 0, -1, 0, 0, near, 0);
+            put(92, 0, 0, 0, 1);
+        }
+        values[89] = camera.upAxis() == UpAxis.Z ? 1 : 0;
         rotation.set(orientation.transpose());
         projection.mul(rotation, viewProjection).get(values, 0);
         viewProjection.invert(inverse).get(values, 16);

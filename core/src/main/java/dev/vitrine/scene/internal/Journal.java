@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a world has published and its reader has not yet seen, each thing once. Guarded by {@link SceneLock#LOCK}. */
 public final class Journal {
-    private final List<Placement> placements = new ArrayList<>();
+    private final ArrayList<Placement> placements = new ArrayList<>();
     private final List<PublishedMaterial> materials = new ArrayList<>();
     private @Nullable Object reader;
 
@@ -36,7 +36,17 @@ public final class Journal {
             placements.get(i).journaled = false;
             onPlacement.accept(placements.get(i));
         }
-        placements.clear();
+        empty(placements);
+    }
+
+    /** Empties a list that is used in every frame. It keeps its room, unless a burst has made that large. */
+    @SuppressWarnings("NonApiType")
+    public static void empty(ArrayList<?> list) {
+        boolean large = list.size() > 1 << 17;
+        list.clear();
+        if (large) {
+            list.trimToSize();
+        }
     }
 
     /** Returns the one reader, made on first use. The world keeps it, so both are collected together. */

@@ -2,6 +2,7 @@ package dev.vitrine.scene.internal;
 
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +30,70 @@ public final class Placement {
 
     public @Nullable Geometry geometry;
     public @Nullable PublishedMaterial material;
-    public @Nullable SceneLight light;
-    public @Nullable Pose pose;
 
     /** The journal's reader keeps its own record of this node here. */
     public int slot = -1;
 
-    /** Made when a fixed-rate step first moves the node. */
-    public @Nullable Motion motion;
-
     boolean journaled;
+
+    /** For those who tell a user which node it is; frames don't read through it. */
+    public final SceneNode node;
+
+    private @Nullable Extras extras;
+
+    /** What few nodes have. */
+    private static final class Extras {
+        @Nullable
+        SceneLight light;
+
+        @Nullable
+        Pose pose;
+
+        @Nullable
+        Motion motion;
+    }
+
+    public Placement(SceneNode node) {
+        this.node = node;
+    }
+
+    public @Nullable SceneLight light() {
+        return extras == null ? null : extras.light;
+    }
+
+    public void setLight(@Nullable SceneLight value) {
+        if (value != light()) {
+            ownExtras().light = value;
+        }
+    }
+
+    public @Nullable Pose pose() {
+        return extras == null ? null : extras.pose;
+    }
+
+    public void setPose(@Nullable Pose value) {
+        if (value != pose()) {
+            ownExtras().pose = value;
+        }
+    }
+
+    /** Returns its way, once a fixed-rate step has moved it. */
+    public @Nullable Motion motion() {
+        return extras == null ? null : extras.motion;
+    }
+
+    public void setMotion(@Nullable Motion value) {
+        if (value != motion()) {
+            ownExtras().motion = value;
+        }
+    }
+
+    private Extras ownExtras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
+    }
 
     public void set(Matrix4dc world) {
         m00 = (float) world.m00();

@@ -9,6 +9,7 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.SceneAccess;
@@ -130,7 +131,8 @@ final class FramePainter implements RenderFrame {
             wantsAnother = true;
         }
         ViewState.Offset offset = state.offset;
-        holdings.uniforms.setCamera(camera, width, height, offset.shift(), offset.eye());
+        Bounds3 extent = camera.isOrthographic() ? mirror.objects().blocks().looseBounds() : Bounds3.EMPTY;
+        holdings.uniforms.setCamera(camera, width, height, offset.shift(), offset.eye(), extent);
         cameraMoves = frames > 1
                 && !(lastPosition.equals(holdings.uniforms.position())
                         && lastProjection.equals(holdings.uniforms.viewProjection()));

@@ -48,7 +48,7 @@ public final class Deferred implements SceneRenderer {
         GraphicsPass prepass =
                 graph.graphics("prepass").depth(hidden, LoadOp.CLEAR).setEnabled(withPrepass);
         prepass.draws(world.opaque(
-                prepass, material -> material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? solid : holed));
+                prepass, (material, geometry) -> material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? solid : holed));
 
         GraphicsPass gbuffer = graph.graphics("gbuffer").depth(prepass.result(hidden));
         gbuffer.color(light).color(albedo).color(normal).color(depth);

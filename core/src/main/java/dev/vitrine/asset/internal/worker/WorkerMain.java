@@ -17,7 +17,9 @@ import java.util.regex.Pattern;
 
 /** The worker process: it answers requests until the host hangs up or dies. */
 public final class WorkerMain {
-    private static final long KEPT_HEAP_BYTES = 512 << 20;
+    /** More is collected between loads: during one, the collector would copy its large arrays. */
+    private static final long KEPT_GARBAGE_BYTES = 32 << 20;
+
     private static final long WATCH_MILLIS = 50;
     private static final Path MEMORY_STATUS = Path.of("/proc/self/status");
     private static final Pattern RESIDENT = Pattern.compile("RssAnon:\\s*(\\d+) kB");
@@ -42,7 +44,7 @@ public final class WorkerMain {
                 Thread watch = Daemons.start("vitrine-import-memory", WorkerMain::watchMemory);
                 answer(request, wire);
                 watch.interrupt();
-                if (Runtime.getRuntime().totalMemory() > KEPT_HEAP_BYTES) {
+                if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > KEPT_GARBAGE_BYTES) {
                     System.gc();
                 }
             }

@@ -67,6 +67,18 @@ public final class HostBuffer implements HostObject {
         bytes.put(offset, values, values.position(), values.remaining());
     }
 
+    /** Reads back what the host has written. */
+    public synchronized void read(int offset, float[] dest) {
+        for (int i = 0; i < dest.length; i++) {
+            dest[i] = bytes.getFloat(offset + i * Float.BYTES);
+        }
+    }
+
+    /** Returns what the host has written, up to the last block. */
+    public synchronized ByteBuffer written() {
+        return bytes.asReadOnlyBuffer();
+    }
+
     public void requireInside(int offset, long count) {
         if (offset < 0 || count < 0 || offset + count > size) {
             throw new IndexOutOfBoundsException(

@@ -23,6 +23,8 @@ public final class DetailBuilder {
     private static final int FEWEST_CLUSTERED_TRIANGLES = 8 * Clustering.MOST_TRIANGLES;
     private static final double CLUSTER_SHARE = 0.4;
     private static final double MESH_SHARE = 0.5;
+    /** A small mesh can afford more levels, so that the one chosen fits the allowed error more closely. */
+    private static final double SMALL_MESH_SHARE = 0.7;
 
     /** A level that keeps more of the last one's triangles than this is not worth its indices. */
     private static final double WORTHWHILE = 0.85;
@@ -141,8 +143,9 @@ public final class DetailBuilder {
 
     private void addCoarser(Part finer, Simplifier simplifier) {
         Part last = finer;
+        double share = geometry.primitiveCount() <= Clustering.MOST_TRIANGLES ? SMALL_MESH_SHARE : MESH_SHARE;
         while (levels.size() < MeshDetail.MOST_LEVELS && last.indices.length > 3 * 16) {
-            Part next = simplifier.simplify(last, MESH_SHARE);
+            Part next = simplifier.simplify(last, share);
             if (next.indices.length > last.indices.length * WORTHWHILE || !Float.isFinite(next.error)) {
                 return;
             }

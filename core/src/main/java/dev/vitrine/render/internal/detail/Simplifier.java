@@ -23,7 +23,7 @@ final class Simplifier implements AutoCloseable {
      * How much a change of an attribute counts. The error is that change, times the size of the patch that it covers,
      * times this weight; so what shading would show is kept, as well as the shape.
      */
-    private static final float NORMAL_WEIGHT = 0.3f;
+    private static final float NORMAL_WEIGHT = 0.2f;
 
     private static final float COLOR_WEIGHT = 8;
     private static final float UV_WEIGHT = 8;

@@ -6,9 +6,11 @@ import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forward renderer's pipelines: the usual ones, those of materials with layers, and those of materials with their own shader. */
@@ -20,6 +22,13 @@ public final class MaterialPipelines {
             Pair.of(BuiltIn.shader("forward/layered.frag"), BuiltIn.shader("forward/layered_transparent.frag"));
 
     private static final Own BUILT_IN = new Own(USUAL, LAYERED);
+
+    /** These pass fewer values from vertices to pixels, which is much of the cost of a small triangle. */
+    private static final GraphicsPipeline BARE =
+            GraphicsPipeline.of(BuiltIn.shader("forward/bare.vert"), BuiltIn.shader("forward/bare.frag"));
+
+    private static final GraphicsPipeline TEXTURED =
+            GraphicsPipeline.of(BuiltIn.shader("forward/textured.vert"), BuiltIn.shader("forward/textured.frag"));
 
     private final Map<PbrMaterial, Own> own = new WeakHashMap<>();
 
@@ -57,11 +66,16 @@ public final class MaterialPipelines {
         return !own.isEmpty();
     }
 
-    GraphicsPipeline opaque(PbrMaterial material) {
-        return pairFor(material).opaque();
+    GraphicsPipeline opaque(PbrMaterial material, Geometry geometry) {
+        Pair pair = pairFor(material);
+        boolean tangents = geometry.tangents().hasRemaining() && material.texture(PbrMaterial.Slot.NORMAL) != null;
+        if (!pair.equals(USUAL) || tangents || geometry.colors().hasRemaining()) {
+            return pair.opaque();
+        }
+        return Stream.of(PbrMaterial.Slot.values()).anyMatch(slot -> material.texture(slot) != null) ? TEXTURED : BARE;
     }
 
-    GraphicsPipeline transparent(PbrMaterial material) {
+    GraphicsPipeline transparent(PbrMaterial material, Geometry geometry) {
         return pairFor(material).transparent();
     }
 

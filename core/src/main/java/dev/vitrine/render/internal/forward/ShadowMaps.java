@@ -58,12 +58,13 @@ final class ShadowMaps {
         for (int layer = 0; layer < layerCount; layer++) {
             GraphicsPass pass = graph.graphics("shadow " + layer).depth(image.layer(layer), LoadOp.CLEAR);
             DrawNode node = DrawNode.group(all.opaque(
-                    pass, material -> material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? SOLID : CUT_OUT));
+                    pass,
+                    (material, geometry) -> material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? SOLID : CUT_OUT));
             layers.add(node.bind("Shadows", block).push("layer", layer));
             image = pass.draws(node).result(image);
         }
         // Glass lets the light through: asking for it apart, in a pass that is never run, keeps it out of the maps.
-        all.transmissive(graph.graphics("glass casts no shadow").setEnabled(false), material -> SOLID);
+        all.transmissive(graph.graphics("glass casts no shadow").setEnabled(false), (material, geometry) -> SOLID);
         casters = all;
         maps = image;
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a world's objects into batches and buckets, and keeps the tables that batches.glsl describes. */
 public final class BatchTable {
@@ -21,6 +22,7 @@ public final class BatchTable {
     private final GeometryStore geometries;
     private final MaterialStore materials;
     private final Map<Batch.Key, Batch> batches = new LinkedHashMap<>();
+    private final List<@Nullable Batch> bySlot = new ArrayList<>();
     private final SlotBuffer records = new SlotBuffer("batches", RECORD_FLOATS);
     private final float[] record = new float[RECORD_FLOATS];
     private final List<Batch> posed = new ArrayList<>();
@@ -46,9 +48,18 @@ public final class BatchTable {
             batch = new Batch(
                     key, geometries.acquire(key.geometry()), materials.acquire(key.material()), records.take());
             batches.put(key, batch);
+            if (batch.slot() == bySlot.size()) {
+                bySlot.add(null);
+            }
+            bySlot.set(batch.slot(), batch);
         }
         batch.objects++;
         return batch;
+    }
+
+    @Nullable
+    Batch at(int slot) {
+        return bySlot.get(slot);
     }
 
     /** Removes an object. */
@@ -56,6 +67,7 @@ public final class BatchTable {
         if (--batch.objects == 0) {
             batches.remove(batch.key);
             records.free(batch.slot());
+            bySlot.set(batch.slot(), null);
             batch.releaseCopies();
             geometries.release(batch.geometry());
             materials.release(batch.key.material());

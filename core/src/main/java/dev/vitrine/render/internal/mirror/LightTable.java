@@ -27,7 +27,7 @@ public final class LightTable {
 
     /** Takes a node's light, or its lack of one, and returns whether the number or kinds of lights have changed. */
     boolean update(Placement placement, Matrix4dc world) {
-        SceneLight light = placement.shown ? placement.light : null;
+        SceneLight light = placement.shown ? placement.light() : null;
         Integer known = indices.isEmpty() ? null : indices.get(placement);
         if (light == null) {
             if (known != null) {

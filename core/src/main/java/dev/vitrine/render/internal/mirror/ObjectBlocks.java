@@ -4,6 +4,7 @@ import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.scene.Bounds3;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups objects that lie near each other into blocks, so that culling rejects a whole block at once. A box only grows
@@ -30,13 +31,13 @@ public final class ObjectBlocks {
     private int[] placeOfSlot = new int[0];
     private int[] slotOfPlace = new int[0];
     private double[] sides = new double[0];
-    private long[] keys = new long[0];
     private GpuBuffer members = GpuBuffer.allocate("block members", 4);
     private GpuBuffer boxes = GpuBuffer.allocate("block boxes", 32);
     private int places;
     private int placesWritten;
     private int placesSorted;
     private long moves;
+    private @Nullable Bounds3 loose;
 
     ObjectBlocks(ObjectTable objects) {
         this.objects = objects;
@@ -57,6 +58,7 @@ public final class ObjectBlocks {
         objects.enclose(slot, sides, placeOfSlot[slot] / SIZE * 6);
         changed.set(placeOfSlot[slot] / SIZE);
         moves++;
+        loose = null;
     }
 
     private void grow() {
@@ -99,7 +101,7 @@ public final class ObjectBlocks {
         Bounds3 all = objects.bounds();
         double longest = Math.max(all.maxX() - all.minX(), Math.max(all.maxY() - all.minY(), all.maxZ() - all.minZ()));
         double scale = ((1 << CURVE_BITS) - 1) / longest;
-        keys = keys.length < places ? new long[placeOfSlot.length] : keys;
+        long[] keys = new long[places];
         for (int slot = 0; slot < places; slot++) {
             ObjectTable.empty(one, 0);
             objects.enclose(slot, one, 0);
@@ -122,6 +124,7 @@ public final class ObjectBlocks {
         placesWritten = 0;
         placesSorted = places;
         moves = 0;
+        loose = null;
     }
 
     /** Puts two zero bits between the bits of a cell's number. */
@@ -131,6 +134,18 @@ public final class ObjectBlocks {
         bits = (bits | bits << 8) & 0x00f00f00f00fL;
         bits = (bits | bits << 4) & 0x0c30c30c30c3L;
         return (bits | bits << 2) & 0x249249249249L;
+    }
+
+    /** Returns a box that holds all objects, and may be larger than need be. It visits the blocks alone. */
+    public Bounds3 looseBounds() {
+        if (loose == null) {
+            ObjectTable.empty(one, 0);
+            for (int i = 0; i < count() * 6; i++) {
+                one[i % 6] = i % 6 < 3 ? Math.min(one[i % 6], sides[i]) : Math.max(one[i % 6], sides[i]);
+            }
+            loose = ObjectTable.toBounds(one);
+        }
+        return loose;
     }
 
     public int count() {

@@ -3,6 +3,7 @@ package dev.vitrine.render.internal.mirror;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,12 +18,15 @@ public final class ObjectTable {
     private static final float NO_BATCH = Float.intBitsToFloat(0x7f000000);
 
     private final SlotBuffer records = new SlotBuffer("objects", FLOATS);
-    private final List<@Nullable Batch> batches = new ArrayList<>();
+    private final List<@Nullable Placement> placements = new ArrayList<>();
+    private final BatchTable batches;
     private final ObjectBlocks blocks = new ObjectBlocks(this);
     private final float[] record = new float[FLOATS];
     private @Nullable Bounds3 bounds;
 
-    ObjectTable() {}
+    ObjectTable(BatchTable batches) {
+        this.batches = batches;
+    }
 
     int add() {
         if (records.end() == ObjectBlocks.MOST_OBJECTS) {
@@ -31,19 +35,20 @@ public final class ObjectTable {
                     "A world can show " + ObjectBlocks.MOST_OBJECTS + " nodes at most; join small geometries.");
         }
         int slot = records.take();
-        if (slot == batches.size()) {
-            batches.add(null);
+        if (slot == placements.size()) {
+            placements.add(null);
         }
         return slot;
     }
 
     @Nullable
     Batch batch(int slot) {
-        return batches.get(slot);
+        records.read(slot, record);
+        return record[15] == NO_BATCH ? null : batches.at(Float.floatToRawIntBits(record[15]));
     }
 
     /** Places an object; with no batch, its slot is free again. */
-    void set(int slot, Matrix4dc transform, @Nullable Batch batch) {
+    void set(int slot, Placement placement, Matrix4dc transform, @Nullable Batch batch) {
         for (int row = 0; row < 3; row++) {
             for (int column = 0; column < 4; column++) {
                 record[row * 4 + column] = (float) transform.get(column, row);
@@ -52,7 +57,7 @@ public final class ObjectTable {
         }
         record[15] = batch == null ? NO_BATCH : Float.intBitsToFloat(batch.slot());
         records.write(slot, record);
-        batches.set(slot, batch);
+        placements.set(slot, batch == null ? null : placement);
         if (batch == null) {
             records.free(slot);
         }
@@ -67,13 +72,13 @@ public final class ObjectTable {
 
     /** Widens three minima and three maxima to hold an object's box, if the slot holds one. */
     void enclose(int slot, double[] sides, int at) {
-        Batch batch = batches.get(slot);
+        Batch batch = batch(slot);
         for (int axis = 0; batch != null && axis < 3; axis++) {
-            double low = (double) records.read(slot, axis * 4 + 3) + records.read(slot, 12 + axis);
+            double low = (double) record[axis * 4 + 3] + record[12 + axis];
             double high = low;
             for (int k = 0; k < 3; k++) {
-                double a = records.read(slot, axis * 4 + k) * batch.box[k];
-                double b = records.read(slot, axis * 4 + k) * batch.box[k + 3];
+                double a = record[axis * 4 + k] * batch.box[k];
+                double b = record[axis * 4 + k] * batch.box[k + 3];
                 low += a < b ? a : b;
                 high += a < b ? b : a;
             }
@@ -88,6 +93,12 @@ public final class ObjectTable {
         Arrays.fill(sides, at + 3, at + 6, Double.NEGATIVE_INFINITY);
     }
 
+    static Bounds3 toBounds(double[] sides) {
+        return sides[0] <= sides[3]
+                ? new Bounds3(sides[0], sides[1], sides[2], sides[3], sides[4], sides[5])
+                : Bounds3.EMPTY;
+    }
+
     /** Returns the box around the boxes of all objects. */
     public Bounds3 bounds() {
         if (bounds == null) {
@@ -96,9 +107,7 @@ public final class ObjectTable {
             for (int slot = 0; slot < records.end(); slot++) {
                 enclose(slot, sides, 0);
             }
-            bounds = sides[0] <= sides[3]
-                    ? new Bounds3(sides[0], sides[1], sides[2], sides[3], sides[4], sides[5])
-                    : Bounds3.EMPTY;
+            bounds = toBounds(sides);
         }
         return bounds;
     }

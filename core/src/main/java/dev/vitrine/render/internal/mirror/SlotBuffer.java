@@ -1,7 +1,7 @@
 package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
-import java.util.Arrays;
+import dev.vitrine.gpu.internal.memory.HostBuffer;
 import java.util.BitSet;
 
 /** Records of one size in a buffer that grows, with the slots of removed ones used again. */
@@ -9,25 +9,23 @@ final class SlotBuffer {
     private final String name;
     private final int floats;
     private final BitSet taken = new BitSet();
-    private float[] values;
     private GpuBuffer buffer;
     private int lowestFree;
 
     SlotBuffer(String name, int floats) {
         this.name = name;
         this.floats = floats;
-        values = new float[floats * 64];
-        buffer = GpuBuffer.allocate(name, values.length * Float.BYTES);
+        buffer = GpuBuffer.allocate(name, floats * 64 * Float.BYTES);
     }
 
     int take() {
         int slot = taken.nextClearBit(lowestFree);
         taken.set(slot);
         lowestFree = slot + 1;
-        if ((slot + 1) * floats > values.length) {
-            values = Arrays.copyOf(values, values.length * 2);
+        if ((slot + 1) * floats * Float.BYTES > buffer.size()) {
             buffer.release();
-            buffer = GpuBuffer.ofFloats(name, values);
+            buffer = GpuBuffer.allocate(name, buffer.size() * 2)
+                    .write(0, HostBuffer.OPENER.open(buffer).written());
         }
         return slot;
     }
@@ -38,12 +36,11 @@ final class SlotBuffer {
     }
 
     void write(int slot, float[] record) {
-        System.arraycopy(record, 0, values, slot * floats, floats);
         buffer.write(slot * floats * Float.BYTES, record);
     }
 
-    float read(int slot, int index) {
-        return values[slot * floats + index];
+    void read(int slot, float[] dest) {
+        HostBuffer.OPENER.open(buffer).read(slot * floats * Float.BYTES, dest);
     }
 
     /** Returns the slot after the last that is in use. */

@@ -29,7 +29,7 @@ public final class WorldMirror {
     private final MaterialStore materials = new MaterialStore();
     private final BatchTable batches = new BatchTable(geometries, materials);
     private final LightTable lights = new LightTable();
-    private final ObjectTable objects = new ObjectTable();
+    private final ObjectTable objects = new ObjectTable(batches);
     private final Budget budget = new Budget();
     private final List<Batch> posed = new ArrayList<>();
     private final List<Placement> moving = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class WorldMirror {
             for (int i = known - 1; i >= 0; i--) {
                 Placement placement = moving.get(i);
                 takePlacement(placement);
-                Motion motion = requireNonNull(placement.motion);
+                Motion motion = requireNonNull(placement.motion());
                 if (motion.progress(now) == 1) {
                     motion.followed = false;
                     Collections.swap(moving, i, moving.size() - 1);
@@ -133,7 +133,7 @@ public final class WorldMirror {
 
     private void takePlacement(Placement placement) {
         placement.get(transform);
-        Motion motion = placement.motion;
+        Motion motion = placement.motion();
         if (motion != null && motion.progress(now) < 1) {
             interpolation.between(motion.from, transform, motion.progress(now));
             if (!motion.followed) {
@@ -150,7 +150,7 @@ public final class WorldMirror {
         }
         if (batch != null || old != null) {
             int slot = old == null ? objects.add() : placement.slot;
-            objects.set(slot, transform, batch);
+            objects.set(slot, placement, transform, batch);
             placement.slot = batch == null ? -1 : slot;
         }
         Pose pose = batch == null ? null : batch.key.pose();
@@ -167,7 +167,7 @@ public final class WorldMirror {
         if (!placement.shown || geometry == null || material == null || geometry.primitiveCount() == 0) {
             return null;
         }
-        Pose pose = placement.pose;
+        Pose pose = placement.pose();
         boolean mirrored = placement.mirrored();
         boolean same = old != null
                 && old.key.geometry() == geometry

@@ -1,0 +1,7 @@
+#version 450
+#define VARYINGS 1
+#include <vitrine/vertex.glsl>
+
+void main() {
+    gl_Position = view.viewProjection * vec4(emitSurface(), 1.0);
+}
