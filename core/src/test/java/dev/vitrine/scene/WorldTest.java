@@ -126,7 +126,7 @@ class WorldTest {
         frame(world);
         joint.setPosition(0, 3, 0);
         assertThat(frame(world)).containsExactly(skinned.placement);
-        assertThat(skinned.placement.pose.rows)
+        assertThat(skinned.placement.pose().rows)
                 .containsExactly(new float[] {1, 0, 0, 0, 0, 1, 0, 3, 0, 0, 1, -10}, within(1e-6f));
         assertThat(skinned.bounds()).isEqualTo(new Bounds3(1, 3, 0, 1, 3, 0));
     }
