@@ -39,12 +39,21 @@ public final class Adapter {
     Adapter(Instance instance, VkPhysicalDevice handle) {
         this.instance = instance;
         this.handle = handle;
-        traits = TraitsReader.read(handle, instance.apiVersion());
+        traits = TraitsReader.read(handle, instance.apiVersion(), instance.ceiling());
         ExitGate.atExit(() -> {
             if (device != null && !device.isLost()) {
                 device.rest();
             }
         });
+    }
+
+    public VkPhysicalDevice handle() {
+        return handle;
+    }
+
+    /** Returns the version in use: the device's, unless the loader's or the ceiling is a lower minor one. */
+    public int apiVersion() {
+        return traits.apiVersion() >>> 12 > instance.apiVersion() >>> 12 ? instance.apiVersion() : traits.apiVersion();
     }
 
     public DeviceTraits traits() {
@@ -96,12 +105,14 @@ public final class Adapter {
                         .sType$Default());
             }
             // With it, a fragment shader may leave outputs of its vertex shader unread, and validation says nothing.
-            if (offered.contains(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME)) {
+            if (instance.ceiling().optionalFeatures()
+                    && offered.contains(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME)) {
                 extensions.add(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME);
                 features.pNext(
                         VkPhysicalDeviceMaintenance4FeaturesKHR.calloc(stack).sType$Default());
             }
             vkGetPhysicalDeviceFeatures2(handle, features);
+            instance.ceiling().trim(features.features());
             var info = VkDeviceCreateInfo.calloc(stack)
                     .sType$Default()
                     .pNext(features.address())

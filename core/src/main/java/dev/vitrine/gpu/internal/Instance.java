@@ -17,7 +17,6 @@ import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
-import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
@@ -44,18 +43,18 @@ import org.lwjgl.vulkan.VkValidationFeaturesEXT;
 /** The process's one Vulkan instance. It lasts until the process ends. */
 public final class Instance {
     private static final String LAYER = "VK_LAYER_KHRONOS_validation";
-    private static final int HIGHEST_VERSION = VK_API_VERSION_1_3;
 
     private static @Nullable Instance shared;
     private static @Nullable Set<Mode> modes;
 
     private final VkInstance handle;
+    private final Ceiling ceiling = Ceiling.fromProperties();
     private final int apiVersion;
     private final boolean validating;
     private final List<Adapter> adapters = new ArrayList<>();
 
     private Instance(Set<Mode> wanted) {
-        apiVersion = Math.min(loaderVersion(), HIGHEST_VERSION);
+        apiVersion = Math.min(loaderVersion(), ceiling.apiVersion());
         validating = !wanted.isEmpty() && hasLayer();
         if (!wanted.isEmpty() && !validating) {
             System.getLogger("dev.vitrine.validation")
@@ -123,6 +122,10 @@ public final class Instance {
 
     VkInstance handle() {
         return handle;
+    }
+
+    Ceiling ceiling() {
+        return ceiling;
     }
 
     int apiVersion() {
