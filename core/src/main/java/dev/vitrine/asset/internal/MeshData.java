@@ -95,9 +95,11 @@ public final class MeshData {
         }
         if (used.cardinality() < vertexCount()) {
             int[] sources = used.stream().toArray();
-            indices = Arrays.stream(indices)
-                    .map(index -> Arrays.binarySearch(sources, index))
-                    .toArray();
+            int[] places = new int[vertexCount()];
+            for (int i = 0; i < sources.length; i++) {
+                places[sources[i]] = i;
+            }
+            indices = Arrays.stream(indices).map(index -> places[index]).toArray();
             gather(sources, sources.length);
         }
     }

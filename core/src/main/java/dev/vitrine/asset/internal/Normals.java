@@ -2,6 +2,8 @@ package dev.vitrine.asset.internal;
 
 import dev.vitrine.scene.Geometry;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Gives triangles normals that are smooth across gentle bends, and splits the vertices on sharp edges. */
@@ -14,21 +16,33 @@ public final class Normals {
 
     private final MeshData mesh;
     private final int[] indices;
+    private final int originals;
+
+    /** The original vertices that have their normal. Another normal for one of them makes a copy. */
+    private final BitSet done;
 
     // The fan in hand: for each of its corners, the face's unit normal and the corner's weight.
     private final float[] faces = new float[MAX_FAN * 4];
     private final Vector3d along = new Vector3d();
     private final Vector3d across = new Vector3d();
 
-    private int[] sources;
+    // The vertices that the fan in hand has so far.
+    private final int[] made = new int[MAX_FAN];
+    private int madeCount;
+
+    /** For each copy, the original vertex. The copies are numbered after the originals. */
+    private int[] copied = {};
+
     private float[] normals;
     private int count;
 
     private Normals(MeshData mesh) {
         this.mesh = mesh;
-        indices = new int[mesh.indices.length];
-        sources = new int[mesh.vertexCount()];
-        normals = new float[sources.length * 3];
+        indices = mesh.indices;
+        originals = mesh.vertexCount();
+        done = new BitSet(originals);
+        count = originals;
+        normals = new float[originals * 3];
     }
 
     /** Makes the normals of a triangle mesh that has none, or none of any length. */
@@ -69,16 +83,24 @@ public final class Normals {
             }
         }
         mesh.normals = new float[0];
-        mesh.gather(sources, count);
+        if (count > originals) {
+            mesh.gather(IntStream.range(0, count).map(this::source).toArray(), count);
+        }
         mesh.normals = normals.length == count * 3 ? normals : Arrays.copyOf(normals, count * 3);
-        mesh.indices = indices;
+        if (done.cardinality() < originals) {
+            mesh.dropUnusedVertices();
+        }
+    }
+
+    private int source(int vertex) {
+        return vertex < originals ? vertex : copied[vertex - originals];
     }
 
     private void smooth(int[] corners, int from, int size) {
         for (int i = 0; i < size; i++) {
             measure(corners[from + i], i * 4);
         }
-        int firstOfFan = count;
+        madeCount = 0;
         for (int i = 0; i < size * 4; i += 4) {
             float x = 0;
             float y = 0;
@@ -96,8 +118,8 @@ public final class Normals {
             float length = (float) Math.sqrt(x * x + y * y + z * z);
             int corner = corners[from + i / 4];
             indices[corner] = length > 0
-                    ? vertex(firstOfFan, mesh.indices[corner], x / length, y / length, z / length)
-                    : vertex(firstOfFan, mesh.indices[corner], 0, 1, 0);
+                    ? vertex(indices[corner], x / length, y / length, z / length)
+                    : vertex(indices[corner], 0, 1, 0);
         }
     }
 
@@ -125,24 +147,32 @@ public final class Normals {
     }
 
     private void edge(int fromCorner, int toCorner, Vector3d dest) {
-        MeshData.edge(mesh.positions, mesh.indices[fromCorner], mesh.indices[toCorner], dest);
+        MeshData.edge(mesh.positions, source(indices[fromCorner]), source(indices[toCorner]), dest);
     }
 
     /** Returns the fan's vertex with this source and normal, adding it if it is new. */
-    private int vertex(int firstOfFan, int source, float x, float y, float z) {
-        for (int i = firstOfFan; i < count; i++) {
-            if (sources[i] == source && normals[i * 3] == x && normals[i * 3 + 1] == y && normals[i * 3 + 2] == z) {
-                return i;
+    private int vertex(int source, float x, float y, float z) {
+        for (int i = 0; i < madeCount; i++) {
+            int at = made[i] * 3;
+            if (source(made[i]) == source && normals[at] == x && normals[at + 1] == y && normals[at + 2] == z) {
+                return made[i];
             }
         }
-        if (count == sources.length) {
-            sources = Arrays.copyOf(sources, count + count / 2 + 1);
-            normals = Arrays.copyOf(normals, sources.length * 3);
+        int vertex = done.get(source) ? copy(source) : source;
+        done.set(source);
+        normals[vertex * 3] = x;
+        normals[vertex * 3 + 1] = y;
+        normals[vertex * 3 + 2] = z;
+        made[madeCount++] = vertex;
+        return vertex;
+    }
+
+    private int copy(int source) {
+        if (count - originals == copied.length) {
+            copied = Arrays.copyOf(copied, copied.length + count / 2 + 1);
+            normals = Arrays.copyOf(normals, (originals + copied.length) * 3);
         }
-        sources[count] = source;
-        normals[count * 3] = x;
-        normals[count * 3 + 1] = y;
-        normals[count * 3 + 2] = z;
+        copied[count - originals] = source;
         return count++;
     }
 }

@@ -184,9 +184,12 @@ public final class PlyReader {
         boolean cornerUv = cornerUvs.size() > 0 && cornerUvs.size() == all.length * 2L;
         boolean faceColor =
                 faceColors.size() > 0 && faceColors.size() == faceSizes.size() * 3L && vertices.colors.length == 0;
-        boolean plain =
-                !cornerUv && !faceColor && Arrays.stream(faceSizes.toArray()).allMatch(size -> size == 3);
-        int[] triangles = plain ? all : Polygons.triangulate(vertices.positions, all, faceSizes.toArray());
+        boolean cut = Arrays.stream(faceSizes.toArray()).anyMatch(size -> size != 3);
+        boolean plain = !cornerUv && !faceColor;
+        int[] triangles = plain && !cut ? all : Polygons.triangulate(vertices.positions, all, faceSizes.toArray());
+        if (plain && cut) {
+            Arrays.setAll(triangles, i -> all[triangles[i]]);
+        }
         if (triangles.length == 0) {
             return edges.size() > 0
                     ? vertices.as(Geometry.Primitive.LINES, MeshData.requireIndices(edges.toArray(), count))

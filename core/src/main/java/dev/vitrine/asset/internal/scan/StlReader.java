@@ -7,7 +7,6 @@ import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.Welding;
-import dev.vitrine.scene.Geometry;
 import java.nio.ByteBuffer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -42,22 +41,23 @@ public final class StlReader {
 
     private void readText() {
         var words = new Words(file, 0);
-        var positions = new IntList(0);
+        var corners = new Corners(0);
         String name = "";
         boolean inSolid = false;
         boolean inFacet = false;
         boolean begun = false;
         while (words.next()) {
             if (words.is("vertex")) {
-                for (int axis = 0; axis < 3; axis++) {
-                    positions.addFloat(origin.relative(axis, words.number()));
-                }
+                corners.add(
+                        origin.relative(0, words.number()),
+                        origin.relative(1, words.number()),
+                        origin.relative(2, words.number()));
             } else if (words.is("facet")) {
                 inFacet = true;
             } else if (words.is("endfacet")) {
                 inFacet = false;
-                if (positions.size() % 9 != 0) {
-                    throw Refusal.damaged("facet " + (positions.size() / 9 + 1) + " does not have three corners");
+                if (corners.size() % 3 != 0) {
+                    throw Refusal.damaged("facet " + (corners.size() / 3 + 1) + " does not have three corners");
                 }
             } else if (words.is("solid")) {
                 name = words.restOfLine();
@@ -65,17 +65,17 @@ public final class StlReader {
                 begun = true;
             } else if (words.is("endsolid") || (!inFacet && words.is("end"))) {
                 words.restOfLine();
-                add(name, positions.toFloats(), new float[0]);
-                positions = new IntList(0);
+                add(name, corners, new float[0]);
+                corners = new Corners(0);
                 inSolid = false;
             }
         }
         if (inSolid || inFacet) {
             throw Refusal.cutShort("it ends before 'endsolid'");
-        } else if (!begun && positions.size() == 0) {
+        } else if (!begun && corners.size() == 0) {
             throw Refusal.damaged("it is text, but has no STL 'solid'");
         }
-        add(name, positions.toFloats(), new float[0]);
+        add(name, corners, new float[0]);
     }
 
     private void readBinary() {
@@ -89,13 +89,17 @@ public final class StlReader {
         }
         // A program that streams its facets may never come back to write their number.
         int count = claimed == 0 ? present : (int) claimed;
-        float[] positions = new float[count * 9];
+        var corners = new Corners(count * 3);
         for (int facet = 0; facet < count; facet++) {
-            for (int i = 0; i < 9; i++) {
-                positions[facet * 9 + i] = origin.relative(i % 3, file.getFloat(HEADER + facet * FACET + 12 + i * 4));
+            for (int corner = 1; corner <= 3; corner++) {
+                int at = HEADER + facet * FACET + corner * 12;
+                corners.add(
+                        origin.relative(0, file.getFloat(at)),
+                        origin.relative(1, file.getFloat(at + 4)),
+                        origin.relative(2, file.getFloat(at + 8)));
             }
         }
-        add("", positions, colors(count));
+        add("", corners, colors(count));
     }
 
     /** Magics clears the top bit for a facet's own colour, with red lowest; VisCAM sets it, with blue lowest. */
@@ -122,12 +126,16 @@ public final class StlReader {
         return colors;
     }
 
-    private void add(String name, float[] positions, float[] colors) {
-        if (positions.length % 9 != 0) {
+    private void add(String name, Corners corners, float[] colors) {
+        if (corners.size() % 3 != 0) {
             throw Refusal.cutShort("its last facet lacks a corner");
-        } else if (positions.length > 0) {
-            var mesh = new MeshData(Geometry.Primitive.TRIANGLES, positions, MeshData.inOrder(positions.length / 3));
-            mesh.colors = colors;
+        } else if (corners.size() > 0) {
+            MeshData mesh = corners.toTriangles();
+            if (colors.length > 0) {
+                mesh.gather(mesh.indices, corners.size());
+                mesh.indices = MeshData.inOrder(corners.size());
+                mesh.colors = colors;
+            }
             Welding.weld(mesh);
             mesh.decodeSrgbColors();
             ScanNodes.add(name, mesh, MeshData.plainMaterial(colors.length > 0), origin, reading);
