@@ -4,6 +4,7 @@ import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Instance;
+import dev.vitrine.gpu.internal.profile.DeviceReport;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,14 @@ public final class Gpu {
     /** Returns what Vitrine needs and the device lacks; empty if the device will do. */
     public List<String> shortcomings() {
         return DeviceChoice.shortcomings(traits);
+    }
+
+    /**
+     * Returns one line of JSON for a bug report: the driver, memory, queues, formats, features, limits and extensions,
+     * and the versions of the system, Java and Vitrine. More keys may be added.
+     */
+    public String report() {
+        return DeviceReport.of(adapter).toString();
     }
 
     @Override

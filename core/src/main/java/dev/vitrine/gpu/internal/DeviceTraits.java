@@ -9,7 +9,7 @@ import java.util.Set;
 /**
  * What a physical device is and can do, as plain values, so that choices can be tested without it.
  *
- * @param missingFeatures the required Vulkan features that it lacks
+ * @param missingFeatures the required Vulkan features and limits that it lacks
  * @param formats the optimal-tiling feature flags of each Vulkan format that Vitrine knows
  */
 public record DeviceTraits(

@@ -67,7 +67,7 @@ final class TraitsReader {
                             ? "version " + Integer.toHexString(properties.driverVersion())
                             : driver(device, stack),
                     memory(device, stack),
-                    missing(features),
+                    missing(features, limits),
                     optional(features, views),
                     IntStream.of(1, 2, 4, 8, 16, 32, 64)
                             .filter(count -> (samples & count) != 0)
@@ -98,12 +98,19 @@ final class TraitsReader {
         };
     }
 
-    private static List<String> missing(VkPhysicalDeviceFeatures has) {
+    /** Returns what a device lacks of {@code VP_VITRINE_minimum}, beyond what Vulkan gives to all. */
+    static List<String> missing(VkPhysicalDeviceFeatures has, VkPhysicalDeviceLimits limits) {
         return Map.of(
-                        "fragmentStoresAndAtomics", has.fragmentStoresAndAtomics(),
-                        "sampleRateShading", has.sampleRateShading(),
-                        "independentBlend", has.independentBlend(),
-                        "fullDrawIndexUint32", has.fullDrawIndexUint32())
+                        "fragmentStoresAndAtomics",
+                        has.fragmentStoresAndAtomics(),
+                        "sampleRateShading",
+                        has.sampleRateShading(),
+                        "independentBlend",
+                        has.independentBlend(),
+                        "fullDrawIndexUint32",
+                        has.fullDrawIndexUint32(),
+                        "maxPerStageDescriptorStorageBuffers of at least 8",
+                        Integer.toUnsignedLong(limits.maxPerStageDescriptorStorageBuffers()) >= 8)
                 .entrySet()
                 .stream()
                 .filter(feature -> !feature.getValue())

@@ -34,6 +34,19 @@ final class DeviceFlags {
             description = "The GPU, by its index or any part of its name.")
     private @Nullable String device;
 
+    @Option(
+            names = "--api-version",
+            paramLabel = "1.N",
+            scope = ScopeType.INHERIT,
+            description = "Uses no later version of Vulkan than this, from 1.1 to 1.4.")
+    private @Nullable String apiVersion;
+
+    @Option(
+            names = "--no-optional-features",
+            scope = ScopeType.INHERIT,
+            description = "Uses only the features that Vitrine requires of every device.")
+    private boolean noOptionalFeatures;
+
     private final AtomicInteger errors = new AtomicInteger();
     private final Consumer<ValidationMessage> counter = this::count;
 
@@ -43,6 +56,7 @@ final class DeviceFlags {
 
     /** Switches on the checks that were asked for. Call it before anything else starts Vulkan. */
     void startChecks() {
+        setCeiling();
         if (!debug && modes == null) {
             return;
         }
@@ -53,6 +67,18 @@ final class DeviceFlags {
             throw new Failure(
                     Failure.UNAVAILABLE,
                     "Cannot validate without the Khronos validation layer; install it, or leave out -d and --validation.");
+        }
+    }
+
+    private void setCeiling() {
+        if (apiVersion != null) {
+            if (!apiVersion.matches("1\\.[1-4]")) {
+                throw new Failure(Failure.USAGE, "--api-version is '" + apiVersion + "'; give 1.1, 1.2, 1.3 or 1.4.");
+            }
+            System.setProperty("vitrine.apiVersion", apiVersion);
+        }
+        if (noOptionalFeatures) {
+            System.setProperty("vitrine.optionalFeatures", "false");
         }
     }
 

@@ -180,8 +180,44 @@ class CommandLineTest {
         Outcome.of("render", square, "--device abacus -o", png).failed(3, "abacus");
     }
 
+    @Test
+    void devicesReportsWhatABugTicketNeeds() {
+        assertThat(Outcome.of("devices").silentlyDone().out())
+                .contains(System.getProperty("java.runtime.version"), "Vulkan loader 1.", "VK_LAYER_KHRONOS_validation")
+                .contains("SwiftShader", "vendor 0x1ae0", "(graphics compute transfer)", "host_visible")
+                .contains("maxPushConstantsSize 128", "VK_KHR_swapchain");
+    }
+
+    @Test
+    void devicesSucceedsIfAnyDeviceMeetsAnyProfile() {
+        Path roadmap = TestFiles.corpus("profiles/VP_KHR_roadmap_2022.json");
+        Path several = TestFiles.corpus("profiles/VP_LUNARG_minimum_requirements.json");
+
+        assertThat(Outcome.of("devices --profile", roadmap).silentlyDone().out())
+                .contains(
+                        "meets VP_KHR_roadmap_2022",
+                        "falls short of VP_KHR_roadmap_2022",
+                        "feature descriptorIndexing");
+        Outcome.of("devices --device llvmpipe --profile", roadmap).failed(1, "llvmpipe", "does not meet");
+        assertThat(json(Outcome.of("devices --json --profile", several).silentlyDone()))
+                .hasSameSizeAs(Gpu.all())
+                .allSatisfy(device -> assertThat(device.getAsJsonArray("profiles"))
+                        .extracting(
+                                verdict -> verdict.getAsJsonObject().get("met").getAsBoolean())
+                        .hasSize(5)
+                        .startsWith(true, true)
+                        .endsWith(false));
+        Outcome.of("devices --profile", several, "--profile-name VP_LUNARG_minimum_requirements_1_4")
+                .failed(1, "No device meets");
+        Outcome.of("devices --profile", several, "--profile-name other").failed(2, "other", "requirements_1_0");
+        Outcome.of("devices --profile", square).failed(1, "is not a Vulkan profile file");
+        Outcome.of("devices --profile", folder.resolve("none.json")).failed(1, "none.json", "no such file");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            devices --profile-name P                   | --profile FILE
+            devices --api-version 1.0                  | 1.1
             render                                     | MODEL
             render a.obj                               | --output-dir
             render a.obj b.obj -o x.png                | one model
