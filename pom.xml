@@ -22,6 +22,8 @@
     <module>fx-viewport</module>
     <module>swing-viewport</module>
     <module>demo-studio</module>
+    <module>natives</module>
+    <module>bom</module>
   </modules>
 
   <properties>
@@ -29,8 +31,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <vitrine.target>target</vitrine.target> <!-- ./studio builds in a folder of its own. -->
     <lwjgl.version>3.4.3</lwjgl.version>
+    <lwjgl.natives/> <!-- Gradle takes no profile by system: it gets no natives but those that it names. -->
     <javafx.version>21.0.12</javafx.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.arguments>
+    <!-- The tests need the drivers and the display that ./test sets up, so a plain "mvn install" leaves them out. -->
+    <skipTests>true</skipTests>
+    <doclint>none</doclint> <!-- scripts/check-packages turns it on. -->
   </properties>
 
   <dependencyManagement>
@@ -110,6 +116,33 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
+        <!-- Sources and Javadoc come in the verify phase, which ./studio's build never reaches. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.internal:*.internal.*:dev.vitrine.view.host</excludePackageNames>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
@@ -158,9 +191,21 @@
       <modules><module>benchmarks</module></modules>
     </profile>
 
-    <!-- What ./test adds to a plain build: format, lint and null checks. -->
+    <!-- -Dtest=WorldTest asks for tests. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation><property><name>test</name></property></activation>
+      <properties><skipTests>false</skipTests></properties>
+    </profile>
+
+    <!-- What ./test adds to a plain build: tests, and format, lint and null checks. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <skipTests>false</skipTests>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -13,6 +13,10 @@
   <name>Vitrine Studio</name>
   <description>The studio, the command line and the examples.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip> <!-- It is no library. -->
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vitrine</groupId>
@@ -82,6 +86,14 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -5,6 +5,7 @@ module dev.vitrine.core {
     requires transitive org.jspecify;
     requires transitive org.lwjgl.vulkan;
     requires com.google.gson;
+    requires jdk.zipfs; // Nothing else would bring it into a jlink image.
     requires org.lwjgl.assimp;
     requires org.lwjgl.ktx;
     requires org.lwjgl.meshoptimizer;

@@ -54,7 +54,7 @@ public final class GraphicsPipeline {
         return with(copy -> copy.clockwise = on);
     }
 
-    /** Draws the edges of triangles. It needs {@link GpuFeature#WIREFRAME}. */
+    /** Draws the edges of triangles. It needs {@link dev.vitrine.gpu.GpuFeature#WIREFRAME}. */
     public GraphicsPipeline wireframe(boolean on) {
         return with(copy -> copy.wireframe = on);
     }
@@ -77,7 +77,7 @@ public final class GraphicsPipeline {
         });
     }
 
-    /** Keeps what lies beyond the clip planes. It needs {@link GpuFeature#DEPTH_CLAMP}. */
+    /** Keeps what lies beyond the clip planes. It needs {@link dev.vitrine.gpu.GpuFeature#DEPTH_CLAMP}. */
     public GraphicsPipeline depthClamp(boolean on) {
         return with(copy -> copy.depthClamp = on);
     }

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "studio",
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        versionProvider = StudioCommand.Version.class,
         usageHelpWidth = 100,
         description = "Opens a model in the studio, or with none the sample.",
         customSynopsis = {"studio [MODEL [ANIMATION]] [flags]", "       studio COMMAND [flags]"},
@@ -57,7 +59,26 @@ public final class StudioCommand implements Callable<Integer> {
             description = "Shows this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows the version.")
+    boolean version;
+
     private boolean bare;
+
+    /** The version in the jar's manifest; classes in a folder have none. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "vitrine-studio "
+                        + Objects.requireNonNullElse(
+                                Version.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
 
     private StudioCommand(Terminal terminal) {
         this.terminal = terminal;

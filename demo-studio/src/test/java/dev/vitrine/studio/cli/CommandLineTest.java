@@ -245,6 +245,7 @@ class CommandLineTest {
 
     @Test
     void helpIsAResult() {
+        assertThat(Outcome.of("--version").silentlyDone().out()).startsWith("vitrine-studio ");
         assertThat(Outcome.of("-h").silentlyDone().out()).contains("render", "info", "devices", "example", "--toolkit");
         assertThat(Outcome.of("example --help").silentlyDone().out()).contains("voxelizer", "--headless", "--device");
     }

@@ -1,0 +1,4 @@
+module app {
+    requires dev.vitrine.fx;
+    requires dev.vitrine.swing;
+}
