@@ -15,6 +15,7 @@ struct Batch {
     uint indexCount;
     float errors[12];   // how far each level strays from the finest, in the geometry's units
     float radius;       // of a sphere about the centre that holds the geometry too
+    float neverHidden;  // 1 if occlusion culling must leave it alone
 };
 
 struct Command {

@@ -5,7 +5,7 @@
 #include <vitrine/shadows.glsl>
 #include <vitrine/surface.glsl>
 
-layout(constant_id = 130) const int SHADING = 0;    // 0 physically based, 1 unlit, 2 normals
+layout(constant_id = 130) const int SHADING = 0;    // the place of a constant of Shading
 
 #ifdef TRANSPARENT
 layout(location = 0) out vec4 weightedColor;
@@ -72,6 +72,12 @@ void shade(Surface surface) {
     vec4 color = vec4(surface.color.rgb, 1.0);
     if (SHADING == 2) {
         color.rgb = decodeSrgb(surface.normal * 0.5 + 0.5);
+    } else if (SHADING == 3) {
+        color.rgb = decodeSrgb(vec3(HAS_UV0 ? fract(surfaceUvs.xy) : vec2(0.0), 0.0));
+    } else if (SHADING >= 4 && SHADING <= 6) {
+        color.rgb = decodeSrgb(vec3(SHADING == 4 ? surface.metallic : SHADING == 5 ? surface.roughness : surface.occlusion));
+    } else if (SHADING == 7) {
+        color.rgb = surface.emissive;
     } else if (SHADING == 0 && !surface.unlit) {
         color = lit(surface);
     }

@@ -21,6 +21,8 @@ layout(std140) uniform Material {
     float normalScale;
     float occlusionStrength;
     mat2x4 uvTransforms[5];     // two rows for each texture, in the order above
+    float lineWidth;            // in logical pixels
+    float pointSize;
 } material;
 
 uniform sampler2D baseColorMap;

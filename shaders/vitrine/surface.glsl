@@ -8,6 +8,7 @@
 // Set by WorldDraws. A blended material is solid from this alpha up, and drawn among the opaque ones there.
 layout(constant_id = 120) const float SOLID_ALPHA = 0.5;
 layout(constant_id = 121) const bool IS_TRANSPARENT_PASS = false;
+layout(constant_id = 122) const int SECTIONS = 0;
 
 layout(location = 0) in vec3 surfacePosition;
 layout(location = 1) in vec3 surfaceNormal;
@@ -36,8 +37,27 @@ vec4 readBaseColor() {
     return color;
 }
 
+// Discards the pixel if a section plane cuts it away, or if it lies beyond a round point's rim.
+void cutAway() {
+    if (SECTIONS > 0) {
+        for (int i = 0; i < SECTIONS; i++) {
+            if (dot(view.sections[i], vec4(surfacePosition, 1.0)) > 0.0) {
+                discard;
+            }
+        }
+    }
+#if VARYINGS >= 2
+    if (IS_POINTS) {
+        if (material.pointSize >= 4.0 && length(gl_PointCoord - 0.5) > 0.5) {
+            discard;
+        }
+    }
+#endif
+}
+
 // Discards the pixel if it does not belong in this pass, and returns its opacity.
 float cutOut(float alpha) {
+    cutAway();
     if (ALPHA_MODE == 1 && alpha < material.alphaCutoff) {
         discard;
     }
@@ -105,6 +125,31 @@ vec3 readNormal() {
     return normal * facingSign();
 }
 
+// A back face that is seen through a cut is the inside of a solid, so it becomes the hatched face of the cut.
+void cap(inout Surface surface) {
+    vec3 toEye = towardsEye(surfacePosition);
+    float nearest = isOrthographic() ? 1e30 : length(surfacePosition);
+    vec3 normal = vec3(0.0);
+    for (int i = 0; i < SECTIONS; i++) {
+        float facing = dot(view.sections[i].xyz, toEye);
+        float way = -dot(view.sections[i], vec4(surfacePosition, 1.0)) / max(facing, 1e-20);
+        if (facing > 0.0 && way < nearest) {
+            nearest = way;
+            normal = view.sections[i].xyz;
+        }
+    }
+    if (!gl_FrontFacing && view.sectionCaps > 0.0 && normal != vec3(0.0)) {
+        float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (10.0 * view.scale)) - 0.5);
+        surface.position += toEye * nearest;
+        surface.normal = normal;
+        surface.color.rgb = mix(baseColorFactor().rgb, vec3(0.5), 0.15) * mix(0.35, 0.8, smoothstep(0.04, 0.14, stripe));
+        surface.metallic = 0.0;
+        surface.roughness = 1.0;
+        surface.occlusion = 1.0;
+        surface.emissive = vec3(0.0);
+    }
+}
+
 Surface readSurface() {
     Surface surface;
     surface.position = surfacePosition;
@@ -125,6 +170,9 @@ Surface readSurface() {
     }
     if (EMISSIVE_UV >= 0) {
         surface.emissive *= texture(emissiveMap, textureUv(surfaceUvs, 4, EMISSIVE_UV)).rgb;
+    }
+    if (SECTIONS > 0 && IS_TRIANGLES && !IS_TRANSPARENT_PASS && ALPHA_MODE == 0) {
+        cap(surface);
     }
     // Last, as a discarded pixel gives its neighbours no derivatives.
     surface.color.a = cutOut(surface.color.a);

@@ -2,7 +2,7 @@
 #ifndef VITRINE_VERTEX
 #define VITRINE_VERTEX
 #include <vitrine/attributes.glsl>
-#include <vitrine/view.glsl>
+#include <vitrine/material.glsl>
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 normal;
@@ -25,9 +25,33 @@ layout(location = 5) flat out float surfaceScale;
 // A depth prepass and the pass after it must agree exactly.
 invariant gl_Position;
 
+#if VARYINGS >= 2
+// Returns how far a ribbon's vertex lies from its line: half the width, to one side or past the end.
+vec3 widening(vec3 placed) {
+    vec4 clip = view.viewProjection * vec4(placed, 1.0);
+    vec4 along = view.viewProjection * vec4(tangent.xyz * mat3(placement), 0.0);
+    vec2 outward = (along.xy * clip.w - clip.xy * along.w) * view.size.xy * vec2(1.0, -1.0);
+    float longest = max(abs(outward.x), abs(outward.y));
+    outward = longest > 0.0 ? normalize(outward / longest) : vec2(1.0, 0.0);
+    vec2 way = abs(tangent.w) < 0.75 ? outward : vec2(-outward.y, outward.x) * sign(tangent.w);
+    float reach = material.lineWidth * view.scale * view.size.w / abs(view.projection[1].y) * clip.w;
+    // Nearer too, as a round wire would be, so that a line on a surface is not half buried.
+    vec3 nearer = isOrthographic() ? view.eye.xyz * reach : -placed * (reach / clip.w);
+    return vec3(way * reach, 0.0) * mat3(view.rotation) + nearer;
+}
+#endif
+
 // Passes on what surface.glsl reads, and returns the camera-relative position.
 vec3 emitSurface() {
     vec3 placed = vec4(position, 1.0) * placement;
+#if VARYINGS >= 2
+    if (IS_RIBBON) {
+        placed += widening(placed);
+    }
+    if (IS_POINTS) {
+        gl_PointSize = material.pointSize * view.scale;
+    }
+#endif
     surfacePosition = placed;
     if (HAS_NORMALS) {
         // Scaled first, so that neither millimetres nor light years leave the range of a float.
@@ -55,9 +79,6 @@ vec3 emitSurface() {
         surfaceScale = (length(placement[0].xyz) + length(placement[1].xyz) + length(placement[2].xyz)) / 3.0;
     }
 #endif
-    if (!IS_TRIANGLES) {
-        gl_PointSize = 2.0;
-    }
     return placed;
 }
 

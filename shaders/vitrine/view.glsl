@@ -19,7 +19,10 @@ layout(std140) uniform View {
     int toneMapping;            // 0 neutral, 1 ACES, 2 linear
     float detail;               // by how many pixels a level of detail may stray; 0 for full detail
     float zUp;                  // 1 if Z is up, 0 if Y is
+    float scale;                // pixels for each logical pixel
+    float sectionCaps;          // 1 if cuts are closed
     vec4 eye;                   // 0,0,0,1 in perspective; for an orthographic camera, the way back to it, and 0
+    vec4 sections[6];           // a camera-relative position is cut away if its product with one is above 0
 } view;
 
 bool isOrthographic() {

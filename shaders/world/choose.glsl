@@ -51,7 +51,7 @@ uvec2 choose(uint slot) {
     }
 #elif defined(LATE)
     bool drawn = hidden[slot] != HIDDEN;
-    cover = coverOf(center, mat3(placement), halfSize, batches[batch].radius);
+    cover = batches[batch].neverHidden > 0.0 ? OPEN : coverOf(center, mat3(placement), halfSize, batches[batch].radius);
     hidden[slot] = cover;
     if (drawn || cover == HIDDEN) {
         return uvec2(NOTHING);

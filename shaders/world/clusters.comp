@@ -31,7 +31,7 @@ bool facesAway(Cluster cluster, mat3x4 placement) {
     // In the geometry's own space, where no scale bends the normals.
     vec3 camera = (view.eye.xyz - vec3(placement[0].w, placement[1].w, placement[2].w) * view.eye.w) * inverse(mat3(placement));
     vec3 sight = cluster.center * view.eye.w - camera;
-    return dot(sight, cluster.axis) > cluster.spread * length(sight) + 2.0 * length(cluster.halfSize) * view.eye.w;
+    return dot(sight, cluster.axis) > cluster.spread * length(sight) + (1.0 + cluster.spread) * length(cluster.halfSize) * view.eye.w;
 }
 
 void main() {

@@ -9,5 +9,4 @@ invariant gl_Position;
 
 void main() {
     gl_Position = view.viewProjection * vec4(vec4(position, 1.0) * placement, 1.0);
-    gl_PointSize = 2.0;
 }

@@ -2,6 +2,7 @@ package dev.vitrine.render;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -34,6 +35,14 @@ public interface RenderFrame {
 
     /** Stores the point in the world that the camera looks at in {@code dest}. */
     Vector3d cameraTarget(Vector3d dest);
+
+    /** Returns the height of a pixel at the camera's target, in the world's units. */
+    double pixelSize();
+
+    /** Returns the pixels for each logical pixel of the screen, by which lines and text should grow: 1 or more. */
+    double scale();
+
+    UpAxis upAxis();
 
     /** Stores the matrix from camera-relative positions to clip space in {@code dest}. */
     Matrix4d viewProjection(Matrix4d dest);

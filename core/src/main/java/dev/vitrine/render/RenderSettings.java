@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,17 @@ public final class RenderSettings {
         int movingSamples;
         double detailError = 1;
         boolean shadows = true;
+        boolean ambientOcclusion;
+        boolean axes;
+        boolean sectionCaps = true;
+        EdgeStyle edges = EdgeStyle.NONE;
+        Rgba edgeColor = Rgba.hex("#14161ad9");
+        Rgba selectionColor = Rgba.hex("#ff9e1a");
+        LengthUnit unit = LengthUnit.METER;
+        List<SectionPlane> sections = List.of();
+
+        @Nullable
+        GroundGrid grid;
 
         @Override
         public Values clone() {
@@ -181,6 +193,91 @@ public final class RenderSettings {
     /** Sets whether the box around all that is shown is drawn; off by default. */
     public RenderSettings withBoundingBox(boolean shown) {
         return with(copy -> copy.boundingBox = shown);
+    }
+
+    public @Nullable GroundGrid grid() {
+        return values.grid;
+    }
+
+    /** Sets the grid on the ground; {@code null}, the default, for none. */
+    public RenderSettings withGrid(@Nullable GroundGrid grid) {
+        return with(copy -> copy.grid = grid);
+    }
+
+    public LengthUnit unit() {
+        return values.unit;
+    }
+
+    /** Sets what one unit of the world is called in labels; a metre by default. */
+    public RenderSettings withUnit(LengthUnit unit) {
+        return with(copy -> copy.unit = requireNonNull(unit));
+    }
+
+    public boolean showsAxes() {
+        return values.axes;
+    }
+
+    /** Sets whether a corner shows the axes, a click on which turns the camera; off by default. */
+    public RenderSettings withAxes(boolean shown) {
+        return with(copy -> copy.axes = shown);
+    }
+
+    public EdgeStyle edges() {
+        return values.edges;
+    }
+
+    /** Sets which edges are drawn as lines; none by default. */
+    public RenderSettings withEdges(EdgeStyle style) {
+        return with(copy -> copy.edges = requireNonNull(style));
+    }
+
+    public Rgba edgeColor() {
+        return values.edgeColor;
+    }
+
+    /** Sets the colour of edges over a shaded picture; nearly black by default. */
+    public RenderSettings withEdgeColor(Rgba color) {
+        return with(copy -> copy.edgeColor = requireNonNull(color));
+    }
+
+    public Rgba selectionColor() {
+        return values.selectionColor;
+    }
+
+    /** Sets the colour of the selection's outline, and of measurements; amber by default. */
+    public RenderSettings withSelectionColor(Rgba color) {
+        return with(copy -> copy.selectionColor = requireNonNull(color));
+    }
+
+    public boolean showsAmbientOcclusion() {
+        return values.ambientOcclusion;
+    }
+
+    /** Sets whether corners and gaps between opaque surfaces are darkened; off by default. */
+    public RenderSettings withAmbientOcclusion(boolean shown) {
+        return with(copy -> copy.ambientOcclusion = shown);
+    }
+
+    public List<SectionPlane> sections() {
+        return values.sections;
+    }
+
+    /** Cuts the world with up to {@link SectionPlane#MOST} planes; none by default. What any of them cuts away is not picked. */
+    public RenderSettings withSections(List<SectionPlane> planes) {
+        if (planes.size() > SectionPlane.MOST) {
+            throw new IllegalArgumentException(
+                    "A view has " + SectionPlane.MOST + " section planes at most, not " + planes.size() + ".");
+        }
+        return with(copy -> copy.sections = List.copyOf(planes));
+    }
+
+    public boolean showsSectionCaps() {
+        return values.sectionCaps;
+    }
+
+    /** Sets whether a cut shows as a hatched face, which is right for closed solids; on by default. */
+    public RenderSettings withSectionCaps(boolean shown) {
+        return with(copy -> copy.sectionCaps = shown);
     }
 
     private RenderSettings with(Consumer<Values> change) {

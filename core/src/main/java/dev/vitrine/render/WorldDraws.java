@@ -17,6 +17,7 @@ import dev.vitrine.render.internal.EnvironmentMaps;
 import dev.vitrine.render.internal.SurfaceList;
 import dev.vitrine.render.internal.TriangleList;
 import dev.vitrine.render.internal.WorldPasses;
+import dev.vitrine.render.internal.mirror.Bucket;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
@@ -58,6 +59,7 @@ public final class WorldDraws {
     private long revision = -1;
     private boolean transmission;
     private boolean transparency;
+    private boolean selection;
 
     /** Chooses how surfaces are drawn. It is asked on the render thread, and again when a material has changed. */
     @FunctionalInterface
@@ -91,6 +93,16 @@ public final class WorldDraws {
     /** Returns a node that draws the blended surfaces, in no particular order. */
     public DrawNode transparent(GraphicsPass pass, Pipelines pipelines) {
         return add(pass, pipelines, SurfaceList.Kind.TRANSPARENT);
+    }
+
+    /** Returns a node that draws the selected objects of every material, hidden ones too. */
+    public DrawNode selected(GraphicsPass pass, Pipelines pipelines) {
+        return add(pass, pipelines, SurfaceList.Kind.SELECTED);
+    }
+
+    /** Returns a node that draws the objects of every material, whatever other nodes draw. */
+    public DrawNode all(GraphicsPass pass, Pipelines pipelines) {
+        return add(pass, pipelines, SurfaceList.Kind.ALL);
     }
 
     /** Returns a node that runs a shader, which includes {@code <vitrine/triangles.glsl>}, once for each triangle. */
@@ -168,12 +180,14 @@ public final class WorldDraws {
                     .constant("FEW_LIGHTS", Math.min(5, current.lights().count()))
                     .constant("DIRECTIONAL_LIGHTS", current.lights().directionalMask())
                     .constant("HAS_AMBIENT", now.ambient())
+                    .constant("SECTIONS", now.sections())
                     .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
         }
         transparency = current.buckets().stream()
                 .anyMatch(bucket -> now.faded() || bucket.material().isBlended());
         transmission =
                 current.buckets().stream().anyMatch(bucket -> bucket.material().isTransmissive());
+        selection = current.buckets().stream().anyMatch(Bucket::selected);
         mirror = current;
         conditions = now;
         revision = current.revision();
@@ -188,6 +202,11 @@ public final class WorldDraws {
     /** Returns whether a {@link #transparent} node has anything to draw, as of the last update. */
     public boolean hasTransparency() {
         return transparency;
+    }
+
+    /** Returns whether a {@link #selected} node has anything to draw, as of the last update. */
+    public boolean hasSelection() {
+        return selection;
     }
 
     /** Returns whether any material lets light through, as of the last update. */

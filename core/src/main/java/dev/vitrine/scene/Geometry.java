@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Triangles, lines or points. Immutable, so any thread may use it. Nodes that share one geometry and material are drawn
  * as instances of one draw.
  *
+ * <p>For data that changes in every frame, give the node a rewritten copy, as in
+ * {@code node.setGeometry(geometry.withPositions(array))}. A copy shares all else with its source, shows whole in the next
+ * frame, and takes the place of the node's last copy on the device. It has no levels of detail.
+ *
  * <p>Each accessor returns a new read-only view, which is empty where the geometry lacks the attribute.
  */
 public final class Geometry {
@@ -31,6 +35,7 @@ public final class Geometry {
     private final int[] indices;
     private final List<MorphTarget> morphTargets;
     private final Bounds3 bounds;
+    private final boolean rewritten;
 
     /** What the indices make. Triangles face the side from which their corners run anticlockwise. */
     public enum Primitive {
@@ -45,7 +50,8 @@ public final class Geometry {
         }
     }
 
-    private Geometry(Builder builder, int[] indices) {
+    private Geometry(Builder builder, int[] indices, @Nullable Geometry source) {
+        rewritten = source != null;
         primitive = builder.primitive;
         positions = builder.positions;
         normals = builder.normals;
@@ -57,7 +63,7 @@ public final class Geometry {
         weights = builder.weights;
         this.indices = indices;
         morphTargets = List.copyOf(builder.morphTargets);
-        bounds = BoundsSum.around(positions);
+        bounds = source != null && source.positions == positions ? source.bounds : BoundsSum.around(positions);
     }
 
     /** Starts a geometry from x, y and z for each vertex. */
@@ -125,6 +131,79 @@ public final class Geometry {
         return morphTargets;
     }
 
+    /** Starts a geometry from what remains in a buffer, which is copied. */
+    public static Builder builder(Primitive primitive, FloatBuffer positions) {
+        return new Builder(primitive, copyOf(positions));
+    }
+
+    /** Returns a copy with as many other positions. The array is copied, so it can be used again. */
+    public Geometry withPositions(float[] values) {
+        return withPositions(FloatBuffer.wrap(values));
+    }
+
+    /** Like {@link #withPositions(float[])}, from what remains in a buffer, whose position stays. */
+    public Geometry withPositions(FloatBuffer values) {
+        return rewrite(toBuilder(toBuilder(positions).perVertex("Positions", copyOf(values), 3)));
+    }
+
+    /** Returns a copy with other normals. The array is copied, so it can be used again. */
+    public Geometry withNormals(float[] values) {
+        return withNormals(FloatBuffer.wrap(values));
+    }
+
+    /** Like {@link #withNormals(float[])}, from what remains in a buffer, whose position stays. */
+    public Geometry withNormals(FloatBuffer values) {
+        return rewrite(toBuilder(positions).normals(copyOf(values)));
+    }
+
+    /** Returns a copy with other colours. The array is copied, so it can be used again. */
+    public Geometry withColors(float[] values) {
+        return withColors(FloatBuffer.wrap(values));
+    }
+
+    /** Like {@link #withColors(float[])}, from what remains in a buffer, whose position stays. */
+    public Geometry withColors(FloatBuffer values) {
+        return rewrite(toBuilder(positions).colors(copyOf(values)));
+    }
+
+    /** Returns a copy with other {@link Builder#values values}. The array is copied, so it can be used again. */
+    public Geometry withValues(float[] values) {
+        return withValues(FloatBuffer.wrap(values));
+    }
+
+    /** Like {@link #withValues(float[])}, from what remains in a buffer, whose position stays. */
+    public Geometry withValues(FloatBuffer values) {
+        return rewrite(toBuilder(positions).values(copyOf(values)));
+    }
+
+    private Builder toBuilder(float[] newPositions) {
+        var builder = new Builder(primitive, newPositions);
+        builder.normals = normals;
+        builder.tangents = tangents;
+        builder.uv0 = uv0;
+        builder.uv1 = uv1;
+        builder.colors = colors;
+        builder.joints = joints;
+        builder.weights = weights;
+        builder.morphTargets.addAll(morphTargets);
+        return builder;
+    }
+
+    private Geometry rewrite(Builder builder) {
+        return new Geometry(builder, indices, this);
+    }
+
+    @Nullable
+    Object lineage() {
+        return rewritten ? indices : null;
+    }
+
+    private static float[] copyOf(FloatBuffer values) {
+        float[] copy = new float[values.remaining()];
+        values.get(values.position(), copy);
+        return copy;
+    }
+
     static FloatBuffer view(float[] values) {
         return FloatBuffer.wrap(values).asReadOnlyBuffer();
     }
@@ -180,6 +259,16 @@ public final class Geometry {
             return this;
         }
 
+        /** Sets a number for each vertex, for a material's {@link PbrMaterial#setColorMap colour map}. They take up UV set 1. */
+        public Builder values(float... values) {
+            perVertex("Values", values, 1);
+            uv1 = new float[values.length * 2];
+            for (int i = 0; i < values.length; i++) {
+                uv1[i * 2] = values[i];
+            }
+            return this;
+        }
+
         /** Sets four or eight indices into a {@link JointSkin} for each vertex, with weights that add up to 1. */
         public Builder joints(int[] jointIndices, float[] jointWeights) {
             perVertex("Weights", jointWeights, jointWeights.length == positions.length / 3 * 8 ? 8 : 4);
@@ -220,7 +309,7 @@ public final class Geometry {
                 throw new IllegalArgumentException(primitive + " take " + primitive.corners + " vertices each, so "
                         + order.length + " do not make a whole number of them.");
             }
-            return new Geometry(this, order);
+            return new Geometry(this, order, null);
         }
 
         private float[] perVertex(String what, float[] values, int each) {

@@ -1,12 +1,18 @@
 package dev.vitrine.scene;
 
+import java.util.List;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
-/** What few nodes have, kept apart so that a plain one is small. Guarded by the scene lock. */
+/** What a plain leaf lacks, kept apart so that millions of those are small. Guarded by the scene lock. */
 final class NodeExtras {
     /** Never written. */
     static final NodeExtras NONE = new NodeExtras();
+
+    List<SceneNode> children = List.of();
+
+    /** Whether a skin follows it. */
+    boolean joint;
 
     /** What rotation and scale leave unsaid of a sheared matrix; it applies first. */
     @Nullable

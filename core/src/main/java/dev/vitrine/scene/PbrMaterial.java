@@ -25,6 +25,8 @@ public final class PbrMaterial {
     private volatile float normalScale = 1;
     private volatile float occlusionStrength = 1;
     private volatile float alphaCutoff = 0.5f;
+    private volatile float lineWidth = 1;
+    private volatile float pointSize = 2;
     private volatile AlphaMode alphaMode = AlphaMode.OPAQUE;
     private volatile boolean doubleSided;
     private volatile boolean unlit;
@@ -91,6 +93,8 @@ public final class PbrMaterial {
         copy.alphaMode = alphaMode;
         copy.doubleSided = doubleSided;
         copy.unlit = unlit;
+        copy.lineWidth = lineWidth;
+        copy.pointSize = pointSize;
         copy.layers = layers;
         return copy;
     }
@@ -194,6 +198,38 @@ public final class PbrMaterial {
     public PbrMaterial setUnlit(boolean value) {
         unlit = value;
         return changed();
+    }
+
+    public float lineWidth() {
+        return lineWidth;
+    }
+
+    /** Sets the width of lines, from 1 (the default) to 64 logical pixels. At 1 they are hairlines at any scale. */
+    public PbrMaterial setLineWidth(double pixels) {
+        lineWidth = inRange("line width", pixels, 1, 64);
+        return changed();
+    }
+
+    public float pointSize() {
+        return pointSize;
+    }
+
+    /** Sets the width of points, from 1 to 64 logical pixels; 2 by default. From 4 on they are round. */
+    public PbrMaterial setPointSize(double pixels) {
+        pointSize = inRange("point size", pixels, 1, 64);
+        return changed();
+    }
+
+    /**
+     * Colours each pixel by the geometry's {@link Geometry.Builder#values values}, in place of any base colour texture.
+     * Values beyond the range get the colour of its nearer end.
+     */
+    public PbrMaterial setColorMap(ColorMap map, double low, double high) {
+        if (!(Double.isFinite(high - low) && Float.isFinite((float) (1 / (high - low))))) {
+            throw new IllegalArgumentException("The range of the colour map of '" + name
+                    + "' needs finite ends that differ, not " + low + " and " + high + ".");
+        }
+        return setTexture(Slot.BASE_COLOR, map.texture(low, high));
     }
 
     public MaterialLayers layers() {

@@ -63,6 +63,7 @@ final class Publisher {
     }
 
     void left(SceneNode node) {
+        world.selection().left(node);
         node.dirty = false;
         if (node.placement != null) {
             departed.add(node.placement);
@@ -109,7 +110,12 @@ final class Publisher {
         for (int i = 0; i < changedMaterials.size(); i++) {
             PublishedMaterial published = materials.get(changedMaterials.get(i));
             if (published != null) {
+                boolean wide = published.values.lineWidth() > 1;
                 published.values = published.source.copy();
+                if (wide != published.values.lineWidth() > 1) {
+                    // Wide lines are other geometry to the journal's reader, and no list says which nodes have them.
+                    changed(world.root());
+                }
                 journal.add(published);
             }
             changedMaterialSet.remove(changedMaterials.get(i));
@@ -149,8 +155,8 @@ final class Publisher {
         for (int next = 0; next < open.size(); next++) {
             SceneNode node = open.get(next);
             publishNode(node);
-            for (int i = 0; i < node.children.size(); i++) {
-                open.add(node.children.get(i));
+            for (int i = 0; i < node.extras.children.size(); i++) {
+                open.add(node.extras.children.get(i));
             }
         }
         Journal.empty(open);
@@ -167,6 +173,9 @@ final class Publisher {
         node.transform(local);
         placement.set(parent == null ? local : parent.get(above).mulAffine(local));
         placement.shown = node.visible && (parent == null || parent.shown);
+        placement.selected = node.selected || (parent != null && parent.selected);
+        placement.admitted =
+                node.isolated || (parent == null ? !world.selection().isIsolating() : parent.admitted);
         boolean matters = placement.geometry != null
                 || placement.light() != null
                 || node.geometry != null

@@ -34,8 +34,6 @@ public final class SceneNode {
     @Nullable
     SceneNode parent;
 
-    List<SceneNode> children = List.of();
-
     @Nullable
     Geometry geometry;
 
@@ -54,7 +52,8 @@ public final class SceneNode {
     Placement placement;
 
     boolean dirty;
-    boolean joint;
+    boolean selected;
+    boolean isolated;
 
     /** Makes an empty node, to group others. */
     public SceneNode(String name) {
@@ -81,7 +80,7 @@ public final class SceneNode {
     /** Returns a copy of the list of children. */
     public List<SceneNode> children() {
         synchronized (LOCK) {
-            return List.copyOf(children);
+            return List.copyOf(extras.children);
         }
     }
 
@@ -91,7 +90,7 @@ public final class SceneNode {
         all.add(this);
         synchronized (LOCK) {
             for (int i = 0; i < all.size(); i++) {
-                all.addAll(all.get(i).children);
+                all.addAll(all.get(i).extras.children);
             }
         }
         return all;
@@ -103,16 +102,16 @@ public final class SceneNode {
             if (child.world != null && child.parent == null) {
                 throw new IllegalArgumentException("The root of a world cannot be added to another node.");
             }
-            for (SceneNode above = this; above != null; above = child.children.isEmpty() ? null : above.parent) {
+            for (SceneNode above = this; above != null; above = child.extras.children.isEmpty() ? null : above.parent) {
                 if (above == child) {
                     throw new IllegalArgumentException("Node '" + child.name + "' cannot be added below itself.");
                 }
             }
             child.leaveParent();
-            if (children.isEmpty()) {
-                children = new ArrayList<>(2);
+            if (extras.children.isEmpty()) {
+                ownExtras().children = new ArrayList<>(2);
             }
-            children.add(child);
+            extras.children.add(child);
             child.parent = this;
             child.moveTo(world);
             child.changed();
@@ -321,7 +320,7 @@ public final class SceneNode {
 
     private void leaveParent() {
         if (parent != null) {
-            parent.children.remove(parent.children.lastIndexOf(this));
+            parent.extras.children.remove(parent.extras.children.lastIndexOf(this));
             parent = null;
         }
     }
@@ -330,7 +329,7 @@ public final class SceneNode {
         if (world == target) {
             return;
         }
-        for (SceneNode node : children.isEmpty() ? List.of(this) : subtree()) {
+        for (SceneNode node : extras.children.isEmpty() ? List.of(this) : subtree()) {
             if (node.world != null) {
                 node.world.publisher().left(node);
             }

@@ -17,7 +17,7 @@ final class SkinPoser {
     private boolean stale;
 
     void published(SceneNode node, Placement placement) {
-        stale |= node.joint;
+        stale |= node.extras.joint;
         Geometry geometry = node.geometry;
         int joints = node.extras.skin == null || geometry == null || geometry.influences() == 0
                 ? 0
@@ -63,7 +63,7 @@ final class SkinPoser {
         boolean changed = false;
         for (int i = 0; i < skin.joints().size(); i++) {
             SceneNode joint = skin.joints().get(i);
-            joint.joint = true;
+            joint.ownExtras().joint = true;
             if (joint.placement == null) {
                 joint.worldTransform(matrix);
             } else {

@@ -36,7 +36,7 @@ final class SubtreeBounds {
                 } else if (geometry != null) {
                     work.add(() -> sum.add(geometry, visit.world));
                 }
-                for (SceneNode child : visit.node.children) {
+                for (SceneNode child : visit.node.extras.children) {
                     Matrix4d local = child.transform(new Matrix4d());
                     open.push(new Visit(child, visit.world.mul(local, local)));
                 }

@@ -18,6 +18,7 @@ public final class World {
 
     private final SceneNode root = new SceneNode("world");
     private final Publisher publisher = new Publisher(this);
+    private final NodeSelection selection = new NodeSelection(this);
     private final List<Playback> playing = new ArrayList<>();
     private final ReentrantLock editing = new ReentrantLock();
 
@@ -34,6 +35,10 @@ public final class World {
     /** Returns the node that all others are below. */
     public SceneNode root() {
         return root;
+    }
+
+    public NodeSelection selection() {
+        return selection;
     }
 
     /** Adds a node below the root, and returns that node. */

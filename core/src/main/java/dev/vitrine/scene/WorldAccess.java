@@ -3,12 +3,22 @@ package dev.vitrine.scene;
 import static dev.vitrine.scene.internal.SceneLock.LOCK;
 
 import dev.vitrine.scene.internal.Journal;
+import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.SceneAccess;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The scene package's side of {@link SceneAccess}. */
 final class WorldAccess extends SceneAccess {
+    @Override
+    public boolean isDrawn(SceneNode node, World world) {
+        synchronized (LOCK) {
+            Placement placement = node.placement;
+            return node.world == world && placement != null && placement.shown && placement.admitted;
+        }
+    }
+
     @Override
     public void watch(World world, Runnable onChange) {
         synchronized (LOCK) {
@@ -31,6 +41,25 @@ final class WorldAccess extends SceneAccess {
     @Override
     public void unwatch(SceneCamera camera, Runnable onChange) {
         camera.watchers.remove(onChange);
+    }
+
+    @Override
+    public void watch(NodeSelection selection, Runnable onChange) {
+        synchronized (LOCK) {
+            selection.watchers.add(onChange);
+        }
+    }
+
+    @Override
+    public void unwatch(NodeSelection selection, Runnable onChange) {
+        synchronized (LOCK) {
+            selection.watchers.remove(onChange);
+        }
+    }
+
+    @Override
+    public @Nullable Object lineage(Geometry geometry) {
+        return geometry.lineage();
     }
 
     @Override

@@ -11,7 +11,6 @@ import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.texture.TextureData;
-import dev.vitrine.view.internal.FinishedFrame;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
 import java.nio.file.Path;
@@ -34,6 +33,8 @@ public final class SceneView implements AutoCloseable {
     }
 
     private final ViewCore core = new ViewCore();
+    private final ViewControls controls = new ViewControls(core);
+    private final ViewTools tools = new ViewTools(core);
 
     /** Makes a view of an empty world. The device starts when first needed. */
     public SceneView() {}
@@ -69,9 +70,14 @@ public final class SceneView implements AutoCloseable {
         core.change(state -> state.offset = new ViewState.Offset(shift, eye));
     }
 
-    /** Sets whether the pointer and the keys move the camera; they do by default. */
-    public void setControlsEnabled(boolean on) {
-        core.controls().setEnabled(on);
+    /** Returns how input moves the camera. */
+    public ViewControls controls() {
+        return controls;
+    }
+
+    /** Returns picking, selecting, measuring and moving. */
+    public ViewTools tools() {
+        return tools;
     }
 
     /**
@@ -99,7 +105,7 @@ public final class SceneView implements AutoCloseable {
 
     /** Moves the camera, without turning it, so that all that the world shows fills the next frame. */
     public void frameAll() {
-        core.frameAll();
+        core.frameAll(false);
     }
 
     public RenderSettings settings() {
@@ -180,14 +186,22 @@ public final class SceneView implements AutoCloseable {
         core.updates().setRate(hertz);
     }
 
-    /** Draws a frame off screen in full detail, and gives it as {@code RGBA8_SRGB} with straight alpha. */
+    /**
+     * Draws a frame off screen in full detail, and gives it as {@code RGBA8_SRGB} with straight alpha. It may have up to
+     * 536 million pixels: one over 4,096 a side is drawn in tiles. In a viewport, lines and labels grow with its height.
+     */
     public CompletableFuture<TextureData> snapshot(int width, int height) {
-        return core.offscreen(width, height, false, FinishedFrame::toPicture);
+        return snapshot(width, height, UnaryOperator.identity());
+    }
+
+    /** Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}. */
+    public CompletableFuture<TextureData> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
+        return core.snapshot(width, height, requireNonNull(change));
     }
 
     /** Draws a frame off screen as for a changing picture, with levels of detail, and gives only its figures. */
     public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
-        return core.offscreen(width, height, true, FinishedFrame::statistics);
+        return core.drawFrame(width, height);
     }
 
     /** Gives the plans of the graphs of the last frame as Graphviz text, with subpasses, barriers and queues. */

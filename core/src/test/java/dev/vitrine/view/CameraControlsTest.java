@@ -115,6 +115,6 @@ class CameraControlsTest {
                 .setPosition(40, 7, 0);
         screen.host.input(new ViewInput.Key(0, "F", true, Set.of()));
         screen.awaitCenter(0xffff0000);
-        assertThat(target().distance(40, 7, 0)).isLessThan(1e-6);
+        Screen.await("the camera to arrive", () -> target().distance(40, 7, 0) < 1e-6);
     }
 }

@@ -11,7 +11,7 @@ final class Stepping {
     private Stepping() {}
 
     static Subject prepare(SceneView view, Case chosen, SceneDescription scene, Trial trial) {
-        view.setControlsEnabled(false);
+        view.controls().setEnabled(false);
         view.setFrameRateCap(Double.POSITIVE_INFINITY);
         view.changeSettings(settings -> settings.withSamples(trial.samples()).withMovingSamples(trial.samples()));
         Subject subject = chosen.subject(view, scene);

@@ -22,6 +22,7 @@ public record Conditions(
         @Nullable TextureData environment,
         boolean ambient,
         boolean faded,
+        int sections,
         Set<SurfaceList.Kind> lists) {
     public static Conditions of(RenderFrame frame, Set<SurfaceList.Kind> lists) {
         return new Conditions(
@@ -30,6 +31,7 @@ public record Conditions(
                 frame.settings().environment(),
                 frame.settings().ambient() > 0,
                 fades(frame.settings()),
+                frame.settings().sections().size(),
                 lists);
     }
 
@@ -38,7 +40,8 @@ public record Conditions(
                 && toneMapping == frame.settings().toneMapping()
                 && environment == frame.settings().environment()
                 && ambient == (frame.settings().ambient() > 0)
-                && faded == fades(frame.settings());
+                && faded == fades(frame.settings())
+                && sections == frame.settings().sections().size();
     }
 
     private static boolean fades(RenderSettings settings) {

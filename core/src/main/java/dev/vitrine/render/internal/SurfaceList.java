@@ -31,13 +31,15 @@ public final class SurfaceList extends BucketList {
     private final WorldDraws.Pipelines pipelines;
     private final Kind kind;
 
-    /** Which surfaces a list draws. Where a graph has no list for the last two, they count as opaque. */
+    /** Which surfaces a list draws. Where a graph has no list for transmissive or transparent ones, they count as opaque. */
     public enum Kind {
         /** The opaque triangles that have no holes. */
         SOLID,
         OPAQUE,
         TRANSMISSIVE,
-        TRANSPARENT
+        TRANSPARENT,
+        SELECTED,
+        ALL
     }
 
     public SurfaceList(WorldPasses passes, CullRound round, WorldDraws.Pipelines pipelines, Kind kind) {
@@ -56,6 +58,9 @@ public final class SurfaceList extends BucketList {
 
     @Override
     boolean wants(Bucket bucket, Conditions conditions) {
+        if (kind == Kind.SELECTED || kind == Kind.ALL) {
+            return kind == Kind.ALL || bucket.selected();
+        }
         boolean faded = conditions.faded() && conditions.blending();
         if (kind == Kind.TRANSPARENT) {
             return faded || bucket.material().isBlended();
@@ -78,18 +83,20 @@ public final class SurfaceList extends BucketList {
         Topology topology =
                 switch (bucket.primitive()) {
                     case POINTS -> Topology.POINTS;
-                    case LINES -> Topology.LINES;
+                    case LINES -> bucket.wide() ? Topology.TRIANGLES : Topology.LINES;
                     case TRIANGLES -> Topology.TRIANGLES;
                 };
         GraphicsPipeline pipeline = pipelines
-                .of(material.source(), bucket.batches().get(0).geometry().source())
+                .of(material.source(), bucket.batches().get(0).given())
                 .topology(topology)
-                .cull(material.isDoubleSided() || passes.doubleSided ? Cull.NONE : Cull.BACK)
+                .cull(material.isDoubleSided() || passes.doubleSided || bucket.wide() ? Cull.NONE : Cull.BACK)
                 .clockwise(bucket.mirrored());
         GeometryPage page = bucket.page();
         return DrawNode.drawIndexedIndirect(round.commands, 0)
                 .pipeline(pipeline)
-                .constant("IS_TRIANGLES", topology == Topology.TRIANGLES)
+                .constant("IS_TRIANGLES", bucket.primitive() == Geometry.Primitive.TRIANGLES)
+                .constant("IS_POINTS", topology == Topology.POINTS)
+                .constant("IS_RIBBON", bucket.wide())
                 .vertices(page.form().layout(), bucket.posed() ? passes.posed : page.vertices())
                 .indices(page.indices());
     }

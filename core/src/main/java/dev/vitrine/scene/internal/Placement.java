@@ -28,6 +28,12 @@ public final class Placement {
     /** Whether the node is in the world, and it and all above it are visible. */
     public boolean shown;
 
+    /** Whether it, or a node above it, is selected. */
+    public boolean selected;
+
+    /** False while other nodes are isolated. Its light shines all the same. */
+    public boolean admitted;
+
     public @Nullable Geometry geometry;
     public @Nullable PublishedMaterial material;
 

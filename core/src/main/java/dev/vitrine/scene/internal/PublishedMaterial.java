@@ -7,7 +7,7 @@ public final class PublishedMaterial {
     public final PbrMaterial source;
 
     /** A copy that nobody changes; each publication replaces it. */
-    public PbrMaterial values;
+    public volatile PbrMaterial values;
 
     /** How many of the world's nodes show it. */
     public int users;

@@ -2,7 +2,10 @@ package dev.vitrine.scene.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeSelection;
 import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
 import java.lang.invoke.MethodHandles;
 import java.util.function.LongConsumer;
@@ -32,6 +35,17 @@ public abstract class SceneAccess {
     public abstract void watch(World world, Runnable onChange);
 
     public abstract void unwatch(World world, Runnable onChange);
+
+    /** Calls {@code onChange}, which must only signal, whenever the selection changes. */
+    public abstract void watch(NodeSelection selection, Runnable onChange);
+
+    public abstract void unwatch(NodeSelection selection, Runnable onChange);
+
+    /** Returns whether a node was in this world, visible and not isolated away, when that last published. */
+    public abstract boolean isDrawn(SceneNode node, World world);
+
+    /** Returns what a geometry shares with those that were rewritten from the same one; {@code null} if it was built. */
+    public abstract @Nullable Object lineage(Geometry geometry);
 
     /** Calls {@code onChange}, which must only signal, whenever the camera changes. */
     public abstract void watch(SceneCamera camera, Runnable onChange);

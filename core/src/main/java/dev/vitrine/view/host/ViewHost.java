@@ -1,11 +1,14 @@
 package dev.vitrine.view.host;
 
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.internal.AttachedWindow;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
 import java.util.concurrent.Executor;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,28 @@ public final class ViewHost {
         }
     }
 
+    /** Sets the pixels for each logical pixel, by which lines, points and marks grow. */
+    public void setScale(double scale) {
+        if (scale != core.state().scale) {
+            core.change(state -> state.scale = scale);
+        }
+    }
+
+    /** Has {@link ViewListener#placePins} follow a point in a node's space, or with no node in the world's. */
+    public void pin(Object pinned, @Nullable SceneNode node, Vector3dc point) {
+        core.pins().put(pinned, node, point);
+        core.requestFrame();
+    }
+
+    public void unpin(Object pinned) {
+        core.pins().remove(pinned);
+    }
+
+    /** Does what a key bound to this command would, and returns whether that was anything. */
+    public boolean press(ViewCommand command) {
+        return core.interaction().press(command);
+    }
+
     /** Sets whether the viewport can be seen; at first it cannot. */
     public void setShowing(boolean showing) {
         if (showing != core.state().showing) {
@@ -45,7 +70,7 @@ public final class ViewHost {
         core.state().displayRate = hertz > 0 ? hertz : 60;
     }
 
-    /** Passes on what the user did, and returns whether the camera controls took it. */
+    /** Passes on what the user did, and returns whether the controls or a tool took it. */
     public boolean input(ViewInput input) {
         return core.input(input);
     }

@@ -2,10 +2,12 @@ package dev.vitrine.view.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.FrameStatistics;
+import dev.vitrine.view.host.PinPlace;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A frame that the device has finished. It is used again for the next, and its pixels are good only until then. */
@@ -13,7 +15,17 @@ public final class FinishedFrame {
     private final FrameFigures figures = new FrameFigures();
     private @Nullable ByteBuffer pixels;
 
+    private List<PinPlace> pins = List.of();
+
     FinishedFrame() {}
+
+    List<PinPlace> pins() {
+        return pins;
+    }
+
+    void setPins(List<PinPlace> places) {
+        pins = places;
+    }
 
     FrameFigures figures() {
         return figures;
@@ -32,23 +44,25 @@ public final class FinishedFrame {
         return figures.copy();
     }
 
-    public TextureData toPicture() {
-        int[] argb = new int[figures.width() * figures.height()];
-        requireNonNull(pixels)
+    /** Copies what lies within a margin into rows of a larger picture, as ARGB with straight alpha. */
+    void copyStraight(int margin, int width, int height, int[] argb, int first, int stride) {
+        IntBuffer source = requireNonNull(pixels)
                 .duplicate()
                 .order(ByteOrder.LITTLE_ENDIAN)
-                .asIntBuffer()
-                .get(argb);
-        for (int i = 0; i < argb.length; i++) {
-            int alpha = argb[i] >>> 24;
-            if (alpha < 255) {
-                argb[i] = alpha << 24
-                        | straight(argb[i] >> 16, alpha) << 16
-                        | straight(argb[i] >> 8, alpha) << 8
-                        | straight(argb[i], alpha);
+                .asIntBuffer();
+        for (int row = 0; row < height; row++) {
+            int start = first + row * stride;
+            source.get((row + margin) * figures.width() + margin, argb, start, width);
+            for (int i = start; i < start + width; i++) {
+                int alpha = argb[i] >>> 24;
+                if (alpha < 255) {
+                    argb[i] = alpha << 24
+                            | straight(argb[i] >> 16, alpha) << 16
+                            | straight(argb[i] >> 8, alpha) << 8
+                            | straight(argb[i], alpha);
+                }
             }
         }
-        return TextureData.ofArgb(figures.width(), figures.height(), argb);
     }
 
     private static int straight(int channel, int alpha) {

@@ -5,14 +5,21 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.RenderSurface;
+import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SceneRenderer;
+import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.view.host.PinPlace;
+import dev.vitrine.view.internal.tool.Marks;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +33,12 @@ final class FramePainter implements RenderFrame {
 
     private final ViewState state;
     private final Framing framing;
-    private final CameraControls controls;
+    private final ViewCore core;
+    private final Marks marks;
     private final UpdateLoop updates;
-    private final SceneCamera camera = new SceneCamera();
+    private final Lens lens = new Lens();
+    private final SceneCamera camera = lens.camera;
+    private @Nullable Tile tile;
     private World world;
     private RenderSettings settings = RenderSettings.DEFAULT;
     private @Nullable SceneRenderer renderer;
@@ -56,12 +66,35 @@ final class FramePainter implements RenderFrame {
         FINAL
     }
 
-    FramePainter(ViewState state, Framing framing, CameraControls controls, UpdateLoop updates) {
-        this.state = state;
+    /**
+     * The picture that an off-screen frame is a part of, and where in it the frame lies.
+     *
+     * @param follows whether it shows the same moment as the frame before
+     */
+    record Tile(
+            int wholeWidth,
+            int wholeHeight,
+            int left,
+            int top,
+            boolean follows,
+            UnaryOperator<RenderSettings> change) {}
+
+    FramePainter(ViewCore core, Framing framing, Marks marks) {
+        this.core = core;
+        state = core.state();
         this.framing = framing;
-        this.controls = controls;
-        this.updates = updates;
+        this.marks = marks;
+        updates = core.updates();
         world = state.world;
+    }
+
+    /** Makes the next frame one off screen, or with {@code null} one for the viewport. */
+    void setTile(@Nullable Tile next) {
+        tile = next;
+    }
+
+    private boolean follows() {
+        return tile != null && tile.follows();
     }
 
     /** Takes the frame's size, time and settings, and returns its background. */
@@ -70,6 +103,9 @@ final class FramePainter implements RenderFrame {
         rough = false;
         width = frameWidth;
         height = frameHeight;
+        if (follows()) {
+            return holdings.uniforms.background();
+        }
         long step = state.timeStepNanos;
         long now = step == 0 ? System.nanoTime() : frames > 0 ? nanos + step : FIRST_STEP_NANOS;
         if (frames == 0) {
@@ -78,11 +114,13 @@ final class FramePainter implements RenderFrame {
         }
         holdings.uniforms.setTime((now - firstNanos) / 1e9, Math.max(0, now - nanos) / 1e9, frames++);
         nanos = now;
-        wantsAnother = controls.fly(System.nanoTime());
+        wantsAnother = core.navigator().advance(System.nanoTime());
+        wantsAnother |= core.glide().advance(System.nanoTime());
         if (step > 0) {
             updates.catchUp(step, now);
         }
-        settings = state.settings();
+        settings =
+                tile == null ? state.settings() : requireNonNull(tile.change().apply(state.settings()));
         holdings.uniforms.setSettings(settings);
         return holdings.uniforms.background();
     }
@@ -98,10 +136,14 @@ final class FramePainter implements RenderFrame {
         WorldMirror mirror = holdings.mirror(world);
         synchronized (current) {
             synchronized (mirror) {
-                takeScene(mirror);
+                if (!follows()) {
+                    takeScene(mirror);
+                }
+                aim(mirror);
                 surface = target;
                 try {
                     current.render(this);
+                    marks.draw(this, lens, state.tool, tile == null);
                 } finally {
                     surface = null;
                 }
@@ -119,25 +161,52 @@ final class FramePainter implements RenderFrame {
             moving |= mirror.take(nanos);
             moving |= updates.cameraMotion().apply(camera.set(state.camera), nanos);
         }
-        double detail = finish == Finish.FINAL ? 0 : settings.detailError();
+        // The edges of simplified triangles would be seen to change.
+        boolean exact = finish == Finish.FINAL
+                || settings.edges() == EdgeStyle.TRIANGLES
+                || settings.edges() == EdgeStyle.WIREFRAME;
+        double detail = exact ? 0 : settings.detailError();
         moving |= mirror.settle(finish == Finish.DRAFT, finish != Finish.FINAL);
         rough = detail > 0 && mirror.batches().hasLevels();
         unfinished = mirror.unfinished();
         holdings.uniforms.setDetail(detail);
-        if (framing.apply(mirror, (double) width / height)) {
+        if (framing.apply(
+                mirror, tile == null ? (double) width / height : (double) tile.wholeWidth() / tile.wholeHeight())) {
             camera.set(state.camera);
         }
         if (moving) {
             wantsAnother = true;
         }
+    }
+
+    private void aim(WorldMirror mirror) {
         ViewState.Offset offset = state.offset;
+        ViewState.Size screen = state.size;
         Bounds3 extent = camera.isOrthographic() ? mirror.objects().blocks().looseBounds() : Bounds3.EMPTY;
-        holdings.uniforms.setCamera(camera, width, height, offset.shift(), offset.eye(), extent);
-        cameraMoves = frames > 1
-                && !(lastPosition.equals(holdings.uniforms.position())
-                        && lastProjection.equals(holdings.uniforms.viewProjection()));
-        lastPosition.set(holdings.uniforms.position());
-        lastProjection.set(holdings.uniforms.viewProjection());
+        int wholeHeight = tile == null ? height : tile.wholeHeight();
+        double scale = tile == null || screen.isEmpty() ? state.scale : state.scale * wholeHeight / screen.height();
+        lens.aim(
+                tile == null ? width : tile.wholeWidth(),
+                wholeHeight,
+                Math.max(1, scale),
+                offset.shift(),
+                offset.eye(),
+                extent);
+        if (tile == null || screen.isEmpty()) {
+            core.picker().shown(lens, settings, mirror);
+        }
+        if (tile != null && (tile.wholeWidth() != width || tile.wholeHeight() != height || tile.left() != 0)) {
+            lens.crop(tile.left(), tile.top(), width, height);
+        }
+        holdings.uniforms.setLens(lens);
+        cameraMoves =
+                frames > 1 && !(lastPosition.equals(lens.position()) && lastProjection.equals(lens.viewProjection()));
+        lastPosition.set(lens.position());
+        lastProjection.set(lens.viewProjection());
+    }
+
+    List<PinPlace> pinPlaces() {
+        return tile == null ? core.pins().place(lens, world, settings) : List.of();
     }
 
     /** Returns whether a final frame would look better than the last one. */
@@ -197,7 +266,22 @@ final class FramePainter implements RenderFrame {
 
     @Override
     public Vector3d cameraPosition(Vector3d dest) {
-        return dest.set(holdings.uniforms.position());
+        return dest.set(lens.position());
+    }
+
+    @Override
+    public double pixelSize() {
+        return lens.pixelSize();
+    }
+
+    @Override
+    public double scale() {
+        return lens.scale();
+    }
+
+    @Override
+    public UpAxis upAxis() {
+        return camera.upAxis();
     }
 
     @Override
@@ -207,7 +291,7 @@ final class FramePainter implements RenderFrame {
 
     @Override
     public Matrix4d viewProjection(Matrix4d dest) {
-        return dest.set(holdings.uniforms.viewProjection());
+        return dest.set(lens.viewProjection());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.vitrine.view.internal;
 
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.view.internal.camera.Glide;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -9,23 +10,26 @@ import org.jspecify.annotations.Nullable;
 /** Fits things into the picture. A view that has no size yet fits them again in its first frame. */
 final class Framing {
     private final ViewState state;
+    private final Glide glide;
+    private volatile boolean smooth;
     private final AtomicBoolean all = new AtomicBoolean();
     private volatile @Nullable Pending pending;
 
     /** What to frame, unless the camera has been moved from where it was put. */
     private record Pending(Bounds3 bounds, Vector3d position) {}
 
-    Framing(ViewState state) {
+    Framing(ViewState state, Glide glide) {
+        this.glide = glide;
         this.state = state;
     }
 
     void frame(Bounds3 bounds) {
-        ViewState.Size size = state.size;
-        state.camera.frame(bounds, size.isEmpty() ? 1 : (double) size.width() / size.height());
+        state.camera.frame(bounds, state.size.aspect());
         pending = state.isVisible() ? null : new Pending(bounds, state.camera.position(new Vector3d()));
     }
 
-    void frameAll() {
+    void frameAll(boolean smoothly) {
+        smooth = smoothly;
         all.set(true);
     }
 
@@ -36,7 +40,9 @@ final class Framing {
         if (waiting != null) {
             pending = null;
         }
-        if (wanted) {
+        if (wanted && smooth && state.isVisible()) {
+            glide.frame(mirror.objects().bounds());
+        } else if (wanted) {
             state.camera.frame(mirror.objects().bounds(), aspect);
         } else if (waiting != null && waiting.position().equals(state.camera.position(new Vector3d()))) {
             state.camera.frame(waiting.bounds(), aspect);

@@ -8,9 +8,12 @@ import dev.vitrine.gpu.internal.present.SwapchainChoice;
 import dev.vitrine.graph.internal.run.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.RenderSurface;
+import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.internal.FramePainter.Finish;
 import java.nio.ByteBuffer;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes frames from the painter to the viewport, a window or a future, on the render thread. */
@@ -28,6 +31,8 @@ final class Presenter {
 
     private final boolean[] whole = new boolean[FrameSlot.COUNT];
     private final int[] unfinished = new int[FrameSlot.COUNT];
+    private final List<List<PinPlace>> pins = new ArrayList<>(Collections.nCopies(FrameSlot.COUNT, List.of()));
+
     private @Nullable Gpu chosenGpu;
     private boolean toWindow;
     private long drawn;
@@ -85,18 +90,22 @@ final class Presenter {
                 || painter.wantsAnother();
     }
 
-    <T> T drawOffscreen(int width, int height, Finish finish, Function<FinishedFrame, T> result) {
+    /** Returns a frame that is good until the next is finished. */
+    FinishedFrame drawOffscreen(int width, int height, Finish finish, FramePainter.Tile tile) {
         RenderSurface surface = surface();
         finishAll();
+        painter.setTile(tile);
         try {
             start(surface, width, height, finish, null);
         } catch (RuntimeException | AssertionError e) {
             finishAll();
             throw e;
+        } finally {
+            painter.setTile(null);
         }
         surface.finish(receiver);
         reports.finished(finished, false);
-        return result.apply(finished);
+        return finished;
     }
 
     private boolean start(RenderSurface surface, int width, int height, Finish finish, @Nullable Swapchain swapchain) {
@@ -109,6 +118,7 @@ final class Presenter {
             boolean shown = surface.draw(width, height, painter.begin(width, height, finish), content, swapchain);
             whole[slot] = shown;
             unfinished[slot] = painter.unfinished();
+            pins.set(slot, painter.pinPlaces());
             return shown;
         } finally {
             drawn += surface.inFlight() - before;
@@ -138,6 +148,7 @@ final class Presenter {
         int slot = (int) (received++ % FrameSlot.COUNT);
         frames += whole[slot] ? 1 : 0;
         finished.setPixels(pixels);
+        finished.setPins(pins.get(slot));
         finished.figures().set(frames, width, height, counts, System.nanoTime() - began[slot], unfinished[slot]);
     }
 

@@ -44,7 +44,7 @@ public final class Reports {
     }
 
     /** Runs something on the UI thread; or here, if the toolkit has shut down. */
-    void later(Runnable task) {
+    public void later(Runnable task) {
         try {
             uiThread.execute(task);
         } catch (IllegalStateException | RejectedExecutionException toolkitGone) {
@@ -61,6 +61,9 @@ public final class Reports {
         last.next(frame.figures());
         ByteBuffer pixels = frame.pixels();
         ViewListener listener = viewport;
+        if (forViewport && listener != null && !frame.pins().isEmpty()) {
+            listener.placePins(frame.pins());
+        }
         if (forViewport && pixels != null && listener != null) {
             listener.showFrame(pixels, frame.figures().width(), frame.figures().height());
         }
@@ -68,11 +71,7 @@ public final class Reports {
         if (!frameListeners.isEmpty()) {
             FrameStatistics statistics = statistics();
             for (Consumer<FrameStatistics> one : frameListeners) {
-                try {
-                    one.accept(statistics);
-                } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-                    failed(Topic.CALLBACK, e);
-                }
+                call(one, statistics);
             }
         }
     }
@@ -81,7 +80,20 @@ public final class Reports {
         tell(listener -> listener.windowFailed(reason));
     }
 
-    void viewChanged() {
+    /** Calls a user's listener here, and reports what it throws. */
+    public <T> void call(Consumer<T> listener, T news) {
+        try {
+            listener.accept(news);
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+            callbackFailed(e);
+        }
+    }
+
+    public void callbackFailed(Throwable failure) {
+        failed(Topic.CALLBACK, failure);
+    }
+
+    public void viewChanged() {
         tell(ViewListener::viewChanged);
     }
 

@@ -4,6 +4,7 @@ import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.UpdateTick;
 import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.internal.camera.CameraMotion;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +122,7 @@ public final class UpdateLoop {
             SceneAccess.get()
                     .step(
                             state.world,
-                            () -> callbacks.forEach(callback -> call(callback, tick)),
+                            () -> callbacks.forEach(callback -> reports.call(callback, tick)),
                             state.sceneLock,
                             clock,
                             period,
@@ -130,14 +131,6 @@ public final class UpdateLoop {
                                     requestFrame.run();
                                 }
                             });
-        }
-    }
-
-    private void call(Consumer<UpdateTick> callback, UpdateTick tick) {
-        try {
-            callback.accept(tick);
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-            reports.failed(Reports.Topic.CALLBACK, e);
         }
     }
 

@@ -6,13 +6,23 @@ import dev.vitrine.gpu.internal.Opener;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.host.ViewListener;
+import dev.vitrine.view.internal.camera.Glide;
+import dev.vitrine.view.internal.camera.InputBindings;
+import dev.vitrine.view.internal.camera.Navigator;
+import dev.vitrine.view.internal.pick.Picker;
+import dev.vitrine.view.internal.tool.Interaction;
+import dev.vitrine.view.internal.tool.Marks;
+import dev.vitrine.view.internal.tool.Pointing;
+import dev.vitrine.view.internal.tool.Ruler;
+import dev.vitrine.view.internal.tool.ViewEvents;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +32,21 @@ public final class ViewCore {
 
     private final ViewState state = new ViewState();
     private final Reports reports = new Reports();
-    private final Framing framing = new Framing(state);
-    private final CameraControls controls = new CameraControls(state, this::frameAll, this::requestFrame);
+    private final Picker picker = new Picker();
+    private final InputBindings bindings = new InputBindings();
+    private final Navigator navigator = new Navigator(state, bindings, picker, this::requestFrame);
+    private final Glide glide = new Glide(state, this::requestFrame);
+    private final Framing framing = new Framing(state, glide);
+    private final ViewEvents events = new ViewEvents(reports);
+    private final Ruler ruler = new Ruler(events, this::requestFrame);
+    private final Marks marks = new Marks(ruler);
+    private final Pins pins = new Pins();
+    private final Pointing pointing = new Pointing(state, picker, marks, events, reports, this::requestFrame);
+    private final Interaction interaction = new Interaction(this, marks, pointing);
     private final UpdateLoop updates = new UpdateLoop(state, reports, this::requestFrame);
-    private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(state, framing, controls, updates));
+    private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, marks));
     private final Loading loading = new Loading(state, reports, framing);
-    private final Watchers watchers = new Watchers(loop);
+    private final Watchers watchers = new Watchers(loop, pointing);
 
     public ViewCore() {
         watchers.watch(state.world, state.camera);
@@ -41,8 +60,36 @@ public final class ViewCore {
         return reports;
     }
 
-    public CameraControls controls() {
-        return controls;
+    public Picker picker() {
+        return picker;
+    }
+
+    public InputBindings bindings() {
+        return bindings;
+    }
+
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    public Glide glide() {
+        return glide;
+    }
+
+    public ViewEvents events() {
+        return events;
+    }
+
+    public Ruler ruler() {
+        return ruler;
+    }
+
+    public Pins pins() {
+        return pins;
+    }
+
+    public Interaction interaction() {
+        return interaction;
     }
 
     public UpdateLoop updates() {
@@ -79,6 +126,7 @@ public final class ViewCore {
             loading.forget();
             state.world = world;
             rewatch();
+            pointing.selectionChanged();
         }
     }
 
@@ -92,8 +140,8 @@ public final class ViewCore {
         requestFrame();
     }
 
-    public void frameAll() {
-        framing.frameAll();
+    public void frameAll(boolean smoothly) {
+        framing.frameAll(smoothly);
         requestFrame();
     }
 
@@ -102,7 +150,7 @@ public final class ViewCore {
         if (input instanceof ViewInput.Press press && press.down()) {
             reports.dismiss();
         }
-        return controls.take(input);
+        return interaction.take(input);
     }
 
     /** Returns the window that this one replaces. */
@@ -110,13 +158,24 @@ public final class ViewCore {
         return loop.setWindow(window);
     }
 
-    public <T> CompletableFuture<T> offscreen(int width, int height, boolean draft, Function<FinishedFrame, T> result) {
-        if (width < 1 || height < 1) {
-            throw new IllegalArgumentException(
-                    "A frame must be at least 1x1 pixels, not " + width + "x" + height + ".");
+    public CompletableFuture<TextureData> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
+        requireSize(width, height);
+        return loop.submit(presenter -> Snapshots.take(presenter, width, height, change));
+    }
+
+    public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
+        requireSize(width, height);
+        var all = new FramePainter.Tile(width, height, 0, 0, false, UnaryOperator.identity());
+        return loop.submit(presenter -> presenter
+                .drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, all)
+                .statistics());
+    }
+
+    private static void requireSize(int width, int height) {
+        if (width < 1 || height < 1 || (long) width * height > Snapshots.MOST_PIXELS) {
+            throw new IllegalArgumentException("A frame must be at least 1x1 pixels, and have 536 million at most, not "
+                    + width + "x" + height + ".");
         }
-        return loop.submit(presenter -> presenter.drawOffscreen(
-                width, height, draft ? FramePainter.Finish.WHOLE_DRAFT : FramePainter.Finish.FINAL, result));
     }
 
     public CompletableFuture<String> describeGraphs() {
@@ -128,6 +187,7 @@ public final class ViewCore {
         updates.close();
         watchers.run();
         loop.close();
+        picker.forget();
         reports.viewChanged();
     }
 

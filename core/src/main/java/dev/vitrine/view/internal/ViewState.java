@@ -10,6 +10,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
+import dev.vitrine.view.ViewTool;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ public final class ViewState {
     public volatile @Nullable Gpu runningGpu;
     public volatile PresentMode presentMode = PresentMode.MAILBOX;
     public volatile Size size = new Size(0, 0);
+    public volatile double scale = 1;
+    public volatile ViewTool tool = ViewTool.NONE;
     public volatile boolean showing;
     public volatile boolean continuous;
     public volatile double frameRateCap;
@@ -36,8 +39,13 @@ public final class ViewState {
 
     /** A size in pixels. */
     public record Size(int width, int height) {
-        boolean isEmpty() {
+        public boolean isEmpty() {
             return width == 0 || height == 0;
+        }
+
+        /** Returns the width over the height, or 1 with no area. */
+        public double aspect() {
+            return isEmpty() ? 1 : (double) width / height;
         }
     }
 
@@ -50,7 +58,7 @@ public final class ViewState {
         return requireNonNull(settings.get());
     }
 
-    boolean isVisible() {
+    public boolean isVisible() {
         return showing && !size.isEmpty();
     }
 

@@ -1,4 +1,4 @@
-/** The inside of a view: its state, its render and update threads, loading, and the camera controls. */
+/** The inside of a view: its state, its render and update threads, loading and snapshots. */
 @NullMarked
 package dev.vitrine.view.internal;
 

@@ -23,7 +23,10 @@ final class Simplifier implements AutoCloseable {
      * How much a change of an attribute counts. The error is that change, times the size of the patch that it covers,
      * times this weight; so what shading would show is kept, as well as the shape.
      */
-    private static final float NORMAL_WEIGHT = 0.2f;
+    private static final float NORMAL_WEIGHT = 0.3f;
+
+    /** A small mesh has no fine relief to lose, so its outline counts for more. */
+    private static final float SMALL_MESH_NORMAL_WEIGHT = 0.22f;
 
     private static final float COLOR_WEIGHT = 8;
     private static final float UV_WEIGHT = 8;
@@ -53,7 +56,8 @@ final class Simplifier implements AutoCloseable {
         vertexCount = geometry.vertexCount();
         local = new int[vertexCount];
         List<FloatBuffer> sources = List.of(geometry.normals(), geometry.uvs(0), geometry.uvs(1), geometry.colors());
-        float[] importance = {NORMAL_WEIGHT, UV_WEIGHT, UV_WEIGHT, COLOR_WEIGHT};
+        boolean small = geometry.primitiveCount() <= Clustering.MOST_TRIANGLES;
+        float[] importance = {small ? SMALL_MESH_NORMAL_WEIGHT : NORMAL_WEIGHT, UV_WEIGHT, UV_WEIGHT, COLOR_WEIGHT};
         width = sources.stream()
                 .mapToInt(source -> source.limit() / vertexCount)
                 .sum();

@@ -1,7 +1,9 @@
 package dev.vitrine.render.internal.forward;
 
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.Shader;
@@ -10,12 +12,16 @@ import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.ForwardRenderer.Effect;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +38,20 @@ public final class ForwardGraph {
                     BuiltIn.shader("forward/sky.vert"), BuiltIn.shader("forward/sky.frag"))
             .depthWrite(false);
 
+    private static final GraphicsPipeline WIRE = GraphicsPipeline.of(
+                    WorldDraws.VERTEX_SHADER, BuiltIn.shader("aids/wire.frag"))
+            .depthWrite(false)
+            .depthBias(64, 1)
+            .blend(BlendRule.PREMULTIPLIED);
     private static final GpuImage NO_BACKDROP =
             GpuImage.blank("no backdrop", TexelFormat.BGRA8, ImageShape.FLAT, 1, 1, 1);
 
     private final RenderGraph graph = new RenderGraph("forward");
     private final WorldDraws world = new WorldDraws(graph);
     private final BoxOverlay box = new BoxOverlay();
+    private final GridOverlay grid = new GridOverlay();
+    private final ScreenAids aids = new ScreenAids(graph);
+    private final DrawNode wires = DrawNode.group().optional();
     private final DrawNode depthFirst = DrawNode.group();
     private final List<DrawNode> surfaceNodes = new ArrayList<>();
     private final int samples;
@@ -48,6 +62,11 @@ public final class ForwardGraph {
     private final MaterialPipelines pipelines;
     private @Nullable GraphImage backdrop;
     private @Nullable RenderSettings settings;
+    private boolean surfacesShown;
+    /** Whether the insides of solids can be seen. */
+    private boolean open;
+    /** Whether every attribute must reach the pixels. */
+    private boolean general;
 
     public ForwardGraph(Variant variant, List<Effect> effects, MaterialPipelines pipelines, DrawNode overlay) {
         this.variant = variant;
@@ -65,19 +84,29 @@ public final class ForwardGraph {
         GraphicsPass opaque =
                 graph.graphics("opaque").color(canvas, LoadOp.BACKGROUND).depth(depth, LoadOp.CLEAR);
         DrawNode nodes = DrawNode.group(
-                depthFirst.add(world.depth(opaque)), surfaces(opaque, world.opaque(opaque, pipelines::opaque)));
+                depthFirst.add(world.depth(opaque)), surfaces(opaque, world.opaque(opaque, this::opaquePipeline)));
         if (variant.occluding()) {
             GraphImage early = opaque.draws(nodes).result(depth);
             opaque = graph.graphics("disoccluded").color(opaque.result(canvas)).depth(early);
-            nodes = surfaces(opaque, world.disoccluded(opaque, early, samples, pipelines::opaque));
+            nodes = surfaces(opaque, world.disoccluded(opaque, early, samples, this::opaquePipeline));
         }
-        resolve(opaque, canvas, solid).draws(DrawNode.group(nodes, world.withLights(sky), box.node(), overlay));
+        if (variant.wires()) {
+            wires.add(world.all(
+                    opaque,
+                    (material, geometry) -> WIRE.wireframe(geometry.primitive() == Geometry.Primitive.TRIANGLES)));
+        }
+        resolve(opaque, canvas, solid)
+                .draws(DrawNode.group(nodes, world.withLights(sky), wires, grid.node(), box.node(), overlay));
 
         GraphicsPass last = variant.transmissive() ? addTransmission(opaque, canvas, solid, depth) : opaque;
         GraphImage drawn =
                 transparent ? addTransparency(last.result(solid), last.result(depth), picture) : last.result(picture);
+        GraphImage plainDepth = variant.darkened() || !effects.isEmpty() ? addPlainDepth(last.result(depth)) : depth;
+        drawn = variant.darkened() ? aids.addOcclusion(drawn, plainDepth) : drawn;
+        drawn = variant.creases() ? aids.addCreases(drawn, last.result(depth), samples) : drawn;
+        drawn = variant.outlined() ? aids.addOutline(drawn, world) : drawn;
         if (!effects.isEmpty()) {
-            addEffects(drawn, last.result(depth));
+            addEffects(drawn, plainDepth);
         }
     }
 
@@ -115,7 +144,7 @@ public final class ForwardGraph {
         GraphicsPass glass =
                 graph.graphics("transmissive").color(opaque.result(canvas)).depth(opaque.result(depth));
         return resolve(glass, canvas, opaque.result(solid))
-                .draws(surfaces(glass, world.transmissive(glass, pipelines::opaque)));
+                .draws(surfaces(glass, world.transmissive(glass, this::opaquePipeline)));
     }
 
     private GraphImage addTransparency(GraphImage solid, GraphImage depth, GraphImage picture) {
@@ -134,13 +163,16 @@ public final class ForwardGraph {
                 .result(picture);
     }
 
-    private void addEffects(GraphImage drawn, GraphImage depthSamples) {
+    private GraphImage addPlainDepth(GraphImage depthSamples) {
         GraphImage plain = graph.image("depth", ImageSpec.of(TexelFormat.R32_FLOAT));
-        GraphImage depth = graph.graphics("plain depth")
+        return graph.graphics("plain depth")
                 .input(depthSamples)
                 .color(plain, LoadOp.DISCARD)
                 .draws(DrawNode.fullScreen(samples == 1 ? DEPTH : DEPTH_SAMPLE))
                 .result(plain);
+    }
+
+    private void addEffects(GraphImage drawn, GraphImage depth) {
         GraphImage color = drawn;
         for (Effect effect : effects) {
             color = effect.addTo(graph, color, depth);
@@ -152,28 +184,59 @@ public final class ForwardGraph {
 
     /** Readies it for a frame, and returns the variant that the frame needs. */
     public Variant update(RenderFrame frame) {
-        world.update(frame);
         RenderSettings current = frame.settings();
-        if (current != settings) {
-            settings = current;
-            sky.setEnabled(current.showsSkybox());
-            int shading =
-                    switch (current.shading()) {
-                        case PBR -> 0;
-                        case UNLIT -> 1;
-                        case NORMALS -> 2;
-                    };
-            bind(node -> node.constant("SHADING", shading));
+        boolean hasWires = frame.gpu().supports(GpuFeature.WIREFRAME);
+        boolean wired = hasWires && (current.edges() == EdgeStyle.TRIANGLES || current.edges() == EdgeStyle.WIREFRAME);
+        boolean shaded = !wired || current.edges() != EdgeStyle.WIREFRAME;
+        if (current != settings || shaded != surfacesShown) {
+            apply(current, shaded);
         }
+        world.update(frame);
+        grid.update(frame);
         // A material's own shader may discard pixels, which its depth alone would not.
-        depthFirst.setEnabled(world.depthFirstPays(frame) && !pipelines.hasOwnShaders());
+        depthFirst.setEnabled(world.depthFirstPays(frame) && !pipelines.hasOwnShaders() && !open);
         box.show(current.showsBoundingBox() ? world.bounds() : Bounds3.EMPTY);
         return new Variant(
                 frame.samples(),
-                world.occlusionPays(),
-                world.hasTransmission(),
-                world.hasTransparency(),
-                shadows.update(frame, world));
+                world.occlusionPays() && shaded,
+                world.hasTransmission() && shaded,
+                world.hasTransparency() && shaded,
+                shadows.update(frame, world),
+                wired,
+                !wired && current.edges() != EdgeStyle.NONE,
+                current.showsAmbientOcclusion() && shaded && current.shading() == Shading.PBR,
+                world.hasSelection() && current.selectionColor().alpha() > 0);
+    }
+
+    private void apply(RenderSettings current, boolean shaded) {
+        boolean nowOpen = !shaded || !current.sections().isEmpty();
+        boolean nowGeneral = current.shading() == Shading.UVS;
+        if (nowOpen != open || nowGeneral != general) {
+            open = nowOpen;
+            general = nowGeneral;
+            world.setDoubleSided(open);
+        }
+        settings = current;
+        surfacesShown = shaded;
+        sky.setEnabled(current.showsSkybox());
+        aids.update(current);
+        ScreenAids.pushInk(wires.constant("IN_OWN_COLOR", !shaded), current.edgeColor());
+        int shading =
+                switch (current.shading()) {
+                    case PBR -> 0;
+                    case UNLIT -> 1;
+                    case NORMALS -> 2;
+                    case UVS -> 3;
+                    case METALLIC -> 4;
+                    case ROUGHNESS -> 5;
+                    case OCCLUSION -> 6;
+                    case EMISSIVE -> 7;
+                };
+        bind(node -> node.constant("SHADING", shading).setEnabled(shaded));
+    }
+
+    private GraphicsPipeline opaquePipeline(PbrMaterial material, Geometry geometry) {
+        return general ? pipelines.general(material) : pipelines.opaque(material, geometry);
     }
 
     public void bind(Consumer<DrawNode> binder) {

@@ -69,10 +69,18 @@ public final class MaterialPipelines {
     GraphicsPipeline opaque(PbrMaterial material, Geometry geometry) {
         Pair pair = pairFor(material);
         boolean tangents = geometry.tangents().hasRemaining() && material.texture(PbrMaterial.Slot.NORMAL) != null;
-        if (!pair.equals(USUAL) || tangents || geometry.colors().hasRemaining()) {
+        if (!pair.equals(USUAL)
+                || tangents
+                || geometry.primitive() != Geometry.Primitive.TRIANGLES
+                || geometry.colors().hasRemaining()) {
             return pair.opaque();
         }
         return Stream.of(PbrMaterial.Slot.values()).anyMatch(slot -> material.texture(slot) != null) ? TEXTURED : BARE;
+    }
+
+    /** Returns the opaque pipeline that suits any geometry. */
+    GraphicsPipeline general(PbrMaterial material) {
+        return pairFor(material).opaque();
     }
 
     GraphicsPipeline transparent(PbrMaterial material, Geometry geometry) {

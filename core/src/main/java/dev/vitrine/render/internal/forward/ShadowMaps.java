@@ -10,6 +10,7 @@ import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
@@ -46,6 +47,7 @@ final class ShadowMaps {
     private final Vector3d direction = new Vector3d();
     private @Nullable WorldDraws casters;
     private @Nullable GraphImage maps;
+    private boolean cut;
 
     ShadowMaps(RenderGraph graph, int layerCount) {
         if (layerCount == 0) {
@@ -59,7 +61,8 @@ final class ShadowMaps {
             GraphicsPass pass = graph.graphics("shadow " + layer).depth(image.layer(layer), LoadOp.CLEAR);
             DrawNode node = DrawNode.group(all.opaque(
                     pass,
-                    (material, geometry) -> material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? SOLID : CUT_OUT));
+                    (material, geometry) ->
+                            material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE && !cut ? SOLID : CUT_OUT));
             layers.add(node.bind("Shadows", block).push("layer", layer));
             image = pass.draws(node).result(image);
         }
@@ -82,8 +85,12 @@ final class ShadowMaps {
     /** Aims the layers, and returns how many the frame needs; if that is not how many there are, it aims none. */
     int update(RenderFrame frame, WorldDraws world) {
         boolean wanted = frame.settings().showsShadows() && frame.settings().shading() == Shading.PBR;
-        int needed = wanted ? visit(frame, world, false) : 0;
+        int needed = wanted && frame.settings().edges() != EdgeStyle.WIREFRAME ? visit(frame, world, false) : 0;
         if (casters != null && needed == layers.size()) {
+            if (cut == frame.settings().sections().isEmpty()) {
+                cut = !cut;
+                casters.invalidate();
+            }
             casters.update(frame);
             visit(frame, world, true);
             block.write(0, values);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All objects with the same geometry and material, or one posed object. See batches.glsl for its commands. */
 public final class Batch {
-    final Key key;
+    /** Another only when its geometry is rewritten in place. */
+    Key key;
 
     /** Three minima and three maxima around the geometry, as posed. */
     final float[] box = new float[6];
@@ -37,10 +38,13 @@ public final class Batch {
     private @Nullable GpuBuffer joints;
     private @Nullable GpuBuffer morphWeights;
 
+    /** @param wide whether the geometry is lines that are drawn as {@link Ribbons} */
     record Key(
             Geometry geometry,
+            boolean wide,
             PublishedMaterial material,
             boolean mirrored,
+            boolean selected,
             @Nullable Pose pose) {}
 
     Batch(Key key, StoredGeometry geometry, StoredMaterial material, int slot) {
@@ -54,7 +58,13 @@ public final class Batch {
         rest();
     }
 
-    private void rest() {
+    /** Returns the geometry as the user gave it. */
+    public Geometry given() {
+        return key.geometry();
+    }
+
+    /** Sets its box to that of the geometry at rest. */
+    void rest() {
         Bounds3 bounds = key.geometry().bounds();
         box[0] = (float) bounds.minX();
         box[1] = (float) bounds.minY();
@@ -68,6 +78,18 @@ public final class Batch {
     void takePose(Pose published) {
         System.arraycopy(published.rows, 0, pose, 0, pose.length);
         System.arraycopy(published.weights, 0, weights, 0, weights.length);
+    }
+
+    /** Returns a copy of the pose that was taken. */
+    @Nullable
+    Pose copyPose() {
+        if (key.pose() == null) {
+            return null;
+        }
+        var copy = new Pose(pose.length / 12, weights.length);
+        System.arraycopy(pose, 0, copy.rows, 0, pose.length);
+        System.arraycopy(weights, 0, copy.weights, 0, weights.length);
+        return copy;
     }
 
     /** Applies the pose that was taken. */

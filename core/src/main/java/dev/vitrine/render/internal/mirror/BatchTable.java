@@ -2,6 +2,7 @@ package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.internal.detail.MeshDetail;
+import dev.vitrine.scene.Geometry;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +47,10 @@ public final class BatchTable {
         Batch batch = batches.get(key);
         if (batch == null) {
             batch = new Batch(
-                    key, geometries.acquire(key.geometry()), materials.acquire(key.material()), records.take());
+                    key,
+                    geometries.acquire(new GeometryStore.Key(key.geometry(), key.wide())),
+                    materials.acquire(key.material()),
+                    records.take());
             batches.put(key, batch);
             if (batch.slot() == bySlot.size()) {
                 bySlot.add(null);
@@ -60,6 +64,25 @@ public final class BatchTable {
     @Nullable
     Batch at(int slot) {
         return bySlot.get(slot);
+    }
+
+    /** Gives a batch of one object the next copy of its geometry, where the last one is. Returns whether it could. */
+    boolean rewrite(Batch batch, Batch.Key key) {
+        Batch.Key old = batch.key;
+        var same =
+                new Batch.Key(old.geometry(), key.wide(), key.material(), key.mirrored(), key.selected(), key.pose());
+        if (batch.objects > 1
+                || old.pose() != null
+                || !same.equals(old)
+                || !geometries.rewrite(batch.geometry(), new GeometryStore.Key(key.geometry(), key.wide()))) {
+            return false;
+        }
+        batches.remove(old);
+        batches.put(key, batch);
+        batch.key = key;
+        batch.rest();
+        write(batch);
+        return true;
     }
 
     /** Removes an object. */
@@ -123,6 +146,8 @@ public final class BatchTable {
                         batch.material(),
                         residence.page(),
                         batch.key.geometry().primitive(),
+                        batch.key.wide(),
+                        batch.key.selected(),
                         batch.key.mirrored(),
                         batch.key.pose() != null);
                 bucketOfKey
@@ -160,7 +185,7 @@ public final class BatchTable {
     private int reservePosed(Batch batch) {
         int stride = batch.geometry().residence().page().form().stride();
         int first = (int) ((posedBytes + stride - 1) / stride);
-        posedBytes = ((long) first + batch.key.geometry().vertexCount()) * stride;
+        posedBytes = ((long) first + batch.geometry().source().vertexCount()) * stride;
         posed.add(batch);
         return first;
     }
@@ -183,6 +208,12 @@ public final class BatchTable {
         }
         record[12 + MeshDetail.MOST_LEVELS] =
                 residence == null || batch.key.pose() != null ? MeshDetail.NO_RADIUS : residence.radius;
+        // An outline shows through what hides it, and wide lines and points reach beyond their boxes.
+        boolean seen = batch.key.selected()
+                || batch.key.wide()
+                || (batch.given().primitive() == Geometry.Primitive.POINTS
+                        && batch.key.material().values.pointSize() > 2);
+        record[13 + MeshDetail.MOST_LEVELS] = seen ? 1 : 0;
         records.write(batch.slot(), record);
     }
 

@@ -15,6 +15,8 @@ public final class Bucket {
             StoredMaterial material,
             GeometryPage page,
             Geometry.Primitive primitive,
+            boolean wide,
+            boolean selected,
             boolean mirrored,
             boolean posed) {}
 
@@ -32,6 +34,15 @@ public final class Bucket {
 
     public Geometry.Primitive primitive() {
         return key.primitive();
+    }
+
+    /** Returns whether its lines are stored as triangles. */
+    public boolean wide() {
+        return key.wide();
+    }
+
+    public boolean selected() {
+        return key.selected();
     }
 
     public boolean mirrored() {

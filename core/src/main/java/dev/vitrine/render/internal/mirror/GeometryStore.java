@@ -3,12 +3,14 @@ package dev.vitrine.render.internal.mirror;
 import dev.vitrine.render.internal.detail.DetailBuilder;
 import dev.vitrine.render.internal.detail.MeshDetail;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.internal.SceneAccess;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -19,10 +21,13 @@ final class GeometryStore {
     /** Levels that are ready are taken in bunches, as each bunch lays all batches out again. */
     private static final long BUNCH_NANOS = 250_000_000;
 
-    private final Map<Geometry, StoredGeometry> stored = new HashMap<>();
+    private final Map<Key, StoredGeometry> stored = new HashMap<>();
     private final Pages pages = new Pages();
     private final ArrayDeque<StoredGeometry> arriving = new ArrayDeque<>();
     private final List<StoredGeometry> unused = new ArrayList<>();
+    /** Rewritten geometries, which arrive whole in their first frame. */
+    private final List<StoredGeometry> urgent = new ArrayList<>();
+
     private final Set<StoredGeometry> plain = new LinkedHashSet<>();
     private final Queue<Built> built = new ConcurrentLinkedQueue<>();
     private int building;
@@ -30,12 +35,37 @@ final class GeometryStore {
 
     private record Built(StoredGeometry geometry, @Nullable MeshDetail detail) {}
 
-    StoredGeometry acquire(Geometry geometry) {
+    /** @param wide whether it is lines that are stored as {@link Ribbons} */
+    record Key(Geometry geometry, boolean wide) {
+        @Nullable
+        Object lineage() {
+            return SceneAccess.get().lineage(geometry);
+        }
+    }
+
+    /** Lets the next copy of a rewritten geometry take over its place, if nothing else uses that. Returns whether it does. */
+    boolean rewrite(StoredGeometry geometry, Key next) {
+        Key old = geometry.key();
+        if (geometry.users > 1
+                || next.lineage() == null
+                || !Objects.equals(next.lineage(), old.lineage())
+                || stored.containsKey(next)
+                || !VertexForm.of(next.geometry()).equals(VertexForm.of(old.geometry()))) {
+            return false;
+        }
+        stored.remove(old);
+        stored.put(next, geometry);
+        geometry.setKey(next);
+        urgent.add(geometry);
+        return true;
+    }
+
+    StoredGeometry acquire(Key geometry) {
         StoredGeometry found = stored.get(geometry);
         if (found == null) {
             found = new StoredGeometry(geometry);
             stored.put(geometry, found);
-            arriving.add(found);
+            (geometry.lineage() == null ? arriving : urgent).add(found);
         }
         found.users++;
         return found;
@@ -51,7 +81,7 @@ final class GeometryStore {
     boolean settle(Budget budget, boolean detailed) {
         for (int i = 0; i < unused.size(); i++) {
             StoredGeometry geometry = unused.get(i);
-            if (geometry.users == 0 && stored.remove(geometry.source(), geometry)) {
+            if (geometry.users == 0 && stored.remove(geometry.key(), geometry)) {
                 free(geometry);
             }
         }
@@ -59,7 +89,7 @@ final class GeometryStore {
         if (detailed) {
             exchangeDetail();
         }
-        boolean moved = false;
+        boolean moved = !urgent.isEmpty() && writeUrgent();
         while (!arriving.isEmpty() && budget.isLeft()) {
             StoredGeometry geometry = arriving.remove();
             if (!geometry.wanted) {
@@ -74,12 +104,28 @@ final class GeometryStore {
         return moved;
     }
 
+    /** Returns whether any of them is new. */
+    private boolean writeUrgent() {
+        var unlimited = new Budget();
+        unlimited.start(false);
+        boolean arrived = false;
+        for (StoredGeometry geometry : urgent) {
+            if (geometry.wanted && geometry.current != null) {
+                geometry.current.rewrite(geometry.source(), unlimited);
+            } else if (geometry.wanted) {
+                arrived |= fill(geometry, unlimited);
+            }
+        }
+        urgent.clear();
+        return arrived;
+    }
+
     private void free(StoredGeometry geometry) {
         geometry.wanted = false;
         geometry.releaseCopies();
         plain.remove(geometry);
-        pages.free(geometry.source(), geometry.current);
-        pages.free(geometry.source(), geometry.next);
+        pages.free(geometry.current);
+        pages.free(geometry.next);
     }
 
     private boolean fill(StoredGeometry geometry, Budget budget) {
@@ -90,10 +136,12 @@ final class GeometryStore {
         if (!geometry.next.fill(budget)) {
             return false;
         }
-        if (geometry.current == null && DetailBuilder.isWorthIt(source)) {
+        if (geometry.current == null
+                && geometry.key().lineage() == null
+                && DetailBuilder.isWorthIt(geometry.key().geometry())) {
             plain.add(geometry);
         }
-        pages.free(source, geometry.current);
+        pages.free(geometry.current);
         geometry.current = geometry.next;
         geometry.next = null;
         return true;

@@ -1,9 +1,13 @@
 package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.internal.memory.HostBuffer;
 import dev.vitrine.scene.Bounds3;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,18 +27,18 @@ public final class ObjectBlocks {
     /** Sorting costs about as much as moving every object a few times. */
     private static final int MOVES_BETWEEN_SORTS = 64;
 
+    private static final int[] NOBODY = IntStream.range(0, SIZE).map(i -> -1).toArray();
+
     private final ObjectTable objects;
     private final BitSet changed = new BitSet();
     private final float[] box = new float[8];
-    private final int[] block = new int[SIZE];
+    private final int[] member = new int[1];
     private final double[] one = new double[6];
     private int[] placeOfSlot = new int[0];
-    private int[] slotOfPlace = new int[0];
     private double[] sides = new double[0];
     private GpuBuffer members = GpuBuffer.allocate("block members", 4);
     private GpuBuffer boxes = GpuBuffer.allocate("block boxes", 32);
     private int places;
-    private int placesWritten;
     private int placesSorted;
     private long moves;
     private @Nullable Bounds3 loose;
@@ -49,11 +53,7 @@ public final class ObjectBlocks {
             if (places == placeOfSlot.length) {
                 grow();
             }
-            placeOfSlot[slot] = places;
-            slotOfPlace[places++] = slot;
-            if (slot % SIZE == 0) {
-                ObjectTable.empty(sides, slot / SIZE * 6);
-            }
+            seat(slot, places++);
         }
         objects.enclose(slot, sides, placeOfSlot[slot] / SIZE * 6);
         changed.set(placeOfSlot[slot] / SIZE);
@@ -61,15 +61,25 @@ public final class ObjectBlocks {
         loose = null;
     }
 
+    /** Takes places in rising order. */
+    private void seat(int slot, int place) {
+        if (place % SIZE == 0) {
+            ObjectTable.empty(sides, place / SIZE * 6);
+            members.write(place * Integer.BYTES, NOBODY);
+        }
+        placeOfSlot[slot] = place;
+        member[0] = slot;
+        members.write(place * Integer.BYTES, member);
+    }
+
     private void grow() {
-        int capacity = Math.max(SIZE, places * 2);
+        int capacity = places * 2 + SIZE;
         placeOfSlot = Arrays.copyOf(placeOfSlot, capacity);
-        slotOfPlace = Arrays.copyOf(slotOfPlace, capacity);
         sides = Arrays.copyOf(sides, capacity / SIZE * 6);
         releaseCopies();
-        members = GpuBuffer.allocate(members.name(), capacity * Integer.BYTES);
+        members = GpuBuffer.allocate(members.name(), capacity * Integer.BYTES)
+                .write(0, HostBuffer.OPENER.open(members).written());
         boxes = GpuBuffer.allocate(boxes.name(), capacity / SIZE * box.length * Float.BYTES);
-        placesWritten = 0;
         changed.set(0, count());
     }
 
@@ -78,13 +88,6 @@ public final class ObjectBlocks {
         if (places > SIZE && (places > placesSorted * 5L / 4 || moves > (long) places * MOVES_BETWEEN_SORTS)) {
             sort();
         }
-        for (int first = placesWritten / SIZE * SIZE; placesWritten < places && first < places; first += SIZE) {
-            for (int i = 0; i < SIZE; i++) {
-                block[i] = first + i < places ? slotOfPlace[first + i] : -1;
-            }
-            members.write(first * Integer.BYTES, block);
-        }
-        placesWritten = places;
         for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
             for (int axis = 0; axis < 3; axis++) {
                 double low = Math.max(sides[i * 6 + axis], -0x1p100);
@@ -113,15 +116,10 @@ public final class ObjectBlocks {
         Arrays.sort(keys, 0, places);
         for (int place = 0; place < places; place++) {
             int slot = (int) keys[place] & (1 << SLOT_BITS) - 1;
-            placeOfSlot[slot] = place;
-            slotOfPlace[place] = slot;
-            if (place % SIZE == 0) {
-                ObjectTable.empty(sides, place / SIZE * 6);
-            }
+            seat(slot, place);
             objects.enclose(slot, sides, place / SIZE * 6);
         }
         changed.set(0, count());
-        placesWritten = 0;
         placesSorted = places;
         moves = 0;
         loose = null;
@@ -134,6 +132,23 @@ public final class ObjectBlocks {
         bits = (bits | bits << 8) & 0x00f00f00f00fL;
         bits = (bits | bits << 4) & 0x0c30c30c30c3L;
         return (bits | bits << 2) & 0x249249249249L;
+    }
+
+    /** Returns the slots of the blocks that pass a test. */
+    int[] slotsIn(ShownObject.BoxTest test) {
+        var passed = new BitSet();
+        for (int block = 0; block < count(); block++) {
+            passed.set(block, test.entry(sides, block * 6) < Double.POSITIVE_INFINITY);
+        }
+        IntBuffer slots = HostBuffer.OPENER
+                .open(members)
+                .written()
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer();
+        return passed.stream()
+                .flatMap(block -> IntStream.range(block * SIZE, Math.min(places, (block + 1) * SIZE)))
+                .map(slots::get)
+                .toArray();
     }
 
     /** Returns a box that holds all objects, and may be larger than need be. It visits the blocks alone. */

@@ -1,5 +1,7 @@
 package dev.vitrine.render.internal.mirror;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.scene.Bounds3;
@@ -7,7 +9,9 @@ import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /** A world's objects as objects.glsl lays them out, each with its batch. */
@@ -132,6 +136,38 @@ public final class ObjectTable {
         double y = sides[4] - sides[1];
         double z = sides[5] - sides[2];
         return x >= 0 && y >= 0 && z >= 0 ? x * y + y * z + z * x : 0;
+    }
+
+    /** Returns the objects that are drawn and whose boxes pass a test. The caller holds the mirror's monitor. */
+    public List<ShownObject> near(ShownObject.BoxTest test) {
+        List<ShownObject> found = new ArrayList<>();
+        double[] sides = new double[6];
+        for (int slot : blocks.slotsIn(test)) {
+            empty(sides, 0);
+            enclose(slot, sides, 0);
+            double entry = test.entry(sides, 0);
+            Batch batch = batch(slot);
+            if (batch != null && !batch.levels.isEmpty() && entry < Double.POSITIVE_INFINITY) {
+                var transform = new Matrix4d();
+                for (int row = 0; row < 3; row++) {
+                    transform.setRow(
+                            row,
+                            new Vector4d(
+                                    record[row * 4],
+                                    record[row * 4 + 1],
+                                    record[row * 4 + 2],
+                                    (double) record[row * 4 + 3] + record[12 + row]));
+                }
+                found.add(new ShownObject(
+                        requireNonNull(placements.get(slot)).node,
+                        batch.given(),
+                        batch.key.material().values,
+                        transform.determineProperties(),
+                        batch.copyPose(),
+                        entry));
+            }
+        }
+        return found;
     }
 
     public GpuBuffer buffer() {

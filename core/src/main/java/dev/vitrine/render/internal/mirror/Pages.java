@@ -50,14 +50,14 @@ final class Pages {
         return new Residence(geometry, detail, page, firstVertex, firstIndex);
     }
 
-    void free(Geometry geometry, @Nullable Residence residence) {
+    void free(@Nullable Residence residence) {
         if (residence == null) {
             return;
         }
         GeometryPage page = residence.page();
-        page.vertexRanges.free(residence.firstVertex(), geometry.vertexCount());
+        page.vertexRanges.free(residence.firstVertex(), residence.vertexCount());
         page.indexRanges.free(residence.firstIndex, residence.indexCount);
-        vertices -= geometry.vertexCount();
+        vertices -= residence.vertexCount();
         residence.releaseCopies();
         if (page.vertexRanges.isUnused()) {
             pages.remove(page);

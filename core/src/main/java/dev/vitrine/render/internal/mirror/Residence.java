@@ -15,7 +15,7 @@ public final class Residence {
     final int firstIndex;
     final int indexCount;
     final float radius;
-    private final Geometry source;
+    private Geometry source;
     private final GeometryPage page;
     private final int firstVertex;
     private final List<MeshDetail.Level> levels;
@@ -68,6 +68,18 @@ public final class Residence {
         }
         unwritten = indicesWritten == indexCount ? null : detail;
         return unwritten == null;
+    }
+
+    /** Writes another geometry's vertices over these. It has the same form and indices, and both have no levels. */
+    void rewrite(Geometry next, Budget unlimited) {
+        source = next;
+        unwritten = MeshDetail.plain(next);
+        verticesWritten = 0;
+        fill(unlimited);
+    }
+
+    int vertexCount() {
+        return source.vertexCount();
     }
 
     public GeometryPage page() {

@@ -20,15 +20,29 @@ public final class StoredGeometry {
     @Nullable
     Residence next;
 
-    private final Geometry source;
+    private GeometryStore.Key key;
+    private @Nullable Geometry source;
     private @Nullable StoredSkin skin;
     private @Nullable StoredMorphs morphs;
 
-    StoredGeometry(Geometry source) {
-        this.source = source;
+    StoredGeometry(GeometryStore.Key key) {
+        this.key = key;
     }
 
+    GeometryStore.Key key() {
+        return key;
+    }
+
+    void setKey(GeometryStore.Key next) {
+        key = next;
+        source = null;
+    }
+
+    /** Returns what is stored. Ribbons are made on the first call, which is outside the scene's lock. */
     public Geometry source() {
+        if (source == null) {
+            source = key.wide() ? Ribbons.of(key.geometry()) : key.geometry();
+        }
         return source;
     }
 
@@ -38,14 +52,14 @@ public final class StoredGeometry {
 
     public StoredSkin skin() {
         if (skin == null) {
-            skin = new StoredSkin(source);
+            skin = new StoredSkin(source());
         }
         return skin;
     }
 
     public StoredMorphs morphs() {
         if (morphs == null) {
-            morphs = new StoredMorphs(source);
+            morphs = new StoredMorphs(source());
         }
         return morphs;
     }

@@ -86,6 +86,7 @@ public final class StoredMaterial {
                 pictures.add(new Picture(channel, texture.data(), texture.sampling(), texture.uvSet()));
             }
         }
+        block.put(values.lineWidth()).put(values.pointSize());
         LayerBlock.Look layers = LayerBlock.put(values, block.position(BASE_BYTES / Float.BYTES));
         page.write(offset, block.array());
         float opacity = values.alphaMode() == AlphaMode.BLEND ? base.alpha() : 1;

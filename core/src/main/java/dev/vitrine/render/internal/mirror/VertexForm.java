@@ -70,8 +70,10 @@ public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean
                 putDirection(part, normalValues, i * 3).putShort((short) 0);
             }
             if (tangents) {
+                // Only the sign counts, but for the half that marks a ribbon's tip.
+                float side = tangentValues.get(i * 4 + 3);
                 putDirection(part, tangentValues, i * 4)
-                        .putShort(tangentValues.get(i * 4 + 3) < 0 ? -Short.MAX_VALUE : Short.MAX_VALUE);
+                        .putShort((short) ((side < 0 ? -1 : side == 0.5f ? 0.5 : 1) * Short.MAX_VALUE));
             }
             if (uv0) {
                 part.putFloat(firstUvs.get(i * 2)).putFloat(firstUvs.get(i * 2 + 1));

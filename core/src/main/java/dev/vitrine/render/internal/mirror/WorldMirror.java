@@ -164,17 +164,28 @@ public final class WorldMirror {
     private @Nullable Batch batchFor(Placement placement, @Nullable Batch old) {
         Geometry geometry = placement.geometry;
         PublishedMaterial material = placement.material;
-        if (!placement.shown || geometry == null || material == null || geometry.primitiveCount() == 0) {
+        if (!placement.shown
+                || !placement.admitted
+                || geometry == null
+                || material == null
+                || geometry.primitiveCount() == 0) {
             return null;
         }
         Pose pose = placement.pose();
         boolean mirrored = placement.mirrored();
+        boolean wide = geometry.primitive() == Geometry.Primitive.LINES && material.values.lineWidth() > 1;
         boolean same = old != null
+                && old.key.wide() == wide
+                && old.key.selected() == placement.selected
                 && old.key.geometry() == geometry
                 && old.key.material() == material
                 && old.key.mirrored() == mirrored
                 && old.key.pose() == pose;
-        return same ? old : batches.join(new Batch.Key(geometry, material, mirrored, pose));
+        if (same) {
+            return old;
+        }
+        var key = new Batch.Key(geometry, wide, material, mirrored, placement.selected, pose);
+        return old != null && batches.rewrite(old, key) ? old : batches.join(key);
     }
 
     /** Returns a number that changes when draw nodes have to: not when things only move or change colour. */

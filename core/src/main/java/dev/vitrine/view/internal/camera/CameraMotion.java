@@ -1,10 +1,10 @@
-package dev.vitrine.view.internal;
+package dev.vitrine.view.internal.camera;
 
 import dev.vitrine.scene.SceneCamera;
 import org.joml.Vector3d;
 
 /** What fixed-rate updates do to the camera, spread over the frames until the next step. */
-final class CameraMotion {
+public final class CameraMotion {
     private final SceneCamera lent = new SceneCamera();
     private final SceneCamera before = new SceneCamera();
     private final Vector3d position = new Vector3d();
@@ -15,15 +15,13 @@ final class CameraMotion {
     private long nanos;
 
     /** Returns a copy of the camera for a step to change. */
-    SceneCamera lend(SceneCamera camera) {
+    public SceneCamera lend(SceneCamera camera) {
         return lent.set(before.set(camera));
     }
 
     /** Applies what the step did to the copy, and returns whether it did anything. */
-    synchronized boolean takeBack(SceneCamera camera, long now, long period) {
-        if (lent.position(position).equals(before.position(target))
-                && lent.target(position).equals(before.target(target))
-                && lent.fieldOfView() == before.fieldOfView()) {
+    public synchronized boolean takeBack(SceneCamera camera, long now, long period) {
+        if (Glide.isSame(lent, before)) {
             return false;
         }
         camera.position(positionBack).sub(lent.position(position));
@@ -35,7 +33,7 @@ final class CameraMotion {
     }
 
     /** Moves a frame's copy of the camera back to where it is at this moment, and returns whether it is on its way. */
-    synchronized boolean apply(SceneCamera copy, long now) {
+    public synchronized boolean apply(SceneCamera copy, long now) {
         if (nanos == 0 || now - start >= nanos) {
             return false;
         }

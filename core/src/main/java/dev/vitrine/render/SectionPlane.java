@@ -1,0 +1,33 @@
+package dev.vitrine.render;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A plane through a point that cuts away all on the side to which its normal points. Immutable. */
+public record SectionPlane(double x, double y, double z, double normalX, double normalY, double normalZ) {
+    /** The most that cut at once. */
+    public static final int MOST = 6;
+
+    /** Takes a normal of any length but zero, and keeps it at length 1. */
+    public SectionPlane {
+        double length = Vector3d.length(normalX, normalY, normalZ);
+        if (!(length > 0 && Double.isFinite(length + x + y + z))) {
+            throw new IllegalArgumentException("A section plane needs a finite point and a normal with a length, not "
+                    + x + "," + y + "," + z + " and " + normalX + "," + normalY + "," + normalZ + ".");
+        }
+        // One that has length 1 but for rounding stays as it is, so that a copy equals its source.
+        double scale = Math.abs(length - 1) < 1e-12 ? 1 : length;
+        normalX /= scale;
+        normalY /= scale;
+        normalZ /= scale;
+    }
+
+    public static SectionPlane of(Vector3dc point, Vector3dc normal) {
+        return new SectionPlane(point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z());
+    }
+
+    /** Returns how far a point lies on the side that is cut away; below 0 on the side that stays. */
+    public double distance(Vector3dc point) {
+        return (point.x() - x) * normalX + (point.y() - y) * normalY + (point.z() - z) * normalZ;
+    }
+}

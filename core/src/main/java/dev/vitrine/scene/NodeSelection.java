@@ -1,0 +1,151 @@
+package dev.vitrine.scene;
+
+import static dev.vitrine.scene.internal.SceneLock.LOCK;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The selected nodes of one world. Every view of the world outlines them, with all below them. A node that leaves the
+ * world leaves the selection. Any thread may call; a view's selection listeners hear of changes.
+ */
+public final class NodeSelection {
+    final List<Runnable> watchers = new ArrayList<>();
+
+    private final World world;
+    private final Set<SceneNode> selected = new LinkedHashSet<>();
+    private final Set<SceneNode> hidden = new HashSet<>();
+    private final Set<SceneNode> isolated = new HashSet<>();
+
+    NodeSelection(World world) {
+        this.world = world;
+    }
+
+    /** Returns a copy, in the order in which they were selected. */
+    public List<SceneNode> nodes() {
+        synchronized (LOCK) {
+            return List.copyOf(selected);
+        }
+    }
+
+    public boolean contains(SceneNode node) {
+        synchronized (LOCK) {
+            return selected.contains(node);
+        }
+    }
+
+    /** Selects these nodes alone. They must be in this world. */
+    public void set(Collection<SceneNode> nodes) {
+        var wanted = new LinkedHashSet<>(nodes);
+        synchronized (LOCK) {
+            wanted.forEach(this::requireInWorld);
+            for (SceneNode old : List.copyOf(selected)) {
+                if (!wanted.contains(old)) {
+                    remove(old);
+                }
+            }
+            wanted.forEach(this::add);
+        }
+    }
+
+    /** Selects one more node of this world. */
+    public void add(SceneNode node) {
+        synchronized (LOCK) {
+            requireInWorld(node);
+            if (selected.add(node)) {
+                mark(node, true);
+            }
+        }
+    }
+
+    public void remove(SceneNode node) {
+        synchronized (LOCK) {
+            if (selected.remove(node)) {
+                mark(node, false);
+            }
+        }
+    }
+
+    public void clear() {
+        set(List.of());
+    }
+
+    /** Returns the box around the selected nodes. It visits their vertices. */
+    public Bounds3 bounds() {
+        return nodes().stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union);
+    }
+
+    /** Makes the selected nodes invisible until {@link #showAll}, and selects none. */
+    public void hide() {
+        synchronized (LOCK) {
+            selected.stream().filter(SceneNode::isVisible).forEach(node -> hidden.add(node.setVisible(false)));
+            clear();
+        }
+    }
+
+    /**
+     * Shows only the nodes that are selected now, with all below them, until {@link #showAll}. Lights stay on, and no
+     * node's own visibility changes. With nothing selected, it ends the isolation.
+     */
+    public void isolate() {
+        synchronized (LOCK) {
+            isolateOnly(selected);
+        }
+    }
+
+    public boolean isIsolating() {
+        synchronized (LOCK) {
+            return !isolated.isEmpty();
+        }
+    }
+
+    /** Undoes {@link #hide} and {@link #isolate}. */
+    public void showAll() {
+        synchronized (LOCK) {
+            hidden.forEach(node -> node.setVisible(true));
+            hidden.clear();
+            isolateOnly(Set.of());
+        }
+    }
+
+    /** Takes note that a node has left the world. */
+    void left(SceneNode node) {
+        if (node.selected) {
+            remove(node);
+        }
+        hidden.remove(node);
+        if (node.isolated) {
+            node.isolated = false;
+            isolated.remove(node);
+            world.publisher().changed(world.root());
+            watchers.forEach(Runnable::run);
+        }
+    }
+
+    private void isolateOnly(Set<SceneNode> nodes) {
+        if (!isolated.equals(nodes)) {
+            isolated.forEach(node -> node.isolated = false);
+            isolated.clear();
+            isolated.addAll(nodes);
+            isolated.forEach(node -> node.isolated = true);
+            world.publisher().changed(world.root());
+        }
+        watchers.forEach(Runnable::run);
+    }
+
+    private void mark(SceneNode node, boolean on) {
+        node.selected = on;
+        world.publisher().changed(node);
+        watchers.forEach(Runnable::run);
+    }
+
+    private void requireInWorld(SceneNode node) {
+        if (node.world != world) {
+            throw new IllegalArgumentException("Node '" + node.name() + "' is not in this world; add it first.");
+        }
+    }
+}

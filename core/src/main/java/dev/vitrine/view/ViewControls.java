@@ -1,0 +1,96 @@
+package dev.vitrine.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.StandardView;
+import dev.vitrine.view.internal.ViewCore;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the pointer and the keys move a view's camera, and moves that the camera makes smoothly. Any thread may call.
+ *
+ * <p>By default the left button orbits, or with Shift pans and with Alt looks around; the middle one pans; the right
+ * one and the wheel zoom. W, S, A, D, Q and Z fly; F frames; 1 to 6 look from the front, back, left, right, top and
+ * bottom; and O switches the projection. With a {@link ViewTool}, H hides, I isolates, U shows all and Escape cancels.
+ */
+public final class ViewControls {
+    private final ViewCore core;
+
+    ViewControls(ViewCore core) {
+        this.core = core;
+    }
+
+    public boolean isEnabled() {
+        return core.navigator().isEnabled();
+    }
+
+    /** Sets whether input moves the camera; it does by default. */
+    public void setEnabled(boolean on) {
+        core.navigator().setEnabled(on);
+        core.reports().viewChanged();
+    }
+
+    public boolean orbitsAboutCursor() {
+        return core.navigator().followsCursor();
+    }
+
+    /** Sets whether orbiting, panning and zooming hold the point under the cursor, the default, or the camera's target. */
+    public void setOrbitsAboutCursor(boolean on) {
+        core.navigator().setFollowsCursor(on);
+    }
+
+    /**
+     * Binds a drag with just these modifiers, or with {@code null} unbinds it. A drag with modifiers that has no binding
+     * does what the plain one does. For flying, bind the left button to {@link CameraDrag#LOOK}.
+     */
+    public void bindDrag(ViewInput.Button button, Set<ViewInput.Modifier> modifiers, @Nullable CameraDrag drag) {
+        core.bindings().bind(requireNonNull(button), modifiers, drag);
+    }
+
+    /**
+     * Binds a key, or with {@code null} unbinds it. Keys pressed with Control, Alt or Meta are left to the application.
+     *
+     * @param key a name as in {@link ViewInput.Key}
+     */
+    public void bindKey(String key, @Nullable ViewCommand command) {
+        core.bindings().bind(requireNonNull(key), command);
+        core.reports().viewChanged();
+    }
+
+    /** Returns a copy of the keys' bindings. */
+    public Map<String, ViewCommand> keys() {
+        return core.bindings().keys();
+    }
+
+    /** Does what a key would, whether or not the controls are enabled. A command to fly makes one step. */
+    public void perform(ViewCommand command) {
+        core.interaction().perform(requireNonNull(command));
+    }
+
+    /** Moves smoothly, without turning, to where the box fills the picture. */
+    public void frame(Bounds3 box) {
+        core.glide().frame(box);
+    }
+
+    /** Turns smoothly about the target, to look from one side. */
+    public void lookFrom(StandardView side) {
+        core.glide().lookFrom(side);
+    }
+
+    /** Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way. */
+    public void moveTo(SceneCamera goal) {
+        core.glide().start(goal);
+    }
+
+    /** Sets how long smooth moves take; 0.35 seconds by default. A view that is not on screen makes them at once. */
+    public void setMoveSeconds(double seconds) {
+        if (!(seconds >= 0 && seconds <= 3600)) {
+            throw new IllegalArgumentException("A move takes from 0 to 3,600 seconds, not " + seconds + ".");
+        }
+        core.glide().setSeconds(seconds);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.vitrine.view;
+
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
+import org.joml.Vector3dc;
+
+/** What lies under a place in the picture. Immutable, and in the world's space. Not to be implemented. */
+public interface ViewPick {
+    SceneNode node();
+
+    /** Returns the geometry that the node showed. */
+    Geometry geometry();
+
+    /** Returns which of the geometry's triangles, lines or points it is, counted from 0 in the order of its indices. */
+    int primitive();
+
+    Vector3dc point();
+
+    /** Returns the unit normal of the flat triangle, on the side that was seen; for a line or a point, the way back. */
+    Vector3dc normal();
+
+    /** Returns the corner of the primitive that is nearest to the point, as it was posed. */
+    Vector3dc nearestVertex();
+
+    /** Returns whether it is the face of a section. The primitive is then the one behind that face. */
+    boolean isSectionCap();
+}

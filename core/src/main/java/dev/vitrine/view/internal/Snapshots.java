@@ -1,0 +1,39 @@
+package dev.vitrine.view.internal;
+
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.texture.TextureData;
+import java.util.function.UnaryOperator;
+
+/** Draws pictures of any size, in tiles where one frame would be too large. For the render thread. */
+final class Snapshots {
+    /** The most pixels that one buffer holds. */
+    static final long MOST_PIXELS = Integer.MAX_VALUE / 4;
+
+    /** Every device has images of this side, and their samples fit in its memory. */
+    private static final int LARGEST_WHOLE = 4096;
+
+    private static final int TILE = 2048;
+
+    /** Tiles overlap by this much, so that what is found from neighbouring pixels shows no seam. */
+    private static final int MARGIN = 128;
+
+    private Snapshots() {}
+
+    static TextureData take(Presenter presenter, int width, int height, UnaryOperator<RenderSettings> change) {
+        int[] argb = new int[width * height];
+        boolean whole = Math.max(width, height) <= LARGEST_WHOLE;
+        int side = whole ? LARGEST_WHOLE : TILE;
+        int margin = whole ? 0 : MARGIN;
+        for (int top = 0; top < height; top += side) {
+            for (int left = 0; left < width; left += side) {
+                var tile = new FramePainter.Tile(width, height, left - margin, top - margin, top + left > 0, change);
+                int across = Math.min(side, width - left);
+                int down = Math.min(side, height - top);
+                presenter
+                        .drawOffscreen(across + 2 * margin, down + 2 * margin, FramePainter.Finish.FINAL, tile)
+                        .copyStraight(margin, across, down, argb, top * width + left, width);
+            }
+        }
+        return TextureData.ofArgb(width, height, argb);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.vitrine.view.internal.camera;
+
+import dev.vitrine.view.CameraDrag;
+import dev.vitrine.view.ViewCommand;
+import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.internal.ViewState;
+import dev.vitrine.view.internal.pick.Picker;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Orbits, pans, zooms and flies a view's camera from the user's input. Any thread may call. */
+public final class Navigator {
+    /** A drag across the whole height turns the camera this far. */
+    private static final double ORBIT_RADIANS = Math.PI * 1.25;
+
+    private static final double ZOOM_PER_NOTCH = 1.15;
+    private static final double NOTCHES_PER_HEIGHT = 16;
+
+    private final ViewState state;
+    private final InputBindings bindings;
+    private final Picker picker;
+    private final Runnable requestFrame;
+    private final Flight flight = new Flight();
+    private boolean enabled = true;
+    private boolean followsCursor = true;
+    private boolean dragging;
+    private double lastX;
+    private double lastY;
+
+    /** The point that was under the cursor. It is picked in the background; until then, moves do without it. */
+    private CompletableFuture<Optional<ViewPick>> anchor = CompletableFuture.completedFuture(Optional.empty());
+
+    public Navigator(ViewState state, InputBindings bindings, Picker picker, Runnable requestFrame) {
+        this.state = state;
+        this.bindings = bindings;
+        this.picker = picker;
+        this.requestFrame = requestFrame;
+    }
+
+    public synchronized boolean isEnabled() {
+        return enabled;
+    }
+
+    public synchronized void setEnabled(boolean on) {
+        enabled = on;
+        flight.stop();
+    }
+
+    public synchronized boolean followsCursor() {
+        return followsCursor;
+    }
+
+    public synchronized void setFollowsCursor(boolean on) {
+        followsCursor = on;
+    }
+
+    /** Returns whether the input meant something here. */
+    public synchronized boolean take(ViewInput input) {
+        if (!enabled || state.size.isEmpty() || input instanceof ViewInput.FocusLost) {
+            flight.stop();
+            dragging = false;
+            return false;
+        }
+        var moves = new CameraMoves(state.camera);
+        if (input instanceof ViewInput.Press press) {
+            press(press);
+            return false;
+        } else if (input instanceof ViewInput.Move moved) {
+            dragging &= moved.held() != ViewInput.Button.NONE;
+            return dragging && drag(moves, moved);
+        } else if (input instanceof ViewInput.Key key) {
+            advance(key.nanos());
+            boolean flies = flight.take(key, bindings.command(key));
+            if (flies) {
+                requestFrame.run();
+            }
+            return flies;
+        } else if (input instanceof ViewInput.Wheel wheel) {
+            moves.zoom(under(moves, wheel.x(), wheel.y()), zoomFactor(wheel.notches()));
+        } else if (input instanceof ViewInput.Pinch pinch) {
+            moves.zoom(under(moves, pinch.x(), pinch.y()), 1 / pinch.factor());
+        } else if (input instanceof ViewInput.Twist twist) {
+            moves.orbit(under(moves, twist.x(), twist.y()), twist.radians(), 0);
+        } else if (input instanceof ViewInput.Slide slide) {
+            return move(
+                    moves,
+                    bindings.drag(ViewInput.Button.LEFT, slide.modifiers()),
+                    moves.target,
+                    slide.right(),
+                    slide.down());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void press(ViewInput.Press press) {
+        if (press.down() && followsCursor) {
+            anchor = picker.pick(press.x(), press.y());
+        }
+        dragging |= press.down();
+        lastX = press.x();
+        lastY = press.y();
+    }
+
+    private boolean drag(CameraMoves moves, ViewInput.Move moved) {
+        double right = moved.x() - lastX;
+        double down = moved.y() - lastY;
+        lastX = moved.x();
+        lastY = moved.y();
+        return move(
+                moves,
+                bindings.drag(moved.held(), moved.modifiers()),
+                anchorPoint().orElse(moves.target),
+                right,
+                down);
+    }
+
+    private boolean move(
+            CameraMoves moves, @Nullable CameraDrag drag, Vector3dc held, double rightPixels, double downPixels) {
+        if (drag == null) {
+            return false;
+        }
+        double right = rightPixels / state.size.height();
+        double down = downPixels / state.size.height();
+        double angle = state.camera.fieldOfView();
+        switch (drag) {
+            case ORBIT -> moves.orbit(held, -right * ORBIT_RADIANS, down * ORBIT_RADIANS);
+            case PAN -> moves.pan(held, right, down);
+            case ZOOM -> moves.zoom(moves.target, zoomFactor(-down * NOTCHES_PER_HEIGHT));
+            case LOOK -> moves.orbit(moves.position, -right * angle * 2, down * angle * 2);
+        }
+        return true;
+    }
+
+    private static double zoomFactor(double notches) {
+        return Math.pow(ZOOM_PER_NOTCH, -Math.max(-20, Math.min(20, notches)));
+    }
+
+    private Optional<Vector3dc> anchorPoint() {
+        return followsCursor && !anchor.isCompletedExceptionally()
+                ? anchor.getNow(Optional.empty()).map(ViewPick::point)
+                : Optional.empty();
+    }
+
+    /** Returns the anchor if it is still under the cursor. Else it is picked anew, and the target's depth serves for now. */
+    private Vector3dc under(CameraMoves moves, double x, double y) {
+        ViewState.Size size = state.size;
+        double right = (x - size.width() * (0.5 - state.offset.shift())) / size.height();
+        double up = 0.5 - y / size.height();
+        Optional<Vector3dc> known = anchorPoint().filter(point -> moves.shows(point, right, up, 1.0 / size.height()));
+        if (known.isEmpty() && followsCursor && anchor.isDone()) {
+            anchor = picker.pick(x, y);
+        }
+        return known.orElse(moves.beside(right, up));
+    }
+
+    /** Flies on to this moment, and returns whether a key is still held. */
+    public synchronized boolean advance(long nanos) {
+        return flight.advance(state.camera, nanos);
+    }
+
+    public void step(ViewCommand command) {
+        Flight.step(state.camera, command);
+    }
+}

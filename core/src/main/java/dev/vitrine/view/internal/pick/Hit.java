@@ -1,0 +1,17 @@
+package dev.vitrine.view.internal.pick;
+
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.view.ViewPick;
+import org.joml.Vector3dc;
+
+/** The one kind of {@link ViewPick}. */
+record Hit(
+        SceneNode node,
+        Geometry geometry,
+        int primitive,
+        Vector3dc point,
+        Vector3dc normal,
+        Vector3dc nearestVertex,
+        boolean isSectionCap)
+        implements ViewPick {}

@@ -1,0 +1,5 @@
+/** Finds what a frame shows at a pixel, on the CPU and on a thread of its own, so that no frame waits for it. */
+@NullMarked
+package dev.vitrine.view.internal.pick;
+
+import org.jspecify.annotations.NullMarked;

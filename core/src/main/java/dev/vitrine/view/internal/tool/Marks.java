@@ -1,0 +1,49 @@
+package dev.vitrine.view.internal.tool;
+
+import dev.vitrine.render.GroundGrid;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.Lens;
+import dev.vitrine.view.ViewTool;
+import org.jspecify.annotations.Nullable;
+
+/** All that a view draws over its renderer's picture. */
+public final class Marks {
+    final AxisWidget axes = new AxisWidget();
+    final Gizmo gizmo = new Gizmo();
+    final Ruler ruler;
+
+    /** Made on first use, so that a view with no marks loads no shader or font for them. */
+    private @Nullable Sketch sketch;
+
+    public Marks(Ruler ruler) {
+        this.ruler = ruler;
+    }
+
+    /** Draws them, on the render thread. A snapshot has no handles, and nothing in its corners. */
+    public void draw(RenderFrame frame, Lens lens, ViewTool tool, boolean onScreen) {
+        RenderSettings settings = frame.settings();
+        GroundGrid grid = settings.grid();
+        if (ruler.isBlank() && !(onScreen && (grid != null || settings.showsAxes() || Gizmo.serves(tool)))) {
+            return;
+        }
+        sketch = sketch == null ? new Sketch() : sketch;
+        ruler.draw(sketch, lens, settings, onScreen);
+        if (onScreen) {
+            gizmo.draw(sketch, tool, lens);
+            if (settings.showsAxes()) {
+                axes.draw(sketch, lens);
+            }
+            if (grid != null) {
+                double margin = 20 * lens.scale();
+                sketch.label(
+                        "Grid " + settings.unit().format(grid.spacing(frame)),
+                        margin,
+                        lens.height() - margin,
+                        0,
+                        lens.scale());
+            }
+        }
+        sketch.finish(frame);
+    }
+}
