@@ -50,8 +50,8 @@ public interface RenderFrame {
     /**
      * Submits a graph, with its buffers and draw nodes as they are now. A frame may run several, each once.
      *
-     * @throws GraphException if the graph is refused
-     * @throws ShaderException if one of its shaders does not compile
+     * @throws dev.vitrine.graph.GraphException if the graph is refused
+     * @throws dev.vitrine.gpu.ShaderException if one of its shaders does not compile
      */
     void run(RenderGraph graph);
 

@@ -82,7 +82,7 @@ public final class SceneView implements AutoCloseable {
 
     /**
      * Reads a model in the background, shows it in place of the last one, and frames it. The last call wins: it cancels
-     * the futures of earlier ones. After a failure, a {@link LoadException}, the current model stays.
+     * the futures of earlier ones. After a failure, a {@link dev.vitrine.asset.LoadException}, the current model stays.
      */
     public CompletableFuture<Model> load(Path file) {
         return core.loading().load(requireNonNull(file));
@@ -117,7 +117,7 @@ public final class SceneView implements AutoCloseable {
         core.changeSettings(change);
     }
 
-    /** Returns the renderer: at first, a {@link ForwardRenderer} of this view's own. */
+    /** Returns the renderer: at first, a {@link dev.vitrine.render.ForwardRenderer} of this view's own. */
     public SceneRenderer renderer() {
         return core.state().renderer;
     }
