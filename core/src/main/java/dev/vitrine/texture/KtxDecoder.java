@@ -95,6 +95,10 @@ final class KtxDecoder {
         if (!up) {
             return stored;
         }
+        BlockCompression compression = stored.compression();
+        if (compression != null && BlockRows.canTurnOver(compression, stored)) {
+            return BlockRows.turnOver(compression, stored);
+        }
         ByteBuffer pixels = PictureDecoder.allocate(stored.width(), stored.height(), stored.format());
         int row = pixels.limit() / stored.height();
         for (int y = stored.height() - 1; y >= 0; y--) {

@@ -55,6 +55,12 @@ class BadFilesTest {
             a.obj  | v 0 0 0~v 1 0                               | cut short
             a.obj  | v 0 0 0~v 1 0 0~f 1 2 9                     | damaged
             a.obj  | v 0 0 zero                                  | where a number should
+            a.off  | OFF~3 1 0~0 0 0~1 0 0~0 1 0~3 0 1           | cut short
+            a.obj  | v 0 0 0~vn 0 1                              | cut short
+            a.ply  | ply~format ascii 1.0~element face 1~property li | cut short
+            a.bvh  | HIERARCHY~ROOT a~{~OFF                      | cut short
+            a.glb  | 404: Not Found                              | server's error
+            a.fbx  | <?xml version="1.0"?><Error><Code>          | server's error
             a.zip  | PK and no more                              | cut short
             a.off  | OFF~150000000 1 0~0 0 0                     | cut short
             a.ply  | ply~format ascii 1.0~element vertex 4000000000~ | the limit is 200,000,000

@@ -19,9 +19,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GltfChoicesTest {
     @Test
@@ -50,8 +54,26 @@ class GltfChoicesTest {
         assertThat(camera.position(new Vector3d())).isEqualTo(new Vector3d(3.5, 0.5, 0));
         assertThat(camera.target(new Vector3d()).distance(0.5, 0.5, 0)).isLessThan(1e-5);
         model.lookThrough(model.cameras().get(1), camera);
-        assertThat(camera.position(new Vector3d()).z * Math.tan(camera.fieldOfView() / 2))
-                .isCloseTo(2, within(1e-9));
+        assertThat(camera.isOrthographic()).isTrue();
+        assertThat(camera.heightAtTarget()).isCloseTo(4, within(1e-9));
+        model.lookThrough(model.cameras().get(0), camera);
+        assertThat(camera.isOrthographic()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"perspective,0,0,30", "orthographic,0,0,-120", "perspective,-90,40,0", "orthographic,25,200,75"})
+    void aCameraKeepsItsRoll(String kind, double pitch, double yaw, double roll) throws IOException {
+        var turn = new Quaterniond().rotationYXZ(Math.toRadians(yaw), Math.toRadians(pitch), Math.toRadians(roll));
+        Model model = GltfTest.load(
+                GltfTest.square("'mode':5", "'cameras':[{'type':'%1$s','%1$s':{'yfov':0.7,'ymag':2}}],".formatted(kind))
+                        .replace(
+                                "{'mesh':0}",
+                                "{'mesh':0},{'camera':0,'translation':[0,1,3],'rotation':[%s,%s,%s,%s]}"
+                                        .formatted(turn.x, turn.y, turn.z, turn.w)));
+        var camera = new SceneCamera().setRoll(1);
+        model.lookThrough(model.cameras().get(0), camera);
+        assertThat(camera.orientation(new Matrix3d()).get(new double[9]))
+                .containsExactly(new Matrix3d().set(turn).get(new double[9]), within(1e-6));
     }
 
     @Test

@@ -5,32 +5,102 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.TestFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A triangle of 5 cm, five million metres out, where floats lie half a metre apart. */
 class SurveyCoordinatesTest {
+    private static final String FAR = "5000000.1 400000 0 5000000.15 400000 0 5000000.1 400000.05 0";
+    private static final String NEAR = "0 0 0 0.05 0 0 0 0.05 0";
+
     private static void assertKept(Model model, double... size) {
         assertThat(Models.size(model.bounds())).containsExactly(size, within(1e-5));
         assertThat(model.bounds().minX()).isCloseTo(5_000_000.1, within(1e-5));
         assertThat(model.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"dae", "fbx"})
+    void inVertices(String type) throws IOException {
+        assertKept(Models.load("a." + type, Triangles.text(type, FAR)), 0.05, 0.05, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {7400, 7500})
+    void inBinaryFbx(int version) throws IOException {
+        assertKept(Models.load("a.fbx", Triangles.binaryFbx(version, FAR, 0)), 0.05, 0.05, 0);
+        assertKept(Models.load("a.fbx", Triangles.binaryFbx(version, NEAR, 5_000_000.1)), 0.05, 0.05, 0);
+    }
+
     @Test
-    void inColladaVertices() throws IOException {
-        String triangle = MorphTargetsTest.colladaTriangle(
-                "part", "5000000.1 400000 0 5000000.15 400000 0 5000000.1 400000.05 0");
-        assertKept(
-                Models.load(
-                        "a.dae",
-                        MorphTargetsTest.collada(
-                                triangle, "", "<node id=\"n\"><instance_geometry url=\"#part\"/></node>")),
-                0.05,
-                0.05,
-                0);
+    void inFbxNodesOfOneName() throws IOException {
+        assertKept(Models.load("a.fbx", Triangles.fbx(NEAR, "5000000.1 0 0", "5000000.2 0 0")), 0.15, 0.05, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<translate>5000000.1 0 0</translate>",
+                "<matrix>1 0 0 5000000.1 0 1 0 0 0 0 1 0 0 0 0 1</matrix>"
+            })
+    void inColladaNodes(String transform) throws IOException {
+        String text =
+                Triangles.text("dae", NEAR).replace("<node id=\"n\">", "<node id=\"n\" name=\"wall\">" + transform);
+        assertKept(Models.load("a.dae", text), 0.05, 0.05, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $       | 5000000.1 400000. 0. 5000000.15 400000. 0. 5000000.1 400000.05 0. | 0. 0. 0. | $ | 0. 0. 0.
+            $       | 0. 0. 0. 0.05 0. 0. 0. 0.05 0.  | 0. 0. 0.            | $        | 5000000.1 400000. 0.
+            $       | 0. 0. 0. 0.05 0. 0. 0. 0.05 0.  | 4999990. 400000. 0. | $        | 10.1 0. 0.
+            $       | 0. 0. 0. 0.05 0. 0. 0. -0.05 0. | 5000000. 399997. 0. | 0. 1. 0. | 3. -0.1 0.
+            .MILLI. | 0. 0. 0. 50. 0. 0. 0. 50. 0.    | 5.E9 4.E8 0.        | $        | 100. 0. 0.
+            """)
+    void inIfcPointsOrPlacements(String unit, String corners, String site, String siteX, String wall)
+            throws IOException {
+        Model model = Models.load("a.ifc", Triangles.ifc(unit, corners, site, siteX, wall));
+        assertKept(model, 0.05, 0, 0.05);
+        assertThat(model.bounds().maxZ()).isCloseTo(-400_000, within(1e-5));
+    }
+
+    /** Its openings, mapped items and clipped walls must all move together. */
+    @Test
+    void aRealHouseIsTheSameOnAFarSite() throws IOException {
+        Path file = TestFiles.corpus("formats/IFC/AC14-FZK-Haus.ifc");
+        String text =
+                Files.readString(file, StandardCharsets.ISO_8859_1).replaceFirst("#564= IFCLOCALPLACEMENT[^;]*;", """
+                        #564=IFCLOCALPLACEMENT(\\$,#9000001);#9000001=IFCAXIS2PLACEMENT3D(#9000002,\\$,\\$);
+                        #9000002=IFCCARTESIANPOINT((5000000.1,400000.2,0.));""");
+        List<SceneNode> near = parts(Models.LOADER.load(file));
+        List<SceneNode> far = parts(Models.load("far.ifc", text));
+        assertThat(far).hasSameSizeAs(near).hasSizeGreaterThan(100);
+        for (int i = 0; i < near.size(); i++) {
+            Vector3d way = far.get(i)
+                    .bounds()
+                    .center(new Vector3d())
+                    .sub(near.get(i).bounds().center(new Vector3d()));
+            assertThat(way.distance(5_000_000.1, 0, -400_000.2)).isLessThan(1e-4);
+        }
+    }
+
+    private static List<SceneNode> parts(Model model) {
+        return model.root().subtree().stream()
+                .filter(node -> node.geometry() != null)
+                .toList();
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -136,6 +137,35 @@ class TextureDataTest {
                 .putInt(96, 0xff0000ff)
                 .putInt(100, 0xffff0000);
         assertThat(TextureData.decode(file.rewind()).argb(0, 0)).isEqualTo((int) top);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BC1,0x83F1", "BC2,0x83F2", "BC3,0x83F3", "BC4,0x8DBB", "BC5,0x8DBD"})
+    void aBottomUpKtxIsTurnedOverAndStaysCompressed(BlockCompression compression, int glFormat) throws IOException {
+        ByteBuffer file = ByteBuffer.allocate(400).order(ByteOrder.LITTLE_ENDIAN);
+        new Random(3).nextBytes(file.array());
+        file.put(0, new byte[64])
+                .put(0, "\u00abKTX 11".getBytes(StandardCharsets.ISO_8859_1))
+                .putInt(12, 0x04030201)
+                .putInt(28, glFormat)
+                .putInt(36, 12)
+                .putInt(40, 8)
+                .putInt(56, 4);
+        List<ByteBuffer> turned = TextureData.decode(file).blocks();
+        assertThat(turned).hasSize(4);
+        for (int level = 0, at = 68; level < 4; at += turned.get(level++).limit() + 4) {
+            int width = 12 >> level;
+            int height = 8 >> level;
+            TextureData before = TextureData.ofBlocks(
+                    compression,
+                    width,
+                    height,
+                    List.of(file.slice(at, turned.get(level).limit())));
+            TextureData after = TextureData.ofBlocks(compression, width, height, List.of(turned.get(level)));
+            for (int y = 0; y < height; y++) {
+                assertThat(row(after, y)).isEqualTo(row(before, height - 1 - y));
+            }
+        }
     }
 
     @Test

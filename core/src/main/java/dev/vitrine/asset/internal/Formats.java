@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells a model's format by its content, and by its name only where the content does not say. */
@@ -12,7 +13,11 @@ public final class Formats {
             "iqm", "lwo", "lws", "lxo", "md2", "md3", "md5mesh", "ms3d", "obj", "off", "ogex", "ply", "pmx", "smd",
             "stl", "vrm", "x", "x3d", "zae", "zip");
 
+    /** A file that has one of these names but lacks the format's signs is in another format. */
+    private static final Set<String> SIGNED = Set.of("", "obj", "ply", "glb", "gltf", "fbx", "dae", "3mf", "off");
+
     private static final int HEAD_BYTES = 4096;
+    private static final int MOST_STL_SLACK = 4096;
     private static final String EXPORT = "; export it as glTF, FBX, OBJ, STL or PLY";
 
     private static final List<Sign> FORMATS = List.of(
@@ -23,12 +28,13 @@ public final class Formats {
             new Sign("PK\\x03\\x04", "zip"),
             new Sign("\\s*<.*<COLLADA|\\s*<COLLADA", "dae"),
             new Sign("(?i)\\s*solid\\b[^\\x00]*\\bfacet\\s+normal\\s", "stl"),
-            new Sign("\\s*ISO-10303-21;.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC", "ifc"),
-            new Sign("xof 03", "x"),
+            new Sign("(?i)\\s*ISO-10303-21;.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC", "ifc"),
+            new Sign("(?i)\\s*xof 03", "x"),
+            new Sign("(?i)\\s*(999\\s[^\\x00]*?)?0\\s+SECTION\\s+2\\s|AutoCAD Binary DXF", "dxf"),
             new Sign("MM....\\x02\\x00\\x0a\\x00", "3ds"),
             new Sign("FORM....(LWO[B2]|LXOB)", "lwo"),
-            new Sign("\\s*HIERARCHY\\s", "bvh"),
-            new Sign("\\s*C?N?OFF\\s", "off"));
+            new Sign("(?i)\\s*HIERARCHY\\s", "bvh"),
+            new Sign("(?i)\\s*C?N?OFF\\s", "off"));
 
     private static final List<Sign> STAND_INS = List.of(
             new Sign(
@@ -36,7 +42,10 @@ public final class Formats {
                     "a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'"),
             new Sign(
                     "(?i)\\s*(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?<(!doctype html|html|head|body)\\b",
-                    "a web page (HTML), not the file itself; download the raw file instead"));
+                    "a web page (HTML), not the file itself; download the raw file instead"),
+            new Sign(
+                    "(?i)\\s*((<\\?xml[^>]*>\\s*)?<Error>|([45]\\d\\d:? )?(not found|forbidden|unauthorized|access denied)\\s*$)",
+                    "a web server's error message, not the file itself; download it again"));
 
     private static final List<Sign> NOT_MODELS = List.of(
             new Sign(
@@ -62,10 +71,11 @@ public final class Formats {
 
     /** Returns the extension that a file with this content should have, or refuses what is no model. */
     public static String identify(String name, ByteBuffer content) {
-        String head = FileBytes.latin1(content, 0, HEAD_BYTES);
+        String head = FileBytes.latin1(content, afterComments(content), HEAD_BYTES);
         String extension = FileBytes.extension(name);
-        if (content.limit() == 0 || (content.limit() < HEAD_BYTES && head.isBlank())) {
-            throw new Refusal("it is empty; copy or export it again");
+        if (!TextFiles.trim(content).hasRemaining()) {
+            boolean zeros = head.indexOf(0) >= 0;
+            throw new Refusal("it is empty" + (zeros ? ", with nothing but zeros" : "") + "; copy or export it again");
         }
         if (isBinaryStl(content)) {
             return "stl";
@@ -79,7 +89,9 @@ public final class Formats {
         Optional<String> known = meaning(FORMATS, head);
         if (known.isPresent()) {
             return known.get();
-        } else if (head.indexOf(0) < 0 && OBJ_VERTEX.matcher(head).find()) {
+        } else if (SIGNED.contains(extension) && isBinaryStl(content, MOST_STL_SLACK)) {
+            return "stl";
+        } else if (head.trim().indexOf(0) < 0 && OBJ_VERTEX.matcher(head).find()) {
             return "obj";
         } else if (EXTENSIONS.contains(extension)) {
             return extension;
@@ -92,7 +104,26 @@ public final class Formats {
 
     /** The header of a binary STL may say anything, but its count of triangles gives its length. */
     public static boolean isBinaryStl(ByteBuffer content) {
-        return content.limit() > 84 && 84 + 50L * content.getInt(80) == content.limit();
+        return isBinaryStl(content, 0);
+    }
+
+    private static boolean isBinaryStl(ByteBuffer content, int mostSlack) {
+        long triangles = content.limit() > 84 ? content.getInt(80) : 0;
+        long slack = content.limit() - 84 - 50 * triangles;
+        return triangles > 0 && slack >= 0 && slack <= mostSlack;
+    }
+
+    /** Returns where the first line that is no '#' comment starts: a licence may fill many. */
+    private static int afterComments(ByteBuffer content) {
+        int at = 0;
+        for (boolean comment = false; at < content.limit() && content.get(at) != 0; at++) {
+            byte next = content.get(at);
+            comment = next == '#' || (comment && next != '\n' && next != '\r');
+            if (!comment && " \t\r\n".indexOf(next) < 0) {
+                return at;
+            }
+        }
+        return 0;
     }
 
     /** Says what a download or a checkout left under a file's name in place of the file, if it did. */

@@ -8,6 +8,9 @@ import org.joml.Vector3d;
  * zero is stored relative to its first point, and its node, whose position is in doubles, carries the rest.
  */
 public final class Origin {
+    /** Nearer to zero than this, floats hold a thousandth of a unit, and a file is not worth rewriting. */
+    public static final double SURVEY = 10_000;
+
     private static final double FAR = 1024;
 
     private final double[] at = {Double.NaN, Double.NaN, Double.NaN};

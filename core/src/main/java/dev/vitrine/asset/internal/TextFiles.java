@@ -67,6 +67,24 @@ public final class TextFiles {
         }
     }
 
+    /** Decodes text that was read as one character a byte. */
+    public static String decodeBytes(String bytes) {
+        return decode(ByteBuffer.wrap(bytes.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    /** Returns the text without the blanks, zeros and end-of-file marks around it. */
+    public static ByteBuffer trim(ByteBuffer text) {
+        int start = 0;
+        int end = text.limit();
+        while (end > 0 && (text.get(end - 1) & 255) <= ' ') {
+            end--;
+        }
+        while (start < end && (text.get(start) & 255) <= ' ') {
+            start++;
+        }
+        return FileBytes.slice(text, start, end - start);
+    }
+
     /** Returns what a name that {@link #decode} took for Western would be in the other common code pages. */
     static Stream<String> inOtherCodePages(String name) {
         if (name.chars().allMatch(c -> c < 128) || name.chars().anyMatch(c -> LEGACY.indexOf(c) < 0)) {

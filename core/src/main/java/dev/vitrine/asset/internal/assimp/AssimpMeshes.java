@@ -70,7 +70,8 @@ final class AssimpMeshes {
         Geometry geometry = mesh.build();
         double distance = geometry.bounds().center(new Vector3d()).length();
         if (distance > FAR && Math.ulp((float) distance) > geometry.bounds().radius() / 100) {
-            reading.warn("Parts lie so far from the origin that they have lost detail; export it as OBJ, PLY or STL.");
+            reading.warn(
+                    "Parts lie so far from the origin that they have lost detail; export it nearer, or as OBJ or PLY.");
         }
         return Optional.of(geometry);
     }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.RowOrder;
+import dev.vitrine.asset.internal.tidy.ObjText;
+import dev.vitrine.asset.internal.tidy.Tidied;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -15,11 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
@@ -33,9 +31,6 @@ public final class AssimpReader {
             | Assimp.aiProcess_JoinIdenticalVertices
             | Assimp.aiProcess_SortByPType
             | Assimp.aiProcess_GenUVCoords;
-
-    /** Formats that have Z up by definition, and that Assimp does not turn. */
-    private static final Set<String> Z_UP = Set.of("3mf", "amf", "blend");
 
     private static final long BASE_MEMORY = 1L << 30;
     private static final long MEMORY_PER_FILE_BYTE = 300;
@@ -56,27 +51,23 @@ public final class AssimpReader {
 
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
-        Endings.requireWhole(type, content);
-        var origin = new Origin();
-        var xml = new XmlMeshes();
-        ByteBuffer main = xml.tidy(type, PlainText.tidy(type, content, origin));
+        var tidied = new Tidied(type, content);
         String name = stem + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
         try {
-            scene = run(name, STEPS, other -> other.equals(name) ? Optional.of(main) : companion(other, type, reading));
+            scene = run(
+                    name,
+                    STEPS,
+                    other -> other.equals(name) ? Optional.of(tidied.content()) : companion(other, type, reading));
         } finally {
             memoryAllowance = Long.MAX_VALUE;
         }
         try {
             reading.progress(Reading.PARSED);
-            Vector3d at = origin.get();
-            // Assimp turns a drawing from Z up to Y up, so its origin turns too.
-            Vector3d offset = type.equals("dxf") ? new Vector3d(at.x, at.z, -at.y) : at;
-            Matrix4d placement = new Matrix4d().translation(offset).rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
             List<String> clipNames =
                     type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
-            new AssimpScene(scene, type, xml, reading).read(placement, clipNames);
+            new AssimpScene(scene, type, tidied, reading).read(clipNames);
             RowOrder.settle(reading);
         } finally {
             Assimp.aiReleaseImport(scene);
@@ -110,7 +101,7 @@ public final class AssimpReader {
         if (lower.contains("no meshes") || lower.contains("no data blocks")) {
             return Refusal.nothingToShow();
         }
-        boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end")
+        boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end|no objects dictionary")
                 .matcher(lower)
                 .find();
         return ended ? Refusal.cutShort(error) : Refusal.damaged(error.isBlank() ? "it has no scene" : error);

@@ -2,20 +2,19 @@ package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.tidy.Tidied;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
@@ -29,7 +28,7 @@ import org.lwjgl.assimp.AIScene;
 final class AssimpScene {
     private final AIScene scene;
     private final String type;
-    private final XmlMeshes xml;
+    private final Tidied tidied;
     private final Reading reading;
     private final Map<String, SceneNode> byName = new HashMap<>();
     private final Map<String, List<SceneNode>> morphing = new HashMap<>();
@@ -37,20 +36,21 @@ final class AssimpScene {
 
     private record Visit(AINode source, SceneNode node, int depth) {}
 
-    AssimpScene(AIScene scene, String type, XmlMeshes xml, Reading reading) {
-        this.xml = xml;
+    AssimpScene(AIScene scene, String type, Tidied tidied, Reading reading) {
+        this.tidied = tidied;
         this.scene = scene;
         this.type = type;
         this.reading = reading;
     }
 
-    /** Reads the scene, with {@code placement} applied to all of it. The clips take {@code clipNames} if they fit. */
-    void read(Matrix4dc placement, List<String> clipNames) {
+    /** Reads the scene. The clips take {@code clipNames} if they fit. */
+    void read(List<String> clipNames) {
         AINode top = scene.mRootNode();
         if (top == null) {
             return;
         }
         SceneNode parent = reading.root;
+        Matrix4d placement = tidied.placement();
         if (!placement.equals(new Matrix4d(), 0)) {
             parent = new SceneNode("").setTransform(placement);
             reading.root.add(parent);
@@ -80,7 +80,9 @@ final class AssimpScene {
     private void visit(AINode source, SceneNode parent, int depth) {
         Limits.require(depth, Limits.NESTING, "levels of nodes");
         Limits.require(visits.size() + 1L, Limits.NODES, "nodes");
-        var node = new SceneNode(Structs.text(source.mName())).setTransform(Structs.matrix(source.mTransformation()));
+        String name = Structs.text(source.mName());
+        var node = new SceneNode(name)
+                .setTransform(tidied.restorePosition(name, Structs.matrix(source.mTransformation())));
         parent.add(node);
         byName.putIfAbsent(node.name(), node);
         visits.add(new Visit(source, node, depth));
@@ -100,12 +102,11 @@ final class AssimpScene {
                 int index = meshes.get(i);
                 if (geometries.get(index).isPresent()) {
                     String meshName = Structs.text(sources.get(index).mName());
-                    float[] weights = Arrays.copyOf(
-                            xml.weights.getOrDefault(meshName, new float[0]),
-                            sources.get(index).mNumAnimMeshes());
+                    float[] weights =
+                            tidied.restWeights(meshName, sources.get(index).mNumAnimMeshes());
                     // A clip from another file finds the parts that it morphs by name.
                     String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
-                    Vector3dc origin = xml.origins.get(meshName);
+                    Vector3dc origin = tidied.origin(meshName);
                     SceneNode node = meshes.limit() == 1 && origin == null ? visit.node : new SceneNode(name);
                     if (origin != null) {
                         node.setPosition(origin.x(), origin.y(), origin.z());

@@ -92,7 +92,7 @@ final class PlyFile {
     }
 
     private String keyword() {
-        if (!words.next()) {
+        if (!words.next() || (words.position() == data.limit() && !words.word().equalsIgnoreCase("end_header"))) {
             throw Refusal.cutShort("it ends inside its header");
         }
         Limits.require(words.position(), MAX_HEADER_BYTES, "bytes of header");

@@ -8,6 +8,7 @@ import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.Welding;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,8 +32,9 @@ public final class StlReader {
         var reader = new StlReader(file, reading);
         // Binary headers say "solid" too, but a binary count of facets has a byte that no text has.
         String head = FileBytes.latin1(file, 0, HEADER + FACET);
+        boolean ended = head.toLowerCase(Locale.ROOT).matches("(?s)[^\\x00]*endfacet[^\\x00]*\\x00*");
         if (!Formats.isBinaryStl(file)
-                && head.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1a)) {
+                && (ended || head.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1a))) {
             reader.readText();
         } else {
             reader.readBinary();

@@ -5,11 +5,13 @@ import dev.vitrine.asset.internal.Formats;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Refusal;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,9 @@ final class Archives {
     private static final List<String> PREFERRED = List.of("glb", "gltf", "fbx", "dae", "obj", "3mf", "3ds");
 
     private static final long MAX_UNPACKED_BYTES = 16L << 30;
+    private static final int END_MARK = 0x06054b50;
+    private static final int END_BYTES = 22;
+    private static final int MOST_SLACK = 1 << 17;
 
     private Archives() {}
 
@@ -37,6 +42,33 @@ final class Archives {
                 throw new Refusal("it is a zip file that is cut short or damaged; copy or download it again", e);
             }
         }
+    }
+
+    /** Returns a zip without the bytes that a transfer has left behind its end record, which Java does not accept. */
+    static ByteBuffer withoutSlack(ByteBuffer zip) {
+        for (int at = zip.limit() - END_BYTES; at >= Math.max(0, zip.limit() - MOST_SLACK); at--) {
+            if (zip.getInt(at) == END_MARK) {
+                int end = at + END_BYTES + Short.toUnsignedInt(zip.getShort(at + END_BYTES - 2));
+                // The directory lies just before it, unlike that of a zip which this one holds.
+                long directoryEnd =
+                        Integer.toUnsignedLong(zip.getInt(at + 12)) + Integer.toUnsignedLong(zip.getInt(at + 16));
+                if (directoryEnd == at && end < zip.limit()) {
+                    return FileBytes.slice(zip, 0, end);
+                }
+            }
+        }
+        return zip;
+    }
+
+    /** Returns a temporary file with this content, which the caller deletes. */
+    static Path save(ByteBuffer zip) throws IOException {
+        Path file = Files.createTempFile("vitrine", ".zip");
+        try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
+            for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
+                out.write(rest);
+            }
+        }
+        return file;
     }
 
     /** Returns the files of a zip, if what they say of their sizes is within the limits. */

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,12 +80,18 @@ final class Importer {
         ByteBuffer content = Formats.isBinaryStl(raw) ? raw : TextFiles.narrow(raw);
         String type = Formats.identify(name, content);
         if (Set.of("zip", "zae", "3mf").contains(type)) {
-            try (FileSystem zip = Archives.open(file)) {
+            content = Archives.withoutSlack(raw);
+            Path copy = content.limit() < raw.limit() ? Archives.save(content) : null;
+            try (FileSystem zip = Archives.open(copy == null ? file : copy)) {
                 List<Path> entries = Archives.entries(zip);
                 if (!Archives.is3mf(entries)) {
                     Path model = Archives.model(entries, zipDepth + 1 < MAX_ZIP_DEPTH);
                     new References(model, List.of(), null).usualFolders().forEach(searchFolders::add);
                     return read(model, FileBytes.name(model), zipDepth + 1);
+                }
+            } finally {
+                if (copy != null) {
+                    Files.delete(copy);
                 }
             }
             type = "3mf";

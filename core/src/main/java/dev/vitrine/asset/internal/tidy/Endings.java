@@ -1,7 +1,8 @@
-package dev.vitrine.asset.internal.assimp;
+package dev.vitrine.asset.internal.tidy;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,11 @@ final class Endings {
 
     private Endings() {}
 
-    static void requireWhole(String type, ByteBuffer content) {
+    /** Returns a file without the slack around it, or refuses it. */
+    static ByteBuffer whole(String type, ByteBuffer file) {
+        ByteBuffer trimmed = TextFiles.trim(file);
+        boolean textX = FileBytes.latin1(trimmed, 0, 11).matches("(?is)xof ....txt");
+        ByteBuffer content = textX || LAST_WORDS.containsKey(type) ? trimmed : file;
         String head = FileBytes.latin1(content, 0, 32);
         String tail = FileBytes.latin1(content, Math.max(0, content.limit() - TAIL_BYTES), TAIL_BYTES);
         String last = LAST_WORDS.get(type);
@@ -29,16 +34,18 @@ final class Endings {
             promised = Integer.toUnsignedLong(content.getInt(2));
         } else if (head.length() >= 8 && head.startsWith("FORM")) {
             promised = 8 + Integer.toUnsignedLong(Integer.reverseBytes(content.getInt(4)));
-        } else if (head.length() == 32 && head.startsWith("Kaydara FBX Binary")) {
+        } else if (head.length() == 32 && head.startsWith(FbxRecords.MAGIC)) {
             promised = endOfFbxRecords(content);
         }
         if (promised > content.limit()) {
             throw Refusal.cutShort("it has " + content.limit() + " of at least " + promised + " bytes");
         }
-        boolean braces = head.startsWith("; FBX") || head.matches("(?s)xof ....txt.*");
+        boolean braces = head.startsWith("; FBX") || textX;
         if (braces && count(content, '{') > count(content, '}')) {
             throw Refusal.cutShort("it ends inside a block");
         }
+        // Assimp would read on, and take what follows the one chunk of a 3DS or IFF file for another.
+        return promised > 0 && !type.equals("fbx") ? FileBytes.slice(content, 0, (int) promised) : content;
     }
 
     /** Each top record begins with the place of the next, and one that says 0 is the last. */

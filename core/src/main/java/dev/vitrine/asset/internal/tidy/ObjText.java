@@ -1,4 +1,4 @@
-package dev.vitrine.asset.internal.assimp;
+package dev.vitrine.asset.internal.tidy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,10 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rewrites OBJ and MTL text in the one spelling that Assimp reads rightly. */
-final class ObjText {
+public final class ObjText {
     private static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final Set<String> OBJ_KEYWORDS =
-            Set.of("v", "vt", "vn", "f", "l", "p", "o", "g", "s", "usemtl", "mtllib");
+    private static final Set<String> OBJ_KEYWORDS = Set.of("f", "l", "p", "o", "g", "s", "usemtl", "mtllib");
 
     /** Assimp goes by first letters, so it takes a keyword that is not here for one that is. */
     private static final Map<String, String> MTL_KEYWORDS = Stream.of(
@@ -58,6 +57,8 @@ final class ObjText {
         return tidy.rewrite(text, (keyword, rest) -> {
             if (keyword.equals("v")) {
                 tidy.write("v", vertex(rest, origin));
+            } else if (keyword.equals("vn") || keyword.equals("vt")) {
+                tidy.write(keyword, numbers(rest, keyword.equals("vn") ? 3 : 1, (axis, value) -> (float) value));
             } else if (OBJ_KEYWORDS.contains(keyword)) {
                 boolean named = keyword.length() > 2 || keyword.equals("o") || keyword.equals("g");
                 tidy.write(keyword, named ? rest : uncommented(rest));
@@ -65,7 +66,7 @@ final class ObjText {
         });
     }
 
-    static ByteBuffer mtl(ByteBuffer text) {
+    public static ByteBuffer mtl(ByteBuffer text) {
         var tidy = new ObjText(text);
         return tidy.rewrite(TextFiles.narrow(text), (keyword, rest) -> {
             String known = MTL_KEYWORDS.get(keyword);
@@ -109,15 +110,23 @@ final class ObjText {
 
     /** Respells the numbers of a vertex, the first three relative to the origin. */
     static String vertex(String text, Origin origin) {
+        return numbers(text, 3, (axis, value) -> axis < 3 ? origin.relative(axis, value) : (float) value);
+    }
+
+    private interface Narrowing {
+        float apply(int place, double value);
+    }
+
+    private static String numbers(String text, int fewest, Narrowing narrowing) {
         var words = new StringTokenizer(uncommented(text));
-        if (words.countTokens() < 3) {
+        if (words.countTokens() < fewest) {
             throw Refusal.cutShort("the vertex '" + text + "' lacks a coordinate");
         }
         var line = new StringBuilder();
         for (int axis = 0; words.hasMoreTokens(); axis++) {
             String word = words.nextToken();
             double value = TextFiles.number(word);
-            float stored = axis < 3 ? origin.relative(axis, value) : (float) value;
+            float stored = narrowing.apply(axis, value);
             boolean plain = stored == (float) value && word.chars().allMatch(c -> c <= '9') && !word.contains(",");
             line.append(
                             plain && Character.isDigit(word.charAt(word.startsWith("-") ? 1 : 0))

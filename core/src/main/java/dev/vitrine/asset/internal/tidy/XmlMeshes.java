@@ -1,4 +1,4 @@
-package dev.vitrine.asset.internal.assimp;
+package dev.vitrine.asset.internal.tidy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,22 +11,24 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
  * Rewrites Collada and 3MF for Assimp, which reads floats: a mesh that lies far from zero is moved to an {@link Origin}
- * of its own. Text is handled byte for byte, so its encoding does not matter.
+ * of its own, and the position of such a node is noted. Text is handled byte for byte, so its encoding does not matter.
  */
 final class XmlMeshes {
     private static final Pattern GEOMETRY = element("geometry");
@@ -42,27 +44,47 @@ final class XmlMeshes {
     /** Nearer than this, floats hold a hundredth of a unit or better. */
     private static final Pattern FAR = Pattern.compile("(?<![.,\\d])\\d{5}|[eE]\\+?0*[4-9]");
 
-    /** Where each moved mesh belongs, by the name that Assimp gives it. */
-    final Map<String, Vector3dc> origins = new HashMap<>();
+    private static final Pattern NODE = Pattern.compile("<node(\\s[^>]*)>\\s*<(matrix|translate)[^>]*>([^<]*)<");
+    private static final Pattern NODE_NAME = Pattern.compile("\\s(?:id|sid|name)=\"([^\"]*)\"");
 
-    /** The rest weights of each Collada mesh that morphs, by the same name. */
-    final Map<String, float[]> weights = new HashMap<>();
+    private final Map<String, Vector3dc> origins;
+    private final Map<String, float[]> weights;
+    private final Tidied tidied;
+
+    XmlMeshes(Tidied tidied) {
+        this.tidied = tidied;
+        origins = tidied.origins;
+        weights = tidied.weights;
+    }
 
     private static Pattern element(String name) {
         return Pattern.compile("(?s)<" + name + "(?=\\s)[^>]*?\\sid=\"([^\"]*)\"[^>]*(?<!/)>.*?</" + name + ">");
     }
 
-    ByteBuffer tidy(String type, ByteBuffer content) {
-        return switch (type) {
-            case "dae" ->
-                FileBytes.wrap(
-                        collada(FileBytes.latin1(content, 0, content.limit())).getBytes(ISO_8859_1));
-            case "3mf" -> threeMf(content);
-            default -> content;
-        };
+    ByteBuffer collada(ByteBuffer content) {
+        String text = FileBytes.latin1(content, 0, content.limit());
+        NODE.matcher(text).results().forEach(this::notePosition);
+        return FileBytes.wrap(moveMeshes(text).getBytes(ISO_8859_1));
     }
 
-    private String collada(String text) {
+    private void notePosition(MatchResult node) {
+        List<String> words =
+                WORD.matcher(node.group(3)).results().map(MatchResult::group).toList();
+        int step = node.group(2).equals("matrix") ? 4 : 1;
+        if (words.size() >= 3 * step) {
+            var position = new Vector3d(IntStream.rangeClosed(1, 3)
+                    .mapToDouble(axis -> TextFiles.number(words.get(axis * step - 1)))
+                    .toArray());
+            NODE_NAME
+                    .matcher(node.group(1))
+                    .results()
+                    .map(name -> TextFiles.decodeBytes(name.group(1)))
+                    .distinct()
+                    .forEach(name -> tidied.notePosition(name, position));
+        }
+    }
+
+    private String moveMeshes(String text) {
         boolean morphs = text.contains("<morph");
         String mended = morphs
                 ? MORPH.matcher(text)
@@ -124,7 +146,7 @@ final class XmlMeshes {
         return geometry.substring(0, start) + moved + geometry.substring(end);
     }
 
-    private ByteBuffer threeMf(ByteBuffer content) {
+    ByteBuffer threeMf(ByteBuffer content) {
         byte[] whole = new byte[content.limit()];
         content.get(0, whole);
         var rewritten = new ByteArrayOutputStream();
@@ -166,6 +188,6 @@ final class XmlMeshes {
     }
 
     private void note(String id, Origin origin) {
-        origins.put(TextFiles.decode(ByteBuffer.wrap(id.getBytes(ISO_8859_1))), origin.get());
+        origins.put(TextFiles.decodeBytes(id), origin.get());
     }
 }

@@ -1,0 +1,100 @@
+package dev.vitrine.asset.internal.tidy;
+
+import dev.vitrine.asset.internal.Origin;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** A file as Assimp is to read it, and what was taken out of it and has to be put back into the scene. */
+public final class Tidied {
+    /** Formats that have Z up by definition, and that Assimp does not turn. */
+    private static final Set<String> Z_UP = Set.of("3mf", "amf", "blend");
+
+    /** The origin of a file that is moved as a whole, on the file's own axes. */
+    final Vector3d offset = new Vector3d();
+
+    /** Where each moved mesh belongs, by the name that Assimp gives it. */
+    final Map<String, Vector3dc> origins = new HashMap<>();
+
+    /** The rest weights of each Collada mesh that morphs, by the same name. */
+    final Map<String, float[]> weights = new HashMap<>();
+
+    private final Map<String, List<Vector3dc>> positions = new HashMap<>();
+    private final String type;
+    private final ByteBuffer content;
+
+    /** Takes a file whose format has the extension {@code type}, and refuses one that is cut short. */
+    public Tidied(String type, ByteBuffer file) {
+        this.type = type;
+        ByteBuffer whole = Endings.whole(type, file);
+        var origin = new Origin();
+        content = switch (type) {
+            case "obj" -> ObjText.obj(whole, origin);
+            case "off" -> PlainText.off(whole, origin);
+            case "dxf" -> PlainText.dxf(whole, origin);
+            case "bvh" -> PlainText.bvh(PlainText.plainExponents(whole));
+            case "x" -> PlainText.x(whole);
+            case "dae" -> new XmlMeshes(this).collada(PlainText.plainExponents(whole));
+            case "3mf" -> new XmlMeshes(this).threeMf(whole);
+            case "fbx" -> FbxPlaces.move(whole, this);
+            case "ifc" ->
+                IfcPlaces.move(new StepFile(PlainText.plainExponents(whole)), offset)
+                        .toBytes();
+            default -> whole;
+        };
+        offset.add(origin.get());
+    }
+
+    public ByteBuffer content() {
+        return content;
+    }
+
+    /** Returns the transform of the whole scene. */
+    public Matrix4d placement() {
+        // Assimp turns these from Z up to Y up, so their origin turns too.
+        boolean turned = type.equals("dxf") || type.equals("ifc");
+        return new Matrix4d()
+                .translation(offset.x, turned ? offset.z : offset.y, turned ? -offset.y : offset.z)
+                .rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
+    }
+
+    /** Returns where a mesh belongs in its node, if it was moved. */
+    public @Nullable Vector3dc origin(String mesh) {
+        return origins.get(mesh);
+    }
+
+    public float[] restWeights(String mesh, int targets) {
+        return Arrays.copyOf(weights.getOrDefault(mesh, new float[0]), targets);
+    }
+
+    void notePosition(String node, Vector3dc position) {
+        if (position.length() >= Origin.SURVEY) {
+            positions.computeIfAbsent(node, unused -> new ArrayList<>()).add(position);
+        }
+    }
+
+    /** Gives a node's transform back the digits of its position that Assimp has rounded off. Call once for a node. */
+    public Matrix4d restorePosition(String node, Matrix4d transform) {
+        if (positions.isEmpty()) {
+            return transform;
+        }
+        Vector3d rounded = transform.getTranslation(new Vector3d());
+        // Assimp numbers the FBX nodes that share a name.
+        List<Vector3dc> stated =
+                positions.getOrDefault(node, positions.getOrDefault(node.replaceFirst("\\d{3}$", ""), List.of()));
+        for (int i = 0; i < stated.size(); i++) {
+            if (stated.get(i).equals(rounded, 2 * Math.ulp((float) rounded.length()))) {
+                return transform.setTranslation(stated.size() > 1 ? stated.remove(i) : stated.get(i));
+            }
+        }
+        return transform;
+    }
+}
