@@ -160,7 +160,10 @@ public final class DrawNode implements PassContent {
         return push(name, new Matrix4d(matrix).get(new double[16]));
     }
 
-    /** Sets a specialisation constant, converted to its type. Each value makes a pipeline of its own. */
+    /**
+     * Sets a specialisation constant, converted to its type. Each value makes a pipeline of its own. One with no name, as
+     * from {@code local_size_x_id = 7}, goes by its id: {@code "#7"}.
+     */
     public DrawNode constant(String name, double value) {
         return set(Slot.constant(name), value);
     }

@@ -40,7 +40,7 @@ public final class ValidationGuard implements AfterEachCallback, AfterAllCallbac
     }
 
     public static void requireSilence() {
-        assertThat(take().stream().limit(5).map(ValidationMessage::text))
+        assertThat(take().stream().limit(5).map(ValidationMessage::toString))
                 .as("validation messages")
                 .isEmpty();
     }

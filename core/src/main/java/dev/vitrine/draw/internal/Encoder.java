@@ -22,12 +22,15 @@ import static org.lwjgl.vulkan.VK10.vkCmdSetScissor;
 import static org.lwjgl.vulkan.VK10.vkCmdSetViewport;
 
 import dev.vitrine.draw.RawContext;
+import dev.vitrine.draw.Topology;
 import dev.vitrine.draw.internal.Operation.Bound;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import dev.vitrine.graph.GraphResource;
+import dev.vitrine.graph.internal.run.IndirectDraws;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
@@ -44,6 +47,10 @@ final class Encoder implements RawContext {
     private @Nullable Operation last;
     int drawCalls;
     int dispatches;
+    /** Those of direct draws. */
+    long triangles;
+
+    final List<IndirectDraws> indirect = new ArrayList<>();
 
     Encoder(VkCommandBuffer commands, PassSetting setting) {
         this.commands = commands;
@@ -142,10 +149,27 @@ final class Encoder implements RawContext {
                 last = null;
             }
         }
+        countTriangles(operation);
         if (action.kind().drawsDirectly()) {
             drawCalls++;
         } else if (!action.kind().draws() && action.kind() != Action.Kind.RAW) {
             dispatches++;
+        }
+    }
+
+    private void countTriangles(Operation operation) {
+        Action action = operation.action();
+        boolean strip = operation.topology() == Topology.TRIANGLE_STRIP;
+        if (!action.kind().draws() || !(strip || operation.topology() == Topology.TRIANGLES)) {
+            return;
+        }
+        Bound buffer = operation.commands();
+        if (buffer == null) {
+            triangles += IndirectDraws.triangles(action.x(), action.y(), strip);
+        } else if (action.x() > 0) {
+            int stride = action.kind().commandBytes();
+            indirect.add(new IndirectDraws(
+                    buffer.buffer(), buffer.offset() + (long) action.first() * stride, action.x(), stride, strip));
         }
     }
 

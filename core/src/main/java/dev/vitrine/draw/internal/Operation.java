@@ -1,5 +1,6 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.Topology;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A call with everything looked up, ready for any thread to record.
  *
  * @param program null for a raw node with no pipeline above it
- * @param action with a dispatch's size in work groups
+ * @param topology null unless the pipeline is a graphics one
+ * @param action  with a dispatch's size in work groups
  */
 record Operation(
         @Nullable Program program,
@@ -21,6 +23,7 @@ record Operation(
         int indexBytes,
         @Nullable Bound commands,
         Settings.Viewport viewport,
+        @Nullable Topology topology,
         Action action) {
     /** A range of a buffer on the device. */
     record Bound(long buffer, long offset, long size) {}

@@ -6,7 +6,8 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.Strict;
 import dev.vitrine.graph.internal.run.FrameCounts;
 import dev.vitrine.graph.internal.run.PassSetting;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,10 @@ final class Recording implements Runnable {
     private @Nullable Segment recorded;
     private @Nullable Encoder encoder;
 
-    Recording(Device device, Lane lane) {
+    Recording(Device device, PassSetting setting) {
         this.device = device;
-        pool = new CommandPool(device, lane, true);
+        pool = new CommandPool(
+                device, setting.lane(), true, Names.ofPass(setting.pass().name()));
     }
 
     /** Sets what it should hold, and returns whether it has to be {@link #run} for that. */
@@ -37,12 +39,23 @@ final class Recording implements Runnable {
         recorded = null;
         pool.reset();
         PassSetting setting = segment.setting();
-        VkCommandBuffer commands = pool.beginSecondary(setting.renderPass(), setting.subpass());
-        encoder = new Encoder(commands, setting);
-        segment.operations().forEach(encoder::record);
-        device.check(
-                vkEndCommandBuffer(commands),
-                "recording pass '" + setting.pass().name() + "'");
+        String pass = setting.pass().name();
+        Names names = device.names();
+        Strict.watch();
+        names.workOn(pass);
+        try {
+            VkCommandBuffer commands = pool.beginSecondary(setting.renderPass(), setting.subpass());
+            // Between subpasses a primary command buffer can hold no label.
+            names.beginLabel(commands, pass);
+            encoder = new Encoder(commands, setting);
+            segment.operations().forEach(encoder::record);
+            names.endLabel(commands);
+            device.check(vkEndCommandBuffer(commands), "recording pass '" + pass + "'");
+        } finally {
+            names.workOn(null);
+        }
+        // Before the faulty commands can reach the device.
+        Strict.raise(device.tools());
         recorded = segment;
     }
 
@@ -51,6 +64,8 @@ final class Recording implements Runnable {
         vkCmdExecuteCommands(primary, done.commandBuffer());
         counts.drawCalls += done.drawCalls;
         counts.dispatches += done.dispatches;
+        counts.triangles += done.triangles;
+        counts.drawsIndirectly(done.indirect);
     }
 
     void close() {

@@ -3,6 +3,7 @@ package dev.vitrine.draw.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.debug.Names;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
@@ -41,7 +42,7 @@ final class ResolvedTree {
         this.device = device;
         this.setting = setting;
         this.reloads = reloads;
-        sets = new DescriptorSets(device);
+        sets = new DescriptorSets(device, Names.ofPass(setting.pass().name()));
     }
 
     /** Brings it up to date, or returns false if it has to be replaced. */
@@ -120,7 +121,7 @@ final class ResolvedTree {
             Recording recording = segment.recordings[slot];
             if (recording == null) {
                 recording = spare.get(slot).isEmpty()
-                        ? new Recording(device, setting.lane())
+                        ? new Recording(device, setting)
                         : spare.get(slot).remove();
                 segment.recordings[slot] = recording;
             }

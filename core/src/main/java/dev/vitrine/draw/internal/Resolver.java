@@ -46,7 +46,7 @@ final class Resolver {
         var viewport = scope.find(Slot.VIEWPORT) instanceof Settings.Viewport part ? part : Settings.Viewport.WHOLE;
         Object chosen = scope.find(Slot.PIPELINE);
         if (chosen == null && action.kind() == Kind.RAW) {
-            return new Operation(null, 0, 0, NOTHING, List.of(), null, 0, null, viewport, action);
+            return new Operation(null, 0, 0, NOTHING, List.of(), null, 0, null, viewport, null, action);
         }
         if (chosen == null || (action.kind().draws() && chosen instanceof Shader)) {
             throw sources.refusal("a draw has no graphics pipeline; set one on it, or on a node above");
@@ -62,10 +62,11 @@ final class Resolver {
         long set = program.bindings().isEmpty()
                 ? 0
                 : sets.get(program, new Descriptors(device, sources, program).find(scope));
+        Map<String, Integer> constants = constants(program, scope);
         var indices = (Settings.Indices) scope.find(Slot.INDICES);
         return new Operation(
                 program,
-                device.cache(Pipelines.class, Pipelines::new).get(program, constants(program, scope), state),
+                device.cache(Pipelines.class, Pipelines::new).get(program, constants, state),
                 set,
                 pushConstants(program, scope),
                 streams,
@@ -73,7 +74,8 @@ final class Resolver {
                 indices == null ? 0 : indices.bytes(),
                 commands(action),
                 viewport,
-                inGroups(action, program));
+                chosen instanceof PipelineModel graphics ? graphics.topology : null,
+                inGroups(action, program, constants));
     }
 
     private static Map<String, Integer> constants(Program program, Scope scope) {
@@ -144,7 +146,7 @@ final class Resolver {
         return bound;
     }
 
-    private Action inGroups(Action action, Program program) {
+    private Action inGroups(Action action, Program program, Map<String, Integer> constants) {
         Action sized = action;
         if (action.kind() == Kind.DISPATCH_OVER) {
             Sources.Picture picture = sources.image(requireNonNull(action.subject()), Purpose.ANY);
@@ -157,7 +159,13 @@ final class Resolver {
         } else if (action.kind() != Kind.DISPATCH) {
             return action;
         }
-        List<Integer> size = program.stages().get(0).declared().groupSize();
+        List<Integer> size = program.stages().get(0).declared().groupSize().stream()
+                .map(extent -> extent.with(constants))
+                .toList();
+        if (size.stream().anyMatch(extent -> extent < 1)) {
+            throw sources.refusal(
+                    program + " would have work groups of " + size + " invocations; give its constants 1 or more");
+        }
         Action groups = sized.withSize(
                 (sized.x() - 1) / size.get(0) + 1,
                 (sized.y() - 1) / size.get(1) + 1,

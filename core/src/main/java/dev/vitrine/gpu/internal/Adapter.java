@@ -1,7 +1,9 @@
 package dev.vitrine.gpu.internal;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.EXTMemoryBudget.VK_EXT_MEMORY_BUDGET_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRShaderNonSemanticInfo.VK_KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.vkCreateDevice;
 import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
@@ -94,11 +96,15 @@ public final class Adapter {
             var multiview = VkPhysicalDeviceMultiviewFeatures.calloc(stack).sType$Default();
             var features =
                     VkPhysicalDeviceFeatures2.calloc(stack).sType$Default().pNext(multiview);
-            List<String> extensions = new ArrayList<>();
+            List<String> extensions = new ArrayList<>(instance.tools().deviceExtensions(handle));
             List<String> offered = extensions();
             if (offered.contains(VK_KHR_SWAPCHAIN_EXTENSION_NAME) && handle.getCapabilities().VK_KHR_surface) {
                 extensions.add(VK_KHR_SWAPCHAIN_EXTENSION_NAME);
             }
+            // The first lets a shader hold a printf, whether or not a layer listens.
+            Stream.of(VK_KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME, VK_EXT_MEMORY_BUDGET_EXTENSION_NAME)
+                    .filter(offered::contains)
+                    .forEach(extensions::add);
             if (offered.contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
                 extensions.add(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
                 features.pNext(VkPhysicalDevicePortabilitySubsetFeaturesKHR.calloc(stack)
@@ -113,6 +119,7 @@ public final class Adapter {
             }
             vkGetPhysicalDeviceFeatures2(handle, features);
             instance.ceiling().trim(features.features());
+            instance.tools().adjust(handle, features.features());
             var info = VkDeviceCreateInfo.calloc(stack)
                     .sType$Default()
                     .pNext(features.address())

@@ -6,6 +6,8 @@ import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_LEVEL_SECONDARY;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_COMMAND_BUFFER;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_COMMAND_POOL;
 import static org.lwjgl.vulkan.VK10.vkAllocateCommandBuffers;
 import static org.lwjgl.vulkan.VK10.vkBeginCommandBuffer;
 import static org.lwjgl.vulkan.VK10.vkCreateCommandPool;
@@ -28,13 +30,15 @@ public final class CommandPool {
     private final Device device;
     private final long handle;
     private final int level;
+    private final String name;
     private final List<VkCommandBuffer> buffers = new ArrayList<>();
     private final VkCommandBufferBeginInfo once =
             VkCommandBufferBeginInfo.create().sType$Default().flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT);
     private final Lifetimes.Owned owned;
     private int used;
 
-    public CommandPool(Device device, Lane lane, boolean secondary) {
+    public CommandPool(Device device, Lane lane, boolean secondary, String name) {
+        this.name = name;
         this.device = device;
         level = secondary ? VK_COMMAND_BUFFER_LEVEL_SECONDARY : VK_COMMAND_BUFFER_LEVEL_PRIMARY;
         try (MemoryStack stack = stackPush()) {
@@ -45,6 +49,7 @@ public final class CommandPool {
             device.check(vkCreateCommandPool(device.vk(), info, null, made), "making a command pool");
             handle = made.get(0);
         }
+        device.name(VK_OBJECT_TYPE_COMMAND_POOL, handle, name);
         owned = device.lifetimes().own(() -> vkDestroyCommandPool(device.vk(), handle, null));
     }
 
@@ -76,6 +81,7 @@ public final class CommandPool {
                         .commandBufferCount(1);
                 PointerBuffer made = stack.mallocPointer(1);
                 device.check(vkAllocateCommandBuffers(device.vk(), wish, made), "making a command buffer");
+                device.name(VK_OBJECT_TYPE_COMMAND_BUFFER, made.get(0), name);
                 buffers.add(new VkCommandBuffer(made.get(0), device.vk()));
             }
         }

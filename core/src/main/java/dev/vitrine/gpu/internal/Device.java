@@ -2,11 +2,13 @@ package dev.vitrine.gpu.internal;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.util.vma.Vma.VMA_ALLOCATOR_CREATE_EXT_MEMORY_BUDGET_BIT;
 import static org.lwjgl.util.vma.Vma.vmaCreateAllocator;
 import static org.lwjgl.util.vma.Vma.vmaDestroyAllocator;
-import static org.lwjgl.vulkan.EXTDebugUtils.vkSetDebugUtilsObjectNameEXT;
 import static org.lwjgl.vulkan.KHRSwapchain.vkQueuePresentKHR;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_DEVICE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_QUEUE;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
 import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
 import static org.lwjgl.vulkan.VK10.vkGetDeviceQueue;
@@ -14,15 +16,19 @@ import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
 import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
+import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.RenderDoc;
+import dev.vitrine.gpu.internal.debug.Tools;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
 import org.lwjgl.util.vma.VmaVulkanFunctions;
-import org.lwjgl.vulkan.VkDebugUtilsObjectNameInfoEXT;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkPresentInfoKHR;
 import org.lwjgl.vulkan.VkQueue;
@@ -39,7 +45,8 @@ public final class Device {
     private final Map<Lane, VkQueue> queues = new EnumMap<>(Lane.class);
     private final Map<Class<?>, Object> caches = new HashMap<>();
     private final Lifetimes lifetimes = new Lifetimes();
-    private final boolean naming;
+    private final Instance instance;
+    private final Names names;
     private final long allocator;
     private volatile boolean lost;
     private int users = 1;
@@ -48,14 +55,23 @@ public final class Device {
         this.handle = handle;
         this.traits = traits;
         this.layout = layout;
-        naming = instance.isValidating();
+        this.instance = instance;
+        names = new Names(handle);
+        name(VK_OBJECT_TYPE_DEVICE, handle.address(), traits.name());
         try (MemoryStack stack = stackPush()) {
             PointerBuffer made = stack.mallocPointer(1);
             for (Lane lane : Lane.values()) {
                 vkGetDeviceQueue(handle, layout.family(lane), layout.of(lane).index(), made);
                 queues.put(lane, new VkQueue(made.get(0), handle));
+                if (lane == Lane.GRAPHICS || !layout.of(lane).equals(layout.graphics())) {
+                    name(VK_OBJECT_TYPE_QUEUE, made.get(0), lane.name().toLowerCase(Locale.ROOT) + " queue");
+                }
             }
             var info = VmaAllocatorCreateInfo.calloc(stack)
+                    .flags(
+                            handle.getCapabilities().VK_EXT_memory_budget
+                                    ? VMA_ALLOCATOR_CREATE_EXT_MEMORY_BUDGET_BIT
+                                    : 0)
                     .instance(instance.handle())
                     .physicalDevice(handle.getPhysicalDevice())
                     .device(handle)
@@ -119,19 +135,22 @@ public final class Device {
         Results.check(result, doing);
     }
 
-    /** Gives an object the name that validation messages show. */
+    /** Gives an object the name that validation messages and captures show. */
     public void name(int type, long object, String name) {
-        if (naming) {
-            try (MemoryStack stack = stackPush()) {
-                vkSetDebugUtilsObjectNameEXT(
-                        handle,
-                        VkDebugUtilsObjectNameInfoEXT.calloc(stack)
-                                .sType$Default()
-                                .objectType(type)
-                                .objectHandle(object)
-                                .pObjectName(stack.UTF8(name.substring(0, Math.min(name.length(), 200)))));
-            }
-        }
+        names.give(type, object, name);
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public Tools tools() {
+        return instance.tools();
+    }
+
+    /** Returns RenderDoc, if it is attached. */
+    public @Nullable RenderDoc renderDoc() {
+        return instance.renderDoc();
     }
 
     /** Treats the device as lost, so that its users move to a new one. */

@@ -1,10 +1,7 @@
 package dev.vitrine.gpu.internal;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.EXTDebugUtils.VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTMetalSurface.VK_EXT_METAL_SURFACE_EXTENSION_NAME;
-import static org.lwjgl.vulkan.EXTValidationFeatures.VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
-import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME;
@@ -12,21 +9,18 @@ import static org.lwjgl.vulkan.KHRWin32Surface.VK_KHR_WIN32_SURFACE_EXTENSION_NA
 import static org.lwjgl.vulkan.KHRXcbSurface.VK_KHR_XCB_SURFACE_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INCOMPATIBLE_DRIVER;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_LAYER_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.vkCreateInstance;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
-import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
-import dev.vitrine.gpu.Validation.Mode;
-import java.lang.System.Logger.Level;
+import dev.vitrine.gpu.internal.debug.RenderDoc;
+import dev.vitrine.gpu.internal.debug.Tools;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
@@ -36,37 +30,26 @@ import org.lwjgl.vulkan.VkApplicationInfo;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
-import org.lwjgl.vulkan.VkLayerProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
-import org.lwjgl.vulkan.VkValidationFeaturesEXT;
 
 /** The process's one Vulkan instance. It lasts until the process ends. */
 public final class Instance {
-    private static final String LAYER = "VK_LAYER_KHRONOS_validation";
 
     private static @Nullable Instance shared;
-    private static @Nullable Set<Mode> modes;
 
     private final VkInstance handle;
     private final Ceiling ceiling = Ceiling.fromProperties();
     private final int apiVersion;
-    private final boolean validating;
+    private final Tools tools;
+    private final @Nullable RenderDoc renderDoc;
     private final List<Adapter> adapters = new ArrayList<>();
 
-    private Instance(Set<Mode> wanted) {
+    private Instance() {
         apiVersion = Math.min(loaderVersion(), ceiling.apiVersion());
-        validating = !wanted.isEmpty() && hasLayer();
-        if (!wanted.isEmpty() && !validating) {
-            System.getLogger("dev.vitrine.validation")
-                    .log(
-                            Level.WARNING,
-                            "Validation is off because its layer is missing; install vulkan-validationlayers or the"
-                                    + " Vulkan SDK.");
-        }
-        handle = create(wanted.contains(Mode.SYNC));
-        if (validating) {
-            ValidationLog.attach(handle);
-        }
+        tools = new Tools();
+        handle = create();
+        tools.attach(handle);
+        renderDoc = RenderDoc.find(handle);
         int[] count = {0};
         int result = vkEnumeratePhysicalDevices(handle, count, null);
         if (result < 0 || count[0] == 0) {
@@ -84,7 +67,7 @@ public final class Instance {
         if (shared == null) {
             ExitGate.enter();
             try {
-                shared = new Instance(modes());
+                shared = new Instance();
             } finally {
                 ExitGate.leave();
             }
@@ -92,32 +75,17 @@ public final class Instance {
         return shared;
     }
 
-    public static synchronized void requestValidation(Set<Mode> wanted) {
-        if (shared != null && !modes().equals(wanted)) {
-            throw new IllegalStateException("Vulkan has already started with the checks " + modes()
-                    + "; enable validation before the first viewport is made.");
-        }
-        modes = Set.copyOf(wanted);
-    }
-
-    private static Set<Mode> modes() {
-        if (modes == null) {
-            List<String> names = List.of(System.getProperty("vitrine.validation", "")
-                    .toUpperCase(Locale.ROOT)
-                    .split("\\s*,\\s*", -1));
-            modes = Stream.of(Mode.values())
-                    .filter(mode -> names.contains(mode.name()))
-                    .collect(Collectors.toUnmodifiableSet());
-        }
-        return modes;
-    }
-
     public List<Adapter> adapters() {
         return adapters;
     }
 
-    public boolean isValidating() {
-        return validating;
+    public Tools tools() {
+        return tools;
+    }
+
+    @Nullable
+    RenderDoc renderDoc() {
+        return renderDoc;
     }
 
     VkInstance handle() {
@@ -169,7 +137,7 @@ public final class Instance {
         };
     }
 
-    private VkInstance create(boolean synchronisation) {
+    private VkInstance create() {
         try (MemoryStack stack = stackPush()) {
             var info = VkInstanceCreateInfo.calloc(stack)
                     .sType$Default()
@@ -177,7 +145,7 @@ public final class Instance {
                             .sType$Default()
                             .pEngineName(stack.UTF8("Vitrine"))
                             .apiVersion(apiVersion));
-            List<String> extensions = new ArrayList<>();
+            List<String> extensions = new ArrayList<>(tools.instanceExtensions());
             List<String> offered = loaderExtensions();
             Stream.of(
                             VK_KHR_SURFACE_EXTENSION_NAME,
@@ -190,22 +158,18 @@ public final class Instance {
                 extensions.add(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
                 info.flags(VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR);
             }
-            if (validating) {
-                info.ppEnabledLayerNames(names(stack, List.of(LAYER)));
-                extensions.add(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
-            }
-            if (validating && synchronisation) {
-                extensions.add(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME);
-                info.pNext(VkValidationFeaturesEXT.calloc(stack)
-                        .sType$Default()
-                        .pEnabledValidationFeatures(
-                                stack.ints(VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT)));
-            }
-            info.ppEnabledExtensionNames(names(stack, extensions));
+            tools.prepare(info, stack);
+            info.ppEnabledLayerNames(names(stack, tools.layers())).ppEnabledExtensionNames(names(stack, extensions));
             PointerBuffer made = stack.mallocPointer(1);
             int result = vkCreateInstance(info, null, made);
             if (result == VK_ERROR_INCOMPATIBLE_DRIVER || result == VK_ERROR_INITIALIZATION_FAILED) {
                 throw noDriver();
+            }
+            if (result == VK_ERROR_LAYER_NOT_PRESENT) {
+                throw new GpuException(
+                        Reason.UNAVAILABLE,
+                        "A library of the layers " + tools.layers()
+                                + " cannot be loaded; check the library_path in its manifest, and run with VK_LOADER_DEBUG=error for the reason.");
             }
             Results.check(result, "starting");
             return new VkInstance(made.get(0), info);
@@ -225,13 +189,5 @@ public final class Instance {
         var found = VkExtensionProperties.create(count[0]);
         vkEnumerateInstanceExtensionProperties((String) null, count, found);
         return found.stream().map(VkExtensionProperties::extensionNameString).toList();
-    }
-
-    private static boolean hasLayer() {
-        int[] count = {0};
-        vkEnumerateInstanceLayerProperties(count, null);
-        var found = VkLayerProperties.create(count[0]);
-        vkEnumerateInstanceLayerProperties(count, found);
-        return found.stream().anyMatch(layer -> layer.layerNameString().equals(LAYER));
     }
 }

@@ -42,9 +42,9 @@ public final class Submitter {
             device.check(vkEndCommandBuffer(commands), "recording");
             info.pCommandBuffers(buffer.put(0, commands))
                     .waitSemaphoreCount(waits.position())
-                    .pWaitSemaphores(waits.flip())
+                    .pWaitSemaphores(waits.position() == 0 ? null : waits.flip())
                     .pWaitDstStageMask(stages)
-                    .pSignalSemaphores(signals.flip());
+                    .pSignalSemaphores(signals.position() == 0 ? null : signals.flip());
             device.submit(lane, info, fence);
         } catch (GpuException e) {
             // Uploads and layout changes that count as done have not run, so nothing on the device can be trusted.

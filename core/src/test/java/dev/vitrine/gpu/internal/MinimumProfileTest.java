@@ -102,7 +102,9 @@ class MinimumProfileTest {
                             "maxPerStageDescriptorStorageImages", count(shader, Kind.STORAGE_IMAGE),
                             "maxPerStageDescriptorInputAttachments", count(shader, Kind.INPUT_ATTACHMENT),
                             "maxComputeWorkGroupInvocations",
-                                    shader.groupSize().stream().reduce(1, (a, b) -> a * b),
+                                    shader.groupSize().stream()
+                                            .map(ShaderInterface.Extent::size)
+                                            .reduce(1, (a, b) -> a * b),
                             "maxPushConstantsSize",
                                     shader.pushConstants().stream()
                                             .mapToInt(value -> value.place() + 4 * value.size())

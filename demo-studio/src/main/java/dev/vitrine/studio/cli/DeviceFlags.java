@@ -3,13 +3,17 @@ package dev.vitrine.studio.cli;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.Validation;
 import dev.vitrine.gpu.ValidationMessage;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags that choose the device and its checks, before or after a command's name. */
 final class DeviceFlags {
@@ -24,8 +28,32 @@ final class DeviceFlags {
             split = ",",
             paramLabel = "MODE",
             scope = ScopeType.INHERIT,
-            description = "Like -d, with these checks: core, sync.")
+            converter = ModeName.class,
+            description = "Like -d, with these checks: core, sync, gpu, best-practices, printf.")
     private Validation.Mode @Nullable [] modes;
+
+    @Option(
+            names = "--validation-shaders",
+            split = ",",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            description = "The only shaders that the gpu checks look into.")
+    private String @Nullable [] shaders;
+
+    @Option(
+            names = "--layer",
+            split = ",",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            description = "More Vulkan layers to load.")
+    private String @Nullable [] layers;
+
+    @Option(
+            names = "--layer-folder",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Where to look for layers first.")
+    private @Nullable Path layerFolder;
 
     @Option(
             names = "--device",
@@ -49,24 +77,49 @@ final class DeviceFlags {
 
     private final AtomicInteger errors = new AtomicInteger();
     private final Consumer<ValidationMessage> counter = this::count;
+    private boolean checking;
+
+    /** Reads a mode as the help spells it. */
+    static final class ModeName implements ITypeConverter<Validation.Mode> {
+        @Override
+        public Validation.Mode convert(String text) {
+            try {
+                return Validation.Mode.valueOf(
+                        text.strip().toUpperCase(Locale.ROOT).replace('-', '_'));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not one of core, sync, gpu, best-practices and printf.");
+            }
+        }
+    }
 
     private void count(ValidationMessage message) {
-        errors.addAndGet(message.error() ? 1 : 0);
+        errors.addAndGet(message.severity() == ValidationMessage.Severity.ERROR ? 1 : 0);
     }
 
     /** Switches on the checks that were asked for. Call it before anything else starts Vulkan. */
     void startChecks() {
         setCeiling();
-        if (!debug && modes == null) {
-            return;
+        if (shaders != null) {
+            if (modes == null || !List.of(modes).contains(Validation.Mode.GPU)) {
+                throw new Failure(Failure.USAGE, "--validation-shaders needs --validation gpu.");
+            }
+            Validation.limitToShaders(shaders);
         }
-        Validation.enable(
-                modes == null ? Set.of(Validation.Mode.CORE, Validation.Mode.SYNC) : Set.copyOf(List.of(modes)));
-        Validation.addListener(counter);
-        if (!Validation.isActive()) {
-            throw new Failure(
-                    Failure.UNAVAILABLE,
-                    "Cannot validate without the Khronos validation layer; install it, or leave out -d and --validation.");
+        if (layerFolder != null) {
+            if (!Files.isDirectory(layerFolder)) {
+                throw new Failure(Failure.USAGE, "--layer-folder needs a folder, and " + layerFolder + " is none.");
+            }
+            Validation.setLayerFolder(layerFolder);
+        }
+        if (layers != null) {
+            Validation.setExtraLayers(layers);
+        }
+        if (debug || modes != null) {
+            startValidation();
+        }
+        if (layers != null && !Validation.activeLayers().containsAll(List.of(layers))) {
+            throw new Failure(Failure.UNAVAILABLE, "Cannot load every --layer; install it, or leave it out.");
         }
     }
 
@@ -82,9 +135,32 @@ final class DeviceFlags {
         }
     }
 
-    /** Fails the command if the checks found an error. */
+    private void startValidation() {
+        try {
+            Validation.enable(
+                    modes != null ? modes : new Validation.Mode[] {Validation.Mode.CORE, Validation.Mode.SYNC});
+        } catch (IllegalArgumentException e) {
+            throw new Failure(Failure.USAGE, String.valueOf(e.getMessage()));
+        }
+        checking = true;
+        Validation.addListener(counter);
+        if (!Validation.isActive()) {
+            throw new Failure(
+                    Failure.UNAVAILABLE,
+                    "Cannot validate without the Khronos validation layer; install it, or leave out -d and --validation.");
+        }
+    }
+
+    /** Tells how often messages were repeated, and fails the command if the checks found an error. */
     void endChecks(Terminal terminal) {
         Validation.removeListener(counter);
+        for (ValidationMessage message : checking ? Validation.messages() : List.<ValidationMessage>of()) {
+            if (message.count() > 1) {
+                boolean printed = message.severity() == ValidationMessage.Severity.INFO;
+                terminal.message(message.count() + " times: " + (printed ? message.text() : message.id())
+                        + (message.pass() == null ? "" : " in pass '" + message.pass() + "'"));
+            }
+        }
         if (errors.get() > 0) {
             terminal.failed(new Failure(Failure.FAILED, "Validation errors: " + errors.get() + "."));
         }

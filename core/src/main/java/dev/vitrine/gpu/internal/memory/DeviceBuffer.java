@@ -25,7 +25,10 @@ import static org.lwjgl.vulkan.VK10.vkCreateBuffer;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lifetimes;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
@@ -61,7 +64,17 @@ public final class DeviceBuffer implements DeviceObject {
         /** Mapped and cached, for the host to read. */
         READBACK,
         /** Nowhere yet: {@link SharedMemory} binds it. */
-        UNBOUND
+        UNBOUND;
+
+        /** Fills in how queue families share a new buffer or image. Their structures have the fields, but no common type. */
+        void share(Device device, MemoryStack stack, IntConsumer mode, IntConsumer count, Consumer<IntBuffer> indices) {
+            int[] families = device.queues().families();
+            if (this == SHARED && families.length > 1) {
+                mode.accept(VK_SHARING_MODE_CONCURRENT);
+                count.accept(families.length);
+                indices.accept(stack.ints(families));
+            }
+        }
     }
 
     public DeviceBuffer(Device device, String name, long size, int usage, Memory memory) {
@@ -70,12 +83,7 @@ public final class DeviceBuffer implements DeviceObject {
         try (MemoryStack stack = stackPush()) {
             var info =
                     VkBufferCreateInfo.calloc(stack).sType$Default().size(size).usage(usage);
-            int[] families = device.queues().families();
-            if (memory == Memory.SHARED && families.length > 1) {
-                info.sharingMode(VK_SHARING_MODE_CONCURRENT)
-                        .queueFamilyIndexCount(families.length)
-                        .pQueueFamilyIndices(stack.ints(families));
-            }
+            memory.share(device, stack, info::sharingMode, info::queueFamilyIndexCount, info::pQueueFamilyIndices);
             LongBuffer made = stack.mallocLong(1);
             PointerBuffer allocated = stack.callocPointer(1);
             var result = VmaAllocationInfo.calloc(stack);

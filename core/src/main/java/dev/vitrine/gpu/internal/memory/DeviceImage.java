@@ -14,7 +14,7 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D_ARRAY;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_3D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_CUBE;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_IMAGE;
-import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_IMAGE_VIEW;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateImage;
 import static org.lwjgl.vulkan.VK10.vkCreateImageView;
@@ -44,6 +44,7 @@ import org.lwjgl.vulkan.VkImageViewCreateInfo;
 public final class DeviceImage implements DeviceObject {
     private final Device device;
     private final ImageDescription description;
+    private final String name;
     private final int format;
     private final long handle;
     private final Map<ViewKey, Long> views = new ConcurrentHashMap<>();
@@ -59,6 +60,7 @@ public final class DeviceImage implements DeviceObject {
         this.device = device;
         this.description = description;
         this.format = format;
+        this.name = name;
         long allocation;
         try (MemoryStack stack = stackPush()) {
             var info = VkImageCreateInfo.calloc(stack)
@@ -71,13 +73,8 @@ public final class DeviceImage implements DeviceObject {
                     .samples(description.samples())
                     .usage(usage);
             info.extent().set(description.width(), description.height(), description.depth());
-            requireSupport(name, info, stack);
-            int[] families = device.queues().families();
-            if (memory == Memory.SHARED && families.length > 1) {
-                info.sharingMode(VK_SHARING_MODE_CONCURRENT)
-                        .queueFamilyIndexCount(families.length)
-                        .pQueueFamilyIndices(stack.ints(families));
-            }
+            requireSupport(info, stack);
+            memory.share(device, stack, info::sharingMode, info::queueFamilyIndexCount, info::pQueueFamilyIndices);
             LongBuffer made = stack.mallocLong(1);
             PointerBuffer allocated = stack.callocPointer(1);
             var wish = VmaAllocationCreateInfo.calloc(stack)
@@ -98,7 +95,7 @@ public final class DeviceImage implements DeviceObject {
         device.name(VK_OBJECT_TYPE_IMAGE, handle, name);
     }
 
-    private void requireSupport(String name, VkImageCreateInfo info, MemoryStack stack) {
+    private void requireSupport(VkImageCreateInfo info, MemoryStack stack) {
         var most = VkImageFormatProperties.calloc(stack);
         int result = vkGetPhysicalDeviceImageFormatProperties(
                 device.vk().getPhysicalDevice(),
@@ -176,6 +173,7 @@ public final class DeviceImage implements DeviceObject {
                 }
                 LongBuffer made = stack.mallocLong(1);
                 device.check(vkCreateImageView(device.vk(), info, null, made), "making an image view");
+                device.name(VK_OBJECT_TYPE_IMAGE_VIEW, made.get(0), name);
                 return made.get(0);
             }
         });

@@ -6,6 +6,8 @@ import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_DESCRIPTOR_POOL;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_DESCRIPTOR_SET;
 import static org.lwjgl.vulkan.VK10.vkAllocateDescriptorSets;
 import static org.lwjgl.vulkan.VK10.vkCreateDescriptorPool;
 import static org.lwjgl.vulkan.VK10.vkDestroyDescriptorPool;
@@ -32,6 +34,7 @@ public final class DescriptorSets {
     private static final int MOST_SETS_IN_A_POOL = 512;
 
     private final Device device;
+    private final String name;
     private final List<Lifetimes.Owned> pools = new ArrayList<>();
     private final Map<Key, Long> made = new HashMap<>();
     private long pool;
@@ -50,7 +53,8 @@ public final class DescriptorSets {
 
     private record Key(Program program, List<Descriptor> descriptors) {}
 
-    public DescriptorSets(Device device) {
+    public DescriptorSets(Device device, String name) {
+        this.name = name;
         this.device = device;
     }
 
@@ -83,6 +87,7 @@ public final class DescriptorSets {
                     .pSetLayouts(stack.longs(key.program().setLayout()));
             LongBuffer set = stack.mallocLong(1);
             device.check(vkAllocateDescriptorSets(device.vk(), wish, set), "binding resources");
+            device.name(VK_OBJECT_TYPE_DESCRIPTOR_SET, set.get(0), key.program().toString());
             var writes = VkWriteDescriptorSet.calloc(count, stack);
             for (int i = 0; i < count; i++) {
                 VkWriteDescriptorSet write = writes.get(i)
@@ -125,6 +130,7 @@ public final class DescriptorSets {
             device.check(vkCreateDescriptorPool(device.vk(), info, null, result), "binding resources");
             long handle = result.get(0);
             pools.add(device.lifetimes().own(() -> vkDestroyDescriptorPool(device.vk(), handle, null)));
+            device.name(VK_OBJECT_TYPE_DESCRIPTOR_POOL, handle, name);
             pool = handle;
         }
     }

@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memAlloc;
 import static org.lwjgl.system.MemoryUtil.memFree;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_PIPELINE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_PIPELINE_CACHE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateComputePipelines;
 import static org.lwjgl.vulkan.VK10.vkCreateGraphicsPipelines;
@@ -62,6 +63,7 @@ public final class Pipelines {
         } finally {
             memFree(data);
         }
+        device.name(VK_OBJECT_TYPE_PIPELINE_CACHE, cache, fileName);
         device.lifetimes().own(() -> vkDestroyPipelineCache(device.vk(), cache, null));
     }
 

@@ -3,6 +3,9 @@ package dev.vitrine.gpu.internal.pipeline;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memAlloc;
 import static org.lwjgl.system.MemoryUtil.memFree;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_PIPELINE_LAYOUT;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_SHADER_MODULE;
 import static org.lwjgl.vulkan.VK10.vkCreateDescriptorSetLayout;
 import static org.lwjgl.vulkan.VK10.vkCreatePipelineLayout;
 import static org.lwjgl.vulkan.VK10.vkCreateShaderModule;
@@ -27,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDescriptorSetLayoutBinding;
 import org.lwjgl.vulkan.VkDescriptorSetLayoutCreateInfo;
@@ -59,10 +63,13 @@ public final class Program {
                     + device.traits().limits().pushBytes()
                     + "; move some to a uniform buffer.");
         }
-        modules =
-                linked.stream().mapToLong(words -> createModule(device, words)).toArray();
+        modules = IntStream.range(0, linked.size())
+                .mapToLong(i -> createModule(device, stages.get(i).name(), linked.get(i)))
+                .toArray();
         setLayout = createSetLayout(device);
         layout = createLayout(device);
+        device.name(VK_OBJECT_TYPE_DESCRIPTOR_SET_LAYOUT, setLayout, toString());
+        device.name(VK_OBJECT_TYPE_PIPELINE_LAYOUT, layout, toString());
     }
 
     private int[] link(ShaderCode stage) {
@@ -108,14 +115,16 @@ public final class Program {
         return bindings.size() - 1;
     }
 
-    private static long createModule(Device device, int[] words) {
+    private static long createModule(Device device, String name, int[] words) {
         ByteBuffer code = memAlloc(words.length * Integer.BYTES);
         try (MemoryStack stack = stackPush()) {
             code.asIntBuffer().put(words);
             LongBuffer made = stack.mallocLong(1);
             var info = VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(code);
+            device.tools().prepare(info, name, stack);
             device.check(vkCreateShaderModule(device.vk(), info, null, made), "loading a shader");
             long handle = made.get(0);
+            device.name(VK_OBJECT_TYPE_SHADER_MODULE, handle, name);
             device.lifetimes().own(() -> vkDestroyShaderModule(device.vk(), handle, null));
             return handle;
         } finally {

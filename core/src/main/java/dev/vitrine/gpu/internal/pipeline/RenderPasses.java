@@ -7,6 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_LOAD;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_DONT_CARE;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_STORE;
 import static org.lwjgl.vulkan.VK10.VK_DEPENDENCY_BY_REGION_BIT;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_RENDER_PASS;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 import static org.lwjgl.vulkan.VK10.vkCreateRenderPass;
 import static org.lwjgl.vulkan.VK10.vkDestroyRenderPass;
@@ -38,11 +39,12 @@ public final class RenderPasses {
         this.device = device;
     }
 
-    public long get(RenderPassLayout layout) {
-        return made.computeIfAbsent(layout, this::create);
+    /** Passes with equal layouts share one, which goes by the name of the first to ask. */
+    public long get(RenderPassLayout layout, String name) {
+        return made.computeIfAbsent(layout, key -> create(key, name));
     }
 
-    private long create(RenderPassLayout layout) {
+    private long create(RenderPassLayout layout, String name) {
         try (MemoryStack stack = stackPush()) {
             var info = VkRenderPassCreateInfo.calloc(stack)
                     .sType$Default()
@@ -59,6 +61,7 @@ public final class RenderPasses {
             LongBuffer result = stack.mallocLong(1);
             device.check(vkCreateRenderPass(device.vk(), info, null, result), "making a render pass");
             long handle = result.get(0);
+            device.name(VK_OBJECT_TYPE_RENDER_PASS, handle, "render pass like " + name);
             device.lifetimes().own(() -> vkDestroyRenderPass(device.vk(), handle, null));
             return handle;
         }

@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.VK_FILTER_LINEAR;
 import static org.lwjgl.vulkan.VK10.VK_FILTER_NEAREST;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_LOD_CLAMP_NONE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_SAMPLER;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT;
@@ -69,6 +70,10 @@ public final class Samplers {
             LongBuffer result = stack.mallocLong(1);
             device.check(vkCreateSampler(device.vk(), info, null, result), "making a sampler");
             long handle = result.get(0);
+            device.name(
+                    VK_OBJECT_TYPE_SAMPLER,
+                    handle,
+                    (key.shadow() ? "shadow " : "") + sampling.minify() + " " + sampling.wrapU() + " sampler");
             device.lifetimes().own(() -> vkDestroySampler(device.vk(), handle, null));
             return handle;
         }

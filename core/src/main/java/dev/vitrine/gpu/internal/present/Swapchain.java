@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.KHRSurface.VK_COLOR_SPACE_SRGB_NONLINEAR_KHR;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_ERROR_OUT_OF_DATE_KHR;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_OBJECT_TYPE_SWAPCHAIN_KHR;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_SUBOPTIMAL_KHR;
 import static org.lwjgl.vulkan.KHRSwapchain.vkAcquireNextImageKHR;
 import static org.lwjgl.vulkan.KHRSwapchain.vkCreateSwapchainKHR;
@@ -17,6 +18,8 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_IMAGE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_SEMAPHORE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCmdBlitImage;
 import static org.lwjgl.vulkan.VK10.vkCmdCopyImage;
@@ -114,6 +117,7 @@ public final class Swapchain implements AutoCloseable {
             destroy();
             surface.check(result, "making the swapchain");
             handle.put(0, made.get(0));
+            device.name(VK_OBJECT_TYPE_SWAPCHAIN_KHR, made.get(0), "window");
             int[] count = {0};
             surface.check(vkGetSwapchainImagesKHR(device.vk(), made.get(0), count, null), "making the swapchain");
             images = new long[count[0]];
@@ -123,6 +127,8 @@ public final class Swapchain implements AutoCloseable {
             for (int i = 0; i < drawn.length; i++) {
                 device.check(vkCreateSemaphore(device.vk(), plain, null, made), "making the swapchain");
                 drawn[i] = made.get(0);
+                device.name(VK_OBJECT_TYPE_IMAGE, images[i], "window image " + i);
+                device.name(VK_OBJECT_TYPE_SEMAPHORE, drawn[i], "window image " + i + " drawn");
             }
         }
         choice = next;

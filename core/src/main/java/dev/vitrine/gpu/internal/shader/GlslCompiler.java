@@ -11,6 +11,7 @@ import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_into_spv;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_initialize;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_release;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_set_auto_bind_uniforms;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_set_generate_debug_info;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_set_target_env;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compiler_initialize;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compiler_release;
@@ -23,6 +24,7 @@ import static org.lwjgl.util.shaderc.Shaderc.shaderc_target_env_vulkan;
 
 import dev.vitrine.gpu.ShaderException;
 import dev.vitrine.gpu.internal.CacheFolder;
+import dev.vitrine.gpu.internal.debug.Tools;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -39,12 +41,13 @@ final class GlslCompiler {
     private GlslCompiler() {}
 
     static byte[] cached(String name, ShaderStage stage, String glsl) {
-        String key = key(stage, glsl);
+        boolean withSource = Tools.wantShaderSource();
+        String key = key(stage, withSource ? "with source " + glsl : glsl);
         try {
             return ShaderText.builtIn("spirv/" + key).read();
         } catch (IOException notBuiltIn) {
             return CacheFolder.read(key).orElseGet(() -> {
-                byte[] spirv = compile(name, stage, glsl);
+                byte[] spirv = compile(name, stage, glsl, withSource);
                 CacheFolder.write(key, spirv);
                 return spirv;
             });
@@ -61,7 +64,7 @@ final class GlslCompiler {
         }
     }
 
-    static byte[] compile(String name, ShaderStage stage, String glsl) {
+    static byte[] compile(String name, ShaderStage stage, String glsl, boolean withSource) {
         long compiler = shaderc_compiler_initialize();
         long options = shaderc_compile_options_initialize();
         // Not on LWJGL's stack, which a long shader would overflow.
@@ -71,6 +74,9 @@ final class GlslCompiler {
             // Drivers optimise for themselves, and shaderc's optimiser strips the names that bindings go by.
             shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan, shaderc_env_version_vulkan_1_1);
             shaderc_compile_options_set_auto_bind_uniforms(options, true);
+            if (withSource) {
+                shaderc_compile_options_set_generate_debug_info(options);
+            }
             result = shaderc_compile_into_spv(
                     compiler, source, stage.shadercKind, stack.UTF8(name), stack.UTF8("main"), options);
             if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success) {

@@ -26,7 +26,7 @@ public final class Precompiler {
                 Path spirv = output.resolve(GlslCompiler.key(stage.get(), glsl));
                 current.add(spirv);
                 if (!Files.exists(spirv)) {
-                    Files.write(spirv, GlslCompiler.compile(text.name(), stage.get(), glsl));
+                    Files.write(spirv, GlslCompiler.compile(text.name(), stage.get(), glsl, false));
                 }
             }
         }

@@ -64,7 +64,9 @@ import static org.lwjgl.util.spvc.Spvc.spvc_compiler_get_member_name;
 import static org.lwjgl.util.spvc.Spvc.spvc_compiler_get_name;
 import static org.lwjgl.util.spvc.Spvc.spvc_compiler_get_specialization_constants;
 import static org.lwjgl.util.spvc.Spvc.spvc_compiler_get_type_handle;
+import static org.lwjgl.util.spvc.Spvc.spvc_compiler_get_work_group_size_specialization_constants;
 import static org.lwjgl.util.spvc.Spvc.spvc_compiler_has_decoration;
+import static org.lwjgl.util.spvc.Spvc.spvc_constant_get_scalar_u32;
 import static org.lwjgl.util.spvc.Spvc.spvc_constant_get_type;
 import static org.lwjgl.util.spvc.Spvc.spvc_context_create;
 import static org.lwjgl.util.spvc.Spvc.spvc_context_create_compiler;
@@ -111,7 +113,6 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
@@ -205,10 +206,36 @@ final class Reflection {
                 constants(),
                 located(SPVC_RESOURCE_TYPE_STAGE_INPUT),
                 located(SPVC_RESOURCE_TYPE_STAGE_OUTPUT),
-                IntStream.range(0, 3)
-                        .mapToObj(axis -> spvc_compiler_get_execution_mode_argument_by_index(
-                                compiler, SpvExecutionModeLocalSize, axis))
-                        .toList());
+                groupSize());
+    }
+
+    private List<ShaderInterface.Extent> groupSize() {
+        var axes = SpvcSpecializationConstant.create(3);
+        spvc_compiler_get_work_group_size_specialization_constants(compiler, axes.get(0), axes.get(1), axes.get(2));
+        List<ShaderInterface.Extent> extents = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            SpvcSpecializationConstant constant = axes.get(axis);
+            extents.add(
+                    constant.id() == 0
+                            ? new ShaderInterface.Extent(
+                                    spvc_compiler_get_execution_mode_argument_by_index(
+                                            compiler, SpvExecutionModeLocalSize, axis),
+                                    null)
+                            : new ShaderInterface.Extent(
+                                    spvc_constant_get_scalar_u32(
+                                            spvc_compiler_get_constant_handle(compiler, constant.id()), 0, 0),
+                                    constantName(constant.constant_id())));
+        }
+        return extents;
+    }
+
+    /** The constant behind {@code local_size_x_id} has no name, unless the shader declares another with the same id. */
+    private String constantName(int id) {
+        return constants().stream()
+                .filter(constant -> constant.place() == id)
+                .findFirst()
+                .map(Value::name)
+                .orElse("#" + id);
     }
 
     private ShaderStage stage(int model) {
@@ -337,6 +364,12 @@ final class Reflection {
                     scalar(spvc_compiler_get_type_handle(compiler, type)),
                     1));
         }
+        // Those that share an id are one constant, which Vulkan lets us set only once.
+        List<Value> all = List.copyOf(found);
+        found.removeIf(one -> one.name().startsWith("#")
+                && all.stream()
+                        .anyMatch(other ->
+                                other.place() == one.place() && !other.name().startsWith("#")));
         return found;
     }
 

@@ -2,6 +2,8 @@ package dev.vitrine.gpu.internal.shader;
 
 import dev.vitrine.gpu.ImageShape;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a shader declares.
@@ -17,7 +19,18 @@ public record ShaderInterface(
         List<Value> constants,
         List<Value> inputs,
         List<Value> outputs,
-        List<Integer> groupSize) {
+        List<Extent> groupSize) {
+    /**
+     * A work group's size along one axis.
+     *
+     * @param constant the name of the specialisation constant that overrides it, or null
+     */
+    public record Extent(int size, @Nullable String constant) {
+        public int with(Map<String, Integer> constants) {
+            return constant == null ? size : constants.getOrDefault(constant, size);
+        }
+    }
+
     /** What sort of thing is bound. */
     public enum Kind {
         UNIFORM_BUFFER,

@@ -5,9 +5,11 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.debug.Names;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.model.PassModel;
+import dev.vitrine.graph.internal.plan.Barrier;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.RenderGroup;
 import dev.vitrine.graph.internal.plan.Schedule;
@@ -26,6 +28,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 final class BoundPlan {
     private static final int MOST_SCHEDULES = 32;
 
+    private final Names names;
     private final Plan plan;
     private final List<@Nullable DeviceObject> objects;
     private final List<Command> steps = new ArrayList<>();
@@ -41,6 +44,7 @@ final class BoundPlan {
             int parity,
             List<@Nullable PassRecorder> recorders,
             Map<String, GpuBuffer> supplied) {
+        names = device.names();
         this.plan = plan;
         this.objects = objects;
         long[] renderPasses = new long[plan.passes().size()];
@@ -67,7 +71,15 @@ final class BoundPlan {
     private Command command(Device device, Step step, List<@Nullable PassRecorder> recorders) {
         RenderGroup group = step.group();
         if (group != null) {
-            return new RenderPassCommand(device, group, objects, recorders);
+            return new RenderPassCommand(
+                    device,
+                    step.name(),
+                    group,
+                    objects,
+                    recorders,
+                    step.passes().stream()
+                            .map(pass -> plan.passes().get(pass).name())
+                            .toList());
         }
         if (plan.passes().get(step.passes().get(0)).kind() != PassModel.Kind.COMPUTE) {
             return TransferCommand.of(plan, step, objects);
@@ -91,9 +103,11 @@ final class BoundPlan {
             Submission submission = script.schedule().submissions().get(i);
             VkCommandBuffer buffer = frame.pool(submission.lane()).begin();
             List<Command> commands = script.commands().get(i);
+            names.beginLabel(buffer, plan.name());
             for (int k = 0; k < commands.size(); k++) {
                 commands.get(k).record(buffer, frame);
             }
+            names.endLabel(buffer);
             for (int k = 0; k < submission.waits().size(); k++) {
                 frame.submitter()
                         .await(frame.semaphore(
@@ -126,17 +140,21 @@ final class BoundPlan {
     private List<Command> commands(Submission submission) {
         List<Command> commands = new ArrayList<>();
         for (Schedule.Item item : submission.items()) {
-            if (!item.before().isEmpty()) {
-                commands.add(new BarrierCommand(item.before(), objects));
-            }
-            if (item.step() >= 0) {
-                commands.add(steps.get(item.step()));
-            }
-            if (!item.after().isEmpty()) {
-                commands.add(new BarrierCommand(item.after(), objects));
+            Command before = barrier(item.before());
+            Command after = barrier(item.after());
+            if (item.step() < 0) {
+                commands.addAll(List.of(before, after));
+            } else {
+                Step step = plan.steps().get(item.step());
+                String pass = plan.passes().get(step.passes().get(0)).name();
+                commands.add(new StepCommand(names, step, pass, before, steps.get(item.step()), after));
             }
         }
         return commands;
+    }
+
+    private Command barrier(Barrier barrier) {
+        return barrier.isEmpty() ? (commands, frame) -> {} : new BarrierCommand(barrier, objects);
     }
 
     void close() {

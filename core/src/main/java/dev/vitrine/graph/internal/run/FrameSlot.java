@@ -1,6 +1,9 @@
 package dev.vitrine.graph.internal.run;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_FENCE;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_SEMAPHORE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateFence;
 import static org.lwjgl.vulkan.VK10.vkCreateSemaphore;
@@ -19,6 +22,7 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -41,6 +45,7 @@ public final class FrameSlot {
     private final Map<Lane, CommandPool> poolOfLane = new EnumMap<>(Lane.class);
     private final List<Long> semaphores = new ArrayList<>();
     private final FrameCounts counts = new FrameCounts();
+    private final FrameMeter meter;
     private final Uploads uploads;
     private final Submitter submitter;
     private final long fence;
@@ -52,6 +57,7 @@ public final class FrameSlot {
         this.device = device;
         this.index = index;
         submitter = new Submitter(device);
+        meter = new FrameMeter(device, counts);
         uploads = new Uploads(device, pool(Lane.GRAPHICS));
         try (MemoryStack stack = stackPush()) {
             LongBuffer made = stack.mallocLong(1);
@@ -60,6 +66,7 @@ public final class FrameSlot {
                     "making a fence");
             fence = made.get(0);
         }
+        device.name(VK_OBJECT_TYPE_FENCE, fence, "frame finished");
         owned = device.lifetimes().own(() -> {
             vkDestroyFence(device.vk(), fence, null);
             semaphores.forEach(semaphore -> vkDestroySemaphore(device.vk(), semaphore, null));
@@ -78,6 +85,10 @@ public final class FrameSlot {
         return counts;
     }
 
+    FrameMeter meter() {
+        return meter;
+    }
+
     Submitter submitter() {
         return submitter;
     }
@@ -85,7 +96,7 @@ public final class FrameSlot {
     CommandPool pool(Lane lane) {
         CommandPool pool = poolOfLane.get(lane);
         if (pool == null) {
-            pool = new CommandPool(device, lane, false);
+            pool = new CommandPool(device, lane, false, lane.name().toLowerCase(Locale.ROOT) + " commands");
             poolOfLane.put(lane, pool);
             pools.add(pool);
         }
@@ -101,6 +112,7 @@ public final class FrameSlot {
                 var info = VkSemaphoreCreateInfo.calloc(stack).sType$Default();
                 device.check(vkCreateSemaphore(device.vk(), info, null, made), "making a semaphore");
                 semaphores.add(made.get(0));
+                device.name(VK_OBJECT_TYPE_SEMAPHORE, made.get(0), "frame semaphore " + semaphores.size());
             }
         }
         return semaphoresUsed - count;
@@ -110,17 +122,23 @@ public final class FrameSlot {
         return semaphores.get(number);
     }
 
-    void begin() {
+    void begin(boolean measured) {
         for (int i = 0; i < pools.size(); i++) {
             pools.get(i).reset();
         }
         counts.set(FrameCounts.NONE);
         semaphoresUsed = 0;
         ticket = device.lifetimes().takeTicket();
+        if (measured) {
+            VkCommandBuffer commands = pool(Lane.GRAPHICS).begin();
+            meter.begin(commands);
+            submitter.submit(Lane.GRAPHICS, commands, VK_NULL_HANDLE);
+        }
     }
 
     /** Submits the frame's last commands. */
     void end(VkCommandBuffer commands) {
+        meter.end(commands);
         submitter.submit(Lane.GRAPHICS, commands, fence);
     }
 
@@ -134,6 +152,7 @@ public final class FrameSlot {
         device.check(vkResetFences(device.vk(), fence), "drawing a frame");
         counts.uploadedBytes = uploads.bytes();
         uploads.reset();
+        meter.read();
         returnTicket();
         return true;
     }
@@ -152,6 +171,7 @@ public final class FrameSlot {
         }
         pools.forEach(CommandPool::close);
         uploads.close();
+        meter.close();
         owned.retire();
         returnTicket();
     }

@@ -152,7 +152,12 @@ final class GraphRunner {
                             state, key -> wiring.recorders().apply(device));
                     recorders.set(i, recorder);
                 }
-                recorder.prepare(content, ready.setting(i), frame);
+                device.names().workOn(current.passes().get(i).name());
+                try {
+                    recorder.prepare(content, ready.setting(i), frame);
+                } finally {
+                    device.names().workOn(null);
+                }
             }
         }
         BitSet skipped = triggers.decide(recorders);

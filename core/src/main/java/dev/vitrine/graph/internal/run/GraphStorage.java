@@ -123,8 +123,13 @@ final class GraphStorage {
         Resource source = resource.source();
         ImageDescription image = resource.image();
         return image == null
-                ? new DeviceBuffer(device, source.name(), resource.bytes(), resource.usage(), memory)
+                ? new DeviceBuffer(device, source.name(), resource.bytes(), readable(resource.usage()), memory)
                 : new DeviceImage(device, source.name(), image, resource.usage(), memory);
+    }
+
+    /** Indirect commands are read back when triangles are counted. */
+    private static int readable(int usage) {
+        return (usage & Masks.BUFFER_INDIRECT) == 0 ? usage : usage | Masks.USAGE_TRANSFER_READ;
     }
 
     /** Brings imports up to date, and returns whether one of them, or the output, is another object than before. */

@@ -2,6 +2,7 @@ package dev.vitrine.graph.internal.run;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_FRAMEBUFFER;
 import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS;
 import static org.lwjgl.vulkan.VK10.vkCmdBeginRenderPass;
 import static org.lwjgl.vulkan.VK10.vkCmdEndRenderPass;
@@ -11,6 +12,7 @@ import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
 
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.debug.Names;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.pipeline.RenderPasses;
@@ -32,6 +34,9 @@ import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 /** A render pass of the plan with its framebuffer. */
 final class RenderPassCommand implements Command {
     private final List<@Nullable PassRecorder> subpasses;
+    private final List<String> passNames;
+    private final Names names;
+    private final int views;
     private final long renderPass;
     private final VkRenderPassBeginInfo begin;
     private final VkClearValue.Buffer clears;
@@ -40,30 +45,35 @@ final class RenderPassCommand implements Command {
 
     RenderPassCommand(
             Device device,
+            String name,
             RenderGroup group,
             List<@Nullable DeviceObject> objects,
-            List<@Nullable PassRecorder> subpasses) {
+            List<@Nullable PassRecorder> subpasses,
+            List<String> passNames) {
+        this.passNames = passNames;
+        names = device.names();
+        views = group.layout().views();
         this.subpasses = subpasses;
-        renderPass = device.cache(RenderPasses.class, RenderPasses::new).get(group.layout());
+        renderPass = device.cache(RenderPasses.class, RenderPasses::new).get(group.layout(), name);
         clears = VkClearValue.create(group.attachments().size());
         long handle;
         try (MemoryStack stack = stackPush()) {
-            LongBuffer views = stack.mallocLong(group.attachments().size());
+            LongBuffer attachments = stack.mallocLong(group.attachments().size());
             for (PlannedUse use : group.attachments()) {
                 var image = (DeviceImage) requireNonNull(objects.get(use.resource()));
                 set(
-                        clears.get(views.position()),
+                        clears.get(attachments.position()),
                         use.clear(),
                         image.description().format());
                 if (use.clear().equals(ClearValue.BACKGROUND)) {
-                    backgrounds.add(clears.get(views.position()).color());
+                    backgrounds.add(clears.get(attachments.position()).color());
                 }
-                views.put(image.attachmentView(use.range()));
+                attachments.put(image.attachmentView(use.range()));
             }
             var info = VkFramebufferCreateInfo.calloc(stack)
                     .sType$Default()
                     .renderPass(renderPass)
-                    .pAttachments(views.flip())
+                    .pAttachments(attachments.flip())
                     .width(group.width())
                     .height(group.height())
                     .layers(group.layers());
@@ -71,6 +81,7 @@ final class RenderPassCommand implements Command {
             device.check(vkCreateFramebuffer(device.vk(), info, null, made), "making a framebuffer");
             handle = made.get(0);
         }
+        device.name(VK_OBJECT_TYPE_FRAMEBUFFER, handle, name);
         framebuffer = device.lifetimes().own(() -> vkDestroyFramebuffer(device.vk(), handle, null));
         begin = VkRenderPassBeginInfo.create()
                 .sType$Default()
@@ -108,7 +119,9 @@ final class RenderPassCommand implements Command {
                 vkCmdBeginRenderPass(
                         commands, begin.pClearValues(clears), VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
             } else {
+                names.workOn(passNames.get(i));
                 vkCmdNextSubpass(commands, VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
+                frame.meter().nextSubpass(commands, renderPass, i, views, passNames.get(i));
             }
             PassRecorder recorder = subpasses.get(i);
             if (recorder != null) {

@@ -11,6 +11,8 @@ import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.ExitGate;
 import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.debug.RenderDoc;
+import dev.vitrine.gpu.internal.debug.Strict;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.HostImage;
@@ -57,6 +59,7 @@ public final class RenderSurface implements AutoCloseable {
     private @Nullable DeviceImage standIn;
     private String lastRunOnce = "";
     private boolean outputWritten;
+    private boolean measured;
     private long begun;
     private long finished;
 
@@ -105,6 +108,11 @@ public final class RenderSurface implements AutoCloseable {
         return device;
     }
 
+    /** Sets whether the frames that begin from now on have their passes timed and their triangles counted. */
+    public void setMeasured(boolean on) {
+        measured = on;
+    }
+
     /** Returns how many frames have been drawn and not yet finished: at most {@link FrameSlot#COUNT}. */
     public int inFlight() {
         return (int) (begun - finished);
@@ -115,13 +123,29 @@ public final class RenderSurface implements AutoCloseable {
      * in flight all the same, and shows nowhere. Returns false if the window could not take the frame.
      */
     public boolean draw(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
+        RenderDoc renderDoc = device.renderDoc();
+        if (renderDoc != null) {
+            renderDoc.frameLock().lock();
+        }
+        try {
+            return submit(width, height, background, content, window);
+        } finally {
+            if (renderDoc != null) {
+                renderDoc.frameLock().unlock();
+            }
+        }
+    }
+
+    private boolean submit(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
         ExitGate.enter();
         try {
+            Strict.watch();
             FrameSlot slot = begin(width, height);
             System.arraycopy(background, 0, slot.background, 0, slot.background.length);
             readbacks.get(slot.index()).skip(requireNonNull(output));
             try {
                 content.run();
+                Strict.raise(device.tools());
             } catch (GpuException e) {
                 throw e;
             } catch (RuntimeException | Error e) {
@@ -197,7 +221,7 @@ public final class RenderSurface implements AutoCloseable {
         }
         outputWritten = false;
         standIn = null;
-        slots.get(index).begin();
+        slots.get(index).begin(measured);
         return slots.get(index);
     }
 
@@ -249,7 +273,7 @@ public final class RenderSurface implements AutoCloseable {
         graphs.clear();
     }
 
-    /** Waits for the oldest frame in flight, and hands it over. */
+    /** Waits for the oldest frame in flight, and hands it over; only then does strict validation throw what it found. */
     public void finish(Receiver receiver) {
         FrameSlot slot = slots.get((int) (finished % FrameSlot.COUNT));
         boolean done = false;
@@ -266,6 +290,7 @@ public final class RenderSurface implements AutoCloseable {
                 ExitGate.leave();
             }
         }
+        Strict.raiseLate();
     }
 
     /** Returns the plans of the last graph run once and of the last frame's graphs, for Graphviz. */

@@ -1,0 +1,10 @@
+package dev.vitrine.gpu;
+
+/** What a frame fails with in {@link Validation#setStrict strict} validation. Its stack is that of the faulty call. */
+public final class ValidationException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public ValidationException(String message) {
+        super(message);
+    }
+}
