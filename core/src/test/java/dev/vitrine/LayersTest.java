@@ -68,7 +68,10 @@ class LayersTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "dev.vitrine.gpu..", "dev.vitrine.graph.internal.run", "dev.vitrine.draw.internal")
+                        "dev.vitrine.gpu..",
+                        "dev.vitrine.graph.internal.run",
+                        "dev.vitrine.graph.internal.measure",
+                        "dev.vitrine.draw.internal")
                 .and()
                 .doNotBelongToAnyOf(RawContext.class)
                 .should()
@@ -81,7 +84,10 @@ class LayersTest {
     void theCompilerKnowsOnlyValues() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.vitrine.graph.internal.compile", "dev.vitrine.graph.internal.plan")
+                .resideInAnyPackage(
+                        "dev.vitrine.graph.internal.compile",
+                        "dev.vitrine.graph.internal.sync",
+                        "dev.vitrine.graph.internal.plan")
                 .should()
                 .dependOnClassesThat(DescribedPredicate.describe(
                         "are or use LWJGL",

@@ -1,10 +1,10 @@
 package dev.vitrine.draw;
 
-import dev.vitrine.draw.internal.Action;
-import dev.vitrine.draw.internal.Action.Kind;
-import dev.vitrine.draw.internal.NodeState;
-import dev.vitrine.draw.internal.Settings;
-import dev.vitrine.draw.internal.Slot;
+import dev.vitrine.draw.internal.tree.Action;
+import dev.vitrine.draw.internal.tree.Action.Kind;
+import dev.vitrine.draw.internal.tree.NodeState;
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.BufferSource;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.GpuImage;

@@ -1,7 +1,7 @@
 package dev.vitrine.draw;
 
-import dev.vitrine.draw.internal.FullScreen;
-import dev.vitrine.draw.internal.PipelineModel;
+import dev.vitrine.draw.internal.tree.FullScreen;
+import dev.vitrine.draw.internal.tree.PipelineModel;
 import dev.vitrine.gpu.Shader;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.vitrine.draw;
 
-import dev.vitrine.draw.internal.StreamLayout;
+import dev.vitrine.draw.internal.tree.StreamLayout;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -2,6 +2,8 @@ package dev.vitrine.draw.internal;
 
 import dev.vitrine.draw.internal.Sources.Picture;
 import dev.vitrine.draw.internal.Sources.Purpose;
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.BufferSource;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.ImageShape;

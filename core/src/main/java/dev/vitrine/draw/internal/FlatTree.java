@@ -1,5 +1,9 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.internal.tree.Action;
+import dev.vitrine.draw.internal.tree.NodeState;
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.graph.GraphException;
 import java.util.ArrayList;

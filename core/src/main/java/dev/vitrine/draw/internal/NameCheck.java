@@ -1,5 +1,7 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.LinkedHashMap;

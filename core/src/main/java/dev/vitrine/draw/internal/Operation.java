@@ -1,6 +1,8 @@
 package dev.vitrine.draw.internal;
 
 import dev.vitrine.draw.Topology;
+import dev.vitrine.draw.internal.tree.Action;
+import dev.vitrine.draw.internal.tree.Settings;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import java.nio.ByteBuffer;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.internal.tree.FullScreen;
+import dev.vitrine.draw.internal.tree.PipelineModel;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.internal.Device;

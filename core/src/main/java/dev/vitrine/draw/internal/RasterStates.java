@@ -13,6 +13,7 @@ import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_PATCH_LIST;
 import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
 
 import dev.vitrine.draw.BlendRule;
+import dev.vitrine.draw.internal.tree.PipelineModel;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Formats;
 import dev.vitrine.gpu.internal.memory.DeviceImage;

@@ -8,7 +8,7 @@ import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.debug.Names;
 import dev.vitrine.gpu.internal.debug.Strict;
-import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.PassSetting;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;

@@ -8,7 +8,7 @@ import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
 import dev.vitrine.gpu.internal.pipeline.Program;
-import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.ArrayDeque;

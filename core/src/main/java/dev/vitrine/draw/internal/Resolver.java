@@ -2,9 +2,13 @@ package dev.vitrine.draw.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.draw.internal.Action.Kind;
 import dev.vitrine.draw.internal.Operation.Bound;
 import dev.vitrine.draw.internal.Sources.Purpose;
+import dev.vitrine.draw.internal.tree.Action;
+import dev.vitrine.draw.internal.tree.Action.Kind;
+import dev.vitrine.draw.internal.tree.PipelineModel;
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.memory.ImageDescription;

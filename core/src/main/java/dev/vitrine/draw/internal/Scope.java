@@ -1,5 +1,7 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a node and of those above it. */

@@ -1,5 +1,6 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.draw.internal.tree.Action;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.HostObject;
 import dev.vitrine.gpu.internal.memory.Uploads;

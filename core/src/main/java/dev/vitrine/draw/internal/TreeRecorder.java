@@ -3,10 +3,11 @@ package dev.vitrine.draw.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.DrawNode;
+import dev.vitrine.draw.internal.tree.NodeState;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.shader.ShaderWatcher;
 import dev.vitrine.graph.PassContent;
-import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassRecorder;
 import dev.vitrine.graph.internal.run.PassSetting;

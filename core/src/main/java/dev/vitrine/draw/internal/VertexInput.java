@@ -15,6 +15,8 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_R32_UINT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_UNORM;
 
 import dev.vitrine.draw.AttributeFormat;
+import dev.vitrine.draw.internal.tree.Slot;
+import dev.vitrine.draw.internal.tree.StreamLayout;
 import dev.vitrine.gpu.internal.pipeline.RasterState;
 import dev.vitrine.gpu.internal.shader.ShaderCode;
 import dev.vitrine.gpu.internal.shader.ShaderInterface.Scalar;

@@ -1,6 +1,6 @@
 package dev.vitrine.view.internal;
 
-import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.view.FrameStatistics;
 import java.util.Locale;
 

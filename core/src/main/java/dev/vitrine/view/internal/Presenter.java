@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.present.Swapchain;
 import dev.vitrine.gpu.internal.present.SwapchainChoice;
-import dev.vitrine.graph.internal.run.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.view.host.PinPlace;

@@ -3,6 +3,7 @@ package dev.vitrine.graph.internal.compile;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Start;
 import dev.vitrine.graph.internal.model.PassState;
 import dev.vitrine.graph.internal.model.Resource;
+import dev.vitrine.graph.internal.plan.Cells;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import java.util.ArrayList;

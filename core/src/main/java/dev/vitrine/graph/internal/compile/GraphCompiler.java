@@ -6,6 +6,7 @@ import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.Schedule;
 import dev.vitrine.graph.internal.plan.Target;
+import dev.vitrine.graph.internal.sync.Submissions;
 import java.util.BitSet;
 import java.util.List;
 
@@ -42,6 +43,6 @@ public final class GraphCompiler {
 
     /** Derives the barriers, semaphores and submissions of a frame that leaves out some of the plan's passes. */
     public static Schedule schedule(Plan plan, BitSet skippedPasses) {
-        return Submissions.of(Hazards.resolve(plan, skippedPasses));
+        return Submissions.of(plan, skippedPasses);
     }
 }

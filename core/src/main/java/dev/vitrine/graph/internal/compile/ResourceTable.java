@@ -9,6 +9,7 @@ import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.model.PassModel;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.model.Use;
+import dev.vitrine.graph.internal.plan.Cells;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.Target;
 import java.util.ArrayList;

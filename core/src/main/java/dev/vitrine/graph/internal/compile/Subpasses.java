@@ -14,6 +14,7 @@ import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
+import dev.vitrine.graph.internal.plan.StageOrder;
 import dev.vitrine.graph.internal.plan.Touch;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -18,6 +18,8 @@ import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.Lifetimes;
 import dev.vitrine.gpu.internal.Submitter;
 import dev.vitrine.gpu.internal.memory.Uploads;
+import dev.vitrine.graph.internal.measure.FrameCounts;
+import dev.vitrine.graph.internal.measure.FrameMeter;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;

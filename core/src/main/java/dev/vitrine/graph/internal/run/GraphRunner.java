@@ -8,6 +8,7 @@ import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.Pipelines;
 import dev.vitrine.graph.PassContent;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.model.PassState;
 import dev.vitrine.graph.internal.model.Resource;

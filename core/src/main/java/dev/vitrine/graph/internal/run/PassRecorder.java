@@ -1,6 +1,7 @@
 package dev.vitrine.graph.internal.run;
 
 import dev.vitrine.graph.PassContent;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
 

@@ -10,6 +10,7 @@ import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.memory.Transfers;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.texture.TexelFormat;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;

@@ -22,6 +22,7 @@ import dev.vitrine.gpu.internal.memory.Transfers;
 import dev.vitrine.gpu.internal.present.Swapchain;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Target;

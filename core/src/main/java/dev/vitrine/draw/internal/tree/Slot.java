@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 /** Something that a node can set, and those below it inherit. */
 public record Slot(Kind kind, Object key) {

@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.Compare;

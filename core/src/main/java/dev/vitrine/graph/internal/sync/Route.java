@@ -1,10 +1,11 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.sync;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.graph.internal.model.Resource;
+import dev.vitrine.graph.internal.plan.Cells;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.PlannedResource;

@@ -1,4 +1,4 @@
-package dev.vitrine.graph.internal.run;
+package dev.vitrine.graph.internal.measure;
 
 /** What one pass of a measured frame took. */
 public final class PassCounts {

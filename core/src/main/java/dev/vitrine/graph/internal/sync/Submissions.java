@@ -1,20 +1,23 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.sync;
 
 import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.Schedule;
 import dev.vitrine.graph.internal.plan.Schedule.Item;
 import dev.vitrine.graph.internal.plan.Schedule.Submission;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Numbers the semaphores, and cuts each lane into submissions where it waits or another waits for it. */
-final class Submissions {
+public final class Submissions {
     private Submissions() {}
 
-    static Schedule of(List<Stop> stops) {
+    public static Schedule of(Plan plan, BitSet skippedPasses) {
+        List<Stop> stops = Hazards.resolve(plan, skippedPasses);
         List<List<Integer>> waits = lists(stops.size());
         List<List<Integer>> signals = lists(stops.size());
         int semaphores = 0;

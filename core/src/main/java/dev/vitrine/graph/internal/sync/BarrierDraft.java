@@ -1,4 +1,4 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.sync;
 
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.graph.internal.plan.Barrier;

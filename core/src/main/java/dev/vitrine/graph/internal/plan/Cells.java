@@ -1,16 +1,16 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.plan;
 
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import java.util.BitSet;
 import java.util.List;
 
 /** One number for each mip level of each layer of each resource: the unit in which contents and hazards are tracked. */
-final class Cells {
+public final class Cells {
     private final int[] first;
     private final int[] mips;
 
     /** Takes the whole range of each resource. */
-    Cells(List<ImageRange> resources) {
+    public Cells(List<ImageRange> resources) {
         first = new int[resources.size() + 1];
         mips = new int[resources.size()];
         for (int i = 0; i < mips.length; i++) {
@@ -19,19 +19,19 @@ final class Cells {
         }
     }
 
-    int count() {
+    public int count() {
         return first[mips.length];
     }
 
-    int of(int resource, int mip, int layer) {
+    public int of(int resource, int mip, int layer) {
         return first[resource] + layer * mips[resource] + mip;
     }
 
-    void setAll(BitSet cells, int resource) {
+    public void setAll(BitSet cells, int resource) {
         cells.set(first[resource], first[resource + 1]);
     }
 
-    void set(BitSet cells, int resource, ImageRange range, boolean value) {
+    public void set(BitSet cells, int resource, ImageRange range, boolean value) {
         for (int layer = range.layer(); layer < range.layer() + range.layers(); layer++) {
             int start = of(resource, range.mip(), layer);
             cells.set(start, start + range.mips(), value);
@@ -39,7 +39,7 @@ final class Cells {
     }
 
     /** Returns whether any cell of the range has this value. */
-    boolean any(BitSet cells, int resource, ImageRange range, boolean value) {
+    public boolean any(BitSet cells, int resource, ImageRange range, boolean value) {
         for (int layer = range.layer(); layer < range.layer() + range.layers(); layer++) {
             for (int mip = range.mip(); mip < range.mip() + range.mips(); mip++) {
                 if (cells.get(of(resource, mip, layer)) == value) {

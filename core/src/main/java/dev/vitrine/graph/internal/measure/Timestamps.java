@@ -1,4 +1,4 @@
-package dev.vitrine.gpu.internal.debug;
+package dev.vitrine.graph.internal.measure;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_QUERY_POOL;
@@ -18,6 +18,8 @@ import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.Lifetimes;
 import java.nio.LongBuffer;
+import java.util.EnumSet;
+import java.util.Set;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -27,7 +29,7 @@ import org.lwjgl.vulkan.VkQueryPoolCreateInfo;
 import org.lwjgl.vulkan.VkQueueFamilyProperties;
 
 /** The device's clock, as read by the commands of one frame. One thread at a time may use it. */
-public final class Timestamps {
+final class Timestamps {
     /** Stands for a query, or a time, that could not be had. */
     private static final int NONE = -1;
 
@@ -39,12 +41,12 @@ public final class Timestamps {
     private final long pool;
     private final Lifetimes.Owned owned;
     private final double nanosPerTick;
-    private final int[] bitsOfLane = new int[Lane.values().length];
+    private final Set<Lane> clocked = EnumSet.noneOf(Lane.class);
     private final LongBuffer results = BufferUtils.createLongBuffer(CAPACITY * RESULT_LONGS);
     private long mask = -1;
     private int used = CAPACITY;
 
-    public Timestamps(Device device) {
+    Timestamps(Device device) {
         this.device = device;
         VkPhysicalDevice physical = device.vk().getPhysicalDevice();
         try (MemoryStack stack = stackPush()) {
@@ -56,8 +58,10 @@ public final class Timestamps {
             vkGetPhysicalDeviceQueueFamilyProperties(physical, count, families);
             for (Lane lane : Lane.values()) {
                 int bits = families.get(device.queues().family(lane)).timestampValidBits();
-                bitsOfLane[lane.ordinal()] = bits;
-                mask &= bits == 0 ? -1 : -1L >>> (Long.SIZE - bits);
+                if (bits > 0) {
+                    clocked.add(lane);
+                    mask &= -1L >>> (Long.SIZE - bits);
+                }
             }
             var info = VkQueryPoolCreateInfo.calloc(stack)
                     .sType$Default()
@@ -72,7 +76,7 @@ public final class Timestamps {
     }
 
     /** Forgets the last frame, and takes the time from which this one's are counted. */
-    public void start(VkCommandBuffer graphics) {
+    void start(VkCommandBuffer graphics) {
         if (used > 0) {
             vkCmdResetQueryPool(graphics, pool, 0, used);
         }
@@ -85,8 +89,8 @@ public final class Timestamps {
      *
      * @param views those of the subpass, each of which uses up a query; else 1
      */
-    public int write(VkCommandBuffer commands, Lane lane, int views) {
-        if (bitsOfLane[lane.ordinal()] == 0 || bitsOfLane[Lane.GRAPHICS.ordinal()] == 0 || used + views > CAPACITY) {
+    int write(VkCommandBuffer commands, Lane lane, int views) {
+        if (!clocked.contains(lane) || !clocked.contains(Lane.GRAPHICS) || used + views > CAPACITY) {
             return NONE;
         }
         vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, pool, used);
@@ -95,7 +99,7 @@ public final class Timestamps {
     }
 
     /** Fetches the times of a finished frame, without waiting for any that a broken one left unwritten. */
-    public void read() {
+    void read() {
         if (used > 0) {
             device.check(
                     vkGetQueryPoolResults(
@@ -111,14 +115,14 @@ public final class Timestamps {
     }
 
     /** Returns a query's time since the start, or a negative number. The clock may have wrapped round once. */
-    public long nanos(int query) {
+    long nanos(int query) {
         if (query == NONE || results.get(query * RESULT_LONGS + 1) == 0) {
             return NONE;
         }
         return Math.round(((results.get(query * RESULT_LONGS) - results.get(0)) & mask) * nanosPerTick);
     }
 
-    public void close() {
+    void close() {
         owned.retire();
     }
 }

@@ -1,4 +1,4 @@
-package dev.vitrine.graph.internal.run;
+package dev.vitrine.graph.internal.measure;
 
 /** A run of indirect commands that draw triangles. Each begins with its count of vertices and of instances. */
 public record IndirectDraws(long buffer, long offset, int count, int stride, boolean strip) {

@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 import dev.vitrine.draw.RawContext;
 import java.util.function.Consumer;
@@ -33,12 +33,12 @@ public record Action(
             return this == DRAW || this == DRAW_INDEXED;
         }
 
-        boolean isIndexed() {
+        public boolean isIndexed() {
             return this == DRAW_INDEXED || this == DRAW_INDEXED_INDIRECT;
         }
 
         /** Returns the size of one indirect command, or 0. */
-        int commandBytes() {
+        public int commandBytes() {
             return switch (this) {
                 case DRAW_INDIRECT -> 16;
                 case DRAW_INDEXED_INDIRECT -> 20;
@@ -70,7 +70,7 @@ public record Action(
         return new Action(kind, subject, x, y, z, newFirst, newBaseVertex, newFirstInstance);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return x == 0 || y == 0 || z == 0;
     }
 }

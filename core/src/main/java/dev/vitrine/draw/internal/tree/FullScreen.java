@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.internal.shader.ShaderState;
@@ -15,7 +15,7 @@ public final class FullScreen {
     private FullScreen() {}
 
     /** Returns a pipeline's shaders, with no {@code uv} where its fragment shader takes none. */
-    static List<Shader> fitted(List<Shader> shaders) {
+    public static List<Shader> fitted(List<Shader> shaders) {
         boolean bare = shaders.size() == 2
                 && shaders.get(0) == VERTEX
                 && ShaderState.OPENER

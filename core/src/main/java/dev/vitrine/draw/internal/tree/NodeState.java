@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.internal.Opener;
@@ -16,7 +16,7 @@ public final class NodeState {
     public static final Opener<DrawNode, NodeState> OPENER = new Opener<>();
 
     /** Counts changes to all nodes, so that a frame after none looks at no tree. */
-    static final AtomicLong CHANGES = new AtomicLong();
+    public static final AtomicLong CHANGES = new AtomicLong();
 
     private final Map<Slot, Object> values = new LinkedHashMap<>();
     private final List<NodeState> children = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class NodeState {
     private @Nullable Settings settings;
     private @Nullable Snapshot snapshot;
 
-    record Snapshot(
+    public record Snapshot(
             Settings settings, @Nullable Action action, List<NodeState> children, boolean enabled, boolean cached) {}
 
     public NodeState(@Nullable Action action) {
@@ -89,7 +89,7 @@ public final class NodeState {
         CHANGES.incrementAndGet();
     }
 
-    synchronized Snapshot snapshot() {
+    public synchronized Snapshot snapshot() {
         if (snapshot == null) {
             if (settings == null) {
                 settings = new Settings(values);

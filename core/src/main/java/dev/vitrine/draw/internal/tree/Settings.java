@@ -1,4 +1,4 @@
-package dev.vitrine.draw.internal;
+package dev.vitrine.draw.internal.tree;
 
 import dev.vitrine.gpu.BufferSource;
 import dev.vitrine.gpu.GpuFeature;
@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** What one node set at one moment. Compared by identity, which is how a change is noticed. */
 public final class Settings {
-    final Map<Slot, Object> values;
+    public final Map<Slot, Object> values;
 
     /** An image binding. */
     public record Sampled(ImageSource image, Sampling sampling) {}
@@ -22,7 +22,7 @@ public final class Settings {
 
     /** A part of the pass, in fractions. */
     public record Viewport(double x, double y, double width, double height) {
-        static final Viewport WHOLE = new Viewport(0, 0, 1, 1);
+        public static final Viewport WHOLE = new Viewport(0, 0, 1, 1);
     }
 
     Settings(Map<Slot, Object> values) {

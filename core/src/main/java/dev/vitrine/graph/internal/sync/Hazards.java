@@ -1,13 +1,13 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.sync;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Lane;
-import dev.vitrine.graph.internal.compile.Cell.Need;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.plan.Barrier.Transition;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Plan;
+import dev.vitrine.graph.internal.sync.Cell.Need;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

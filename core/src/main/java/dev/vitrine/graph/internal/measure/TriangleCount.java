@@ -1,4 +1,4 @@
-package dev.vitrine.graph.internal.run;
+package dev.vitrine.graph.internal.measure;
 
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 

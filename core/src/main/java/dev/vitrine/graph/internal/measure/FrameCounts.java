@@ -1,11 +1,11 @@
-package dev.vitrine.graph.internal.run;
+package dev.vitrine.graph.internal.measure;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** What went into one frame. */
 public final class FrameCounts {
-    static final FrameCounts NONE = new FrameCounts();
+    public static final FrameCounts NONE = new FrameCounts();
 
     public int passes;
     public int drawCalls;

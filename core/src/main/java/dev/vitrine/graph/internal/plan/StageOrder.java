@@ -1,11 +1,9 @@
-package dev.vitrine.graph.internal.compile;
-
-import dev.vitrine.graph.internal.plan.Masks;
+package dev.vitrine.graph.internal.plan;
 
 /** Which pipeline stages a barrier implies beside those that it names, and in which stages an access happens. */
-final class StageOrder {
+public final class StageOrder {
     private static final int EARLY_TESTS = Integer.lowestOneBit(Masks.STAGE_DEPTH_TESTS);
-    static final int LATE_TESTS = Integer.highestOneBit(Masks.STAGE_DEPTH_TESTS);
+    public static final int LATE_TESTS = Integer.highestOneBit(Masks.STAGE_DEPTH_TESTS);
     private static final int SHADERS = Masks.STAGE_VERTEX
             | Masks.STAGE_TESSELLATION
             | Masks.STAGE_GEOMETRY
@@ -25,7 +23,7 @@ final class StageOrder {
 
     private StageOrder() {}
 
-    static int withEarlier(int stages) {
+    public static int withEarlier(int stages) {
         int all = stages | ((stages & Masks.STAGE_COMPUTE) != 0 ? Masks.STAGE_INDIRECT : 0);
         for (int i = GRAPHICS.length - 1; i > 0; i--) {
             all |= (all & GRAPHICS[i]) != 0 ? GRAPHICS[i - 1] : 0;
@@ -33,7 +31,7 @@ final class StageOrder {
         return all;
     }
 
-    static int withLater(int stages) {
+    public static int withLater(int stages) {
         int all = stages | ((stages & Masks.STAGE_INDIRECT) != 0 ? Masks.STAGE_COMPUTE : 0);
         for (int i = 1; i < GRAPHICS.length; i++) {
             all |= (all & GRAPHICS[i - 1]) != 0 ? GRAPHICS[i] : 0;
@@ -41,7 +39,7 @@ final class StageOrder {
         return all;
     }
 
-    static int stagesOf(int access) {
+    public static int stagesOf(int access) {
         return ((access & Masks.READ_INDIRECT) != 0 ? Masks.STAGE_INDIRECT : 0)
                 | ((access & (Masks.READ_INDEX | Masks.READ_VERTEX)) != 0 ? Masks.STAGE_VERTEX_INPUT : 0)
                 | ((access & (Masks.READ_UNIFORM | Masks.READ_SHADER | Masks.WRITE_SHADER)) != 0 ? SHADERS : 0)

@@ -1,4 +1,6 @@
-package dev.vitrine.graph.internal.compile;
+package dev.vitrine.graph.internal.sync;
+
+import dev.vitrine.graph.internal.plan.StageOrder;
 
 /**
  * A read or a write that later steps may have to wait for. It can tell whether the barriers that its lane has passed

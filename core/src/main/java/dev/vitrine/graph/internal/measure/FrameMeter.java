@@ -1,4 +1,4 @@
-package dev.vitrine.graph.internal.run;
+package dev.vitrine.graph.internal.measure;
 
 import static org.lwjgl.vulkan.VK10.vkCmdExecuteCommands;
 import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
@@ -6,7 +6,6 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lane;
-import dev.vitrine.gpu.internal.debug.Timestamps;
 import dev.vitrine.gpu.internal.memory.MemoryBudget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * Measures the passes of one frame in flight. It reads only what the frame's fence has vouched for, so it never waits,
  * and until a frame is measured it makes and records nothing.
  */
-final class FrameMeter {
+public final class FrameMeter {
     private final Device device;
     private final FrameCounts counts;
     private final TriangleCount indirect;
@@ -29,14 +28,14 @@ final class FrameMeter {
     private int dispatches;
     private long triangles;
 
-    FrameMeter(Device device, FrameCounts counts) {
+    public FrameMeter(Device device, FrameCounts counts) {
         this.device = device;
         this.counts = counts;
         indirect = new TriangleCount(device);
     }
 
     /** Has this frame measured. The commands must be submitted before all its others. */
-    void begin(VkCommandBuffer commands) {
+    public void begin(VkCommandBuffer commands) {
         if (clock == null) {
             clock = new Timestamps(device);
         }
@@ -51,7 +50,7 @@ final class FrameMeter {
         clock.start(commands);
     }
 
-    void beginStep(VkCommandBuffer commands, Lane stepLane, String pass) {
+    public void beginStep(VkCommandBuffer commands, Lane stepLane, String pass) {
         if (!counts.measured) {
             return;
         }
@@ -63,7 +62,7 @@ final class FrameMeter {
     }
 
     /** Within a subpass, a primary command buffer can only execute others, so the time is taken in one of those. */
-    void nextSubpass(VkCommandBuffer commands, long renderPass, int subpass, int views, String pass) {
+    public void nextSubpass(VkCommandBuffer commands, long renderPass, int subpass, int views, String pass) {
         if (!counts.measured) {
             return;
         }
@@ -78,7 +77,7 @@ final class FrameMeter {
         open(pass, query);
     }
 
-    void endStep(VkCommandBuffer commands) {
+    public void endStep(VkCommandBuffer commands) {
         if (counts.measured) {
             close(clock().write(commands, lane, 1));
             indirect.copy(commands);
@@ -105,14 +104,14 @@ final class FrameMeter {
         counts.indirect.clear();
     }
 
-    void end(VkCommandBuffer commands) {
+    public void end(VkCommandBuffer commands) {
         if (counts.measured) {
             lastQuery = clock().write(commands, Lane.GRAPHICS, 1);
         }
     }
 
     /** Completes the counts, once the frame has finished. */
-    void read() {
+    public void read() {
         if (!counts.measured) {
             return;
         }
@@ -137,7 +136,7 @@ final class FrameMeter {
         return Objects.requireNonNull(clock);
     }
 
-    void close() {
+    public void close() {
         if (clock != null) {
             clock.close();
         }
