@@ -9,5 +9,8 @@ layout(location = 0) out vec4 outputColor;
 void main() {
     vec3 own = readBaseColor().rgb;
     cutAway();
+    if (!IS_TRIANGLES && !IN_OWN_COLOR) {
+        discard;
+    }
     outputColor = IN_OWN_COLOR ? vec4(encodeSrgb(own), 1.0) : inked(1.0);
 }

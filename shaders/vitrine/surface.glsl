@@ -8,7 +8,6 @@
 // Set by WorldDraws. A blended material is solid from this alpha up, and drawn among the opaque ones there.
 layout(constant_id = 120) const float SOLID_ALPHA = 0.5;
 layout(constant_id = 121) const bool IS_TRANSPARENT_PASS = false;
-layout(constant_id = 122) const int SECTIONS = 0;
 
 layout(location = 0) in vec3 surfacePosition;
 layout(location = 1) in vec3 surfaceNormal;

@@ -60,6 +60,11 @@ vec3 emitSurface() {
         float handedness = dot(rows[0], cofactors[0]) < 0.0 ? -1.0 : 1.0;
         vec3 turned = normal.xyz * cofactors;
         surfaceNormal = turned * (handedness * inversesqrt(max(dot(turned, turned), 1e-30)));
+        if (SECTIONS > 0 && IS_TRIANGLES && dot(surfaceNormal, towardsEye(placed)) < 0.0) {
+            // A solid's inside stands for the face of its cut, so it must win over the outside of a solid that it touches.
+            float pixel = 2.0 * view.size.w / abs(view.projection[1].y) * (isOrthographic() ? 1.0 : length(placed));
+            placed += towardsEye(placed) * (0.1 * pixel);
+        }
 #if VARYINGS >= 2
         if (HAS_TANGENTS) {
             surfaceTangent = vec4(tangent.xyz * rows, tangent.w * handedness);

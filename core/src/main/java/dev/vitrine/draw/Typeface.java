@@ -1,8 +1,8 @@
 package dev.vitrine.draw;
 
-import dev.vitrine.draw.internal.text.BuiltInGlyphs;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.draw.internal.text.GlyphSource;
+import dev.vitrine.draw.internal.text.StrokeGlyphs;
 import dev.vitrine.draw.internal.text.TrueTypeGlyphs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.nio.file.Path;
  * shared by all blocks of this typeface. Any thread may call, and it needs no closing.
  */
 public final class Typeface {
-    private static final Typeface BUILT_IN = new Typeface(new BuiltInGlyphs());
+    private static final Typeface BUILT_IN = new Typeface(new StrokeGlyphs());
 
     final GlyphAtlas atlas;
 
@@ -20,7 +20,7 @@ public final class Typeface {
         atlas = new GlyphAtlas(source);
     }
 
-    /** Returns a plain pixel font of the ASCII characters, which needs no file. It is sharpest at multiples of 12 pixels. */
+    /** Returns a plain sans-serif that needs no file. It has the ASCII characters and °, µ, × and ·. */
     public static Typeface builtIn() {
         return BUILT_IN;
     }

@@ -57,14 +57,15 @@ class TextBlockTest {
         try (var bench = new GraphBench(gpu, GraphBench.drawing(text.node()))) {
             TextureData picture = bench.picture(16, 16);
             List<Integer> box = inked(picture);
-            assertThat(box).startsWith(3, 3).endsWith(10);
+            assertThat(box).containsExactly(3, 3, 8, 11);
             for (int y = 0; y < 16; y++) {
                 for (int x = 0; x < 16; x++) {
-                    boolean stroke = (x == 3 && y >= 3 && y < 10) || (y == 9 && x >= 3 && x < box.get(2));
-                    assertThat(picture.argb(x, y)).as("%d, %d", x, y).isEqualTo(stroke ? 0xffcc6633 : 0xff000000);
+                    boolean stroke = (x == 3 && y >= 3 && y < 11) || (y == 10 && x >= 3 && x < 7);
+                    if (x != 7 || y != 10) { // The pen ends within that pixel.
+                        assertThat(picture.argb(x, y)).as("%d, %d", x, y).isEqualTo(stroke ? 0xffcc6633 : 0xff000000);
+                    }
                 }
             }
-            assertThat(box.get(2)).isGreaterThan(5);
         }
     }
 

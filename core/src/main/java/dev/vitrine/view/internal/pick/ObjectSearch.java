@@ -3,6 +3,7 @@ package dev.vitrine.view.internal.pick;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.internal.Pose;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -113,11 +114,13 @@ final class ObjectSearch {
         }
         double distance = weights[0] * a.z + weights[1] * b.z + weights[2] * c.z;
         boolean back = (area > 0) != mirrored;
-        if (distance < rank
+        // As in vertex.glsl, the inside of a cut solid wins over the outside of one that it touches.
+        double counted = back && ray.entrance != null ? distance - 0.1 * ray.pixel(distance) : distance;
+        if (counted < rank
                 && isKept(distance)
                 && (backsSeen || !back)
                 && Coverage.isSeen(object.geometry(), object.material(), vertices, weights)) {
-            rank = distance;
+            rank = counted;
             found = primitive;
             fromBehind = back;
             point.set(0, 0, distance);
@@ -151,7 +154,7 @@ final class ObjectSearch {
     Hit hit(boolean caps) {
         load(found);
         SectionPlane cut = ray.entrance;
-        if (caps && fromBehind && cut != null) {
+        if (caps && fromBehind && cut != null && object.material().alphaMode() == PbrMaterial.AlphaMode.OPAQUE) {
             Vector3d place = ray.at(ray.start);
             return new Hit(
                     object.node(),

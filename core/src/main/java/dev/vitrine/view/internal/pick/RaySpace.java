@@ -77,7 +77,12 @@ final class RaySpace {
 
     /** Returns how near to the ray a line or a point of this many logical pixels must be, this far along it. */
     double reach(double distance, double thickness) {
-        return (pixelAtOrigin + pixelGrowth * Math.max(0, distance)) * (thickness / 2 + SLACK);
+        return pixel(distance) * (thickness / 2 + SLACK);
+    }
+
+    /** Returns the size of a logical pixel this far along the ray. */
+    double pixel(double distance) {
+        return pixelAtOrigin + pixelGrowth * Math.max(0, distance);
     }
 
     /**
@@ -96,7 +101,7 @@ final class RaySpace {
         double depth = (sides[at + 5] - z) * 1.00001;
         double along = m.m02() * x + m.m12() * y + m.m22() * z + m.m32();
         double length = Math.abs(m.m02()) * width + Math.abs(m.m12()) * height + Math.abs(m.m22()) * depth;
-        double reach = thickness < 0 ? 0 : reach(along + length, thickness);
+        double reach = thickness < 0 ? pixel(along + length) / 8 : reach(along + length, thickness);
         boolean met = width >= 0
                 && along + length >= start
                 && along - length <= end

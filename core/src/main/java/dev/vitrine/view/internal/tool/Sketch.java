@@ -23,7 +23,7 @@ public final class Sketch implements Pen {
     static final int WHITE = 0xffffffff;
 
     private static final int FLOATS = 12;
-    private static final int LABEL_SIZE = 13;
+    private static final int LABEL_SIZE = 14;
     private static final int PLATE = 0xd916181c;
 
     private static final GraphicsPipeline PIPELINE = GraphicsPipeline.of(
