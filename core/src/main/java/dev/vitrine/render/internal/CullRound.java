@@ -8,8 +8,8 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.BatchTable;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
-import dev.vitrine.render.internal.mirror.Residence;
 import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.render.internal.store.Residence;
 import java.util.List;
 
 /** The compute passes that turn a world's objects into indirect commands and instances, for one round of drawing. */

@@ -2,6 +2,9 @@ package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.internal.detail.MeshDetail;
+import dev.vitrine.render.internal.store.Ribbons;
+import dev.vitrine.render.internal.store.StoredGeometry;
+import dev.vitrine.render.internal.store.StoredMaterial;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.internal.Pose;

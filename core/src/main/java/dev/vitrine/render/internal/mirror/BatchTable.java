@@ -2,6 +2,9 @@ package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.internal.detail.MeshDetail;
+import dev.vitrine.render.internal.store.GeometryStore;
+import dev.vitrine.render.internal.store.MaterialStore;
+import dev.vitrine.render.internal.store.Residence;
 import dev.vitrine.scene.Geometry;
 import java.nio.IntBuffer;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.vitrine.render.internal.mirror;
 
+import dev.vitrine.render.internal.store.GeometryPage;
+import dev.vitrine.render.internal.store.StoredMaterial;
 import dev.vitrine.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,9 @@ package dev.vitrine.render.internal.mirror;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.render.internal.store.Budget;
+import dev.vitrine.render.internal.store.GeometryStore;
+import dev.vitrine.render.internal.store.MaterialStore;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.World;

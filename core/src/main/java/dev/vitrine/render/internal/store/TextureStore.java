@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import static java.util.Objects.requireNonNull;
 

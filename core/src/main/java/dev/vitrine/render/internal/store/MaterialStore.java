@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Keeps each material that a world shows once, in pages of uniform blocks. */
-final class MaterialStore {
+public final class MaterialStore {
     private static final int PER_PAGE = 256;
 
     private final Map<PublishedMaterial, StoredMaterial> stored = new HashMap<>();
@@ -21,7 +21,7 @@ final class MaterialStore {
     private final BitSet slots = new BitSet();
     private final TextureStore textures = new TextureStore();
 
-    StoredMaterial acquire(PublishedMaterial material) {
+    public StoredMaterial acquire(PublishedMaterial material) {
         StoredMaterial found = stored.computeIfAbsent(material, this::store);
         found.users++;
         return found;
@@ -41,12 +41,12 @@ final class MaterialStore {
     }
 
     /** Takes new values, and returns whether nodes have to change. */
-    boolean update(PublishedMaterial material) {
+    public boolean update(PublishedMaterial material) {
         StoredMaterial found = stored.get(material);
         return found != null && found.set(material.values);
     }
 
-    void release(PublishedMaterial material) {
+    public void release(PublishedMaterial material) {
         StoredMaterial found = requireNonNull(stored.get(material));
         if (--found.users == 0) {
             stored.remove(material);
@@ -56,7 +56,7 @@ final class MaterialStore {
     }
 
     /** Lets as many new materials be drawn as the budget allows, and returns whether there were any. */
-    boolean settle(Budget budget) {
+    public boolean settle(Budget budget) {
         textures.settle();
         int waiting = arriving.size();
         while (!arriving.isEmpty() && budget.isLeft()) {
@@ -68,11 +68,11 @@ final class MaterialStore {
         return arriving.size() < waiting;
     }
 
-    int unfinished() {
+    public int unfinished() {
         return arriving.size();
     }
 
-    void releaseCopies() {
+    public void releaseCopies() {
         pages.forEach(GpuBuffer::release);
         textures.releaseCopies();
     }

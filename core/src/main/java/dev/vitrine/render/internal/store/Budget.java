@@ -1,12 +1,12 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 /** How many more bytes a frame may send to the device, so that a large model arrives over several. */
-final class Budget {
+public final class Budget {
     private static final long BYTES_IN_A_FRAME = 24L << 20;
 
     private long left;
 
-    void start(boolean limited) {
+    public void start(boolean limited) {
         left = limited ? BYTES_IN_A_FRAME : Long.MAX_VALUE;
     }
 

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Residence {
     private static final int PART = 8192;
 
-    final int firstIndex;
+    public final int firstIndex;
     final int indexCount;
-    final float radius;
+    public final float radius;
     private Geometry source;
     private final GeometryPage page;
     private final int firstVertex;
@@ -90,7 +90,7 @@ public final class Residence {
         return firstVertex;
     }
 
-    List<MeshDetail.Level> levels() {
+    public List<MeshDetail.Level> levels() {
         return levels;
     }
 

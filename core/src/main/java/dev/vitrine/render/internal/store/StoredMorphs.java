@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.scene.Geometry;
@@ -55,7 +55,7 @@ public final class StoredMorphs {
     }
 
     /** Stores three minima and three maxima of what these weights add to any position. */
-    void reach(float[] weights, float[] dest) {
+    public void reach(float[] weights, float[] dest) {
         Arrays.fill(dest, 0);
         for (int i = 0; i < weights.length * 3; i++) {
             float a = weights[i / 3] * ranges[i / 3 * 6 + i % 3];

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ public final class StoredGeometry {
 
     /** Where it is drawn from, once it has arrived. */
     @Nullable
-    Residence current;
+    public Residence current;
 
     /** Where it is on its way to. */
     @Nullable

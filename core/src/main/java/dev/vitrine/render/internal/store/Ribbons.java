@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MorphTarget;
@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * two corners and a tip. Each has the direction away from the other end as its tangent, whose W is the side of a
  * corner, or a half for a tip.
  */
-final class Ribbons {
+public final class Ribbons {
     private static final int VERTICES = 6;
     private static final float[] SIDES = {1, -1, 0.5f};
     private static final int[] TRIANGLES = {0, 2, 1, 3, 5, 4, 0, 1, 3, 3, 4, 0};

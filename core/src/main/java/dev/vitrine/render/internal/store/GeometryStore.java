@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.render.internal.detail.DetailBuilder;
 import dev.vitrine.render.internal.detail.MeshDetail;
@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each geometry that a world shows once, brings it into a page, and later swaps in its levels of detail. */
-final class GeometryStore {
+public final class GeometryStore {
     /** Levels that are ready are taken in bunches, as each bunch lays all batches out again. */
     private static final long BUNCH_NANOS = 250_000_000;
 
@@ -35,8 +35,8 @@ final class GeometryStore {
 
     private record Built(StoredGeometry geometry, @Nullable MeshDetail detail) {}
 
-    /** @param wide whether it is lines that are stored as {@link Ribbons} */
-    record Key(Geometry geometry, boolean wide) {
+    /** With {@code wide}, it is lines that are stored as {@link Ribbons}. */
+    public record Key(Geometry geometry, boolean wide) {
         @Nullable
         Object lineage() {
             return SceneAccess.get().lineage(geometry);
@@ -44,7 +44,7 @@ final class GeometryStore {
     }
 
     /** Lets the next copy of a rewritten geometry take over its place, if nothing else uses that. Returns whether it does. */
-    boolean rewrite(StoredGeometry geometry, Key next) {
+    public boolean rewrite(StoredGeometry geometry, Key next) {
         Key old = geometry.key();
         if (geometry.users > 1
                 || next.lineage() == null
@@ -60,7 +60,7 @@ final class GeometryStore {
         return true;
     }
 
-    StoredGeometry acquire(Key geometry) {
+    public StoredGeometry acquire(Key geometry) {
         StoredGeometry found = stored.get(geometry);
         if (found == null) {
             found = new StoredGeometry(geometry);
@@ -71,14 +71,14 @@ final class GeometryStore {
         return found;
     }
 
-    void release(StoredGeometry geometry) {
+    public void release(StoredGeometry geometry) {
         if (--geometry.users == 0) {
             unused.add(geometry);
         }
     }
 
     /** Does the slow part, outside the scene's lock. Returns whether a geometry has arrived or moved. */
-    boolean settle(Budget budget, boolean detailed) {
+    public boolean settle(Budget budget, boolean detailed) {
         for (int i = 0; i < unused.size(); i++) {
             StoredGeometry geometry = unused.get(i);
             if (geometry.users == 0 && stored.remove(geometry.key(), geometry)) {
@@ -170,16 +170,16 @@ final class GeometryStore {
     }
 
     /** Returns whether a geometry is on its way into a page. */
-    boolean isArriving() {
+    public boolean isArriving() {
         return !arriving.isEmpty();
     }
 
     /** Returns how many geometries are not yet drawn with their levels of detail. */
-    int unfinished() {
+    public int unfinished() {
         return arriving.size() + plain.size() + building;
     }
 
-    void releaseCopies() {
+    public void releaseCopies() {
         pages.releaseCopies();
         stored.values().forEach(StoredGeometry::releaseCopies);
     }

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.GpuBuffer;
@@ -110,7 +110,7 @@ public final class StoredMaterial {
         arrived = true;
     }
 
-    boolean hasArrived() {
+    public boolean hasArrived() {
         return arrived;
     }
 
@@ -172,7 +172,7 @@ public final class StoredMaterial {
     }
 
     /** Returns its place in the order of drawing: what discards pixels comes after what hides them early. */
-    int rank() {
+    public int rank() {
         return look.alphaMode() == AlphaMode.OPAQUE ? 0 : 1;
     }
 }

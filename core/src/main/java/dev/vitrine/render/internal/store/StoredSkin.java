@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.scene.Geometry;
@@ -42,7 +42,7 @@ public final class StoredSkin {
     }
 
     /** Stores minima and maxima that hold every posed vertex: each is a mean of points within the joints' boxes, widened by how far morphs reach. */
-    void enclose(float[] jointRows, float[] reach, float[] dest) {
+    public void enclose(float[] jointRows, float[] reach, float[] dest) {
         Arrays.fill(dest, 0, 3, Float.POSITIVE_INFINITY);
         Arrays.fill(dest, 3, 6, Float.NEGATIVE_INFINITY);
         for (int joint = 0; joint < Math.min(boxes.length / 6, jointRows.length / 12); joint++) {

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.draw.AttributeFormat;
 import dev.vitrine.draw.DrawNode;
@@ -25,7 +25,7 @@ public record VertexForm(boolean normals, boolean tangents, boolean uv0, boolean
         return (wanted == 1 ? uv1 : !uv0) ? 1 : 0;
     }
 
-    int stride() {
+    public int stride() {
         return 12 + 8 * ((normals ? 1 : 0) + (tangents ? 1 : 0) + (uv0 ? 1 : 0) + (uv1 ? 1 : 0) + (colors ? 1 : 0));
     }
 

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.mirror;
+package dev.vitrine.render.internal.store;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.scene.MaterialLayers;
