@@ -1,5 +1,7 @@
 package dev.vitrine.view;
 
+import java.util.Optional;
+
 /** What went into one finished frame. Immutable. Not to be implemented. */
 public interface FrameStatistics {
     /** Returns how many frames the view has finished, this one among them; 0 before the first. */
@@ -35,4 +37,7 @@ public interface FrameStatistics {
 
     /** Returns the time from when the frame began until the device had finished it. */
     double milliseconds();
+
+    /** Returns the times of its stages and passes, its triangles and memory, if it was {@link ViewDiagnostics#setProfiling profiled}. */
+    Optional<FrameProfile> profile();
 }

@@ -35,6 +35,7 @@ public final class SceneView implements AutoCloseable {
     private final ViewCore core = new ViewCore();
     private final ViewControls controls = new ViewControls(core);
     private final ViewTools tools = new ViewTools(core);
+    private final ViewDiagnostics diagnostics = new ViewDiagnostics(core);
 
     /** Makes a view of an empty world. The device starts when first needed. */
     public SceneView() {}
@@ -78,6 +79,11 @@ public final class SceneView implements AutoCloseable {
     /** Returns picking, selecting, measuring and moving. */
     public ViewTools tools() {
         return tools;
+    }
+
+    /** Returns profiling, the statistics overlay and captures. */
+    public ViewDiagnostics diagnostics() {
+        return diagnostics;
     }
 
     /**

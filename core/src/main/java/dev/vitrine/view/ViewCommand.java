@@ -22,5 +22,14 @@ public enum ViewCommand {
     ISOLATE_SELECTION,
     SHOW_ALL,
     /** Breaks off a drag or a measurement, or else clears the selection. */
-    CANCEL
+    CANCEL,
+    /** Takes the {@link ViewDiagnostics#setOverlay overlay} from off to the frame rate, to the timeline, and to off. */
+    CYCLE_STATISTICS,
+    /** Makes the timeline span less time. Like the next three, it does nothing unless the timeline shows. */
+    TIMELINE_SHORTER,
+    TIMELINE_LONGER,
+    TIMELINE_FEWER_FRAMES,
+    TIMELINE_MORE_FRAMES,
+    /** Has RenderDoc capture the next frame, if it is attached. */
+    CAPTURE_FRAME
 }

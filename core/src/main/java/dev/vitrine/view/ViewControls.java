@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>By default the left button orbits, or with Shift pans and with Alt looks around; the middle one pans; the right
  * one and the wheel zoom. W, S, A, D, Q and Z fly; F frames; 1 to 6 look from the front, back, left, right, top and
  * bottom; and O switches the projection. With a {@link ViewTool}, H hides, I isolates, U shows all and Escape cancels.
+ * F4 to F8 and F12 serve {@link ViewDiagnostics}, also while the controls are disabled.
  */
 public final class ViewControls {
     private final ViewCore core;

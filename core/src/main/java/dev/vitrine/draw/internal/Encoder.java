@@ -30,6 +30,8 @@ import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import dev.vitrine.graph.GraphResource;
 import dev.vitrine.graph.internal.measure.IndirectDraws;
+import dev.vitrine.graph.internal.model.Handle;
+import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -170,8 +172,17 @@ final class Encoder implements RawContext {
             triangles += IndirectDraws.triangles(action.x(), action.y(), strip);
         } else if (action.x() > 0) {
             int stride = action.kind().commandBytes();
-            indirect.add(new IndirectDraws(
-                    buffer.buffer(), buffer.offset() + (long) action.first() * stride, action.x(), stride, strip));
+            Resource source = action.subject() instanceof GraphResource named
+                    ? Handle.OPENER.open(named).resource()
+                    : null;
+            new IndirectDraws(
+                            buffer.buffer(),
+                            source,
+                            buffer.offset() + (long) action.first() * stride,
+                            action.x(),
+                            stride,
+                            strip)
+                    .appendTo(indirect);
         }
     }
 

@@ -7,6 +7,8 @@ import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.graph.internal.model.Handle;
+import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
 import dev.vitrine.render.internal.mirror.WorldMirror;
@@ -31,6 +33,7 @@ public final class WorldPasses {
     boolean doubleSided;
 
     private final RenderGraph graph;
+    private final Object culler = new Object();
     private final List<CullRound> rounds = new ArrayList<>();
     private final DrawNode skins = DrawNode.group();
     private final Map<Batch, DrawNode> skinNodes = new WeakHashMap<>();
@@ -41,6 +44,7 @@ public final class WorldPasses {
         GraphBuffer vertices = graph.buffer("Posed", 4);
         posed = graph.compute("pose").writes(vertices).dispatches(skins).result(vertices);
         rounds.add(new CullRound(graph, ""));
+        setMargin(0);
     }
 
     /** Returns the one round, or with occlusion culling the early and the late one. */
@@ -62,6 +66,7 @@ public final class WorldPasses {
         late.choosing.updates(hidden);
         late.choose.compute(CHOOSE_LATE);
         rounds.add(late);
+        mark(late, new Resource.Kept(culler, true));
         return late;
     }
 
@@ -79,6 +84,11 @@ public final class WorldPasses {
 
     public void setMargin(double distance) {
         rounds.get(0).setMargin(distance);
+        mark(rounds.get(0), Double.isInfinite(distance) ? null : new Resource.Kept(culler, false));
+    }
+
+    private static void mark(CullRound round, Resource.@Nullable Kept kept) {
+        Handle.OPENER.open(round.commands).resource().kept = kept;
     }
 
     public void update(WorldMirror mirror, Conditions conditions) {

@@ -1,8 +1,11 @@
 package dev.vitrine.view.internal;
 
 import dev.vitrine.graph.internal.measure.FrameCounts;
+import dev.vitrine.view.FrameProfile;
 import dev.vitrine.view.FrameStatistics;
+import dev.vitrine.view.internal.stats.Profile;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The figures of a frame. They are written again for each, so that a steady frame allocates none; users get copies. */
 final class FrameFigures implements FrameStatistics {
@@ -91,6 +94,15 @@ final class FrameFigures implements FrameStatistics {
     @Override
     public double milliseconds() {
         return nanos / 1e6;
+    }
+
+    @Override
+    public Optional<FrameProfile> profile() {
+        return Optional.ofNullable(counts.trace()).map(Profile::of);
+    }
+
+    FrameCounts counts() {
+        return counts;
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.host.PinPlace;
+import dev.vitrine.view.internal.stats.Diagnostics;
 import dev.vitrine.view.internal.tool.Marks;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,8 @@ final class FramePainter implements RenderFrame {
     private static final long FIRST_STEP_NANOS = System.nanoTime();
 
     final Holdings holdings = new Holdings();
+
+    final Diagnostics diagnostics;
 
     private final ViewState state;
     private final Framing framing;
@@ -85,6 +88,7 @@ final class FramePainter implements RenderFrame {
         this.framing = framing;
         this.marks = marks;
         updates = core.updates();
+        diagnostics = core.diagnostics();
         world = state.world;
     }
 
@@ -140,10 +144,14 @@ final class FramePainter implements RenderFrame {
                     takeScene(mirror);
                 }
                 aim(mirror);
+                diagnostics.sceneTaken(target, mirror.batches().triangles());
                 surface = target;
                 try {
                     current.render(this);
                     marks.draw(this, lens, state.tool, tile == null);
+                    if (tile == null) {
+                        diagnostics.drawOverlay(this, target);
+                    }
                 } finally {
                     surface = null;
                 }

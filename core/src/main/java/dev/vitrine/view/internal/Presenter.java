@@ -104,7 +104,7 @@ final class Presenter {
             painter.setTile(null);
         }
         surface.finish(receiver);
-        reports.finished(finished, false);
+        reports.finished(finished, false, painter.diagnostics);
         return finished;
     }
 
@@ -114,6 +114,7 @@ final class Presenter {
         whole[slot] = false;
         toWindow = swapchain != null;
         int before = surface.inFlight();
+        painter.diagnostics.prepare(surface);
         try {
             boolean shown = surface.draw(width, height, painter.begin(width, height, finish), content, swapchain);
             whole[slot] = shown;
@@ -140,7 +141,7 @@ final class Presenter {
         boolean good = whole[(int) (received % FrameSlot.COUNT)];
         requireNonNull(holdings.surface()).finish(receiver);
         if (good) {
-            reports.finished(finished, true);
+            reports.finished(finished, true, painter.diagnostics);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.vitrine.gpu.ShaderException;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.host.ViewListener;
+import dev.vitrine.view.internal.stats.Diagnostics;
 import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.util.EnumMap;
@@ -57,7 +58,7 @@ public final class Reports {
     }
 
     /** Notes a finished frame, and hands over its pixels if it is a composited one. */
-    void finished(FinishedFrame frame, boolean forViewport) {
+    void finished(FinishedFrame frame, boolean forViewport, Diagnostics diagnostics) {
         last.next(frame.figures());
         ByteBuffer pixels = frame.pixels();
         ViewListener listener = viewport;
@@ -66,6 +67,9 @@ public final class Reports {
         }
         if (forViewport && pixels != null && listener != null) {
             listener.showFrame(pixels, frame.figures().width(), frame.figures().height());
+        }
+        if (diagnostics.finished(frame.figures(), frame.figures().counts(), forViewport)) {
+            last.next(frame.figures());
         }
         succeeded(Topic.FRAME);
         if (!frameListeners.isEmpty()) {

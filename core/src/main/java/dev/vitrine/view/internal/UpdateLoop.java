@@ -5,6 +5,7 @@ import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.UpdateTick;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.internal.camera.CameraMotion;
+import dev.vitrine.view.internal.stats.Diagnostics;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class UpdateLoop {
 
     private final ViewState state;
     private final Reports reports;
+    private final Diagnostics diagnostics;
     private final Runnable requestFrame;
     private final List<Consumer<UpdateTick>> callbacks = new CopyOnWriteArrayList<>();
     private final BlockingQueue<ViewInput> input = new LinkedBlockingQueue<>(MOST_INPUT);
@@ -38,7 +40,8 @@ public final class UpdateLoop {
 
     private record Tick(double seconds, double step, List<ViewInput> input, SceneCamera camera) implements UpdateTick {}
 
-    UpdateLoop(ViewState state, Reports reports, Runnable requestFrame) {
+    UpdateLoop(ViewState state, Reports reports, Diagnostics diagnostics, Runnable requestFrame) {
+        this.diagnostics = diagnostics;
         this.state = state;
         this.reports = reports;
         this.requestFrame = requestFrame;
@@ -122,7 +125,7 @@ public final class UpdateLoop {
             SceneAccess.get()
                     .step(
                             state.world,
-                            () -> callbacks.forEach(callback -> reports.call(callback, tick)),
+                            () -> diagnostics.update(() -> callbacks.forEach(callback -> reports.call(callback, tick))),
                             state.sceneLock,
                             clock,
                             period,

@@ -15,6 +15,7 @@ import dev.vitrine.view.internal.camera.Glide;
 import dev.vitrine.view.internal.camera.InputBindings;
 import dev.vitrine.view.internal.camera.Navigator;
 import dev.vitrine.view.internal.pick.Picker;
+import dev.vitrine.view.internal.stats.Diagnostics;
 import dev.vitrine.view.internal.tool.Interaction;
 import dev.vitrine.view.internal.tool.Marks;
 import dev.vitrine.view.internal.tool.Pointing;
@@ -32,6 +33,7 @@ public final class ViewCore {
 
     private final ViewState state = new ViewState();
     private final Reports reports = new Reports();
+    private final Diagnostics diagnostics = new Diagnostics(reports::later, this::requestFrame);
     private final Picker picker = new Picker();
     private final InputBindings bindings = new InputBindings();
     private final Navigator navigator = new Navigator(state, bindings, picker, this::requestFrame);
@@ -43,7 +45,7 @@ public final class ViewCore {
     private final Pins pins = new Pins();
     private final Pointing pointing = new Pointing(state, picker, marks, events, reports, this::requestFrame);
     private final Interaction interaction = new Interaction(this, marks, pointing);
-    private final UpdateLoop updates = new UpdateLoop(state, reports, this::requestFrame);
+    private final UpdateLoop updates = new UpdateLoop(state, reports, diagnostics, this::requestFrame);
     private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, marks));
     private final Loading loading = new Loading(state, reports, framing);
     private final Watchers watchers = new Watchers(loop, pointing);
@@ -58,6 +60,10 @@ public final class ViewCore {
 
     public Reports reports() {
         return reports;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
     }
 
     public Picker picker() {
@@ -188,6 +194,7 @@ public final class ViewCore {
         watchers.run();
         loop.close();
         picker.forget();
+        diagnostics.captures().close();
         reports.viewChanged();
     }
 

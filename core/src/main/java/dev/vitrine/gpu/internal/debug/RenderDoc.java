@@ -10,7 +10,7 @@ import static org.lwjgl.system.Pointer.POINTER_SIZE;
 import dev.vitrine.gpu.internal.ExitGate;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
-import java.util.concurrent.locks.Lock;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
@@ -47,7 +47,7 @@ public final class RenderDoc {
         instance = memGetAddress(vulkan.address());
     }
 
-    static boolean isLoaded() {
+    public static boolean isLoaded() {
         return entryPoint() != NULL;
     }
 
@@ -84,23 +84,28 @@ public final class RenderDoc {
         return memGetAddress(table + (long) place * POINTER_SIZE);
     }
 
-    /** Returns the lock that is held while any frame is submitted. */
-    public Lock frameLock() {
-        return frames.readLock();
+    /** Must come before a thread submits any frame, and be followed by {@link #endFrame}. */
+    public void beginFrame(boolean captured) {
+        if (captured) {
+            frames.writeLock().lock();
+            call(() -> JNI.invokePPV(instance, NULL, function(START_FRAME_CAPTURE)));
+        } else {
+            frames.readLock().lock();
+        }
     }
 
-    /** Captures what {@code frame} submits, and returns the file. */
-    public Path capture(Runnable frame) {
-        frames.writeLock().lock();
+    /** Takes, for a frame that is captured, the future of its file. */
+    public void endFrame(@Nullable CompletableFuture<Path> capture) {
+        if (capture == null) {
+            frames.readLock().unlock();
+            return;
+        }
         try {
-            int before = JNI.invokeI(function(GET_NUM_CAPTURES));
-            call(() -> JNI.invokePPV(instance, NULL, function(START_FRAME_CAPTURE)));
-            try {
-                frame.run();
-            } finally {
-                call(() -> JNI.invokePPI(instance, NULL, function(END_FRAME_CAPTURE)));
-            }
-            return file(before);
+            int index = JNI.invokeI(function(GET_NUM_CAPTURES));
+            call(() -> JNI.invokePPI(instance, NULL, function(END_FRAME_CAPTURE)));
+            capture.complete(file(index));
+        } catch (IllegalStateException e) {
+            capture.completeExceptionally(e);
         } finally {
             frames.writeLock().unlock();
         }

@@ -42,35 +42,33 @@ public final class FrameMeter {
         if (withinRenderPasses != null) {
             withinRenderPasses.reset();
         }
-        counts.measured = true;
-        counts.triangles = 0;
-        counts.byPass.clear();
+        counts.measure().start();
         counts.indirect.clear();
         indirect.reset();
         clock.start(commands);
     }
 
     public void beginStep(VkCommandBuffer commands, Lane stepLane, String pass) {
-        if (!counts.measured) {
+        if (counts.trace() == null) {
             return;
         }
         lane = stepLane;
         // The steps that make an image's mip levels are one pass.
-        if (counts.byPass.isEmpty() || !current().name.equals(pass)) {
-            open(pass, clock().write(commands, lane, 1));
+        if (trace().passCount() == 0 || !current().name.equals(pass)) {
+            open(pass, clock().writeBeforePass(commands, lane, 1));
         }
     }
 
     /** Within a subpass, a primary command buffer can only execute others, so the time is taken in one of those. */
     public void nextSubpass(VkCommandBuffer commands, long renderPass, int subpass, int views, String pass) {
-        if (!counts.measured) {
+        if (counts.trace() == null) {
             return;
         }
         if (withinRenderPasses == null) {
             withinRenderPasses = new CommandPool(device, Lane.GRAPHICS, true, "timestamps");
         }
         VkCommandBuffer secondary = withinRenderPasses.beginSecondary(renderPass, subpass);
-        int query = clock().write(secondary, lane, views);
+        int query = clock().writeBeforePass(secondary, lane, views);
         device.check(vkEndCommandBuffer(secondary), "timing a pass");
         vkCmdExecuteCommands(commands, secondary);
         close(query);
@@ -78,17 +76,17 @@ public final class FrameMeter {
     }
 
     public void endStep(VkCommandBuffer commands) {
-        if (counts.measured) {
+        if (counts.trace() != null) {
             close(clock().write(commands, lane, 1));
             indirect.copy(commands);
         }
     }
 
     private void open(String name, int query) {
-        var pass = new PassCounts();
+        PassCounts pass = trace().addPass();
         pass.name = name;
         pass.beginQuery = query;
-        counts.byPass.add(pass);
+        pass.endQuery = query;
         drawCalls = counts.drawCalls;
         dispatches = counts.dispatches;
         triangles = counts.triangles;
@@ -100,36 +98,46 @@ public final class FrameMeter {
         pass.drawCalls = counts.drawCalls - drawCalls;
         pass.dispatches = counts.dispatches - dispatches;
         pass.triangles = counts.triangles - triangles;
-        indirect.add(pass, counts.indirect);
+        for (int i = 0; i < counts.indirect.size(); i++) {
+            indirect.add(pass, counts.indirect.get(i));
+        }
         counts.indirect.clear();
     }
 
     public void end(VkCommandBuffer commands) {
-        if (counts.measured) {
+        if (counts.trace() != null) {
             lastQuery = clock().write(commands, Lane.GRAPHICS, 1);
         }
     }
 
     /** Completes the counts, once the frame has finished. */
     public void read() {
-        if (!counts.measured) {
+        FrameTrace trace = counts.trace();
+        if (trace == null) {
             return;
         }
+        trace.finished = System.nanoTime();
         Timestamps times = clock();
         times.read();
-        for (PassCounts pass : counts.byPass) {
+        for (int i = 0; i < trace.passCount(); i++) {
+            PassCounts pass = trace.pass(i);
             pass.beginNanos = times.nanos(pass.beginQuery);
             pass.endNanos = times.nanos(pass.endQuery);
         }
-        counts.deviceNanos = times.nanos(lastQuery);
-        counts.triangles += indirect.read();
+        trace.deviceNanos = times.nanos(lastQuery);
+        trace.trianglesDrawn = counts.triangles;
+        indirect.read(trace);
         MemoryBudget memory = MemoryBudget.of(device);
-        counts.memoryBytes = memory.used();
-        counts.budgetBytes = memory.budget();
+        trace.memoryBytes = memory.used();
+        trace.budgetBytes = memory.budget();
     }
 
     private PassCounts current() {
-        return counts.byPass.get(counts.byPass.size() - 1);
+        return trace().pass(trace().passCount() - 1);
+    }
+
+    private FrameTrace trace() {
+        return Objects.requireNonNull(counts.trace());
     }
 
     private Timestamps clock() {

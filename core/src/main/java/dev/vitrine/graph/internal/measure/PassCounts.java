@@ -15,4 +15,18 @@ public final class PassCounts {
     int endQuery;
 
     PassCounts() {}
+
+    /** Returns its time on the device, or a negative number if that is not known. */
+    public long nanos() {
+        return beginNanos < 0 || endNanos < 0 ? -1 : Math.max(0, endNanos - beginNanos);
+    }
+
+    void set(PassCounts other) {
+        name = other.name;
+        drawCalls = other.drawCalls;
+        dispatches = other.dispatches;
+        triangles = other.triangles;
+        beginNanos = other.beginNanos;
+        endNanos = other.endNanos;
+    }
 }

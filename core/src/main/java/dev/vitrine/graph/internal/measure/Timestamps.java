@@ -14,6 +14,7 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 import static org.lwjgl.vulkan.VK10.vkGetQueryPoolResults;
 
+import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.Lifetimes;
@@ -96,6 +97,16 @@ final class Timestamps {
         vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, pool, used);
         used += views;
         return used - views;
+    }
+
+    /** Like {@link #write}, for a time after which a pass begins. */
+    int writeBeforePass(VkCommandBuffer commands, Lane lane, int views) {
+        int query = write(commands, lane, views);
+        if (device.traits().kind() == Gpu.Kind.SOFTWARE) {
+            // Mesa's lavapipe reads its clock only at the next timestamp or barrier, which would be after the pass.
+            write(commands, lane, views);
+        }
+        return query;
     }
 
     /** Fetches the times of a finished frame, without waiting for any that a broken one left unwritten. */

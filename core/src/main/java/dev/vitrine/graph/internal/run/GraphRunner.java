@@ -9,6 +9,7 @@ import dev.vitrine.gpu.internal.pipeline.Pipelines;
 import dev.vitrine.graph.PassContent;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.measure.FrameCounts;
+import dev.vitrine.graph.internal.measure.Stage;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.model.PassState;
 import dev.vitrine.graph.internal.model.Resource;
@@ -54,6 +55,7 @@ final class GraphRunner {
     @SuppressWarnings("ReferenceEquality") // A plan that still fits is the same instance.
     boolean run(GraphModel current, DeviceImage output, boolean outputWritten, FrameSlot frame) {
         Plan next = planFor(current, output.description(), outputWritten, frame.counts());
+        frame.counts().enter(Stage.RECORD);
         synchronized (device) {
             BoundPlan ready;
             BitSet skipped;
@@ -68,6 +70,7 @@ final class GraphRunner {
                 // The copies count as up to date, so what was staged goes even if the graph is refused.
                 frame.uploads().submit();
             }
+            frame.counts().enter(Stage.SUBMIT);
             ready.submit(skipped, frame);
             device.cache(Pipelines.class, Pipelines::new).save();
             frame.counts().passes += next.passes().size() - skipped.cardinality();
@@ -87,6 +90,7 @@ final class GraphRunner {
             return plan;
         }
         counts.compilations++;
+        counts.enter(Stage.COMPILE);
         return GraphCompiler.plan(
                 current,
                 new Target(
@@ -169,7 +173,7 @@ final class GraphRunner {
                 recorder.addJobs(jobs);
             }
         }
-        RecordingThreads.runAll(jobs);
+        RecordingThreads.runAll(jobs, frame.counts().trace());
         frame.counts().recordings += jobs.size();
         return skipped;
     }

@@ -1,5 +1,7 @@
 package dev.vitrine.graph.internal.run;
 
+import dev.vitrine.graph.internal.measure.FrameTrace;
+import dev.vitrine.graph.internal.measure.Stage;
 import java.util.List;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -17,8 +19,9 @@ final class RecordingThreads {
 
     private static ThreadPoolExecutor pool() {
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        var made = new AtomicInteger();
         var pool = new ThreadPoolExecutor(threads, threads, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-            var thread = new Thread(task, "vitrine-recording");
+            var thread = new Thread(task, "vitrine-recording-" + made.incrementAndGet());
             thread.setDaemon(true);
             return thread;
         });
@@ -27,7 +30,7 @@ final class RecordingThreads {
     }
 
     /** Returns when all have ended, and then throws what the first to fail threw. The caller runs its share. */
-    static void runAll(List<Runnable> jobs) {
+    static void runAll(List<Runnable> jobs, @Nullable FrameTrace trace) {
         if (jobs.size() < 2) {
             if (!jobs.isEmpty()) {
                 jobs.get(0).run();
@@ -38,10 +41,11 @@ final class RecordingThreads {
         var ended = new Semaphore(0);
         var failure = new AtomicReference<@Nullable Throwable>();
         List<Runnable> all = List.copyOf(jobs);
+        Thread caller = Thread.currentThread();
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < all.size(); i = next.getAndIncrement()) {
                 try {
-                    all.get(i).run();
+                    run(all.get(i), Thread.currentThread() == caller ? null : trace);
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);
                 } finally {
@@ -60,6 +64,14 @@ final class RecordingThreads {
         }
         if (thrown instanceof RuntimeException exception) {
             throw exception;
+        }
+    }
+
+    private static void run(Runnable job, @Nullable FrameTrace trace) {
+        long began = trace == null ? 0 : System.nanoTime();
+        job.run();
+        if (trace != null) {
+            trace.spans.add(Stage.RECORD, began);
         }
     }
 }

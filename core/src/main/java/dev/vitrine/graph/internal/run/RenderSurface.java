@@ -23,18 +23,21 @@ import dev.vitrine.gpu.internal.present.Swapchain;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.measure.FrameCounts;
+import dev.vitrine.graph.internal.measure.Stage;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.texture.TexelFormat;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +59,13 @@ public final class RenderSurface implements AutoCloseable {
     private final List<FrameSlot> slots = new ArrayList<>();
     private final List<Readback> readbacks = new ArrayList<>();
     private final List<Hosted> graphs = new ArrayList<>();
+    private final FrameCounts suspended = new FrameCounts();
     private @Nullable DeviceImage output;
     private @Nullable DeviceImage standIn;
     private String lastRunOnce = "";
     private boolean outputWritten;
     private boolean measured;
+    private @Nullable CompletableFuture<Path> capture;
     private long begun;
     private long finished;
 
@@ -114,6 +119,16 @@ public final class RenderSurface implements AutoCloseable {
         measured = on;
     }
 
+    /** Has RenderDoc, which must be attached, capture the next frame; the future gets its file. */
+    public void captureNext(CompletableFuture<Path> file) {
+        capture = file;
+    }
+
+    /** Returns the counts of the frame being drawn. */
+    public FrameCounts counts() {
+        return slots.get((int) (begun % FrameSlot.COUNT)).counts();
+    }
+
     /** Returns how many frames have been drawn and not yet finished: at most {@link FrameSlot#COUNT}. */
     public int inFlight() {
         return (int) (begun - finished);
@@ -125,14 +140,16 @@ public final class RenderSurface implements AutoCloseable {
      */
     public boolean draw(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
         RenderDoc renderDoc = device.renderDoc();
+        CompletableFuture<Path> file = capture;
+        capture = null;
         if (renderDoc != null) {
-            renderDoc.frameLock().lock();
+            renderDoc.beginFrame(file != null);
         }
         try {
             return submit(width, height, background, content, window);
         } finally {
             if (renderDoc != null) {
-                renderDoc.frameLock().unlock();
+                renderDoc.endFrame(file);
             }
         }
     }
@@ -145,6 +162,7 @@ public final class RenderSurface implements AutoCloseable {
             System.arraycopy(background, 0, slot.background, 0, slot.background.length);
             readbacks.get(slot.index()).skip(requireNonNull(output));
             try {
+                slot.counts().enter(Stage.SCENE);
                 content.run();
                 Strict.raise(device.tools());
             } catch (GpuException e) {
@@ -153,7 +171,9 @@ public final class RenderSurface implements AutoCloseable {
                 end(slot, slot.pool(Lane.GRAPHICS).begin());
                 throw e;
             }
-            return deliver(slot, window);
+            boolean shown = deliver(slot, window);
+            slot.counts().enter(null);
+            return shown;
         } finally {
             ExitGate.leave();
         }
@@ -167,6 +187,7 @@ public final class RenderSurface implements AutoCloseable {
     }
 
     private boolean deliver(FrameSlot slot, @Nullable Swapchain window) {
+        slot.counts().enter(Stage.PRESENT);
         VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
         DeviceImage picture = standIn == null ? requireNonNull(output) : standIn;
         int layout = standIn == null ? Masks.LAYOUT_COLOR : Masks.LAYOUT_SHADER_READ;
@@ -235,6 +256,17 @@ public final class RenderSurface implements AutoCloseable {
         hosted.lastFrame = begun;
         FrameSlot slot = slots.get((int) (begun % FrameSlot.COUNT));
         outputWritten |= hosted.runner.run(GraphModel.OPENER.open(graph), requireNonNull(output), outputWritten, slot);
+        slot.counts().enter(Stage.RENDERER);
+    }
+
+    /** Like {@link #run}, for a graph that the frame's figures must not show. */
+    public void runUncounted(RenderGraph graph) {
+        counts().suspend(suspended);
+        try {
+            run(graph);
+        } finally {
+            counts().resume(suspended);
+        }
     }
 
     /** Submits a graph, within {@link #draw}, unless the device has run it; and keeps nothing of it but its plan's text. */
@@ -277,6 +309,7 @@ public final class RenderSurface implements AutoCloseable {
     /** Waits for the oldest frame in flight, and hands it over; only then does strict validation throw what it found. */
     public void finish(Receiver receiver) {
         FrameSlot slot = slots.get((int) (finished % FrameSlot.COUNT));
+        slot.counts().enter(Stage.WAIT);
         boolean done = false;
         while (!done) {
             // The gate is left between waits, so that a long frame doesn't hold up the process's exit.
@@ -285,6 +318,7 @@ public final class RenderSurface implements AutoCloseable {
                 done = slot.await();
                 if (done) {
                     finished++;
+                    slot.counts().enter(Stage.PRESENT);
                     readbacks.get(slot.index()).deliver(receiver, slot.counts());
                 }
             } finally {

@@ -38,6 +38,7 @@ public final class BatchTable {
     private int instanceCount;
     private long posedBytes;
     private long primitives;
+    private long triangles;
     private boolean hasLevels;
 
     BatchTable(GeometryStore geometries, MaterialStore materials) {
@@ -139,6 +140,7 @@ public final class BatchTable {
         commandCount = 0;
         hasLevels = false;
         primitives = 0;
+        triangles = 0;
         for (Batch batch : batches.values()) {
             Residence residence = batch.material().hasArrived() ? batch.geometry().current : null;
             batch.levels = residence == null ? List.of() : residence.levels();
@@ -159,6 +161,8 @@ public final class BatchTable {
                         .add(batch);
                 commandCount += batch.commandCount();
                 primitives += (long) batch.objects * batch.key.geometry().primitiveCount();
+                boolean faces = batch.key.wide() || batch.key.geometry().primitive() == Geometry.Primitive.TRIANGLES;
+                triangles += faces ? (long) batch.objects * batch.levels.get(0).indexCount() / 3 : 0;
                 hasLevels |= batch.levels.size() > 1;
             }
             if (batch.clusterCommands > 0) {
@@ -257,6 +261,11 @@ public final class BatchTable {
     /** Returns the triangles, lines and points of all objects, in full detail. */
     public long primitives() {
         return primitives;
+    }
+
+    /** Returns the triangles that drawing all objects in full detail would take, those of wide lines among them. */
+    public long triangles() {
+        return triangles;
     }
 
     public int instanceCount() {

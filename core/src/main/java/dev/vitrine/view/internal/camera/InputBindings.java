@@ -47,6 +47,12 @@ public final class InputBindings {
             case ISOLATE_SELECTION -> "I";
             case SHOW_ALL -> "U";
             case CANCEL -> "ESCAPE";
+            case CYCLE_STATISTICS -> "F4";
+            case TIMELINE_SHORTER -> "F5";
+            case TIMELINE_LONGER -> "F6";
+            case TIMELINE_FEWER_FRAMES -> "F7";
+            case TIMELINE_MORE_FRAMES -> "F8";
+            case CAPTURE_FRAME -> "F12";
         };
     }
 

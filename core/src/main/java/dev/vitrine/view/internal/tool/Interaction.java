@@ -121,6 +121,12 @@ public final class Interaction {
         boolean wanted =
                 switch (command) {
                     case HIDE_SELECTION, ISOLATE_SELECTION, SHOW_ALL, CANCEL -> state.tool != ViewTool.NONE;
+                    case CYCLE_STATISTICS,
+                            TIMELINE_SHORTER,
+                            TIMELINE_LONGER,
+                            TIMELINE_FEWER_FRAMES,
+                            TIMELINE_MORE_FRAMES,
+                            CAPTURE_FRAME -> true;
                     default -> core.navigator().isEnabled();
                 };
         return wanted && perform(command);
@@ -145,6 +151,14 @@ public final class Interaction {
             case SHOW_ALL -> selection.showAll();
             case CANCEL -> {
                 return cancel(selection);
+            }
+            case CYCLE_STATISTICS,
+                    TIMELINE_SHORTER,
+                    TIMELINE_LONGER,
+                    TIMELINE_FEWER_FRAMES,
+                    TIMELINE_MORE_FRAMES,
+                    CAPTURE_FRAME -> {
+                return core.diagnostics().perform(command);
             }
         }
         return true;

@@ -1,0 +1,106 @@
+package dev.vitrine.view.internal.stats;
+
+import dev.vitrine.graph.internal.measure.FrameTrace;
+import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.RenderSurface;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.view.ViewDiagnostics;
+
+/** The frame rate and the frame's counts on a plate in the top left corner, above the timeline. For the render thread. */
+final class StatisticsOverlay {
+    static final int PLATE = 0xe616181c;
+    static final int BRIGHT = 0xffffffff;
+    static final int DIM = 0xffb4bac4;
+
+    /** Figures that changed more often could not be read. */
+    private static final long REFRESH_NANOS = 250_000_000;
+
+    private static final int MARGIN = 8;
+    private static final int WIDEST = 600;
+    private static final double MEGABYTE = 1 << 20;
+
+    final History history = new History();
+
+    private final Dials dials;
+    private final Board board = new Board(1);
+    private final Timeline timeline = new Timeline(board, history);
+    private int revision = -1;
+    private int framesOwed;
+    private int width;
+    private double scale;
+    private long refreshed;
+
+    StatisticsOverlay(Dials dials) {
+        this.dials = dials;
+    }
+
+    void draw(RenderFrame frame, RenderSurface surface) {
+        int wanted = dials.revision();
+        if (wanted != revision) {
+            revision = wanted;
+            // A frame shows only those that had finished before it began.
+            framesOwed = dials.frames() + FrameSlot.COUNT + 1;
+        }
+        long now = System.nanoTime();
+        if (framesOwed > 0 || width != frame.width() || scale != frame.scale() || now - refreshed > REFRESH_NANOS) {
+            width = frame.width();
+            scale = frame.scale();
+            refreshed = now;
+            layOut();
+        }
+        if (framesOwed > 0 && --framesOwed > 0) {
+            frame.requestFrame();
+        }
+        surface.runUncounted(board.graph);
+    }
+
+    private void layOut() {
+        board.begin(scale);
+        int margin = board.pixels(MARGIN);
+        int left = 2 * margin;
+        int top = margin + margin / 2;
+        int right = writeRate(left, top);
+        int bottom = top + board.lineHeight();
+        if (dials.overlay() == ViewDiagnostics.Overlay.TIMELINE && history.size() > 0) {
+            int edge = Math.max(board.pixels(240), Math.min(width - left, board.pixels(WIDEST)));
+            right = Math.max(Math.max(right, edge), writeCounts(history.entry(0), left, bottom));
+            bottom = timeline.draw(dials, left, bottom + 2 * board.lineHeight() + margin / 2, right);
+        }
+        board.finish(margin, margin, right, bottom - margin / 2, PLATE);
+    }
+
+    private int writeRate(int left, int top) {
+        double mean = history.meanNanos();
+        if (mean == 0) {
+            return board.say("- fps").write(left, top, BRIGHT);
+        }
+        int x = board.sayTenths(1e9 / mean).say(" fps   ").write(left, top, BRIGHT);
+        return board.sayTime(mean)
+                .say(" ms, slowest ")
+                .sayTime((double) history.longestNanos())
+                .write(x, top, DIM);
+    }
+
+    private int writeCounts(History.Entry last, int left, int top) {
+        FrameTrace trace = last.trace;
+        int first = board.say(last.drawCalls)
+                .say(last.drawCalls == 1 ? " draw, " : " draws, ")
+                .say(trace.trianglesDrawn)
+                .say(" triangles, ")
+                .say(trace.trianglesCulled())
+                .say(" culled")
+                .write(left, top, DIM);
+        int second = board.say("Memory ")
+                .say(Math.round(trace.memoryBytes / MEGABYTE))
+                .say(" of ")
+                .say(Math.round(trace.budgetBytes / MEGABYTE))
+                .say(" MiB")
+                .write(left, top + board.lineHeight(), DIM);
+        return Math.max(first, second);
+    }
+
+    void release(RenderFrame frame) {
+        frame.release(board.graph);
+        board.release();
+    }
+}
