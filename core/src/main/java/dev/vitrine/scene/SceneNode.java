@@ -62,7 +62,12 @@ public final class SceneNode {
 
     /** Makes an unnamed node that shows a geometry. */
     public SceneNode(Geometry geometry, PbrMaterial material) {
-        this("");
+        this("", geometry, material);
+    }
+
+    /** Makes a node that shows a geometry, with a name by which to tell it in a pick or a selection. */
+    public SceneNode(String name, Geometry geometry, PbrMaterial material) {
+        this(name);
         this.geometry = requireNonNull(geometry);
         this.material = requireNonNull(material);
     }

@@ -2,12 +2,29 @@ package dev.vitrine.viewports;
 
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewInput.Button;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewTool;
+import dev.vitrine.viewports.Port.Click;
+import java.awt.Point;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.TextField;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
+import org.joml.Vector3dc;
 
 /** An {@link FxViewport} under test. */
 record FxPort(FxRig rig, FxViewport node) implements Port {
@@ -82,6 +99,116 @@ record FxPort(FxRig rig, FxViewport node) implements Port {
     @Override
     public void remove() {
         rig.run(() -> ((Pane) node.getParent()).getChildren().remove(node));
+    }
+
+    @Override
+    public void setBorder(int width) {
+        rig.run(() -> node.setStyle("-fx-border-color: blue; -fx-border-width: " + width));
+    }
+
+    @Override
+    public void setTool(ViewTool tool) {
+        rig.run(() -> node.setTool(tool));
+    }
+
+    @Override
+    public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
+        return rig.get(() -> node.pick(x, y));
+    }
+
+    @Override
+    public Optional<Point> project(Vector3dc point) {
+        return rig.get(() -> node.project(point))
+                .map(at -> new Point((int) Math.round(at.getX()), (int) Math.round(at.getY())));
+    }
+
+    @Override
+    public void onClick(Consumer<Click> listener) {
+        rig.run(() -> node.setOnPickClicked(event -> listener.accept(new Click(
+                event.getPick().map(ViewPick::node).orElse(null),
+                (int) event.getX(),
+                (int) event.getY(),
+                Map.of(
+                                MouseButton.PRIMARY,
+                                Button.LEFT,
+                                MouseButton.MIDDLE,
+                                Button.MIDDLE,
+                                MouseButton.SECONDARY,
+                                Button.RIGHT)
+                        .get(event.getButton()),
+                event.getClickCount(),
+                event.isShiftDown(),
+                rig.isUiThread()))));
+    }
+
+    @Override
+    public void onHover(Consumer<ViewPick> listener) {
+        rig.run(() -> node.hoveredPickProperty().subscribe((old, pick) -> listener.accept(pick)));
+    }
+
+    @Override
+    public void onSelection(Consumer<List<SceneNode>> listener) {
+        rig.run(() -> node.getSelectedNodes().subscribe(() -> listener.accept(List.copyOf(node.getSelectedNodes()))));
+    }
+
+    @Override
+    public CompletableFuture<int[]> snapshot(int width, int height) {
+        return node.snapshot(width, height, settings -> settings.withBackground(Rgba.TRANSPARENT))
+                .thenApply(image -> {
+                    int[] argb = new int[width * height];
+                    image.getPixelReader()
+                            .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+                    return argb;
+                });
+    }
+
+    @Override
+    public String narration() {
+        return rig.get(() -> (String) node.queryAccessibleAttribute(AccessibleAttribute.TEXT));
+    }
+
+    @Override
+    public Field field() {
+        TextField field = rig.get(TextField::new);
+        field.setStyle("-fx-background-color: magenta; -fx-background-insets: 0; -fx-background-radius: 0;"
+                + " -fx-text-fill: magenta; -fx-padding: 0;");
+        field.setPrefSize(40, 20);
+        return new Field() {
+            @Override
+            public void pin(SceneNode part, Vector3dc point) {
+                rig.run(() -> node.pin(field, part, point));
+            }
+
+            @Override
+            public void pin(SceneNode part, Vector3dc point, double anchorX, double anchorY) {
+                rig.run(() -> node.pin(field, part, point, anchorX, anchorY));
+            }
+
+            @Override
+            public void unpin() {
+                rig.run(() -> node.unpin(field));
+            }
+
+            @Override
+            public void reparent() {
+                rig.run(() -> ((Pane) node.getParent()).getChildren().add(field));
+            }
+
+            @Override
+            public void setWidth(int width) {
+                rig.run(() -> field.setPrefWidth(width));
+            }
+
+            @Override
+            public boolean hasFocus() {
+                return rig.get(field::isFocused);
+            }
+
+            @Override
+            public String text() {
+                return rig.get(field::getText);
+            }
+        };
     }
 
     @Override

@@ -26,6 +26,11 @@ interface Hand {
         button(Button.LEFT, false);
     }
 
+    default void type(KeyCode key) {
+        key(key, true);
+        key(key, false);
+    }
+
     default void drag(Button button, Point from, int right, int down) {
         move(from);
         button(button, true);

@@ -7,13 +7,24 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewInput.Button;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewTool;
+import java.awt.Point;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.joml.Vector3dc;
 
 /** A viewport of either toolkit. Any thread may call. */
 interface Port {
     int BACKGROUND = 0x30343b;
     int GREEN = 0x00c000;
+
+    /** A click as the toolkit's event tells of it. The node is {@code null} for the background. */
+    record Click(SceneNode node, int x, int y, Button button, int count, boolean shift, boolean onUiThread) {}
 
     SceneView view();
 
@@ -46,10 +57,53 @@ interface Port {
 
     void close();
 
+    /** Gives it a blue border, so that its coordinates are not the picture's. */
+    void setBorder(int width);
+
+    void setTool(ViewTool tool);
+
+    CompletableFuture<Optional<ViewPick>> pick(double x, double y);
+
+    Optional<Point> project(Vector3dc point);
+
+    void onClick(Consumer<Click> listener);
+
+    /** Tells of the hovered pick, or of {@code null}. */
+    void onHover(Consumer<ViewPick> listener);
+
+    void onSelection(Consumer<List<SceneNode>> listener);
+
+    /** Gives the pixels of a snapshot with no background, as straight ARGB. */
+    CompletableFuture<int[]> snapshot(int width, int height);
+
+    /** Returns the text for a screen reader. */
+    String narration();
+
+    /** Makes a magenta field of 40 by 20 that takes text. */
+    Field field();
+
+    /** A text field that can be pinned. */
+    interface Field {
+        void pin(SceneNode part, Vector3dc point);
+
+        void pin(SceneNode part, Vector3dc point, double anchorX, double anchorY);
+
+        void unpin();
+
+        /** Gives it to the viewport's parent. */
+        void reparent();
+
+        void setWidth(int width);
+
+        boolean hasFocus();
+
+        String text();
+    }
+
     /** Adds a green square that is half as high as the viewport. */
     default SceneNode addSquare() {
         Shapes.lookAtSquare(view().camera());
-        return view().world().add(new SceneNode(Shapes.square(), Shapes.unlit("#00c000")));
+        return view().world().add(new SceneNode("square", Shapes.square(), Shapes.unlit("#00c000")));
     }
 
     /** Sets the presentation, and waits until it is the active one and has drawn a frame. */

@@ -148,7 +148,8 @@ abstract class Rig<P extends Port> implements AutoCloseable {
         });
         var arrived = new AtomicBoolean();
         Consumer<UpdateTick> listener = tick -> tick.input().stream()
-                .filter(input -> input instanceof ViewInput.Move move && move.x() == 8)
+                .filter(input ->
+                        input instanceof ViewInput.Move move && Math.abs(move.x()) <= 8 && move.y() == move.x() + 1)
                 .forEach(input -> arrived.set(true));
         port.view().addUpdate(listener);
         Await.until(() -> {

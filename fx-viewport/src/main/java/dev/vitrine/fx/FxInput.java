@@ -6,14 +6,22 @@ import dev.vitrine.view.ViewInput.Modifier;
 import dev.vitrine.view.host.Modifiers;
 import dev.vitrine.view.host.ViewHost;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.RotateEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 
-/** Turns a node's events into a view's input, and consumes those that the camera controls take. */
+/**
+ * Turns a node's events into a view's input, and consumes those that the view takes. The buttons and keys of a pinned
+ * node are that node's own.
+ */
 final class FxInput {
     /** How far JavaFX scrolls for one notch of a wheel. */
     private static final double NOTCH = 40;
@@ -22,6 +30,9 @@ final class FxInput {
     private final Picture picture;
     private final ViewHost host;
 
+    /** Whether fingers are scrolling: a wheel's events come with no start and no end. */
+    private boolean sliding;
+
     FxInput(Node node, Picture picture, ViewHost host) {
         this.node = node;
         this.picture = picture;
@@ -29,18 +40,40 @@ final class FxInput {
     }
 
     void listen() {
-        node.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> press(event, true));
-        node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> press(event, false));
-        node.addEventHandler(MouseEvent.MOUSE_MOVED, this::move);
-        node.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::move);
+        onOwn(MouseEvent.MOUSE_PRESSED, event -> press(event, true));
+        onOwn(MouseEvent.MOUSE_RELEASED, event -> press(event, false));
+        onOwn(MouseEvent.MOUSE_MOVED, this::move);
+        onOwn(MouseEvent.MOUSE_DRAGGED, this::move);
+        onOwn(MouseEvent.MOUSE_EXITED, event -> leave());
+        node.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            if (!node.equals(event.getTarget())) {
+                leave();
+            }
+        });
+        node.addEventHandler(ScrollEvent.SCROLL_STARTED, event -> sliding = true);
+        node.addEventHandler(ScrollEvent.SCROLL_FINISHED, event -> sliding = false);
         node.addEventHandler(ScrollEvent.SCROLL, this::scroll);
-        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> key(event, true));
-        node.addEventHandler(KeyEvent.KEY_RELEASED, event -> key(event, false));
+        node.addEventHandler(ZoomEvent.ZOOM, this::pinch);
+        node.addEventHandler(RotateEvent.ROTATE, this::twist);
+        onOwn(KeyEvent.KEY_PRESSED, event -> key(event, true));
+        onOwn(KeyEvent.KEY_RELEASED, event -> key(event, false));
         node.focusedProperty().subscribe((was, focused) -> {
             if (!focused) {
                 host.input(new ViewInput.FocusLost(System.nanoTime()));
             }
         });
+    }
+
+    private <E extends Event> void onOwn(EventType<E> type, Consumer<E> handler) {
+        node.addEventHandler(type, event -> {
+            if (node.equals(event.getTarget())) {
+                handler.accept(event);
+            }
+        });
+    }
+
+    private void leave() {
+        host.input(new ViewInput.Leave(System.nanoTime()));
     }
 
     private void press(MouseEvent event, boolean down) {
@@ -74,14 +107,46 @@ final class FxInput {
     }
 
     private void scroll(ScrollEvent event) {
-        if (event.getDeltaY() != 0) {
-            Point2D at = picture.toPixels(event.getX(), event.getY());
-            Set<Modifier> modifiers =
-                    Modifiers.of(event.isShiftDown(), event.isControlDown(), event.isAltDown(), event.isMetaDown());
+        Point2D at = place(event);
+        Set<Modifier> modifiers =
+                Modifiers.of(event.isShiftDown(), event.isControlDown(), event.isAltDown(), event.isMetaDown());
+        if (event.isDirect()) {
+            // A finger on a screen also drags the mouse, and that moves the camera.
+            if (host.view().controls().isEnabled()) {
+                event.consume();
+            }
+        } else if ((sliding || event.isInertia()) && !event.isShortcutDown()) {
+            double scale = picture.scale();
+            send(
+                    event,
+                    new ViewInput.Slide(
+                            System.nanoTime(), event.getDeltaX() * scale, event.getDeltaY() * scale, modifiers));
+        } else if (event.getDeltaY() != 0) {
             send(
                     event,
                     new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), event.getDeltaY() / NOTCH, modifiers));
         }
+    }
+
+    private void pinch(ZoomEvent event) {
+        if (event.getZoomFactor() > 0 && Double.isFinite(event.getZoomFactor())) {
+            Point2D at = place(event);
+            send(event, new ViewInput.Pinch(System.nanoTime(), at.getX(), at.getY(), event.getZoomFactor()));
+        }
+    }
+
+    /** JavaFX counts degrees clockwise. */
+    private void twist(RotateEvent event) {
+        if (Double.isFinite(event.getAngle())) {
+            Point2D at = place(event);
+            send(
+                    event,
+                    new ViewInput.Twist(System.nanoTime(), at.getX(), at.getY(), -Math.toRadians(event.getAngle())));
+        }
+    }
+
+    private Point2D place(GestureEvent event) {
+        return picture.toPixels(event.getX(), event.getY());
     }
 
     private void key(KeyEvent event, boolean down) {

@@ -5,25 +5,50 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
-import dev.vitrine.texture.Rgba;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewTool;
+import dev.vitrine.view.ViewTools;
+import dev.vitrine.view.host.ColorSetting;
+import dev.vitrine.view.host.Narration;
+import dev.vitrine.view.host.PinAnchor;
+import dev.vitrine.view.host.PinPlace;
+import dev.vitrine.view.host.PixelFrame;
 import dev.vitrine.view.host.ViewHost;
 import dev.vitrine.view.host.ViewListener;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,39 +61,56 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Left drag orbits, right drag and the wheel zoom, middle or Shift drag pans, W S A D Q Z fly, and F frames the
- * model. Its properties belong to the JavaFX thread, as any node's do; any thread may load, close and use the
- * {@link #view}. Close it when done; one that is dropped is freed when collected.
+ * model; {@link dev.vitrine.view.ViewControls} has the rest. Its properties belong to the JavaFX thread, as any node's
+ * do, and follow what is changed on the {@link #view} unless they are bound. Any thread may load, close and use the view.
+ * Close it when done; one that is dropped is freed when collected.
+ *
+ * <p>Its style class is {@code fx-viewport}. Beside a region's CSS properties it has {@code -vitrine-background-color},
+ * {@code -vitrine-model-color}, {@code -vitrine-selection-color} and {@code -vitrine-edge-color}.
  */
 public final class FxViewport extends Region implements AutoCloseable {
-    private static final Color DEFAULT_BACKGROUND = toColor(RenderSettings.DEFAULT.background());
-
-    private final ObjectProperty<@Nullable Color> backgroundColor =
-            new SimpleObjectProperty<>(this, "backgroundColor", DEFAULT_BACKGROUND);
-    private final ObjectProperty<@Nullable Color> modelColor = new SimpleObjectProperty<>(this, "modelColor");
+    private final ObjectProperty<ViewTool> tool = new SimpleObjectProperty<>(this, "tool", ViewTool.NONE);
+    private final BooleanProperty controlsEnabled = new SimpleBooleanProperty(this, "controlsEnabled", true);
     private final ObjectProperty<Presentation> presentation =
             new SimpleObjectProperty<>(this, "presentation", Presentation.COMPOSITED);
+    private final ObjectProperty<@Nullable EventHandler<? super FxPickEvent>> onPickClicked =
+            new SimpleObjectProperty<>(this, "onPickClicked");
     private final ReadOnlyObjectWrapper<Presentation> activePresentation =
             new ReadOnlyObjectWrapper<>(this, "activePresentation", Presentation.COMPOSITED);
     private final ReadOnlyStringWrapper fallbackReason = new ReadOnlyStringWrapper(this, "fallbackReason");
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper(this, "message");
-    private final Picture picture = new Picture(DEFAULT_BACKGROUND);
+    private final ReadOnlyObjectWrapper<@Nullable Model> model = new ReadOnlyObjectWrapper<>(this, "model");
+    private final ReadOnlyObjectWrapper<@Nullable ViewPick> hoveredPick =
+            new ReadOnlyObjectWrapper<>(this, "hoveredPick");
+    private final ObservableList<SceneNode> selected = FXCollections.observableArrayList();
+    private final ObservableList<SceneNode> selectedNodes = FXCollections.unmodifiableObservableList(selected);
+    private final Picture picture = new Picture(ViewColors.toColor(RenderSettings.DEFAULT.background()));
     private final MessageBox messageBox = new MessageBox(message);
     private final ViewHost host = new ViewHost(Platform::runLater, new News());
     private final NativeSite site = new NativeSite(picture, host, this::report);
-
-    /** Whether a property is being set from the view's settings, and so need not be passed back. */
-    private boolean following;
+    private final PinLayer pins = new PinLayer(host);
+    private final ViewLinks links = new ViewLinks();
+    final ViewColors colors = new ViewColors(this, host.view(), links);
+    private boolean followsHover;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
     public FxViewport() {
         getStyleClass().add("fx-viewport");
         setFocusTraversable(true);
-        getChildren().addAll(picture, messageBox);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleRoleDescription(Narration.ROLE);
+        getChildren().addAll(picture, pins, messageBox);
         new FxInput(this, picture, host).listen();
         SceneWatch.watch(this, this::pulse, this::refresh);
-        backgroundColor.subscribe((old, color) -> change(settings -> settings.withBackground(background())));
-        modelColor.subscribe((old, color) -> change(settings -> settings.withModelColor(toRgbaOrNull(color))));
+        ViewTools tools = view().tools();
+        links.link(tool, tools::tool, next -> tools.setTool(Objects.requireNonNullElse(next, ViewTool.NONE)));
+        links.link(controlsEnabled, view().controls()::isEnabled, view().controls()::setEnabled);
         presentation.subscribe((old, wanted) -> Platform.requestNextPulse());
+        onPickClicked.subscribe((old, handler) -> setEventHandler(FxPickEvent.PICK_CLICKED, handler));
+        tools.addClickListener(click -> fireEvent(new FxPickEvent(click, picture.fromPixels(click.x(), click.y()))));
+        tools.addSelectionListener(selected::setAll);
+        InvalidationListener narrator = changed -> notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        Stream.of(message, model, selected).forEach(told -> told.addListener(narrator));
     }
 
     /** Returns what lies under the node: its world, camera, settings, renderer, device and updates. */
@@ -90,30 +132,177 @@ public final class FxViewport extends Region implements AutoCloseable {
         return view().loadAnimation(file);
     }
 
+    /**
+     * Finds, in the background, what the picture shows at a place in this node's coordinates, such as a mouse event's. The
+     * future completes on the JavaFX thread, and is empty for the background.
+     */
+    public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
+        Point2D at = picture.toPixels(x, y);
+        return host.pick(at.getX(), at.getY());
+    }
+
+    /** Returns where the picture shows a point of the world, in this node's coordinates; empty if it is behind the camera. */
+    public Optional<Point2D> project(Vector3dc point) {
+        return view().tools().project(point).map(pixel -> picture.fromPixels(pixel.x(), pixel.y()));
+    }
+
+    /** Draws a picture of this many pixels in the background, without what is pinned. It completes on the JavaFX thread. */
+    public CompletableFuture<Image> snapshot(int width, int height) {
+        return snapshot(width, height, UnaryOperator.identity());
+    }
+
+    /** Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}. */
+    public CompletableFuture<Image> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
+        return host.snapshot(width, height, change, Picture::toImage);
+    }
+
+    /** Pins a node's middle to a point of the world; see {@link #pin(Node, SceneNode, Vector3dc, double, double)}. */
+    public void pin(Node content, Vector3dc point) {
+        pin(content, null, point);
+    }
+
+    /** Pins a node's middle to a point of a part; see {@link #pin(Node, SceneNode, Vector3dc, double, double)}. */
+    public void pin(Node content, @Nullable SceneNode part, Vector3dc point) {
+        pins.pin(content, part, point, PinAnchor.MIDDLE);
+    }
+
+    /**
+     * Shows a node over the picture, at its preferred size, and keeps it on a point. It is hidden while the point is out of
+     * the picture or cut away, or the part is not shown; what lies in front does not hide it. Pinning it again moves it, and
+     * giving it another parent unpins it. While anything is pinned, frames are composited.
+     *
+     * @param part what the point moves with, and in whose space it is; {@code null} for the world
+     * @param anchorX the place in the node that lies on the point: 0 for its left edge, 1 for its right
+     * @param anchorY likewise 0 for its top edge, 1 for its bottom
+     */
+    public void pin(Node content, @Nullable SceneNode part, Vector3dc point, double anchorX, double anchorY) {
+        pins.pin(content, part, point, new PinAnchor(anchorX, anchorY));
+    }
+
+    /** Takes a node away, if it is pinned here. */
+    public void unpin(Node content) {
+        pins.unpin(content);
+    }
+
+    /** The model that was last loaded, or set on the view; or {@code null}. */
+    public ReadOnlyObjectProperty<@Nullable Model> modelProperty() {
+        return model.getReadOnlyProperty();
+    }
+
+    public @Nullable Model getModel() {
+        return model.get();
+    }
+
     /** The background, shown exactly as given. It may be translucent; {@code null} stands for the default. */
     public ObjectProperty<@Nullable Color> backgroundColorProperty() {
-        return backgroundColor;
+        return colors.get(ColorSetting.BACKGROUND);
     }
 
     public @Nullable Color getBackgroundColor() {
-        return backgroundColor.get();
+        return backgroundColorProperty().get();
     }
 
     public void setBackgroundColor(@Nullable Color color) {
-        backgroundColor.set(color);
+        links.set(backgroundColorProperty(), color);
     }
 
     /** The colour in place of every material's base colour, across loads; {@code null}, the default, for their own. */
     public ObjectProperty<@Nullable Color> modelColorProperty() {
-        return modelColor;
+        return colors.get(ColorSetting.MODEL);
     }
 
     public @Nullable Color getModelColor() {
-        return modelColor.get();
+        return modelColorProperty().get();
     }
 
     public void setModelColor(@Nullable Color color) {
-        modelColor.set(color);
+        links.set(modelColorProperty(), color);
+    }
+
+    /** The colour of the selection's outline and of measurements; {@code null} stands for the default. */
+    public ObjectProperty<@Nullable Color> selectionColorProperty() {
+        return colors.get(ColorSetting.SELECTION);
+    }
+
+    public @Nullable Color getSelectionColor() {
+        return selectionColorProperty().get();
+    }
+
+    public void setSelectionColor(@Nullable Color color) {
+        links.set(selectionColorProperty(), color);
+    }
+
+    /** The colour of edges, where the view's settings show them; {@code null} stands for the default. */
+    public ObjectProperty<@Nullable Color> edgeColorProperty() {
+        return colors.get(ColorSetting.EDGE);
+    }
+
+    public @Nullable Color getEdgeColor() {
+        return edgeColorProperty().get();
+    }
+
+    public void setEdgeColor(@Nullable Color color) {
+        links.set(edgeColorProperty(), color);
+    }
+
+    /** What the left button does, apart from moving the camera; {@code NONE} by default. */
+    public ObjectProperty<ViewTool> toolProperty() {
+        return tool;
+    }
+
+    public ViewTool getTool() {
+        return tool.get();
+    }
+
+    public void setTool(ViewTool next) {
+        links.set(tool, requireNonNull(next));
+    }
+
+    /** Whether input moves the camera; it does by default. */
+    public BooleanProperty controlsEnabledProperty() {
+        return controlsEnabled;
+    }
+
+    public boolean isControlsEnabled() {
+        return controlsEnabled.get();
+    }
+
+    public void setControlsEnabled(boolean on) {
+        links.set(controlsEnabled, on);
+    }
+
+    /** The handler for {@link FxPickEvent#PICK_CLICKED}. */
+    public ObjectProperty<@Nullable EventHandler<? super FxPickEvent>> onPickClickedProperty() {
+        return onPickClicked;
+    }
+
+    public @Nullable EventHandler<? super FxPickEvent> getOnPickClicked() {
+        return onPickClicked.get();
+    }
+
+    public void setOnPickClicked(@Nullable EventHandler<? super FxPickEvent> handler) {
+        onPickClicked.set(handler);
+    }
+
+    /**
+     * What lay under the pointer when it last moved with no button held, or {@code null}. Since that takes a pick for each
+     * move, the viewport follows it only from the first use of this property on.
+     */
+    public ReadOnlyObjectProperty<@Nullable ViewPick> hoveredPickProperty() {
+        if (!followsHover) {
+            followsHover = true;
+            view().tools().addHoverListener(pick -> hoveredPick.set(pick.orElse(null)));
+        }
+        return hoveredPick.getReadOnlyProperty();
+    }
+
+    public @Nullable ViewPick getHoveredPick() {
+        return hoveredPickProperty().get();
+    }
+
+    /** Returns a list that follows the world's selection, a moment later. Change it through {@code view().world().selection()}. */
+    public ObservableList<SceneNode> getSelectedNodes() {
+        return selectedNodes;
     }
 
     /** How frames should get on screen; {@code COMPOSITED} by default. It may change at any time. */
@@ -163,6 +352,24 @@ public final class FxViewport extends Region implements AutoCloseable {
         picture.close();
     }
 
+    /** Returns the CSS properties of this class and those above it. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return ViewColors.CSS;
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return getClassCssMetaData();
+    }
+
+    /** Unless an accessible text has been set, the text tells of the message, the model and the selection. */
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.TEXT && getAccessibleText() == null
+                ? Narration.describe(getMessage(), getModel(), selected)
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
     @Override
     protected double computePrefWidth(double height) {
         return snappedLeftInset() + 640 + snappedRightInset();
@@ -178,6 +385,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         double width = Math.max(0, getWidth() - snappedLeftInset() - snappedRightInset());
         double height = Math.max(0, getHeight() - snappedTopInset() - snappedBottomInset());
         picture.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
+        pins.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
         messageBox.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
     }
 
@@ -186,6 +394,10 @@ public final class FxViewport extends Region implements AutoCloseable {
         if (picture.showNewest()) {
             site.presentations.composited();
         }
+        PixelFrame<?> frame = picture.shown();
+        if (frame != null) {
+            pins.place(frame);
+        }
     }
 
     /** Tells the view where things stand. */
@@ -193,6 +405,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         picture.measure();
         site.followStage();
         host.setShowing(Sight.isShowing(picture));
+        host.setScale(picture.scale());
         host.resize(picture.pixelWidth(), picture.pixelHeight());
         site.presentations.update(getPresentation(), getMessage() != null);
     }
@@ -202,51 +415,15 @@ public final class FxViewport extends Region implements AutoCloseable {
         fallbackReason.set(reason);
     }
 
-    private void change(UnaryOperator<RenderSettings> change) {
-        if (!following) {
-            view().changeSettings(change);
-        }
-    }
-
-    /** Makes the colour properties agree with settings that were changed on the view. */
-    private void follow(RenderSettings settings) {
-        picture.setPlaceholder(toColor(settings.background()));
-        following = true;
-        try {
-            if (!backgroundColor.isBound()
-                    && background().toArgb() != settings.background().toArgb()) {
-                setBackgroundColor(toColor(settings.background()));
-            }
-            Rgba model = settings.modelColor();
-            if (!modelColor.isBound() && !Objects.equals(toRgbaOrNull(getModelColor()), model)) {
-                setModelColor(model == null ? null : toColor(model));
-            }
-        } finally {
-            following = false;
-        }
-    }
-
-    private Rgba background() {
-        return toRgba(Objects.requireNonNullElse(getBackgroundColor(), DEFAULT_BACKGROUND));
-    }
-
-    private static @Nullable Rgba toRgbaOrNull(@Nullable Color color) {
-        return color == null ? null : toRgba(color);
-    }
-
-    private static Rgba toRgba(Color color) {
-        return Rgba.srgb(color.getRed(), color.getGreen(), color.getBlue(), color.getOpacity());
-    }
-
-    private static Color toColor(Rgba color) {
-        int argb = color.toArgb();
-        return Color.rgb(argb >> 16 & 255, argb >> 8 & 255, argb & 255, color.alpha());
-    }
-
     private final class News implements ViewListener {
         @Override
         public void showFrame(ByteBuffer pixels, int width, int height) {
             picture.offer(pixels, width, height);
+        }
+
+        @Override
+        public void placePins(List<PinPlace> places) {
+            picture.placePins(places);
         }
 
         @Override
@@ -263,7 +440,9 @@ public final class FxViewport extends Region implements AutoCloseable {
 
         @Override
         public void viewChanged() {
-            follow(view().settings());
+            picture.setPlaceholder(ViewColors.toColor(view().settings().background()));
+            links.follow();
+            model.set(view().model());
             Platform.requestNextPulse();
         }
     }

@@ -1,13 +1,17 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.host.FrameExchange;
+import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.PixelFrame;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -62,6 +66,11 @@ final class Picture extends Region {
         }
     }
 
+    /** Takes the places that go with the next frame, on the render thread. */
+    void placePins(List<PinPlace> places) {
+        exchange.placePins(places);
+    }
+
     /** Takes a frame, on the render thread. */
     void offer(ByteBuffer pixels, int width, int height) {
         if (exchange.offer(pixels, width, height)) {
@@ -86,6 +95,15 @@ final class Picture extends Region {
         view.setVisible(pixelWidth() > 0 && pixelHeight() > 0);
     }
 
+    double scale() {
+        return scaleY;
+    }
+
+    @Nullable
+    PixelFrame<?> shown() {
+        return shown;
+    }
+
     int pixelWidth() {
         return (int) Math.round(getWidth() * scaleX);
     }
@@ -97,6 +115,24 @@ final class Picture extends Region {
     /** Turns a point of the parent into pixels of the frame. */
     Point2D toPixels(double x, double y) {
         return new Point2D((x - getLayoutX() - view.getX()) * scaleX, (y - getLayoutY() - view.getY()) * scaleY);
+    }
+
+    /** Turns pixels of the frame into a point of the parent. */
+    Point2D fromPixels(double x, double y) {
+        return new Point2D(x / scaleX + getLayoutX() + view.getX(), y / scaleY + getLayoutY() + view.getY());
+    }
+
+    /** Copies a snapshot, on any thread. */
+    static Image toImage(TextureData snapshot) {
+        var image = new WritableImage(snapshot.width(), snapshot.height());
+        int[] row = new int[snapshot.width()];
+        for (int y = 0; y < snapshot.height(); y++) {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = snapshot.argb(x, y);
+            }
+            image.getPixelWriter().setPixels(0, y, row.length, 1, PixelFormat.getIntArgbInstance(), row, 0, row.length);
+        }
+        return image;
     }
 
     /** Shows the frame that is waiting, and returns whether there was one. Call it within a pulse. */

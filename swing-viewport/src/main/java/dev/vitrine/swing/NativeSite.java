@@ -8,7 +8,6 @@ import dev.vitrine.view.host.NativeWindow.Unavailable;
 import dev.vitrine.view.host.PresentationSwitch;
 import dev.vitrine.view.host.ViewHost;
 import java.awt.Color;
-import java.awt.LayoutManager;
 import java.awt.Rectangle;
 import java.util.function.BiConsumer;
 import javax.swing.JComponent;
@@ -71,11 +70,7 @@ final class NativeSite implements PresentationSwitch.Site {
         Runnable requestFrame = host.view()::requestFrame;
         var made = new SurfaceCanvas(viewport, requestFrame);
         canvas = made;
-        // The application's layout manager, if it has given one, is not to hear of it.
-        LayoutManager layout = viewport.getLayout();
-        viewport.setLayout(null);
-        viewport.add(made);
-        viewport.setLayout(layout);
+        SwingViewport.addUnmanaged(viewport, made);
         long handle = Jawt.handle(made);
         // On X11 a window of our own lies in the canvas: AWT would erase the picture before each of its paints.
         NativeWindow window =

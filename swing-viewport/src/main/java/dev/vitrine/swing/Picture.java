@@ -1,6 +1,8 @@
 package dev.vitrine.swing;
 
+import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.host.FrameExchange;
+import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.PixelFrame;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -14,6 +16,7 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.nio.ByteBuffer;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,11 @@ final class Picture {
                 Raster.createPackedRaster(data, columns, rows, columns, masks, null),
                 model.isAlphaPremultiplied(),
                 null);
+    }
+
+    /** Takes the places that go with the next frame, on the render thread. */
+    void placePins(List<PinPlace> places) {
+        exchange.placePins(places);
     }
 
     /** Takes a frame, on the render thread, and returns whether the event thread must be told. */
@@ -97,6 +105,15 @@ final class Picture {
         shown = null;
     }
 
+    double scale() {
+        return scaleY;
+    }
+
+    @Nullable
+    PixelFrame<?> shown() {
+        return shown;
+    }
+
     Rectangle area() {
         return SwingUtilities.calculateInnerArea(owner, null);
     }
@@ -110,9 +127,28 @@ final class Picture {
     }
 
     /** Turns a point of the component into pixels of the frame. */
-    Point2D toPixels(int x, int y) {
+    Point2D toPixels(double x, double y) {
         Rectangle area = area();
         return new Point2D.Double((x - area.x) * scaleX, (y - area.y) * scaleY);
+    }
+
+    /** Turns pixels of the frame into a point of the component. */
+    Point2D fromPixels(double x, double y) {
+        Rectangle area = area();
+        return new Point2D.Double(x / scaleX + area.x, y / scaleY + area.y);
+    }
+
+    /** Copies a snapshot, on any thread. */
+    static BufferedImage toImage(TextureData snapshot) {
+        var image = new BufferedImage(snapshot.width(), snapshot.height(), BufferedImage.TYPE_INT_ARGB);
+        int[] row = new int[snapshot.width()];
+        for (int y = 0; y < snapshot.height(); y++) {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = snapshot.argb(x, y);
+            }
+            image.getRaster().setDataElements(0, y, row.length, 1, row);
+        }
+        return image;
     }
 
     /** Paints the frame, stretched while one of the right size is on its way; before the first, the background. */

@@ -1,5 +1,6 @@
 package dev.vitrine.swing;
 
+import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
@@ -18,19 +19,21 @@ import java.awt.geom.Point2D;
 import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a component's events into a view's input, and consumes those that the camera controls take. */
+/** Turns a component's events into a view's input, and consumes those that the view takes. */
 final class SwingInput extends MouseAdapter implements KeyListener, FocusListener {
     private final JComponent component;
     private final Picture picture;
     private final ViewHost host;
+    private final KeyCommands keys;
 
-    SwingInput(JComponent component, Picture picture, ViewHost host) {
+    SwingInput(JComponent component, Picture picture, ViewHost host, KeyCommands keys) {
         this.component = component;
         this.picture = picture;
         this.host = host;
+        this.keys = keys;
     }
 
     void listen() {
@@ -77,6 +80,11 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
         send(event, new ViewInput.Move(System.nanoTime(), at.getX(), at.getY(), held(event), modifiers(event)));
     }
 
+    @Override
+    public void mouseExited(MouseEvent event) {
+        host.input(new ViewInput.Leave(System.nanoTime()));
+    }
+
     private static Button held(MouseEvent event) {
         int down = event.getModifiersEx();
         if ((down & InputEvent.BUTTON1_DOWN_MASK) != 0) {
@@ -93,7 +101,10 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     public void mouseWheelMoved(MouseWheelEvent event) {
         Point2D at = picture.toPixels(event.getX(), event.getY());
         double notches = -event.getPreciseWheelRotation();
-        send(event, new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), notches, modifiers(event)));
+        // AWT gives sideways scrolling as a wheel with Shift.
+        if (!event.isShiftDown()) {
+            send(event, new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), notches, modifiers(event)));
+        }
         Container scroller = SwingUtilities.getAncestorOfClass(JScrollPane.class, component);
         if (!event.isConsumed() && scroller != null) {
             scroller.dispatchEvent(SwingUtilities.convertMouseEvent(component, event, scroller));
@@ -102,24 +113,22 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
 
     @Override
     public void keyPressed(KeyEvent event) {
-        send(event, new ViewInput.Key(System.nanoTime(), name(event), true, modifiers(event)));
+        key(event, true, keys.command(event));
     }
 
     @Override
     public void keyReleased(KeyEvent event) {
-        send(event, new ViewInput.Key(System.nanoTime(), name(event), false, modifiers(event)));
+        key(event, false, null);
     }
 
     @Override
     public void keyTyped(KeyEvent event) {}
 
-    /** JavaFX's key codes have the names of AWT's constants, but for the digits. */
-    private static String name(KeyEvent event) {
-        String name = KeyStroke.getKeyStroke(event.getKeyCode(), 0).toString().substring("pressed ".length());
-        if (event.getKeyCode() == KeyEvent.VK_UNDEFINED || name.equals("UNKNOWN")) {
-            return "UNDEFINED";
+    private void key(KeyEvent event, boolean down, @Nullable ViewCommand command) {
+        var key = new ViewInput.Key(System.nanoTime(), KeyCommands.name(event), down, modifiers(event));
+        if (component.isEnabled() && host.key(key, command)) {
+            event.consume();
         }
-        return Character.isDigit(name.charAt(0)) ? "DIGIT" + name : name;
     }
 
     @Override

@@ -5,23 +5,49 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
-import dev.vitrine.texture.Rgba;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ViewClick;
+import dev.vitrine.view.ViewCommand;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewTool;
+import dev.vitrine.view.host.ColorSetting;
+import dev.vitrine.view.host.Narration;
+import dev.vitrine.view.host.PinAnchor;
+import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.ViewHost;
 import dev.vitrine.view.host.ViewListener;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.Insets;
+import java.awt.LayoutManager;
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.beans.BeanProperty;
+import java.beans.JavaBean;
+import java.beans.PropertyChangeListener;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
 import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+import javax.swing.SwingContainer;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,33 +60,56 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Left drag orbits, right drag and the wheel zoom, middle or Shift drag pans, W S A D Q Z fly, and F frames the
- * model. Its properties are bound, and belong to the event dispatch thread; any thread may load, close and use the
- * {@link #view}. Close it when done; one that is dropped is freed when collected. It cannot be serialised.
+ * model; {@link dev.vitrine.view.ViewControls} has the rest. Its action map has an action under each {@link ViewCommand},
+ * so {@code getInputMap().put(stroke, ViewCommand.FRAME)} binds a key.
+ *
+ * <p>Its properties are bound, belong to the event dispatch thread, and follow what is changed on the {@link #view}. Any
+ * thread may load, close and use the view. Close it when done; one that is dropped is freed when collected. It cannot be
+ * serialised.
  */
+@JavaBean(
+        description = "A 3D view, drawn by Vulkan.",
+        defaultProperty = "backgroundColor",
+        defaultEventSet = "swingPick")
+@SwingContainer(false)
 @SuppressWarnings("serial")
-public final class SwingViewport extends JComponent implements AutoCloseable {
-    private static final Color DEFAULT_BACKGROUND =
-            new Color(RenderSettings.DEFAULT.background().toArgb(), true);
+public final class SwingViewport extends JComponent implements Accessible, AutoCloseable {
+    private static final String HOVERED_PICK = "hoveredPick";
 
     private final Picture picture = new Picture(this);
     private final ViewHost host = new ViewHost(EventQueue::invokeLater, new News());
     private final NativeSite site = new NativeSite(this, picture, host, this::report);
     private final WindowWatch watch = new WindowWatch(this, this::refresh);
+    private final PinLayer pins = new PinLayer(this, picture, host);
+    private final KeyCommands keys = new KeyCommands(this, host.view().controls());
+    private final ViewProperties properties = new ViewProperties(host.view(), this::changed);
     private final Runnable showNewest = this::showNewest;
-    private Color backgroundColor = DEFAULT_BACKGROUND;
-    private @Nullable Color modelColor;
     private Presentation presentation = Presentation.COMPOSITED;
     private Presentation activePresentation = Presentation.COMPOSITED;
     private @Nullable String fallbackReason;
     private @Nullable String message;
+    private @Nullable ViewPick hoveredPick;
+    private List<SceneNode> selectedNodes = List.of();
+    private boolean followsHover;
     private boolean presentationDue;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
     public SwingViewport() {
         setOpaque(true);
         setFocusable(true);
-        new SwingInput(this, picture, host).listen();
+        keys.install();
+        new SwingInput(this, picture, host, keys).listen();
         watch.listen();
+        addPropertyChangeListener(ColorSetting.BACKGROUND.property(), event -> {
+            setOpaque(getBackgroundColor().getAlpha() == 255);
+            repaint();
+        });
+        view().tools().addClickListener(this::clicked);
+        view().tools().addSelectionListener(nodes -> {
+            List<SceneNode> old = selectedNodes;
+            selectedNodes = nodes;
+            changed("selectedNodes", old, nodes);
+        });
     }
 
     /** Returns what lies under the component: its world, camera, settings, renderer, device and updates. */
@@ -82,46 +131,205 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
         return view().loadAnimation(file);
     }
 
+    /**
+     * Finds, in the background, what the picture shows at a place in this component's coordinates, such as a mouse event's.
+     * The future completes on the event dispatch thread, and is empty for the background.
+     */
+    public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
+        Point2D at = picture.toPixels(x, y);
+        return host.pick(at.getX(), at.getY());
+    }
+
+    /** Returns where the picture shows a point of the world, in this component's coordinates; empty if it is behind the camera. */
+    public Optional<Point2D> project(Vector3dc point) {
+        return view().tools().project(point).map(pixel -> picture.fromPixels(pixel.x(), pixel.y()));
+    }
+
+    /**
+     * Draws a {@code TYPE_INT_ARGB} picture of this many pixels in the background, without what is pinned. It completes on
+     * the event dispatch thread.
+     */
+    public CompletableFuture<BufferedImage> snapshot(int width, int height) {
+        return snapshot(width, height, UnaryOperator.identity());
+    }
+
+    /** Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}. */
+    public CompletableFuture<BufferedImage> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
+        return host.snapshot(width, height, change, Picture::toImage);
+    }
+
+    /** Pins a component's middle to a point of the world; see {@link #pin(Component, SceneNode, Vector3dc, double, double)}. */
+    public void pin(Component content, Vector3dc point) {
+        pin(content, null, point);
+    }
+
+    /** Pins a component's middle to a point of a part; see {@link #pin(Component, SceneNode, Vector3dc, double, double)}. */
+    public void pin(Component content, @Nullable SceneNode part, Vector3dc point) {
+        pins.pin(content, part, point, PinAnchor.MIDDLE);
+    }
+
+    /**
+     * Shows a component over the picture, at its preferred size, and keeps it on a point. It is hidden while the point is out
+     * of the picture or cut away, or the part is not shown; what lies in front does not hide it. Pinning it again moves it,
+     * and giving it another parent unpins it. While anything is pinned, frames are composited.
+     *
+     * @param part what the point moves with, and in whose space it is; {@code null} for the world
+     * @param anchorX the place in the component that lies on the point: 0 for its left edge, 1 for its right
+     * @param anchorY likewise 0 for its top edge, 1 for its bottom
+     */
+    public void pin(Component content, @Nullable SceneNode part, Vector3dc point, double anchorX, double anchorY) {
+        pins.pin(content, part, point, new PinAnchor(anchorX, anchorY));
+    }
+
+    /** Takes a component away, if it is pinned here. */
+    public void unpin(Component content) {
+        pins.unpin(content);
+    }
+
+    /** Returns the model that was last loaded, or set on the view; or {@code null}. */
+    public @Nullable Model getModel() {
+        return view().model();
+    }
+
+    /** Returns the background of the picture. */
     public Color getBackgroundColor() {
-        return backgroundColor;
+        return requireNonNull(properties.color(ColorSetting.BACKGROUND));
     }
 
     /** Sets the background, shown exactly as given. It may be translucent; {@code null} stands for the default. */
+    @BeanProperty(preferred = true, description = "The background of the picture.")
     public void setBackgroundColor(@Nullable Color color) {
-        Color next = color == null ? DEFAULT_BACKGROUND : color;
-        view().changeSettings(settings -> settings.withBackground(Rgba.ofArgb(next.getRGB())));
-        noteBackground(next);
+        properties.setColor(ColorSetting.BACKGROUND, color);
     }
 
-    private void noteBackground(Color next) {
-        Color old = backgroundColor;
-        backgroundColor = next;
-        setOpaque(next.getAlpha() == 255);
-        repaint();
-        changed("backgroundColor", old, next);
-    }
-
+    /** Returns the colour in place of every material's base colour, or {@code null}. */
     public @Nullable Color getModelColor() {
-        return modelColor;
+        return properties.color(ColorSetting.MODEL);
     }
 
     /** Sets a colour in place of every material's base colour, across loads; {@code null} gives them their own. */
+    @BeanProperty(preferred = true, description = "The colour in place of every material's base colour.")
     public void setModelColor(@Nullable Color color) {
-        view().changeSettings(settings -> settings.withModelColor(color == null ? null : Rgba.ofArgb(color.getRGB())));
-        noteModelColor(color);
+        properties.setColor(ColorSetting.MODEL, color);
     }
 
-    private void noteModelColor(@Nullable Color next) {
-        Color old = modelColor;
-        modelColor = next;
-        changed("modelColor", old, next);
+    /** Returns the colour of the selection's outline and of measurements. */
+    public Color getSelectionColor() {
+        return requireNonNull(properties.color(ColorSetting.SELECTION));
     }
 
+    /** Sets the colour of the selection's outline and of measurements; {@code null} stands for the default. */
+    @BeanProperty(preferred = true, description = "The colour of the selection's outline and of measurements.")
+    public void setSelectionColor(@Nullable Color color) {
+        properties.setColor(ColorSetting.SELECTION, color);
+    }
+
+    /** Returns the colour of edges. */
+    public Color getEdgeColor() {
+        return requireNonNull(properties.color(ColorSetting.EDGE));
+    }
+
+    /** Sets the colour of edges, where the view's settings show them; {@code null} stands for the default. */
+    @BeanProperty(preferred = true, description = "The colour of edges.")
+    public void setEdgeColor(@Nullable Color color) {
+        properties.setColor(ColorSetting.EDGE, color);
+    }
+
+    /** Returns what the left button does, apart from moving the camera. */
+    public ViewTool getTool() {
+        return view().tools().tool();
+    }
+
+    /** Sets what the left button does, apart from moving the camera; {@code NONE} by default. */
+    @BeanProperty(preferred = true, description = "What the left button does, apart from moving the camera.")
+    public void setTool(ViewTool tool) {
+        view().tools().setTool(tool);
+        properties.follow();
+    }
+
+    /** Returns whether input moves the camera. */
+    public boolean isControlsEnabled() {
+        return view().controls().isEnabled();
+    }
+
+    /** Sets whether input moves the camera; it does by default. */
+    @BeanProperty(description = "Whether input moves the camera.")
+    public void setControlsEnabled(boolean on) {
+        view().controls().setEnabled(on);
+        properties.follow();
+    }
+
+    /** Returns the world's selection, which this follows a moment later. Change it through {@code view().world().selection()}. */
+    public List<SceneNode> getSelectedNodes() {
+        return selectedNodes;
+    }
+
+    /**
+     * Returns what lay under the pointer when it last moved with no button held, or {@code null}. Since that takes a pick
+     * for each move, the viewport follows it only once this has been called, or a listener for it has been added.
+     */
+    public @Nullable ViewPick getHoveredPick() {
+        followHover();
+        return hoveredPick;
+    }
+
+    @Override
+    public void addPropertyChangeListener(PropertyChangeListener listener) {
+        super.addPropertyChangeListener(listener);
+        followHover();
+    }
+
+    @Override
+    public void addPropertyChangeListener(String property, PropertyChangeListener listener) {
+        super.addPropertyChangeListener(property, listener);
+        if (HOVERED_PICK.equals(property)) {
+            followHover();
+        }
+    }
+
+    private void followHover() {
+        if (!followsHover) {
+            followsHover = true;
+            view().tools().addHoverListener(pick -> {
+                ViewPick old = hoveredPick;
+                hoveredPick = pick.orElse(null);
+                changed(HOVERED_PICK, old, hoveredPick);
+            });
+        }
+    }
+
+    /** Has the listener told of each click, and what it hit. */
+    public void addSwingPickListener(SwingPickListener listener) {
+        listenerList.add(SwingPickListener.class, listener);
+    }
+
+    /** Removes the listener, if it has been added. */
+    public void removeSwingPickListener(SwingPickListener listener) {
+        listenerList.remove(SwingPickListener.class, listener);
+    }
+
+    /** Returns the listeners for clicks. */
+    @BeanProperty(bound = false)
+    public SwingPickListener[] getSwingPickListeners() {
+        return listenerList.getListeners(SwingPickListener.class);
+    }
+
+    private void clicked(ViewClick click) {
+        Point2D at = picture.fromPixels(click.x(), click.y());
+        var event =
+                new SwingPickEvent(this, click, new Point((int) Math.round(at.getX()), (int) Math.round(at.getY())));
+        for (SwingPickListener listener : getSwingPickListeners()) {
+            listener.pickClicked(event);
+        }
+    }
+
+    /** Returns how frames should get on screen. */
     public Presentation getPresentation() {
         return presentation;
     }
 
     /** Sets how frames should get on screen; {@code COMPOSITED} by default. It may change at any time. */
+    @BeanProperty(description = "How frames should get on screen.")
     public void setPresentation(Presentation wanted) {
         Presentation old = presentation;
         presentation = requireNonNull(wanted);
@@ -170,6 +378,26 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     public void doLayout() {
         super.doLayout();
         site.layOut();
+        pins.place();
+    }
+
+    /** Returns a canvas that describes the message, the model and the selection, unless a description has been set. */
+    @Override
+    @BeanProperty(bound = false, expert = true)
+    public AccessibleContext getAccessibleContext() {
+        if (accessibleContext == null) {
+            accessibleContext = new Narrator();
+        }
+        return accessibleContext;
+    }
+
+    /** Leaves a key to the application if its command has nothing to do, as Escape has with no selection. */
+    @Override
+    protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+        ViewCommand command = keys.command(stroke, condition);
+        return command == null
+                ? super.processKeyBinding(stroke, event, condition, pressed)
+                : isEnabled() && host.press(command);
     }
 
     /** Lets go of a native window before AWT destroys it. */
@@ -189,13 +417,27 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     protected void paintComponent(Graphics graphics) {
         if (!isPaintingForPrint()) {
             picture.followScale(((Graphics2D) graphics).getTransform());
+            host.setScale(picture.scale());
             host.resize(picture.pixelWidth(), picture.pixelHeight());
             updatePresentationSoon();
         }
-        picture.paint((Graphics2D) graphics, backgroundColor);
+        picture.paint((Graphics2D) graphics, getBackgroundColor());
+    }
+
+    @Override
+    protected void paintChildren(Graphics graphics) {
+        super.paintChildren(graphics);
         if (message != null) {
             MessagePlate.paint((Graphics2D) graphics, message, picture.area());
         }
+    }
+
+    /** Adds a child of which the application's layout manager, if it has given one, is not to hear. */
+    static void addUnmanaged(JComponent viewport, Component child) {
+        LayoutManager layout = viewport.getLayout();
+        viewport.setLayout(null);
+        viewport.add(child);
+        viewport.setLayout(layout);
     }
 
     /** Tells the view where things stand. */
@@ -205,6 +447,7 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
             host.setDisplayRate(screen.getDevice().getDisplayMode().getRefreshRate());
         }
         host.resize(picture.pixelWidth(), picture.pixelHeight());
+        host.setScale(picture.scale());
         host.setShowing(WindowWatch.canBeSeen(this));
         updatePresentationSoon();
     }
@@ -236,6 +479,7 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     private void showNewest() {
         if (picture.takeNewest()) {
             site.presentations.composited();
+            pins.place();
             repaint();
         }
     }
@@ -244,6 +488,36 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
     private void changed(String property, @Nullable Object old, @Nullable Object now) {
         if (!Objects.equals(old, now)) {
             firePropertyChange(property, old, now);
+            if (accessibleContext instanceof Narrator narrator) {
+                narrator.follow();
+            }
+        }
+    }
+
+    private final class Narrator extends AccessibleJComponent {
+        private String told = getAccessibleDescription();
+
+        @Override
+        public AccessibleRole getAccessibleRole() {
+            return AccessibleRole.CANVAS;
+        }
+
+        @Override
+        public String getAccessibleName() {
+            return Objects.requireNonNullElse(super.getAccessibleName(), Narration.ROLE);
+        }
+
+        @Override
+        public String getAccessibleDescription() {
+            return accessibleDescription != null
+                    ? accessibleDescription
+                    : Narration.describe(message, getModel(), selectedNodes);
+        }
+
+        void follow() {
+            String old = told;
+            told = getAccessibleDescription();
+            firePropertyChange(ACCESSIBLE_DESCRIPTION_PROPERTY, old, told);
         }
     }
 
@@ -253,6 +527,11 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
             if (picture.offer(pixels, width, height)) {
                 EventQueue.invokeLater(showNewest);
             }
+        }
+
+        @Override
+        public void placePins(List<PinPlace> places) {
+            picture.placePins(places);
         }
 
         @Override
@@ -270,19 +549,10 @@ public final class SwingViewport extends JComponent implements AutoCloseable {
             updatePresentationSoon();
         }
 
-        /** Makes the colour properties agree with settings that were changed on the view. */
         @Override
         public void viewChanged() {
-            RenderSettings settings = view().settings();
-            Rgba model = settings.modelColor();
-            int background = settings.background().toArgb();
-            if (background != backgroundColor.getRGB()) {
-                noteBackground(new Color(background, true));
-            }
-            Color color = model == null ? null : new Color(model.toArgb(), true);
-            if (!Objects.equals(color, modelColor)) {
-                noteModelColor(color);
-            }
+            properties.follow();
+            keys.follow();
             updatePresentationSoon();
         }
     }

@@ -2,6 +2,7 @@ package dev.vitrine.view.host;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +15,16 @@ public final class FrameExchange<I> {
     private final PixelFrame.Wrapper<I> wrapper;
     private final ArrayDeque<PixelFrame<I>> spare = new ArrayDeque<>();
     private @Nullable PixelFrame<I> waiting;
+    private List<PinPlace> pins = List.of();
     private boolean closed;
 
     public FrameExchange(PixelFrame.Wrapper<I> wrapper) {
         this.wrapper = wrapper;
+    }
+
+    /** Takes the places that go with the next picture, so that what is pinned never runs ahead of it. */
+    public synchronized void placePins(List<PinPlace> places) {
+        pins = places;
     }
 
     /** Copies a picture in place of any that is waiting. Returns true if none was, so the UI thread must be told. */
@@ -28,6 +35,8 @@ public final class FrameExchange<I> {
         }
         frame.fill(bgra, width, height);
         synchronized (this) {
+            frame.setPins(pins);
+            pins = List.of();
             PixelFrame<I> skipped = waiting;
             waiting = closed ? null : frame;
             recycle(skipped);

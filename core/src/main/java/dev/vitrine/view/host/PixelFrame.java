@@ -2,6 +2,7 @@ package dev.vitrine.view.host;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /**
  * One of a viewport's rotating pictures: premultiplied ARGB in the top left of an array that may be larger.
@@ -18,6 +19,7 @@ public final class PixelFrame<I> {
     private final I image;
     private int width;
     private int height;
+    private List<PinPlace> pins = List.of();
 
     /** Makes a toolkit's image that shares an array, on the render thread. */
     public interface Wrapper<I> {
@@ -45,6 +47,15 @@ public final class PixelFrame<I> {
 
     public int height() {
         return height;
+    }
+
+    /** Returns where this picture shows the points to which things are pinned. */
+    public List<PinPlace> pins() {
+        return pins;
+    }
+
+    void setPins(List<PinPlace> places) {
+        pins = places;
     }
 
     /** Returns whether a picture fits, and leaves no more than half unused. */

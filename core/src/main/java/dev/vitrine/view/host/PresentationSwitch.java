@@ -76,6 +76,9 @@ public final class PresentationSwitch {
         if (host.view().settings().background().alpha() < 1) {
             return "the background is not opaque";
         }
+        if (host.hasPins()) {
+            return "a control is pinned to the scene";
+        }
         return showsMessage ? "a message is shown over the viewport" : site.obstacle();
     }
 

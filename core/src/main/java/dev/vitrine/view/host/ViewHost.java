@@ -1,13 +1,22 @@
 package dev.vitrine.view.host;
 
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.internal.AttachedWindow;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
+import dev.vitrine.view.internal.tool.Pointing;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +60,44 @@ public final class ViewHost {
 
     public void unpin(Object pinned) {
         core.pins().remove(pinned);
+    }
+
+    boolean hasPins() {
+        return !core.pins().isEmpty();
+    }
+
+    /** Picks the middle of the pixel in which a place lies. */
+    public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
+        return view.tools().pick(Pointing.middle(x), Pointing.middle(y));
+    }
+
+    /** Takes a snapshot, makes the toolkit's image of it in the background, and completes on the UI thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the other future.
+    public <I> CompletableFuture<I> snapshot(
+            int width, int height, UnaryOperator<RenderSettings> change, Function<TextureData, I> convert) {
+        var result = new CompletableFuture<I>();
+        view.snapshot(width, height, change)
+                .thenApplyAsync(convert, ViewHost::runApart)
+                .whenComplete((image, failure) -> core.reports().later(() -> {
+                    if (failure == null) {
+                        result.complete(image);
+                    } else {
+                        result.completeExceptionally(Objects.requireNonNullElse(failure.getCause(), failure));
+                    }
+                }));
+        return result;
+    }
+
+    private static void runApart(Runnable task) {
+        var thread = new Thread(task, "vitrine-snapshot");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Passes on a key whose meaning the toolkit's own bindings have decided, and returns whether it was taken. */
+    public boolean key(ViewInput.Key key, @Nullable ViewCommand command) {
+        core.updates().offer(key);
+        return core.interaction().key(key, command);
     }
 
     /** Does what a key bound to this command would, and returns whether that was anything. */

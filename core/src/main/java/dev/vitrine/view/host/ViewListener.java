@@ -18,6 +18,6 @@ public interface ViewListener {
     /** Hears, on the UI thread, that a window has been let go and frames are composited. The reason completes "because". */
     void windowFailed(String reason);
 
-    /** Hears, on the UI thread, that the view's settings, tool or controls have changed or that it has been closed. */
+    /** Hears, on the UI thread, that the view's settings, model, tool or controls have changed or that it has been closed. */
     default void viewChanged() {}
 }

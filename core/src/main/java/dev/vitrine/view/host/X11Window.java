@@ -2,6 +2,8 @@ package dev.vitrine.view.host;
 
 import dev.vitrine.gpu.internal.present.WindowHandle;
 import dev.vitrine.scene.internal.Placement;
+import dev.vitrine.view.host.NativeWindow.Area;
+import dev.vitrine.view.host.NativeWindow.Unavailable;
 import java.util.concurrent.Semaphore;
 
 /**
@@ -18,6 +20,8 @@ final class X11Window extends NativeWindow {
         this.xcb = xcb;
         outer = xcb.createWindow(parent, Xcb.STRUCTURE_MASK);
         inner = xcb.createWindow(outer, Xcb.EXPOSURE_MASK);
+        // Or else AWT would not tell of the pointer as it comes and goes.
+        xcb.clearInputShape(outer);
     }
 
     static X11Window open(int parent, Runnable onExposed) throws Unavailable {

@@ -6,6 +6,7 @@ import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import dev.vitrine.view.host.NativeWindow.Area;
 import dev.vitrine.view.host.NativeWindow.Unavailable;
+import java.nio.ByteBuffer;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -27,6 +28,10 @@ final class Xcb {
     private static final int COPY_FROM_PARENT = 0;
     private static final int PLACE_AND_SIZE = 0b1111;
 
+    private static final String SHAPE = "SHAPE";
+    private static final byte SHAPE_RECTANGLES = 1;
+    private static final byte SHAPE_INPUT = 2;
+
     private static final SharedLibrary LIBRARY = APIUtil.apiCreateLibrary("libxcb.so.1");
     private static final NativeCall CONNECT = new NativeCall(LIBRARY, "xcb_connect", "ppp");
     private static final NativeCall HAS_ERROR = new NativeCall(LIBRARY, "xcb_connection_has_error", "ip");
@@ -39,6 +44,9 @@ final class Xcb {
     private static final NativeCall MAP = new NativeCall(LIBRARY, "xcb_map_window", "ipi");
     private static final NativeCall UNMAP = new NativeCall(LIBRARY, "xcb_unmap_window", "ipi");
     private static final NativeCall DESTROY = new NativeCall(LIBRARY, "xcb_destroy_window", "ipi");
+    private static final NativeCall QUERY = new NativeCall(LIBRARY, "xcb_query_extension", "ipsp");
+    private static final NativeCall QUERY_REPLY = new NativeCall(LIBRARY, "xcb_query_extension_reply", "ppip");
+    private static final NativeCall SEND = new NativeCall(LIBRARY, "xcb_send_request", "ipipp");
     private static final NativeCall FLUSH = new NativeCall(LIBRARY, "xcb_flush", "ip");
     private static final NativeCall WAIT = new NativeCall(LIBRARY, "xcb_wait_for_event", "pp");
 
@@ -81,6 +89,29 @@ final class Xcb {
             }
         }
         return window;
+    }
+
+    /** Makes the pointer pass through a window and its children. The request is written out, as libxcb-shape may be missing. */
+    void clearInputShape(int window) {
+        try (MemoryStack stack = stackPush()) {
+            long cookie = QUERY.call(connection, SHAPE.length(), memAddress(stack.ASCII(SHAPE)));
+            long reply = QUERY_REPLY.call(connection, cookie, NULL);
+            boolean present = reply != NULL && MemoryUtil.memGetByte(reply + 8) != 0;
+            byte opcode = present ? MemoryUtil.memGetByte(reply + 9) : 0;
+            LibCStdlib.nfree(reply);
+            if (present) {
+                // No rectangle follows, so the shape is empty.
+                ByteBuffer request = stack.calloc(16)
+                        .put(1, SHAPE_RECTANGLES)
+                        .put(5, SHAPE_INPUT)
+                        .putInt(8, window);
+                // XCB uses the two iovecs before ours. Then: one iovec, no extension record, the opcode, and no reply.
+                long parts = stack.pointers(0, 0, 0, 0, memAddress(request), request.capacity())
+                        .address(4);
+                long kind = stack.pointers(1, NULL, (opcode & 0xff) | 1 << 8).address();
+                SEND.call(connection, 0, parts, kind);
+            }
+        }
     }
 
     void place(int window, Area area) {

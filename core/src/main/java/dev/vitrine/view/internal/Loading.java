@@ -167,11 +167,13 @@ public final class Loading {
                 model = next;
             }
         });
+        reports.viewChanged();
     }
 
     /** Leaves the model to the world that it is in. */
     void forget() {
         model = null;
+        reports.viewChanged();
     }
 
     private synchronized void dropJobs() {

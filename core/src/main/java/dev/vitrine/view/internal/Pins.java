@@ -32,6 +32,10 @@ public final class Pins {
         pins.remove(pinned);
     }
 
+    public boolean isEmpty() {
+        return pins.isEmpty();
+    }
+
     List<PinPlace> place(Lens lens, World world, RenderSettings settings) {
         if (pins.isEmpty()) {
             return List.of();

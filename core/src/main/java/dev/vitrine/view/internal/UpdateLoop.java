@@ -68,7 +68,7 @@ public final class UpdateLoop {
         periodNanos = Math.round(1e9 / hertz);
     }
 
-    void offer(ViewInput event) {
+    public void offer(ViewInput event) {
         while (!callbacks.isEmpty() && !input.offer(event)) {
             input.poll();
         }

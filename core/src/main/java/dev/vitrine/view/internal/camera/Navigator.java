@@ -71,19 +71,13 @@ public final class Navigator {
         } else if (input instanceof ViewInput.Move moved) {
             dragging &= moved.held() != ViewInput.Button.NONE;
             return dragging && drag(moves, moved);
-        } else if (input instanceof ViewInput.Key key) {
-            advance(key.nanos());
-            boolean flies = flight.take(key, bindings.command(key));
-            if (flies) {
-                requestFrame.run();
-            }
-            return flies;
+
         } else if (input instanceof ViewInput.Wheel wheel) {
             moves.zoom(under(moves, wheel.x(), wheel.y()), zoomFactor(wheel.notches()));
         } else if (input instanceof ViewInput.Pinch pinch) {
             moves.zoom(under(moves, pinch.x(), pinch.y()), 1 / pinch.factor());
         } else if (input instanceof ViewInput.Twist twist) {
-            moves.orbit(under(moves, twist.x(), twist.y()), twist.radians(), 0);
+            moves.orbit(under(moves, twist.x(), twist.y()), -twist.radians(), 0);
         } else if (input instanceof ViewInput.Slide slide) {
             return move(
                     moves,
@@ -95,6 +89,20 @@ public final class Navigator {
             return false;
         }
         return true;
+    }
+
+    /** Takes a key and what it is bound to, and returns whether it was one for flying. */
+    public synchronized boolean fly(ViewInput.Key key, @Nullable ViewCommand command) {
+        if (!enabled || state.size.isEmpty()) {
+            flight.stop();
+            return false;
+        }
+        advance(key.nanos());
+        boolean flies = flight.take(key, command);
+        if (flies) {
+            requestFrame.run();
+        }
+        return flies;
     }
 
     private void press(ViewInput.Press press) {

@@ -58,8 +58,7 @@ public final class Interaction {
     public boolean take(ViewInput input) {
         int count = clicks.take(input, state.scale);
         if (input instanceof ViewInput.Key key) {
-            return core.navigator().take(key)
-                    || (key.down() && press(core.bindings().command(key)));
+            return key(key, core.bindings().command(key));
         }
         if (input instanceof ViewInput.FocusLost) {
             letGo();
@@ -67,6 +66,11 @@ public final class Interaction {
         Lens lens = core.picker().lens();
         boolean taken = lens != null && point(input, count, lens);
         return taken || core.navigator().take(input);
+    }
+
+    /** Takes a key and what it is bound to, and returns whether it meant something here. */
+    public boolean key(ViewInput.Key key, @Nullable ViewCommand command) {
+        return core.navigator().fly(key, command) || (key.down() && press(command));
     }
 
     private boolean point(ViewInput input, int count, Lens lens) {

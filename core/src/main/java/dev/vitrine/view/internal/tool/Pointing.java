@@ -109,10 +109,15 @@ public final class Pointing {
         });
     }
 
+    /** Returns the middle of the pixel in which a place lies. A toolkit gives a pixel's corner, and not always exactly. */
+    public static double middle(double place) {
+        return Math.floor(place + 1e-3) + 0.5;
+    }
+
     /** A pick that fails is reported, and counts as one of the background. */
     @SuppressWarnings("FutureReturnValueIgnored") // Both kinds of failure are reported.
     private void afterPick(double x, double y, Consumer<Optional<ViewPick>> then) {
-        picker.pick(x, y)
+        picker.pick(middle(x), middle(y))
                 .exceptionally(failure -> {
                     reports.callbackFailed(failure);
                     return Optional.empty();
