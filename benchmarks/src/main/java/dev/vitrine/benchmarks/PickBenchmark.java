@@ -8,8 +8,6 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.host.ViewHost;
-import dev.vitrine.view.host.ViewListener;
-import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,19 +18,18 @@ import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How long a pick in a million triangles takes, in frames, while the view draws as fast as it can. Rounds of frames alone
  * and of frames with picks alternate. The mesh is a hilly sheet, once in rows and once with its triangles shuffled.
  */
-public final class PickBenchmark implements ViewListener {
+public final class PickBenchmark {
     private static final int SIDE = 708;
     private static final int ROUNDS = 5;
     private static final int FRAMES = 12;
 
     private final Semaphore shown = new Semaphore(0);
-    private final ViewHost host = new ViewHost(Runnable::run, this);
+    private final ViewHost host = new ViewHost(Runnable::run, new FrameSignal(shown::release));
     private final SceneView view = host.view();
     private final Random random = new Random(1);
 
@@ -117,20 +114,4 @@ public final class PickBenchmark implements ViewListener {
                 .orElseThrow();
         return (System.nanoTime() - start) / 1e6;
     }
-
-    @Override
-    public void showFrame(ByteBuffer pixels, int width, int height) {
-        shown.release();
-    }
-
-    @Override
-    public void showMessage(@Nullable String message) {
-        if (message != null) {
-            System.err.println(message);
-            Runtime.getRuntime().halt(1);
-        }
-    }
-
-    @Override
-    public void windowFailed(String reason) {}
 }

@@ -11,9 +11,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.host.ViewHost;
-import dev.vitrine.view.host.ViewListener;
 import java.lang.management.ManagementFactory;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What resting nodes cost. Two square fields, of 10,000 and 1,000,000 nodes, take turns under a moving camera that sees
@@ -89,8 +86,8 @@ public final class ScaleBenchmark {
     }
 
     /** A view of a field of nodes, which draws off screen as a viewport's does while it is measured. */
-    private static final class Field implements ViewListener {
-        private final ViewHost host = new ViewHost(Runnable::run, this);
+    private static final class Field {
+        private final ViewHost host = new ViewHost(Runnable::run, new FrameSignal(this::frameShown));
         private final SceneView view = host.view();
         private final Semaphore shown = new Semaphore(0);
         private final Vector3d eye = new Vector3d();
@@ -166,21 +163,9 @@ public final class ScaleBenchmark {
             view.camera().lookAt(target.add(0, 14, 5, eye), target);
         }
 
-        @Override
-        public void showFrame(ByteBuffer pixels, int width, int height) {
+        private void frameShown() {
             moveCamera();
             shown.release();
         }
-
-        @Override
-        public void showMessage(@Nullable String message) {
-            if (message != null) {
-                System.err.println(message);
-                Runtime.getRuntime().halt(1);
-            }
-        }
-
-        @Override
-        public void windowFailed(String reason) {}
     }
 }

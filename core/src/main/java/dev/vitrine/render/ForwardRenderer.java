@@ -95,9 +95,12 @@ public final class ForwardRenderer implements SceneRenderer {
             graph = graph(frame, needed);
             graph.update(frame);
         }
-        for (int i = 0; last != graph && i < graphs.size(); i++) {
-            if (graphs.get(i) != graph && !graphs.get(i).variant().alternatesWith(needed)) {
-                frame.release(graphs.get(i).graph());
+        for (int i = graphs.size() - 1; i >= 0; i--) {
+            ForwardGraph other = graphs.get(i);
+            if (other != graph && other.isOutdated(graph)) {
+                frame.release(graphs.remove(i).graph());
+            } else if (other != graph && last != graph && !other.variant().alternatesWith(needed)) {
+                frame.release(other.graph());
             }
         }
         last = graph;

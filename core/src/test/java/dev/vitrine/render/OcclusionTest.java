@@ -2,12 +2,9 @@ package dev.vitrine.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.Shader;
-import dev.vitrine.graph.ComputePass;
-import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.ImageSpec;
@@ -18,6 +15,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
 import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.Tally;
 import dev.vitrine.texture.TexelFormat;
 import java.util.List;
 import java.util.Random;
@@ -58,7 +56,7 @@ class OcclusionTest {
     }
 
     private static int objects(Stage stage) {
-        return stage.view.snapshot(256, 256).join().argb(0, 0) & 255;
+        return (stage.view.snapshot(256, 256).join().argb(0, 0) & 0xffffff) / 2;
     }
 
     /** Shows, in blue, how many squares both rounds draw. */
@@ -71,22 +69,7 @@ class OcclusionTest {
         early.draws(draws.opaque(early, pipeline));
         GraphicsPass late = graph.graphics("late").depth(early.result(depth));
         late.draws(draws.disoccluded(late, early.result(depth), samples, (material, geometry) -> pipeline));
-        GraphBuffer blank = graph.buffer("Tally", 4);
-        GraphBuffer zero = graph.zero("zero", blank).result(blank);
-        ComputePass count = graph.compute("count").updates(zero);
-        count.dispatches(draws.triangles(count, Shader.source("count.comp", """
-                #include <vitrine/triangles.glsl>
-                buffer Tally { uint tally; };
-                void main() { Triangle triangle; if (readTriangle(triangle)) atomicAdd(tally, 1u); }
-                """)));
-        graph.graphics("show")
-                .reads(count.result(zero))
-                .color(graph.output())
-                .draws(DrawNode.fullScreen(Shader.source("show.frag", """
-                readonly buffer Tally { uint tally; };
-                layout(location = 0) out vec4 color;
-                void main() { color = vec4(0, 0, tally / 2u / 255.0, 1); }
-                """)));
+        Tally.showTriangles(graph, draws);
         return frame -> {
             draws.update(frame);
             frame.run(graph);

@@ -36,7 +36,7 @@ final class Stage implements AutoCloseable {
     }
 
     SceneNode square(PbrMaterial material) {
-        return world.add(new SceneNode(Shapes.square(), material));
+        return view.world().add(new SceneNode(Shapes.square(), material));
     }
 
     TextureData picture() {

@@ -3,17 +3,14 @@ package dev.vitrine.render;
 import static dev.vitrine.render.Stage.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Gpu;
-import dev.vitrine.gpu.Shader;
-import dev.vitrine.graph.ComputePass;
-import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.Tally;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
@@ -92,23 +89,7 @@ class WorldDrawsTest {
             }
             var graph = new RenderGraph("count");
             var draws = new WorldDraws(graph);
-            GraphBuffer blank = graph.buffer("Tally", 4);
-            GraphBuffer zero = graph.zero("zero", blank).result(blank);
-            ComputePass count = graph.compute("count").updates(zero);
-            count.dispatches(draws.triangles(count, Shader.source("count.comp", """
-                    #include <vitrine/triangles.glsl>
-                    buffer Tally { uint tally; };
-                    void main() { Triangle triangle; if (readTriangle(triangle)) atomicAdd(tally, 1u); }
-                    """)));
-            graph.graphics("show")
-                    .reads(count.result(zero))
-                    .color(graph.output())
-                    .draws(DrawNode.fullScreen(Shader.source("show.frag", """
-                    readonly buffer Tally { uint tally; };
-                    layout(location = 0) in vec2 uv;
-                    layout(location = 0) out vec4 color;
-                    void main() { color = vec4(0, 0, tally / 255.0, 1); }
-                    """)));
+            Tally.showTriangles(graph, draws);
             stage.view.setRenderer(frame -> {
                 draws.update(frame);
                 frame.run(graph);

@@ -19,6 +19,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
 import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.Tally;
 import dev.vitrine.texture.TextureData;
 import java.util.Arrays;
 import java.util.List;
@@ -57,15 +58,7 @@ class DetailTest {
                     }
                     """), 1, 1, 1);
             count.writes(tally).dispatches(sum);
-            graph.graphics("show")
-                    .reads(count.result(tally))
-                    .color(graph.output())
-                    .draws(DrawNode.fullScreen(Shader.source("show.frag", """
-                    readonly buffer Tally { uint tally; };
-                    layout(location = 0) in vec2 uv;
-                    layout(location = 0) out vec4 color;
-                    void main() { color = vec4(unpackUnorm4x8(tally).bgr, 1); }
-                    """)));
+            Tally.show(graph, count.result(tally));
         }
 
         @Override

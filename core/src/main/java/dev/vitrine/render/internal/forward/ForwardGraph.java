@@ -19,6 +19,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
@@ -63,6 +64,8 @@ public final class ForwardGraph {
     private @Nullable GraphImage backdrop;
     private @Nullable RenderSettings settings;
     private boolean surfacesShown;
+    private @Nullable WorldMirror seen;
+    private long freed;
     /** Whether the insides of solids can be seen. */
     private boolean open;
     /** Whether every attribute must reach the pixels. */
@@ -192,6 +195,8 @@ public final class ForwardGraph {
             apply(current, shaded);
         }
         world.update(frame);
+        seen = WorldMirror.of(frame.world());
+        freed = seen.freed();
         grid.update(frame);
         // A material's own shader may discard pixels, which its depth alone would not.
         depthFirst.setEnabled(world.depthFirstPays(frame) && !pipelines.hasOwnShaders() && !open);
@@ -241,6 +246,11 @@ public final class ForwardGraph {
 
     public void bind(Consumer<DrawNode> binder) {
         surfaceNodes.forEach(binder);
+    }
+
+    /** Returns whether it holds content that no view shows, having been idle while that went. */
+    public boolean isOutdated(ForwardGraph current) {
+        return seen != null && (seen == current.seen ? freed != current.freed : !seen.isViewed());
     }
 
     public void invalidate() {

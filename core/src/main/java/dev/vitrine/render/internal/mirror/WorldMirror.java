@@ -18,6 +18,7 @@ import dev.vitrine.scene.internal.SceneLock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class WorldMirror {
     private int measuredObjects;
     private double depthComplexity;
     private Bounds3 extent = Bounds3.EMPTY;
-    private int views;
+    private final AtomicInteger views = new AtomicInteger();
 
     private WorldMirror(Journal journal) {
         this.journal = journal;
@@ -196,6 +197,15 @@ public final class WorldMirror {
         return revision;
     }
 
+    /** Returns a number that changes when pages or textures are given up, which draw nodes from before would keep alive. */
+    public long freed() {
+        return geometries.freed() + materials.freed();
+    }
+
+    public boolean isViewed() {
+        return views.get() > 0;
+    }
+
     public List<Bucket> buckets() {
         return batches.buckets();
     }
@@ -213,12 +223,12 @@ public final class WorldMirror {
     }
 
     public synchronized void addView() {
-        views++;
+        views.incrementAndGet();
     }
 
     /** When the last view goes, so do the devices' copies. */
     public synchronized void removeView() {
-        if (--views == 0) {
+        if (views.decrementAndGet() == 0) {
             geometries.releaseCopies();
             materials.releaseCopies();
             batches.releaseCopies();

@@ -179,6 +179,11 @@ public final class GeometryStore {
         return arriving.size() + plain.size() + building;
     }
 
+    /** Returns how many pages have been given up. */
+    public long freed() {
+        return pages.freed;
+    }
+
     public void releaseCopies() {
         pages.releaseCopies();
         stored.values().forEach(StoredGeometry::releaseCopies);

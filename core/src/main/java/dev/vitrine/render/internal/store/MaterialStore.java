@@ -72,6 +72,11 @@ public final class MaterialStore {
         return arriving.size();
     }
 
+    /** Returns how many textures have been given up. */
+    public long freed() {
+        return textures.freed;
+    }
+
     public void releaseCopies() {
         pages.forEach(GpuBuffer::release);
         textures.releaseCopies();

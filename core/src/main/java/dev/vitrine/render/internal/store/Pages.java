@@ -19,6 +19,9 @@ final class Pages {
     private final List<GeometryPage> pages = new ArrayList<>();
     private long vertices;
 
+    /** How many pages have been given up. */
+    long freed;
+
     Residence place(Geometry geometry, MeshDetail detail) {
         VertexForm form = VertexForm.of(geometry);
         for (int i = pages.size() - 1; i >= 0; i--) {
@@ -61,6 +64,7 @@ final class Pages {
         residence.releaseCopies();
         if (page.vertexRanges.isUnused()) {
             pages.remove(page);
+            freed++;
             page.release();
         }
     }

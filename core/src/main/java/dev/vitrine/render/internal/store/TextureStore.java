@@ -14,6 +14,9 @@ final class TextureStore {
     private final Map<TextureData, Entry> entries = new HashMap<>();
     private final List<TextureData> unused = new ArrayList<>();
 
+    /** How many images have been given up. */
+    long freed;
+
     private static final class Entry {
         final GpuImage image;
         int users;
@@ -53,6 +56,7 @@ final class TextureStore {
             Entry entry = entries.get(unused.get(i));
             if (entry != null && entry.users == 0) {
                 entries.remove(unused.get(i));
+                freed++;
                 entry.image.release();
             }
         }
