@@ -15,6 +15,9 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.mirror.ObjectBlocks;
+import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.texture.Sampling;
@@ -30,6 +33,7 @@ final class ShadowMaps {
 
     private static final int MOST_LIGHTS = 4;
     private static final int LAYER_FLOATS = 20;
+    private static final int MOST_BLOCKS_MEASURED = 64;
     private static final GraphicsPipeline SOLID =
             GraphicsPipeline.of(BuiltIn.shader("forward/shadow.vert")).depthBias(-2, -1.5);
     private static final GraphicsPipeline CUT_OUT =
@@ -108,15 +112,21 @@ final class ShadowMaps {
             }
             boolean spot = light.kind() == SceneLight.Kind.SPOT;
             if (aim && spot) {
-                store(layer, i, fit.spot(frame, world.bounds(), position, direction, light.outerAngle()));
+                store(layer, i, fit.spot(frame, bounds(frame, world), position, direction, light.outerAngle()));
             } else if (aim) {
-                store(layer, i, fit.directional(frame, world.bounds(), direction, true));
-                store(layer + 1, i, fit.directional(frame, world.bounds(), direction, false));
+                store(layer, i, fit.directional(frame, bounds(frame, world), direction, true));
+                store(layer + 1, i, fit.directional(frame, bounds(frame, world), direction, false));
             }
             layer += spot ? 1 : 2;
             lights++;
         }
         return layer;
+    }
+
+    /** The tight box of a large world would cost a visit to every object whenever one moves. */
+    private static Bounds3 bounds(RenderFrame frame, WorldDraws world) {
+        ObjectBlocks blocks = WorldMirror.of(frame.world()).objects().blocks();
+        return blocks.count() > MOST_BLOCKS_MEASURED ? blocks.looseBounds() : world.bounds();
     }
 
     private void store(int layer, int light, boolean used) {
