@@ -17,6 +17,7 @@ need_testbed() {
     need_desktop
     need_command xdotool xdotool
     need_command vulkaninfo vulkan-tools
+    need_command renderdoccmd renderdoccmd
     exists /usr/share/fonts/*/DejaVuSansMono.ttf /usr/share/fonts/*/*/DejaVuSansMono.ttf || need fonts-dejavu-core
     exists /usr/lib/*/dri/swrast_dri.so /usr/lib*/dri/swrast_dri.so || need libgl1-mesa-dri
     if wants_own_display; then

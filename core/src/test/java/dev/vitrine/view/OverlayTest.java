@@ -168,7 +168,7 @@ class OverlayTest {
             host.resize(64, 64);
             host.setShowing(true);
             Screen.await("frames", () -> frames.get() > allocated.length);
-            System.out.println("BYTES " + (allocated[140] - allocated[40]) / 100);
+
             assertThat((allocated[140] - allocated[40]) / 100).isLessThan(1024);
         } finally {
             TestGpus.closeAndWait(view);

@@ -34,6 +34,10 @@ public final class CommandPool {
     private final List<VkCommandBuffer> buffers = new ArrayList<>();
     private final VkCommandBufferBeginInfo once =
             VkCommandBufferBeginInfo.create().sType$Default().flags(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT);
+    private final VkCommandBufferInheritanceInfo inherited =
+            VkCommandBufferInheritanceInfo.create().sType$Default();
+    private final VkCommandBufferBeginInfo within =
+            VkCommandBufferBeginInfo.create().sType$Default().pInheritanceInfo(inherited);
     private final Lifetimes.Owned owned;
     private int used;
 
@@ -60,15 +64,8 @@ public final class CommandPool {
 
     /** Begins a secondary command buffer, within a subpass unless {@code renderPass} is null. */
     public VkCommandBuffer beginSecondary(long renderPass, int subpass) {
-        try (MemoryStack stack = stackPush()) {
-            return begin(VkCommandBufferBeginInfo.calloc(stack)
-                    .sType$Default()
-                    .flags(renderPass == VK_NULL_HANDLE ? 0 : VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT)
-                    .pInheritanceInfo(VkCommandBufferInheritanceInfo.calloc(stack)
-                            .sType$Default()
-                            .renderPass(renderPass)
-                            .subpass(subpass)));
-        }
+        inherited.renderPass(renderPass).subpass(subpass);
+        return begin(within.flags(renderPass == VK_NULL_HANDLE ? 0 : VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT));
     }
 
     private VkCommandBuffer begin(VkCommandBufferBeginInfo info) {

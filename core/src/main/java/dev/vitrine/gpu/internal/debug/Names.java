@@ -5,7 +5,6 @@ import static org.lwjgl.vulkan.EXTDebugMarker.vkCmdDebugMarkerBeginEXT;
 import static org.lwjgl.vulkan.EXTDebugMarker.vkCmdDebugMarkerEndEXT;
 import static org.lwjgl.vulkan.EXTDebugMarker.vkDebugMarkerSetObjectNameEXT;
 import static org.lwjgl.vulkan.EXTDebugReport.VK_DEBUG_REPORT_OBJECT_TYPE_SWAPCHAIN_KHR_EXT;
-import static org.lwjgl.vulkan.EXTDebugUtils.vkCmdBeginDebugUtilsLabelEXT;
 import static org.lwjgl.vulkan.EXTDebugUtils.vkCmdEndDebugUtilsLabelEXT;
 import static org.lwjgl.vulkan.EXTDebugUtils.vkSetDebugUtilsObjectNameEXT;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_OBJECT_TYPE_SWAPCHAIN_KHR;
@@ -13,6 +12,8 @@ import static org.lwjgl.vulkan.KHRSwapchain.VK_OBJECT_TYPE_SWAPCHAIN_KHR;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.EXTDebugUtils;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDebugMarkerMarkerInfoEXT;
 import org.lwjgl.vulkan.VkDebugMarkerObjectNameInfoEXT;
@@ -24,6 +25,9 @@ import org.lwjgl.vulkan.VkDevice;
 public final class Names {
     private static final int LONGEST = 200;
     private static final String PASS = "pass '";
+
+    private static final ThreadLocal<ByteBuffer> LABEL =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(3 * LONGEST + 1));
 
     private final VkDevice device;
     private final boolean utils;
@@ -70,7 +74,11 @@ public final class Names {
     }
 
     private static ByteBuffer text(String name, MemoryStack stack) {
-        return stack.UTF8(name.substring(0, Math.min(name.length(), LONGEST)));
+        return stack.UTF8(shortened(name));
+    }
+
+    private static String shortened(String name) {
+        return name.substring(0, Math.min(name.length(), LONGEST));
     }
 
     /** Returns the name of an object that serves one pass. A message that speaks of it is laid to that pass. */
@@ -98,9 +106,17 @@ public final class Names {
         }
         try (MemoryStack stack = stackPush()) {
             if (utils) {
-                vkCmdBeginDebugUtilsLabelEXT(
-                        commands,
-                        VkDebugUtilsLabelEXT.calloc(stack).sType$Default().pLabelName(text(label, stack)));
+                // By address, so that a frame makes no more garbage under a tool than without.
+                long info = stack.nmalloc(VkDebugUtilsLabelEXT.ALIGNOF, VkDebugUtilsLabelEXT.SIZEOF);
+                VkDebugUtilsLabelEXT.npNext(info, MemoryUtil.NULL);
+                for (int channel = 0; channel < 4; channel++) {
+                    VkDebugUtilsLabelEXT.ncolor(info, channel, 0);
+                }
+                VkDebugUtilsLabelEXT.nsType(info, EXTDebugUtils.VK_STRUCTURE_TYPE_DEBUG_UTILS_LABEL_EXT);
+                ByteBuffer text = LABEL.get();
+                MemoryUtil.memUTF8(shortened(label), true, text);
+                MemoryUtil.memPutAddress(info + VkDebugUtilsLabelEXT.PLABELNAME, MemoryUtil.memAddress(text));
+                EXTDebugUtils.nvkCmdBeginDebugUtilsLabelEXT(commands, info);
             } else {
                 vkCmdDebugMarkerBeginEXT(
                         commands,

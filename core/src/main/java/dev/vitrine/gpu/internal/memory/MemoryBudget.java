@@ -8,6 +8,8 @@ import static org.lwjgl.vulkan.VK10.VK_MAX_MEMORY_HEAPS;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_HEAP_DEVICE_LOCAL_BIT;
 
 import dev.vitrine.gpu.internal.Device;
+import java.util.ArrayList;
+import java.util.List;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.VmaBudget;
@@ -15,27 +17,47 @@ import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
 /**
  * The bytes that this process holds in a device's own heaps, and how many it can hold without harm. Where the driver
- * doesn't say ({@code VK_EXT_memory_budget}), they are what we have allocated, and four fifths of the heaps.
+ * doesn't say ({@code VK_EXT_memory_budget}), they are what we have allocated, and four fifths of the heaps. One thread
+ * at a time may use it.
  */
-public record MemoryBudget(long used, long budget) {
-    public static MemoryBudget of(Device device) {
+public final class MemoryBudget {
+    private final Device device;
+    private final VmaBudget.Buffer all = VmaBudget.create(VK_MAX_MEMORY_HEAPS);
+    private final List<VmaBudget> own = new ArrayList<>();
+    private long used;
+    private long budget;
+
+    public MemoryBudget(Device device) {
+        this.device = device;
         try (MemoryStack stack = stackPush()) {
             PointerBuffer address = stack.mallocPointer(1);
             vmaGetMemoryProperties(device.allocator(), address);
             var memory = VkPhysicalDeviceMemoryProperties.create(address.get(0));
-            var heaps = VmaBudget.calloc(VK_MAX_MEMORY_HEAPS, stack);
-            // This is what makes the allocator ask the driver again.
-            vmaSetCurrentFrameIndex(device.allocator(), 0);
-            vmaGetHeapBudgets(device.allocator(), heaps);
-            long used = 0;
-            long budget = 0;
             for (int i = 0; i < memory.memoryHeapCount(); i++) {
                 if ((memory.memoryHeaps(i).flags() & VK_MEMORY_HEAP_DEVICE_LOCAL_BIT) != 0) {
-                    used += heaps.get(i).usage();
-                    budget += heaps.get(i).budget();
+                    own.add(all.get(i));
                 }
             }
-            return new MemoryBudget(used, budget);
         }
+    }
+
+    public void refresh() {
+        // This is what makes the allocator ask the driver again.
+        vmaSetCurrentFrameIndex(device.allocator(), 0);
+        vmaGetHeapBudgets(device.allocator(), all);
+        used = 0;
+        budget = 0;
+        for (int i = 0; i < own.size(); i++) {
+            used += own.get(i).usage();
+            budget += own.get(i).budget();
+        }
+    }
+
+    public long used() {
+        return used;
+    }
+
+    public long budget() {
+        return budget;
     }
 }

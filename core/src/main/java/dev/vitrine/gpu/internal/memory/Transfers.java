@@ -16,7 +16,6 @@ import static org.lwjgl.vulkan.VK10.VK_QUEUE_FAMILY_IGNORED;
 import static org.lwjgl.vulkan.VK10.vkCmdBlitImage;
 import static org.lwjgl.vulkan.VK10.vkCmdClearColorImage;
 import static org.lwjgl.vulkan.VK10.vkCmdClearDepthStencilImage;
-import static org.lwjgl.vulkan.VK10.vkCmdCopyBuffer;
 import static org.lwjgl.vulkan.VK10.vkCmdCopyBufferToImage;
 import static org.lwjgl.vulkan.VK10.vkCmdCopyImage;
 import static org.lwjgl.vulkan.VK10.vkCmdCopyImageToBuffer;
@@ -25,6 +24,7 @@ import static org.lwjgl.vulkan.VK10.vkCmdPipelineBarrier;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Formats;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkBufferCopy;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkClearColorValue;
@@ -41,26 +41,30 @@ import org.lwjgl.vulkan.VkOffset3D;
 public final class Transfers {
     private static final int ANY_ACCESS = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT;
 
+    private static final VkMemoryBarrier.Buffer BEFORE_ANY = writesBefore(ANY_ACCESS);
+    private static final VkMemoryBarrier.Buffer BEFORE_HOST = writesBefore(VK_ACCESS_HOST_READ_BIT);
+
     private Transfers() {}
 
     /** Orders everything before with everything after. */
     public static void fullBarrier(VkCommandBuffer commands) {
-        barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, ANY_ACCESS);
+        barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, BEFORE_ANY);
     }
 
     /** Lets the host read what was written, once a fence says so. */
     public static void hostBarrier(VkCommandBuffer commands) {
-        barrier(commands, VK_PIPELINE_STAGE_HOST_BIT, VK_ACCESS_HOST_READ_BIT);
+        barrier(commands, VK_PIPELINE_STAGE_HOST_BIT, BEFORE_HOST);
     }
 
-    private static void barrier(VkCommandBuffer commands, int stages, int access) {
-        try (MemoryStack stack = stackPush()) {
-            var barrier = VkMemoryBarrier.calloc(1, stack)
-                    .sType$Default()
-                    .srcAccessMask(VK_ACCESS_MEMORY_WRITE_BIT)
-                    .dstAccessMask(access);
-            vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, stages, 0, barrier, null, null);
-        }
+    private static void barrier(VkCommandBuffer commands, int stages, VkMemoryBarrier.Buffer barrier) {
+        vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, stages, 0, barrier, null, null);
+    }
+
+    private static VkMemoryBarrier.Buffer writesBefore(int access) {
+        return VkMemoryBarrier.create(1)
+                .sType$Default()
+                .srcAccessMask(VK_ACCESS_MEMORY_WRITE_BIT)
+                .dstAccessMask(access);
     }
 
     /** Changes a layout, after everything before and before everything after. */
@@ -88,14 +92,12 @@ public final class Transfers {
 
     public static void copy(VkCommandBuffer commands, long from, long fromOffset, long to, long toOffset, long size) {
         try (MemoryStack stack = stackPush()) {
-            vkCmdCopyBuffer(
-                    commands,
-                    from,
-                    to,
-                    VkBufferCopy.calloc(1, stack)
-                            .srcOffset(fromOffset)
-                            .dstOffset(toOffset)
-                            .size(size));
+            // By address, since a frame may make many copies, and a wrapper for each would be garbage.
+            long region = stack.nmalloc(VkBufferCopy.ALIGNOF, VkBufferCopy.SIZEOF);
+            VkBufferCopy.nsrcOffset(region, fromOffset);
+            VkBufferCopy.ndstOffset(region, toOffset);
+            VkBufferCopy.nsize(region, size);
+            VK10.nvkCmdCopyBuffer(commands, from, to, 1, region);
         }
     }
 

@@ -20,6 +20,7 @@ public final class FrameMeter {
     private final FrameCounts counts;
     private final TriangleCount indirect;
     private @Nullable Timestamps clock;
+    private @Nullable MemoryBudget memory;
     private @Nullable CommandPool withinRenderPasses;
     private Lane lane = Lane.GRAPHICS;
     private int lastQuery;
@@ -127,7 +128,8 @@ public final class FrameMeter {
         trace.deviceNanos = times.nanos(lastQuery);
         trace.trianglesDrawn = counts.triangles;
         indirect.read(trace);
-        MemoryBudget memory = MemoryBudget.of(device);
+        memory = memory == null ? new MemoryBudget(device) : memory;
+        memory.refresh();
         trace.memoryBytes = memory.used();
         trace.budgetBytes = memory.budget();
     }

@@ -38,6 +38,7 @@ final class FaultyApplication {
                 Planted.badPractice(),
                 Planted.printf())) {
             try (var bench = new GraphBench(gpu, graph)) {
+                bench.view().diagnostics().setProfiling(true);
                 bench.row();
                 bench.row();
             } catch (ValidationException e) {
