@@ -240,6 +240,24 @@ class DrawNodeTest {
     }
 
     @Test
+    void aDispatchCoversItsInvocationsWithGroupsThatAConstantSizes() {
+        var graph = new RenderGraph("count");
+        GraphBuffer count = graph.persistentBuffer("Count", 4);
+        Shader add = Shader.source(
+                "add.comp",
+                "layout(local_size_x_id = 7, local_size_y = 2) in; buffer Count { uint n; }; void main() { atomicAdd(n, 1u); }");
+        DrawNode dispatch = DrawNode.dispatch(add, 20, 3, 1).constant("#7", 8);
+        ComputePass pass = graph.compute("add").updates(count).dispatches(dispatch);
+        graph.graphics("show")
+                .reads(pass.result(count))
+                .color(graph.output())
+                .draws(fill("readonly buffer Count { uint n; };", "vec4(n / 255.0, 0, 0, 1)"));
+        assertThat(rowOf(gpu, graph)).as("3 x 2 groups of 8 x 2").containsOnly("ff600000");
+        dispatch.constant("#7", 0);
+        assertThatThrownBy(() -> rowOf(gpu, graph)).hasMessageContaining("1 or more");
+    }
+
+    @Test
     void aRawNodeRecordsInEachFrameWithTheStateAboveIt() {
         var next = new AtomicInteger();
         try (var bench = new GraphBench(
