@@ -3,32 +3,60 @@ package dev.vitrine.render;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.texture.Rgba;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A grid on the ground, whose spacing is the power of ten that suits the view.
- *
- * @param height where it lies along the camera's up axis
- * @param color that of its strongest lines
+ * A grid on the ground, whose spacing is the power of ten that suits the view. Immutable: each {@code with} method returns
+ * a changed copy.
  */
-public record GroundGrid(double height, Rgba color) {
+public final class GroundGrid {
     /** At height 0, in a grey that shows on light and on dark backgrounds. */
     public static final GroundGrid DEFAULT = new GroundGrid(0, Rgba.hex("#8a909a99"));
 
-    private static final double FEWEST_PIXELS = 12;
+    private final double height;
+    private final Rgba color;
 
-    public GroundGrid {
-        requireNonNull(color);
-        if (!Double.isFinite(height)) {
-            throw new IllegalArgumentException("A grid's height must be finite, not " + height + ".");
+    private GroundGrid(double height, Rgba color) {
+        this.height = height;
+        this.color = color;
+    }
+
+    /** Returns where it lies along the camera's up axis. */
+    public double height() {
+        return height;
+    }
+
+    /** Sets where it lies along the camera's up axis, in the world's units. */
+    public GroundGrid withHeight(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("A grid's height must be finite, not " + value + ".");
         }
+        return new GroundGrid(value, color);
     }
 
-    public GroundGrid withHeight(double newHeight) {
-        return new GroundGrid(newHeight, color);
+    /** Returns the colour of its strongest lines. */
+    public Rgba color() {
+        return color;
     }
 
-    /** Returns the way from one of the finest lines to the next in a frame, in the world's units. */
-    public double spacing(RenderFrame frame) {
-        return Math.pow(10, Math.ceil(Math.log10(frame.pixelSize() * frame.scale() * FEWEST_PIXELS)));
+    /** Sets the colour of its strongest lines. */
+    public GroundGrid withColor(Rgba value) {
+        return new GroundGrid(height, requireNonNull(value));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GroundGrid grid && Double.compare(height, grid.height) == 0 && color.equals(grid.color);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(height, color);
+    }
+
+    @Override
+    public String toString() {
+        return "GroundGrid at " + height + " in " + color;
     }
 }

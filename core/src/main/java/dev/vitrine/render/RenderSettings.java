@@ -258,15 +258,20 @@ public final class RenderSettings {
         return with(copy -> copy.ambientOcclusion = shown);
     }
 
+    /** Returns how many section planes can cut at once: 6, and perhaps more in a later version. */
+    public static int maxSections() {
+        return 6;
+    }
+
     public List<SectionPlane> sections() {
         return values.sections;
     }
 
-    /** Cuts the world with up to {@link SectionPlane#MOST} planes; none by default. What any of them cuts away is not picked. */
+    /** Cuts the world with up to {@link #maxSections} planes; none by default. What any of them cuts away is not picked. */
     public RenderSettings withSections(List<SectionPlane> planes) {
-        if (planes.size() > SectionPlane.MOST) {
+        if (planes.size() > maxSections()) {
             throw new IllegalArgumentException(
-                    "A view has " + SectionPlane.MOST + " section planes at most, not " + planes.size() + ".");
+                    "A view has " + maxSections() + " section planes at most, not " + planes.size() + ".");
         }
         return with(copy -> copy.sections = List.copyOf(planes));
     }

@@ -5,8 +5,6 @@ import org.joml.Vector3dc;
 
 /** A plane through a point that cuts away all on the side to which its normal points. Immutable. */
 public record SectionPlane(double x, double y, double z, double normalX, double normalY, double normalZ) {
-    /** The most that cut at once. */
-    public static final int MOST = 6;
 
     /** Takes a normal of any length but zero, and keeps it at length 1. */
     public SectionPlane {

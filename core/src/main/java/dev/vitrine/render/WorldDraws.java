@@ -52,7 +52,7 @@ public final class WorldDraws {
     private final WorldPasses passes;
     private final List<BucketList> lists = new ArrayList<>();
     private final Set<SurfaceList.Kind> kinds = EnumSet.noneOf(SurfaceList.Kind.class);
-    private final List<DrawNode> lit = new ArrayList<>();
+    private final List<DrawNode> litNodes = new ArrayList<>();
     private @Nullable WorldMirror mirror;
     private @Nullable Conditions conditions;
     private EnvironmentMaps environment = EnvironmentMaps.of(null);
@@ -137,9 +137,9 @@ public final class WorldDraws {
     }
 
     /** Returns a node above {@code child} that binds the lights and the environment for {@code <vitrine/lighting.glsl>}. */
-    public DrawNode withLights(DrawNode child) {
+    public DrawNode lit(DrawNode child) {
         DrawNode node = DrawNode.group(child).optional();
-        lit.add(node);
+        litNodes.add(node);
         revision = -1;
         return node;
     }
@@ -173,7 +173,7 @@ public final class WorldDraws {
         Conditions now = Conditions.of(frame, kinds);
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
-        for (DrawNode node : lit) {
+        for (DrawNode node : litNodes) {
             environment.bind(node);
             node.bind("Lights", current.lights().buffer())
                     .bind("FirstLights", current.lights().buffer())
@@ -267,6 +267,6 @@ public final class WorldDraws {
 
     private DrawNode add(BucketList list) {
         lists.add(list);
-        return withLights(list.root());
+        return lit(list.root());
     }
 }

@@ -28,23 +28,13 @@ public final class Model {
     private volatile ModelScene scene;
     private volatile @Nullable MaterialVariant variant;
 
-    /**
-     * Makes a model and measures it, which visits every vertex.
-     *
-     * @param warnings sentences on what could not be read as it was meant
-     * @param missingTextures the names of textures that were not found or are damaged
-     */
-    public Model(SceneNode root, List<AnimationClip> clips, List<String> warnings, List<String> missingTextures) {
-        this(root, clips, warnings, missingTextures, List.of(), 0, List.of(), List.of());
+    /** Makes a model of one's own nodes and measures it, which visits every vertex. */
+    public Model(SceneNode root, List<AnimationClip> clips) {
+        this(root, clips, List.of(), List.of(), List.of(), 0, List.of(), List.of());
     }
 
-    /**
-     * Makes a model that has things to choose among.
-     *
-     * @param scenes if there are none, what is under the root is the only scene
-     * @param shown the place in {@code scenes} of the one whose nodes are under the root
-     */
-    public Model(
+    /** See {@link SceneAccess#model}. */
+    Model(
             SceneNode root,
             List<AnimationClip> clips,
             List<String> warnings,

@@ -5,6 +5,7 @@ import static dev.vitrine.scene.internal.SceneLock.LOCK;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.SceneAccess;
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -85,5 +86,18 @@ final class WorldAccess extends SceneAccess {
     @Override
     public Journal journal(World world) {
         return world.publisher().journal;
+    }
+
+    @Override
+    public Model model(
+            SceneNode root,
+            List<AnimationClip> clips,
+            List<String> warnings,
+            List<String> missingTextures,
+            List<ModelScene> scenes,
+            int shown,
+            List<ModelCamera> cameras,
+            List<MaterialVariant> variants) {
+        return new Model(root, clips, warnings, missingTextures, scenes, shown, cameras, variants);
     }
 }

@@ -89,7 +89,7 @@ class AidsTest {
     void theGridLiesOnTheGroundOfEitherUpAxisAndBehindModels() {
         try (var stage = new Stage()) {
             stage.square(Shapes.unlit("#ff0000")).setScale(0.5, 0.5, 0.5).setPosition(0, 0, 0.1);
-            var grid = new GroundGrid(0, Rgba.hex("#ffffff"));
+            var grid = GroundGrid.DEFAULT.withColor(Rgba.WHITE);
             stage.view
                     .camera()
                     .lookAt(new Vector3d(0, -1e-3, 2), new Vector3d())

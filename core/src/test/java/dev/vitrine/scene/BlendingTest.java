@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class BlendingTest {
     private final SceneNode hand = new SceneNode("hand").setPosition(-4, 0, 0);
-    private final Model model = new Model(new SceneNode("model").add(hand), List.of(), List.of(), List.of());
+    private final Model model = new Model(new SceneNode("model").add(hand), List.of());
     private final World world = new World();
 
     private AnimationClip clip(Channel channel, float seconds, float... values) {

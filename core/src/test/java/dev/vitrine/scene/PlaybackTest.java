@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaybackTest {
     private final SceneNode hand = new SceneNode("Left_Hand").setPosition(-1, 0, 0);
-    private final Model model = new Model(new SceneNode("model").add(hand), List.of(), List.of(), List.of());
+    private final Model model = new Model(new SceneNode("model").add(hand), List.of());
 
     private static AnimationClip clip(SceneNode node, Channel channel, Interpolation interpolation, float... values) {
         return new AnimationClip(

@@ -87,8 +87,7 @@ class LoadingTest {
             view.setGpu(TestGpus.lavapipe());
             view.changeSettings(settings -> settings.withBackground(Rgba.TRANSPARENT));
             Shapes.lookAtSquare(view.camera());
-            view.setModel(
-                    new Model(new SceneNode(Shapes.square(), new PbrMaterial()), List.of(), List.of(), List.of()));
+            view.setModel(new Model(new SceneNode(Shapes.square(), new PbrMaterial()), List.of()));
             TextureData picture = view.snapshot(width, height).join();
             long covered = IntStream.range(0, width * height)
                     .filter(i -> picture.argb(i % width, i / width) != 0)

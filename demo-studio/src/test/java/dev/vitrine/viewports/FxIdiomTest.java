@@ -97,7 +97,7 @@ class FxIdiomTest {
     void screenReadersHearOfTheModel() {
         assertThat(rig.get(() -> viewport.queryAccessibleAttribute(AccessibleAttribute.ROLE)))
                 .isEqualTo(AccessibleRole.IMAGE_VIEW);
-        var model = new Model(new SceneNode("pump"), List.of(), List.of(), List.of());
+        var model = new Model(new SceneNode("pump"), List.of());
         viewport.view().setModel(model);
         Await.until(() -> assertThat(rig.get(viewport::getModel)).isSameAs(model));
         assertThat(rig.port().narration()).isEqualTo("A 3D view of pump.");

@@ -71,7 +71,7 @@ class SwingIdiomTest {
             AccessibleContext context = rig.get(viewport::getAccessibleContext);
             rig.run(() -> context.addPropertyChangeListener(event ->
                     told.put(event.getPropertyName(), Objects.requireNonNullElse(event.getNewValue(), "null"))));
-            var model = new Model(new SceneNode("pump"), List.of(), List.of(), List.of());
+            var model = new Model(new SceneNode("pump"), List.of());
             viewport.view().setModel(model);
             viewport.view().tools().setTool(ViewTool.SELECT);
             Await.until(() -> assertThat(told)

@@ -4,6 +4,7 @@ import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.SceneAccess;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,15 +32,16 @@ public record Imported(
                 .map(clip -> new AnimationClip(
                         clip.name, clip.tracks.stream().map(Track::build).toList()))
                 .toList();
-        return new Model(
-                root,
-                built,
-                warnings,
-                missingTextures,
-                choices.scenes(),
-                choices.shown(),
-                choices.cameras(),
-                choices.variants());
+        return SceneAccess.get()
+                .model(
+                        root,
+                        built,
+                        warnings,
+                        missingTextures,
+                        choices.scenes(),
+                        choices.shown(),
+                        choices.cameras(),
+                        choices.variants());
     }
 
     /** Returns the nodes of all scenes: the root first, and each parent before its children. */

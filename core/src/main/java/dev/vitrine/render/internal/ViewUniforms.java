@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** The {@code View} and {@code Clock} blocks of one view, as view.glsl and clock.glsl lay them out. */
 public final class ViewUniforms {
-    private final float[] values = new float[96 + 4 * SectionPlane.MOST];
+    private final float[] values = new float[96 + 4 * RenderSettings.maxSections()];
     private final float[] written = new float[values.length];
     private final float[] time = new float[2];
     private final float[] background = new float[4];

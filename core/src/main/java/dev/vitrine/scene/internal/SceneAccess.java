@@ -2,12 +2,18 @@ package dev.vitrine.scene.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.MaterialVariant;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.ModelCamera;
+import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.NodeSelection;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -67,4 +73,20 @@ public abstract class SceneAccess {
 
     /** Returns the world's published changes. They have one reader, who holds {@link SceneLock#LOCK}. */
     public abstract Journal journal(World world);
+
+    /**
+     * Makes the model of a file.
+     *
+     * @param scenes if there are none, what is under the root is the only scene
+     * @param shown the place in {@code scenes} of the one whose nodes are under the root
+     */
+    public abstract Model model(
+            SceneNode root,
+            List<AnimationClip> clips,
+            List<String> warnings,
+            List<String> missingTextures,
+            List<ModelScene> scenes,
+            int shown,
+            List<ModelCamera> cameras,
+            List<MaterialVariant> variants);
 }

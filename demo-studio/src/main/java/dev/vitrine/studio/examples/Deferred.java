@@ -66,7 +66,7 @@ public final class Deferred implements SceneRenderer {
         DrawNode perPixel = lighting(shader("light.frag"), 0);
         DrawNode perSample = lighting(shader("light.frag").withDefine("EACH_SAMPLE", 1), 1);
         lights.color(gbuffer.result(light))
-                .draws(world.withLights(DrawNode.group(perPixel, perSample.setEnabled(samples > 1))));
+                .draws(world.lit(DrawNode.group(perPixel, perSample.setEnabled(samples > 1))));
 
         graph.graphics("resolve")
                 .input(lights.result(light))

@@ -99,7 +99,7 @@ public final class ForwardGraph {
                     (material, geometry) -> WIRE.wireframe(geometry.primitive() == Geometry.Primitive.TRIANGLES)));
         }
         resolve(opaque, canvas, solid)
-                .draws(DrawNode.group(nodes, world.withLights(sky), wires, grid.node(), box.node(), overlay));
+                .draws(DrawNode.group(nodes, world.lit(sky), wires, grid.node(), box.node(), overlay));
 
         GraphicsPass last = variant.transmissive() ? addTransmission(opaque, canvas, solid, depth) : opaque;
         GraphImage drawn =

@@ -11,7 +11,9 @@ import dev.vitrine.texture.Rgba;
 import org.joml.Vector3d;
 
 /** Draws the ground grid as one square around the camera's target, which fades out towards its rim. */
-final class GridOverlay {
+public final class GridOverlay {
+    private static final double FEWEST_PIXELS = 12;
+
     /** How far it reaches, in the ways from the camera to its target and to the ground. */
     private static final double REACH = 3;
 
@@ -27,6 +29,13 @@ final class GridOverlay {
     private final Vector3d camera = new Vector3d();
     private final Vector3d middle = new Vector3d();
 
+    GridOverlay() {}
+
+    /** Returns the way from one of the finest lines to the next, in the world's units. */
+    public static double spacing(RenderFrame frame) {
+        return Math.pow(10, Math.ceil(Math.log10(frame.pixelSize() * frame.scale() * FEWEST_PIXELS)));
+    }
+
     DrawNode node() {
         return node;
     }
@@ -39,7 +48,7 @@ final class GridOverlay {
         }
         frame.upAxis().toYUp(frame.cameraPosition(camera));
         frame.upAxis().toYUp(frame.cameraTarget(middle));
-        double spacing = grid.spacing(frame);
+        double spacing = spacing(frame);
         double reach = REACH * Math.max(camera.distance(middle), Math.abs(camera.y - grid.height()));
         put(0, middle.x - camera.x, grid.height() - camera.y, middle.z - camera.z, reach);
         // In cells, and near zero, so that lines stay sharp far from the origin.

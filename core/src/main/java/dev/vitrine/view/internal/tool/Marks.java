@@ -4,6 +4,7 @@ import dev.vitrine.render.GroundGrid;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
+import dev.vitrine.render.internal.forward.GridOverlay;
 import dev.vitrine.view.ViewTool;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Marks {
             if (grid != null) {
                 double margin = 20 * lens.scale();
                 sketch.label(
-                        "Grid " + settings.unit().format(grid.spacing(frame)),
+                        "Grid " + settings.unit().format(GridOverlay.spacing(frame)),
                         margin,
                         lens.height() - margin,
                         0,

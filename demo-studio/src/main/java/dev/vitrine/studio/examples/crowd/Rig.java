@@ -38,7 +38,7 @@ final class Rig {
     Rig(SceneNode root, Predicate<SceneNode> isJoint) {
         var stage = new SceneNode("");
         stage.add(root);
-        model = new Model(stage, List.of(), List.of(), List.of());
+        model = new Model(stage, List.of());
         collect(stage, isJoint);
         tips = bones.stream()
                 .filter(bone -> bone.children().stream().noneMatch(bones::contains))

@@ -40,7 +40,7 @@ class CrowdTest {
 
     /** Poses a skeleton of its own with the scene's playback. */
     private static Model posed(int body, AnimationClip clip, double seconds) {
-        var model = new Model(Anatomy.skeleton(Anatomy.BUILDS.get(body)), List.of(), List.of(), List.of());
+        var model = new Model(Anatomy.skeleton(Anatomy.BUILDS.get(body)), List.of());
         model.play(clip).seek(seconds);
         return model;
     }
