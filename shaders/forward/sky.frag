@@ -6,5 +6,5 @@ layout(location = 0) in vec3 ray;
 layout(location = 0) out vec4 outputColor;
 
 void main() {
-    outputColor = display(skyAround(normalize(ray), 2.0 * view.size.w * (isOrthographic() ? 0.4 : 1.0 / abs(view.projection[1][1]))));
+    outputColor = display(skyAround(normalize(ray), isOrthographic() ? 0.8 / view.tile.w : 2.0 * view.size.w / abs(view.projection[1][1])));
 }

@@ -8,6 +8,6 @@ void main() {
     vec2 uv = vec2(gl_VertexIndex & 2, gl_VertexIndex << 1 & 2);
     gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
     // An orthographic camera's rays are all one, so it gets the sky of a perspective one.
-    vec2 spread = gl_Position.xy * vec2(view.size.x * view.size.w, -1.0) * 0.4;
+    vec2 spread = (2.0 * (uv * view.size.xy + view.tile.xy) - view.tile.zw) * vec2(0.4, -0.4) / view.tile.w;
     ray = isOrthographic() ? vec3(spread, -1.0) * mat3(view.rotation) : (view.inverseViewProjection * gl_Position).xyz;
 }

@@ -138,7 +138,7 @@ void cap(inout Surface surface) {
         }
     }
     if (!gl_FrontFacing && view.sectionCaps > 0.0 && normal != vec3(0.0)) {
-        float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (10.0 * view.scale)) - 0.5);
+        float stripe = abs(fract(dot(gl_FragCoord.xy + view.tile.xy, vec2(1.0)) / (10.0 * view.scale)) - 0.5);
         surface.position += toEye * nearest;
         surface.normal = normal;
         surface.color.rgb = mix(baseColorFactor().rgb, vec3(0.5), 0.15) * mix(0.35, 0.8, smoothstep(0.04, 0.14, stripe));

@@ -22,6 +22,7 @@ layout(std140) uniform View {
     float scale;                // pixels for each logical pixel
     float sectionCaps;          // 1 if cuts are closed
     vec4 eye;                   // 0,0,0,1 in perspective; for an orthographic camera, the way back to it, and 0
+    vec4 tile;                  // where the output lies in the whole picture, and that one's size; snapshots come in tiles
     vec4 sections[6];           // a camera-relative position is cut away if its product with one is above 0
 } view;
 

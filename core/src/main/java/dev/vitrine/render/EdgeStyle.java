@@ -2,6 +2,7 @@ package dev.vitrine.render;
 
 /** Which lines show a surface's shape. More may be added. */
 public enum EdgeStyle {
+    /** The shaded picture alone. */
     NONE,
     /** Outlines and creases of opaque surfaces, over the shaded picture. They are found in its depth. */
     CREASES,

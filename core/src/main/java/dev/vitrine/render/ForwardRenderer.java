@@ -1,5 +1,7 @@
 package dev.vitrine.render;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.GraphImage;
@@ -43,14 +45,16 @@ public final class ForwardRenderer implements SceneRenderer {
         GraphImage addTo(RenderGraph graph, GraphImage color, GraphImage depth);
     }
 
+    /** Makes one with no effects. Views may share it. */
     public ForwardRenderer() {}
 
     /** Adds an effect after those so far. */
     public ForwardRenderer addEffect(Effect effect) {
-        effects.add(effect);
+        effects.add(requireNonNull(effect));
         return this;
     }
 
+    /** Takes an effect away, if it was added. */
     public ForwardRenderer removeEffect(Effect effect) {
         effects.remove(effect);
         return this;
@@ -61,6 +65,7 @@ public final class ForwardRenderer implements SceneRenderer {
      * {@code null}, as usual again.
      */
     public ForwardRenderer setShader(PbrMaterial material, @Nullable Shader fragment) {
+        requireNonNull(material);
         // Changes wait for the render thread, so that no caller waits for a frame.
         changes.add(() -> {
             pipelines.set(material, fragment);
@@ -74,7 +79,14 @@ public final class ForwardRenderer implements SceneRenderer {
      * thread, with the nodes above the world's.
      */
     public ForwardRenderer addBindings(Consumer<DrawNode> binder) {
+        requireNonNull(binder);
         changes.add(() -> bindings.add(binder));
+        return this;
+    }
+
+    /** Stops calling a binder. What it has bound stays. */
+    public ForwardRenderer removeBindings(Consumer<DrawNode> binder) {
+        changes.add(() -> bindings.remove(binder));
         return this;
     }
 

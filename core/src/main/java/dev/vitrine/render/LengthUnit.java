@@ -27,17 +27,29 @@ public enum LengthUnit {
 
     /** Writes a finite length of this many units to four digits, a metric one in the unit that suits it: {@code 12.5 cm}. */
     public String format(double length) {
-        LengthUnit shown = this;
-        double value = length;
-        if (meters > 0 && length != 0) {
-            double size = Math.abs(length * meters) * 1.00005;
-            // Those who work in millimetres read them up to a metre.
-            shown = size >= 1e3
-                    ? KILOMETER
-                    : size >= 1 ? METER : size >= 0.01 && this != MILLIMETER ? CENTIMETER : MILLIMETER;
-            value = length * meters / shown.meters;
+        if (!Double.isFinite(length)) {
+            throw new IllegalArgumentException("A length must be finite, not " + length + ".");
         }
-        String number = new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
-        return (number + " " + shown.symbol).strip();
+        double way = length * meters;
+        // What rounds up to a whole larger unit is written in that.
+        double size = Math.abs(way) * 1.00005;
+        if (size == 0) {
+            return write(length, symbol);
+        }
+        if (size >= 1) {
+            return size >= 1e3 ? write(way / 1e3, "km") : write(way, "m");
+        }
+        // Those who work in millimetres read them from a micrometre up to a metre.
+        if (size >= 0.01 && this != MILLIMETER) {
+            return write(way * 1e2, "cm");
+        }
+        if (size >= (this == MILLIMETER ? 1e-6 : 1e-3)) {
+            return write(way * 1e3, "mm");
+        }
+        return size >= 1e-6 ? write(way * 1e6, "µm") : write(way * 1e9, "nm");
+    }
+
+    private static String write(double number, String symbol) {
+        return (new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString() + " " + symbol).strip();
     }
 }

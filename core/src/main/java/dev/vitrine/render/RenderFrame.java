@@ -18,10 +18,13 @@ public interface RenderFrame {
     /** Returns the output's height in pixels. */
     int height();
 
+    /** Returns the device that draws the frame. */
     Gpu gpu();
 
+    /** Returns the world to draw. Its nodes may be newer than the frame; {@link WorldDraws} has the frame's moment. */
     World world();
 
+    /** Returns the view's settings, or a snapshot's own. */
     RenderSettings settings();
 
     /** Returns the samples for each pixel that the settings, the device and the camera's moving make right for now. */
@@ -42,6 +45,7 @@ public interface RenderFrame {
     /** Returns the pixels for each logical pixel of the screen, by which lines and text should grow: 1 or more. */
     double scale();
 
+    /** Returns the camera's up axis. */
     UpAxis upAxis();
 
     /** Stores the matrix from camera-relative positions to clip space in {@code dest}. */

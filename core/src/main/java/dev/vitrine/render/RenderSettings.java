@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a view shows its world. Immutable: each {@code with} method returns a changed copy. */
 public final class RenderSettings {
+    /** What a view starts with. */
     public static final RenderSettings DEFAULT = new RenderSettings(new Values());
 
     private final Values values;
@@ -61,6 +62,7 @@ public final class RenderSettings {
         this.values = values;
     }
 
+    /** Returns the colour behind the world. */
     public Rgba background() {
         return values.background;
     }
@@ -70,6 +72,7 @@ public final class RenderSettings {
         return with(copy -> copy.background = requireNonNull(color));
     }
 
+    /** Returns the colour that stands in for every material's, or {@code null} if they show their own. */
     public @Nullable Rgba modelColor() {
         return values.modelColor;
     }
@@ -82,6 +85,7 @@ public final class RenderSettings {
         return with(copy -> copy.modelColor = color);
     }
 
+    /** Returns how light is brought into the screen's range. */
     public ToneMapping toneMapping() {
         return values.toneMapping;
     }
@@ -91,14 +95,17 @@ public final class RenderSettings {
         return with(copy -> copy.toneMapping = requireNonNull(toneMapping));
     }
 
+    /** Returns what surfaces show. */
     public Shading shading() {
         return values.shading;
     }
 
+    /** Sets what surfaces show; the lit material by default. */
     public RenderSettings withShading(Shading shading) {
         return with(copy -> copy.shading = requireNonNull(shading));
     }
 
+    /** Returns what all light is multiplied by. */
     public double exposure() {
         return values.exposure;
     }
@@ -108,6 +115,7 @@ public final class RenderSettings {
         return with(copy -> copy.exposure = factor("An exposure", factor));
     }
 
+    /** Returns the strength of the light from all around. */
     public double ambient() {
         return values.ambient;
     }
@@ -117,6 +125,7 @@ public final class RenderSettings {
         return with(copy -> copy.ambient = factor("The ambient light", factor));
     }
 
+    /** Returns the panorama, or {@code null} for the built-in studio. */
     public @Nullable TextureData environment() {
         return values.environment;
     }
@@ -132,6 +141,7 @@ public final class RenderSettings {
         return with(copy -> copy.environment = panorama);
     }
 
+    /** Returns whether the environment shows in place of the background. */
     public boolean showsSkybox() {
         return values.skybox;
     }
@@ -141,6 +151,7 @@ public final class RenderSettings {
         return with(copy -> copy.skybox = shown);
     }
 
+    /** Returns whether lights cast shadows. */
     public boolean showsShadows() {
         return values.shadows;
     }
@@ -150,6 +161,7 @@ public final class RenderSettings {
         return with(copy -> copy.shadows = shown);
     }
 
+    /** Returns the samples for each pixel that were asked for. */
     public int samples() {
         return values.samples;
     }
@@ -162,6 +174,7 @@ public final class RenderSettings {
         return with(copy -> copy.samples = count);
     }
 
+    /** Returns the samples while the camera moves, or 0 if the device decides. */
     public int movingSamples() {
         return values.movingSamples;
     }
@@ -174,6 +187,7 @@ public final class RenderSettings {
         return with(copy -> copy.movingSamples = count);
     }
 
+    /** Returns by how many pixels simplified meshes may stray. */
     public double detailError() {
         return values.detailError;
     }
@@ -186,6 +200,7 @@ public final class RenderSettings {
         return with(copy -> copy.detailError = factor("An error in pixels", pixels));
     }
 
+    /** Returns whether the box around all that is shown is drawn. */
     public boolean showsBoundingBox() {
         return values.boundingBox;
     }
@@ -195,6 +210,7 @@ public final class RenderSettings {
         return with(copy -> copy.boundingBox = shown);
     }
 
+    /** Returns the grid on the ground, or {@code null} if there is none. */
     public @Nullable GroundGrid grid() {
         return values.grid;
     }
@@ -204,6 +220,7 @@ public final class RenderSettings {
         return with(copy -> copy.grid = grid);
     }
 
+    /** Returns what one unit of the world is called in labels. */
     public LengthUnit unit() {
         return values.unit;
     }
@@ -213,15 +230,17 @@ public final class RenderSettings {
         return with(copy -> copy.unit = requireNonNull(unit));
     }
 
+    /** Returns whether a corner shows the axes. */
     public boolean showsAxes() {
         return values.axes;
     }
 
-    /** Sets whether a corner shows the axes, a click on which turns the camera; off by default. */
+    /** Sets whether a corner shows the axes, in snapshots too; off by default. A click on them turns the camera. */
     public RenderSettings withAxes(boolean shown) {
         return with(copy -> copy.axes = shown);
     }
 
+    /** Returns which edges are drawn as lines. */
     public EdgeStyle edges() {
         return values.edges;
     }
@@ -231,6 +250,7 @@ public final class RenderSettings {
         return with(copy -> copy.edges = requireNonNull(style));
     }
 
+    /** Returns the colour of edges over a shaded picture. */
     public Rgba edgeColor() {
         return values.edgeColor;
     }
@@ -240,6 +260,7 @@ public final class RenderSettings {
         return with(copy -> copy.edgeColor = requireNonNull(color));
     }
 
+    /** Returns the colour of the selection's outline, and of measurements. */
     public Rgba selectionColor() {
         return values.selectionColor;
     }
@@ -249,6 +270,7 @@ public final class RenderSettings {
         return with(copy -> copy.selectionColor = requireNonNull(color));
     }
 
+    /** Returns whether corners and gaps are darkened. */
     public boolean showsAmbientOcclusion() {
         return values.ambientOcclusion;
     }
@@ -263,6 +285,7 @@ public final class RenderSettings {
         return 6;
     }
 
+    /** Returns the planes that cut the world. */
     public List<SectionPlane> sections() {
         return values.sections;
     }
@@ -276,6 +299,7 @@ public final class RenderSettings {
         return with(copy -> copy.sections = List.copyOf(planes));
     }
 
+    /** Returns whether a cut shows as a hatched face. */
     public boolean showsSectionCaps() {
         return values.sectionCaps;
     }

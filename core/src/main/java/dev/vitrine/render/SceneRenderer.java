@@ -6,5 +6,6 @@ package dev.vitrine.render;
  */
 @FunctionalInterface
 public interface SceneRenderer {
+    /** Draws one frame into its output, by {@link RenderFrame#run}. */
     void render(RenderFrame frame);
 }

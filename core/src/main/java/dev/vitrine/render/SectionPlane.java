@@ -20,6 +20,7 @@ public record SectionPlane(double x, double y, double z, double normalX, double 
         normalZ /= scale;
     }
 
+    /** Returns the plane through a point of the world, with a normal of any length but zero. */
     public static SectionPlane of(Vector3dc point, Vector3dc normal) {
         return new SectionPlane(point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z());
     }

@@ -1,6 +1,6 @@
 package dev.vitrine.render;
 
-/** How light is brought into the range of a screen. Each gives what three.js gives for the same name. */
+/** How light is brought into the range of a screen. Each gives what three.js gives for the same name. More may be added. */
 public enum ToneMapping {
     /** Khronos PBR Neutral: colours stay as they are, and only highlights are compressed. */
     NEUTRAL,

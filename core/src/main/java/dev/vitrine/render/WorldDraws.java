@@ -68,6 +68,7 @@ public final class WorldDraws {
         GraphicsPipeline of(PbrMaterial material, Geometry geometry);
     }
 
+    /** Adds its compute passes to a graph, in whose passes alone its nodes can be drawn. */
     public WorldDraws(RenderGraph graph) {
         passes = new WorldPasses(graph);
     }

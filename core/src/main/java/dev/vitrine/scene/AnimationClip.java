@@ -10,16 +10,19 @@ public final class AnimationClip {
     private final List<AnimationTrack> tracks;
     private final double seconds;
 
+    /** Makes a clip of a copy of the list. */
     public AnimationClip(String name, List<AnimationTrack> tracks) {
         this.name = requireNonNull(name);
         this.tracks = List.copyOf(tracks);
         seconds = tracks.stream().mapToDouble(AnimationTrack::seconds).max().orElse(0);
     }
 
+    /** Returns its name, which may be empty and need not be unique. */
     public String name() {
         return name;
     }
 
+    /** Returns its tracks, in a list that cannot be changed. */
     public List<AnimationTrack> tracks() {
         return tracks;
     }

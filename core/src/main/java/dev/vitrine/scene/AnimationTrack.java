@@ -17,7 +17,7 @@ public final class AnimationTrack {
     private final float[] values;
     private final int width;
 
-    /** The property that a track sets. */
+    /** The property that a track sets. More may be added. */
     public enum Channel {
         /** x, y and z. */
         POSITION,
@@ -31,7 +31,9 @@ public final class AnimationTrack {
 
     /** How values go from key to key. */
     public enum Interpolation {
+        /** Each value holds until the next key. */
         STEP,
+        /** Evenly; a rotation takes the shorter way. */
         LINEAR,
         /** A Hermite spline; as in glTF, each key is an in-tangent, a value and an out-tangent. */
         CUBIC
@@ -78,6 +80,7 @@ public final class AnimationTrack {
         return target;
     }
 
+    /** Returns the property that it sets. */
     public Channel channel() {
         return channel;
     }

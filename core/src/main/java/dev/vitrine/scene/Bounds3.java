@@ -13,6 +13,7 @@ public record Bounds3(double minX, double minY, double minZ, double maxX, double
             Double.NEGATIVE_INFINITY,
             Double.NEGATIVE_INFINITY);
 
+    /** Returns whether it holds no point. A box with no thickness is not empty. */
     public boolean isEmpty() {
         return !(minX <= maxX && minY <= maxY && minZ <= maxZ);
     }
@@ -34,6 +35,7 @@ public record Bounds3(double minX, double minY, double minZ, double maxX, double
         return isEmpty() ? 0 : Vector3d.length(maxX - minX, maxY - minY, maxZ - minZ) / 2;
     }
 
+    /** Returns the smallest box around both. */
     public Bounds3 union(Bounds3 other) {
         return new Bounds3(
                 Math.min(minX, other.minX),

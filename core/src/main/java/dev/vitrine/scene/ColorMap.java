@@ -21,8 +21,13 @@ public final class ColorMap {
     /** Blue, grey and red, for values to either side of a middle. After Moreland. */
     public static final ColorMap COOL_WARM = ofCodes("3b4cc0 6282ea 8db0fe b8d0f9 dddddd f5c4ad f49a7b de604d b40426");
 
+    /** From black to white. */
     public static final ColorMap GRAY = of(Rgba.BLACK, Rgba.WHITE);
 
+    /** The V of a vertex with no value: so large that the least share of it reaches the picture's grey row. */
+    static final float MISSING = 1e6f;
+
+    private static final int GREY = 0xff808080;
     private static final int TEXELS = 256;
 
     private final int[] stops;
@@ -32,9 +37,10 @@ public final class ColorMap {
     private ColorMap(int[] stops, int bands) {
         this.stops = stops;
         this.bands = bands;
-        int[] row = new int[bands > 0 ? bands : TEXELS];
-        Arrays.setAll(row, i -> blend((double) i / (row.length - 1)));
-        picture = TextureData.ofArgb(row.length, 1, row);
+        int width = bands > 0 ? bands : TEXELS;
+        int[] rows = new int[width * 2];
+        Arrays.setAll(rows, i -> i < width ? blend((double) i / (width - 1)) : GREY);
+        picture = TextureData.ofArgb(width, 2, rows);
     }
 
     /** Makes a map that runs through two or more colours at even steps. */
@@ -85,6 +91,6 @@ public final class ColorMap {
                 .withSampling(
                         new Sampling(filter, filter, Sampling.Mips.NONE, Sampling.Wrap.CLAMP, Sampling.Wrap.CLAMP))
                 .withUvSet(1)
-                .withTransform(new Matrix3x2f((float) scale, 0, 0, 0, (float) (inset - low * scale), 0.5f));
+                .withTransform(new Matrix3x2f((float) scale, 0, 0, 1, (float) (inset - low * scale), 0.25f));
     }
 }

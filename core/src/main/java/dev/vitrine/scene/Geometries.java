@@ -12,6 +12,7 @@ public final class Geometries {
 
     private Geometries() {}
 
+    /** Returns a box with these sides along X, Y and Z. */
     public static Geometry box(double width, double height, double depth) {
         requireSizes(width, height, depth);
         var half = new Vector3d(width, height, depth).div(2);
@@ -39,6 +40,7 @@ public final class Geometries {
                 .build();
     }
 
+    /** Returns a ball whose poles lie on Y. */
     public static Geometry sphere(double radius) {
         requireSizes(radius);
         return new Sheets()
@@ -48,6 +50,7 @@ public final class Geometries {
                 .build();
     }
 
+    /** Returns a cylinder that is closed at both ends. */
     public static Geometry cylinder(double radius, double height) {
         requireSizes(radius, height);
         return new Sheets()

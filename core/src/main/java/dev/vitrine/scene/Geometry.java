@@ -71,10 +71,12 @@ public final class Geometry {
         return new Builder(primitive, positions);
     }
 
+    /** Returns what its indices make. */
     public Primitive primitive() {
         return primitive;
     }
 
+    /** Returns the number of vertices, which is 1 or more. */
     public int vertexCount() {
         return positions.length / 3;
     }
@@ -89,14 +91,17 @@ public final class Geometry {
         return bounds;
     }
 
+    /** Returns x, y and z for each vertex. */
     public FloatBuffer positions() {
         return view(positions);
     }
 
+    /** Returns x, y and z for each vertex. */
     public FloatBuffer normals() {
         return view(normals);
     }
 
+    /** Returns x, y, z and the bitangent's sign for each vertex. */
     public FloatBuffer tangents() {
         return view(tangents);
     }
@@ -106,6 +111,7 @@ public final class Geometry {
         return view(Objects.checkIndex(set, 2) == 0 ? uv0 : uv1);
     }
 
+    /** Returns linear red, green, blue and alpha for each vertex. */
     public FloatBuffer colors() {
         return view(colors);
     }
@@ -115,18 +121,22 @@ public final class Geometry {
         return weights.length / vertexCount();
     }
 
+    /** Returns {@link #influences} indices into a skin's joints for each vertex. */
     public IntBuffer joints() {
         return IntBuffer.wrap(joints).asReadOnlyBuffer();
     }
 
+    /** Returns a weight for each of {@link #joints}. */
     public FloatBuffer weights() {
         return view(weights);
     }
 
+    /** Returns the vertices of each primitive. It is never empty. */
     public IntBuffer indices() {
         return IntBuffer.wrap(indices).asReadOnlyBuffer();
     }
 
+    /** Returns the shapes that it can be blended towards, in the order of a node's weights. */
     public List<MorphTarget> morphTargets() {
         return morphTargets;
     }
@@ -259,12 +269,19 @@ public final class Geometry {
             return this;
         }
 
-        /** Sets a number for each vertex, for a material's {@link PbrMaterial#setColorMap colour map}. They take up UV set 1. */
+        /**
+         * Sets a number for each vertex, for a material's {@link PbrMaterial#setColorMap colour map}. One that is NaN or
+         * infinite counts as missing, and all that touches its vertex shows grey. They take up UV set 1.
+         */
         public Builder values(float... values) {
             perVertex("Values", values, 1);
             uv1 = new float[values.length * 2];
             for (int i = 0; i < values.length; i++) {
-                uv1[i * 2] = values[i];
+                if (Float.isFinite(values[i])) {
+                    uv1[i * 2] = values[i];
+                } else {
+                    uv1[i * 2 + 1] = ColorMap.MISSING;
+                }
             }
             return this;
         }
@@ -301,6 +318,7 @@ public final class Geometry {
             return this;
         }
 
+        /** Makes the geometry, which needs a whole number of primitives, and at least one. */
         public Geometry build() {
             int[] order = indices != null
                     ? indices

@@ -28,10 +28,12 @@ public final class JointSkin {
                 inverseBindMatrices.stream().<Matrix4dc>map(Matrix4d::new).toList();
     }
 
+    /** Returns the nodes that a geometry's joint indices stand for. */
     public List<SceneNode> joints() {
         return joints;
     }
 
+    /** Returns, for each joint, the matrix from the geometry as modelled to that joint's space. */
     public List<Matrix4dc> inverseBindMatrices() {
         return inverseBindMatrices;
     }

@@ -34,13 +34,16 @@ public final class MaterialLayers {
      * @param color what tints it when seen head-on; channels may exceed 1
      */
     public record Specular(double strength, Rgba color) {
+        /** Checks the strength. */
         public Specular {
+            requireNonNull(color);
             require("A specular strength", strength, 0, 1);
         }
     }
 
     /** A varnish over the rest; its strength and roughness go from 0 to 1, and its normal map has a scale of its own. */
     public record Clearcoat(double strength, double roughness, double normalScale) {
+        /** Checks the ranges. */
         public Clearcoat {
             require("A clearcoat's strength", strength, 0, 1);
             require("A clearcoat's roughness", roughness, 0, 1);
@@ -50,7 +53,9 @@ public final class MaterialLayers {
 
     /** The shimmer of cloth at its edges; black is none. The roughness goes from 0 to 1. */
     public record Sheen(Rgba color, double roughness) {
+        /** Checks the roughness. */
         public Sheen {
+            requireNonNull(color);
             require("A sheen's roughness", roughness, 0, 1);
         }
     }
@@ -63,7 +68,9 @@ public final class MaterialLayers {
      * @param distance in the world's units; infinite if nothing is absorbed
      */
     public record Volume(double thickness, Rgba color, double distance) {
+        /** Checks that the thickness is 0 or more, and the distance above 0. */
         public Volume {
+            requireNonNull(color);
             require("A thickness", thickness, 0, Float.MAX_VALUE);
             require("An attenuation distance", distance, Float.MIN_NORMAL, Double.POSITIVE_INFINITY);
         }
@@ -79,6 +86,7 @@ public final class MaterialLayers {
         this.volume = requireNonNull(volume);
     }
 
+    /** Returns the index of refraction. */
     public float ior() {
         return ior;
     }
@@ -89,30 +97,37 @@ public final class MaterialLayers {
                 require("An index of refraction", value, 0, 1e6), specular, clearcoat, sheen, transmission, volume);
     }
 
+    /** Returns the reflection of what is not metal. */
     public Specular specular() {
         return specular;
     }
 
+    /** Sets the reflection of what is not metal; full and white by default. */
     public MaterialLayers withSpecular(Specular value) {
         return new MaterialLayers(ior, value, clearcoat, sheen, transmission, volume);
     }
 
+    /** Returns the varnish, whose strength is 0 if there is none. */
     public Clearcoat clearcoat() {
         return clearcoat;
     }
 
+    /** Sets a varnish over the rest. */
     public MaterialLayers withClearcoat(Clearcoat value) {
         return new MaterialLayers(ior, specular, value, sheen, transmission, volume);
     }
 
+    /** Returns the shimmer of cloth, which is black if there is none. */
     public Sheen sheen() {
         return sheen;
     }
 
+    /** Sets the shimmer of cloth. */
     public MaterialLayers withSheen(Sheen value) {
         return new MaterialLayers(ior, specular, clearcoat, value, transmission, volume);
     }
 
+    /** Returns the share of unreflected light that passes through. */
     public float transmission() {
         return transmission;
     }
@@ -122,10 +137,12 @@ public final class MaterialLayers {
         return new MaterialLayers(ior, specular, clearcoat, sheen, require("A transmission", value, 0, 1), volume);
     }
 
+    /** Returns the inside, whose thickness is 0 for a thin wall. */
     public Volume volume() {
         return volume;
     }
 
+    /** Sets the inside, which shows only with {@link #withTransmission transmission}. */
     public MaterialLayers withVolume(Volume value) {
         return new MaterialLayers(ior, specular, clearcoat, sheen, transmission, value);
     }

@@ -27,6 +27,7 @@ public final class MaterialTexture {
         return new MaterialTexture(data, Sampling.REPEAT, 0, new Matrix3x2f());
     }
 
+    /** Returns a texture that is filtered and wrapped in this way. */
     public MaterialTexture withSampling(Sampling newSampling) {
         return new MaterialTexture(data, newSampling, uvSet, transform);
     }
@@ -41,18 +42,22 @@ public final class MaterialTexture {
         return new MaterialTexture(data, sampling, uvSet, new Matrix3x2f(matrix));
     }
 
+    /** Returns the picture. */
     public TextureData data() {
         return data;
     }
 
+    /** Returns how it is filtered and wrapped. */
     public Sampling sampling() {
         return sampling;
     }
 
+    /** Returns the UV set that it follows: 0 or 1. */
     public int uvSet() {
         return uvSet;
     }
 
+    /** Returns the matrix that its coordinates go through. */
     public Matrix3x2fc transform() {
         return transform;
     }

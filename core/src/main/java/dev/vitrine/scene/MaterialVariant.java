@@ -8,6 +8,7 @@ import java.util.Map;
  * @param materials what it gives to nodes; the others keep the material that they were loaded with
  */
 public record MaterialVariant(String name, Map<SceneNode, PbrMaterial> materials) {
+    /** Copies the map. */
     public MaterialVariant {
         materials = Map.copyOf(materials);
     }

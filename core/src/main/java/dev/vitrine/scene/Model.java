@@ -62,14 +62,17 @@ public final class Model {
         return root;
     }
 
+    /** Returns the clips that came with it, for {@link #play}. */
     public List<AnimationClip> clips() {
         return clips;
     }
 
+    /** Returns sentences on what in its file could not be read as it was meant. */
     public List<String> warnings() {
         return warnings;
     }
 
+    /** Returns the names of textures that were not found or are damaged. */
     public List<String> missingTextures() {
         return missingTextures;
     }
@@ -201,6 +204,7 @@ public final class Model {
         viewpoint.aim(camera, root.bounds());
     }
 
+    /** Returns the finishes in which it comes; most models have none. */
     public List<MaterialVariant> variants() {
         return variants;
     }

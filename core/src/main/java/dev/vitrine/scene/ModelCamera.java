@@ -38,14 +38,17 @@ public final class ModelCamera {
         return new ModelCamera(name, node, 0, height);
     }
 
+    /** Returns its name, which may be empty and need not be unique. */
     public String name() {
         return name;
     }
 
+    /** Returns the node that it sits on. */
     public SceneNode node() {
         return node;
     }
 
+    /** Returns whether sizes are the same at every distance. */
     public boolean isOrthographic() {
         return height > 0;
     }

@@ -8,6 +8,7 @@ import java.util.List;
  * @param nodes what is put under the model's root to show it; scenes may share nodes
  */
 public record ModelScene(String name, List<SceneNode> nodes) {
+    /** Copies the list. */
     public ModelScene {
         nodes = List.copyOf(nodes);
     }

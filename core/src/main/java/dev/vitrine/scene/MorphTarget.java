@@ -19,10 +19,12 @@ public final class MorphTarget {
         return Geometry.view(positions);
     }
 
+    /** Returns the x, y and z that it adds to each normal. */
     public FloatBuffer normals() {
         return Geometry.view(normals);
     }
 
+    /** Returns the x, y and z that it adds to each tangent. */
     public FloatBuffer tangents() {
         return Geometry.view(tangents);
     }

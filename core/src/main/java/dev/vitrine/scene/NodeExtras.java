@@ -29,4 +29,7 @@ final class NodeExtras {
     /** The clip on the model whose root the node is. */
     @Nullable
     Playback playback;
+
+    @Nullable
+    Object userData;
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * The selected nodes of one world. Every view of the world outlines them, with all below them. A node that leaves the
- * world leaves the selection. Any thread may call; a view's selection listeners hear of changes.
+ * world leaves the selection, and is no longer hidden or isolated by it. Any thread may call; a view's selection listeners hear of changes.
  */
 public final class NodeSelection {
     final List<Runnable> watchers = new ArrayList<>();
@@ -32,6 +32,7 @@ public final class NodeSelection {
         }
     }
 
+    /** Returns whether this very node is selected, whatever those above it are. */
     public boolean contains(SceneNode node) {
         synchronized (LOCK) {
             return selected.contains(node);
@@ -62,6 +63,7 @@ public final class NodeSelection {
         }
     }
 
+    /** Takes a node out of the selection, if it is in it. */
     public void remove(SceneNode node) {
         synchronized (LOCK) {
             if (selected.remove(node)) {
@@ -70,6 +72,7 @@ public final class NodeSelection {
         }
     }
 
+    /** Selects none. What is hidden or isolated stays so. */
     public void clear() {
         set(List.of());
     }
@@ -97,6 +100,7 @@ public final class NodeSelection {
         }
     }
 
+    /** Returns whether only the nodes of an {@link #isolate} show. */
     public boolean isIsolating() {
         synchronized (LOCK) {
             return !isolated.isEmpty();
@@ -117,7 +121,9 @@ public final class NodeSelection {
         if (node.selected) {
             remove(node);
         }
-        hidden.remove(node);
+        if (hidden.remove(node)) {
+            node.visible = true;
+        }
         if (node.isolated) {
             node.isolated = false;
             isolated.remove(node);

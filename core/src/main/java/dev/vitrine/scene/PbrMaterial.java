@@ -32,8 +32,9 @@ public final class PbrMaterial {
     private volatile boolean unlit;
     private volatile MaterialLayers layers = MaterialLayers.NONE;
 
-    /** What a texture stands for. Each multiplies the factor of the same name. */
+    /** What a texture stands for. Each multiplies the factor of the same name. More may be added. */
     public enum Slot {
+        /** In sRGB, with the opacity in alpha. */
         BASE_COLOR,
         /** Roughness in green, metalness in blue. */
         METALLIC_ROUGHNESS,
@@ -41,15 +42,19 @@ public final class PbrMaterial {
         NORMAL,
         /** Ambient occlusion in red. */
         OCCLUSION,
+        /** In sRGB. */
         EMISSIVE,
         /** The strength of the specular reflection in alpha. */
         SPECULAR,
+        /** In sRGB. */
         SPECULAR_COLOR,
         /** The clearcoat's strength in red. */
         CLEARCOAT,
         /** In green. */
         CLEARCOAT_ROUGHNESS,
+        /** Like {@link #NORMAL}, for the clearcoat alone. */
         CLEARCOAT_NORMAL,
+        /** In sRGB. */
         SHEEN_COLOR,
         /** In alpha. */
         SHEEN_ROUGHNESS,
@@ -69,10 +74,12 @@ public final class PbrMaterial {
         BLEND
     }
 
+    /** Makes a material with no name. */
     public PbrMaterial() {
         this("");
     }
 
+    /** Makes a material with a name, for messages and for the application. */
     public PbrMaterial(String name) {
         this.name = requireNonNull(name);
     }
@@ -99,19 +106,23 @@ public final class PbrMaterial {
         return copy;
     }
 
+    /** Returns its name, which may be empty and need not be unique. */
     public String name() {
         return name;
     }
 
+    /** Returns the colour that its texture and a geometry's colours multiply. */
     public Rgba baseColor() {
         return baseColor;
     }
 
+    /** Sets the colour of the surface. Its alpha counts only with an {@link #setAlphaMode alpha mode} other than opaque. */
     public PbrMaterial setBaseColor(Rgba color) {
         baseColor = requireNonNull(color);
         return changed();
     }
 
+    /** Returns the light that the surface gives off. */
     public Rgba emissive() {
         return emissive;
     }
@@ -122,6 +133,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns how much of a metal the surface is, from 0 to 1. */
     public float metallic() {
         return metallic;
     }
@@ -132,6 +144,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns the roughness, from 0 to 1. */
     public float roughness() {
         return roughness;
     }
@@ -142,6 +155,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns how strongly the normal map tilts the surface. */
     public float normalScale() {
         return normalScale;
     }
@@ -152,6 +166,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns how much of the occlusion map applies, from 0 to 1. */
     public float occlusionStrength() {
         return occlusionStrength;
     }
@@ -162,15 +177,18 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns what the base colour's alpha does. */
     public AlphaMode alphaMode() {
         return alphaMode;
     }
 
+    /** Sets what the base colour's alpha does; nothing by default. */
     public PbrMaterial setAlphaMode(AlphaMode mode) {
         alphaMode = requireNonNull(mode);
         return changed();
     }
 
+    /** Returns the alpha below which {@link AlphaMode#MASK} cuts a hole. */
     public float alphaCutoff() {
         return alphaCutoff;
     }
@@ -181,15 +199,18 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns whether triangles show from behind too. */
     public boolean isDoubleSided() {
         return doubleSided;
     }
 
+    /** Sets whether triangles show from behind too, as an open surface needs; off by default. */
     public PbrMaterial setDoubleSided(boolean value) {
         doubleSided = value;
         return changed();
     }
 
+    /** Returns whether the base colour shows as it is. */
     public boolean isUnlit() {
         return unlit;
     }
@@ -200,6 +221,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns the width of lines in logical pixels. */
     public float lineWidth() {
         return lineWidth;
     }
@@ -210,6 +232,7 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns the width of points in logical pixels. */
     public float pointSize() {
         return pointSize;
     }
@@ -222,9 +245,10 @@ public final class PbrMaterial {
 
     /**
      * Colours each pixel by the geometry's {@link Geometry.Builder#values values}, in place of any base colour texture.
-     * Values beyond the range get the colour of its nearer end.
+     * Values beyond the range get the colour of its nearer end. Setting the base colour texture takes the map away.
      */
     public PbrMaterial setColorMap(ColorMap map, double low, double high) {
+        requireNonNull(map);
         if (!(Double.isFinite(high - low) && Float.isFinite((float) (1 / (high - low))))) {
             throw new IllegalArgumentException("The range of the colour map of '" + name
                     + "' needs finite ends that differ, not " + low + " and " + high + ".");
@@ -232,6 +256,7 @@ public final class PbrMaterial {
         return setTexture(Slot.BASE_COLOR, map.texture(low, high));
     }
 
+    /** Returns what it has beyond metalness and roughness. */
     public MaterialLayers layers() {
         return layers;
     }
@@ -249,9 +274,10 @@ public final class PbrMaterial {
         return changed();
     }
 
+    /** Returns a texture, or {@code null} if the slot is empty. */
     public @Nullable MaterialTexture texture(Slot slot) {
         synchronized (LOCK) {
-            return textures.get(slot);
+            return textures.get(requireNonNull(slot));
         }
     }
 

@@ -74,6 +74,13 @@ public final class Playback {
         return this;
     }
 
+    /** Returns the second clip's share of a mix; 0 if this is no mix. */
+    public double mix() {
+        synchronized (LOCK) {
+            return other == null || fadeSeconds > 0 ? 0 : otherShare;
+        }
+    }
+
     /**
      * Sets the second clip's share of a mix, from 0 to 1, and poses the model at once.
      *
@@ -97,6 +104,13 @@ public final class Playback {
         }
     }
 
+    /** Returns how fast the clip runs: 1 is as recorded. */
+    public double speed() {
+        synchronized (LOCK) {
+            return speed;
+        }
+    }
+
     /** Sets how fast the clip runs: 1 is as recorded, and below 0 is backwards. */
     public Playback setSpeed(double factor) {
         if (!Double.isFinite(factor)) {
@@ -108,6 +122,7 @@ public final class Playback {
         return this;
     }
 
+    /** Returns whether its clock runs: not while it is paused, nor once the model has stopped it. */
     public boolean isRunning() {
         synchronized (LOCK) {
             return running;

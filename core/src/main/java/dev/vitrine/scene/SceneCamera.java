@@ -16,9 +16,11 @@ public final class SceneCamera {
     /** A little room around what is framed. */
     private static final double MARGIN = 1.12;
 
+    private static final Vector3dc FIRST_POSITION = new Vector3d(2.4, 1.6, 4);
+
     final List<Runnable> watchers = new CopyOnWriteArrayList<>();
 
-    private final Vector3d position = new Vector3d(2.4, 1.6, 4);
+    private final Vector3d position = new Vector3d(FIRST_POSITION);
     private final Vector3d target = new Vector3d();
     private final Vector3d scratch = new Vector3d();
     private double fieldOfView = Math.toRadians(40);
@@ -29,6 +31,7 @@ public final class SceneCamera {
     /** Makes a camera that looks at the origin from the front, a little to the right and above. */
     public SceneCamera() {}
 
+    /** Stores the camera's place in the world in {@code dest}. */
     public synchronized Vector3d position(Vector3d dest) {
         return dest.set(position);
     }
@@ -38,6 +41,7 @@ public final class SceneCamera {
         return dest.set(target);
     }
 
+    /** Puts the camera at one point of the world, looking at another. They must be finite and differ. */
     public SceneCamera lookAt(Vector3dc newPosition, Vector3dc newTarget) {
         double distance = newPosition.distance(newTarget);
         if (!(distance > 0 && Double.isFinite(distance))) {
@@ -68,6 +72,7 @@ public final class SceneCamera {
         return changed();
     }
 
+    /** Returns whether sizes are the same at every distance. */
     public synchronized boolean isOrthographic() {
         return orthographic;
     }
@@ -88,18 +93,27 @@ public final class SceneCamera {
         return 2 * Math.tan(fieldOfView / 2) * position.distance(target);
     }
 
+    /** Returns which way is up. */
     public synchronized UpAxis upAxis() {
         return upAxis;
     }
 
-    /** Sets which way is up, for orbiting, the standard views, the grid and the light from all around; Y by default. */
+    /**
+     * Sets which way is up, for orbiting, the standard views, the grid and the light from all around; Y by default. A
+     * camera that is still where it was made goes on looking from the front; any other keeps its place.
+     */
     public SceneCamera setUpAxis(UpAxis axis) {
         synchronized (this) {
-            upAxis = requireNonNull(axis);
+            requireNonNull(axis);
+            if (target.length() == 0 && upAxis.toYUp(scratch.set(position)).equals(FIRST_POSITION)) {
+                axis.fromYUp(position.set(FIRST_POSITION));
+            }
+            upAxis = axis;
         }
         return changed();
     }
 
+    /** Returns the anticlockwise tilt about its line of sight, in radians. */
     public synchronized double roll() {
         return roll;
     }
@@ -136,6 +150,10 @@ public final class SceneCamera {
 
     /** Moves, without turning, to where the box just fills a picture of this width-to-height ratio. */
     public SceneCamera frame(Bounds3 box, double aspect) {
+        if (!(aspect > 0 && Double.isFinite(aspect))) {
+            throw new IllegalArgumentException(
+                    "A picture's width over its height must be finite and above 0, not " + aspect + ".");
+        }
         if (box.isEmpty()) {
             return this;
         }

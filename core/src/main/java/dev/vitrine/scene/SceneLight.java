@@ -13,10 +13,13 @@ public final class SceneLight {
     private final float innerAngle;
     private final float outerAngle;
 
-    /** The shape of a light. */
+    /** The shape of a light. More may be added. */
     public enum Kind {
+        /** Parallel rays, wherever the node is. */
         DIRECTIONAL,
+        /** From the node's origin in all directions. */
         POINT,
+        /** From the node's origin within a cone. */
         SPOT
     }
 
@@ -57,26 +60,32 @@ public final class SceneLight {
         return new SceneLight(kind, color, intensity, distance, innerAngle, outerAngle);
     }
 
+    /** Returns its shape. */
     public Kind kind() {
         return kind;
     }
 
+    /** Returns the colour that the intensity multiplies. */
     public Rgba color() {
         return color;
     }
 
+    /** Returns lux for a directional light, and candela for the others. */
     public float intensity() {
         return intensity;
     }
 
+    /** Returns the distance at which it has faded to nothing, which may be infinite. */
     public float range() {
         return range;
     }
 
+    /** Returns the radians from a spot light's axis at which it begins to fade; 0 for the others. */
     public float innerAngle() {
         return innerAngle;
     }
 
+    /** Returns the radians from a spot light's axis at which it ends; 0 for the others. */
     public float outerAngle() {
         return outerAngle;
     }

@@ -11,6 +11,7 @@ import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +73,19 @@ public final class SceneNode {
         this.material = requireNonNull(material);
     }
 
+    /** Returns its name, which may be empty and need not be unique. */
     public String name() {
         return name;
     }
 
+    /** Returns the world that it is in, or {@code null} if it is in none. */
+    public @Nullable World world() {
+        synchronized (LOCK) {
+            return world;
+        }
+    }
+
+    /** Returns the node above it; {@code null} for a world's root, and for one that has not been added. */
     public @Nullable SceneNode parent() {
         synchronized (LOCK) {
             return parent;
@@ -101,7 +111,7 @@ public final class SceneNode {
         return all;
     }
 
-    /** Makes {@code child} the last child of this node, taking it from where it was. Returns this node. */
+    /** Makes {@code child} the last child of this node, taking it from where it was. Returns this node, where {@link World#add} returns the child. */
     public SceneNode add(SceneNode child) {
         synchronized (LOCK) {
             if (child.world != null && child.parent == null) {
@@ -134,12 +144,14 @@ public final class SceneNode {
         }
     }
 
+    /** Stores the position in its parent's space in {@code dest}. */
     public Vector3d position(Vector3d dest) {
         synchronized (LOCK) {
             return dest.set(x, y, z);
         }
     }
 
+    /** Sets the position in its parent's space. It is kept in doubles, where rotation and scale are kept in floats. */
     public SceneNode setPosition(double newX, double newY, double newZ) {
         requireFinite("position", newX + newY + newZ);
         synchronized (LOCK) {
@@ -150,6 +162,12 @@ public final class SceneNode {
         }
     }
 
+    /** Sets the position in its parent's space. */
+    public SceneNode setPosition(Vector3dc position) {
+        return setPosition(position.x(), position.y(), position.z());
+    }
+
+    /** Stores the rotation in its parent's space in {@code dest}. */
     public Quaterniond rotation(Quaterniond dest) {
         synchronized (LOCK) {
             return dest.set(qx, qy, qz, qw).normalize();
@@ -169,12 +187,14 @@ public final class SceneNode {
         }
     }
 
+    /** Stores the factors along its own axes in {@code dest}. */
     public Vector3d scale(Vector3d dest) {
         synchronized (LOCK) {
             return dest.set(sx, sy, sz);
         }
     }
 
+    /** Sets the factors along its own axes; one below 0 mirrors. */
     public SceneNode setScale(double newX, double newY, double newZ) {
         requireFinite("scale", (double) (float) newX + (float) newY + (float) newZ);
         synchronized (LOCK) {
@@ -224,12 +244,14 @@ public final class SceneNode {
         return SubtreeBounds.of(this);
     }
 
+    /** Returns what it shows, or {@code null}. */
     public @Nullable Geometry geometry() {
         synchronized (LOCK) {
             return geometry;
         }
     }
 
+    /** Sets what it shows, of any size; with {@code null} nothing, as for data that has run empty. */
     public SceneNode setGeometry(@Nullable Geometry value) {
         synchronized (LOCK) {
             geometry = value;
@@ -237,6 +259,7 @@ public final class SceneNode {
         }
     }
 
+    /** Returns the material that it was given, or {@code null}. */
     public @Nullable PbrMaterial material() {
         synchronized (LOCK) {
             return material;
@@ -251,6 +274,7 @@ public final class SceneNode {
         }
     }
 
+    /** Returns the joints that bend its geometry, or {@code null}. */
     public @Nullable JointSkin skin() {
         synchronized (LOCK) {
             return extras.skin;
@@ -289,12 +313,14 @@ public final class SceneNode {
         }
     }
 
+    /** Returns the light that it carries, or {@code null}. */
     public @Nullable SceneLight light() {
         synchronized (LOCK) {
             return extras.light;
         }
     }
 
+    /** Sets the light that it carries, or takes it away with {@code null}. */
     public SceneNode setLight(@Nullable SceneLight value) {
         synchronized (LOCK) {
             ownExtras().light = value;
@@ -302,6 +328,7 @@ public final class SceneNode {
         }
     }
 
+    /** Returns its own setting: it shows only if all above it are visible too. */
     public boolean isVisible() {
         synchronized (LOCK) {
             return visible;
@@ -314,6 +341,21 @@ public final class SceneNode {
             visible = value;
             return changed();
         }
+    }
+
+    /** Returns what {@link #setUserData} was given; {@code null} at first. */
+    public @Nullable Object userData() {
+        synchronized (LOCK) {
+            return extras.userData;
+        }
+    }
+
+    /** Keeps an object of the application's with this node, so that a pick or a selection leads back to it. */
+    public SceneNode setUserData(@Nullable Object value) {
+        synchronized (LOCK) {
+            ownExtras().userData = value;
+        }
+        return this;
     }
 
     NodeExtras ownExtras() {

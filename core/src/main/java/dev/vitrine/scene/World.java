@@ -27,6 +27,7 @@ public final class World {
 
     private long frameNanos;
 
+    /** Makes a world with nothing below its root. */
     public World() {
         root.world = this;
         publisher.changed(root);
@@ -37,6 +38,7 @@ public final class World {
         return root;
     }
 
+    /** Returns what is selected, hidden and isolated, which all its views share. */
     public NodeSelection selection() {
         return selection;
     }

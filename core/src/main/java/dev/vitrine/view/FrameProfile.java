@@ -29,6 +29,7 @@ public interface FrameProfile {
 
     /** A stretch of time that one thread spent in one stage. Not to be implemented. */
     interface StageTime {
+        /** Returns what the thread did. */
         Stage stage();
 
         /** Returns the thread's name. */
@@ -43,6 +44,7 @@ public interface FrameProfile {
 
     /** One pass of a render graph, as the device ran it. Not to be implemented. */
     interface PassTime {
+        /** Returns the name that the pass has in its graph. */
         String name();
 
         /** Returns when it began, from the frame's first command; NaN if its queue has no clock. */
@@ -54,6 +56,7 @@ public interface FrameProfile {
         /** Returns its Vulkan draw commands; an indirect one counts once. */
         int drawCalls();
 
+        /** Returns its compute dispatches. */
         int dispatches();
 
         /** Returns the triangles that its direct and indirect draws sent to the device. */

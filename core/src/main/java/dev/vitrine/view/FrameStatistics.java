@@ -19,8 +19,10 @@ public interface FrameStatistics {
     /** Returns how many Vulkan draw commands ran; an indirect one counts once. */
     int drawCalls();
 
+    /** Returns how many compute dispatches ran. */
     int dispatches();
 
+    /** Returns how many barriers were recorded. */
     int barriers();
 
     /** Returns how many command buffers of draw nodes were recorded, not just replayed. */

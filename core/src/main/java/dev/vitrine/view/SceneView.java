@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * needs no display. Any thread may call, and no method waits for the GPU, a file or a shader. A frame is drawn only when
  * something has changed.
  *
- * <p>In a viewport, futures complete and error listeners are called on the toolkit's UI thread; otherwise on a
- * background thread. Close it when done; one that is dropped is freed when collected.
+ * <p>In a viewport, futures complete and error listeners are called on the toolkit's UI thread; otherwise on one
+ * of the view's own threads, where waiting for another of its futures would never end. Close it when done; one that is
+ * dropped is freed when collected. A closed view cancels loads, fails snapshots and picks nothing.
  */
 public final class SceneView implements AutoCloseable {
     static {
@@ -40,6 +41,7 @@ public final class SceneView implements AutoCloseable {
     /** Makes a view of an empty world. The device starts when first needed. */
     public SceneView() {}
 
+    /** Returns the world that it shows: at first, an empty one of its own. */
     public World world() {
         return core.state().world;
     }
@@ -49,6 +51,7 @@ public final class SceneView implements AutoCloseable {
         core.setWorld(requireNonNull(world));
     }
 
+    /** Returns the camera that it looks through, which input moves too. */
     public SceneCamera camera() {
         return core.state().camera;
     }
@@ -114,6 +117,7 @@ public final class SceneView implements AutoCloseable {
         core.frameAll(false);
     }
 
+    /** Returns how it shows its world. They are immutable; see {@link #changeSettings}. */
     public RenderSettings settings() {
         return core.state().settings();
     }
@@ -128,6 +132,7 @@ public final class SceneView implements AutoCloseable {
         return core.state().renderer;
     }
 
+    /** Draws the next frames with another renderer, which other views may share. */
     public void setRenderer(SceneRenderer renderer) {
         core.change(state -> state.renderer = requireNonNull(renderer));
     }
@@ -147,14 +152,32 @@ public final class SceneView implements AutoCloseable {
         core.requestFrame();
     }
 
+    /** Returns whether frames are drawn even when nothing has changed. */
+    public boolean isContinuous() {
+        return core.state().continuous;
+    }
+
     /** Sets whether frames are drawn even when nothing has changed. A hidden viewport draws none. */
     public void setContinuous(boolean on) {
         core.change(state -> state.continuous = on);
     }
 
+    /** Returns the most frames in a second, or 0 for the display's rate. */
+    public double frameRateCap() {
+        return core.state().frameRateCap;
+    }
+
     /** Sets the most frames in a second: infinite for no limit, or 0, the default, for the display's rate. */
     public void setFrameRateCap(double hertz) {
-        core.change(state -> state.frameRateCap = atLeastZero("A frame rate", hertz));
+        if (!(hertz == 0 || hertz >= 1e-3)) {
+            throw new IllegalArgumentException("A frame rate must be 0, or 0.001 a second or more, not " + hertz + ".");
+        }
+        core.change(state -> state.frameRateCap = hertz);
+    }
+
+    /** Returns the mode that was asked for, which a window may lack. */
+    public PresentMode presentMode() {
+        return core.state().presentMode;
     }
 
     /** Sets how native presentation meets the display's refresh; {@code MAILBOX} by default. */
@@ -162,12 +185,20 @@ public final class SceneView implements AutoCloseable {
         core.change(state -> state.presentMode = requireNonNull(mode));
     }
 
+    /** Returns the seconds from one frame to the next, or 0 if frames follow the real clock. */
+    public double timeStep() {
+        return core.state().timeStepNanos / 1e9;
+    }
+
     /**
      * Makes each frame come exactly this long after the one before, for clips, updates and shaders, so that a run
      * repeats; updates then run on the render thread. At 0, the default, frames follow the real clock.
      */
     public void setTimeStep(double seconds) {
-        core.change(state -> state.timeStepNanos = Math.round(atLeastZero("A time step", seconds) * 1e9));
+        if (!(seconds >= 0 && seconds <= 3600)) {
+            throw new IllegalArgumentException("A time step must be from 0 to 3,600 seconds, not " + seconds + ".");
+        }
+        core.change(state -> state.timeStepNanos = Math.round(seconds * 1e9));
     }
 
     /**
@@ -179,8 +210,14 @@ public final class SceneView implements AutoCloseable {
         core.updates().add(requireNonNull(update));
     }
 
+    /** Stops calling an update; a step that has begun may still call it. */
     public void removeUpdate(Consumer<UpdateTick> update) {
         core.updates().remove(update);
+    }
+
+    /** Returns the updates in a second. */
+    public double updateRate() {
+        return core.updates().rate();
     }
 
     /** Sets the updates in a second; 60 by default. */
@@ -200,7 +237,10 @@ public final class SceneView implements AutoCloseable {
         return snapshot(width, height, UnaryOperator.identity());
     }
 
-    /** Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}. */
+    /**
+     * Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}.
+     * The settings are taken at once; the world and the camera when it is drawn, so wait for it before changing those.
+     */
     public CompletableFuture<TextureData> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
         return core.snapshot(width, height, requireNonNull(change));
     }
@@ -225,6 +265,7 @@ public final class SceneView implements AutoCloseable {
         core.reports().frameListeners.add(requireNonNull(listener));
     }
 
+    /** Undoes {@link #addFrameListener}. */
     public void removeFrameListener(Consumer<FrameStatistics> listener) {
         core.reports().frameListeners.remove(listener);
     }
@@ -237,20 +278,19 @@ public final class SceneView implements AutoCloseable {
         core.reports().errorListeners.add(requireNonNull(listener));
     }
 
+    /** Undoes {@link #addErrorListener}. */
     public void removeErrorListener(Consumer<Throwable> listener) {
         core.reports().errorListeners.remove(listener);
+    }
+
+    /** Returns whether {@link #close} has been called. */
+    public boolean isClosed() {
+        return core.isClosed();
     }
 
     /** Stops its threads and frees what it holds on the device, in the background. Safe to call twice. */
     @Override
     public void close() {
         core.close();
-    }
-
-    private static double atLeastZero(String what, double value) {
-        if (!(value >= 0)) {
-            throw new IllegalArgumentException(what + " must be 0 or above, not " + value + ".");
-        }
-        return value;
     }
 }

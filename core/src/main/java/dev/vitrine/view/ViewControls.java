@@ -25,6 +25,7 @@ public final class ViewControls {
         this.core = core;
     }
 
+    /** Returns whether input moves the camera. */
     public boolean isEnabled() {
         return core.navigator().isEnabled();
     }
@@ -35,6 +36,7 @@ public final class ViewControls {
         core.reports().viewChanged();
     }
 
+    /** Returns whether orbiting, panning and zooming hold the point under the cursor. */
     public boolean orbitsAboutCursor() {
         return core.navigator().followsCursor();
     }
@@ -85,6 +87,11 @@ public final class ViewControls {
     /** Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way. */
     public void moveTo(SceneCamera goal) {
         core.glide().start(goal);
+    }
+
+    /** Returns how long smooth moves take. */
+    public double moveSeconds() {
+        return core.glide().seconds();
     }
 
     /** Sets how long smooth moves take; 0.35 seconds by default. A view that is not on screen makes them at once. */

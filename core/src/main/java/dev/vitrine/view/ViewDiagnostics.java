@@ -28,6 +28,7 @@ public final class ViewDiagnostics {
         this.core = core;
     }
 
+    /** Returns what {@link #setProfiling} was given. */
     public boolean isProfiling() {
         return core.diagnostics().isProfiling();
     }
@@ -37,6 +38,7 @@ public final class ViewDiagnostics {
         core.diagnostics().setProfiling(on);
     }
 
+    /** Returns what the viewport shows in its top left corner. */
     public Overlay overlay() {
         return core.diagnostics().dials().overlay();
     }

@@ -7,7 +7,7 @@ public sealed interface ViewInput {
     /** Returns when it happened, by {@link System#nanoTime}. */
     long nanos();
 
-    /** A pointer's button. */
+    /** A pointer's button. More may be added. */
     enum Button {
         NONE,
         LEFT,

@@ -6,6 +6,7 @@ import org.joml.Vector3dc;
 
 /** What lies under a place in the picture. Immutable, and in the world's space. Not to be implemented. */
 public interface ViewPick {
+    /** Returns the node that shows the geometry. */
     SceneNode node();
 
     /** Returns the geometry that the node showed. */
@@ -14,6 +15,7 @@ public interface ViewPick {
     /** Returns which of the geometry's triangles, lines or points it is, counted from 0 in the order of its indices. */
     int primitive();
 
+    /** Returns the point of the primitive, as it was posed. */
     Vector3dc point();
 
     /** Returns the unit normal of the flat triangle, on the side that was seen; for a line or a point, the way back. */

@@ -2,6 +2,7 @@ package dev.vitrine.view;
 
 /** What the left button does, apart from moving the camera. More may be added. */
 public enum ViewTool {
+    /** Nothing. */
     NONE,
     /** A click selects a node, and with Shift, Control or Meta adds or removes one. */
     SELECT,

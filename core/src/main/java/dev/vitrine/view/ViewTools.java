@@ -33,9 +33,10 @@ public final class ViewTools {
 
     /** Returns where that frame shows a point of the world, in the picture's pixels; empty if it is behind the camera. */
     public Optional<Vector2dc> project(Vector3dc point) {
-        return core.picker().project(point);
+        return core.picker().project(requireNonNull(point));
     }
 
+    /** Returns what the left button does. */
     public ViewTool tool() {
         return core.state().tool;
     }
@@ -60,6 +61,7 @@ public final class ViewTools {
         core.events().clicks.add(listener);
     }
 
+    /** Undoes {@link #addClickListener}. */
     public void removeClickListener(Consumer<ViewClick> listener) {
         core.events().clicks.remove(listener);
     }
@@ -69,6 +71,7 @@ public final class ViewTools {
         core.events().hovers.add(listener);
     }
 
+    /** Undoes {@link #addHoverListener}. */
     public void removeHoverListener(Consumer<Optional<ViewPick>> listener) {
         core.events().hovers.remove(listener);
     }
@@ -78,6 +81,7 @@ public final class ViewTools {
         core.events().selections.add(listener);
     }
 
+    /** Undoes {@link #addSelectionListener}. */
     public void removeSelectionListener(Consumer<List<SceneNode>> listener) {
         core.events().selections.remove(listener);
     }
@@ -87,6 +91,7 @@ public final class ViewTools {
         core.events().measurements.add(listener);
     }
 
+    /** Undoes {@link #addMeasurementListener}. */
     public void removeMeasurementListener(Consumer<List<Measurement>> listener) {
         core.events().measurements.remove(listener);
     }
@@ -96,6 +101,7 @@ public final class ViewTools {
         core.events().edits.add(listener);
     }
 
+    /** Undoes {@link #addEditListener}. */
     public void removeEditListener(Consumer<List<TransformEdit>> listener) {
         core.events().edits.remove(listener);
     }

@@ -176,6 +176,33 @@ class AidsTest {
     }
 
     @Test
+    void tilesShowWhatOneFrameWouldOfSkyHatchingAndAxes() {
+        try (var stage = new Stage()) {
+            stage.view.camera().setOrthographic(true);
+            stage.world.add(new SceneNode(Geometries.box(400, 1, 1), Shapes.unlit("#ff0000")));
+            stage.view.changeSettings(settings -> settings.withSamples(1)
+                    .withAxes(true)
+                    .withSkybox(true)
+                    .withEnvironment(Stage.panorama(way -> Rgba.linear(0, 0.5 + way.x / 2, 0.5 + way.y / 2)))
+                    .withSections(List.of(new SectionPlane(0, 0, 0, 0, 0, 1))));
+            // The same pixels lie 20 further right in the wider one, and the stripes repeat after 10.
+            TextureData whole = stage.view.snapshot(4090, 64).join();
+            TextureData tiled = stage.view.snapshot(4130, 64).join();
+            for (int y : new int[] {8, 32}) {
+                assertThat(IntStream.range(0, 3900).filter(x -> !isNear(whole.argb(x, y), tiled.argb(x + 20, y))))
+                        .isEmpty();
+            }
+            // The arm of X, from 52 pixels left of the right edge.
+            assertThat(List.of(whole.argb(4090 - 36, 52), tiled.argb(4130 - 36, 52)))
+                    .containsOnly(0xffe5484d);
+        }
+    }
+
+    private static boolean isNear(int one, int other) {
+        return IntStream.of(0, 8, 16).allMatch(shift -> Math.abs((one >> shift & 255) - (other >> shift & 255)) <= 3);
+    }
+
+    @Test
     void aSnapshotBeyondTheDevicesImagesHasNoSeamsAndMayBeTransparent() {
         try (var stage = new Stage()) {
             stage.view.camera().setOrthographic(true);
@@ -202,6 +229,9 @@ class AidsTest {
         "METER,12345,12.35 km",
         "MILLIMETER,250,250 mm",
         "MILLIMETER,1500,1.5 m",
+        "MILLIMETER,0.05,0.05 mm",
+        "METER,0.00005,50 µm",
+        "METER,6e-9,6 nm",
         "INCH,30,30 in",
         "NONE,0.00012,0.00012",
         "METER,0,0 m"

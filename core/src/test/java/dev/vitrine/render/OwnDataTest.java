@@ -127,4 +127,23 @@ class OwnDataTest {
         int at = 3 * shape.indices().get(corner);
         return new Vector3f(values.get(at), values.get(at + 1), values.get(at + 2));
     }
+
+    @ParameterizedTest
+    @MethodSource("dev.vitrine.testing.TestGpus#both")
+    void whatTouchesAMissingValueIsGreyAndNoColourOfTheMap(Gpu gpu) {
+        try (var stage = new Stage(gpu)) {
+            ColorMap reds = ColorMap.of(Rgba.hex("#ff0000"), Rgba.hex("#ff0000"));
+            PbrMaterial material = Shapes.unlit("#ffffff");
+            SceneNode node = stage.square(material);
+            for (ColorMap map : List.of(reds, reds.banded(4))) {
+                material.setColorMap(map, 0, 1);
+                for (float missing : new float[] {Float.NaN, Float.NEGATIVE_INFINITY}) {
+                    node.setGeometry(Shapes.square().withValues(new float[] {0, missing, 1, 1}));
+                    TextureData picture = stage.picture();
+                    assertThat(List.of(at(picture, 0.1, -0.1), at(picture, -0.1, 0.1)))
+                            .containsExactly(0xff808080, RED);
+                }
+            }
+        }
+    }
 }

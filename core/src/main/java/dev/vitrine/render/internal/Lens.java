@@ -31,6 +31,10 @@ public final class Lens {
     private final Vector4d clip = new Vector4d();
     private int width = 1;
     private int height = 1;
+    int left;
+    int top;
+    int wholeWidth = 1;
+    int wholeHeight = 1;
     private double scale = 1;
     private double near;
     private double reach;
@@ -47,6 +51,10 @@ public final class Lens {
     public void aim(int newWidth, int newHeight, double newScale, double shift, double eye, Bounds3 world) {
         width = newWidth;
         height = newHeight;
+        left = 0;
+        top = 0;
+        wholeWidth = newWidth;
+        wholeHeight = newHeight;
         scale = newScale;
         pixelSize = camera.heightAtTarget() / height;
         double distance = camera.position(position).distance(camera.target(scratch));
@@ -67,7 +75,9 @@ public final class Lens {
     }
 
     /** Narrows the picture to a rectangle of its pixels, which may reach beyond it. */
-    public void crop(int left, int top, int newWidth, int newHeight) {
+    public void crop(int newLeft, int newTop, int newWidth, int newHeight) {
+        left = newLeft;
+        top = newTop;
         new Matrix4d()
                 .translation(
                         (width - 2.0 * left - newWidth) / newWidth, (height - 2.0 * top - newHeight) / newHeight, 0)
@@ -91,6 +101,10 @@ public final class Lens {
         inverse.set(other.inverse);
         width = other.width;
         height = other.height;
+        left = other.left;
+        top = other.top;
+        wholeWidth = other.wholeWidth;
+        wholeHeight = other.wholeHeight;
         scale = other.scale;
         near = other.near;
         reach = other.reach;
@@ -147,6 +161,11 @@ public final class Lens {
 
     public int height() {
         return height;
+    }
+
+    /** Returns the whole picture's top right corner in this one's pixels, which differ only after {@link #crop}. */
+    public Vector3d topRight() {
+        return new Vector3d(wholeWidth - left, -top, 0);
     }
 
     public double scale() {

@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** The {@code View} and {@code Clock} blocks of one view, as view.glsl and clock.glsl lay them out. */
 public final class ViewUniforms {
-    private final float[] values = new float[96 + 4 * RenderSettings.maxSections()];
+    private final float[] values = new float[100 + 4 * RenderSettings.maxSections()];
     private final float[] written = new float[values.length];
     private final float[] time = new float[2];
     private final float[] background = new float[4];
@@ -41,9 +41,10 @@ public final class ViewUniforms {
         } else {
             put(92, 0, 0, 0, 1);
         }
+        put(96, lens.left, lens.top, lens.wholeWidth, lens.wholeHeight);
         for (int i = 0; i < sections.size(); i++) {
             SectionPlane plane = sections.get(i);
-            put(96 + 4 * i, plane.normalX(), plane.normalY(), plane.normalZ(), plane.distance(lens.position));
+            put(100 + 4 * i, plane.normalX(), plane.normalY(), plane.normalZ(), plane.distance(lens.position));
         }
         if (!Arrays.equals(values, written)) {
             System.arraycopy(values, 0, written, 0, values.length);

@@ -42,6 +42,7 @@ final class FrameLoop {
     private @Nullable Thread thread;
     private @Nullable AttachedWindow taken;
     private long due = System.nanoTime();
+    private long period;
     private int failures;
     private boolean broken;
     private boolean rough;
@@ -127,7 +128,7 @@ final class FrameLoop {
             while (!closed && (hasWork() || presenter.inFlight() > 0)) {
                 try {
                     step();
-                } catch (RuntimeException | Error e) {
+                } catch (Throwable e) {
                     recover(e);
                 }
             }
@@ -156,6 +157,10 @@ final class FrameLoop {
     private void step() {
         Thread.interrupted();
         AttachedWindow wanted = window.get();
+        long sooner =
+                Math.max(0, period - state.framePeriodNanos()); // The cap may have been raised since the last frame.
+        due -= sooner;
+        period -= sooner;
         long early = due - System.nanoTime();
         if (wanted != taken) {
             presenter.finishAll();
@@ -185,7 +190,7 @@ final class FrameLoop {
 
     private void draw(Finish finish) {
         // A late frame may be made up for by the next, but no more: the cap holds whether or not presenting blocks.
-        long period = state.framePeriodNanos();
+        period = state.framePeriodNanos();
         long now = System.nanoTime();
         due = now - due > period ? now + period : due + period;
         dirty = false;
@@ -199,12 +204,12 @@ final class FrameLoop {
     }
 
     private <T> void perform(Task<T> task) {
-        for (int attempt = 0; ; attempt++) {
+        for (int attempt = 0; !task.future().isCancelled(); attempt++) {
             try {
                 T result = task.work().apply(presenter);
                 reports.later(() -> task.future().complete(result));
                 return;
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 if (e instanceof GpuException) {
                     presenter.reset();
                     dirty = true;

@@ -20,7 +20,6 @@ import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.internal.stats.Diagnostics;
 import dev.vitrine.view.internal.tool.Marks;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +73,7 @@ final class FramePainter implements RenderFrame {
      *
      * @param follows whether it shows the same moment as the frame before
      */
-    record Tile(
-            int wholeWidth,
-            int wholeHeight,
-            int left,
-            int top,
-            boolean follows,
-            UnaryOperator<RenderSettings> change) {}
+    record Tile(int wholeWidth, int wholeHeight, int left, int top, boolean follows, RenderSettings settings) {}
 
     FramePainter(ViewCore core, Framing framing, Marks marks) {
         this.core = core;
@@ -123,8 +116,7 @@ final class FramePainter implements RenderFrame {
         if (step > 0) {
             updates.catchUp(step, now);
         }
-        settings =
-                tile == null ? state.settings() : requireNonNull(tile.change().apply(state.settings()));
+        settings = tile == null ? state.settings() : tile.settings();
         holdings.uniforms.setSettings(settings);
         return holdings.uniforms.background();
     }
@@ -192,7 +184,7 @@ final class FramePainter implements RenderFrame {
         ViewState.Size screen = state.size;
         Bounds3 extent = camera.isOrthographic() ? mirror.objects().blocks().looseBounds() : Bounds3.EMPTY;
         int wholeHeight = tile == null ? height : tile.wholeHeight();
-        double scale = tile == null || screen.isEmpty() ? state.scale : state.scale * wholeHeight / screen.height();
+        double scale = tile == null ? state.scale : state.scaleAt(wholeHeight);
         lens.aim(
                 tile == null ? width : tile.wholeWidth(),
                 wholeHeight,

@@ -7,9 +7,11 @@ import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.World;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ public final class Loading {
     private final Framing framing;
     private final ModelLoader loader = new ModelLoader();
 
-    /** Keeps the swaps of models in order; never taken while this object's monitor is held. */
+    /** Keeps the swaps of models in order. It is taken within an edit, as a caller of {@link #set} may be in one. */
     private final Object swapping = new Object();
 
     private volatile @Nullable Model model;
@@ -30,7 +32,7 @@ public final class Loading {
 
     /** Reads a file, and gives what shows the result. */
     private interface Work<T> {
-        Callable<T> read() throws Exception;
+        Function<World, T> read() throws Exception;
     }
 
     private final class Job<T> implements Runnable {
@@ -47,16 +49,14 @@ public final class Loading {
         @Override
         public void run() {
             try {
-                Callable<T> show = work.read();
-                T result;
-                synchronized (swapping) {
-                    if (dropped || future.isDone()) {
-                        return;
-                    }
-                    result = show.call();
+                Function<World, T> show = work.read();
+                var result = new AtomicReference<@Nullable T>();
+                swap(world -> result.set(dropped || future.isDone() ? null : show.apply(world)));
+                T shown = result.get();
+                if (shown != null) {
+                    reports.succeeded(Reports.Topic.FILE);
+                    reports.later(() -> future.complete(shown));
                 }
-                reports.succeeded(Reports.Topic.FILE);
-                reports.later(() -> future.complete(result));
             } catch (Exception | LinkageError | VirtualMachineError e) {
                 if (!dropped && !future.isDone()) {
                     reports.failed(Reports.Topic.FILE, e);
@@ -90,8 +90,8 @@ public final class Loading {
         dropJobs();
         Job<Model> job = new Job<>(() -> {
             Model loaded = loader.load(file);
-            return () -> {
-                show(loaded);
+            return world -> {
+                show(world, loaded);
                 return loaded;
             };
         });
@@ -109,7 +109,7 @@ public final class Loading {
                 awaitModel(before);
             }
             AnimationClip clip = loader.loadClips(file).get(0);
-            return () -> {
+            return world -> {
                 Model target = model;
                 if (target == null) {
                     throw new IllegalStateException("Cannot play " + file + ": no model is shown; open one first.");
@@ -147,26 +147,31 @@ public final class Loading {
 
     public void set(@Nullable Model next) {
         dropJobs();
-        synchronized (swapping) {
-            show(next);
-        }
+        swap(world -> show(world, next));
     }
 
-    private void show(@Nullable Model next) {
-        Model old = model;
+    private void swap(Consumer<World> change) {
         World world = state.world;
         world.edit(() -> {
-            synchronized (state.sceneLock) {
-                if (old != null) {
-                    old.root().detach();
-                }
-                if (next != null) {
-                    world.add(next.root());
-                    framing.frame(next.bounds());
-                }
-                model = next;
+            synchronized (swapping) {
+                change.accept(world);
             }
         });
+    }
+
+    private void show(World world, @Nullable Model next) {
+        Model old = model;
+        synchronized (state.sceneLock) {
+            // Another view may have taken it since.
+            if (old != null && old.root().world() == world) {
+                old.root().detach();
+            }
+            if (next != null) {
+                world.add(next.root());
+                framing.frame(next.bounds());
+            }
+            model = next;
+        }
         reports.viewChanged();
     }
 

@@ -97,7 +97,7 @@ final class Presenter {
         painter.setTile(tile);
         try {
             start(surface, width, height, finish, null);
-        } catch (RuntimeException | AssertionError e) {
+        } catch (Exception | AssertionError e) {
             finishAll();
             throw e;
         } finally {

@@ -88,7 +88,8 @@ public final class Reports {
     public <T> void call(Consumer<T> listener, T news) {
         try {
             listener.accept(news);
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+        } catch (Throwable e) { // Other languages throw checked exceptions undeclared, and errors of their own.
+
             callbackFailed(e);
         }
     }
@@ -120,7 +121,7 @@ public final class Reports {
             later(() -> {
                 try {
                     listener.accept(failure);
-                } catch (RuntimeException e) {
+                } catch (Throwable e) {
                     LOG.log(Level.ERROR, "An error listener failed.", e);
                 }
             });

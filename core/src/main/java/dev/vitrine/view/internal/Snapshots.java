@@ -2,7 +2,6 @@ package dev.vitrine.view.internal;
 
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.TextureData;
-import java.util.function.UnaryOperator;
 
 /** Draws pictures of any size, in tiles where one frame would be too large. For the render thread. */
 final class Snapshots {
@@ -17,16 +16,20 @@ final class Snapshots {
     /** Tiles overlap by this much, so that what is found from neighbouring pixels shows no seam. */
     private static final int MARGIN = 128;
 
+    /** How far ambient occlusion looks, with its blur, in logical pixels. */
+    private static final int OCCLUSION_REACH = 64;
+
     private Snapshots() {}
 
-    static TextureData take(Presenter presenter, int width, int height, UnaryOperator<RenderSettings> change) {
+    static TextureData take(Presenter presenter, int width, int height, RenderSettings settings, double scale) {
         int[] argb = new int[width * height];
         boolean whole = Math.max(width, height) <= LARGEST_WHOLE;
         int side = whole ? LARGEST_WHOLE : TILE;
-        int margin = whole ? 0 : MARGIN;
+        int reach = settings.showsAmbientOcclusion() ? OCCLUSION_REACH * (int) Math.ceil(Math.min(scale, 16)) : 0;
+        int margin = whole ? 0 : Math.max(MARGIN, reach);
         for (int top = 0; top < height; top += side) {
             for (int left = 0; left < width; left += side) {
-                var tile = new FramePainter.Tile(width, height, left - margin, top - margin, top + left > 0, change);
+                var tile = new FramePainter.Tile(width, height, left - margin, top - margin, top + left > 0, settings);
                 int across = Math.min(side, width - left);
                 int down = Math.min(side, height - top);
                 presenter

@@ -23,6 +23,7 @@ public final class UpdateLoop {
     private static final long MOST_LAG_NANOS = 250_000_000;
 
     private static final int MOST_INPUT = 4096;
+    private static final long END = Long.MIN_VALUE;
 
     private final ViewState state;
     private final Reports reports;
@@ -32,6 +33,7 @@ public final class UpdateLoop {
     private final BlockingQueue<ViewInput> input = new LinkedBlockingQueue<>(MOST_INPUT);
     private final CameraMotion cameraMotion = new CameraMotion();
     private final Object stepping = new Object();
+    private volatile double rate = 60;
     private volatile long periodNanos = 1_000_000_000 / 60;
     private @Nullable Thread thread;
     private boolean closed;
@@ -64,8 +66,14 @@ public final class UpdateLoop {
         callbacks.remove(callback);
     }
 
-    public void setRate(double hertz) {
+    public double rate() {
+        return rate;
+    }
+
+    public synchronized void setRate(double hertz) {
+        rate = hertz;
         periodNanos = Math.round(1e9 / hertz);
+        LockSupport.unpark(thread);
     }
 
     public void offer(ViewInput event) {
@@ -76,20 +84,22 @@ public final class UpdateLoop {
 
     private static void run(WeakReference<UpdateLoop> weak) {
         long due = System.nanoTime();
-        for (long period = turn(weak, due); period >= 0; period = turn(weak, due)) {
+        for (long period = turn(weak, due); period != END; period = turn(weak, due)) {
             due = Math.max(due + period, System.nanoTime() - MOST_LAG_NANOS);
             LockSupport.parkNanos(due - System.nanoTime());
         }
     }
 
-    /** Steps if that is due. Returns how much later the next step is due, or -1 when the thread is to end. */
+    /** Steps if that is due. Returns how much later the next step is due, or {@link #END} when the thread is to end. */
     private static long turn(WeakReference<UpdateLoop> weak, long due) {
         UpdateLoop loop = weak.get();
         if (loop == null || loop.retires()) {
-            return -1;
+            return END;
         }
-        if (due - System.nanoTime() > 0) {
-            return 0;
+        long early = due - System.nanoTime();
+        if (early > 0) {
+            // The rate may have been raised meanwhile.
+            return Math.min(0, loop.periodNanos - early);
         }
         if (loop.state.timeStepNanos == 0) {
             loop.step(System::nanoTime);

@@ -166,12 +166,13 @@ public final class ViewCore {
 
     public CompletableFuture<TextureData> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
         requireSize(width, height);
-        return loop.submit(presenter -> Snapshots.take(presenter, width, height, change));
+        RenderSettings settings = requireNonNull(change.apply(state.settings()));
+        return loop.submit(presenter -> Snapshots.take(presenter, width, height, settings, state.scaleAt(height)));
     }
 
     public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
         requireSize(width, height);
-        var all = new FramePainter.Tile(width, height, 0, 0, false, UnaryOperator.identity());
+        var all = new FramePainter.Tile(width, height, 0, 0, false, state.settings());
         return loop.submit(presenter -> presenter
                 .drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, all)
                 .statistics());

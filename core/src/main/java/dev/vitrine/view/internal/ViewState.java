@@ -58,6 +58,12 @@ public final class ViewState {
         return requireNonNull(settings.get());
     }
 
+    /** Returns the pixels for each logical pixel at which a picture of this height looks like the viewport. */
+    double scaleAt(int height) {
+        Size screen = size;
+        return screen.isEmpty() ? scale : scale * height / screen.height();
+    }
+
     public boolean isVisible() {
         return showing && !size.isEmpty();
     }

@@ -26,6 +26,10 @@ public final class Glide {
         this.requestFrame = requestFrame;
     }
 
+    public synchronized double seconds() {
+        return seconds;
+    }
+
     public synchronized void setSeconds(double value) {
         seconds = value;
     }

@@ -41,7 +41,7 @@ final class AxisWidget {
     }
 
     private static Vector3d center(Lens lens) {
-        return new Vector3d(lens.width() - MARGIN * lens.scale(), MARGIN * lens.scale(), 0);
+        return lens.topRight().add(-MARGIN * lens.scale(), MARGIN * lens.scale(), 0);
     }
 
     /** Returns the side that a click there asks for. A knob that already faces the viewer asks for the opposite one. */
@@ -67,21 +67,22 @@ final class AxisWidget {
         return before != hovered;
     }
 
-    void draw(Pen pen, Lens lens) {
+    void draw(Pen pen, Lens lens, boolean live) {
+        StandardView lit = live ? hovered : null;
         double scale = lens.scale();
         for (Knob knob : knobs(lens)) {
             int color = Sketch.axisColor(knob.axis());
             if (knob.positive()) {
                 pen.line(center(lens), knob.pixel(), 2 * scale, color);
             }
-            if (knob.side() == hovered) {
+            if (knob.side() == lit) {
                 pen.disc(knob.pixel(), (KNOB + 2) * scale, Sketch.WHITE);
             }
             if (knob.positive()) {
                 pen.disc(knob.pixel(), KNOB * scale, color);
                 drawLetter(pen, knob, scale);
             } else {
-                pen.disc(knob.pixel(), (KNOB - 2) * scale, Sketch.faded(color, knob.side() == hovered ? 1 : 0.5));
+                pen.disc(knob.pixel(), (KNOB - 2) * scale, Sketch.faded(color, knob.side() == lit ? 1 : 0.5));
             }
         }
     }

@@ -21,20 +21,18 @@ public final class Marks {
         this.ruler = ruler;
     }
 
-    /** Draws them, on the render thread. A snapshot has no handles, and nothing in its corners. */
+    /** Draws them, on the render thread. A snapshot has no handles, and no label for the grid. */
     public void draw(RenderFrame frame, Lens lens, ViewTool tool, boolean onScreen) {
         RenderSettings settings = frame.settings();
         GroundGrid grid = settings.grid();
-        if (ruler.isBlank() && !(onScreen && (grid != null || settings.showsAxes() || Gizmo.serves(tool)))) {
+        if (ruler.isBlank() && !settings.showsAxes() && !(onScreen && (grid != null || Gizmo.serves(tool)))) {
             return;
         }
         sketch = sketch == null ? new Sketch() : sketch;
         ruler.draw(sketch, lens, settings, onScreen);
         if (onScreen) {
             gizmo.draw(sketch, tool, lens);
-            if (settings.showsAxes()) {
-                axes.draw(sketch, lens);
-            }
+
             if (grid != null) {
                 double margin = 20 * lens.scale();
                 sketch.label(
@@ -44,6 +42,9 @@ public final class Marks {
                         0,
                         lens.scale());
             }
+        }
+        if (settings.showsAxes()) {
+            axes.draw(sketch, lens, onScreen);
         }
         sketch.finish(frame);
     }

@@ -14,13 +14,11 @@ import dev.vitrine.view.internal.Reports;
 import dev.vitrine.view.internal.ViewState;
 import dev.vitrine.view.internal.pick.Picker;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What clicks and hovering do once they have been picked, and who hears of the selection. It works on the picker's thread. */
@@ -72,8 +70,7 @@ public final class Pointing {
         NodeSelection selection = world.selection();
         synchronized (SceneLock.LOCK) {
             // It may have left the world since the frame that showed it.
-            boolean present =
-                    Stream.iterate(node, Objects::nonNull, SceneNode::parent).anyMatch(world.root()::equals);
+            boolean present = node != null && node.world() == world;
             if (!toggling) {
                 selection.set(node != null && present ? List.of(node) : List.of());
             } else if (node != null && selection.contains(node)) {
