@@ -13,6 +13,7 @@ final class AxisWidget {
     private static final double MARGIN = 52;
     private static final double ARM = 33;
     private static final double KNOB = 9;
+    private static final double FACING = 0.9999;
 
     /** X, Y and Z as strokes from one point to another, within a square from -1 to 1. */
     private static final double[][] LETTERS = {
@@ -48,7 +49,7 @@ final class AxisWidget {
     static @Nullable StandardView sideAt(Lens lens, double x, double y) {
         List<Knob> knobs = knobs(lens);
         Knob hit = knobAt(knobs, lens, x, y);
-        return hit == null ? null : hit.pixel().z > 0.9999 ? knobs.get(0).side() : hit.side();
+        return hit == null ? null : hit.pixel().z > FACING ? knobs.get(0).side() : hit.side();
     }
 
     private static @Nullable Knob knobAt(List<Knob> knobs, Lens lens, double x, double y) {
@@ -81,7 +82,8 @@ final class AxisWidget {
             if (knob.positive()) {
                 pen.disc(knob.pixel(), KNOB * scale, color);
                 drawLetter(pen, knob, scale);
-            } else {
+            } else if (knob.pixel().z <= FACING || knob.side() == lit) {
+                // One that faces the viewer would veil the letter behind it.
                 pen.disc(knob.pixel(), (KNOB - 2) * scale, Sketch.faded(color, knob.side() == lit ? 1 : 0.5));
             }
         }
