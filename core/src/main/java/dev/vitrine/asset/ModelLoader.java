@@ -38,6 +38,7 @@ public final class ModelLoader {
     private final @Nullable Duration timeLimit;
     private final DoubleConsumer progress;
 
+    /** Makes a loader that looks for references near a model, wherever they lead, with the default time limit. */
     public ModelLoader() {
         this(List.of(), null, null, fraction -> {});
     }
@@ -103,7 +104,7 @@ public final class ModelLoader {
         return read(resource.toString(), () -> ModelSource.of(resource), false);
     }
 
-    /** Reads the clips of a file, which need hold no model. */
+    /** Reads the clips of a file, which need hold no model. They move any model whose nodes have the same names. */
     public List<AnimationClip> loadClips(Path file) throws LoadException {
         return read(file.toString(), () -> ModelSource.of(file), true).clips();
     }

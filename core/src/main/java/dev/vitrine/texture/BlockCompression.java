@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The formats that store 4×4 pixels in a block, and how each unpacks. */
+/** The formats that store 4×4 pixels in a block, as DDS and KTX files hold them. See {@link TextureData#ofBlocks}. */
 public enum BlockCompression {
+    /** Colour, and an alpha that is on or off; also called DXT1. */
     BC1(8),
+    /** Colour, and four bits of alpha; also called DXT3. */
     BC2(16),
+    /** Colour, and smooth alpha; also called DXT5. */
     BC3(16),
     /** One channel, which shows as grey. */
     BC4(8),
@@ -18,6 +21,7 @@ public enum BlockCompression {
     BC5(16),
     /** Unsigned floats, which unpack to {@code RGBA32_FLOAT}; all others give {@code RGBA8_SRGB}. */
     BC6H(16),
+    /** Colour and alpha of high quality. */
     BC7(16);
 
     private static final int OPAQUE = 0xff000000;
@@ -94,11 +98,9 @@ public enum BlockCompression {
         return pixels;
     }
 
-    /** Widens four finite half floats that have no sign. */
     private static void putFloats(long halves, ByteBuffer pixels, int at) {
         for (int i = 0; i < 4; i++) {
-            int half = (int) (halves >>> (16 * i)) & 0xffff;
-            pixels.putFloat(at + i * 4, Float.intBitsToFloat(half << 13) * 0x1p112f);
+            pixels.putFloat(at + i * 4, FloatPixels.widen((short) (halves >>> (16 * i))));
         }
     }
 

@@ -31,6 +31,11 @@ final class DdsDecoder {
         if (code.equals("DX10")) {
             return decodeDxgi(file, width, height);
         }
+        // Direct3D 9 has numbers in place of letters for its float formats.
+        int number = file.getInt(84);
+        if (number == 113 || number == 116) {
+            return (number == 113 ? FloatPixels.RGBA16 : FloatPixels.RGBA32).decode(file, HEADER, width, height, 1);
+        }
         BlockCompression blocks =
                 switch (code) {
                     case "DXT1" -> BlockCompression.BC1;
@@ -38,25 +43,39 @@ final class DdsDecoder {
                     case "DXT4", "DXT5" -> BlockCompression.BC3;
                     case "ATI1", "BC4U" -> BlockCompression.BC4;
                     case "ATI2", "BC5U" -> BlockCompression.BC5;
-                    default -> throw unsupported(code.matches("\\w+") ? code : String.valueOf(file.getInt(84)));
+                    default -> throw unsupported(code.matches("\\w+") ? code : String.valueOf(number));
                 };
         return blocks.readInOrder(file, HEADER, 0, width, height, levels(file));
     }
 
     private static TextureData decodeDxgi(ByteBuffer file, int width, int height) throws IOException {
         int format = file.getInt(HEADER);
-        return switch (format) {
-            case 27, 28, 29 -> PackedPixels.RGBA.decode(file, DX10_HEADER, width, height, 1);
-            case 87, 90, 91 -> PackedPixels.BGRA.decode(file, DX10_HEADER, width, height, 1);
-            case 70, 71, 72 -> BlockCompression.BC1.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 73, 74, 75 -> BlockCompression.BC2.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 76, 77, 78 -> BlockCompression.BC3.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 79, 80 -> BlockCompression.BC4.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 82, 83 -> BlockCompression.BC5.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 94, 95 -> BlockCompression.BC6H.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            case 97, 98, 99 -> BlockCompression.BC7.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
-            default -> throw unsupported("DXGI " + format);
-        };
+        BlockCompression blocks =
+                switch (format) {
+                    case 70, 71, 72 -> BlockCompression.BC1;
+                    case 73, 74, 75 -> BlockCompression.BC2;
+                    case 76, 77, 78 -> BlockCompression.BC3;
+                    case 79, 80 -> BlockCompression.BC4;
+                    case 82, 83 -> BlockCompression.BC5;
+                    case 94, 95 -> BlockCompression.BC6H;
+                    case 97, 98, 99 -> BlockCompression.BC7;
+                    default -> null;
+                };
+        if (blocks != null) {
+            return blocks.readInOrder(file, DX10_HEADER, 0, width, height, levels(file));
+        }
+        StoredPixels pixels =
+                switch (format) {
+                    case 2 -> FloatPixels.RGBA32;
+                    case 6 -> FloatPixels.RGB32;
+                    case 10 -> FloatPixels.RGBA16;
+                    case 27, 28, 29 -> PackedPixels.RGBA;
+                    case 61 -> PackedPixels.GREY;
+                    case 87, 90, 91 -> PackedPixels.BGRA;
+                    case 88, 92, 93 -> PackedPixels.BGRX;
+                    default -> throw unsupported("DXGI " + format);
+                };
+        return pixels.decode(file, DX10_HEADER, width, height, 1);
     }
 
     private static IOException unsupported(String format) {

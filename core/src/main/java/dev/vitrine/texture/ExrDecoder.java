@@ -111,10 +111,7 @@ final class ExrDecoder {
                     float alpha = alphas == null ? 1 : alphas.get(y * columns + x);
                     float value = plane.get(y * columns + x) / (alpha > 0 ? alpha : 1);
                     int at = ((top + y) * width + left + x) * 16;
-                    pixels.putFloat(
-                                    at + channel * 4,
-                                    Float.isNaN(value) ? 0 : Math.max(0, Math.min(value, Float.MAX_VALUE)))
-                            .putFloat(at + 12, alpha);
+                    pixels.putFloat(at + channel * 4, FloatPixels.light(value)).putFloat(at + 12, alpha);
                 }
             }
         }

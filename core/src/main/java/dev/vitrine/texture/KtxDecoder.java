@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.ktxTexture2;
@@ -45,21 +46,37 @@ final class KtxDecoder {
         // Slices, layers and faces lie between one level and the next.
         boolean single = file.getInt(44) <= 1 && file.getInt(48) <= 1 && file.getInt(52) <= 1;
         int levels = single ? file.getInt(56) : 1;
-        TextureData stored =
-                switch (glFormat) {
-                    case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB.decode(file, start, width, height, 4);
-                    case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA.decode(file, start, width, height, 4);
-                    case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D ->
-                        BlockCompression.BC1.readInOrder(file, start, 4, width, height, levels);
-                    case 0x83F2, 0x8C4E -> BlockCompression.BC2.readInOrder(file, start, 4, width, height, levels);
-                    case 0x83F3, 0x8C4F -> BlockCompression.BC3.readInOrder(file, start, 4, width, height, levels);
-                    case 0x8DBB -> BlockCompression.BC4.readInOrder(file, start, 4, width, height, levels);
-                    case 0x8DBD -> BlockCompression.BC5.readInOrder(file, start, 4, width, height, levels);
-                    case 0x8E8F -> BlockCompression.BC6H.readInOrder(file, start, 4, width, height, levels);
-                    case 0x8E8C, 0x8E8D -> BlockCompression.BC7.readInOrder(file, start, 4, width, height, levels);
-                    default -> throw unsupported("0x" + Integer.toHexString(glFormat));
-                };
+        BlockCompression blocks = glBlocks(glFormat);
+        TextureData stored = blocks != null
+                ? blocks.readInOrder(file, start, 4, width, height, levels)
+                : glPixels(glFormat).decode(file, start, width, height, 4);
         return upright(stored, file.slice(64, file.getInt(60)), true);
+    }
+
+    private static @Nullable BlockCompression glBlocks(int format) {
+        return switch (format) {
+            case 0x83F0, 0x83F1, 0x8C4C, 0x8C4D -> BlockCompression.BC1;
+            case 0x83F2, 0x8C4E -> BlockCompression.BC2;
+            case 0x83F3, 0x8C4F -> BlockCompression.BC3;
+            case 0x8DBB -> BlockCompression.BC4;
+            case 0x8DBD -> BlockCompression.BC5;
+            case 0x8E8F -> BlockCompression.BC6H;
+            case 0x8E8C, 0x8E8D -> BlockCompression.BC7;
+            default -> null;
+        };
+    }
+
+    private static StoredPixels glPixels(int format) throws IOException {
+        return switch (format) {
+            case 0x1909, 0x8040, 0x8229 -> PackedPixels.GREY;
+            case 0x1907, 0x8051, 0x8C41 -> PackedPixels.RGB;
+            case 0x1908, 0x8058, 0x8C43 -> PackedPixels.RGBA;
+            case 0x8814 -> FloatPixels.RGBA32;
+            case 0x8815 -> FloatPixels.RGB32;
+            case 0x881A -> FloatPixels.RGBA16;
+            case 0x881B -> FloatPixels.RGB16;
+            default -> throw unsupported("0x" + Integer.toHexString(format));
+        };
     }
 
     /** Decodes a file that lies in native memory. */
@@ -117,26 +134,33 @@ final class KtxDecoder {
 
     private static TextureData unpack(int vkFormat, ByteBuffer data, int[] starts, int width, int height)
             throws IOException {
-        int start = starts[0];
-        return switch (vkFormat) {
-            case 23, 29 -> PackedPixels.RGB.decode(data, start, width, height, 1);
-            case 37, 43 -> {
-                ByteBuffer level = data.slice(start, width * height * 4);
-                ByteBuffer pixels = PictureDecoder.allocate(width, height, TexelFormat.RGBA8_SRGB)
-                        .put(level);
-                yield TextureData.of(TexelFormat.RGBA8_SRGB, width, height, pixels.flip());
-            }
-            case 44, 50 -> PackedPixels.BGRA.decode(data, start, width, height, 1);
-            case 131, 132, 133, 134 ->
-                BlockCompression.BC1.read(data, width, height, starts.length, level -> starts[level]);
-            case 135, 136 -> BlockCompression.BC2.read(data, width, height, starts.length, level -> starts[level]);
-            case 137, 138 -> BlockCompression.BC3.read(data, width, height, starts.length, level -> starts[level]);
-            case 139 -> BlockCompression.BC4.read(data, width, height, starts.length, level -> starts[level]);
-            case 141 -> BlockCompression.BC5.read(data, width, height, starts.length, level -> starts[level]);
-            case 143 -> BlockCompression.BC6H.read(data, width, height, starts.length, level -> starts[level]);
-            case 145, 146 -> BlockCompression.BC7.read(data, width, height, starts.length, level -> starts[level]);
-            default -> throw unsupported(String.valueOf(vkFormat));
-        };
+        BlockCompression blocks =
+                switch (vkFormat) {
+                    case 131, 132, 133, 134 -> BlockCompression.BC1;
+                    case 135, 136 -> BlockCompression.BC2;
+                    case 137, 138 -> BlockCompression.BC3;
+                    case 139 -> BlockCompression.BC4;
+                    case 141 -> BlockCompression.BC5;
+                    case 143 -> BlockCompression.BC6H;
+                    case 145, 146 -> BlockCompression.BC7;
+                    default -> null;
+                };
+        if (blocks != null) {
+            return blocks.read(data, width, height, starts.length, level -> starts[level]);
+        }
+        StoredPixels pixels =
+                switch (vkFormat) {
+                    case 9, 15 -> PackedPixels.GREY;
+                    case 23, 29 -> PackedPixels.RGB;
+                    case 37, 43 -> PackedPixels.RGBA;
+                    case 44, 50 -> PackedPixels.BGRA;
+                    case 90 -> FloatPixels.RGB16;
+                    case 97 -> FloatPixels.RGBA16;
+                    case 106 -> FloatPixels.RGB32;
+                    case 109 -> FloatPixels.RGBA32;
+                    default -> throw unsupported(String.valueOf(vkFormat));
+                };
+        return pixels.decode(data, starts[0], width, height, 1);
     }
 
     private static void check(int result) throws IOException {

@@ -6,14 +6,23 @@ import java.util.regex.Pattern;
 /**
  * A colour in linear light with sRGB primaries and straight alpha. Colours from a picker, a style sheet or a hex code
  * are sRGB-encoded: make those with {@link #srgb} or {@link #hex}.
+ *
+ * @param red the linear red; 1 is full, and a light's may be more
+ * @param green the linear green
+ * @param blue the linear blue
+ * @param alpha the opacity, from 0 to 1
  */
 public record Rgba(float red, float green, float blue, float alpha) {
+    /** Opaque white. */
     public static final Rgba WHITE = new Rgba(1, 1, 1, 1);
+    /** Opaque black. */
     public static final Rgba BLACK = new Rgba(0, 0, 0, 1);
+    /** Black with no opacity. */
     public static final Rgba TRANSPARENT = new Rgba(0, 0, 0, 0);
 
     private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
 
+    /** Refuses a channel that is not finite, and an alpha outside 0 to 1. */
     public Rgba {
         if (!Float.isFinite(red + green + blue) || !(alpha >= 0 && alpha <= 1)) {
             throw new IllegalArgumentException("A colour needs finite channels and an alpha from 0 to 1, not " + red
@@ -51,6 +60,7 @@ public record Rgba(float red, float green, float blue, float alpha) {
         return Math.round(alpha * 255) << 24 | encode(red) << 16 | encode(green) << 8 | encode(blue);
     }
 
+    /** Returns this colour with another opacity, from 0 to 1. */
     public Rgba withAlpha(double newAlpha) {
         return new Rgba(red, green, blue, (float) newAlpha);
     }

@@ -24,21 +24,29 @@ public record Sampling(Filter magnify, Filter minify, Mips mips, Wrap wrapU, Wra
 
     /** Whether neighbouring pixels are mixed. */
     public enum Filter {
+        /** Takes the nearest pixel. */
         NEAREST,
+        /** Mixes the pixels around the place. */
         LINEAR
     }
 
     /** Whether smaller mip levels are read, and whether neighbouring levels are mixed. */
     public enum Mips {
+        /** Reads the largest level alone. */
         NONE,
+        /** Reads the level that fits best. */
         NEAREST,
+        /** Mixes the two levels that fit best. */
         LINEAR
     }
 
     /** What coordinates outside 0 to 1 read. */
     public enum Wrap {
+        /** The image again. */
         REPEAT,
+        /** The image again, mirrored every other time. */
         MIRROR,
+        /** The pixel at the edge. */
         CLAMP
     }
 }

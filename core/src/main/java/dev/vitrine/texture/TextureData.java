@@ -112,7 +112,7 @@ public final class TextureData {
 
     /**
      * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
-     * give {@code RGBA8_SRGB}; Radiance HDR, EXR and BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
+     * give {@code RGBA8_SRGB}; Radiance HDR, EXR, and DDS or KTX of floats or BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
      */
     public static TextureData decode(ByteBuffer encoded) throws IOException {
         try {
@@ -129,14 +129,17 @@ public final class TextureData {
                 : this;
     }
 
+    /** Returns the format of {@link #pixels()}. */
     public TexelFormat format() {
         return format;
     }
 
+    /** Returns the width in pixels. */
     public int width() {
         return width;
     }
 
+    /** Returns the height in pixels. */
     public int height() {
         return height;
     }

@@ -8,6 +8,8 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.testing.TestFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -59,6 +61,15 @@ class BadFilesTest {
             a.obj  | v 0 0 0~vn 0 1                              | cut short
             a.ply  | ply~format ascii 1.0~element face 1~property li | cut short
             a.bvh  | HIERARCHY~ROOT a~{~OFF                      | cut short
+            a.obj  | v 0 0 0~v 1 0 0~v 0 1 0~f 1 2 3~f 3 2          | cut short
+            a.obj  | v 0 0 0~v 1 0 0~v 0 1 0~vt 0 0~f 1/1 2/1 3  | cut short
+            a.obj  | v 0 0 0~v 1 0 0~v 0 1 0~vt 0                | cut short
+            a.obj  | v 1 1 1~v 1 1 1~v 1 1 1~f 1 2 3             | empty
+            a.stl  | <?xml version="1.0"?><amf><object id="1">   | cut short
+            a.obj  | AC3Db~OBJECT world~kids 1~OBJECT poly       | cut short
+            a.ifc  | ISO-10303-21;FILE_SCHEMA(('IFC4'));END-ISO-10303-21; | IFC4 is not supported
+            a.dxf  | 0~SECTION~2~ENTITIES~0~3DSOLID~0~ENDSEC~0~EOF | 3DSOLID are not supported
+            a.fbx  | FBXHeaderExtension: {~FBXVersion: 6100~}    | before 2011
             a.glb  | 404: Not Found                              | server's error
             a.fbx  | <?xml version="1.0"?><Error><Code>          | server's error
             a.zip  | PK and no more                              | cut short
@@ -68,6 +79,27 @@ class BadFilesTest {
             """)
     void namesTheCause(String name, String content, String cause) {
         Models.assertOneSentence(catchThrowable(() -> Models.load(name, content.replace('~', '\n'))), cause);
+    }
+
+    @Test
+    void aDownloadThatEndsInZerosIsNotTakenForWhole() throws IOException {
+        ByteBuffer stl = ByteBuffer.allocate(84 + 150).order(ByteOrder.LITTLE_ENDIAN);
+        Model part = Models.load(
+                "a.stl", stl.putInt(80, 3).putFloat(96, 1).putFloat(112, 1).array());
+        assertThat(Models.triangles(part)).isOne();
+        assertThat(part.warnings()).singleElement().asString().contains("last 2 triangles");
+        String ply = """
+        ply
+        format binary_little_endian 1.0
+        element vertex 3
+        property float x
+        property float y
+        property float z
+        element face 1
+        property list uchar int vertex_indices
+        end_header
+        """ + "\0".repeat(49);
+        Models.assertOneSentence(catchThrowable(() -> Models.load("a.ply", ply)), "cut short");
     }
 
     @Property(tries = 120, seed = "10")

@@ -3,8 +3,10 @@ package dev.vitrine.asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Model;
 import dev.vitrine.testing.TestFiles;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -70,7 +72,10 @@ class SourcesTest {
         "Maps\\Red.PNG,maps/red.png",
         "/home/author/red.png,textures/red.png",
         "file:///C:/a/red%20paint.png,red paint.png",
-        "red.tif,red.png"
+        "red.tif,red.png",
+        "red.tif,assets/skins/red.png",
+        "C:red paint.png,red_paint.png",
+        "BRICKW~1.PNG,brickwork.png"
     })
     void findsATextureNearTheModel(String reference, String actual) throws IOException {
         Models.png(folder.resolve(actual), -1);
@@ -86,6 +91,63 @@ class SourcesTest {
         Files.writeString(
                 folder.resolve("part.mtl"), "newmtl paint\nmap_Kd " + name + ".png\n", Charset.forName(codePage));
         assertThat(Models.textures(Models.LOADER.load(file))).hasSize(1);
+    }
+
+    @Test
+    void ofTwoFilesOfOneNameTheOneInTheNamedFolderIsTakenOrNone() throws IOException {
+        Models.png(folder.resolve("assets/oak/color.png"), 0xffff0000);
+        Models.png(folder.resolve("assets/pine/color.png"), 0xff00ff00);
+        assertThat(Models.textures(Models.LOADER.load(Models.obj(folder, "map_Kd D:/wood/Pine/color.png")))
+                        .get(0)
+                        .argb(0, 0))
+                .isEqualTo(0xff00ff00);
+        assertThat(Models.LOADER.load(Models.obj(folder, "map_Kd color.png")).missingTextures())
+                .containsExactly("color.png");
+    }
+
+    @Test
+    void anotherModelsBufferOfTheSameNameIsNotTaken() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.gltf"),
+                GltfTest.square("'mode':0", "")
+                        .replaceFirst("data:[^']*", "scene.bin")
+                        .replace('\'', '"'));
+        Path buffer = Files.write(Files.createDirectory(folder.resolve("other")).resolve("scene.bin"), new byte[480]);
+        Models.assertOneSentence(catchThrowable(() -> Models.LOADER.load(file)), "scene.bin was not found");
+        Files.write(buffer, new byte[48]);
+        assertThat(Models.count(Models.LOADER.load(file), Geometry.Primitive.POINTS))
+                .isEqualTo(4);
+    }
+
+    @Test
+    void readsAZipWithBackslashesInItsNames() throws IOException {
+        Models.obj(folder, "map_Kd maps/paint.png");
+        Models.png(folder.resolve("maps/paint.png"), -1);
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(bytes)) {
+            for (String name : List.of("part.obj", "part.mtl", "maps/paint.png")) {
+                out.putNextEntry(new ZipEntry("top\\" + name.replace('/', '\\')));
+                Files.copy(folder.resolve(name), out);
+            }
+        }
+        assertThat(Models.textures(Models.load("a.zip", bytes.toByteArray()))).hasSize(1);
+    }
+
+    @Test
+    void aWebpTextureGivesWayToItsFallbackOrIsNamed() throws IOException {
+        Models.png(folder.resolve("plain.png"), -1);
+        Files.writeString(folder.resolve("small.webp"), "RIFF1234WEBPVP8 ");
+        String text = GltfTest.square("'mode':5,'material':0", """
+        'extensionsUsed':['EXT_texture_webp'],'materials':[{'pbrMetallicRoughness':{'baseColorTexture':{'index':0}}}],
+        'textures':[{'source':0,'extensions':{'EXT_texture_webp':{'source':1}}}],
+        'images':[{'uri':'plain.png'},{'uri':'small.webp'}],""").replace('\'', '"');
+        Path file = Files.writeString(folder.resolve("a.gltf"), text);
+        assertThat(Models.textures(Models.LOADER.load(file))).hasSize(1);
+        Files.writeString(file, text.replace("\"source\":0,", "").replace("extensionsUsed", "extensionsRequired"));
+        assertThat(Models.LOADER.load(file).warnings())
+                .singleElement()
+                .asString()
+                .contains("small.webp", "WebP format, which is not supported");
     }
 
     @Test

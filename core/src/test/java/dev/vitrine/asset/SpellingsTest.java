@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.TestFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,7 +56,10 @@ class SpellingsTest {
                 text.strip() + "\u001a",
                 text + "\0".repeat(5000),
                 text.replace("1.5", "+1.5").replace("0.25", ".25"),
-                text.replace("2.5", "0.25D+01")));
+                text.replace("2.5", "0.25D+01"),
+                text.replace("2.5", "0.25d+01"),
+                text.replace("1.5", "1.5" + "0".repeat(40)),
+                text.replace("0.0", "\u22120.0")));
         if (anyCase) {
             variants.add(text.toUpperCase(Locale.ROOT).replace("'MODEL'", "'Model'"));
             variants.add(text.toLowerCase(Locale.ROOT));
@@ -91,6 +98,23 @@ class SpellingsTest {
             assertThat(Models.triangles(Models.load("named-wrongly.obj", bytes.toByteArray())))
                     .isEqualTo(triangles);
         }
+    }
+
+    @Test
+    void aBvhJointKeepsTheSpacesInItsName() throws IOException {
+        Model model = Models.load("a.bvh", BVH.replace("ROOT a\n{", "ROOT Bip01 L Thigh {"));
+        assertThat(model.root().subtree()).extracting(SceneNode::name).contains("Bip01 L Thigh");
+        assertThat(model.clips()).hasSize(1);
+    }
+
+    @Test
+    void anX3dFileShowsItsTexture(@TempDir Path folder) throws IOException {
+        Models.png(folder.resolve("red paint.png"), -1);
+        Path file = Files.writeString(folder.resolve("a.xml"), """
+        <X3D><Scene><Shape><Appearance><ImageTexture url='"red paint.png" "other.png"'/></Appearance>
+        <IndexedFaceSet coordIndex='0 1 2 -1'><Coordinate point='0 0 0 1 0 0 0 1 0'/></IndexedFaceSet>
+        </Shape></Scene></X3D>""");
+        assertThat(Models.textures(Models.LOADER.load(file))).hasSize(1);
     }
 
     @Test

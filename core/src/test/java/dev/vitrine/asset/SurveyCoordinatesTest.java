@@ -9,9 +9,12 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.TestFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -33,7 +36,7 @@ class SurveyCoordinatesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dae", "fbx"})
+    @ValueSource(strings = {"dae", "fbx", "x"})
     void inVertices(String type) throws IOException {
         assertKept(Models.load("a." + type, Triangles.text(type, FAR)), 0.05, 0.05, 0);
     }
@@ -43,6 +46,29 @@ class SurveyCoordinatesTest {
     void inBinaryFbx(int version) throws IOException {
         assertKept(Models.load("a.fbx", Triangles.binaryFbx(version, FAR, 0)), 0.05, 0.05, 0);
         assertKept(Models.load("a.fbx", Triangles.binaryFbx(version, NEAR, 5_000_000.1)), 0.05, 0.05, 0);
+    }
+
+    @Test
+    void inXFrames() throws IOException {
+        Model model = Models.load(
+                "a.x",
+                Triangles.text("x", NEAR)
+                        .replace(
+                                "Mesh m",
+                                "FrameTransformMatrix { 1,0,0,0,0,1,0,0,0,0,1,0,5000000.1,0,400000.2,1;; } Mesh m"));
+        assertKept(model, 0.05, 0.05, 0);
+        assertThat(model.bounds().minZ()).isCloseTo(-400_000.2, within(1e-5));
+    }
+
+    /** Floats hold these corners exactly, but a GPU could not take them to the camera without rounding. */
+    @Test
+    void floatsThatLieFarOutAreMovedToZero() throws IOException {
+        ByteBuffer corners = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
+        corners.asFloatBuffer().put(new float[] {5e6f, 0, 0, 5_000_004, 0, 0, 5e6f, 4, 0, 5_000_004, 4, 0});
+        Model model = GltfTest.load(GltfTest.square("'mode':5", "")
+                .replaceFirst("base64,[^']*", "base64," + Base64.getEncoder().encodeToString(corners.array())));
+        assertThat(Models.geometries(model).get(0).bounds().maxX()).isEqualTo(4);
+        assertThat(model.bounds().maxX()).isEqualTo(5_000_004);
     }
 
     @Test

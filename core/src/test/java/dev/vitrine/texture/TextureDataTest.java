@@ -23,6 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.libc.LibCStdlib;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxTexture;
+import org.lwjgl.util.ktx.ktxTextureCreateInfo;
 
 class TextureDataTest {
     private static ByteBuffer dds(String code, int width, int height, long... words) {
@@ -165,6 +171,59 @@ class TextureDataTest {
             for (int y = 0; y < height; y++) {
                 assertThat(row(after, y)).isEqualTo(row(before, height - 1 - y));
             }
+        }
+    }
+
+    /** One pixel of 2.5, -1, 0.25 and an alpha of 0.5 if it has one. */
+    @ParameterizedTest
+    @CsvSource({
+        "10,0x881A,97,004100bc00340038,0.5",
+        "2,0x8814,109,00002040000080bf0000803e0000003f,0.5",
+        "6,0x8815,106,00002040000080bf0000803e,1"
+    })
+    void readsFloatsFromDdsAndKtx(int dxgiFormat, int glFormat, int vkFormat, String hex, float alpha)
+            throws IOException {
+        byte[] pixel = HexFormat.of().parseHex(hex);
+        ByteBuffer ktx = ByteBuffer.allocate(100).order(ByteOrder.LITTLE_ENDIAN);
+        ktx.put(0, "\u00abKTX 11".getBytes(StandardCharsets.ISO_8859_1))
+                .putInt(12, 0x04030201)
+                .putInt(28, glFormat)
+                .putInt(36, 1)
+                .putInt(40, 1)
+                .put(68, pixel);
+        for (ByteBuffer file :
+                List.of(dds("DX10", 1, 1, dxgiFormat, 0, 0, 0, 0).put(148, pixel), ktx, ktx2(vkFormat, pixel))) {
+            float[] values = new float[4];
+            TextureData.decode(file).pixels().asFloatBuffer().get(values);
+            assertThat(values).containsExactly(2.5f, 0, 0.25f, alpha);
+        }
+    }
+
+    /** Has libktx write a file of one pixel. */
+    private static ByteBuffer ktx2(int vkFormat, byte[] pixel) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer result = stack.mallocPointer(1);
+            PointerBuffer size = stack.mallocPointer(1);
+            ktxTextureCreateInfo shape = ktxTextureCreateInfo
+                    .calloc(stack)
+                    .vkFormat(vkFormat)
+                    .baseWidth(1)
+                    .baseHeight(1)
+                    .baseDepth(1)
+                    .numDimensions(2)
+                    .numLevels(1)
+                    .numLayers(1)
+                    .numFaces(1);
+            assertThat(KTX.ktxTexture2_Create(shape, KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE, result))
+                    .isZero();
+            ktxTexture texture = ktxTexture.create(result.get(0));
+            texture.pData().put(pixel);
+            assertThat(KTX.ktxTexture_WriteToMemory(texture, result, size)).isZero();
+            ByteBuffer written = result.getByteBuffer(0, (int) size.get(0));
+            ByteBuffer file = ByteBuffer.allocate(written.limit()).put(0, written, 0, written.limit());
+            LibCStdlib.free(written);
+            KTX.ktxTexture_Destroy(texture);
+            return file;
         }
     }
 

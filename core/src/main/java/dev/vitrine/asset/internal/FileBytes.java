@@ -53,9 +53,14 @@ public final class FileBytes {
 
     /** Returns up to {@code length} bytes from {@code start} as one character each. */
     public static String latin1(ByteBuffer bytes, int start, int length) {
+        return new String(array(bytes, start, length), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Copies up to {@code length} bytes from {@code start}. */
+    public static byte[] array(ByteBuffer bytes, int start, int length) {
         byte[] part = new byte[Math.max(0, Math.min(length, bytes.limit() - start))];
         bytes.get(Math.min(start, bytes.limit()), part);
-        return new String(part, StandardCharsets.ISO_8859_1);
+        return part;
     }
 
     /** Returns a file's name, also where the locale's encoding cannot spell it. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** The arrays of a mesh while it is read and mended. An attribute that it lacks is empty. */
 public final class MeshData {
@@ -29,6 +30,9 @@ public final class MeshData {
 
     /** For each morph target, three arrays: the offsets of the positions, the normals and the tangents. */
     public final List<float[]> morphOffsets = new ArrayList<>();
+
+    /** A geometry, and where it belongs in its node. */
+    public record Placed(Geometry geometry, Vector3dc origin) {}
 
     public MeshData(Geometry.Primitive primitive, float[] positions, int[] indices) {
         this.primitive = primitive;
@@ -183,6 +187,21 @@ public final class MeshData {
                 .filter(face -> IntStream.range(0, corners).noneMatch(i -> bad.get(all[face * corners + i])))
                 .flatMap(face -> Arrays.stream(all, face * corners, (face + 1) * corners))
                 .toArray();
+    }
+
+    /**
+     * Builds the geometry. One in survey coordinates, which would shake on a GPU, is moved to zero, unless it has a skin.
+     */
+    public Placed buildNearZero() {
+        var origin = new Origin();
+        if (weights.length == 0 && Origin.isSurvey(positions)) {
+            float[] far = positions;
+            positions = new float[far.length];
+            for (int i = 0; i < far.length; i++) {
+                positions[i] = origin.relative(i % 3, far[i]);
+            }
+        }
+        return new Placed(build(), origin.get());
     }
 
     public Geometry build() {

@@ -16,6 +16,16 @@ public final class Origin {
     private final double[] at = {Double.NaN, Double.NaN, Double.NaN};
     private boolean far;
 
+    /** Returns whether all these points lie far from zero, and much nearer to the first of them. */
+    static boolean isSurvey(float[] positions) {
+        double distance = Vector3d.length(positions[0], positions[1], positions[2]);
+        boolean survey = distance >= SURVEY;
+        for (int i = 3; survey && i < positions.length; i++) {
+            survey = Math.abs(positions[i] - positions[i % 3]) < distance / 8;
+        }
+        return survey;
+    }
+
     /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first one on each axis fixes. */
     public float relative(int axis, double value) {
         if (Double.isNaN(at[axis]) && Double.isFinite(value)) {

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,37 +39,89 @@ public final class References {
 
     private final Path folder;
     private final String stem;
+    private final boolean shortNames;
     private final List<Path> searchFolders;
     private final @Nullable Path confinement;
     private final Map<Path, Map<String, Path>> listings = new ConcurrentHashMap<>();
+    private @Nullable FolderIndex index;
 
     /** Makes the references of {@code model}; {@code confinement} is a real path. */
     public References(Path model, List<Path> searchFolders, @Nullable Path confinement) {
         folder = requireNonNull(model.toAbsolutePath().getParent());
         stem = FileBytes.stem(FileBytes.name(model));
+        shortNames = FileBytes.extension(FileBytes.name(model)).equals("3ds");
         this.searchFolders = searchFolders;
         this.confinement = confinement;
     }
 
     /** Returns the file that a name most likely means. */
     public Optional<Path> find(String reference) {
-        if (reference.length() > MAX_NAME_LENGTH) {
-            return Optional.empty();
-        }
-        return Stream.concat(Stream.of(reference, unescape(reference)), TextFiles.inOtherCodePages(reference))
-                .map(References::tidy)
-                .distinct()
-                .flatMap(this::candidates)
-                .filter(this::allowed)
-                .findFirst();
+        return find(spellings(reference).toList(), file -> true);
+    }
+
+    /** As {@link #find}, but from an unlikely folder only a file of about this size: many models name their data alike. */
+    public Optional<Path> findOfSize(String reference, long bytes) {
+        return find(spellings(reference).toList(), file -> {
+            try {
+                return Math.abs(Files.size(file) - bytes) < Integer.BYTES;
+            } catch (IOException e) {
+                return false;
+            }
+        });
     }
 
     /** As {@link #find}, but also takes a picture of that name in another format, as converted ones are. */
     public Optional<Path> findPicture(String reference) {
-        String bare = FileBytes.stem(tidy(reference));
-        return find(reference).or(() -> PICTURE_TYPES.stream()
-                .flatMap(type -> find(bare + "." + type).stream())
-                .findFirst());
+        List<String> names = spellings(reference).toList();
+        return find(
+                        Stream.concat(names.stream(), names.stream().flatMap(name -> PICTURE_TYPES.stream()
+                                        .map(type -> FileBytes.stem(name) + "." + type)))
+                                .toList(),
+                        file -> true)
+                .or(() -> names.stream()
+                        .filter(name -> shortNames || name.contains("~"))
+                        .flatMap(name -> index().findShortened(name).stream())
+                        .filter(this::allowed)
+                        .findFirst());
+    }
+
+    /** Returns the file beside the model that has the model's name, and this extension. */
+    public Optional<Path> namesake(String extension) {
+        return walk(folder, List.of(stem + "." + extension))
+                .filter(this::allowed)
+                .findFirst();
+    }
+
+    private Optional<Path> find(List<String> names, Predicate<Path> plausible) {
+        return names.stream()
+                .flatMap(this::candidates)
+                .filter(this::allowed)
+                .findFirst()
+                .or(() -> names.stream()
+                        .flatMap(name -> Stream.concat(index().find(name).stream(), above(name)))
+                        .filter(plausible)
+                        .filter(this::allowed)
+                        .findFirst());
+    }
+
+    private Stream<Path> above(String name) {
+        return walk(folder, List.of("..", name.substring(name.lastIndexOf('/') + 1)));
+    }
+
+    private static Stream<String> spellings(String reference) {
+        return reference.length() > MAX_NAME_LENGTH
+                ? Stream.empty()
+                : Stream.concat(Stream.of(reference, unescape(reference)), TextFiles.inOtherCodePages(reference))
+                        .map(References::tidy)
+                        .distinct();
+    }
+
+    private synchronized FolderIndex index() {
+        if (index == null) {
+            index = new FolderIndex(
+                    Stream.concat(Stream.of(folder), searchFolders.stream()).toList());
+        }
+        return index;
     }
 
     /** Returns the folders near the model in which textures are often kept. */
@@ -86,7 +139,8 @@ public final class References {
                 .strip()
                 .replaceAll("^[\"']|[\"']$", "")
                 .replace('\\', '/')
-                .replaceFirst("(?i)^file:(//)?(/(?=[a-z]:))?", "");
+                .replaceFirst("(?i)^file:(//)?(/(?=[a-z]:))?", "")
+                .replaceFirst("(?i)^[a-z]:(?!/)", "");
     }
 
     /** The name as it stands, then ever shorter ends of it in each likely folder. */
@@ -143,9 +197,11 @@ public final class References {
         return entries;
     }
 
-    /** Drops letter case, and the difference between the ways that macOS and others store accents. */
-    private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    /** Drops letter case, the two ways to store an accent, and the underscores that download sites put for spaces. */
+    public static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_');
     }
 
     private boolean allowed(Path file) {

@@ -7,21 +7,26 @@ import com.google.gson.JsonParser;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.ToneMapping;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.texture.BlockCompression;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix3x2f;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -169,6 +174,26 @@ class SmallestDeviceTest {
         assertThat(Pixels.share(both, argb -> argb != both.argb(0, 0))).isGreaterThan(0.05);
         assertThat(Pixels.differing(Pixels.columns(both, 0, 64), Pixels.columns(both, 64, 64), 60))
                 .isLessThan(0.005);
+    }
+
+    /** The picture is red. Its own second level is blue, and would show if its blocks had reached the device. */
+    @ParameterizedTest
+    @MethodSource("dev.vitrine.testing.TestGpus#both")
+    void aCompressedTextureIsUnpacked(Gpu gpu) {
+        List<ByteBuffer> levels = Stream.of("00f8000000000000".repeat(4), "1f00000000000000")
+                .map(hex -> ByteBuffer.wrap(HexFormat.of().parseHex(hex)))
+                .toList();
+        MaterialTexture tiny = MaterialTexture.of(TextureData.ofBlocks(BlockCompression.BC1, 8, 8, levels))
+                .withTransform(new Matrix3x2f().scale(64));
+        try (var view = new SceneView()) {
+            view.setGpu(gpu);
+            Shapes.lookAtSquare(view.camera());
+            view.changeSettings(settings -> settings.withToneMapping(ToneMapping.LINEAR));
+            view.world()
+                    .add(new SceneNode(
+                            Shapes.square(), Shapes.unlit("#ffffff").setTexture(PbrMaterial.Slot.BASE_COLOR, tiny)));
+            assertThat(view.snapshot(16, 16).join().argb(8, 8)).isEqualTo(0xffff0000);
+        }
     }
 
     @Test

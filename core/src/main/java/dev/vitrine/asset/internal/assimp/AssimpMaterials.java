@@ -4,6 +4,7 @@ import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Pictures;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Repaint;
+import dev.vitrine.asset.internal.tidy.Tidied;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
@@ -47,11 +48,11 @@ final class AssimpMaterials {
             @Nullable TextureData first,
             @Nullable TextureData second) {}
 
-    AssimpMaterials(AIScene scene, String type, Reading reading) {
+    AssimpMaterials(AIScene scene, String type, Tidied tidied, Reading reading) {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
         this.type = type;
         pictures = reading.pictures;
-        textures = new AssimpTextures(scene, pictures);
+        textures = new AssimpTextures(scene, tidied, pictures);
     }
 
     PbrMaterial of(AIMesh mesh) {

@@ -10,6 +10,7 @@ import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Tangents;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIBone;
@@ -39,7 +41,7 @@ final class AssimpMeshes {
     private AssimpMeshes() {}
 
     /** Returns the geometry, unless the mesh has nothing to draw. */
-    static Optional<Geometry> read(AIMesh source, PbrMaterial material, Reading reading) {
+    static Optional<MeshData.Placed> read(AIMesh source, PbrMaterial material, Reading reading) {
         int count = Limits.require(source.mNumVertices(), Limits.ELEMENTS, "vertices in a mesh");
         if (count == 0) {
             return Optional.empty();
@@ -54,6 +56,7 @@ final class AssimpMeshes {
         AIColor4D.Buffer colors = source.mColors(0);
         if (colors != null) {
             mesh.colors = Structs.floats(colors.address(), count * 4);
+            takeFromBytes(mesh.colors);
             mesh.decodeSrgbColors();
         }
         if (source.mNumBones() > 0) {
@@ -67,13 +70,24 @@ final class AssimpMeshes {
         if (mesh.indices.length == 0) {
             return Optional.empty();
         }
-        Geometry geometry = mesh.build();
-        double distance = geometry.bounds().center(new Vector3d()).length();
-        if (distance > FAR && Math.ulp((float) distance) > geometry.bounds().radius() / 100) {
+        MeshData.Placed placed = mesh.buildNearZero();
+        Bounds3 bounds = placed.geometry().bounds();
+        double distance = bounds.center(new Vector3d()).add(placed.origin()).length();
+        if (distance > FAR && Math.ulp((float) distance) > bounds.radius() / 100) {
             reading.warn(
                     "Parts lie so far from the origin that they have lost detail; export it nearer, or as OBJ or PLY.");
         }
-        return Optional.of(geometry);
+        return Optional.of(placed);
+    }
+
+    /** Scanning programs write an OBJ file's colours from 0 to 255 as well as from 0 to 1. */
+    private static void takeFromBytes(float[] colors) {
+        if (IntStream.range(0, colors.length).anyMatch(i -> colors[i] > 2)
+                && IntStream.range(0, colors.length).allMatch(i -> colors[i] == (int) colors[i])) {
+            for (int i = 0; i < colors.length; i++) {
+                colors[i] /= i % 4 == 3 ? 1 : 255;
+            }
+        }
     }
 
     /** Returns the positions and indices. A mesh with no faces is a point cloud. */

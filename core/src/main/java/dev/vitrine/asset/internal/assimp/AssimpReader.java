@@ -7,7 +7,6 @@ import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.RowOrder;
-import dev.vitrine.asset.internal.tidy.ObjText;
 import dev.vitrine.asset.internal.tidy.Tidied;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -51,7 +50,7 @@ public final class AssimpReader {
 
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
-        var tidied = new Tidied(type, content);
+        var tidied = new Tidied(type, content, reading);
         String name = stem + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -59,7 +58,9 @@ public final class AssimpReader {
             scene = run(
                     name,
                     STEPS,
-                    other -> other.equals(name) ? Optional.of(tidied.content()) : companion(other, type, reading));
+                    other -> other.equals(name)
+                            ? Optional.of(tidied.content())
+                            : type.equals("obj") ? tidied.library(other) : companion(other, reading));
         } finally {
             memoryAllowance = Long.MAX_VALUE;
         }
@@ -98,6 +99,10 @@ public final class AssimpReader {
         if (lower.contains("no suitable reader")) {
             return new Refusal("its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
         }
+        if (lower.contains("old format version")) {
+            return new Refusal(
+                    "its FBX version, from before 2011, is not supported; export it as a later FBX or as glTF");
+        }
         if (lower.contains("no meshes") || lower.contains("no data blocks")) {
             return Refusal.nothingToShow();
         }
@@ -107,21 +112,13 @@ public final class AssimpReader {
         return ended ? Refusal.cutShort(error) : Refusal.damaged(error.isBlank() ? "it has no scene" : error);
     }
 
-    private static Optional<ByteBuffer> companion(String name, String type, Reading reading) {
+    private static Optional<ByteBuffer> companion(String name, Reading reading) {
         Optional<Path> file = reading.references.find(name);
         try {
-            if (file.isPresent()) {
-                ByteBuffer content = FileBytes.read(file.get());
-                return Optional.of(type.equals("obj") ? ObjText.mtl(content) : content);
-            }
+            return file.isEmpty() ? Optional.empty() : Optional.of(FileBytes.read(file.get()));
         } catch (IOException e) {
             reading.warn("The file " + Refusal.clause(name) + " is left out: it cannot be read.");
             return Optional.empty();
         }
-        if (type.equals("obj") && FileBytes.extension(name).equals("mtl")) {
-            reading.warn("The material library " + Refusal.clause(name.replaceFirst(".*[/\\\\]", ""))
-                    + " was not found; put it beside the model.");
-        }
-        return Optional.empty();
     }
 }

@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.tidy.Tidied;
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
-import org.joml.Vector3dc;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
 import org.lwjgl.assimp.AIBone;
@@ -90,9 +90,9 @@ final class AssimpScene {
 
     private void addMeshes() {
         List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
-        var materials = new AssimpMaterials(scene, type, reading);
+        var materials = new AssimpMaterials(scene, type, tidied, reading);
         List<PbrMaterial> looks = sources.parallelStream().map(materials::of).toList();
-        List<Optional<Geometry>> geometries = IntStream.range(0, sources.size())
+        List<Optional<MeshData.Placed>> geometries = IntStream.range(0, sources.size())
                 .parallel()
                 .mapToObj(i -> AssimpMeshes.read(sources.get(i), looks.get(i), reading))
                 .toList();
@@ -106,11 +106,11 @@ final class AssimpScene {
                             tidied.restWeights(meshName, sources.get(index).mNumAnimMeshes());
                     // A clip from another file finds the parts that it morphs by name.
                     String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
-                    Vector3dc origin = tidied.origin(meshName);
-                    SceneNode node = meshes.limit() == 1 && origin == null ? visit.node : new SceneNode(name);
-                    if (origin != null) {
-                        node.setPosition(origin.x(), origin.y(), origin.z());
-                    }
+                    MeshData.Placed placed = geometries.get(index).get();
+                    Vector3d origin = tidied.origin(meshName).add(placed.origin());
+                    SceneNode node = meshes.limit() == 1 && origin.length() == 0
+                            ? visit.node
+                            : new SceneNode(name).setPosition(origin.x, origin.y, origin.z);
                     if (weights.length > 0) {
                         morphing.computeIfAbsent(visit.node.name(), unused -> new ArrayList<>())
                                 .add(node.setMorphWeights(weights));
@@ -118,7 +118,7 @@ final class AssimpScene {
                     if (node != visit.node) {
                         visit.node.add(node);
                     }
-                    node.setGeometry(geometries.get(index).get()).setMaterial(looks.get(index));
+                    node.setGeometry(placed.geometry()).setMaterial(looks.get(index));
                     node.setSkin(skin(sources.get(index), visit.node));
                 }
             }

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.assimp;
 import static org.lwjgl.system.MemoryUtil.memIntBuffer;
 
 import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.asset.internal.tidy.Tidied;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
@@ -18,9 +19,11 @@ import org.lwjgl.assimp.Assimp;
 /** Finds a material's textures, in the model's file or beside it. Any thread may call. */
 final class AssimpTextures {
     private final List<AITexture> embedded;
+    private final Tidied tidied;
     private final Pictures pictures;
 
-    AssimpTextures(AIScene scene, Pictures pictures) {
+    AssimpTextures(AIScene scene, Tidied tidied, Pictures pictures) {
+        this.tidied = tidied;
         embedded = Structs.list(scene.mTextures(), AITexture::create);
         this.pictures = pictures;
     }
@@ -30,8 +33,19 @@ final class AssimpTextures {
     MaterialTexture find(MaterialKeys keys, int... types) {
         for (int type : types) {
             String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
-            Optional<TextureData> picture = name.isBlank() ? Optional.empty() : picture(name);
+            Tidied.Picture stated = tidied.picture(name);
+            Optional<TextureData> picture =
+                    name.isBlank() ? Optional.empty() : picture(stated == null ? name : stated.file());
             if (picture.isPresent()) {
+                float[] layout = stated == null
+                        ? keys.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 5)
+                        : new float[] {
+                            stated.offset().x(),
+                            stated.offset().y(),
+                            stated.scale().x(),
+                            stated.scale().y(),
+                            0
+                        };
                 Sampling smooth = Sampling.REPEAT;
                 return MaterialTexture.of(picture.get())
                         .withSampling(new Sampling(
@@ -41,7 +55,7 @@ final class AssimpTextures {
                                 wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_U_BASE, type)),
                                 wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_V_BASE, type))))
                         .withUvSet(keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) == 1 ? 1 : 0)
-                        .withTransform(transform(keys.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 5)));
+                        .withTransform(transform(layout));
             }
         }
         return null;

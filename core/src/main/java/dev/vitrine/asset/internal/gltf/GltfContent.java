@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
+import org.joml.Vector3dc;
 
 /** Gives nodes what they show: meshes, instances, skins, lights, cameras and the materials of variants. */
 final class GltfContent {
@@ -37,7 +38,12 @@ final class GltfContent {
     private final Map<Integer, Map<SceneNode, PbrMaterial>> variantMaterials = new HashMap<>();
     private long added;
 
-    private record Part(Geometry geometry, PbrMaterial material, Map<Integer, PbrMaterial> variants, int lastJoint) {}
+    private record Part(
+            Geometry geometry,
+            Vector3dc origin,
+            PbrMaterial material,
+            Map<Integer, PbrMaterial> variants,
+            int lastJoint) {}
 
     GltfContent(GltfFile file, GltfNodes nodes, Reading reading) {
         this.file = file;
@@ -150,7 +156,9 @@ final class GltfContent {
                 boolean morphs = !part.geometry.morphTargets().isEmpty();
                 // A clip from another file finds the parts that it morphs by name.
                 String name = morphs && !node.name().isEmpty() ? node.name() + " part " + i : "";
-                SceneNode holder = all.size() == 1 ? place : child(place, name);
+                SceneNode holder = all.size() == 1 && part.origin.length() == 0
+                        ? place
+                        : child(place, name).setPosition(part.origin.x(), part.origin.y(), part.origin.z());
                 holder.setGeometry(part.geometry)
                         .setMaterial(part.material)
                         .setSkin(part.geometry.influences() > 0 ? skin : null);
@@ -168,10 +176,11 @@ final class GltfContent {
         var found = new ArrayList<Part>();
         for (Json primitive : mesh.get("primitives").items()) {
             GltfMaterials.Look look = materials.of(primitive);
-            meshes.get(primitive, look).ifPresent(geometry -> {
-                IntBuffer joints = geometry.joints();
+            meshes.get(primitive, look).ifPresent(placed -> {
+                IntBuffer joints = placed.geometry().joints();
                 found.add(new Part(
-                        geometry,
+                        placed.geometry(),
+                        placed.origin(),
                         look.material(),
                         variants(primitive),
                         IntStream.range(0, joints.limit())

@@ -45,7 +45,9 @@ final class GltfFile {
             document = new Json(root, "");
         } catch (JsonParseException e) {
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-            throw e.getCause() instanceof EOFException || !text.trim().endsWith("}")
+            throw text.trim().startsWith("{")
+                            && (e.getCause() instanceof EOFException
+                                    || !text.trim().endsWith("}"))
                     ? Refusal.cutShort("its JSON does not end")
                     : Refusal.damaged("its JSON is malformed" + (place.find() ? " at " + place.group() : ""));
         }
@@ -116,7 +118,7 @@ final class GltfFile {
         }
         String name = "its data file " + Refusal.clause(References.unescape(uri));
         Path file = reading.references
-                .find(uri)
+                .findOfSize(uri, buffer.get("byteLength").count(0))
                 .orElseThrow(() -> new Refusal(name + " was not found; put it beside the model"));
         try {
             ByteBuffer content = FileBytes.read(file);

@@ -4,7 +4,6 @@ import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Tangents;
 import dev.vitrine.asset.internal.assimp.Draco;
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Geometry.Primitive;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
@@ -27,7 +26,7 @@ final class GltfMeshes {
 
     private final GltfFile file;
     private final Reading reading;
-    private final Map<Shape, Optional<Geometry>> geometries = new HashMap<>();
+    private final Map<Shape, Optional<MeshData.Placed>> geometries = new HashMap<>();
 
     /** Primitives may each use a part of the same large accessors. Nothing changes these arrays. */
     private final Map<Integer, float[]> accessors = new HashMap<>();
@@ -41,7 +40,7 @@ final class GltfMeshes {
     }
 
     /** Returns a primitive's geometry, unless it has nothing to draw. */
-    Optional<Geometry> get(Json primitive, GltfMaterials.Look look) {
+    Optional<MeshData.Placed> get(Json primitive, GltfMaterials.Look look) {
         MaterialTexture normalMap = look.material().texture(PbrMaterial.Slot.NORMAL);
         var shape = new Shape(
                 Stream.of("attributes", "indices", "mode", "targets")
@@ -53,7 +52,7 @@ final class GltfMeshes {
         return geometries.computeIfAbsent(shape, unused -> read(primitive, shape));
     }
 
-    private Optional<Geometry> read(Json primitive, Shape shape) {
+    private Optional<MeshData.Placed> read(Json primitive, Shape shape) {
         Json attributes = primitive.get("attributes");
         if (!attributes.get("POSITION").exists()) {
             return Optional.empty();
@@ -93,7 +92,7 @@ final class GltfMeshes {
         mesh.dropNonFinite(reading);
         mesh.dropUnusedVertices();
         Tangents.complete(mesh, shape.tangentSet);
-        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.build());
+        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.buildNearZero());
     }
 
     private MeshData plain(Json primitive, List<String> names, Map<String, float[]> values) {

@@ -153,6 +153,11 @@ final class PlyFile {
         };
     }
 
+    /** A download that was given its full size at once, and then broken off, does. */
+    boolean endsInZeros() {
+        return data.limit() - data.position() >= Long.BYTES && data.getLong(data.position()) == 0;
+    }
+
     /** Returns how many numbers of this property follow. */
     int length(Property property) {
         return property.length == null ? 1 : (int) Math.max(0, next(property.length));

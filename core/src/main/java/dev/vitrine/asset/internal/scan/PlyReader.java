@@ -145,6 +145,9 @@ public final class PlyReader {
                 faceColors.addFloat((float) row[color[i]] / properties[color[i]].type().full);
             }
         }
+        if (!strips && element.count() > 0 && faceSizes.get(faceSizes.size() - 1) == 0 && file.endsInZeros()) {
+            throw Refusal.cutShort("it ends in zeros where its faces should be");
+        }
     }
 
     private void readStrips(Property property) {

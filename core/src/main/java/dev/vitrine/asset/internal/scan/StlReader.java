@@ -91,6 +91,14 @@ public final class StlReader {
         }
         // A program that streams its facets may never come back to write their number.
         int count = claimed == 0 ? present : (int) claimed;
+        int stated = count;
+        while (count > 0 && file.slice(HEADER + (count - 1) * FACET, FACET).equals(ByteBuffer.allocate(FACET))) {
+            count--;
+        }
+        if (count < stated) {
+            reading.warn("Its last " + (stated - count)
+                    + " triangles are zeros, as in an unfinished download, and are left out.");
+        }
         var corners = new Corners(count * 3);
         for (int facet = 0; facet < count; facet++) {
             for (int corner = 1; corner <= 3; corner++) {

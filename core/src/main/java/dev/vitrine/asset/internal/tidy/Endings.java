@@ -6,13 +6,30 @@ import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Knows how a whole file of a format ends. Assimp would show part of one that is cut short, or blame its syntax. */
 final class Endings {
     private static final int TAIL_BYTES = 4096;
-    private static final Map<String, String> LAST_WORDS =
-            Map.of("dae", "</COLLADA", "x3d", "</X3D", "ifc", "END-ISO-10303-21", "dxf", "EOF");
+    private static final Map<String, String> LAST_WORDS = Map.of(
+            "dae",
+            "</COLLADA",
+            "x3d",
+            "</X3D",
+            "amf",
+            "</AMF",
+            "ifc",
+            "END-ISO-10303-21",
+            "dxf",
+            "EOF",
+            "ac",
+            "KIDS",
+            "smd",
+            "END");
+
+    /** These have their last word in other places too. */
+    private static final Set<String> LAST_LINE = Set.of("ac", "smd");
 
     private Endings() {}
 
@@ -26,7 +43,10 @@ final class Endings {
         String last = LAST_WORDS.get(type);
         if (head.startsWith("AutoCAD Binary DXF")) {
             throw new Refusal("binary DXF is not supported; save it as ASCII DXF");
-        } else if (last != null && !tail.toUpperCase(Locale.ROOT).contains(last)) {
+        } else if (last != null
+                && !tail.substring(LAST_LINE.contains(type) ? tail.lastIndexOf('\n') + 1 : 0)
+                        .toUpperCase(Locale.ROOT)
+                        .contains(last)) {
             throw Refusal.cutShort("it does not end with " + last.replaceFirst("^<.*", "$0>"));
         }
         long promised = 0;
@@ -40,7 +60,7 @@ final class Endings {
         if (promised > content.limit()) {
             throw Refusal.cutShort("it has " + content.limit() + " of at least " + promised + " bytes");
         }
-        boolean braces = head.startsWith("; FBX") || textX;
+        boolean braces = (type.equals("fbx") && !head.startsWith(FbxRecords.MAGIC)) || textX;
         if (braces && count(content, '{') > count(content, '}')) {
             throw Refusal.cutShort("it ends inside a block");
         }

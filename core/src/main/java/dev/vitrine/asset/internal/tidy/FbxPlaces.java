@@ -39,7 +39,7 @@ final class FbxPlaces {
         var places = new FbxPlaces(tidied);
         return FileBytes.latin1(content, 0, 32).startsWith(FbxRecords.MAGIC)
                 ? places.binary(new FbxRecords(content))
-                : places.text(PlainText.plainExponents(content));
+                : places.text(Numbers.plain(content));
     }
 
     private ByteBuffer text(ByteBuffer content) {

@@ -8,77 +8,43 @@ import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Rewrites OBJ and MTL text in the one spelling that Assimp reads rightly. */
-public final class ObjText {
-    private static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final Set<String> OBJ_KEYWORDS = Set.of("f", "l", "p", "o", "g", "s", "usemtl", "mtllib");
-
-    /** Assimp goes by first letters, so it takes a keyword that is not here for one that is. */
-    private static final Map<String, String> MTL_KEYWORDS = Stream.of(
-                    "newmtl",
-                    "Kd",
-                    "Ks",
-                    "Ke",
-                    "Ns",
-                    "d",
-                    "Tr",
-                    "illum",
-                    "Pr",
-                    "Pm",
-                    "map_Kd",
-                    "map_Ke",
-                    "map_d",
-                    "map_bump",
-                    "bump",
-                    "norm",
-                    "map_Kn",
-                    "map_Pr",
-                    "map_Pm")
-            .collect(Collectors.toUnmodifiableMap(word -> word.toLowerCase(Locale.ROOT), word -> word));
+/** Rewrites OBJ text in the one spelling that Assimp reads rightly. */
+final class ObjText {
+    /** Indices start at 1, and some exporters write 0 for a UV or normal that is absent. */
+    private static final Pattern ABSENT = Pattern.compile("(?<=/)0(?!\\d)");
 
     private final ByteArrayOutputStream out;
-    private final StringBuilder continued = new StringBuilder();
+    private final Origin origin;
+    private final MtlText materials;
+    private String lastKeyword = "";
+    private String lastRest = "";
+    private boolean hasFaces;
 
-    private ObjText(ByteBuffer text) {
+    private ObjText(ByteBuffer text, Origin origin, MtlText materials) {
         out = new ByteArrayOutputStream(text.limit());
+        this.origin = origin;
+        this.materials = materials;
     }
 
-    static ByteBuffer obj(ByteBuffer text, Origin origin) {
-        var tidy = new ObjText(text);
-        return tidy.rewrite(text, (keyword, rest) -> {
-            if (keyword.equals("v")) {
-                tidy.write("v", vertex(rest, origin));
-            } else if (keyword.equals("vn") || keyword.equals("vt")) {
-                tidy.write(keyword, numbers(rest, keyword.equals("vn") ? 3 : 1, (axis, value) -> (float) value));
-            } else if (OBJ_KEYWORDS.contains(keyword)) {
-                boolean named = keyword.length() > 2 || keyword.equals("o") || keyword.equals("g");
-                tidy.write(keyword, named ? rest : uncommented(rest));
-            }
-        });
+    /** Returns the text, and tells {@code materials} what it names. */
+    static ByteBuffer rewrite(ByteBuffer text, Origin origin, MtlText materials) {
+        var obj = new ObjText(text, origin, materials);
+        obj.write("mtllib", MtlText.NAME);
+        forEachStatement(text, obj::take);
+        if ("\r\n".indexOf(text.get(text.limit() - 1)) < 0) {
+            obj.requireWholeLastStatement();
+        }
+        return FileBytes.wrap(obj.out.toByteArray());
     }
 
-    public static ByteBuffer mtl(ByteBuffer text) {
-        var tidy = new ObjText(text);
-        return tidy.rewrite(TextFiles.narrow(text), (keyword, rest) -> {
-            String known = MTL_KEYWORDS.get(keyword);
-            if (known != null && !rest.isEmpty()) {
-                // One number stands for a grey.
-                boolean grey = known.startsWith("K") && !SPACE.matcher(rest).find();
-                tidy.write(known, grey ? rest + " " + rest + " " + rest : rest);
-            }
-        });
-    }
-
-    private ByteBuffer rewrite(ByteBuffer text, BiConsumer<String, String> statement) {
+    /** Hands on the keyword, in lower case, and the rest of each statement of an OBJ or MTL file. */
+    static void forEachStatement(ByteBuffer text, BiConsumer<String, String> statement) {
+        var continued = new StringBuilder();
         TextFiles.forEachLine(text, part -> {
             if (part.endsWith("\\") && !part.startsWith("#")) {
                 continued.append(part, 0, part.length() - 1).append(' ');
@@ -94,46 +60,55 @@ public final class ObjText {
                     line.substring(0, end).toLowerCase(Locale.ROOT),
                     line.substring(end).strip());
         });
-        // Assimp refuses a file of under 16 bytes.
-        write("#", "end of the text");
-        return FileBytes.wrap(out.toByteArray());
+    }
+
+    private void take(String keyword, String rest) {
+        lastKeyword = keyword;
+        lastRest = rest;
+        switch (keyword) {
+            case "v" -> write(keyword, vertex(rest));
+            case "vn" -> write(keyword, Numbers.respell(Numbers.words(rest, 3), 3, null));
+            case "vt" -> {
+                List<String> words = Numbers.words(rest, 1);
+                write(keyword, Numbers.respell(words, 2, null) + (words.size() < 2 ? "0" : ""));
+            }
+            case "f", "l", "p" -> {
+                hasFaces = true;
+                String corners = Numbers.uncommented(rest);
+                write(keyword, corners.contains("/0") ? ABSENT.matcher(corners).replaceAll("") : corners);
+            }
+            case "o", "g" -> write(keyword, rest);
+            case "usemtl" -> write(keyword, materials.use(rest));
+            case "mtllib" -> materials.addLibrary(rest);
+            default -> {}
+        }
+    }
+
+    /** A colour may follow the position. A weight, an alpha or a scanner's intensity is of no use. */
+    private String vertex(String text) {
+        List<String> words = Numbers.words(text, 3);
+        return Numbers.respell(words, words.size() < 6 ? 3 : 6, origin);
+    }
+
+    /** The format has no end mark, but a last line that does not end and lacks a part was cut. */
+    private void requireWholeLastStatement() {
+        String[] corners = Numbers.uncommented(lastRest).strip().split("\\s+", -1);
+        boolean cut =
+                switch (lastKeyword) {
+                    case "f" -> corners.length < 3 || !form(corners[0]).equals(form(corners[corners.length - 1]));
+                    case "vt", "usemtl" -> !hasFaces;
+                    default -> false;
+                };
+        if (cut) {
+            throw Refusal.cutShort("it ends at '" + lastKeyword + " " + lastRest + "'");
+        }
+    }
+
+    private static String form(String corner) {
+        return corner.replaceAll("[-+]?\\d+", "1");
     }
 
     private void write(String keyword, String rest) {
         out.writeBytes((keyword + ' ' + rest + '\n').getBytes(UTF_8));
-    }
-
-    private static String uncommented(String text) {
-        int comment = text.indexOf(" #");
-        return comment < 0 ? text : text.substring(0, comment);
-    }
-
-    /** Respells the numbers of a vertex, the first three relative to the origin. */
-    static String vertex(String text, Origin origin) {
-        return numbers(text, 3, (axis, value) -> axis < 3 ? origin.relative(axis, value) : (float) value);
-    }
-
-    private interface Narrowing {
-        float apply(int place, double value);
-    }
-
-    private static String numbers(String text, int fewest, Narrowing narrowing) {
-        var words = new StringTokenizer(uncommented(text));
-        if (words.countTokens() < fewest) {
-            throw Refusal.cutShort("the vertex '" + text + "' lacks a coordinate");
-        }
-        var line = new StringBuilder();
-        for (int axis = 0; words.hasMoreTokens(); axis++) {
-            String word = words.nextToken();
-            double value = TextFiles.number(word);
-            float stored = narrowing.apply(axis, value);
-            boolean plain = stored == (float) value && word.chars().allMatch(c -> c <= '9') && !word.contains(",");
-            line.append(
-                            plain && Character.isDigit(word.charAt(word.startsWith("-") ? 1 : 0))
-                                    ? word
-                                    : Float.toString(stored))
-                    .append(' ');
-        }
-        return line.toString();
     }
 }

@@ -5,16 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Origin;
+import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,24 +24,28 @@ import java.util.stream.Stream;
 /** Rewrites the simple line-by-line formats as Assimp wants them, with coordinates relative to an {@link Origin}. */
 final class PlainText {
     private static final Set<String> PLACED_ENTITIES = Set.of("3DFACE", "LINE", "VERTEX", "INSERT");
+    private static final Set<String> UNREAD_ENTITIES = Set.of(
+            "3DSOLID",
+            "ARC",
+            "BODY",
+            "CIRCLE",
+            "ELLIPSE",
+            "LWPOLYLINE",
+            "MESH",
+            "REGION",
+            "SOLID",
+            "SPLINE",
+            "SURFACE");
     private static final Pattern POINT_CODE = Pattern.compile("[123][0-3]");
 
     /** Of a DXF vertex's flags, these two alone mark a record that lists a face, and has no place. */
     private static final int FACE_FLAGS = 128 | 64;
 
-    private static final Pattern FRACTION = Pattern.compile("[\\s>,;(][-+]?\\d*\\.\\d+\\z");
-    private static final Pattern BVH_JOINT = Pattern.compile("(?i)(ROOT|JOINT)\\s");
+    private static final Pattern BVH_JOINT = Pattern.compile("(?i)(ROOT|JOINT)\\s+([^{]*[^{\\s])");
     private static final Pattern BVH_WORD = Pattern.compile("([a-zA-Z]{3,}+)(:?)");
     private static final Map<String, String> BVH_WORDS = spellings("""
             HIERARCHY OFFSET CHANNELS End Site MOTION Frames Frame Time
             Xposition Yposition Zposition Xrotation Yrotation Zrotation""");
-
-    private static final Pattern X_TEMPLATE =
-            Pattern.compile("(?<![\\w.-])([a-zA-Z]\\w*+)((?:\\s++[^\\s{};]++)?\\s*+\\{)");
-    private static final Map<String, String> X_TEMPLATES = spellings("""
-            template Frame FrameTransformMatrix Mesh MeshNormals MeshTextureCoords MeshVertexColors MeshMaterialList
-            Material TextureFilename NormalmapFilename XSkinMeshHeader SkinWeights VertexDuplicationIndices
-            AnimTicksPerSecond AnimationSet Animation AnimationKey AnimationOptions""");
 
     private PlainText() {}
 
@@ -50,49 +55,22 @@ final class PlainText {
             throw Refusal.cutShort("it ends before its frames");
         }
         lines.replaceAll(line -> {
-            // A joint's name stays as it is.
             Matcher joint = BVH_JOINT.matcher(line);
             return joint.lookingAt()
-                    ? joint.group().toUpperCase(Locale.ROOT) + line.substring(joint.end())
+                    ? joint.group(1).toUpperCase(Locale.ROOT) + " "
+                            + joint.group(2).replace(' ', Tidied.SPACE) + " " + line.substring(joint.end())
                     : respell(BVH_WORD, BVH_WORDS, line);
         });
         return join(lines);
     }
 
-    /** The names of templates may be in any case, but Assimp knows one. */
-    static ByteBuffer x(ByteBuffer content) {
-        if (!FileBytes.latin1(content, 8, 3).equalsIgnoreCase("txt")) {
-            return content;
-        }
-        String body = respell(X_TEMPLATE, X_TEMPLATES, FileBytes.latin1(plainExponents(content), 12, content.limit()));
-        String head = FileBytes.latin1(content, 0, 12).toLowerCase(Locale.ROOT);
-        return FileBytes.wrap((head + body + "\n").getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    /** Respells Fortran's exponents, as in 1.5D+02, which Assimp would refuse or silently drop. */
-    static ByteBuffer plainExponents(ByteBuffer text) {
-        byte[] plain = null;
-        for (int at = 1; at < text.limit() - 2; at++) {
-            if (text.get(at) == 'D' && (text.get(at + 1) == '+' || text.get(at + 1) == '-')) {
-                int from = Math.max(0, at - 32);
-                if (FRACTION.matcher(FileBytes.latin1(text, from, at - from)).find()) {
-                    if (plain == null) {
-                        plain = new byte[text.limit()];
-                        text.get(0, plain);
-                    }
-                    plain[at] = 'E';
-                }
-            }
-        }
-        return plain == null ? text : FileBytes.wrap(plain);
-    }
-
-    private static Map<String, String> spellings(String words) {
+    /** Returns the words by their lower-case spellings. */
+    static Map<String, String> spellings(String words) {
         return Stream.of(words.split("\\s+", -1))
                 .collect(Collectors.toUnmodifiableMap(word -> word.toLowerCase(Locale.ROOT), word -> word));
     }
 
-    private static String respell(Pattern word, Map<String, String> spellings, String text) {
+    static String respell(Pattern word, Map<String, String> spellings, String text) {
         return word.matcher(text)
                 .replaceAll(found -> spellings.getOrDefault(found.group(1).toLowerCase(Locale.ROOT), "$1") + "$2");
     }
@@ -114,7 +92,7 @@ final class PlainText {
             throw Refusal.cutShort("it has " + lines.size() + " of its " + (vertices + faces) + " vertices and faces");
         }
         for (int i = 0; i < vertices; i++) {
-            lines.set(i, ObjText.vertex(lines.get(i), origin));
+            lines.set(i, Numbers.respell(Numbers.words(lines.get(i), 3), Integer.MAX_VALUE, origin));
         }
         for (String face : lines.subList((int) vertices, (int) (vertices + faces))) {
             var corners = new StringTokenizer(face);
@@ -127,7 +105,7 @@ final class PlainText {
     }
 
     /** A drawing is pairs of lines, a code and a value. Only its entities move: blocks have origins of their own. */
-    static ByteBuffer dxf(ByteBuffer content, Origin origin) {
+    static ByteBuffer dxf(ByteBuffer content, Origin origin, Reading reading) {
         List<String> lines = new ArrayList<>(TextFiles.decode(content)
                 .replace("\r\r\n", "\n")
                 .lines()
@@ -140,12 +118,17 @@ final class PlainText {
             }
         }
         boolean inEntities = false;
+        boolean shown = false;
+        Set<String> unread = new TreeSet<>();
         for (int start = 0, end = 2; start + 1 < lines.size(); start = end, end += 2) {
             while (end + 1 < lines.size() && !lines.get(end).equals("0")) {
                 end += 2;
             }
             List<String> entity = lines.subList(start, end);
-            if (entity.get(1).equals("SECTION")) {
+            shown |= PLACED_ENTITIES.contains(entity.get(1));
+            if (inEntities && UNREAD_ENTITIES.contains(entity.get(1))) {
+                unread.add(entity.get(1));
+            } else if (entity.get(1).equals("SECTION")) {
                 inEntities = entity.contains("ENTITIES");
             } else if (inEntities && PLACED_ENTITIES.contains(entity.get(1)) && !isFaceRecord(entity)) {
                 for (int i = 2; i < entity.size(); i += 2) {
@@ -155,6 +138,14 @@ final class PlainText {
                     }
                 }
             }
+        }
+        if (!unread.isEmpty()) {
+            String cause = "entities of the kinds " + String.join(", ", unread)
+                    + " are not supported; export it as a mesh or as DXF R12";
+            if (!shown) {
+                throw new Refusal("its " + cause);
+            }
+            reading.warn("Parts are left out: " + cause + ".");
         }
         return join(lines);
     }

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.tidy;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class StepFile {
                 continue;
             } else if (next == ';') {
                 String whole = statement.toString();
-                statements.add(whole.startsWith("FILE_SCHEMA") ? whole.toUpperCase(Locale.ROOT) : whole);
+                statements.add(whole.startsWith("FILE_SCHEMA") ? knownSchema(whole.toUpperCase(Locale.ROOT)) : whole);
                 statement.setLength(0);
             } else {
                 boolean bare = next == '.'
@@ -75,6 +76,15 @@ final class StepFile {
             }
             last = next;
         }
+    }
+
+    private static String knownSchema(String statement) {
+        Matcher later = Pattern.compile("IFC4\\w*").matcher(statement);
+        if (later.find()) {
+            throw new Refusal(
+                    "its schema " + Refusal.clause(later.group()) + " is not supported; export it as IFC2x3 or glTF");
+        }
+        return statement;
     }
 
     /** Makes the entities findable, which most files have no need of. */

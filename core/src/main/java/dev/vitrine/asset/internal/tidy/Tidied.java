@@ -1,20 +1,26 @@
 package dev.vitrine.asset.internal.tidy;
 
 import dev.vitrine.asset.internal.Origin;
+import dev.vitrine.asset.internal.Reading;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.joml.Matrix4d;
+import org.joml.Vector2fc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** A file as Assimp is to read it, and what was taken out of it and has to be put back into the scene. */
 public final class Tidied {
+    /** Stands for a space in a name where Assimp would end the name at one. */
+    public static final char SPACE = '\u001f';
+
     /** Formats that have Z up by definition, and that Assimp does not turn. */
     private static final Set<String> Z_UP = Set.of("3mf", "amf", "blend");
 
@@ -27,27 +33,36 @@ public final class Tidied {
     /** The rest weights of each Collada mesh that morphs, by the same name. */
     final Map<String, float[]> weights = new HashMap<>();
 
+    /** Where every mesh belongs, if all were moved alike. */
+    final Vector3d sharedOrigin = new Vector3d();
+
+    private final MtlText materials;
     private final Map<String, List<Vector3dc>> positions = new HashMap<>();
     private final String type;
     private final ByteBuffer content;
 
+    /** A material's picture, with the offset and scale of its UVs. */
+    public record Picture(String file, Vector2fc offset, Vector2fc scale) {}
+
     /** Takes a file whose format has the extension {@code type}, and refuses one that is cut short. */
-    public Tidied(String type, ByteBuffer file) {
+    public Tidied(String type, ByteBuffer file, Reading reading) {
         this.type = type;
+        materials = new MtlText(reading);
         ByteBuffer whole = Endings.whole(type, file);
         var origin = new Origin();
         content = switch (type) {
-            case "obj" -> ObjText.obj(whole, origin);
+            case "obj" -> ObjText.rewrite(whole, origin, materials);
             case "off" -> PlainText.off(whole, origin);
-            case "dxf" -> PlainText.dxf(whole, origin);
-            case "bvh" -> PlainText.bvh(PlainText.plainExponents(whole));
-            case "x" -> PlainText.x(whole);
-            case "dae" -> new XmlMeshes(this).collada(PlainText.plainExponents(whole));
+            case "dxf" -> PlainText.dxf(whole, origin, reading);
+            case "bvh" -> PlainText.bvh(Numbers.plain(whole));
+            case "x" -> XText.rewrite(whole, this);
+            case "dae" -> new XmlMeshes(this).collada(Numbers.plain(whole));
             case "3mf" -> new XmlMeshes(this).threeMf(whole);
             case "fbx" -> FbxPlaces.move(whole, this);
             case "ifc" ->
-                IfcPlaces.move(new StepFile(PlainText.plainExponents(whole)), offset)
-                        .toBytes();
+                IfcPlaces.move(new StepFile(Numbers.plain(whole)), offset).toBytes();
+            case "x3d" -> XmlMeshes.x3d(Numbers.plain(whole));
+            case "ac", "amf", "ase", "smd" -> Numbers.plain(whole);
             default -> whole;
         };
         offset.add(origin.get());
@@ -55,6 +70,16 @@ public final class Tidied {
 
     public ByteBuffer content() {
         return content;
+    }
+
+    /** Returns the material library of an OBJ file, which is the only other file that Assimp needs for one. */
+    public Optional<ByteBuffer> library(String name) {
+        return name.endsWith(MtlText.NAME) ? Optional.of(materials.gather()) : Optional.empty();
+    }
+
+    /** Returns what a picture's name in that library stands for; for any other name, {@code null}. */
+    public @Nullable Picture picture(String name) {
+        return materials.pictures.get(name);
     }
 
     /** Returns the transform of the whole scene. */
@@ -66,9 +91,9 @@ public final class Tidied {
                 .rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
     }
 
-    /** Returns where a mesh belongs in its node, if it was moved. */
-    public @Nullable Vector3dc origin(String mesh) {
-        return origins.get(mesh);
+    /** Returns where a mesh belongs in its node. */
+    public Vector3d origin(String mesh) {
+        return new Vector3d(origins.getOrDefault(mesh, sharedOrigin));
     }
 
     public float[] restWeights(String mesh, int targets) {

@@ -12,7 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -24,7 +23,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /**
  * Rewrites Collada and 3MF for Assimp, which reads floats: a mesh that lies far from zero is moved to an {@link Origin}
@@ -39,6 +37,8 @@ final class XmlMeshes {
     private static final Pattern TARGETS = Pattern.compile("<input[^>]*\"MORPH_TARGET\"[^>]*/>");
     private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*)<");
     private static final Pattern COORDINATE = Pattern.compile("(?<=\\s)([xyz])=\"([^\"]*)\"");
+    private static final Pattern X3D_URLS =
+            Pattern.compile("(?s)\\burl=(['\"])\\s*(?:(?!\\1)\"|&quot;)([^<>]*?)(?:\"|&quot;)[^<>]*?\\1");
     private static final Pattern WORD = Pattern.compile("\\S+");
 
     /** Nearer than this, floats hold a hundredth of a unit or better. */
@@ -47,14 +47,18 @@ final class XmlMeshes {
     private static final Pattern NODE = Pattern.compile("<node(\\s[^>]*)>\\s*<(matrix|translate)[^>]*>([^<]*)<");
     private static final Pattern NODE_NAME = Pattern.compile("\\s(?:id|sid|name)=\"([^\"]*)\"");
 
-    private final Map<String, Vector3dc> origins;
-    private final Map<String, float[]> weights;
     private final Tidied tidied;
 
     XmlMeshes(Tidied tidied) {
         this.tidied = tidied;
-        origins = tidied.origins;
-        weights = tidied.weights;
+    }
+
+    /** X3D lists a picture's addresses in quotes, which Assimp refuses; it is given the first alone. */
+    static ByteBuffer x3d(ByteBuffer content) {
+        return FileBytes.wrap(X3D_URLS.matcher(FileBytes.latin1(content, 0, content.limit()))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "url=" + found.group(1) + found.group(2).replace(" ", "%20") + found.group(1)))
+                .getBytes(ISO_8859_1));
     }
 
     private static Pattern element(String name) {
@@ -117,8 +121,11 @@ final class XmlMeshes {
         for (int i = 0; i < rest.length; i++) {
             rest[i] = MeshData.unit(TextFiles.number(words.get(i)));
         }
-        weights.put(mesh, rest);
-        int most = weights.values().stream().mapToInt(each -> each.length).max().orElseThrow();
+        tidied.weights.put(mesh, rest);
+        int most = tidied.weights.values().stream()
+                .mapToInt(each -> each.length)
+                .max()
+                .orElseThrow();
         return targets.group() + morph + """
                 <source id=""><float_array id="rest weights %1$s" count="%1$s">%2$s</float_array><technique_common>
                 <accessor source="#rest weights %1$s" count="%1$s"/></technique_common></source>
@@ -139,16 +146,13 @@ final class XmlMeshes {
             return geometry;
         }
         var origin = new Origin();
-        int[] count = {0};
-        String moved = WORD.matcher(geometry.substring(start, end))
-                .replaceAll(word -> Float.toString(origin.relative(count[0]++ % 3, TextFiles.number(word.group()))));
+        String moved = Numbers.relative(WORD, geometry.substring(start, end), origin);
         note(id, origin);
         return geometry.substring(0, start) + moved + geometry.substring(end);
     }
 
     ByteBuffer threeMf(ByteBuffer content) {
-        byte[] whole = new byte[content.limit()];
-        content.get(0, whole);
+        byte[] whole = FileBytes.array(content, 0, content.limit());
         var rewritten = new ByteArrayOutputStream();
         try (var in = new ZipInputStream(new ByteArrayInputStream(whole), ISO_8859_1);
                 var out = new ZipOutputStream(rewritten, ISO_8859_1)) {
@@ -166,9 +170,9 @@ final class XmlMeshes {
             }
         } catch (IOException notReadableInOrder) {
             // Some zips can be read only through their directory, which Assimp does.
-            origins.clear();
+            tidied.origins.clear();
         }
-        return origins.isEmpty() ? content : FileBytes.wrap(rewritten.toByteArray());
+        return tidied.origins.isEmpty() ? content : FileBytes.wrap(rewritten.toByteArray());
     }
 
     private String moveObject(String id, String object) {
@@ -188,6 +192,6 @@ final class XmlMeshes {
     }
 
     private void note(String id, Origin origin) {
-        origins.put(TextFiles.decodeBytes(id), origin.get());
+        tidied.origins.put(TextFiles.decodeBytes(id), origin.get());
     }
 }

@@ -27,6 +27,9 @@ final class Archives {
     private static final long MAX_UNPACKED_BYTES = 16L << 30;
     private static final int END_MARK = 0x06054b50;
     private static final int END_BYTES = 22;
+    private static final int ZIP64_LOCATOR_MARK = 0x07064b50;
+    private static final int ZIP64_LOCATOR_BYTES = 20;
+    private static final int ZIP64_END_BYTES = 56;
     private static final int MOST_SLACK = 1 << 17;
 
     private Archives() {}
@@ -52,7 +55,12 @@ final class Archives {
                 // The directory lies just before it, unlike that of a zip which this one holds.
                 long directoryEnd =
                         Integer.toUnsignedLong(zip.getInt(at + 12)) + Integer.toUnsignedLong(zip.getInt(at + 16));
-                if (directoryEnd == at && end < zip.limit()) {
+                boolean zip64 = at >= ZIP64_LOCATOR_BYTES && zip.getInt(at - ZIP64_LOCATOR_BYTES) == ZIP64_LOCATOR_MARK;
+                if ((zip64
+                                ? zip.getLong(at - ZIP64_LOCATOR_BYTES + 8)
+                                        == at - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES
+                                : directoryEnd == at)
+                        && end < zip.limit()) {
                     return FileBytes.slice(zip, 0, end);
                 }
             }

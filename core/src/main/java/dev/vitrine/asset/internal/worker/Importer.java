@@ -113,10 +113,18 @@ final class Importer {
         return requireContent(reading.result());
     }
 
+    /** Lines and triangles whose corners all lie at one point cover no pixel. */
+    private static boolean canShow(Geometry geometry) {
+        return geometry.primitive() == Geometry.Primitive.POINTS
+                || geometry.bounds().radius() > 0
+                || !geometry.morphTargets().isEmpty();
+    }
+
     private Imported requireContent(Imported imported) {
         long vertices = imported.root().subtree().stream()
                 .map(SceneNode::geometry)
                 .filter(Objects::nonNull)
+                .filter(Importer::canShow)
                 .mapToLong(Geometry::vertexCount)
                 .sum();
         if (request.clipsOnly() && imported.clips().isEmpty()) {
