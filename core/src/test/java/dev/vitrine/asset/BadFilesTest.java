@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,9 @@ class BadFilesTest {
             a.ifc  | ISO-10303-21;FILE_SCHEMA(('IFC4'));END-ISO-10303-21; | IFC4 is not supported
             a.dxf  | 0~SECTION~2~ENTITIES~0~3DSOLID~0~ENDSEC~0~EOF | 3DSOLID are not supported
             a.fbx  | FBXHeaderExtension: {~FBXVersion: 6100~}    | before 2011
+            a.x    | xof 0303txt 0032~Mesh m { 1000000000; }       | the limit is 200,000,000
+            a.x    | xof 0303txt 0032~Mesh m { 100000000; }        | too small
+            a.dae  | <COLLADA><node id="a"><instance_node url="#a"/></node></COLLADA> | instance of itself
             a.glb  | 404: Not Found                              | server's error
             a.fbx  | <?xml version="1.0"?><Error><Code>          | server's error
             a.zip  | PK and no more                              | cut short
@@ -100,6 +105,22 @@ class BadFilesTest {
         end_header
         """ + "\0".repeat(49);
         Models.assertOneSentence(catchThrowable(() -> Models.load("a.ply", ply)), "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<COLLADA>,<node>,</COLLADA>", "xof 0303txt 0032,Frame a {,''", "'{\"asset\":',[,}"})
+    void nestingPastTheLimitIsRefused(String head, String level, String tail) {
+        Models.assertOneSentence(catchThrowable(() -> Models.load("a", head + level.repeat(3000) + tail)), "limit");
+    }
+
+    @Test
+    void instancesThatMultiplyPastTheLimitAreRefused() {
+        String nodes = IntStream.range(0, 40)
+                .mapToObj(i ->
+                        "<node id='n" + i + "'>" + ("<instance_node url='#n" + (i + 1) + "'/>").repeat(2) + "</node>")
+                .collect(Collectors.joining());
+        Models.assertOneSentence(
+                catchThrowable(() -> Models.load("a.dae", "<COLLADA>" + nodes + "</COLLADA>")), "limit is 5,000,000");
     }
 
     @Property(tries = 120, seed = "10")

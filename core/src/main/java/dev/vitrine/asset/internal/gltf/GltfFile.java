@@ -44,6 +44,9 @@ final class GltfFile {
             }
             document = new Json(root, "");
         } catch (JsonParseException e) {
+            if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
+                throw new Refusal("its JSON is nested deeper than the limit of 255 levels; export it again", e);
+            }
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw text.trim().startsWith("{")
                             && (e.getCause() instanceof EOFException

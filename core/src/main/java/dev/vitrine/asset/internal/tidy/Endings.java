@@ -1,13 +1,13 @@
 package dev.vitrine.asset.internal.tidy;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Knows how a whole file of a format ends. Assimp would show part of one that is cut short, or blame its syntax. */
 final class Endings {
@@ -60,8 +60,8 @@ final class Endings {
         if (promised > content.limit()) {
             throw Refusal.cutShort("it has " + content.limit() + " of at least " + promised + " bytes");
         }
-        boolean braces = (type.equals("fbx") && !head.startsWith(FbxRecords.MAGIC)) || textX;
-        if (braces && count(content, '{') > count(content, '}')) {
+        boolean braces = (type.equals("fbx") && !head.startsWith(FbxRecords.MAGIC)) || textX || type.equals("bvh");
+        if (braces && openBlocks(content) > 0) {
             throw Refusal.cutShort("it ends inside a block");
         }
         // Assimp would read on, and take what follows the one chunk of a 3DS or IFF file for another.
@@ -81,9 +81,17 @@ final class Endings {
         return at + Integer.BYTES;
     }
 
-    private static long count(ByteBuffer content, char wanted) {
-        return IntStream.range(0, content.limit())
-                .filter(i -> content.get(i) == wanted)
-                .count();
+    /** Also holds their nesting to the limit, since Assimp recurses. */
+    private static int openBlocks(ByteBuffer content) {
+        int open = 0;
+        for (int at = 0; at < content.limit(); at++) {
+            if (content.get(at) == '{') {
+                open++;
+                Limits.require(open, Limits.NESTING, "levels of blocks");
+            } else if (content.get(at) == '}' && open > 0) {
+                open--;
+            }
+        }
+        return open;
     }
 }

@@ -19,7 +19,11 @@ final class Numbers {
     private static final int LONGEST = 31;
 
     private static final String MINUS_SIGN = "\u00e2\u0088\u0092";
-    private static final String AROUND = ",;()<>\"':";
+
+    /** One bit for each character that stands around a number, besides white space. */
+    private static final long AROUND =
+            ",;()<>\"':".chars().mapToLong(c -> 1L << c).sum();
+
     private static final String FRACTION = "(?:\\d++\\.\\d*+|\\.\\d++)";
     private static final Pattern ODD = Pattern.compile(
             "(?:[-+]?" + FRACTION + "|" + MINUS_SIGN + "(?:" + FRACTION + "|\\d++))(?:[dDeE][-+]?\\d++)?");
@@ -33,7 +37,7 @@ final class Numbers {
         boolean suspect = false;
         for (int start = 0, at = 0; at <= text.limit(); at++) {
             byte next = at < text.limit() ? text.get(at) : 0;
-            if (next >= 0 && (next <= ' ' || AROUND.indexOf(next) >= 0)) {
+            if (next >= 0 && (next <= ' ' || (next < Long.SIZE && (AROUND >> next & 1) != 0))) {
                 if (suspect || at - start > LONGEST) {
                     String word = FileBytes.latin1(text, start, at - start);
                     if (ODD.matcher(word).matches()) {

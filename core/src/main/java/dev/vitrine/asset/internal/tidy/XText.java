@@ -1,7 +1,9 @@
 package dev.vitrine.asset.internal.tidy;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Origin;
+import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +25,7 @@ final class XText {
             AnimTicksPerSecond AnimationSet Animation AnimationKey AnimationOptions""");
     private static final Pattern VERTICES =
             Pattern.compile("(?s)(\\bMesh(?:\\s++[^\\s{};]++)?\\s*+\\{\\s*+\\d+\\s*;)(.*?;\\s*;)");
+    private static final Pattern COUNT = Pattern.compile("\\bMesh\\w*+(?:\\s++[^\\s{};]++)?\\s*+\\{\\s*+(\\d++)");
     private static final Pattern FRAME =
             Pattern.compile("\\bFrame\\s++([^\\s{};]++)\\s*+\\{\\s*+FrameTransformMatrix[^{};]*+\\{([^}]*+)");
 
@@ -43,6 +46,12 @@ final class XText {
                 TEMPLATE,
                 TEMPLATES,
                 TIGHT_COMMA.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : ", "));
+        COUNT.matcher(body).results().forEach(count -> {
+            if (Limits.require((long) TextFiles.number(count.group(1)), Limits.ELEMENTS, "elements in a mesh")
+                    > body.length()) {
+                throw Refusal.damaged("it is too small for a mesh of " + count.group(1) + " elements");
+            }
+        });
         FRAME.matcher(body)
                 .results()
                 .forEach(frame -> tidied.notePosition(
