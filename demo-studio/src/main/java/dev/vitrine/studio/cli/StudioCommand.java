@@ -1,5 +1,10 @@
 package dev.vitrine.studio.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import java.io.Writer;
+
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuException;
@@ -36,14 +41,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = StudioCommand.Version.class,
         usageHelpWidth = 100,
-        description = "Opens a model in the studio, or with none the sample.",
+        description = "Opens a model or a .vitrine scene in the studio, or with none the sample.",
         customSynopsis = {"studio [MODEL [ANIMATION]] [flags]", "       studio COMMAND [flags]"},
         footer =
                 "%nExit status: 0 done; 1 a file failed, or -d saw a validation error; 2 wrong usage;%n3 no usable Vulkan device or display.")
 public final class StudioCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0..1", arity = "0..1", paramLabel = "FILE", description = "A model, and an animation for it.")
+    @Parameters(index = "0..1", arity = "0..1", paramLabel = "FILE", description = "A model or a scene, and an animation for it.")
     private List<String> files = new ArrayList<>();
 
     @Mixin
@@ -156,7 +161,7 @@ public final class StudioCommand implements Callable<Integer> {
     /** With no device the window opens all the same, and says what is missing. */
     private void show(Desktop desktop, List<Path> paths) {
         Gpu gpu = device.chosen();
-        Desktop.Studio studio = desktop.studio(window.presentation, paths);
+        Desktop.Studio studio = desktop.studio(window.presentation, paths, StudioCommand::runExample);
         try (ViewWindow shown = studio.window()) {
             SceneView view = shown.view();
             window.configure(view, gpu);
@@ -180,6 +185,13 @@ public final class StudioCommand implements Callable<Integer> {
             }
             shown.closed().join();
         }
+    }
+
+    private static Optional<String> runExample(String name, @Nullable Gpu gpu) {
+        var messages = new StringWriter();
+        Stream<String> device = gpu == null ? Stream.empty() : Stream.of("--device", String.valueOf(gpu.index()));
+        int status = run(new PrintWriter(Writer.nullWriter()), new PrintWriter(messages), Stream.concat(Stream.of("example", name), device).toArray(String[]::new));
+        return status == 0 ? Optional.empty() : Optional.of(messages.toString().replace("studio: ", "").strip());
     }
 
     private void renderSample() throws IOException {

@@ -29,12 +29,17 @@ public enum Bundled {
         return COPIES.computeIfAbsent(name, Bundled::unpack);
     }
 
+    /** Returns whether a file is one of those copies. */
+    public static boolean holds(Path file) {
+        return COPIES.containsValue(file);
+    }
+
     private static Path unpack(String name) {
         String resource = "/dev/vitrine/studio/data/" + name;
         try (InputStream content = requireNonNull(Bundled.class.getResourceAsStream(resource))) {
             Path folder = Files.createTempDirectory("vitrine-");
             folder.toFile().deleteOnExit();
-            Path copy = folder.resolve(name);
+            Path copy = folder.resolve(name).toAbsolutePath().normalize();
             copy.toFile().deleteOnExit();
             Files.copy(content, copy);
             return copy;

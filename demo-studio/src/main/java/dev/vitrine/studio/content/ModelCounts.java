@@ -59,6 +59,11 @@ public record ModelCounts(
                 joints.size());
     }
 
+    public ModelCounts plus(ModelCounts other) {
+        return new ModelCounts(triangles + other.triangles, lines + other.lines, points + other.points, meshes + other.meshes,
+          materials + other.materials, textures + other.textures, joints + other.joints);
+    }
+
     /** Returns the counts that are not zero, as in "12 triangles, 1 mesh, 1 material". */
     public String summary() {
         String text = Stream.of(

@@ -13,8 +13,8 @@ public interface Desktop {
     /** Makes a window that holds only a viewport, and closes on Escape. */
     ViewWindow plainWindow(Presentation presentation);
 
-    /** Makes the studio's window, and starts to open a model and an animation, as far as there are files. */
-    Studio studio(Presentation presentation, List<Path> files);
+    /** Makes the studio's window, and starts to open a model or a scene and an animation, as far as there are files. */
+    Studio studio(Presentation presentation, List<Path> files, ExampleLauncher examples);
 
     /** The studio's window, and how its first files fared. */
     record Studio(ViewWindow window, CompletableFuture<Void> opened) {}

@@ -1,8 +1,10 @@
 package dev.vitrine.studio.fx;
 
+import dev.vitrine.studio.desktop.ExampleLauncher;
+
 import atlantafx.base.theme.PrimerDark;
 import dev.vitrine.fx.FxViewport;
-import dev.vitrine.studio.content.OpenModel;
+
 import dev.vitrine.studio.desktop.Desktop;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.desktop.ViewWindow;
@@ -64,20 +66,18 @@ public final class FxDesktop implements Desktop {
                     stage.close();
                 }
             });
-            return new FxWindow(stage, viewport, viewport);
+            return new FxWindow(stage, viewport);
         });
     }
 
     @Override
-    public Studio studio(Presentation presentation, List<Path> files) {
+    public Studio studio(Presentation presentation, List<Path> files, ExampleLauncher examples) {
         return ask(() -> {
             var viewport = new FxViewport();
             viewport.setPresentation(presentation);
-            var model = new OpenModel(viewport.view());
-            CompletableFuture<Void> opened = model.open(files).toCompletableFuture();
-            Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-            var stage = new Stage();
-            return new Studio(new FxWindow(stage, viewport, new FxStudio(stage, viewport, model).root()), opened);
+            var studios = new Studios(examples);
+            StudioWindow window = studios.newWindow(viewport, files);
+            return new Studio(new FxWindow(window.stage(), viewport, window.root(), studios.allClosed(), studios::closeWithoutAsking), window.opened());
         });
     }
 }

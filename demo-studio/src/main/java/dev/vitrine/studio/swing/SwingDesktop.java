@@ -1,7 +1,11 @@
 package dev.vitrine.studio.swing;
 
+import dev.vitrine.studio.desktop.ExampleLauncher;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.Workspace;
+
 import com.formdev.flatlaf.FlatDarkLaf;
-import dev.vitrine.studio.content.OpenModel;
+
 import dev.vitrine.studio.desktop.Desktop;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.desktop.ViewWindow;
@@ -72,14 +76,16 @@ public final class SwingDesktop implements Desktop {
     }
 
     @Override
-    public Studio studio(Presentation presentation, List<Path> files) {
+    public Studio studio(Presentation presentation, List<Path> files, ExampleLauncher examples) {
         return ask(() -> {
             FlatDarkLaf.setup();
             var viewport = new SwingViewport();
             viewport.setPresentation(presentation);
-            var model = new OpenModel(viewport.view());
-            CompletableFuture<Void> opened = model.open(files).toCompletableFuture();
-            return new Studio(new SwingWindow(new SwingViewer(viewport, model).frame(), viewport), opened);
+            var workspace = new Workspace(viewport.view());
+   // The viewer saves nothing, so there is nothing to ask about.
+   var scene = new SceneFiles(workspace, SwingUtilities::invokeLater, () -> true, file -> {});
+   CompletableFuture<Void> opened = scene.start(files).toCompletableFuture();
+            return new Studio(new SwingWindow(new SwingViewer(viewport, workspace, scene).frame(), viewport), opened);
         });
     }
 }

@@ -1,10 +1,18 @@
 package dev.vitrine.studio.swing;
 
+import java.util.Optional;
+import dev.vitrine.studio.workspace.Outline;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.studio.workspace.SceneFiles;
+import java.util.stream.Stream;
+import dev.vitrine.studio.workspace.Workspace;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.studio.content.ModelCounts;
-import dev.vitrine.studio.content.OpenModel;
+
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.view.SceneView;
 import java.awt.BorderLayout;
@@ -37,16 +45,15 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 final class SwingViewer {
     private final JFrame frame = new JFrame();
     private final SwingViewport viewport;
-    private final OpenModel model;
+    private final Workspace workspace;
+ private final SceneFiles files;
 
-    SwingViewer(SwingViewport viewport, OpenModel model) {
-        this.viewport = viewport;
-        this.model = model;
+    SwingViewer(SwingViewport viewport, Workspace workspace, SceneFiles files) { this.viewport = viewport; this.workspace = workspace; this.files = files;
         frame.add(toolBar(), BorderLayout.NORTH);
         frame.add(viewport, BorderLayout.CENTER);
         frame.add(statusLine(), BorderLayout.SOUTH);
-        frame.setTransferHandler(new Drops(model));
-        model.onChange(() -> frame.setTitle(model.title()));
+        frame.setTransferHandler(new Drops(files));
+        workspace.onChange(() -> frame.setTitle(files.title()));
     }
 
     JFrame frame() {
@@ -60,12 +67,15 @@ final class SwingViewer {
                 frame,
                 "Background Colour",
                 new Color(view.settings().background().toArgb()),
-                color -> viewport.setBackgroundColor(requireNonNull(color)));
+                color -> {
+   workspace.edit("Background", old -> old.withLook(look -> look.withBackground(null)));
+   workspace.setBackdrop(Rgba.ofArgb(requireNonNull(color).getRGB()));
+ });
         var box = new JToggleButton("Bounding Box");
         var bar = new JToolBar();
         bar.setFloatable(false);
-        bar.add(tool(new JButton("Open Model…"), 'O', () -> choose("Open Model", file -> model.open(List.of(file)))));
-        bar.add(tool(new JButton("Open Animation…"), 'A', () -> choose("Open Animation", model::openAnimation)));
+        bar.add(tool(new JButton("Open Model…"), 'O', () -> choose("Open Model", file -> files.open(List.of(file)))));
+        bar.add(tool(new JButton("Open Animation…"), 'A', () -> choose("Open Animation", files::openAnimation)));
         bar.addSeparator();
         bar.add(tool(new JButton("Model Colour…"), 'M', modelColor::showDialog));
         bar.add(tool(new JButton("Background Colour…"), 'B', background::showDialog));
@@ -84,17 +94,16 @@ final class SwingViewer {
     private JComponent statusLine() {
         var status = new JLabel();
         status.setName("status");
-        // A file's name is not markup.
+        // The names of files and parts are not markup.
         status.putClientProperty("html.disable", true);
         var messages = new JButton();
         messages.putClientProperty("JButton.buttonType", "toolBarButton");
         messages.setForeground(UIManager.getColor("Actions.Yellow"));
         messages.addActionListener(event -> showMessages());
-        model.onChange(() -> {
-            status.setText(model.status());
-            status.setForeground(model.hasFailed() ? new Color(0xff8a80) : UIManager.getColor("Label.foreground"));
-            messages.setText(ModelCounts.count(model.messages().size(), "message", "messages"));
-            messages.setVisible(!model.messages().isEmpty());
+        workspace.onChange(() -> { status.setText(status());
+            status.setForeground(workspace.failure() != null ? new Color(0xff8a80) : UIManager.getColor("Label.foreground"));
+            messages.setText(ModelCounts.count(workspace.messages().size(), "message", "messages"));
+            messages.setVisible(!workspace.messages().isEmpty());
         });
         status.setBorder(BorderFactory.createEmptyBorder(6, 12, 6, 12));
         var line = new JPanel(new BorderLayout());
@@ -103,8 +112,16 @@ final class SwingViewer {
         return line;
     }
 
+    /** Returns what is loading, or what failed, or what is selected, or else what the scene holds. */
+    private String status() {
+        return files.jobs().activity()
+            .or(() -> Optional.ofNullable(workspace.failure()))
+            .or(() -> workspace.selected().stream().findFirst().map(Outline::label))
+            .orElseGet(workspace::summary);
+    }
+
     private void showMessages() {
-        var text = new JTextArea(String.join("\n\n", model.messages()), 12, 60);
+        var text = new JTextArea(String.join("\n\n", workspace.messages()), 12, 60);
         text.setEditable(false);
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
@@ -112,11 +129,10 @@ final class SwingViewer {
     }
 
     private void choose(String title, Consumer<Path> open) {
-        Path folder = model.folder();
-        var chooser = new JFileChooser(folder == null ? new File("").getAbsoluteFile() : folder.toFile());
+        var chooser = new JFileChooser(files.folder().orElse(Path.of("").toAbsolutePath()).toFile());
         chooser.setDialogTitle(title);
         chooser.setFileFilter(new FileNameExtensionFilter(
-                "Models and animations", ModelLoader.extensions().toArray(String[]::new)));
+                "Models, scenes and animations", Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream()).toArray(String[]::new)));
         if (chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION) {
             open.accept(chooser.getSelectedFile().toPath());
         }
@@ -126,10 +142,9 @@ final class SwingViewer {
     private static final class Drops extends TransferHandler {
         private static final long serialVersionUID = 1;
 
-        private final transient OpenModel model;
+        private final transient SceneFiles scene;
 
-        Drops(OpenModel model) {
-            this.model = model;
+        Drops(SceneFiles scene) { this.scene = scene;
         }
 
         @Override
@@ -146,9 +161,7 @@ final class SwingViewer {
         public boolean importData(TransferSupport drop) {
             try {
                 if (drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> files
-                        && !files.isEmpty()
-                        && files.get(0) instanceof File file) {
-                    model.drop(file.toPath());
+                        && !files.isEmpty()) { scene.drop(files.stream().map(file -> ((File) file).toPath()).toList());
                     return true;
                 }
                 return false;

@@ -1,5 +1,7 @@
 package dev.vitrine.studio.desktop;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.Pixels;
@@ -48,7 +50,7 @@ abstract class StudioVisits {
     }
 
     void start(Path... files) {
-        Desktop.Studio studio = desktop().studio(Presentation.COMPOSITED, List.of(files));
+        Desktop.Studio studio = desktop().studio(Presentation.COMPOSITED, List.of(files), (name, gpu) -> Optional.of("No " + name));
         window = studio.window();
         window.show(new Placement(Placement.Style.PLACED, 800, 50, 1100, 400));
         studio.opened().join();

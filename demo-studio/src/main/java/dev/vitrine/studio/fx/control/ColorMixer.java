@@ -1,4 +1,4 @@
-package dev.vitrine.studio.fx;
+package dev.vitrine.studio.fx.control;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,10 +18,10 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 
-/** Picks a colour by hue, saturation and brightness, from swatches, or by its hex code. */
+/** Picks a colour by hue, saturation and brightness, or from swatches. */
 final class ColorMixer {
-    private static final double WIDTH = 296;
-    private static final double HEIGHT = 160;
+    private static final double WIDTH = 236;
+    private static final double HEIGHT = 132;
     private static final List<String> SWATCHES = List.of(
             "#ffffff", "#c9ced6", "#7d8590", "#30343b", "#000000", "#e5484d", "#f5a524", "#46a758", "#3e82f7",
             "#8e4ec6");
@@ -30,7 +30,7 @@ final class ColorMixer {
     private final Rectangle pure = new Rectangle(WIDTH, HEIGHT);
     private final Circle marker = new Circle(6);
     private final Slider hue = new Slider(0, 360, 0);
-    private final TextField hex = new TextField();
+    
     private final VBox box;
     private double saturation;
     private double brightness;
@@ -41,14 +41,7 @@ final class ColorMixer {
         hue.setId("hue");
         hue.setAccessibleText("Hue");
         hue.valueProperty().addListener(any -> mixed());
-        hex.setId("hex");
-        hex.textProperty().addListener(any -> typed());
-        var label = new Label("Hex");
-        label.setLabelFor(hex);
-        var code = new HBox(10, label, hex);
-        code.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(hex, Priority.ALWAYS);
-        box = new VBox(12, field(), hue, swatches(), code);
+        box = new VBox(12, field(), hue, swatches());
         box.setId("mixer");
         show(first);
     }
@@ -58,9 +51,13 @@ final class ColorMixer {
     }
 
     /** Moves the controls to a colour, without picking it. */
-    void show(Color color) {
-        place(color);
-        write(color);
+    private void show(Color color) {
+        saturation = color.getSaturation();
+        brightness = color.getBrightness();
+        showing = true;
+        hue.setValue(saturation > 0 ? color.getHue() : hue.getValue());
+        showing = false;
+        paintField();
     }
 
     private Pane field() {
@@ -102,37 +99,10 @@ final class ColorMixer {
     private void mixed() {
         if (!showing) {
             paintField();
-            write(Color.hsb(hue.getValue(), saturation, brightness));
-            onPick.accept(Color.web(hex.getText()));
+            onPick.accept(Color.hsb(hue.getValue(), saturation, brightness));
         }
     }
 
-    private void typed() {
-        String code = hex.getText().strip();
-        if (!showing && code.matches("#?\\p{XDigit}{6}")) {
-            place(Color.web(code));
-            onPick.accept(Color.web(code));
-        }
-    }
-
-    private void place(Color color) {
-        saturation = color.getSaturation();
-        brightness = color.getBrightness();
-        showing = true;
-        hue.setValue(saturation > 0 ? color.getHue() : hue.getValue());
-        showing = false;
-        paintField();
-    }
-
-    private void write(Color color) {
-        showing = true;
-        hex.setText(String.format(
-                "#%02x%02x%02x",
-                Math.round(color.getRed() * 255),
-                Math.round(color.getGreen() * 255),
-                Math.round(color.getBlue() * 255)));
-        showing = false;
-    }
 
     private void paintField() {
         pure.setFill(Color.hsb(hue.getValue(), 1, 1));

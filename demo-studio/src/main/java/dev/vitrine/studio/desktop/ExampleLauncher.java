@@ -1,0 +1,11 @@
+package dev.vitrine.studio.desktop;
+
+import dev.vitrine.gpu.Gpu;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Runs the examples for the studio's gallery. */
+public interface ExampleLauncher {
+    /** Runs one until its window closes, which blocks, and returns what went wrong, if anything. */
+    Optional<String> run(String name, @Nullable Gpu gpu);
+}

@@ -1,0 +1,12 @@
+package dev.vitrine.studio.document;
+
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * Where a model stands in a clip.
+ *
+ * @param clip one of the model's own; {@code null} if it is the first of {@code file}
+ * @param time in seconds
+ */
+public record Playing(@Nullable Name clip, @Nullable Path file, double time, double speed, boolean paused) {}

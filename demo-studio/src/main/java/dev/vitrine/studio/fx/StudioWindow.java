@@ -1,0 +1,153 @@
+package dev.vitrine.studio.fx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.studio.fx.panel.AnimationBar;
+import javafx.scene.layout.BorderPane;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.vitrine.studio.fx.view.Devices;
+import java.io.File;
+import dev.vitrine.studio.fx.dialog.FilePrompts;
+import dev.vitrine.studio.workspace.FileWatch;
+import dev.vitrine.fx.FxViewport;
+import dev.vitrine.studio.fx.panel.Inspector;
+import java.util.List;
+import javafx.scene.Node;
+import dev.vitrine.studio.fx.panel.NoticeBar;
+import javafx.scene.Parent;
+import java.nio.file.Path;
+import dev.vitrine.studio.desktop.Placement;
+import javafx.application.Platform;
+import javafx.scene.layout.Priority;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.fx.panel.SceneTree;
+import javafx.stage.Stage;
+import dev.vitrine.studio.fx.view.Stages;
+import dev.vitrine.studio.fx.panel.StatusLine;
+import dev.vitrine.studio.storage.StudioPreferences;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.VBox;
+import dev.vitrine.studio.fx.view.ViewGrid;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Workspace;
+
+import dev.vitrine.studio.storage.StudioPreferences.Switch;
+
+/** One window of the studio: its parts, put together. */
+final class StudioWindow {
+    private static final String STYLESHEET = requireNonNull(StudioWindow.class.getResource("studio.css")).toExternalForm();
+
+    private final Stage stage = new Stage();
+    private final BorderPane root = new BorderPane();
+    private final Studios studios;
+    private final Workspace workspace;
+    private final SceneFiles files;
+    private final FilePrompts prompts;
+    private final ViewGrid views;
+    private final CompletableFuture<Void> opened;
+
+    StudioWindow(Studios studios, FxViewport viewport, Workspace workspace, List<Path> arguments) {
+        this.studios = studios;
+        this.workspace = workspace;
+        StudioPreferences preferences = studios.preferences();
+        files = new SceneFiles(workspace, Platform::runLater, this::mayDiscard, preferences::remember);
+        prompts = new FilePrompts(stage, files);
+        views = new ViewGrid(viewport, workspace, preferences);
+        // The file is read while the rest is built.
+        opened = files.start(arguments).toCompletableFuture();
+
+        var options = new ViewOptions(workspace, views, studios::toggle);
+        var devices = new Devices(views, workspace::changed);
+        var inspector = new Inspector(workspace, files, prompts, views, options, devices);
+        var animation = new AnimationBar(workspace);
+        var fileCommands = new FileCommands(studios, this, files, prompts, views);
+        var editCommands = new EditCommands(workspace, inspector, animation);
+        var tree = new SceneTree(workspace, fileCommands.add, options.frame::run, List.of(
+                options.frame, editCommands.hide, editCommands.isolate, editCommands.showAll, editCommands.remove));
+        var bar = new TopBar(studios, this, fileCommands, editCommands, options, views, tree);
+
+        var middle = new VBox(new NoticeBar(workspace, prompts).node(), views.node(), animation.node());
+        VBox.setVgrow(views.node(), Priority.ALWAYS);
+        var panes = new SidePanes(tree.node(), middle, inspector.node());
+        root.setCenter(panes.node());
+        root.setTop(bar.node());
+        root.setBottom(new StatusLine(workspace, files.jobs(), devices).node());
+        root.getStylesheets().add(STYLESHEET);
+        workspace.onChange(() -> {
+            stage.setTitle((workspace.history().hasUnsavedEdits() ? "*" : "") + files.title());
+            panes.show(preferences.isOn(Switch.TREE), preferences.isOn(Switch.INSPECTOR));
+        });
+
+        acceptDrops(root, files::drop);
+        acceptDrops(tree.node(), files::add);
+        editCommands.listen(root);
+        var watch = new FileWatch(workspace, files, Platform::runLater, () -> preferences.isOn(Switch.RELOAD));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        stage.setOnHidden(event -> {
+            watch.close();
+            files.jobs().cancel();
+            views.close();
+        });
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** Completes as its first files have fared. */
+    CompletableFuture<Void> opened() {
+        return opened;
+    }
+
+    /** Closes unless the user wants to keep unsaved edits, and returns whether it did. */
+    boolean requestClose() {
+        boolean may = !workspace.history().hasUnsavedEdits() || mayDiscard();
+        if (may) {
+            stage.close();
+        }
+        return may;
+    }
+
+    /** Opens a window like this one, with a scene of its own. */
+    void openAnother() {
+        var viewport = new FxViewport();
+        viewport.setPresentation(views.main().getPresentation());
+        viewport.view().setGpu(workspace.mainView().gpu());
+        StudioWindow window = studios.newWindow(viewport, List.of());
+        Stages.show(window.stage, window.root, new Placement(
+                Placement.Style.PLACED, (int) stage.getX() + 32, (int) stage.getY() + 32, (int) root.getWidth(), (int) root.getHeight()));
+        viewport.requestFocus();
+    }
+
+    private boolean mayDiscard() {
+        return prompts.mayDiscard();
+    }
+
+    private static void acceptDrops(Node target, Consumer<List<Path>> open) {
+        target.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(drop -> {
+            List<Path> dropped = drop.getDragboard().getFiles().stream().map(File::toPath).toList();
+            if (!dropped.isEmpty()) {
+                open.accept(dropped);
+            }
+            drop.setDropCompleted(!dropped.isEmpty());
+            drop.consume();
+        });
+    }
+}

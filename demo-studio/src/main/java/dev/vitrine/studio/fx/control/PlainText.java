@@ -1,0 +1,24 @@
+package dev.vitrine.studio.fx.control;
+
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+
+/** A value that can only be read. */
+final class PlainText extends Editor<String> {
+    private final Label label = new Label();
+
+    PlainText() {
+        super("");
+        label.getStyleClass().add("value");
+    }
+
+    @Override
+    public Node getEditor() {
+        return label;
+    }
+
+    @Override
+    void show(String next) {
+        label.setText(next);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.vitrine.studio.fx.dialog;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.io.File;
+import javafx.stage.FileChooser;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.asset.ModelLoader;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.studio.workspace.SceneFiles;
+import java.util.stream.Stream;
+import javafx.stage.Window;
+
+/** Asks for files, and whether to save. */
+public final class FilePrompts {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't Save", ButtonBar.ButtonData.NO);
+    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonBar.ButtonData.YES);
+
+    private final Window owner;
+    private final SceneFiles files;
+
+    public FilePrompts(Window owner, SceneFiles files) {
+        this.owner = owner;
+        this.files = files;
+    }
+
+    public void open() {
+        List<String> endings = Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream()).toList();
+        several(chooser("Open Model or Scene", "Models and scenes", endings)).ifPresent(files::open);
+    }
+
+    public void add() {
+        several(chooser("Add Model", "Models", ModelLoader.extensions())).ifPresent(files::add);
+    }
+
+    public void openAnimation() {
+        one(chooser("Open Animation", "Animations", ModelLoader.extensions())).ifPresent(files::openAnimation);
+    }
+
+    public Optional<Path> panorama() {
+        return one(chooser("Open Environment", "Panoramas", SceneFiles.PANORAMAS));
+    }
+
+    public void locate(ModelEntry lost) {
+        one(chooser("Locate " + lost.name(), "Models", ModelLoader.extensions())).ifPresent(file -> files.locate(lost, file));
+    }
+
+    /** Saves where the scene is, or else asks; returns whether it is saved. */
+    public boolean save() {
+        Path file = files.sceneFile();
+        return file == null ? saveAs() : files.save(file);
+    }
+
+    public boolean saveAs() {
+        return target("Save Scene", "Vitrine scenes", SceneFile.EXTENSION).map(files::save).orElse(false);
+    }
+
+    /** Asks about unsaved edits, and returns whether the scene may go. */
+    public boolean mayDiscard() {
+        ButtonType answer = Dialogs.ask(
+                owner, "Unsaved Edits", "Save the edits to this scene? Model files are never changed.", SAVE, DISCARD, ButtonType.CANCEL);
+        return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
+    }
+
+    /** Asks where to write a file, and sees to its ending, so that no model is written over. */
+    Optional<Path> target(String title, String kind, String ending) {
+        FileChooser chooser = chooser(title, kind, List.of(ending));
+        chooser.setInitialFileName(files.mainFile()
+                        .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                        .orElse("scene")
+                + "." + ending);
+        File chosen = chooser.showSaveDialog(owner);
+        if (chosen == null || chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
+            return Optional.ofNullable(chosen).map(File::toPath);
+        }
+        // The system's dialog has asked about another name.
+        Path file = Path.of(chosen + "." + ending);
+        return Optional.of(file)
+                .filter(any -> !Files.exists(file)
+                        || Dialogs.ask(owner, title, file.getFileName() + " exists. Replace it?", REPLACE, ButtonType.CANCEL)
+                                .equals(REPLACE));
+    }
+
+    private Optional<Path> one(FileChooser chooser) {
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    private Optional<List<Path>> several(FileChooser chooser) {
+        return Optional.ofNullable(chooser.showOpenMultipleDialog(owner))
+                .filter(chosen -> !chosen.isEmpty())
+                .map(chosen -> chosen.stream().map(File::toPath).toList());
+    }
+
+    private FileChooser chooser(String title, String kind, List<String> endings) {
+        var chooser = new FileChooser();
+        chooser.setTitle(title);
+        // GTK matches patterns by letter case.
+        List<String> patterns = endings.stream()
+                .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                .toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        files.folder().ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.vitrine.studio.fx.panel;
+
+import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.studio.fx.dialog.FilePrompts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.layout.Region;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.scene.SceneNode;
+import javafx.scene.control.ScrollPane;
+import dev.vitrine.studio.fx.control.Sheet;
+import java.util.stream.Stream;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import dev.vitrine.studio.fx.view.ViewGrid;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** The tabs of properties beside the views. Only the one that shows is kept up to date. */
+public final class Inspector {
+    private final TabPane tabs = new TabPane();
+    private final Map<Tab, List<Sheet>> pages = new HashMap<>();
+    private final Tab part;
+    private final Tab tools;
+    private List<SceneNode> selected = List.of();
+
+    public Inspector(Workspace workspace, SceneFiles files, FilePrompts prompts, ViewGrid views, ViewOptions options, Devices devices) {
+        part = page("Part", Stream.of(
+                        new PartFacts(workspace).sheets(),
+                        List.of(new TransformSheet(workspace).sheet(), new MaterialSheet(workspace).sheet()),
+                        List.of(new LightSheet(workspace).sheet()))
+                .flatMap(List::stream)
+                .toList());
+        page("Scene", LookSheets.of(workspace, files, prompts));
+        page("View", ViewSheets.of(workspace, views, options, devices));
+        tools = page("Tools", ToolSheets.of(workspace, options));
+        tabs.setId("inspector");
+        tabs.getStyleClass().add("side-panel");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getSelectionModel().selectedItemProperty().subscribe((old, tab) -> refresh());
+        workspace.onChange(() -> {
+            if (!workspace.selected().equals(selected) && !workspace.selected().isEmpty()) {
+                tabs.getSelectionModel().select(part);
+            }
+            selected = workspace.selected();
+            refresh();
+        });
+    }
+
+    public Region node() {
+        return tabs;
+    }
+
+    /** Turns to the sections and measurements. */
+    public void showTools() {
+        tabs.getSelectionModel().select(tools);
+    }
+
+    private Tab page(String title, List<Sheet> sheets) {
+        var column = new VBox();
+        sheets.forEach(sheet -> column.getChildren().add(sheet.node()));
+        var scroller = new ScrollPane(column);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        var tab = new Tab(title, scroller);
+        tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+        pages.put(tab, sheets);
+        tabs.getTabs().add(tab);
+        return tab;
+    }
+
+    private void refresh() {
+        pages.getOrDefault(tabs.getSelectionModel().getSelectedItem(), List.of()).forEach(Sheet::refresh);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.vitrine.studio.fx.panel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.studio.fx.control.Choice;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.render.LengthUnit;
+import java.util.List;
+import dev.vitrine.studio.live.LiveModel;
+import java.util.Locale;
+import java.util.Map;
+import dev.vitrine.studio.content.ModelCounts;
+import dev.vitrine.studio.document.Name;
+import java.util.Optional;
+import dev.vitrine.studio.workspace.Outline;
+import javafx.application.Platform;
+import java.util.function.Predicate;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.fx.control.Sheet;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.joml.Vector3d;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** What is selected, how large it is, and the choices that its model offers. */
+final class PartFacts {
+    private final Workspace workspace;
+    private final Edits edits;
+    private final Sheet facts = new Sheet("Selection");
+    private List<Object> measured = List.of();
+    private boolean measuring;
+    private Bounds3 box = Bounds3.EMPTY;
+    private long triangles;
+
+    PartFacts(Workspace workspace) {
+        this.workspace = workspace;
+        edits = new Edits(workspace);
+    }
+
+    List<Sheet> sheets() {
+        facts.show("Name", this::name).show("Size", this::size).show("Triangles", () -> String.format(Locale.ROOT, "%,d", triangles));
+        return List.of(
+                facts,
+                choice("Scene", "The file's scenes", model -> model.scenes().size() > 1, false),
+                choice("Variant", "The file's sets of materials", model -> !model.variants().isEmpty(), true));
+    }
+
+    private String name() {
+        List<SceneNode> nodes = edits.targets();
+        if (nodes.size() == 1) {
+            return Outline.label(nodes.get(0));
+        }
+        return nodes.isEmpty() ? "No model is open" : ModelCounts.count(nodes.size(), "", workspace.selected().isEmpty() ? "models" : "parts");
+    }
+
+    private String size() {
+        measure();
+        Vector3d size = box.size(new Vector3d());
+        if (box.isEmpty() || !size.isFinite()) {
+            return "";
+        }
+        // All three in the scene's own unit, so that they can be compared.
+        LengthUnit unit = workspace.display().unit();
+        return Stream.of(size.x, size.y, size.z).map(LengthUnit.NONE::format).collect(Collectors.joining(" × "))
+                + unit.format(1).substring(1);
+    }
+
+    /** Measuring visits every vertex, so it is done in the background, one at a time, and again if it is then out of date. */
+    @SuppressWarnings("FutureReturnValueIgnored") // If it fails, the old figures stay.
+    private void measure() {
+        List<SceneNode> nodes = edits.targets();
+        List<Object> subject = List.of(nodes, workspace.document().models());
+        if (measuring || subject.equals(measured)) {
+            return;
+        }
+        measuring = true;
+        measured = subject;
+        CompletableFuture.supplyAsync(() -> Map.entry(
+                        nodes.stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union), trianglesBelow(nodes)))
+                .whenCompleteAsync(
+                        (result, failure) -> {
+                            measuring = false;
+                            if (result != null) {
+                                box = result.getKey();
+                                triangles = result.getValue();
+                                facts.refresh();
+                            }
+                        },
+                        Platform::runLater);
+    }
+
+    private static long trianglesBelow(List<SceneNode> nodes) {
+        return nodes.stream()
+                .flatMap(node -> node.subtree().stream())
+                .distinct()
+                .map(SceneNode::geometry)
+                .filter(geometry -> geometry != null && geometry.primitive() == Geometry.Primitive.TRIANGLES)
+                .mapToLong(Geometry::primitiveCount)
+                .sum();
+    }
+
+    private Sheet choice(String kind, String hint, Predicate<LiveModel> offers, boolean variant) {
+        Supplier<LiveModel> model = () -> requireNonNull(workspace.modelInFocus(offers));
+        Supplier<Map<String, Optional<Name>>> options = () -> Choice.texts(
+                Stream.concat(
+                                Stream.of(Optional.<Name>empty()),
+                                (variant ? model.get().variants() : model.get().scenes()).keySet().stream().map(Optional::of))
+                        .toList(),
+                name -> name.map(each -> each.label(kind)).orElse("Default"));
+        Supplier<Optional<Name>> chosen = () -> Optional.ofNullable(variant ? model.get().entry().variant() : model.get().entry().scene());
+        Consumer<Optional<Name>> choose = name -> workspace.edit(kind, old -> old.withModel(
+                model.get().entry().id(),
+                entry -> variant ? entry.withChoices(entry.scene(), name.orElse(null)) : entry.withChoices(name.orElse(null), entry.variant())));
+        return new Sheet(kind + "s")
+                .shownWhen(() -> workspace.modelInFocus(offers) != null)
+                .add(new Choice<>(kind, options, chosen, choose), hint);
+    }
+}

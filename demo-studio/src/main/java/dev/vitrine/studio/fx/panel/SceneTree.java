@@ -1,0 +1,183 @@
+package dev.vitrine.studio.fx.panel;
+
+import dev.vitrine.studio.fx.control.Command;
+import javafx.scene.control.ContextMenu;
+import atlantafx.base.controls.CustomTextField;
+import dev.vitrine.studio.workspace.Edits;
+import javafx.collections.FXCollections;
+import dev.vitrine.studio.fx.control.Glyph;
+import javafx.scene.layout.HBox;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import dev.vitrine.studio.workspace.Outline;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import dev.vitrine.scene.SceneNode;
+import javafx.scene.control.SelectionMode;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.skin.VirtualFlow;
+import dev.vitrine.studio.workspace.Workspace;
+
+import dev.vitrine.studio.workspace.Outline.Row;
+
+/** The scene's nodes, with a search. It is a list of indented rows, as a tree view is slow with 100,000 siblings. */
+public final class SceneTree {
+    /** The list's own selection is slow to fill; the cells show the world's, which is whole. */
+    private static final int MOST_MIRRORED = 200;
+
+    private final Workspace workspace;
+    private final Outline outline = new Outline();
+    private final CustomTextField search = new CustomTextField();
+    private final ListView<Row> list = new ListView<>();
+    private final VBox box;
+    private List<Object> listed = List.of();
+    private List<SceneNode> mirrored = List.of();
+    private boolean mirroring;
+
+    public SceneTree(Workspace workspace, Command addModel, Runnable frame, List<Command> onParts) {
+        this.workspace = workspace;
+        var edits = new Edits(workspace);
+        search.setId("search");
+        search.setPromptText("Search");
+        search.setAccessibleText("Search parts");
+        search.setLeft(Glyph.SEARCH.node());
+        search.textProperty().subscribe((old, text) -> relist());
+        search.setOnKeyPressed(this::searchKey);
+        search.setPrefWidth(0);
+        HBox.setHgrow(search, Priority.ALWAYS);
+        var top = new HBox(4, search, addModel.button(Glyph.PLUS));
+        top.getStyleClass().add("panel-top");
+
+        list.setId("tree");
+        list.setAccessibleText("Parts");
+        list.setFixedCellSize(TreeCell.HEIGHT);
+        list.setPlaceholder(new Label("Nothing found"));
+        list.setCellFactory(any -> new TreeCell(workspace, this::toggle, node -> edits.setVisible(List.of(node), !node.isVisible()), frame));
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedIndices().addListener((javafx.beans.InvalidationListener) any -> picked());
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::listKey);
+        var menu = new ContextMenu();
+        for (Command command : onParts) {
+            MenuItem item = command.menuItem();
+            // The menu bar has these keys already.
+            item.setAccelerator(null);
+            menu.getItems().add(item);
+        }
+        list.setContextMenu(menu);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        box = new VBox(top, list);
+        box.getStyleClass().add("side-panel");
+        workspace.onChange(this::refresh);
+    }
+
+    public Region node() {
+        return box;
+    }
+
+    public void focusSearch() {
+        search.requestFocus();
+    }
+
+    private void refresh() {
+        List<Object> now = workspace.scene().models().stream()
+                .flatMap(model -> Stream.<Object>of(model, model.model().scene()))
+                .toList();
+        List<SceneNode> selected = workspace.selected();
+        boolean news = !selected.equals(mirrored);
+        boolean unfolded = news && !selected.isEmpty() && outline.reveal(selected.get(selected.size() - 1));
+        if (!now.equals(listed) || unfolded) {
+            listed = now;
+            relist();
+        } else if (news) {
+            mirror();
+        }
+        if (news) {
+            scrollToSelection();
+        }
+        cells().forEach(TreeCell::follow);
+    }
+
+    private void relist() {
+        mirroring = true;
+        list.getSelectionModel().clearSelection();
+        list.setItems(FXCollections.observableList(outline.rows(
+                workspace.scene().models().stream().map(model -> model.model().root()).toList(), search.getText())));
+        mirror();
+    }
+
+    private void mirror() {
+        mirroring = true;
+        mirrored = workspace.selected();
+        list.getSelectionModel().clearSelection();
+        Set<SceneNode> wanted = new HashSet<>(mirrored);
+        IntStream.range(0, wanted.isEmpty() ? 0 : list.getItems().size())
+                .filter(i -> wanted.contains(list.getItems().get(i).node()))
+                .limit(MOST_MIRRORED)
+                .forEach(list.getSelectionModel()::select);
+        mirroring = false;
+    }
+
+    private void scrollToSelection() {
+        int row = list.getSelectionModel().getSelectedIndex();
+        if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(row);
+        }
+    }
+
+    private Stream<TreeCell> cells() {
+        return list.lookupAll(".list-cell").stream().filter(TreeCell.class::isInstance).map(TreeCell.class::cast);
+    }
+
+    private void picked() {
+        if (!mirroring) {
+            mirrored = list.getSelectionModel().getSelectedIndices().stream()
+                    .map(row -> list.getItems().get(row).node())
+                    .toList();
+            workspace.select(mirrored);
+        }
+    }
+
+    private void toggle(Row row) {
+        outline.setUnfolded(row.node(), !row.unfolded());
+        relist();
+    }
+
+    private void listKey(KeyEvent key) {
+        Row row = list.getSelectionModel().getSelectedItem();
+        if (row == null) {
+            return;
+        }
+        SceneNode parent = row.node().parent();
+        if (key.getCode() == KeyCode.ESCAPE) {
+            workspace.select(List.of());
+        } else if (row.branch() && key.getCode() == (row.unfolded() ? KeyCode.LEFT : KeyCode.RIGHT)) {
+            toggle(row);
+        } else if (key.getCode() == KeyCode.LEFT && row.depth() > 0 && parent != null) {
+            workspace.select(List.of(parent));
+        } else if (key.getCode() != KeyCode.LEFT && key.getCode() != KeyCode.RIGHT) {
+            return;
+        }
+        key.consume();
+    }
+
+    /** Enter selects all that the search has found. */
+    private void searchKey(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE) {
+            search.clear();
+        } else if (key.getCode() == KeyCode.ENTER && !search.getText().isBlank()) {
+            workspace.select(list.getItems().stream().filter(row -> !row.branch()).map(Row::node).toList());
+        } else if (key.getCode() != KeyCode.DOWN) {
+            return;
+        }
+        list.requestFocus();
+        key.consume();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.vitrine.studio.fx.panel;
+
+import javafx.scene.control.Button;
+import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.studio.fx.dialog.Dialogs;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.studio.workspace.Jobs;
+import javafx.scene.control.Label;
+import java.util.List;
+import dev.vitrine.studio.content.ModelCounts;
+import javafx.scene.Node;
+import org.controlsfx.control.StatusBar;
+import dev.vitrine.view.ViewTool;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** The status bar: what is loading or shown, what the tool does, a button for the messages, and the device. */
+public final class StatusLine {
+    private final StatusBar bar = new StatusBar();
+
+    public StatusLine(Workspace workspace, Jobs jobs, Devices devices) {
+        Button cancel = button("cancel", jobs::cancel);
+        cancel.setText("Cancel");
+        Button messages = button("messages", () -> Dialogs.messages(bar.getScene().getWindow(), workspace.messages()));
+        messages.setGraphic(Glyph.WARNING.node());
+        var hint = new Label();
+        hint.setId("hint");
+        var device = new Label();
+        device.setMaxWidth(240);
+        bar.setId("status");
+        bar.setMinWidth(0);
+        bar.getRightItems().addAll(List.of(cancel, hint, messages, device));
+        workspace.onChange(() -> {
+            bar.setText(jobs.activity().orElseGet(workspace::summary));
+            bar.setProgress(jobs.isBusy() ? Math.max(0.03, jobs.progress()) : 0);
+            cancel.setVisible(jobs.isBusy());
+            hint.setText(hint(workspace));
+            messages.setText(ModelCounts.count(workspace.messages().size(), "message", "messages"));
+            messages.setVisible(!messages.getText().isEmpty());
+            device.setText(devices.drawing().map(Gpu::name).orElse(""));
+        });
+    }
+
+    public Node node() {
+        return bar;
+    }
+
+    private static String hint(Workspace workspace) {
+        if (workspace.remark() != null) {
+            return workspace.remark();
+        } else if (workspace.scene().world().selection().isIsolating()) {
+            return "Isolated; I shows the rest";
+        } else if (workspace.tool() == ViewTool.MEASURE) {
+            return "Click two points; Shift keeps off vertices";
+        } else if (workspace.tool() != ViewTool.SELECT) {
+            return workspace.selected().isEmpty() ? "Click a part" : "Drag a handle; Ctrl goes in steps";
+        }
+        return "";
+    }
+
+    private static Button button(String id, Runnable action) {
+        var button = new Button();
+        button.setId(id);
+        button.setOnAction(event -> action.run());
+        button.managedProperty().bind(button.visibleProperty());
+        return button;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.vitrine.studio.fx.panel;
+
+import java.util.ArrayList;
+import dev.vitrine.studio.fx.control.CutEditor;
+import java.util.function.DoubleFunction;
+import dev.vitrine.studio.fx.control.Glyph;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import dev.vitrine.render.LengthUnit;
+import java.util.List;
+import dev.vitrine.view.Measurement;
+import javafx.scene.Node;
+import java.util.OptionalDouble;
+import javafx.scene.layout.Priority;
+import dev.vitrine.studio.workspace.Sections;
+import dev.vitrine.studio.fx.control.Sheet;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+import org.joml.Vector3d;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** The inspector's page for sections and measurements. */
+final class ToolSheets {
+    private final Workspace workspace;
+    private final VBox rows = new VBox();
+    private List<Object> listed = List.of();
+
+    private ToolSheets(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    static List<Sheet> of(Workspace workspace, ViewOptions options) {
+        var sheets = new ToolSheets(workspace);
+        return List.of(sheets.sections(), sheets.measurements(options));
+    }
+
+    private Sheet sections() {
+        var sections = new Sections(workspace);
+        Sheet sheet = new Sheet("Section")
+                .action(Glyph.CROSS, "Clear Sections", () -> !workspace.document().sections().isEmpty(), sections::toggle);
+        for (int i = 0; i < 3; i++) {
+            int axis = i;
+            sheet.add(
+                    "Across " + "XYZ".charAt(axis),
+                    "",
+                    new CutEditor(() -> sections.flip(axis)),
+                    () -> sections.cuts(axis) ? OptionalDouble.of(sections.share(axis)) : OptionalDouble.empty(),
+                    share -> {
+                        if (share.isPresent() && sections.cuts(axis)) {
+                            sections.slide(axis, share.getAsDouble());
+                        } else {
+                            sections.setCut(axis, share.isPresent());
+                        }
+                    });
+        }
+        return sheet;
+    }
+
+    private Sheet measurements(ViewOptions options) {
+        rows.setId("measurements");
+        return new Sheet("Measurements")
+                .action(Glyph.CROSS, "Clear Measurements", () -> !workspace.document().measurements().isEmpty(),
+                        () -> workspace.edit("Clear Measurements", old -> old.withMeasurements(List.of())))
+                .add(options.unit, "What one unit of the models stands for")
+                .append(rows, this::list);
+    }
+
+    private void list() {
+        List<Measurement> all = workspace.document().measurements();
+        LengthUnit unit = workspace.display().unit();
+        if (listed.equals(List.of(all, unit))) {
+            return;
+        }
+        listed = List.of(all, unit);
+        rows.getChildren().setAll(all.stream().map(way -> row(way, unit)).toList());
+        if (all.isEmpty()) {
+            var note = new Label("Press M, then click two points on a model.");
+            note.getStyleClass().add("note");
+            rows.getChildren().add(note);
+        }
+    }
+
+    private Node row(Measurement way, LengthUnit unit) {
+        Vector3d span = way.to().sub(way.from(), new Vector3d()).absolute();
+        // What is left of a flat face after rounding is not worth reading.
+        DoubleFunction<String> part = length -> unit.format(length < way.length() * 1e-5 ? 0 : length);
+        var length = new Label(unit.format(way.length()));
+        length.getStyleClass().add("length");
+        var parts = new Label("X " + part.apply(span.x) + "   Y " + part.apply(span.y) + "   Z " + part.apply(span.z));
+        parts.getStyleClass().addAll(Styles.TEXT_MUTED, "parts");
+        var texts = new VBox(1, length, parts);
+        HBox.setHgrow(texts, Priority.ALWAYS);
+        var row = new HBox(texts, Glyph.CROSS.button("Remove", () -> workspace.edit("Remove Measurement", old -> {
+            List<Measurement> left = new ArrayList<>(old.measurements());
+            left.remove(way);
+            return old.withMeasurements(left);
+        })));
+        row.getStyleClass().add("measurement");
+        return row;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.vitrine.studio.fx.panel;
+
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.fx.control.Glyph;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.fx.control.Sheet;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import dev.vitrine.studio.fx.control.VectorEditor;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** The position, rotation and scale of the one selected node, in its parent's space. */
+final class TransformSheet {
+    private final Workspace workspace;
+    private final Edits edits;
+
+    /** Several sets of angles make one rotation; those last typed stay for as long as they are right. */
+    private Vector3dc angles = new Vector3d();
+
+    TransformSheet(Workspace workspace) {
+        this.workspace = workspace;
+        edits = new Edits(workspace);
+    }
+
+    Sheet sheet() {
+        return new Sheet("Transform")
+                .shownWhen(() -> edits.targets().size() == 1)
+                .action(Glyph.UNDO, "Reset Transform", () -> edits.editOf(node()).transform() != null, () -> edits.setTransform(node(), null))
+                .add("Position", "In its parent's space", new VectorEditor(), () -> node().position(new Vector3d()),
+                        position -> edits.setTransform(node(), node().transform(new Matrix4d()).setTranslation(position)))
+                .add("Rotation", "Degrees about X, then Y, then Z", new VectorEditor(), this::angles, typed -> {
+                    angles = typed;
+                    compose(rotation(typed), node().scale(new Vector3d()));
+                })
+                .add("Scale", "Along its own axes", new VectorEditor(), () -> node().scale(new Vector3d()),
+                        scale -> compose(node().rotation(new Quaterniond()), scale));
+    }
+
+    private SceneNode node() {
+        return edits.targets().get(0);
+    }
+
+    private Vector3dc angles() {
+        Quaterniond actual = node().rotation(new Quaterniond());
+        if (Math.abs(rotation(angles).dot(actual)) < 1 - 1e-12) {
+            Matrix3d turn = new Matrix3d().set(actual);
+            double level = Math.hypot(turn.m00, turn.m01);
+            // With Y at a right angle, X and Z turn about one line, and X takes it all.
+            angles = new Vector3d(
+                            level > 1e-6 ? Math.atan2(turn.m12, turn.m22) : Math.atan2(-turn.m21, turn.m11),
+                            Math.atan2(-turn.m02, level),
+                            level > 1e-6 ? Math.atan2(turn.m01, turn.m00) : 0)
+                    .mul(Math.toDegrees(1) * 100)
+                    .round()
+                    .div(100);
+        }
+        return angles;
+    }
+
+    private static Quaterniond rotation(Vector3dc degrees) {
+        return new Quaterniond()
+                .rotateZ(Math.toRadians(degrees.z()))
+                .rotateY(Math.toRadians(degrees.y()))
+                .rotateX(Math.toRadians(degrees.x()));
+    }
+
+    /** A scale of nothing is passed over, since the rotation would be lost with it. */
+    private void compose(Quaterniondc rotation, Vector3dc scale) {
+        if (Math.abs(scale.get(scale.minComponent())) > 1e-15) {
+            edits.setTransform(node(), new Matrix4d().translationRotateScale(node().position(new Vector3d()), rotation, scale));
+        }
+        workspace.changed();
+    }
+}

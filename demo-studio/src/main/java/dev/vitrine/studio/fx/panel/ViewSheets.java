@@ -1,0 +1,47 @@
+package dev.vitrine.studio.fx.panel;
+
+import dev.vitrine.studio.fx.view.Devices;
+import javafx.scene.control.Label;
+import java.util.List;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.fx.control.SliderEditor;
+import java.util.function.Supplier;
+import dev.vitrine.studio.fx.view.ViewGrid;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Workspace;
+
+/** The inspector's page for the ways of looking, the camera and the device. */
+final class ViewSheets {
+    private ViewSheets() {}
+
+    static List<Sheet> of(Workspace workspace, ViewGrid views, ViewOptions options, Devices devices) {
+        Supplier<SceneCamera> camera = () -> views.active().view().camera();
+        var reason = new Label();
+        reason.getStyleClass().add("note");
+        reason.textProperty().bind(views.main().fallbackReasonProperty());
+        reason.visibleProperty().bind(reason.textProperty().isNotEmpty());
+        reason.managedProperty().bind(reason.visibleProperty());
+        return List.of(
+                new Sheet("Show")
+                        .add(options.shading, "The lit material, or one of its channels")
+                        .add(options.edges, "")
+                        .add("Occlusion", "Darkens corners and gaps", options.occlusion)
+                        .add("Grid", "", options.grid)
+                        .add("Axes", "A click on one turns the camera", options.axes)
+                        .add("Bounds", "The box around all that is shown", options.boundingBox),
+                new Sheet("Camera")
+                        .add("Orthographic", "", options.orthographic)
+                        .add("Field of view", "Degrees, from top to bottom", new SliderEditor(5, 120),
+                                () -> Math.toDegrees(camera.get().fieldOfView()), degrees -> {
+                                    camera.get().setFieldOfView(Math.toRadians(degrees));
+                                    workspace.changed();
+                                })
+                        .add(options.up, "Z suits most CAD and survey data in OBJ, PLY and STL"),
+                new Sheet("Rendering")
+                        .add(devices.choice(), "")
+                        .add(options.quality, "Fast has no smoothing of edges; Best keeps all detail while moving")
+                        .add(options.presentation, "Native saves a copy of each frame")
+                        .append(reason, () -> {}));
+    }
+}

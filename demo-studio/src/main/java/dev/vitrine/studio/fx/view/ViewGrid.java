@@ -1,0 +1,266 @@
+package dev.vitrine.studio.fx.view;
+
+import java.util.ArrayList;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.studio.workspace.Cameras;
+import dev.vitrine.studio.fx.control.Choice;
+import javafx.scene.layout.ColumnConstraints;
+import java.util.EnumSet;
+import dev.vitrine.fx.FxViewport;
+import dev.vitrine.gpu.Gpu;
+import javafx.scene.layout.GridPane;
+import dev.vitrine.render.GroundGrid;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import java.util.List;
+import dev.vitrine.studio.live.LiveScene;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.studio.desktop.Placement;
+import javafx.application.Platform;
+import dev.vitrine.view.Presentation;
+import dev.vitrine.render.RenderSettings;
+import javafx.scene.layout.RowConstraints;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.view.SceneView;
+import java.util.Set;
+import javafx.stage.Stage;
+import dev.vitrine.scene.StandardView;
+import java.util.stream.Stream;
+import dev.vitrine.studio.storage.StudioPreferences;
+import dev.vitrine.scene.UpAxis;
+import javafx.geometry.VPos;
+import org.joml.Vector3d;
+import dev.vitrine.view.ViewCommand;
+import dev.vitrine.view.ViewControls;
+import dev.vitrine.studio.workspace.Workspace;
+
+import dev.vitrine.studio.storage.StudioPreferences.Switch;
+
+/** One viewport or four, and those in windows of their own. All show one workspace, with the same aids. */
+public final class ViewGrid implements AutoCloseable {
+    private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
+    private static final Set<ViewCommand> OWN_KEYS = EnumSet.range(ViewCommand.FLY_FORWARD, ViewCommand.FLY_DOWN);
+
+    private final Workspace workspace;
+    private final StudioPreferences preferences;
+    private final FxViewport main;
+    private final GridPane grid = new GridPane();
+    private final List<FxViewport> sides = new ArrayList<>();
+    private final List<FxViewport> all = new ArrayList<>();
+    private final List<Stage> windows = new ArrayList<>();
+    private FxViewport active;
+    private LiveScene framed;
+    private @Nullable Aids aids;
+    private boolean boundingBox;
+
+    /** What the views show beyond the scene. Setting it costs a frame, so that is done only when it changes. */
+    private record Aids(@Nullable GroundGrid grid, boolean axes, boolean boundingBox, Quality quality) {
+        RenderSettings applyTo(RenderSettings settings) {
+            return quality.applyTo(settings).withGrid(grid).withAxes(axes).withBoundingBox(boundingBox);
+        }
+    }
+
+    public ViewGrid(FxViewport main, Workspace workspace, StudioPreferences preferences) {
+        this.main = main;
+        this.workspace = workspace;
+        this.preferences = preferences;
+        active = main;
+        framed = workspace.scene();
+        grid.setId("views");
+        main.setId("viewport");
+        leaveKeysToMenus(main);
+        adopt(main);
+        arrange();
+        workspace.onChange(this::refresh);
+    }
+
+    public Node node() {
+        return grid;
+    }
+
+    /** Returns the viewport of this window that had the focus last, which commands act on. */
+    public FxViewport active() {
+        return active;
+    }
+
+    public boolean showsFour() {
+        return !sides.isEmpty();
+    }
+
+    public void setFour(boolean on) {
+        sides.forEach(this::release);
+        sides.clear();
+        active = main;
+        while (on && sides.size() < SIDES.size()) {
+            FxViewport side = another();
+            leaveKeysToMenus(side);
+            sides.add(side);
+        }
+        arrange();
+        aimSides();
+        main.requestFocus();
+        workspace.changed();
+    }
+
+    /** Shows the scene in a window of its own, with a camera of its own. */
+    public void openWindow() {
+        FxViewport viewport = another();
+        viewport.view().camera().set(active.view().camera());
+        var stage = new Stage();
+        stage.setTitle("View - Vitrine Studio");
+        stage.setOnHidden(event -> {
+            windows.remove(stage);
+            release(viewport);
+        });
+        windows.add(stage);
+        Stages.show(stage, viewport, new Placement(Placement.Style.CENTRED, 0, 0, 800, 600));
+        viewport.requestFocus();
+    }
+
+    public boolean showsBoundingBox() {
+        return boundingBox;
+    }
+
+    public void setBoundingBox(boolean on) {
+        boundingBox = on;
+        workspace.changed();
+    }
+
+    public void setGpu(Gpu gpu) {
+        all.forEach(viewport -> viewport.view().setGpu(gpu));
+    }
+
+    public FxViewport main() {
+        return main;
+    }
+
+    public void setPresentation(Presentation presentation) {
+        all.forEach(viewport -> viewport.setPresentation(presentation));
+        workspace.changed();
+    }
+
+    public Quality quality() {
+        return Quality.of(preferences.quality());
+    }
+
+    public void setQuality(Quality quality) {
+        preferences.setQuality(quality.word());
+        workspace.changed();
+    }
+
+    @Override
+    public void close() {
+        List.copyOf(windows).forEach(Stage::close);
+        all.forEach(FxViewport::close);
+    }
+
+    private FxViewport another() {
+        var viewport = new FxViewport();
+        viewport.setPresentation(main.getPresentation());
+        viewport.view().setGpu(main.view().gpu());
+        workspace.attach(viewport.view());
+        adopt(viewport);
+        return viewport;
+    }
+
+    private void adopt(FxViewport viewport) {
+        all.add(viewport);
+        viewport.setMinSize(0, 0);
+        if (aids != null) {
+            viewport.view().changeSettings(aids::applyTo);
+        }
+    }
+
+    /** The menus show the state that these keys change, so they must see them. */
+    private void leaveKeysToMenus(FxViewport viewport) {
+        ViewControls controls = viewport.view().controls();
+        controls.keys().forEach((key, command) -> {
+            if (!OWN_KEYS.contains(command) && command != ViewCommand.CANCEL) {
+                controls.bindKey(key, null);
+            }
+        });
+        viewport.focusedProperty().subscribe((was, focused) -> {
+            if (focused && !viewport.equals(active)) {
+                active = viewport;
+                workspace.changed();
+            }
+        });
+    }
+
+    private void release(FxViewport viewport) {
+        all.remove(viewport);
+        workspace.detach(viewport.view());
+        viewport.close();
+    }
+
+    private void arrange() {
+        int across = showsFour() ? 2 : 1;
+        grid.getChildren().removeIf(child -> !child.equals(main));
+        grid.getColumnConstraints().clear();
+        grid.getRowConstraints().clear();
+        for (int i = 0; i < across; i++) {
+            var column = new ColumnConstraints();
+            column.setPercentWidth(100.0 / across);
+            grid.getColumnConstraints().add(column);
+            var row = new RowConstraints();
+            row.setPercentHeight(100.0 / across);
+            grid.getRowConstraints().add(row);
+        }
+        if (grid.getChildren().isEmpty()) {
+            grid.add(main, 0, 0);
+        }
+        for (int i = 1; i <= sides.size(); i++) {
+            grid.add(sides.get(i - 1), i % 2, i / 2);
+            grid.add(caption(sides.get(i - 1).view()), i % 2, i / 2);
+        }
+    }
+
+    /** Names the side that a view looks from, for as long as it does. */
+    private static Label caption(SceneView view) {
+        var caption = new Label();
+        caption.getStyleClass().add("caption");
+        caption.setMouseTransparent(true);
+        caption.visibleProperty().bind(caption.textProperty().isNotEmpty());
+        GridPane.setValignment(caption, VPos.TOP);
+        GridPane.setMargin(caption, new Insets(8));
+        view.addFrameListener(frame -> {
+            SceneCamera camera = view.camera();
+            Vector3d back = camera.position(new Vector3d()).sub(camera.target(new Vector3d())).normalize();
+            String name = Stream.of(StandardView.values())
+                    .filter(side -> side.direction(camera.upAxis(), new Vector3d()).dot(back) > 0.9999)
+                    .map(Choice::word)
+                    .findFirst()
+                    .orElse("");
+            Platform.runLater(() -> caption.setText(name));
+        });
+        return caption;
+    }
+
+    private void aimSides() {
+        for (int i = 0; i < sides.size(); i++) {
+            SceneView view = sides.get(i).view();
+            view.camera().setOrthographic(true).lookFrom(SIDES.get(i));
+            view.frameAll();
+        }
+    }
+
+    private void refresh() {
+        Bounds3 box = workspace.scene().roughBounds();
+        if (!framed.equals(workspace.scene())) {
+            framed = workspace.scene();
+            all.stream().filter(viewport -> !viewport.equals(main)).forEach(viewport -> Cameras.reset(viewport.view(), box));
+            aimSides();
+        }
+        double ground = box.isEmpty() ? 0 : workspace.up() == UpAxis.Y ? box.minY() : box.minZ();
+        var next = new Aids(
+                preferences.isOn(Switch.GRID) ? GroundGrid.DEFAULT.withHeight(ground) : null,
+                preferences.isOn(Switch.AXES),
+                boundingBox,
+                quality());
+        if (!next.equals(aids)) {
+            aids = next;
+            all.forEach(viewport -> viewport.view().changeSettings(next::applyTo));
+        }
+    }
+}

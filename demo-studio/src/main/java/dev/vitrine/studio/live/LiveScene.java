@@ -1,0 +1,173 @@
+package dev.vitrine.studio.live;
+
+import java.util.Optional;
+import dev.vitrine.studio.document.Playing;
+
+import java.util.ArrayList;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.studio.document.Display;
+import java.util.HashMap;
+import dev.vitrine.studio.document.Lamp;
+import java.util.List;
+import dev.vitrine.studio.document.Look;
+import java.util.Map;
+import dev.vitrine.studio.document.ModelEntry;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.joml.Quaterniond;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Sun;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.scene.UpAxis;
+import dev.vitrine.scene.World;
+
+/**
+ * A world that shows a document. It keeps the models and panoramas that it has been given, also while the document
+ * lacks them, so that undoing a removal reads no file. One thread at a time may call.
+ */
+public final class LiveScene {
+    private final World world = new World();
+    private final SceneNode sun = world.add(new SceneNode("sun"));
+    private final Map<Source, LiveModel> loaded = new HashMap<>();
+    private final Map<Path, TextureData> panoramas = new HashMap<>();
+    
+    /** Saved animations that could not be played, by their models' ids, so that the next save does not lose them. */
+    private final Map<Integer, Playing> dormant = new HashMap<>();
+
+    private SceneDocument document = SceneDocument.EMPTY;
+    private UpAxis up = UpAxis.Y;
+    private List<LiveModel> shown = List.of();
+    private int lastId = -1;
+
+    private record Source(int id, Path file) {
+        Source(ModelEntry entry) {
+            this(entry.id(), entry.file());
+        }
+    }
+
+    public World world() {
+        return world;
+    }
+
+    /** Returns the document's models that are loaded, in its order. */
+    public List<LiveModel> models() {
+        return shown;
+    }
+
+    /** Returns the document's models that could not be loaded. */
+    public List<ModelEntry> missing() {
+        return document.models().stream().filter(entry -> !loaded.containsKey(new Source(entry))).toList();
+    }
+
+    /** Returns the model that a node belongs to, if any. */
+    public @Nullable LiveModel modelOf(SceneNode node) {
+        SceneNode top = node;
+        for (SceneNode above = node.parent(); above != null && !above.equals(world.root()); above = above.parent()) {
+            top = above;
+        }
+        for (LiveModel model : shown) {
+            if (model.model().root().equals(top)) {
+                return model;
+            }
+        }
+        return null;
+    }
+
+    /** Returns an id that no model of this scene has had. */
+    public int newId() {
+        return ++lastId;
+    }
+
+    /** Takes a model for the next {@link #show}. In place of an earlier load of its entry, it goes on with that one's clip. */
+    public void put(LiveModel model) {
+        LiveModel earlier = loaded.put(new Source(model.entry()), model);
+        if (earlier != null) {
+            model.player().takeOver(earlier.player());
+        }
+        Playing waiting = dormant.get(model.entry().id());
+        if (waiting != null) {
+            resume(model.entry().id(), model, waiting);
+        }
+    }
+
+    /** Puts a model into a clip, and returns whether it could; if not, the wish is kept. */
+    boolean resume(int id, @Nullable LiveModel model, Playing playing) {
+        boolean resumed = model != null && model.player().resume(playing);
+        dormant.compute(id, (any, old) -> resumed ? null : playing);
+        return resumed;
+    }
+
+    /** Returns where the models stand in their clips, by their ids. */
+    public Map<Integer, Playing> animations() {
+        Map<Integer, Playing> all = new HashMap<>(dormant);
+        shown.forEach(model -> Optional.ofNullable(model.player().state()).ifPresent(state -> all.put(model.entry().id(), state)));
+        return all;
+    }
+
+    public void put(Path file, TextureData panorama) {
+        panoramas.put(file, panorama);
+    }
+
+    public void show(SceneDocument next, UpAxis nextUp) {
+        world.edit(() -> {
+            List<LiveModel> models = new ArrayList<>();
+            for (ModelEntry entry : next.models()) {
+                lastId = Math.max(lastId, entry.id());
+                LiveModel model = loaded.get(new Source(entry));
+                if (model != null) {
+                    model.show(entry);
+                    models.add(model);
+                }
+            }
+            shown.stream().filter(old -> !models.contains(old)).forEach(old -> old.model().root().detach());
+            models.stream().filter(model -> !shown.contains(model)).forEach(model -> world.add(model.model().root()));
+            shown = List.copyOf(models);
+            if (nextUp != up || !next.look().sun().equals(document.look().sun())) {
+                aim(next.look().sun(), nextUp);
+            }
+        });
+        document = next;
+        up = nextUp;
+    }
+
+    private void aim(Sun wanted, UpAxis axis) {
+        Lamp lamp = wanted.lamp();
+        sun.setLight(lamp.intensity() > 0 ? SceneLight.directional(lamp.color(), lamp.intensity()) : null);
+        sun.setRotation(new Quaterniond()
+                .rotateX(axis == UpAxis.Z ? Math.PI / 2 : 0)
+                .rotateY(Math.toRadians(wanted.azimuth()))
+                .rotateX(-Math.toRadians(wanted.elevation())));
+    }
+
+    /** Returns settings that show the document; their background stays unless it has one. */
+    public RenderSettings settings(RenderSettings base, Display display) {
+        Look look = document.look();
+        return base.withBackground(Objects.requireNonNullElse(look.background(), base.background()))
+                .withEnvironment(look.environment() == null ? null : panoramas.get(look.environment()))
+                .withSkybox(look.skybox())
+                .withAmbient(look.ambient())
+                .withExposure(look.exposure())
+                .withToneMapping(look.toneMapping())
+                .withSections(document.sections())
+                .withShading(display.shading())
+                .withEdges(display.edges())
+                .withAmbientOcclusion(display.ambientOcclusion())
+                .withUnit(display.unit());
+    }
+
+    /** Returns the box around the models at rest, without the moves of their parts. It visits no vertex. */
+    public Bounds3 roughBounds() {
+        return shown.stream().map(LiveModel::roughBounds).reduce(Bounds3.EMPTY, Bounds3::union);
+    }
+
+    /** Returns the models' warnings, each after its file's name. */
+    public List<String> warnings() {
+        return shown.stream()
+                .flatMap(model -> model.warnings().stream().map(warning -> model.entry().name() + ": " + warning))
+                .toList();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.vitrine.studio.storage;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** A value of a JSON file, or its absence, and where it stands. One of the wrong kind is refused by its place. */
+final class Fields {
+    private final JsonElement value;
+    private final String place;
+    private final Set<String> asked = new HashSet<>();
+    private final List<Fields> below = new ArrayList<>();
+
+    Fields(JsonElement root) {
+        this(root, "");
+    }
+
+    private Fields(JsonElement value, String place) {
+        this.value = value;
+        this.place = place;
+    }
+
+    boolean isPresent() {
+        return !value.isJsonNull();
+    }
+
+    boolean isObject() {
+        return value.isJsonObject();
+    }
+
+    boolean isText() {
+        return value instanceof JsonPrimitive primitive && primitive.isString();
+    }
+
+    /** Returns a member; all those of an absent object are absent. */
+    Fields get(String key) {
+        require(isObject() || !isPresent(), "an object");
+        asked.add(key);
+        JsonElement member = value instanceof JsonObject object ? object.get(key) : null;
+        return child(member == null ? JsonNull.INSTANCE : member, placeOf(key));
+    }
+
+    /** Returns the items; an absent list has none. */
+    List<Fields> items() {
+        require(value.isJsonArray() || !isPresent(), "a list");
+        List<Fields> items = new ArrayList<>();
+        if (isPresent()) {
+            value.getAsJsonArray().forEach(item -> items.add(child(item, place + "[" + items.size() + "]")));
+        }
+        return items;
+    }
+
+    <T> @Nullable T orNull(Function<Fields, T> read) {
+        return isPresent() ? read.apply(this) : null;
+    }
+
+    <T> T or(T standard, Function<Fields, T> read) {
+        return isPresent() ? read.apply(this) : standard;
+    }
+
+    String text() {
+        require(isText(), "text");
+        return value.getAsString();
+    }
+
+    boolean flag() {
+        require(value instanceof JsonPrimitive primitive && primitive.isBoolean(), "true or false");
+        return value.getAsBoolean();
+    }
+
+    double number(double least, double most) {
+        double number = value instanceof JsonPrimitive primitive && primitive.isNumber() ? value.getAsDouble() : Double.NaN;
+        require(number >= least && number <= most, "a number from " + brief(least) + " to " + brief(most));
+        return number;
+    }
+
+    long whole(long least, long most) {
+        double number = number((double) least, (double) most);
+        require(number == Math.rint(number), "a whole number");
+        return (long) number;
+    }
+
+    <T> T word(Words<T> words) {
+        T meaning = words.meanings().get(text());
+        if (meaning == null) {
+            throw wrong("one of " + String.join(", ", new TreeSet<>(words.meanings().keySet())));
+        }
+        return meaning;
+    }
+
+    void require(boolean right, String expected) {
+        if (!right) {
+            throw wrong(expected);
+        }
+    }
+
+    Unreadable wrong(String expected) {
+        return new Unreadable("it is damaged: " + place + " must be " + expected);
+    }
+
+    /** Returns the places of the members that were never asked for. */
+    Stream<String> unread() {
+        Stream<String> own = value instanceof JsonObject object
+                ? object.keySet().stream().filter(key -> !asked.contains(key)).map(this::placeOf)
+                : Stream.empty();
+        return Stream.concat(own, below.stream().flatMap(Fields::unread));
+    }
+
+    private Fields child(JsonElement member, String where) {
+        var child = new Fields(member, where);
+        if (member.isJsonObject() || member.isJsonArray()) {
+            below.add(child);
+        }
+        return child;
+    }
+
+    private String placeOf(String key) {
+        return place.isEmpty() ? key : place + "." + key;
+    }
+
+    private static String brief(double number) {
+        return Double.toString(number).replaceFirst("\\.0(?=E|$)", "");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.vitrine.studio.workspace;
+
+import java.util.ArrayList;
+import dev.vitrine.scene.Bounds3;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.render.SectionPlane;
+import org.joml.Vector3d;
+
+import java.util.function.UnaryOperator;
+
+/** The section planes that the studio's controls reach: one across each axis, which is 0 for X. Others stay as they are. */
+public final class Sections {
+    private final Workspace workspace;
+
+    public Sections(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public boolean cuts(int axis) {
+        return plane(axis) != null;
+    }
+
+    /** Cuts through the middle, taking away the half that faces the camera; or ends that cut. */
+    public void setCut(int axis, boolean on) {
+        SceneCamera camera = workspace.mainView().camera();
+        boolean fromAbove = camera.position(new Vector3d()).sub(camera.target(new Vector3d())).get(axis) >= 0;
+        workspace.edit("Section", replacing(axis, on ? across(axis, place(axis, 0.5), fromAbove) : null));
+    }
+
+    /** Ends all cuts, or if there are none, makes the one that best faces the camera. */
+    public void toggle() {
+        SceneCamera camera = workspace.mainView().camera();
+        if (workspace.document().sections().isEmpty()) {
+            setCut(camera.position(new Vector3d()).sub(camera.target(new Vector3d())).maxComponent(), true);
+        } else {
+            workspace.edit("Section", old -> old.withSections(List.of()));
+        }
+    }
+
+    /** Returns how far through the scene's box a cut lies, from 0 to 1. */
+    public double share(int axis) {
+        SectionPlane plane = plane(axis);
+        double length = place(axis, 1) - place(axis, 0);
+        return plane == null || !(length > 0) ? 0.5 : (point(plane).get(axis) - place(axis, 0)) / length;
+    }
+
+    public void slide(int axis, double share) {
+        SectionPlane plane = plane(axis);
+        if (plane != null) {
+            workspace.adjust("Move Section", replacing(axis, across(axis, place(axis, share), normal(plane).get(axis) > 0)));
+        }
+    }
+
+    public void flip(int axis) {
+        SectionPlane plane = plane(axis);
+        if (plane != null) {
+            workspace.edit("Flip Section", replacing(axis, across(axis, point(plane).get(axis), normal(plane).get(axis) < 0)));
+        }
+    }
+
+    private @Nullable SectionPlane plane(int axis) {
+        return workspace.document().sections().stream()
+                .filter(plane -> Math.abs(normal(plane).get(axis)) == 1)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private UnaryOperator<SceneDocument> replacing(int axis, @Nullable SectionPlane next) {
+        List<SectionPlane> planes = new ArrayList<>(workspace.document().sections());
+        planes.remove(plane(axis));
+        if (next != null && planes.size() < SectionPlane.MOST) {
+            planes.add(next);
+        }
+        return old -> old.withSections(planes);
+    }
+
+    private double place(int axis, double share) {
+        Bounds3 box = workspace.scene().roughBounds();
+        return box.center(new Vector3d()).get(axis) + (share - 0.5) * box.size(new Vector3d()).get(axis);
+    }
+
+    private static SectionPlane across(int axis, double place, boolean cutsAbove) {
+        return SectionPlane.of(new Vector3d().setComponent(axis, place), new Vector3d().setComponent(axis, cutsAbove ? 1 : -1));
+    }
+
+    private static Vector3d point(SectionPlane plane) {
+        return new Vector3d(plane.x(), plane.y(), plane.z());
+    }
+
+    private static Vector3d normal(SectionPlane plane) {
+        return new Vector3d(plane.normalX(), plane.normalY(), plane.normalZ());
+    }
+}
