@@ -63,6 +63,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
       <version>2.0.4</version>
@@ -104,6 +110,7 @@
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>
+            <vitrine.config>${project.build.directory}/config</vitrine.config>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,5 +1,9 @@
 package dev.vitrine.studio.cli;
 
+import dev.vitrine.studio.live.OpenedScene;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Shading;
@@ -17,7 +21,7 @@ final class LookFlags {
             names = "--background",
             paramLabel = "'#rrggbb'|transparent",
             description = "The background, shown exactly as given.")
-    private Rgba background = RenderSettings.DEFAULT.background();
+    private @Nullable Rgba background;
 
     @Option(
             names = "--color",
@@ -32,20 +36,20 @@ final class LookFlags {
     private boolean skybox;
 
     @Option(names = "--tone-mapping", paramLabel = "neutral|aces|linear", description = "Default: neutral.")
-    private ToneMapping toneMapping = RenderSettings.DEFAULT.toneMapping();
+    private @Nullable ToneMapping toneMapping;
 
     @Option(
             names = "--exposure",
             paramLabel = "FACTOR",
             converter = Values.AtLeastZero.class,
             description = "Multiplies all light. Default: 1.")
-    private double exposure = RenderSettings.DEFAULT.exposure();
+    private @Nullable Double exposure;
 
     @Option(
             names = "--shading",
             paramLabel = "pbr|unlit|normals",
             description = "unlit is the base colour as it is. Default: pbr.")
-    private Shading shading = RenderSettings.DEFAULT.shading();
+    private @Nullable Shading shading;
 
     @Option(
             names = "--samples",
@@ -54,16 +58,19 @@ final class LookFlags {
             description = "Samples for each pixel; the nearest that the device has. Default: 4.")
     private @Nullable Integer samples;
 
-    RenderSettings settings(Gpu gpu, Terminal terminal) throws IOException {
-        RenderSettings settings = RenderSettings.DEFAULT
-                .withBackground(background)
+    /** Returns what changes settings as far as there are flags, and no further. */
+    UnaryOperator<RenderSettings> changes(Gpu gpu, Terminal terminal) throws IOException {
+        TextureData panorama = environment == null ? null : OpenedScene.panorama(environment);
+        Integer count = samples == null ? null : nearestSamples(samples, gpu, terminal);
+        return base -> base.withBackground(requireNonNullElse(background, base.background()))
                 .withModelColor(color)
-                .withToneMapping(toneMapping)
-                .withExposure(exposure)
-                .withShading(shading)
-                .withEnvironment(environment == null ? null : TextureData.read(environment))
-                .withSkybox(skybox);
-        return samples == null ? settings : settings.withSamples(nearestSamples(samples, gpu, terminal));
+                .withToneMapping(requireNonNullElse(toneMapping, base.toneMapping()))
+                .withExposure(requireNonNullElse(exposure, base.exposure()))
+                .withShading(requireNonNullElse(shading, base.shading()))
+                .withEnvironment(panorama != null ? panorama : base.environment())
+                // A background that is asked for must not stay behind a scene's panorama.
+                .withSkybox(skybox || (base.showsSkybox() && background == null))
+                .withSamples(requireNonNullElse(count, base.samples()));
     }
 
     /** Returns the sample count that the device will use, with a notice if it is another. */

@@ -1,5 +1,7 @@
 package dev.vitrine.studio.cli;
 
+import java.util.function.UnaryOperator;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
@@ -34,14 +36,14 @@ import picocli.CommandLine.Parameters;
 /** {@code render}: models become PNG files. */
 @Command(
         name = "render",
-        description = "Draws models into PNG files. Needs no display.",
+        description = "Draws models and scenes into PNG files. Needs no display.",
         customSynopsis = "studio render MODEL... (-o FILE.png | --output-dir DIR) [flags]")
 final class RenderCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final DeviceFlags device;
     private final ModelLoader loader = new ModelLoader();
 
-    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The model files.")
+    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The model files, or .vitrine scenes.")
     private List<String> models = new ArrayList<>();
 
     @Option(
@@ -99,23 +101,25 @@ final class RenderCommand implements Callable<Integer> {
         }
         camera.check();
         // The first file is read while the device starts.
-        var first = new FutureTask<>(() -> loader.load(Path.of(models.get(0))));
+        var first = new FutureTask<>(() -> Subject.read(loader, Path.of(models.get(0))));
         var reader = new Thread(first, "vitrine-first-model");
         reader.setDaemon(true);
         reader.start();
         device.startChecks();
         Gpu gpu = device.gpu();
         Outputs.requireFits(size, gpu);
-        RenderSettings settings = look.settings(gpu, terminal);
+        UnaryOperator<RenderSettings> flags = look.changes(gpu, terminal);
         try (var view = new SceneView()) {
             view.setGpu(gpu);
-            view.changeSettings(any -> settings);
+            view.changeSettings(flags);
             Map<Path, Path> written = new HashMap<>();
             prime(view);
             for (int i = 0; i < models.size(); i++) {
                 try {
                     Path file = Path.of(models.get(i));
-                    render(view, i == 0 ? await(first) : loader.load(file), file, written);
+                    Subject subject = i == 0 ? await(first) : Subject.read(loader, file);
+ view.changeSettings(any -> flags.apply(subject.settings()));
+ render(view, subject, file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
                     terminal.failed(e);
                 }
@@ -130,9 +134,9 @@ final class RenderCommand implements Callable<Integer> {
         view.snapshot(1, 1);
     }
 
-    private static Model await(Future<Model> model) throws IOException {
+    private static Subject await(Future<Subject> subject) throws IOException {
         try {
-            return model.get();
+            return subject.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
@@ -141,7 +145,7 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private void render(SceneView view, Model model, Path file, Map<Path, Path> written) throws IOException {
+    private void render(SceneView view, Subject subject, Path file, Map<Path, Path> written) throws IOException {
         Path picture = output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".png");
         Path earlier = written.get(picture);
         if (earlier != null && !Files.isSameFile(earlier, file)) {
@@ -153,14 +157,13 @@ final class RenderCommand implements Callable<Integer> {
         if (Files.exists(picture) && Files.isSameFile(picture, file)) {
             throw new Failure(Failure.FAILED, "Cannot write " + picture + ": that is the model itself.");
         }
-        model.warnings().forEach(warning -> terminal.message(file + ": " + warning));
-        Bounds3 box = model.bounds();
-        if (animation != null) {
+        subject.warnings().forEach(warning -> terminal.message(file + ": " + warning));
+        if (animation != null && !subject.models().isEmpty()) {
+            Model model = subject.models().get(0);
             model.play(clip(model, file, animation)).pause().seek(time);
-            box = model.root().bounds();
         }
-        view.setModel(model);
-        view.camera().set(camera.camera(box, size));
+        subject.showIn(view);
+        view.camera().set(subject.camera().map(camera::move).orElseGet(() -> camera.camera(subject.bounds(), size)));
         Outputs.savePicture(draw(view, file), picture);
         written.put(picture, file);
         terminal.result(picture.toString());

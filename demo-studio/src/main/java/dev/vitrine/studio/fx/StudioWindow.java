@@ -51,7 +51,7 @@ final class StudioWindow {
         this.studios = studios;
         this.workspace = workspace;
         StudioPreferences preferences = studios.preferences();
-        files = new SceneFiles(workspace, Platform::runLater, this::mayDiscard, preferences::remember);
+        files = new SceneFiles(workspace, this::mayDiscard, preferences::remember);
         prompts = new FilePrompts(stage, files);
         views = new ViewGrid(viewport, workspace, preferences);
         // The file is read while the rest is built.
@@ -82,7 +82,7 @@ final class StudioWindow {
         acceptDrops(root, files::drop);
         acceptDrops(tree.node(), files::add);
         editCommands.listen(root);
-        var watch = new FileWatch(workspace, files, Platform::runLater, () -> preferences.isOn(Switch.RELOAD));
+        var watch = new FileWatch(workspace, files, () -> preferences.isOn(Switch.RELOAD));
         stage.setOnCloseRequest(event -> {
             event.consume();
             requestClose();

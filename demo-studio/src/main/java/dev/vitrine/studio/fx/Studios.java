@@ -44,7 +44,7 @@ final class Studios {
 
     /** Makes a window, which has yet to be shown. */
     StudioWindow newWindow(FxViewport viewport, List<Path> files) {
-        var workspace = new Workspace(viewport.view());
+        var workspace = new Workspace(viewport.view(), Platform::runLater);
         workspace.setBackdrop(backdrop());
         var window = new StudioWindow(this, viewport, workspace, files);
         windows.add(window);

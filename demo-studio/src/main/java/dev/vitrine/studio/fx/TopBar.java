@@ -67,7 +67,7 @@ final class TopBar {
                 .add(new Command("Next Shading", "N", view.shading::next))
                 .add(view.edges)
                 .add(new Command("Next Edge Style", "E", view.edges::next))
-                .add(view.occlusion, view.grid, view.axes, view.boundingBox);
+                .add(view.occlusion, view.grid, view.axes, view.boundingBox).add(new Command("Next Statistics", "F4", view.statistics::next));
         menu("_Tools").add(edit.select, edit.move, edit.rotate, edit.scale, edit.measure).line().add(edit.section, edit.play);
         menu("_Window")
                 .add(view.fourViews, new Command("View in a New Window", "Shortcut+Shift+N", views::openWindow))

@@ -81,9 +81,9 @@ public final class SwingDesktop implements Desktop {
             FlatDarkLaf.setup();
             var viewport = new SwingViewport();
             viewport.setPresentation(presentation);
-            var workspace = new Workspace(viewport.view());
+            var workspace = new Workspace(viewport.view(), SwingUtilities::invokeLater);
    // The viewer saves nothing, so there is nothing to ask about.
-   var scene = new SceneFiles(workspace, SwingUtilities::invokeLater, () -> true, file -> {});
+   var scene = new SceneFiles(workspace, () -> true, file -> {});
    CompletableFuture<Void> opened = scene.start(files).toCompletableFuture();
             return new Studio(new SwingWindow(new SwingViewer(viewport, workspace, scene).frame(), viewport), opened);
         });

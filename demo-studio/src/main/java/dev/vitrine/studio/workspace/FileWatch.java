@@ -25,12 +25,12 @@ public final class FileWatch implements AutoCloseable {
     private final Map<LiveModel, FileStamp> tried = new WeakHashMap<>();
     private volatile Map<Path, Set<FileStamp>> known = Map.of();
 
-    public FileWatch(Workspace workspace, SceneFiles files, Executor ui, BooleanSupplier enabled) {
+    public FileWatch(Workspace workspace, SceneFiles files, BooleanSupplier enabled) {
         this.workspace = workspace;
         this.files = files;
         this.enabled = enabled;
         workspace.onChange(this::note);
-        thread = new Thread(() -> poll(ui), "vitrine-studio-watch");
+        thread = new Thread(this::poll, "vitrine-studio-watch");
         thread.setDaemon(true);
         thread.start();
     }
@@ -47,7 +47,7 @@ public final class FileWatch implements AutoCloseable {
         return tried.getOrDefault(model, model.stamp());
     }
 
-    private void poll(Executor ui) {
+    private void poll() {
         Map<Path, FileStamp> before = new HashMap<>();
         try {
             while (true) {
@@ -55,7 +55,7 @@ public final class FileWatch implements AutoCloseable {
                 known.forEach((file, stamps) -> {
                     FileStamp now = FileStamp.of(file);
                     if (now.equals(before.put(file, now)) && now.bytes() > 0 && !stamps.equals(Set.of(now))) {
-                        ui.execute(() -> changed(file, now));
+                        workspace.ui().execute(() -> changed(file, now));
                     }
                 });
             }

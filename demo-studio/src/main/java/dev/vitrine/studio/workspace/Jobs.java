@@ -72,9 +72,9 @@ public final class Jobs {
         }
     }
 
-    Jobs(Workspace workspace, Executor ui) {
+    Jobs(Workspace workspace) {
         this.workspace = workspace;
-        this.ui = ui;
+        ui = workspace.ui();
     }
 
     /** Queues a job. Its failure is also the workspace's. */

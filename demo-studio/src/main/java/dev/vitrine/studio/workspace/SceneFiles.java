@@ -61,11 +61,11 @@ public final class SceneFiles {
      * @param mayDiscard asked when a scene with unsaved edits is about to give way to another, which has been read
      * @param used told of each file that the user has opened or saved
      */
-    public SceneFiles(Workspace workspace, Executor ui, BooleanSupplier mayDiscard, Consumer<Path> used) {
+    public SceneFiles(Workspace workspace, BooleanSupplier mayDiscard, Consumer<Path> used) {
         this.workspace = workspace;
         this.mayDiscard = mayDiscard;
         this.used = used;
-        jobs = new Jobs(workspace, ui);
+        jobs = new Jobs(workspace);
     }
 
     public Jobs jobs() {

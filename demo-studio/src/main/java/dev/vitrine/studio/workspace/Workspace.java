@@ -1,5 +1,7 @@
 package dev.vitrine.studio.workspace;
 
+import java.util.concurrent.Executor;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import dev.vitrine.studio.document.Display;
@@ -31,6 +33,7 @@ import java.util.function.UnaryOperator;
 /** One scene as it is being edited, and the views that show it. */
 public final class Workspace {
     private final SceneView main;
+ private final Executor ui;
     private final List<SceneView> views = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private LiveScene scene = new LiveScene();
@@ -44,10 +47,8 @@ public final class Workspace {
     private @Nullable String failure;
     private @Nullable String remark;
 
-    /** Takes a viewport's view, whose camera is the one that is saved. */
-    public Workspace(SceneView main) {
-        this.main = main;
-        main.tools().addSelectionListener(any -> changed());
+    /** Takes the view whose camera is saved, and what runs tasks on the UI thread. */
+    public Workspace(SceneView main, Executor ui) { this.main = main; this.ui = ui; main.tools().addSelectionListener(any -> ui.execute(this::changed));
         attach(main);
     }
 
@@ -73,9 +74,9 @@ public final class Workspace {
         view.camera().setUpAxis(up());
         view.tools().setTool(tool);
         view.tools().setMeasurements(measurements);
-        view.tools().addEditListener(new Edits(this)::dragged);
+        view.tools().addEditListener(drags -> ui.execute(() -> new Edits(this).dragged(drags)));
         // The news may be older than an undo, so the view is asked.
-        view.tools().addMeasurementListener(any -> edit("Measure", old -> old.withMeasurements(view.tools().measurements())));
+        view.tools().addMeasurementListener(any -> ui.execute(() -> edit("Measure", old -> old.withMeasurements(view.tools().measurements()))));
         // Hiding is an edit, so it is not left to the view.
         view.controls().keys().forEach((key, command) -> {
             if (command == ViewCommand.HIDE_SELECTION || command == ViewCommand.SHOW_ALL) {
@@ -89,7 +90,11 @@ public final class Workspace {
         views.remove(view);
     }
 
-    public SceneView mainView() {
+    Executor ui() {
+ return ui;
+ }
+
+ public SceneView mainView() {
         return main;
     }
 

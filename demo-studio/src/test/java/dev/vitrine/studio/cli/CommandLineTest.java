@@ -1,5 +1,7 @@
 package dev.vitrine.studio.cli;
 
+import java.nio.file.Files;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -270,6 +272,28 @@ class CommandLineTest {
 
         assertThat(Outcome.ofProcess(folder, noDriver, "info", square).out()).contains("2 triangles");
         Outcome.ofProcess(folder, noDriver, "render", square, "-o", png).failed(3, "driver");
+    }
+
+    @Test
+    void aSceneRendersAsItWasSavedButForTheFlagsAndLeavesNothingToTheNextFile() throws IOException {
+        Path scene = Files.writeString(folder.resolve("a.vitrine"), """
+                {"format": "vitrine-scene", "version": 1,
+                 "models": [{"file": "a square.obj", "color": "#ff0000",
+                             "parts": [{"path": [], "matrix": [1,0,0,0, 0,1,0,0, 0,0,1,0, 1,0,0,1]}]}],
+                 "camera": {"position": [0, 0, 2], "target": [0, 0, 0], "fov": 90},
+                 "look": {"background": "#0000ff"}, "display": {"shading": "unlit"},
+                 "sections": [{"point": [0, 0, 0], "normal": [0, 1, 0]}]}
+                """);
+        Outcome.of("render --size 60x40", scene, square, "--output-dir", folder).silentlyDone();
+        TextureData picture = Pixels.read(folder.resolve("a.vitrine.png"));
+        assertThat(List.of(picture.argb(45, 25), picture.argb(25, 25), picture.argb(45, 15))).containsExactly(0xffff0000, 0xff0000ff, 0xff0000ff);
+        Outcome.of("render --size 60x40", square, "-o", png).silentlyDone();
+        assertThat(folder.resolve("a square.obj.png")).hasSameBinaryContentAs(png);
+
+        Outcome.of("render --size 60x40 --background #00ff00", scene, "-o", png).silentlyDone();
+        assertThat(List.of(Pixels.read(png).argb(45, 25), Pixels.read(png).argb(25, 25))).containsExactly(0xffff0000, 0xff00ff00);
+        Files.delete(square);
+        Outcome.of("render", scene, "-o", png).failed(1, "a.vitrine", "a square.obj");
     }
 
     @Test

@@ -1,5 +1,13 @@
 package dev.vitrine.studio.desktop;
 
+import org.junit.jupiter.api.BeforeEach;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.control.Slider;
+import java.util.stream.Stream;
+import dev.vitrine.texture.TextureData;
+import java.util.function.ToIntFunction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
@@ -10,6 +18,8 @@ import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.fx.FxDesktop;
 import dev.vitrine.testing.TestFiles;
 import java.awt.Rectangle;
+import java.awt.Point;
+import javafx.scene.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,13 +69,20 @@ class FxStudioTest extends StudioVisits {
         return FxDesktop.start().orElseThrow();
     }
 
+    /** The visits that Swing shares see the viewport alone. */
+    @BeforeEach
+    void usePreferencesOfOurOwn() throws IOException {
+        System.setProperty("vitrine.config", folder.toString());
+        Files.writeString(folder.resolve("studio.json"), "{'grid': false, 'axes': false, 'tree': false, 'inspector': false}".replace('\'', '"'));
+    }
+
     @Override
     Rectangle viewportOnScreen() {
-        Bounds area = ask(() -> {
-            Node viewport =
-                    robot.lookup((Node node) -> node instanceof FxViewport).query();
-            return viewport.localToScreen(viewport.getLayoutBounds());
-        });
+        return ask(() -> onScreen(robot.lookup((Node node) -> node instanceof FxViewport).query()));
+    }
+
+    private static Rectangle onScreen(Node node) {
+        Bounds area = node.localToScreen(node.getLayoutBounds());
         return new Rectangle((int) area.getMinX(), (int) area.getMinY(), (int) area.getWidth(), (int) area.getHeight());
     }
 
@@ -85,19 +102,188 @@ class FxStudioTest extends StudioVisits {
         // GTK ignores the key while it is still listing the folder.
         Screen.eventually(() -> {
             Screen.xdotool("key", "Return", "sleep", "0.5");
-            assertThat(Screen.xdotool("getactivewindow", "getwindowname")).doesNotStartWith("Open");
+            assertThat(Screen.xdotool("getactivewindow", "getwindowname")).doesNotStartWith("Open").doesNotStartWith("Save");
         });
     }
 
     @Override
-    void typeColor(String hex) {
-        robot.clickOn("#hex");
-        Screen.type(hex);
+    void command(String text) {
+        keys(Map.of("Open Model…", "ctrl+o", "Open Animation…", "ctrl+shift+o", "Bounding Box", "b").get(text));
+    }
+
+    private static void keys(String... keys) {
+        Stream.of(keys).forEach(key -> Screen.xdotool("key", key));
+    }
+
+    private Node node(String query) {
+        Supplier<Optional<Node>> search = () -> robot.lookup(query).match(FxStudioTest::shows).tryQuery();
+        Screen.eventually(() -> assertThat(ask(search)).as(query).isPresent());
+        return ask(search).orElseThrow();
+    }
+
+    private static boolean shows(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible) && node.getLayoutBounds().getWidth() > 0;
+    }
+
+    private void awaitText(String query, String text) {
+        Screen.eventually(() -> assertThat(ask(() -> robot.lookup(query).queryAllAs(Labeled.class).stream()
+                .filter(FxStudioTest::shows).map(Labeled::getText).toList())).contains(text));
+    }
+
+    private void fill(String query, String text) {
+        Node field = node(query);
+        robot.clickOn(field);
+        Screen.eventually(() -> assertThat(FxStudioTest.<Boolean>ask(field::isFocused)).isTrue());
+        Screen.type(text);
+        keys("Return");
+    }
+
+    /** Starts with the panels, and looks at two cubes from the front. */
+    private void startWithCubes(Path... files) throws IOException {
+        Files.writeString(folder.resolve("studio.json"), "{\"grid\": false}");
+        start(new Placement(Placement.Style.PLACED, 700, 50, 1100, 620), files);
+        Screen.eventually(() -> assertThat(viewportOnScreen().width).isBetween(500, 700));
+        window.view().controls().setMoveSeconds(0);
+    }
+
+    private void lookFromTheFront() {
+        keys("1");
+        Screen.eventually(() -> assertThat(onScreen(-3, 1, 1).y).isEqualTo(onScreen(3, 1, 1).y));
+    }
+
+    private void answer(String title, Path file) {
+        Screen.awaitActive(title);
+        typeFile(file);
+        Screen.awaitActive("Vitrine Studio");
+    }
+
+    private static boolean isAmber(int argb) {
+        return Pixels.distance(argb, 0xffff9e1a) < 12;
+    }
+
+    @Test
+    void aWholeVisit() throws IOException {
+        Path cubes = TestModels.cubes(folder.resolve("my_cubes.obj"), "left_cube", "right_cube");
+        startWithCubes();
+        awaitShare(StudioVisits::isWarm, 0.02, 0.4);
+        choose("Open Model", cubes);
+        Screen.awaitActive("my_cubes.obj");
+        lookFromTheFront();
+
+        clickAt(-2, 0, 1);
+        awaitShare(FxStudioTest::isAmber, 0.001, 0.05);
+        awaitText("#tree .list-cell:chosen .label", "left_cube");
+        fill("#material-colour .text-field", "ff0000");
+        awaitColor(-2, 0, 1, StudioVisits::isRed);
+        awaitColor(2, 0, 1, StudioVisits::isWhite);
+        Screen.awaitActive("*my_cubes.obj");
+        keys("ctrl+z");
+        awaitColor(-2, 0, 1, StudioVisits::isWhite);
+        robot.clickOn("#redo");
+        awaitColor(-2, 0, 1, StudioVisits::isRed);
+
+        clickAt(0, 2.5, 0);
+        awaitShare(FxStudioTest::isAmber, 0, 0);
+        keys("m");
+        node("#measurements");
+        clickAt(-1.04, 0.96, 1);
+        clickAt(1.04, -0.96, 1);
+        awaitText(".measurement .length", "2.828");
+        awaitColor(0.7, -0.7, 1, FxStudioTest::isAmber);
+
+        robot.clickOn(node("#section-across-x .check-box"));
+        awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
+        robot.clickOn("#section-across-x .icon");
+        awaitColor(2, 0, 1, StudioVisits::isWhite);
+        awaitColor(-2, 0, 1, argb -> argb == BACKGROUND);
+        keys("ctrl+z");
+        awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
+
+        Path scene = folder.resolve("cut.vitrine");
+        keys("ctrl+s");
+        answer("Save Scene", folder.resolve("cut"));
+        Screen.eventually(() -> assertThat(Screen.xdotool("getactivewindow", "getwindowname")).startsWith("cut.vitrine"));
+        robot.clickOn("#section");
+        awaitColor(2, 0, 1, StudioVisits::isWhite);
+        clickAt(0, 2.5, 0);
+        keys("5");
+        click("_File");
+        click("Open Recent");
+        awaitText(".menu-item .label", "my_cubes.obj in " + folder.getFileName());
+        assertThat(ask(() -> robot.lookup(".menu-item .text").queryAllAs(Text.class).stream().map(Text::getText).toList()))
+                .contains("my_cubes.obj in " + folder.getFileName());
+        click(scene.getFileName() + " in " + folder.getFileName());
+        Screen.awaitActive("Unsaved Edits");
+        click("Don't Save");
+        Screen.awaitActive("Vitrine Studio");
+        Screen.eventually(() -> assertThat(onScreen(-3, 1, 1).y).isLessThan(onScreen(-3, -1, 1).y - 100));
+        awaitColor(-2, 0, 1, StudioVisits::isRed);
+        awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
+        awaitColor(0.7, -0.7, 1, FxStudioTest::isAmber);
+
+        clickAt(0, 2.5, 0);
+        keys("v");
+        awaitText("#hint", "");
+        clickAt(-2, 0, 1);
+        awaitText("#selection-name", "left_cube");
+        keys("ctrl+e");
+        Screen.awaitActive("Export Picture");
+        click("Transparent background");
+        click("Export…");
+        answer("Save Picture", folder.resolve("cut.png"));
+        awaitText("#hint", "Exported cut.png");
+        TextureData exported = Pixels.read(folder.resolve("cut.png"));
+        Rectangle area = viewportOnScreen();
+        ToIntFunction<Point> at = place -> exported.argb(place.x - area.x, place.y - area.y);
+        assertThat(exported.width()).isEqualTo(area.width);
+        assertThat(at.applyAsInt(onScreen(-2, 0, 1))).matches(StudioVisits::isRed);
+        assertThat(at.applyAsInt(onScreen(2, 0, 1)) >>> 24).isZero();
+        assertThat(Pixels.share(Pixels.columns(exported, 0, onScreen(-2, 0, 1).x - area.x), FxStudioTest::isAmber)).as("the outline").isZero();
+    }
+
+    @Test
+    void theTreeFindsAndHidesPartsAndTheGizmoMovesThemInAnyView() throws IOException {
+        startWithCubes(TestModels.cubes(folder.resolve("cubes.obj"), "left", "right"));
+        lookFromTheFront();
+        fill("#search", "RIG");
+        awaitText("#selection-name", "right");
+        keys("h");
+        awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
+        robot.clickOn(node("#tree .list-cell:hidden .eye"));
+        awaitColor(2, 0, 1, StudioVisits::isWhite);
+
+        clickAt(-2, 0, 1);
+        awaitText("#selection-name", "left");
+        keys("t");
+        Point pivot = onScreen(-2, 0, 0);
+        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(pivot.x, pivot.y - 50, 1, 1)).argb(0, 0))
+                .matches(argb -> Pixels.green(argb) > Pixels.red(argb) + 40));
+        robot.drag(pivot.x, pivot.y - 50).dropBy(0, -100);
+        awaitColor(-2.5, -0.5, 1, argb -> argb == BACKGROUND);
+        Screen.awaitActive("*cubes.obj");
+        fill("#transform-position .y", "-2");
+        awaitColor(-2.7, -2.7, 1, StudioVisits::isWhite);
+
+        keys("ctrl+4", "ctrl+d");
+        Screen.eventually(() -> assertThat(ask(() -> robot.lookup((Node node) -> node instanceof FxViewport).queryAll().stream()
+                        .map(FxStudioTest::onScreen).toList()))
+                .hasSize(4)
+                .allSatisfy(area -> assertThat(Pixels.share(Screen.capture(area), argb -> argb == 0xffdde1e7)).isBetween(0.3, 0.95)));
+        awaitText(".caption", "Top");
+        keys("ctrl+w");
+        Screen.awaitActive("Unsaved Edits");
+        click("Cancel");
+        Screen.awaitActive("Vitrine Studio");
+        keys("ctrl+g");
+        Screen.awaitActive("Gallery");
+        robot.clickOn(node("#exhibit-crowd"));
+        awaitText(".notice > .label", "No crowd");
+        assertThat(window.closed()).isNotDone();
     }
 
     @Override
     String status() {
-        return ask(() -> robot.lookup("#status").queryAs(StatusBar.class).getText());
+        return ask(() -> robot.lookup(".failure > .label").tryQueryAs(Labeled.class).map(Labeled::getText).orElseGet(() -> robot.lookup("#status").queryAs(StatusBar.class).getText()));
     }
 
     @Override
@@ -106,33 +292,34 @@ class FxStudioTest extends StudioVisits {
     }
 
     @Test
-    void aModelPlaysItsFirstClipAndAnotherCanBeChosen() {
+    void aModelPlaysItsFirstClipAndAnotherCanBeChosenAndScrubbed() {
         start(TestFiles.data("figure.glb"));
-        Model figure = window.view().model();
-        assertThat(figure.playback().clip().name()).isEqualTo("walk");
-
-        robot.clickOn("#clip");
-        click("wave");
-        Screen.eventually(() -> assertThat(figure.playback().clip().name()).isEqualTo("wave"));
-        robot.clickOn("#pause");
-        Screen.eventually(() -> assertThat(figure.playback().isRunning()).isFalse());
+        Supplier<String> clip = () -> ask(() -> String.valueOf(robot.lookup("#clip").queryComboBox().getValue()));
+        assertThat(clip.get()).isEqualTo("walk");
         robot.clickOn("#clip");
         click("Rest pose");
-        Screen.eventually(() -> assertThat(figure.playback()).isNull());
+        awaitText("#clock", "0.00 / 0.00 s");
+        TextureData resting = picture();
+        robot.clickOn("#clip");
+        click("wave");
+        robot.clickOn(node("#time"));
+        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue())).isBetween(0.48, 0.52));
+        Screen.eventually(() -> assertThat(Pixels.differing(resting, picture(), 30)).isBetween(0.005, 0.2));
+        robot.clickOn("#pause");
+        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue())).isLessThan(0.4));
     }
 
     @Test
-    void theBackgroundFollowsThePointerWhileItIsDragged() throws IOException {
-        start(TestModels.square(folder.resolve("square.obj")));
-        click("Background Colour…");
-        Screen.awaitActive("Background Colour");
-
+    void theBackgroundFollowsThePointerWhileItIsDraggedAndOneUndoPutsItBack() throws IOException {
+        startWithCubes(TestModels.square(folder.resolve("square.obj")));
+        robot.clickOn("#scene-tab");
+        robot.clickOn(node("#background-colour .swatch"));
         // The background's hue is a blue one, and the field's top right is that hue at its purest.
-        robot.drag("#shade").moveBy(160, -90);
-
-        awaitShare(argb -> Pixels.blue(argb) == 255 && Pixels.red(argb) == 0, 0.2, 0.7);
+        robot.drag(node("#shade")).moveBy(125, -72);
+        awaitShare(argb -> Pixels.blue(argb) == 255 && Pixels.red(argb) == 0, 0.2, 0.8);
         robot.drop();
-        click("Cancel");
+        keys("Escape", "ctrl+z");
+        awaitShare(argb -> argb == BACKGROUND, 0.2, 0.8);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.vitrine.studio.desktop;
 
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+
 import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +13,8 @@ import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
 import java.awt.Rectangle;
+import java.awt.Point;
+import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +40,8 @@ abstract class StudioVisits {
     /** Clicks the button with this text, once there is one. */
     abstract void click(String text);
 
-    /** Types a colour's six digits into the colour dialog. */
-    abstract void typeColor(String hex);
+    /** Gives the command that the Swing viewer has a button with this text for. */
+ abstract void command(String text);
 
     abstract String status();
 
@@ -50,12 +55,33 @@ abstract class StudioVisits {
     }
 
     void start(Path... files) {
+ start(new Placement(Placement.Style.PLACED, 800, 50, 1100, 400), files);
+ Screen.eventually(() -> assertThat(viewportOnScreen().width).isEqualTo(1100));
+ }
+
+ void start(Placement placement, Path... files) {
         Desktop.Studio studio = desktop().studio(Presentation.COMPOSITED, List.of(files), (name, gpu) -> Optional.of("No " + name));
         window = studio.window();
-        window.show(new Placement(Placement.Style.PLACED, 800, 50, 1100, 400));
+        window.show(placement);
         studio.opened().join();
         Screen.awaitActive("Vitrine Studio");
-        Screen.eventually(() -> assertThat(viewportOnScreen().width).isEqualTo(1100));
+ }
+
+    /** Returns where the screen shows a point of the world. */
+    Point onScreen(double x, double y, double z) {
+        Vector2dc pixel = window.view().tools().project(new Vector3d(x, y, z)).orElseThrow(() -> new AssertionError("no frame"));
+        Rectangle area = viewportOnScreen();
+        return new Point(area.x + (int) pixel.x(), area.y + (int) pixel.y());
+    }
+
+    void awaitColor(double x, double y, double z, IntPredicate test) {
+        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(onScreen(x, y, z), new Dimension(1, 1))).argb(0, 0))
+            .matches(test::test));
+    }
+
+    void clickAt(double x, double y, double z) {
+        Point place = onScreen(x, y, z);
+        Screen.xdotool("mousemove", "" + place.x, "" + place.y, "click", "1");
     }
 
     /** Returns the square in the middle of the viewport. */
@@ -68,9 +94,9 @@ abstract class StudioVisits {
         Screen.eventually(() -> assertThat(Pixels.share(picture(), test)).isBetween(least, most));
     }
 
-    private void choose(String action, Path file) {
-        click(action + "…");
-        Screen.awaitActive(action);
+    void choose(String action, Path file) {
+        command(action + "…");
+ Screen.awaitActive(action);
         typeFile(file);
         Screen.awaitActive("Vitrine Studio");
     }
@@ -80,50 +106,16 @@ abstract class StudioVisits {
         Screen.xdotool("key", "Return");
     }
 
-    private void pick(String action, String hex) {
-        Screen.awaitActive("Vitrine Studio");
-        click(action + "…");
-        Screen.awaitActive(action);
-        typeColor(hex);
-    }
-
-    private static boolean isWhite(int argb) {
+    static boolean isWhite(int argb) {
         return Pixels.red(argb) > 180 && Pixels.green(argb) > 180 && Pixels.blue(argb) > 180;
     }
 
-    private static boolean isRed(int argb) {
+    static boolean isRed(int argb) {
         return Pixels.red(argb) > 150 && Pixels.green(argb) < 70 && Pixels.blue(argb) < 70;
     }
 
-    private static boolean isWarm(int argb) {
+    static boolean isWarm(int argb) {
         return Pixels.red(argb) > 120 && Pixels.red(argb) > Pixels.blue(argb) + 30;
-    }
-
-    @Test
-    void theSampleGivesWayToAModelWhoseColoursChangeAsTheyArePicked() throws IOException {
-        start();
-        awaitShare(StudioVisits::isWarm, 0.02, 0.4);
-        choose("Open Model", TestModels.square(folder.resolve("square.obj")));
-        awaitShare(StudioVisits::isWhite, 0.3, 0.8);
-        assertThat(status()).startsWith("2 triangles");
-
-        pick("Model Colour", "ff0000");
-        awaitShare(StudioVisits::isRed, 0.3, 0.8);
-        click("OK");
-        pick("Model Colour", "0000ff");
-        awaitShare(argb -> Pixels.blue(argb) > 150 && Pixels.red(argb) < 70, 0.3, 0.8);
-        click("Cancel");
-        awaitShare(StudioVisits::isRed, 0.3, 0.8);
-        pick("Model Colour", "00ff00");
-        click("Reset");
-        click("OK");
-        awaitShare(StudioVisits::isWhite, 0.3, 0.8);
-        assertThat(window.view().settings().modelColor()).isNull();
-
-        pick("Background Colour", "1e9650");
-        awaitShare(argb -> argb == 0xff1e9650, 0.2, 0.7);
-        Screen.xdotool("key", "Escape");
-        awaitShare(argb -> argb == BACKGROUND, 0.2, 0.7);
     }
 
     @Test
@@ -151,10 +143,7 @@ abstract class StudioVisits {
         Screen.eventually(() -> assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().equals("vitrine-render")));
         TextureData standing = picture();
-        click("Bounding Box");
-        Screen.eventually(
-                () -> assertThat(Pixels.differing(standing, picture(), 30)).isBetween(0.003, 0.1));
-        click("Bounding Box");
+        command("Bounding Box"); Screen.eventually( () -> assertThat(Pixels.differing(standing, picture(), 30)).isBetween(0.003, 0.1)); command("Bounding Box");
         Screen.eventually(
                 () -> assertThat(Pixels.differing(standing, picture(), 0)).isZero());
 

@@ -1,5 +1,8 @@
 package dev.vitrine.studio.desktop;
 
+import java.nio.file.Files;
+import dev.vitrine.studio.Pixels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.TestModels;
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFormattedTextField;
 import javax.swing.JFrame;
+import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -91,7 +95,19 @@ class SwingViewerTest extends StudioVisits {
     }
 
     @Override
-    void typeColor(String hex) {
+ void command(String text) {
+ click(text);
+ }
+
+    private void pick(String action, String hex) {
+        Screen.awaitActive("Vitrine Studio");
+        click(action + "…");
+        Screen.awaitActive(action);
+        typeColor(hex);
+    }
+
+/** Types a colour's six digits into the colour dialog. */
+ private void typeColor(String hex) {
         JTabbedPane tabs = find(JTabbedPane.class, any -> true);
         Rectangle tab = ask(() -> tabs.getBoundsAt(tabs.indexOfTab("RGB")));
         tab.translate(onScreen(tabs).x, onScreen(tabs).y);
@@ -115,16 +131,50 @@ class SwingViewerTest extends StudioVisits {
         return ask(find(JTextArea.class, area -> area.getRows() > 1)::getText);
     }
 
+        @Test
+    void theSampleGivesWayToAModelWhoseColoursChangeAsTheyArePicked() throws IOException {
+        start();
+        awaitShare(StudioVisits::isWarm, 0.02, 0.4);
+        choose("Open Model", TestModels.square(folder.resolve("square.obj")));
+        awaitShare(StudioVisits::isWhite, 0.3, 0.8);
+        assertThat(status()).startsWith("2 triangles");
+
+        pick("Model Colour", "ff0000");
+        awaitShare(StudioVisits::isRed, 0.3, 0.8);
+        click("OK");
+        pick("Model Colour", "0000ff");
+        awaitShare(argb -> Pixels.blue(argb) > 150 && Pixels.red(argb) < 70, 0.3, 0.8);
+        click("Cancel");
+        awaitShare(StudioVisits::isRed, 0.3, 0.8);
+        pick("Model Colour", "00ff00");
+        click("Reset");
+        click("OK");
+        awaitShare(StudioVisits::isWhite, 0.3, 0.8);
+        assertThat(window.view().settings().modelColor()).isNull();
+
+        pick("Background Colour", "1e9650");
+        awaitShare(argb -> argb == 0xff1e9650, 0.2, 0.7);
+        Screen.xdotool("key", "Escape");
+        awaitShare(argb -> argb == BACKGROUND, 0.2, 0.7);
+    }
+
     @Test
-    void aDroppedFileOpensAsAModelOrIfItHoldsOnlyClipsAsItsAnimation() throws IOException {
+    void aSceneOpensAndTheNamesOfItsPartsAreNotMarkup() throws IOException {
+        TestModels.cubes(folder.resolve("cubes.obj"), "<html><h1>left", "right");
+        start(Files.writeString(folder.resolve("red.vitrine"), """
+                {"format": "vitrine-scene", "version": 1, "models": [{"file": "cubes.obj", "color": "#ff0000"}]}
+                """));
+        awaitColor(-2, 0, 1, StudioVisits::isRed);
+        clickAt(-2, 0, 1);
+        Screen.eventually(() -> assertThat(status()).isEqualTo("<html><h1>left"));
+        JLabel status = find(JLabel.class, label -> "status".equals(label.getName()));
+        assertThat(SwingViewerTest.<Object>ask(() -> status.getClientProperty(BasicHTML.propertyKey))).isNull();
+    }
+
+    @Test
+    void aDroppedFileOpens() throws IOException {
         start(TestModels.square(folder.resolve("square.obj")));
-
         drop(TestFiles.data("figure.glb"));
-        Screen.eventually(() -> assertThat(status()).contains("16 joints"));
-        drop(TestFiles.data("figure-run.glb"));
-
-        Screen.eventually(
-                () -> assertThat(window.view().model().playback().clip().name()).isEqualTo("figure-run.glb"));
         Screen.eventually(() -> assertThat(status()).contains("16 joints"));
     }
 

@@ -41,7 +41,7 @@ final class ViewSheets {
                 new Sheet("Rendering")
                         .add(devices.choice(), "")
                         .add(options.quality, "Fast has no smoothing of edges; Best keeps all detail while moving")
-                        .add(options.presentation, "Native saves a copy of each frame")
+                        .add(options.statistics, "Figures of the last frames, over the picture").add(options.presentation, "Native saves a copy of each frame")
                         .append(reason, () -> {}));
     }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.studio.fx.view;
 
+import dev.vitrine.view.ViewDiagnostics;
+
 import java.util.ArrayList;
 import dev.vitrine.studio.workspace.Cameras;
 import dev.vitrine.studio.fx.control.Choice;
@@ -26,7 +28,8 @@ public final class ViewOptions {
     public final Choice<LengthUnit> unit;
     public final Choice<Quality> quality;
     public final Choice<Presentation> presentation;
-    public final Command grid;
+    public final Choice<ViewDiagnostics.Overlay> statistics;
+ public final Command grid;
     public final Command axes;
     public final Command boundingBox;
     public final Command occlusion;
@@ -36,7 +39,7 @@ public final class ViewOptions {
     public final Command fourViews;
     public final List<Command> sides = new ArrayList<>();
 
-    /** Takes what makes the switch of a preference, given its name, keys and key in the preferences. */
+    
     public ViewOptions(Workspace workspace, ViewGrid views, Toggles toggles) {
         Supplier<SceneView> view = () -> views.active().view();
         shading = Choice.of("Shading", Shading.values(), ViewOptions::name, () -> workspace.display().shading(),
@@ -48,7 +51,12 @@ public final class ViewOptions {
         up = Choice.of("Up axis", UpAxis.values(), Choice::word, workspace::up, workspace::setUp);
         quality = Choice.of("Quality", Quality.values(), Choice::word, views::quality, views::setQuality);
         presentation = Choice.of("Presentation", Presentation.values(), Choice::word, views.main()::getPresentation, views::setPresentation);
-        grid = toggles.of("Grid", "G", Switch.GRID);
+        ViewDiagnostics diagnostics = views.main().view().diagnostics();
+ statistics = Choice.of("Statistics", ViewDiagnostics.Overlay.values(), Choice::word, diagnostics::overlay, next -> {
+   diagnostics.setOverlay(next);
+   workspace.changed();
+ });
+ grid = toggles.of("Grid", "G", Switch.GRID);
         axes = toggles.of("Axes", "X", Switch.AXES);
         boundingBox = new Command("Bounding Box", "B", () -> views.setBoundingBox(!views.showsBoundingBox()))
                 .checkedWhen(views::showsBoundingBox);

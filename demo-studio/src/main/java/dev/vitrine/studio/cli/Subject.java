@@ -1,0 +1,121 @@
+package dev.vitrine.studio.cli;
+
+import dev.vitrine.scene.Bounds3;
+import java.io.IOException;
+import java.util.List;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.scene.Model;
+import dev.vitrine.asset.ModelLoader;
+import java.util.Objects;
+import dev.vitrine.studio.live.OpenedScene;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.view.SceneView;
+import java.util.stream.Stream;
+import dev.vitrine.studio.document.Viewpoint;
+import dev.vitrine.scene.World;
+
+/** What {@code render} draws of one file. */
+sealed interface Subject {
+    /** Reads a model, or a scene with all that it names. A picture that lacks a part of its scene is no picture of it. */
+    static Subject read(ModelLoader loader, Path file) throws IOException {
+        if (!SceneFile.isScene(file)) {
+            return new OfModel(loader.load(file));
+        }
+        OpenedScene scene = OpenedScene.read(file, fraction -> {});
+        if (!scene.failures().isEmpty()) {
+            throw new Failure(Failure.FAILED, "Cannot render " + file + ": " + String.join(" ", scene.failures()));
+        }
+        // With no pause, the clips would move on from their saved times.
+        scene.live().models().stream().map(model -> model.model().playback()).filter(Objects::nonNull).forEach(Playback::pause);
+        return new OfScene(scene);
+    }
+
+    List<Model> models();
+
+    List<String> warnings();
+
+    RenderSettings settings();
+
+    Optional<SceneCamera> camera();
+
+    /** Returns the box around it as it is posed. */
+    Bounds3 bounds();
+
+    void showIn(SceneView view);
+
+    /** A model alone. */
+    record OfModel(Model model) implements Subject {
+        @Override
+        public List<Model> models() {
+            return List.of(model);
+        }
+
+        @Override
+        public List<String> warnings() {
+            return model.warnings();
+        }
+
+        @Override
+        public RenderSettings settings() {
+            return RenderSettings.DEFAULT;
+        }
+
+        @Override
+        public Optional<SceneCamera> camera() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Bounds3 bounds() {
+            return model.playback() == null ? model.bounds() : model.root().bounds();
+        }
+
+        @Override
+        public void showIn(SceneView view) {
+            if (view.model() == null && !view.world().root().children().isEmpty()) {
+                view.setWorld(new World());
+                view.tools().setMeasurements(List.of());
+            }
+            view.setModel(model);
+        }
+    }
+
+    /** A scene as it was saved. */
+    record OfScene(OpenedScene scene) implements Subject {
+        @Override
+        public List<Model> models() {
+            return scene.live().models().stream().map(LiveModel::model).toList();
+        }
+
+        @Override
+        public List<String> warnings() {
+            return Stream.concat(scene.notes().stream(), scene.live().warnings().stream()).toList();
+        }
+
+        @Override
+        public RenderSettings settings() {
+            return scene.live().settings(RenderSettings.DEFAULT, scene.saved().display());
+        }
+
+        @Override
+        public Optional<SceneCamera> camera() {
+            return Optional.ofNullable(scene.saved().camera()).map(Viewpoint::camera);
+        }
+
+        @Override
+        public Bounds3 bounds() {
+            return scene.live().world().root().bounds();
+        }
+
+        @Override
+        public void showIn(SceneView view) {
+            view.setWorld(scene.live().world());
+            view.tools().setMeasurements(scene.saved().document().measurements());
+        }
+    }
+}

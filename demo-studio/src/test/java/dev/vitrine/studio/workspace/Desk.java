@@ -1,0 +1,71 @@
+package dev.vitrine.studio.workspace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.BooleanSupplier;
+import java.util.Deque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.view.SceneView;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A workspace with no window, whose UI thread is the test's. */
+final class Desk implements AutoCloseable {
+    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+
+    final SceneView view = new SceneView();
+    final Workspace workspace = new Workspace(view, tasks::add);
+    final Edits edits = new Edits(workspace);
+    final List<Path> recent = new ArrayList<>();
+    final Deque<Boolean> answers = new ArrayDeque<>();
+    final SceneFiles files = new SceneFiles(workspace, answers::pop, recent::add);
+
+    /** Runs the UI thread's tasks until something holds, for a minute at most. */
+    void until(BooleanSupplier done) {
+        try {
+            while (!done.getAsBoolean()) {
+                Runnable task = tasks.poll(1, TimeUnit.MINUTES);
+                assertThat(task).as("the next task").isNotNull();
+                task.run();
+            }
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    void settle() {
+        until(() -> !files.jobs().isBusy());
+    }
+
+    Desk open(Path... paths) {
+        files.open(List.of(paths));
+        settle();
+        return this;
+    }
+
+    SceneNode node(String name) {
+        return view.world().root().subtree().stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    /** Returns the colour of the first material at or below a node, as 0xRRGGBB. */
+    int colorOf(String name) {
+        return node(name).subtree().stream().map(SceneNode::material).filter(Objects::nonNull).findFirst().orElseThrow().baseColor().toArgb() & 0xffffff;
+    }
+
+    void paint(String name, Edits.Scope scope, String hex) {
+        workspace.select(List.of(node(name)));
+        edits.paint("Colour", scope, dev.vitrine.studio.document.Finish.ofColor(Rgba.hex(hex)));
+        workspace.history().seal();
+    }
+
+    @Override
+    public void close() {
+        view.close();
+    }
+}
