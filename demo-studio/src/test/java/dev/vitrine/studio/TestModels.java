@@ -23,7 +23,8 @@ public final class TestModels {
         for (int i = 0; i < names.length; i++) {
             text.append("o ").append(names[i]).append("\nusemtl white\n");
             for (int corner = 0; corner < 8; corner++) {
-                text.append("v %d %d %d\n".formatted(4 * i - 3 + 2 * (corner & 1), (corner & 2) - 1, (corner >> 1 & 2) - 1));
+                text.append("v %d %d %d\n"
+                        .formatted(4 * i - 3 + 2 * (corner & 1), (corner & 2) - 1, (corner >> 1 & 2) - 1));
             }
             text.append("f -4 -3 -1 -2\nf -8 -6 -5 -7\nf -7 -5 -1 -3\nf -8 -4 -2 -6\nf -6 -2 -1 -5\nf -8 -7 -3 -4\n");
         }

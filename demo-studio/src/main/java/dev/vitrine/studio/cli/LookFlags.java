@@ -1,17 +1,17 @@
 package dev.vitrine.studio.cli;
 
-import dev.vitrine.studio.live.OpenedScene;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.ToneMapping;
+import dev.vitrine.studio.live.OpenedScene;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

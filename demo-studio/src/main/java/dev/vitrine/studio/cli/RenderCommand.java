@@ -1,14 +1,11 @@
 package dev.vitrine.studio.cli;
 
-import java.util.function.UnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.AnimationClip;
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Model;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
@@ -25,6 +22,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -118,8 +116,8 @@ final class RenderCommand implements Callable<Integer> {
                 try {
                     Path file = Path.of(models.get(i));
                     Subject subject = i == 0 ? await(first) : Subject.read(loader, file);
- view.changeSettings(any -> flags.apply(subject.settings()));
- render(view, subject, file, written);
+                    view.changeSettings(any -> flags.apply(subject.settings()));
+                    render(view, subject, file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
                     terminal.failed(e);
                 }

@@ -1,10 +1,5 @@
 package dev.vitrine.studio.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.io.Writer;
-
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuException;
@@ -14,6 +9,8 @@ import dev.vitrine.studio.desktop.ViewWindow;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +20,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +47,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class StudioCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0..1", arity = "0..1", paramLabel = "FILE", description = "A model or a scene, and an animation for it.")
+    @Parameters(
+            index = "0..1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A model or a scene, and an animation for it.")
     private List<String> files = new ArrayList<>();
 
     @Mixin
@@ -190,8 +193,13 @@ public final class StudioCommand implements Callable<Integer> {
     private static Optional<String> runExample(String name, @Nullable Gpu gpu) {
         var messages = new StringWriter();
         Stream<String> device = gpu == null ? Stream.empty() : Stream.of("--device", String.valueOf(gpu.index()));
-        int status = run(new PrintWriter(Writer.nullWriter()), new PrintWriter(messages), Stream.concat(Stream.of("example", name), device).toArray(String[]::new));
-        return status == 0 ? Optional.empty() : Optional.of(messages.toString().replace("studio: ", "").strip());
+        int status = run(
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(messages),
+                Stream.concat(Stream.of("example", name), device).toArray(String[]::new));
+        return status == 0
+                ? Optional.empty()
+                : Optional.of(messages.toString().replace("studio: ", "").strip());
     }
 
     private void renderSample() throws IOException {

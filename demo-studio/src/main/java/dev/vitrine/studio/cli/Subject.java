@@ -1,23 +1,23 @@
 package dev.vitrine.studio.cli;
 
-import dev.vitrine.scene.Bounds3;
-import java.io.IOException;
-import java.util.List;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.scene.Model;
 import dev.vitrine.asset.ModelLoader;
-import java.util.Objects;
-import dev.vitrine.studio.live.OpenedScene;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.vitrine.scene.Playback;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.World;
+import dev.vitrine.studio.document.Viewpoint;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.live.OpenedScene;
 import dev.vitrine.studio.storage.SceneFile;
 import dev.vitrine.view.SceneView;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.vitrine.studio.document.Viewpoint;
-import dev.vitrine.scene.World;
 
 /** What {@code render} draws of one file. */
 sealed interface Subject {
@@ -31,7 +31,10 @@ sealed interface Subject {
             throw new Failure(Failure.FAILED, "Cannot render " + file + ": " + String.join(" ", scene.failures()));
         }
         // With no pause, the clips would move on from their saved times.
-        scene.live().models().stream().map(model -> model.model().playback()).filter(Objects::nonNull).forEach(Playback::pause);
+        scene.live().models().stream()
+                .map(model -> model.model().playback())
+                .filter(Objects::nonNull)
+                .forEach(Playback::pause);
         return new OfScene(scene);
     }
 
@@ -94,7 +97,8 @@ sealed interface Subject {
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(scene.notes().stream(), scene.live().warnings().stream()).toList();
+            return Stream.concat(scene.notes().stream(), scene.live().warnings().stream())
+                    .toList();
         }
 
         @Override

@@ -60,8 +60,14 @@ public record ModelCounts(
     }
 
     public ModelCounts plus(ModelCounts other) {
-        return new ModelCounts(triangles + other.triangles, lines + other.lines, points + other.points, meshes + other.meshes,
-          materials + other.materials, textures + other.textures, joints + other.joints);
+        return new ModelCounts(
+                triangles + other.triangles,
+                lines + other.lines,
+                points + other.points,
+                meshes + other.meshes,
+                materials + other.materials,
+                textures + other.textures,
+                joints + other.joints);
     }
 
     /** Returns the counts that are not zero, as in "12 triangles, 1 mesh, 1 material". */

@@ -1,8 +1,8 @@
 package dev.vitrine.studio.desktop;
 
 import dev.vitrine.gpu.Gpu;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the examples for the studio's gallery. */
 public interface ExampleLauncher {

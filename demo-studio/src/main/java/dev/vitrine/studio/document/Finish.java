@@ -1,11 +1,14 @@
 package dev.vitrine.studio.document;
 
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.texture.Rgba;
+import org.jspecify.annotations.Nullable;
 
 /** What replaces a material's own factors; {@code null} leaves one as it is. Numbers run from 0 to 1. */
 public record Finish(
-        @Nullable Rgba color, @Nullable Double metallic, @Nullable Double roughness, @Nullable Double opacity) {
+        @Nullable Rgba color,
+        @Nullable Double metallic,
+        @Nullable Double roughness,
+        @Nullable Double opacity) {
     public static final Finish NONE = new Finish(null, null, null, null);
 
     public static Finish ofColor(Rgba color) {

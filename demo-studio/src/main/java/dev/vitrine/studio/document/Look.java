@@ -1,9 +1,9 @@
 package dev.vitrine.studio.document;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.vitrine.texture.Rgba;
 import dev.vitrine.render.ToneMapping;
+import dev.vitrine.texture.Rgba;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The light of a scene, and what is behind it.

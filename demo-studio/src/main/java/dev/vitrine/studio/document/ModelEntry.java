@@ -1,14 +1,14 @@
 package dev.vitrine.studio.document;
 
-import java.util.function.BiFunction;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model file in a scene, and its edits. A part's finish wins over its material's, and that over the model's.

@@ -1,10 +1,10 @@
 package dev.vitrine.studio.document;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Tells one node, material or clip from its fellows, whose names may repeat or be empty.

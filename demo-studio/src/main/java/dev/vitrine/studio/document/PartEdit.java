@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param transform from the node's space to its parent's
  * @param finish of the node and all below it
  */
-public record PartEdit(@Nullable Matrix4dc transform, @Nullable Boolean visible, Finish finish, @Nullable Lamp light) {
+public record PartEdit(
+        @Nullable Matrix4dc transform,
+        @Nullable Boolean visible,
+        Finish finish,
+        @Nullable Lamp light) {
     public static final PartEdit NONE = new PartEdit(null, null, Finish.NONE, null);
 
     public PartEdit withTransform(@Nullable Matrix4dc next) {

@@ -1,9 +1,9 @@
 package dev.vitrine.studio.document;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The way from a model's root down to one of its nodes. */
 public record PartPath(List<Name> steps) {
@@ -15,7 +15,8 @@ public record PartPath(List<Name> steps) {
 
     /** Returns whether one of these lies above this. */
     boolean isBelowAny(Set<PartPath> others) {
-        return IntStream.range(0, steps.size()).anyMatch(depth -> others.contains(new PartPath(steps.subList(0, depth))));
+        return IntStream.range(0, steps.size())
+                .anyMatch(depth -> others.contains(new PartPath(steps.subList(0, depth))));
     }
 
     public String label() {

@@ -1,7 +1,7 @@
 package dev.vitrine.studio.document;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a model stands in a clip.

@@ -1,9 +1,8 @@
 package dev.vitrine.studio.document;
 
-import java.util.List;
-import dev.vitrine.view.Measurement;
 import dev.vitrine.render.SectionPlane;
-
+import dev.vitrine.view.Measurement;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** All of a scene that an edit can change. */

@@ -2,23 +2,23 @@ package dev.vitrine.studio.fx;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.studio.fx.panel.AnimationBar;
-import java.util.function.BooleanSupplier;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
-import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.fx.panel.AnimationBar;
 import dev.vitrine.studio.fx.panel.Inspector;
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.workspace.Sections;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.ViewTool;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import java.util.Optional;
-import dev.vitrine.studio.workspace.Sections;
-import java.util.function.Supplier;
-import javafx.scene.control.TextInputControl;
-import dev.vitrine.view.ViewTool;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** The commands of the Edit and Tools menus. */
 final class EditCommands {
@@ -45,14 +45,18 @@ final class EditCommands {
         var edits = new Edits(workspace);
         BooleanSupplier any = () -> !workspace.selected().isEmpty();
         BooleanSupplier isolating = () -> workspace.scene().world().selection().isIsolating();
-        undo = step("Undo", "Shortcut+Z", workspace::undo, () -> workspace.history().undoLabel());
-        redo = step("Redo", "Shortcut+Shift+Z", workspace::redo, () -> workspace.history().redoLabel());
+        undo = step(
+                "Undo", "Shortcut+Z", workspace::undo, () -> workspace.history().undoLabel());
+        redo = step("Redo", "Shortcut+Shift+Z", workspace::redo, () -> workspace
+                .history()
+                .redoLabel());
         hide = new Command("Hide", "H", edits::hideSelection).enabledWhen(any);
         isolate = new Command("Isolate", "I", edits::toggleIsolation)
                 .enabledWhen(() -> any.getAsBoolean() || isolating.getAsBoolean())
                 .checkedWhen(isolating);
         showAll = new Command("Show All", "U", edits::showAll);
-        remove = new Command("Remove Model", "Delete", edits::removeSelectedModels).enabledWhen(() -> !edits.selectedModels().isEmpty());
+        remove = new Command("Remove Model", "Delete", edits::removeSelectedModels)
+                .enabledWhen(() -> !edits.selectedModels().isEmpty());
         select = tool(workspace, ViewTool.SELECT, "V", () -> {});
         move = tool(workspace, ViewTool.MOVE, "T", () -> {});
         rotate = tool(workspace, ViewTool.ROTATE, "R", () -> {});
@@ -68,9 +72,11 @@ final class EditCommands {
 
     /** Ends a run of adjustments at each press or Enter, and lets undo through a text field that has none of its own. */
     void listen(Node root) {
-        root.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> workspace.history().seal());
+        root.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, press -> workspace.history().seal());
         root.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            boolean typing = key.getTarget() instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
+            boolean typing =
+                    key.getTarget() instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
             Command command = requireNonNull(undo.keys()).match(key)
                     ? undo
                     : requireNonNull(redo.keys()).match(key) || OTHER_REDO.match(key) ? redo : null;

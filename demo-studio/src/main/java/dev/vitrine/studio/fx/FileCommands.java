@@ -1,22 +1,21 @@
 package dev.vitrine.studio.fx;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.dialog.ExportDialog;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
-import dev.vitrine.studio.workspace.FolderBrowser;
 import dev.vitrine.studio.fx.dialog.Gallery;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import dev.vitrine.studio.document.Name;
-import java.nio.file.Path;
-import dev.vitrine.studio.workspace.SceneFiles;
-import javafx.scene.control.SeparatorMenuItem;
-import dev.vitrine.studio.storage.StudioPreferences;
 import dev.vitrine.studio.fx.view.ViewGrid;
-
+import dev.vitrine.studio.storage.StudioPreferences;
 import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.FolderBrowser;
+import dev.vitrine.studio.workspace.SceneFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The File menu, and those of its commands that have buttons too. */
 final class FileCommands {
@@ -39,7 +38,10 @@ final class FileCommands {
         open = new Command("Open…", "Shortcut+O", prompts::open);
         add = new Command("Add Model…", "Shortcut+I", prompts::add);
         save = new Command("Save Scene", "Shortcut+S", prompts::save);
-        export = new Command("Export Picture…", "Shortcut+E", () -> exporter.show(views.active().view()));
+        export = new Command(
+                "Export Picture…",
+                "Shortcut+E",
+                () -> exporter.show(views.active().view()));
     }
 
     void fill(MenuBuilder menu) {
@@ -48,12 +50,19 @@ final class FileCommands {
         menu.add(open)
                 .submenu("Open Recent", this::recent)
                 .add(add, new Command("Open Animation…", "Shortcut+Shift+O", prompts::openAnimation))
-                .add(new Command("Gallery…", "Shortcut+G", () -> Gallery.show(
-                        window.stage(), file -> files.open(List.of(file)), name -> studios.runExample(name, window.workspace()))))
+                .add(new Command(
+                        "Gallery…",
+                        "Shortcut+G",
+                        () -> Gallery.show(
+                                window.stage(),
+                                file -> files.open(List.of(file)),
+                                name -> studios.runExample(name, window.workspace()))))
                 .line()
                 .add(new Command("Next in Folder", "Page Down", () -> browser.step(1)).enabledWhen(inFolder))
                 .add(new Command("Previous in Folder", "Page Up", () -> browser.step(-1)).enabledWhen(inFolder))
-                .add(new Command("Reload", "F5", files::reloadAll), studios.toggle("Reload When Changed", "", Switch.RELOAD))
+                .add(
+                        new Command("Reload", "F5", files::reloadAll),
+                        studios.toggle("Reload When Changed", "", Switch.RELOAD))
                 .line()
                 .add(save, new Command("Save Scene As…", "Shortcut+Shift+S", prompts::saveAs), export)
                 .line()
@@ -68,7 +77,8 @@ final class FileCommands {
         for (Path file : preferences.recent()) {
             Path folder = file.getParent();
             String place = folder == null || folder.getFileName() == null ? "" : " in " + folder.getFileName();
-            items.add(new Command(Name.oneLine(file.getFileName() + place), "", () -> files.open(List.of(file))).menuItem());
+            items.add(new Command(Name.oneLine(file.getFileName() + place), "", () -> files.open(List.of(file)))
+                    .menuItem());
         }
         if (!items.isEmpty()) {
             items.add(new SeparatorMenuItem());

@@ -1,11 +1,8 @@
 package dev.vitrine.studio.fx;
 
-import dev.vitrine.studio.desktop.ExampleLauncher;
-
-import atlantafx.base.theme.PrimerDark;
 import dev.vitrine.fx.FxViewport;
-
 import dev.vitrine.studio.desktop.Desktop;
+import dev.vitrine.studio.desktop.ExampleLauncher;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.desktop.ViewWindow;
 import dev.vitrine.view.Presentation;
@@ -14,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
@@ -77,7 +73,10 @@ public final class FxDesktop implements Desktop {
             viewport.setPresentation(presentation);
             var studios = new Studios(examples);
             StudioWindow window = studios.newWindow(viewport, files);
-            return new Studio(new FxWindow(window.stage(), viewport, window.root(), studios.allClosed(), studios::closeWithoutAsking), window.opened());
+            return new Studio(
+                    new FxWindow(
+                            window.stage(), viewport, window.root(), studios.allClosed(), studios::closeWithoutAsking),
+                    window.opened());
         });
     }
 }

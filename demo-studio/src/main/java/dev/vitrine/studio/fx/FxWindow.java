@@ -1,13 +1,13 @@
 package dev.vitrine.studio.fx;
 
-import java.util.concurrent.CompletableFuture;
 import dev.vitrine.fx.FxViewport;
-import javafx.scene.Parent;
 import dev.vitrine.studio.desktop.Placement;
-import dev.vitrine.view.SceneView;
-import javafx.stage.Stage;
-import dev.vitrine.studio.fx.view.Stages;
 import dev.vitrine.studio.desktop.ViewWindow;
+import dev.vitrine.studio.fx.view.Stages;
+import dev.vitrine.view.SceneView;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.Parent;
+import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
 /** A stage around a viewport. */

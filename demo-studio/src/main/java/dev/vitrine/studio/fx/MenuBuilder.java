@@ -2,12 +2,12 @@ package dev.vitrine.studio.fx;
 
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
+import dev.vitrine.studio.workspace.Workspace;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import java.util.function.Supplier;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** Fills a menu with commands, and keeps their items up to date. */
 final class MenuBuilder {

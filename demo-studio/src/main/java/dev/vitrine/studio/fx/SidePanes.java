@@ -1,13 +1,13 @@
 package dev.vitrine.studio.fx;
 
-import javafx.scene.paint.Color;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 
 /** A middle between two panels, which keep their widths as the window changes, and can be dragged or put away. */
 final class SidePanes {
@@ -49,7 +49,8 @@ final class SidePanes {
         reach.heightProperty().bind(line.heightProperty());
         line.getStyleClass().add("grip");
         line.setViewOrder(-1);
-        line.setOnMouseDragged(drag -> panel.setPrefWidth(Math.max(NARROWEST, Math.min(WIDEST, panel.getWidth() + direction * drag.getX()))));
+        line.setOnMouseDragged(drag ->
+                panel.setPrefWidth(Math.max(NARROWEST, Math.min(WIDEST, panel.getWidth() + direction * drag.getX()))));
         return line;
     }
 }

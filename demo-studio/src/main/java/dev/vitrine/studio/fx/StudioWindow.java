@@ -2,41 +2,40 @@ package dev.vitrine.studio.fx;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.studio.fx.panel.AnimationBar;
-import javafx.scene.layout.BorderPane;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.vitrine.studio.fx.view.Devices;
-import java.io.File;
-import dev.vitrine.studio.fx.dialog.FilePrompts;
-import dev.vitrine.studio.workspace.FileWatch;
 import dev.vitrine.fx.FxViewport;
-import dev.vitrine.studio.fx.panel.Inspector;
-import java.util.List;
-import javafx.scene.Node;
-import dev.vitrine.studio.fx.panel.NoticeBar;
-import javafx.scene.Parent;
-import java.nio.file.Path;
 import dev.vitrine.studio.desktop.Placement;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.fx.dialog.FilePrompts;
+import dev.vitrine.studio.fx.panel.AnimationBar;
+import dev.vitrine.studio.fx.panel.Inspector;
+import dev.vitrine.studio.fx.panel.NoticeBar;
 import dev.vitrine.studio.fx.panel.SceneTree;
-import javafx.stage.Stage;
-import dev.vitrine.studio.fx.view.Stages;
 import dev.vitrine.studio.fx.panel.StatusLine;
-import dev.vitrine.studio.storage.StudioPreferences;
-import javafx.scene.input.TransferMode;
-import javafx.scene.layout.VBox;
+import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.studio.fx.view.Stages;
 import dev.vitrine.studio.fx.view.ViewGrid;
 import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.workspace.Workspace;
-
+import dev.vitrine.studio.storage.StudioPreferences;
 import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.FileWatch;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 
 /** One window of the studio: its parts, put together. */
 final class StudioWindow {
-    private static final String STYLESHEET = requireNonNull(StudioWindow.class.getResource("studio.css")).toExternalForm();
+    private static final String STYLESHEET =
+            requireNonNull(StudioWindow.class.getResource("studio.css")).toExternalForm();
 
     private final Stage stage = new Stage();
     private final BorderPane root = new BorderPane();
@@ -63,8 +62,16 @@ final class StudioWindow {
         var animation = new AnimationBar(workspace);
         var fileCommands = new FileCommands(studios, this, files, prompts, views);
         var editCommands = new EditCommands(workspace, inspector, animation);
-        var tree = new SceneTree(workspace, fileCommands.add, options.frame::run, List.of(
-                options.frame, editCommands.hide, editCommands.isolate, editCommands.showAll, editCommands.remove));
+        var tree = new SceneTree(
+                workspace,
+                fileCommands.add,
+                options.frame::run,
+                List.of(
+                        options.frame,
+                        editCommands.hide,
+                        editCommands.isolate,
+                        editCommands.showAll,
+                        editCommands.remove));
         var bar = new TopBar(studios, this, fileCommands, editCommands, options, views, tree);
 
         var middle = new VBox(new NoticeBar(workspace, prompts).node(), views.node(), animation.node());
@@ -126,8 +133,15 @@ final class StudioWindow {
         viewport.setPresentation(views.main().getPresentation());
         viewport.view().setGpu(workspace.mainView().gpu());
         StudioWindow window = studios.newWindow(viewport, List.of());
-        Stages.show(window.stage, window.root, new Placement(
-                Placement.Style.PLACED, (int) stage.getX() + 32, (int) stage.getY() + 32, (int) root.getWidth(), (int) root.getHeight()));
+        Stages.show(
+                window.stage,
+                window.root,
+                new Placement(
+                        Placement.Style.PLACED,
+                        (int) stage.getX() + 32,
+                        (int) stage.getY() + 32,
+                        (int) root.getWidth(),
+                        (int) root.getHeight()));
         viewport.requestFocus();
     }
 
@@ -142,7 +156,8 @@ final class StudioWindow {
             }
         });
         target.setOnDragDropped(drop -> {
-            List<Path> dropped = drop.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> dropped =
+                    drop.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (!dropped.isEmpty()) {
                 open.accept(dropped);
             }

@@ -1,23 +1,22 @@
 package dev.vitrine.studio.fx;
 
-import javafx.application.Application;
-import java.util.ArrayList;
-import dev.vitrine.studio.fx.control.Command;
-import java.util.concurrent.CompletableFuture;
-import dev.vitrine.studio.desktop.ExampleLauncher;
-import dev.vitrine.fx.FxViewport;
-import java.util.List;
-import java.nio.file.Path;
-import javafx.application.Platform;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import dev.vitrine.fx.FxViewport;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.texture.Rgba;
+import dev.vitrine.studio.desktop.ExampleLauncher;
+import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.storage.StudioPreferences;
-import javafx.stage.WindowEvent;
-import dev.vitrine.studio.workspace.Workspace;
-
 import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.texture.Rgba;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.WindowEvent;
 
 /** The studio's windows, and what they share: the preferences, the theme and the examples. */
 final class Studios {
@@ -71,7 +70,8 @@ final class Studios {
 
     void runExample(String name, Workspace from) {
         var thread = new Thread(
-                () -> examples.run(name, from.mainView().gpu()).ifPresent(failure -> Platform.runLater(() -> from.setFailure(failure))),
+                () -> examples.run(name, from.mainView().gpu())
+                        .ifPresent(failure -> Platform.runLater(() -> from.setFailure(failure))),
                 "vitrine-studio-example");
         thread.setDaemon(true);
         thread.start();

@@ -1,32 +1,31 @@
 package dev.vitrine.studio.fx;
 
-import java.util.ArrayList;
+import dev.vitrine.scene.ModelCamera;
+import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
-import java.util.List;
+import dev.vitrine.studio.fx.dialog.ShortcutSheet;
+import dev.vitrine.studio.fx.panel.SceneTree;
+import dev.vitrine.studio.fx.view.ViewGrid;
+import dev.vitrine.studio.fx.view.ViewOptions;
 import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import dev.vitrine.scene.ModelCamera;
-import dev.vitrine.studio.document.Name;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import dev.vitrine.studio.fx.panel.SceneTree;
-import javafx.scene.control.Separator;
-import dev.vitrine.studio.fx.dialog.ShortcutSheet;
 import javafx.stage.Stage;
-import javafx.scene.control.ToolBar;
-import dev.vitrine.studio.fx.view.ViewGrid;
-import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.workspace.Workspace;
-
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
 
 /** The menus, which have every command and its keys, and beside them buttons for the commonest. */
 final class TopBar {
@@ -37,7 +36,14 @@ final class TopBar {
     private final Command dark;
     private final HBox box;
 
-    TopBar(Studios studios, StudioWindow window, FileCommands file, EditCommands edit, ViewOptions view, ViewGrid views, SceneTree tree) {
+    TopBar(
+            Studios studios,
+            StudioWindow window,
+            FileCommands file,
+            EditCommands edit,
+            ViewOptions view,
+            ViewGrid views,
+            SceneTree tree) {
         workspace = window.workspace();
         treePanel = studios.toggle("Scene Tree", "F2", Switch.TREE);
         inspectorPanel = studios.toggle("Inspector", "F3", Switch.INSPECTOR);
@@ -67,8 +73,12 @@ final class TopBar {
                 .add(new Command("Next Shading", "N", view.shading::next))
                 .add(view.edges)
                 .add(new Command("Next Edge Style", "E", view.edges::next))
-                .add(view.occlusion, view.grid, view.axes, view.boundingBox).add(new Command("Next Statistics", "F4", view.statistics::next));
-        menu("_Tools").add(edit.select, edit.move, edit.rotate, edit.scale, edit.measure).line().add(edit.section, edit.play);
+                .add(view.occlusion, view.grid, view.axes, view.boundingBox)
+                .add(new Command("Next Statistics", "F4", view.statistics::next));
+        menu("_Tools")
+                .add(edit.select, edit.move, edit.rotate, edit.scale, edit.measure)
+                .line()
+                .add(edit.section, edit.play);
         menu("_Window")
                 .add(view.fourViews, new Command("View in a New Window", "Shortcut+Shift+N", views::openWindow))
                 .add(new Command("Full Screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())))
@@ -82,7 +92,8 @@ final class TopBar {
         // In a narrow window it is the buttons that give way.
         tools.setMinWidth(0);
         HBox.setHgrow(tools, Priority.ALWAYS);
-        var panels = new HBox(dark.button(Glyph.MOON), treePanel.button(Glyph.LEFT_PANEL), inspectorPanel.button(Glyph.RIGHT_PANEL));
+        var panels = new HBox(
+                dark.button(Glyph.MOON), treePanel.button(Glyph.LEFT_PANEL), inspectorPanel.button(Glyph.RIGHT_PANEL));
         panels.setId("panel-switches");
         panels.setMinWidth(Region.USE_PREF_SIZE);
         box = new HBox(menus, tools, panels);
@@ -138,9 +149,11 @@ final class TopBar {
     private List<MenuItem> modelCameras(ViewGrid views) {
         List<MenuItem> items = new ArrayList<>();
         for (LiveModel model : workspace.scene().models()) {
-            Name.index(model.model().cameras(), ModelCamera::name).forEach((name, camera) -> items.add(
-                    new Command(name.label("Camera"), "", () -> {
-                                model.model().lookThrough(camera, views.active().view().camera());
+            Name.index(model.model().cameras(), ModelCamera::name)
+                    .forEach((name, camera) -> items.add(new Command(name.label("Camera"), "", () -> {
+                                model.model()
+                                        .lookThrough(
+                                                camera, views.active().view().camera());
                                 workspace.changed();
                             })
                             .menuItem()));

@@ -1,17 +1,17 @@
 package dev.vitrine.studio.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.studio.document.Playing;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import dev.vitrine.scene.Model;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.vitrine.scene.Playback;
-import dev.vitrine.studio.document.Playing;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a model's own clips, and those that it has been given from other files. */
 public final class ClipPlayer {
@@ -21,16 +21,22 @@ public final class ClipPlayer {
     private double speed = 1;
 
     /** A clip that can be played: one of the model's by its name, or the first of a file. */
-    public record Choice(AnimationClip clip, @Nullable Name name, @Nullable Path file) {
+    public record Choice(
+            AnimationClip clip,
+            @Nullable Name name,
+            @Nullable Path file) {
         /** Exporters give most clips the same name, or none, so a file's says more. */
         public String label() {
-            return name != null ? name.label("Clip") : Name.oneLine(String.valueOf(requireNonNull(file).getFileName()));
+            return name != null
+                    ? name.label("Clip")
+                    : Name.oneLine(String.valueOf(requireNonNull(file).getFileName()));
         }
     }
 
     ClipPlayer(Model model) {
         this.model = model;
-        Name.index(model.clips(), AnimationClip::name).forEach((name, clip) -> choices.add(new Choice(clip, name, null)));
+        Name.index(model.clips(), AnimationClip::name)
+                .forEach((name, clip) -> choices.add(new Choice(clip, name, null)));
     }
 
     public List<Choice> choices() {

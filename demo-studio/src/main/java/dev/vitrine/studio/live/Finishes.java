@@ -1,22 +1,22 @@
 package dev.vitrine.studio.live;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.texture.Rgba;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.vitrine.scene.Model;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.scene.SceneNode;
 import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts finishes on a model's materials. A painted part gets copies of its materials, which it keeps while it stays
@@ -41,8 +41,8 @@ final class Finishes {
                         Stream.of(model.root()), model.scenes().stream().flatMap(scene -> scene.nodes().stream()))
                 .flatMap(top -> top.subtree().stream())
                 .toList();
-        Stream<PbrMaterial> ofVariants = model.variants().stream()
-                .flatMap(variant -> nodes.stream().map(variant.materials()::get));
+        Stream<PbrMaterial> ofVariants =
+                model.variants().stream().flatMap(variant -> nodes.stream().map(variant.materials()::get));
         List<PbrMaterial> all = Stream.concat(nodes.stream().map(SceneNode::material), ofVariants)
                 .filter(Objects::nonNull)
                 .distinct()
@@ -74,7 +74,8 @@ final class Finishes {
         Map<Use, PbrMaterial> used = new HashMap<>();
         var open = new ArrayDeque<Visit>();
         parts.forEach((part, finish) -> {
-            if (Stream.iterate(part.parent(), Objects::nonNull, SceneNode::parent).noneMatch(parts::containsKey)) {
+            if (Stream.iterate(part.parent(), Objects::nonNull, SceneNode::parent)
+                    .noneMatch(parts::containsKey)) {
                 open.push(new Visit(part, part, finish));
             }
         });
@@ -86,7 +87,10 @@ final class Finishes {
             }
             for (SceneNode child : visit.node().children()) {
                 Finish own = parts.get(child);
-                open.push(own == null ? new Visit(child, visit.part(), visit.finish()) : new Visit(child, child, own.over(visit.finish())));
+                open.push(
+                        own == null
+                                ? new Visit(child, visit.part(), visit.finish())
+                                : new Visit(child, child, own.over(visit.finish())));
             }
         }
         copies = used;
@@ -105,16 +109,24 @@ final class Finishes {
 
     private void paint(PbrMaterial target, PbrMaterial source, Finish finish) {
         PbrMaterial own = requireNonNull(untouched.get(source));
-        double opacity = Objects.requireNonNullElse(finish.opacity(), (double) own.baseColor().alpha());
+        double opacity = Objects.requireNonNullElse(
+                finish.opacity(), (double) own.baseColor().alpha());
         Rgba color = Objects.requireNonNullElse(finish.color(), own.baseColor()).withAlpha(opacity);
-        float metallic = finish.metallic() == null ? own.metallic() : finish.metallic().floatValue();
-        float roughness = finish.roughness() == null ? own.roughness() : finish.roughness().floatValue();
-        PbrMaterial.AlphaMode mode = finish.opacity() != null && opacity < 1 ? PbrMaterial.AlphaMode.BLEND : own.alphaMode();
+        float metallic =
+                finish.metallic() == null ? own.metallic() : finish.metallic().floatValue();
+        float roughness = finish.roughness() == null
+                ? own.roughness()
+                : finish.roughness().floatValue();
+        PbrMaterial.AlphaMode mode =
+                finish.opacity() != null && opacity < 1 ? PbrMaterial.AlphaMode.BLEND : own.alphaMode();
         if (!color.equals(target.baseColor())
                 || metallic != target.metallic()
                 || roughness != target.roughness()
                 || mode != target.alphaMode()) {
-            target.setBaseColor(color).setMetallic(metallic).setRoughness(roughness).setAlphaMode(mode);
+            target.setBaseColor(color)
+                    .setMetallic(metallic)
+                    .setRoughness(roughness)
+                    .setAlphaMode(mode);
         }
     }
 }

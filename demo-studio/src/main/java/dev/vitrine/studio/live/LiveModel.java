@@ -1,35 +1,35 @@
 package dev.vitrine.studio.live;
 
-import java.util.ArrayList;
-import dev.vitrine.scene.Bounds3;
-import java.util.stream.Collectors;
-import dev.vitrine.studio.document.Finish;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.vitrine.studio.document.Lamp;
-import java.util.List;
-import java.util.Map;
-import dev.vitrine.scene.MaterialVariant;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import dev.vitrine.scene.Model;
-import dev.vitrine.studio.content.ModelCounts;
-import dev.vitrine.studio.document.ModelEntry;
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.MaterialVariant;
+import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelScene;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.vitrine.studio.document.PartEdit;
-import dev.vitrine.studio.document.PartPath;
-import java.nio.file.Path;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.content.ModelCounts;
+import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.Lamp;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.studio.document.PartEdit;
+import dev.vitrine.studio.document.PartPath;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded model that takes on the edits of an entry, and can go back from them. One thread at a time may call. */
 public final class LiveModel {
@@ -65,7 +65,10 @@ public final class LiveModel {
     /** Reads a file, which blocks. The model has no edits yet. */
     public static LiveModel load(ModelLoader loader, int id, Path file) throws IOException {
         FileStamp stamp = FileStamp.of(file);
-        return new LiveModel(loader.load(file), stamp, ModelEntry.of(id, file.toAbsolutePath().normalize()));
+        return new LiveModel(
+                loader.load(file),
+                stamp,
+                ModelEntry.of(id, file.toAbsolutePath().normalize()));
     }
 
     public Model model() {
@@ -218,11 +221,14 @@ public final class LiveModel {
 
     private static void relight(SceneNode node, Lamp lamp) {
         SceneLight old = requireNonNull(node.light());
-        SceneLight light = switch (old.kind()) {
-            case DIRECTIONAL -> SceneLight.directional(lamp.color(), lamp.intensity());
-            case POINT -> SceneLight.point(lamp.color(), lamp.intensity());
-            case SPOT -> SceneLight.spot(lamp.color(), lamp.intensity(), old.innerAngle(), Math.min(Math.PI, old.outerAngle()));
-        };
+        SceneLight light =
+                switch (old.kind()) {
+                    case DIRECTIONAL -> SceneLight.directional(lamp.color(), lamp.intensity());
+                    case POINT -> SceneLight.point(lamp.color(), lamp.intensity());
+                    case SPOT ->
+                        SceneLight.spot(
+                                lamp.color(), lamp.intensity(), old.innerAngle(), Math.min(Math.PI, old.outerAngle()));
+                };
         node.setLight(light.withRange(old.range()));
     }
 }

@@ -1,29 +1,28 @@
 package dev.vitrine.studio.live;
 
-import java.util.Optional;
-import dev.vitrine.studio.document.Playing;
-
-import java.util.ArrayList;
-import dev.vitrine.scene.Bounds3;
-import dev.vitrine.studio.document.Display;
-import java.util.HashMap;
-import dev.vitrine.studio.document.Lamp;
-import java.util.List;
-import dev.vitrine.studio.document.Look;
-import java.util.Map;
-import dev.vitrine.studio.document.ModelEntry;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.joml.Quaterniond;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.studio.document.Sun;
-import dev.vitrine.texture.TextureData;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
+import dev.vitrine.studio.document.Display;
+import dev.vitrine.studio.document.Lamp;
+import dev.vitrine.studio.document.Look;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.Playing;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.document.Sun;
+import dev.vitrine.texture.TextureData;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.joml.Quaterniond;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A world that shows a document. It keeps the models and panoramas that it has been given, also while the document
@@ -34,7 +33,7 @@ public final class LiveScene {
     private final SceneNode sun = world.add(new SceneNode("sun"));
     private final Map<Source, LiveModel> loaded = new HashMap<>();
     private final Map<Path, TextureData> panoramas = new HashMap<>();
-    
+
     /** Saved animations that could not be played, by their models' ids, so that the next save does not lose them. */
     private final Map<Integer, Playing> dormant = new HashMap<>();
 
@@ -60,7 +59,9 @@ public final class LiveScene {
 
     /** Returns the document's models that could not be loaded. */
     public List<ModelEntry> missing() {
-        return document.models().stream().filter(entry -> !loaded.containsKey(new Source(entry))).toList();
+        return document.models().stream()
+                .filter(entry -> !loaded.containsKey(new Source(entry)))
+                .toList();
     }
 
     /** Returns the model that a node belongs to, if any. */
@@ -104,7 +105,8 @@ public final class LiveScene {
     /** Returns where the models stand in their clips, by their ids. */
     public Map<Integer, Playing> animations() {
         Map<Integer, Playing> all = new HashMap<>(dormant);
-        shown.forEach(model -> Optional.ofNullable(model.player().state()).ifPresent(state -> all.put(model.entry().id(), state)));
+        shown.forEach(model -> Optional.ofNullable(model.player().state())
+                .ifPresent(state -> all.put(model.entry().id(), state)));
         return all;
     }
 
@@ -123,8 +125,12 @@ public final class LiveScene {
                     models.add(model);
                 }
             }
-            shown.stream().filter(old -> !models.contains(old)).forEach(old -> old.model().root().detach());
-            models.stream().filter(model -> !shown.contains(model)).forEach(model -> world.add(model.model().root()));
+            shown.stream()
+                    .filter(old -> !models.contains(old))
+                    .forEach(old -> old.model().root().detach());
+            models.stream()
+                    .filter(model -> !shown.contains(model))
+                    .forEach(model -> world.add(model.model().root()));
             shown = List.copyOf(models);
             if (nextUp != up || !next.look().sun().equals(document.look().sun())) {
                 aim(next.look().sun(), nextUp);
@@ -167,7 +173,8 @@ public final class LiveScene {
     /** Returns the models' warnings, each after its file's name. */
     public List<String> warnings() {
         return shown.stream()
-                .flatMap(model -> model.warnings().stream().map(warning -> model.entry().name() + ": " + warning))
+                .flatMap(model ->
+                        model.warnings().stream().map(warning -> model.entry().name() + ": " + warning))
                 .toList();
     }
 }

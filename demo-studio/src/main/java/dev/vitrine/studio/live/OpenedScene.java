@@ -1,24 +1,24 @@
 package dev.vitrine.studio.live;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.DoubleConsumer;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.studio.storage.MovedFiles;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.vitrine.scene.UpAxis;
+import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.studio.document.Playing;
 import dev.vitrine.studio.document.SavedScene;
 import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.storage.MovedFiles;
 import dev.vitrine.studio.storage.SceneFile;
 import dev.vitrine.texture.TextureData;
-import dev.vitrine.scene.UpAxis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 
 /**
  * A scene with all its files read, as far as they could be. Opening blocks, and interrupting the thread cancels it.
@@ -43,7 +43,9 @@ public record OpenedScene(LiveScene live, SavedScene saved, List<String> notes, 
         if (environment != null) {
             opened.attempt(() -> opened.live.put(environment, panorama(environment)));
         }
-        opened.live.show(saved.document(), saved.camera() == null ? UpAxis.Y : saved.camera().up());
+        opened.live.show(
+                saved.document(),
+                saved.camera() == null ? UpAxis.Y : saved.camera().up());
         saved.animations().forEach(opened::resume);
         return opened;
     }
@@ -63,13 +65,18 @@ public record OpenedScene(LiveScene live, SavedScene saved, List<String> notes, 
     }
 
     private void resume(int id, Playing playing) {
-        LiveModel model = live.models().stream().filter(each -> each.entry().id() == id).findFirst().orElse(null);
+        LiveModel model = live.models().stream()
+                .filter(each -> each.entry().id() == id)
+                .findFirst()
+                .orElse(null);
         Path file = playing.file();
         if (model != null && file != null) {
-            attempt(() -> model.player().playFrom(file, new ModelLoader().loadClips(file).get(0)));
+            attempt(() -> model.player()
+                    .playFrom(file, new ModelLoader().loadClips(file).get(0)));
         }
         if (!live.resume(id, model, playing) && model != null && playing.clip() != null) {
-            failures.add(model.entry().name() + " no longer has the clip " + playing.clip().label("Clip") + ".");
+            failures.add(model.entry().name() + " no longer has the clip "
+                    + playing.clip().label("Clip") + ".");
         }
     }
 
@@ -83,7 +90,8 @@ public record OpenedScene(LiveScene live, SavedScene saved, List<String> notes, 
                 .withModels(scene.document().models().stream()
                         .map(model -> model.withFile(find.apply(model.file(), model.bytes()), model.bytes()))
                         .toList())
-                .withLook(look -> look.environment() == null ? look : look.withEnvironment(find.apply(look.environment(), 0L)));
+                .withLook(look ->
+                        look.environment() == null ? look : look.withEnvironment(find.apply(look.environment(), 0L)));
         Map<Integer, Playing> animations = new HashMap<>(scene.animations());
         animations.replaceAll((id, old) -> old.file() == null
                 ? old

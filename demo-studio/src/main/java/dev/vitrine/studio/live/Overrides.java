@@ -1,12 +1,12 @@
 package dev.vitrine.studio.live;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.SceneNode;
 import java.util.HashMap;
 import java.util.Map;
-import dev.vitrine.scene.SceneNode;
-
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** One property of a model's nodes: the values put in place of their own, and their own to go back to. */
 final class Overrides<T> {

@@ -1,17 +1,17 @@
 package dev.vitrine.studio.live;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.studio.document.PartPath;
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.studio.document.PartPath;
-import dev.vitrine.scene.SceneNode;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a model's nodes by their paths, and their paths by the nodes. It looks only at the families it is asked about. */
 final class PartIndex {
@@ -57,7 +57,8 @@ final class PartIndex {
             List<SceneNode> found = namesakes.getOrDefault(step.text(), List.of());
             if (found.size() == 1 && step.nth() == 0 && !step.text().isEmpty()) {
                 return at(new PartPath(Stream.concat(
-                                pathOf(found.get(0)).steps().stream(), steps.stream().skip(i + 1L))
+                                pathOf(found.get(0)).steps().stream(),
+                                steps.stream().skip(i + 1L))
                         .toList()));
             }
         }

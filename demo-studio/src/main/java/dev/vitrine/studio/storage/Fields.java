@@ -1,18 +1,17 @@
 package dev.vitrine.studio.storage;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON file, or its absence, and where it stands. One of the wrong kind is refused by its place. */
 final class Fields {
@@ -79,7 +78,8 @@ final class Fields {
     }
 
     double number(double least, double most) {
-        double number = value instanceof JsonPrimitive primitive && primitive.isNumber() ? value.getAsDouble() : Double.NaN;
+        double number =
+                value instanceof JsonPrimitive primitive && primitive.isNumber() ? value.getAsDouble() : Double.NaN;
         require(number >= least && number <= most, "a number from " + brief(least) + " to " + brief(most));
         return number;
     }
@@ -93,7 +93,8 @@ final class Fields {
     <T> T word(Words<T> words) {
         T meaning = words.meanings().get(text());
         if (meaning == null) {
-            throw wrong("one of " + String.join(", ", new TreeSet<>(words.meanings().keySet())));
+            throw wrong(
+                    "one of " + String.join(", ", new TreeSet<>(words.meanings().keySet())));
         }
         return meaning;
     }

@@ -1,14 +1,14 @@
 package dev.vitrine.studio.storage;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** Looks for a file that is no longer where a scene says. */
 public final class MovedFiles {
@@ -25,12 +25,15 @@ public final class MovedFiles {
             List<Path> next = new ArrayList<>();
             for (Path place : level) {
                 Path candidate = place.resolve(String.valueOf(lost.getFileName()));
-                if (Files.isRegularFile(candidate) && (bytes == 0 || candidate.toFile().length() == bytes)) {
+                if (Files.isRegularFile(candidate)
+                        && (bytes == 0 || candidate.toFile().length() == bytes)) {
                     return Optional.of(candidate);
                 }
                 List<Path> entries = entries(place, MOST_ENTRIES - seen);
                 seen += entries.size();
-                entries.stream().filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)).forEach(next::add);
+                entries.stream()
+                        .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                        .forEach(next::add);
             }
             level = next;
         }

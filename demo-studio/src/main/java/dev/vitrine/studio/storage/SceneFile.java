@@ -1,17 +1,5 @@
 package dev.vitrine.studio.storage;
 
-import java.nio.charset.CharacterCodingException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.vitrine.studio.document.SavedScene;
-import java.io.StringReader;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -21,6 +9,17 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import dev.vitrine.studio.document.SavedScene;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads and writes {@code .vitrine} files. Each failure's message is a sentence that is fit to show. */
 public final class SceneFile {
@@ -47,7 +46,9 @@ public final class SceneFile {
             }
             var root = new Fields(parse(Files.readString(real)));
             SavedScene scene = new SceneReader(folderOf(file)).read(root);
-            root.unread().limit(10).forEach(key -> warnings.accept("The key " + key + " means nothing; saving drops it."));
+            root.unread()
+                    .limit(10)
+                    .forEach(key -> warnings.accept("The key " + key + " means nothing; saving drops it."));
             return scene;
         } catch (Unreadable e) {
             throw new IOException("Cannot open " + file + ": " + e.getMessage() + ".", e);

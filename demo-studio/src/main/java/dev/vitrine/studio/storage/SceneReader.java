@@ -1,36 +1,36 @@
 package dev.vitrine.studio.storage;
 
-import java.util.ArrayList;
-import dev.vitrine.studio.document.Display;
 import dev.vitrine.render.EdgeStyle;
-import dev.vitrine.studio.document.Finish;
-import java.util.HashMap;
-import java.nio.file.InvalidPathException;
-import dev.vitrine.studio.document.Lamp;
 import dev.vitrine.render.LengthUnit;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.vitrine.render.SectionPlane;
+import dev.vitrine.render.Shading;
+import dev.vitrine.render.ToneMapping;
+import dev.vitrine.scene.UpAxis;
+import dev.vitrine.studio.document.Display;
+import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.Lamp;
 import dev.vitrine.studio.document.Look;
-import java.util.Map;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import dev.vitrine.view.Measurement;
 import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.document.PartEdit;
 import dev.vitrine.studio.document.PartPath;
-import java.nio.file.Path;
 import dev.vitrine.studio.document.Playing;
-import dev.vitrine.texture.Rgba;
 import dev.vitrine.studio.document.SavedScene;
 import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.render.SectionPlane;
-import dev.vitrine.render.Shading;
 import dev.vitrine.studio.document.Sun;
-import dev.vitrine.render.ToneMapping;
-import dev.vitrine.scene.UpAxis;
-import org.joml.Vector3d;
 import dev.vitrine.studio.document.Viewpoint;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.Measurement;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 
 /**
  * Makes a scene of JSON. What an absent key stands for is part of the format, so it is written out here, and does not
@@ -53,8 +53,8 @@ final class SceneReader {
         }
         long version = root.get("version").whole(1, 1_000_000);
         if (version > SceneFile.VERSION) {
-            throw new Unreadable("a newer Vitrine saved it, in version " + version + " of the format, and this one reads up to "
-                    + SceneFile.VERSION + "; update Vitrine");
+            throw new Unreadable("a newer Vitrine saved it, in version " + version
+                    + " of the format, and this one reads up to " + SceneFile.VERSION + "; update Vitrine");
         }
         List<ModelEntry> models = new ArrayList<>();
         Map<Integer, Playing> animations = new HashMap<>();
@@ -66,7 +66,8 @@ final class SceneReader {
             models.add(model(models.size(), model));
         }
         Fields sections = root.get("sections");
-        List<SectionPlane> planes = sections.items().stream().map(SceneReader::section).toList();
+        List<SectionPlane> planes =
+                sections.items().stream().map(SceneReader::section).toList();
         sections.require(planes.size() <= SectionPlane.MOST, SectionPlane.MOST + " planes at most");
         List<Measurement> measurements = root.get("measurements").items().stream()
                 .map(way -> new Measurement(vector(way.get("from")), vector(way.get("to"))))
@@ -174,7 +175,8 @@ final class SceneReader {
 
     private static Lamp lamp(Fields light, double intensity) {
         return new Lamp(
-                light.get("color").or(Rgba.WHITE, SceneReader::color), number(light.get("intensity"), intensity, 0, HUGE));
+                light.get("color").or(Rgba.WHITE, SceneReader::color),
+                number(light.get("intensity"), intensity, 0, HUGE));
     }
 
     private static Name name(Fields name) {

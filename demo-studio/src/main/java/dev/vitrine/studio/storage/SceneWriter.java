@@ -1,34 +1,33 @@
 package dev.vitrine.studio.storage;
 
-import java.util.Arrays;
-import java.util.Collection;
-import dev.vitrine.studio.document.Display;
-import java.io.File;
-import java.nio.file.Files;
-import dev.vitrine.studio.document.Finish;
-import java.io.IOException;
-import dev.vitrine.studio.document.Lamp;
-import dev.vitrine.studio.document.Look;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.vitrine.studio.document.PartEdit;
-import dev.vitrine.studio.document.PartPath;
-import java.nio.file.Path;
-import dev.vitrine.studio.document.Playing;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.studio.document.SavedScene;
-import dev.vitrine.studio.document.SceneDocument;
-import java.io.StringWriter;
-import org.joml.Vector3dc;
-import dev.vitrine.studio.document.Viewpoint;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
+import dev.vitrine.studio.document.Display;
+import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.Lamp;
+import dev.vitrine.studio.document.Look;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.studio.document.PartEdit;
+import dev.vitrine.studio.document.PartPath;
+import dev.vitrine.studio.document.Playing;
+import dev.vitrine.studio.document.SavedScene;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.document.Viewpoint;
+import dev.vitrine.texture.Rgba;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Makes JSON of a scene: one key a line and in a fixed order, so that it reads and compares well. */
 final class SceneWriter {
@@ -53,7 +52,10 @@ final class SceneWriter {
     private void write(SavedScene scene) throws IOException {
         SceneDocument document = scene.document();
         out.beginObject().name("format").value(SceneFile.FORMAT).name("version").value(SceneFile.VERSION);
-        list("models", document.models(), model -> model(model, scene.animations().get(model.id())));
+        list(
+                "models",
+                document.models(),
+                model -> model(model, scene.animations().get(model.id())));
         object("camera", scene.camera(), this::camera);
         object("look", document.look(), this::look);
         object("display", scene.display(), this::display);

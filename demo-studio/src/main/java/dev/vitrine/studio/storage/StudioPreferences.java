@@ -1,13 +1,5 @@
 package dev.vitrine.studio.storage;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
@@ -16,6 +8,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the studio remembers between runs. A file that cannot be read counts as empty, and one that cannot be written
@@ -67,7 +66,7 @@ public final class StudioPreferences {
     }
 
     public boolean isOn(Switch which) {
-        return values.get(which.key) instanceof JsonPrimitive value && value.isBoolean()
+        return (values.get(which.key) instanceof JsonPrimitive value && value.isBoolean())
                 ? value.getAsBoolean()
                 : which.standard;
     }
@@ -103,7 +102,10 @@ public final class StudioPreferences {
     }
 
     public void remember(Path opened) {
-        setRecent(Stream.concat(Stream.of(opened), recent().stream()).distinct().limit(MOST_RECENT).toList());
+        setRecent(Stream.concat(Stream.of(opened), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
     }
 
     public void setRecent(List<Path> files) {
@@ -114,7 +116,9 @@ public final class StudioPreferences {
 
     private JsonObject read() {
         try {
-            return JsonParser.parseString(Files.readString(file)) instanceof JsonObject object ? object : new JsonObject();
+            return JsonParser.parseString(Files.readString(file)) instanceof JsonObject object
+                    ? object
+                    : new JsonObject();
         } catch (IOException | JsonParseException unreadable) {
             return new JsonObject();
         }

@@ -2,10 +2,10 @@ package dev.vitrine.studio.storage;
 
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.LengthUnit;
-import java.util.Map;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.ToneMapping;
 import dev.vitrine.scene.UpAxis;
+import java.util.Map;
 
 /** How a file spells a set of constants. It is written out, so that renaming a constant cannot change the format. */
 record Words<T>(Map<String, T> meanings) {

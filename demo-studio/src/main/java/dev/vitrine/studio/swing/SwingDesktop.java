@@ -1,14 +1,12 @@
 package dev.vitrine.studio.swing;
 
-import dev.vitrine.studio.desktop.ExampleLauncher;
-import dev.vitrine.studio.workspace.SceneFiles;
-import dev.vitrine.studio.workspace.Workspace;
-
 import com.formdev.flatlaf.FlatDarkLaf;
-
 import dev.vitrine.studio.desktop.Desktop;
+import dev.vitrine.studio.desktop.ExampleLauncher;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.desktop.ViewWindow;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.view.Presentation;
 import java.awt.AWTError;
@@ -82,9 +80,9 @@ public final class SwingDesktop implements Desktop {
             var viewport = new SwingViewport();
             viewport.setPresentation(presentation);
             var workspace = new Workspace(viewport.view(), SwingUtilities::invokeLater);
-   // The viewer saves nothing, so there is nothing to ask about.
-   var scene = new SceneFiles(workspace, () -> true, file -> {});
-   CompletableFuture<Void> opened = scene.start(files).toCompletableFuture();
+            // The viewer saves nothing, so there is nothing to ask about.
+            var scene = new SceneFiles(workspace, () -> true, file -> {});
+            CompletableFuture<Void> opened = scene.start(files).toCompletableFuture();
             return new Studio(new SwingWindow(new SwingViewer(viewport, workspace, scene).frame(), viewport), opened);
         });
     }

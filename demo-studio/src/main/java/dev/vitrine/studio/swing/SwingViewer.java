@@ -1,19 +1,15 @@
 package dev.vitrine.studio.swing;
 
-import java.util.Optional;
-import dev.vitrine.studio.workspace.Outline;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.studio.storage.SceneFile;
-import dev.vitrine.studio.workspace.SceneFiles;
-import java.util.stream.Stream;
-import dev.vitrine.studio.workspace.Workspace;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.studio.content.ModelCounts;
-
+import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.studio.workspace.Outline;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.swing.SwingViewport;
+import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -23,7 +19,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -46,9 +44,12 @@ final class SwingViewer {
     private final JFrame frame = new JFrame();
     private final SwingViewport viewport;
     private final Workspace workspace;
- private final SceneFiles files;
+    private final SceneFiles files;
 
-    SwingViewer(SwingViewport viewport, Workspace workspace, SceneFiles files) { this.viewport = viewport; this.workspace = workspace; this.files = files;
+    SwingViewer(SwingViewport viewport, Workspace workspace, SceneFiles files) {
+        this.viewport = viewport;
+        this.workspace = workspace;
+        this.files = files;
         frame.add(toolBar(), BorderLayout.NORTH);
         frame.add(viewport, BorderLayout.CENTER);
         frame.add(statusLine(), BorderLayout.SOUTH);
@@ -68,9 +69,9 @@ final class SwingViewer {
                 "Background Colour",
                 new Color(view.settings().background().toArgb()),
                 color -> {
-   workspace.edit("Background", old -> old.withLook(look -> look.withBackground(null)));
-   workspace.setBackdrop(Rgba.ofArgb(requireNonNull(color).getRGB()));
- });
+                    workspace.edit("Background", old -> old.withLook(look -> look.withBackground(null)));
+                    workspace.setBackdrop(Rgba.ofArgb(requireNonNull(color).getRGB()));
+                });
         var box = new JToggleButton("Bounding Box");
         var bar = new JToolBar();
         bar.setFloatable(false);
@@ -100,8 +101,10 @@ final class SwingViewer {
         messages.putClientProperty("JButton.buttonType", "toolBarButton");
         messages.setForeground(UIManager.getColor("Actions.Yellow"));
         messages.addActionListener(event -> showMessages());
-        workspace.onChange(() -> { status.setText(status());
-            status.setForeground(workspace.failure() != null ? new Color(0xff8a80) : UIManager.getColor("Label.foreground"));
+        workspace.onChange(() -> {
+            status.setText(status());
+            status.setForeground(
+                    workspace.failure() != null ? new Color(0xff8a80) : UIManager.getColor("Label.foreground"));
             messages.setText(ModelCounts.count(workspace.messages().size(), "message", "messages"));
             messages.setVisible(!workspace.messages().isEmpty());
         });
@@ -114,10 +117,11 @@ final class SwingViewer {
 
     /** Returns what is loading, or what failed, or what is selected, or else what the scene holds. */
     private String status() {
-        return files.jobs().activity()
-            .or(() -> Optional.ofNullable(workspace.failure()))
-            .or(() -> workspace.selected().stream().findFirst().map(Outline::label))
-            .orElseGet(workspace::summary);
+        return files.jobs()
+                .activity()
+                .or(() -> Optional.ofNullable(workspace.failure()))
+                .or(() -> workspace.selected().stream().findFirst().map(Outline::label))
+                .orElseGet(workspace::summary);
     }
 
     private void showMessages() {
@@ -129,10 +133,13 @@ final class SwingViewer {
     }
 
     private void choose(String title, Consumer<Path> open) {
-        var chooser = new JFileChooser(files.folder().orElse(Path.of("").toAbsolutePath()).toFile());
+        var chooser = new JFileChooser(
+                files.folder().orElse(Path.of("").toAbsolutePath()).toFile());
         chooser.setDialogTitle(title);
         chooser.setFileFilter(new FileNameExtensionFilter(
-                "Models, scenes and animations", Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream()).toArray(String[]::new)));
+                "Models, scenes and animations",
+                Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream())
+                        .toArray(String[]::new)));
         if (chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION) {
             open.accept(chooser.getSelectedFile().toPath());
         }
@@ -144,7 +151,8 @@ final class SwingViewer {
 
         private final transient SceneFiles scene;
 
-        Drops(SceneFiles scene) { this.scene = scene;
+        Drops(SceneFiles scene) {
+            this.scene = scene;
         }
 
         @Override
@@ -161,7 +169,9 @@ final class SwingViewer {
         public boolean importData(TransferSupport drop) {
             try {
                 if (drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> files
-                        && !files.isEmpty()) { scene.drop(files.stream().map(file -> ((File) file).toPath()).toList());
+                        && !files.isEmpty()) {
+                    scene.drop(
+                            files.stream().map(file -> ((File) file).toPath()).toList());
                     return true;
                 }
                 return false;

@@ -1,32 +1,31 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.scene.NodeSelection;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.document.Finish;
-import java.util.HashMap;
 import dev.vitrine.studio.document.Lamp;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.vitrine.studio.live.LiveModel;
-import java.util.Map;
-import org.joml.Matrix4dc;
 import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.studio.document.Name;
-import dev.vitrine.scene.NodeSelection;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.vitrine.studio.document.PartEdit;
 import dev.vitrine.studio.document.PartPath;
 import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.scene.SceneNode;
-import java.util.Set;
+import dev.vitrine.studio.live.LiveModel;
 import dev.vitrine.view.TransformEdit;
-
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 
 /** The edits that are made to nodes, as changes to the document. */
 public final class Edits {
@@ -51,7 +50,9 @@ public final class Edits {
     /** Returns the selected nodes, or with none the roots of all models. */
     public List<SceneNode> targets() {
         return workspace.selected().isEmpty()
-                ? workspace.scene().models().stream().map(model -> model.model().root()).toList()
+                ? workspace.scene().models().stream()
+                        .map(model -> model.model().root())
+                        .toList()
                 : workspace.selected();
     }
 
@@ -71,8 +72,12 @@ public final class Edits {
         workspace.adjust(label, each(targets(), (model, nodes, entry) -> switch (reach(scope, model, nodes)) {
             case MODEL -> entry.paintAll(paint);
             case PART -> entry.paintParts(paths(model, nodes), paint);
-            case MATERIAL -> eachMaterial(model, nodes, entry, (next, material) -> next.paintMaterial(
-                    material, path -> uses(model, path, material), paint));
+            case MATERIAL ->
+                eachMaterial(
+                        model,
+                        nodes,
+                        entry,
+                        (next, material) -> next.paintMaterial(material, path -> uses(model, path, material), paint));
         }));
     }
 
@@ -89,8 +94,9 @@ public final class Edits {
         return each(targets(), (model, nodes, entry) -> switch (reach(scope, model, nodes)) {
             case MODEL -> entry.unpaintAll();
             case PART -> entry.unpaintParts(paths(model, nodes));
-            case MATERIAL -> eachMaterial(model, nodes, entry, (next, material) -> next.withMaterial(material, Finish.NONE));
-});
+            case MATERIAL ->
+                eachMaterial(model, nodes, entry, (next, material) -> next.withMaterial(material, Finish.NONE));
+        });
     }
 
     /** Sets a node's transform, or with {@code null} gives it the file's. */
@@ -106,7 +112,10 @@ public final class Edits {
     public void setVisible(List<SceneNode> nodes, boolean visible) {
         workspace.edit(
                 visible ? "Show" : "Hide",
-                parts(nodes, (model, node, edit) -> edit.withVisible(visible == model.isVisibleInFile(node) ? null : visible)));
+                parts(
+                        nodes,
+                        (model, node, edit) ->
+                                edit.withVisible(visible == model.isVisibleInFile(node) ? null : visible)));
     }
 
     public void hideSelection() {
@@ -128,19 +137,25 @@ public final class Edits {
     /** Ends the isolation, and shows what has been hidden here. */
     public void showAll() {
         workspace.scene().world().selection().showAll();
-        workspace.edit("Show All", old -> old.withModels(old.models().stream()
-                .map(entry -> entry.withParts(
-                        entry.parts().keySet(),
-                        (path, edit) -> Boolean.FALSE.equals(edit.visible()) ? edit.withVisible(null) : edit))
-                .toList()));
+        workspace.edit(
+                "Show All",
+                old -> old.withModels(old.models().stream()
+                        .map(entry -> entry.withParts(
+                                entry.parts().keySet(),
+                                (path, edit) -> Boolean.FALSE.equals(edit.visible()) ? edit.withVisible(null) : edit))
+                        .toList()));
         workspace.changed();
     }
 
     /** Takes the models whose roots are selected out of the scene. */
     public void removeSelectedModels() {
-        List<Integer> ids = selectedModels().stream().map(model -> model.entry().id()).toList();
-        workspace.edit("Remove Model", old -> old.withModels(
-                old.models().stream().filter(entry -> !ids.contains(entry.id())).toList()));
+        List<Integer> ids =
+                selectedModels().stream().map(model -> model.entry().id()).toList();
+        workspace.edit(
+                "Remove Model",
+                old -> old.withModels(old.models().stream()
+                        .filter(entry -> !ids.contains(entry.id()))
+                        .toList()));
     }
 
     public List<LiveModel> selectedModels() {
@@ -158,7 +173,9 @@ public final class Edits {
                 drag.node().setTransform(drag.before());
                 after.put(drag.node(), drag.after());
             }
-            workspace.edit("Transform", parts(List.copyOf(after.keySet()), (model, node, edit) -> edit.withTransform(after.get(node))));
+            workspace.edit(
+                    "Transform",
+                    parts(List.copyOf(after.keySet()), (model, node, edit) -> edit.withTransform(after.get(node))));
         });
     }
 
@@ -171,7 +188,8 @@ public final class Edits {
         return each(all, (model, nodes, entry) -> {
             Map<PartPath, SceneNode> byPath = new LinkedHashMap<>();
             nodes.forEach(node -> byPath.put(model.pathOf(node), node));
-            return entry.withParts(byPath.keySet(), (path, edit) -> change.apply(model, requireNonNull(byPath.get(path)), edit));
+            return entry.withParts(
+                    byPath.keySet(), (path, edit) -> change.apply(model, requireNonNull(byPath.get(path)), edit));
         });
     }
 
@@ -186,7 +204,8 @@ public final class Edits {
         return document -> {
             SceneDocument next = document;
             for (Map.Entry<LiveModel, List<SceneNode>> group : byModel.entrySet()) {
-                next = next.withModel(group.getKey().entry().id(), entry -> change.apply(group.getKey(), group.getValue(), entry));
+                next = next.withModel(
+                        group.getKey().entry().id(), entry -> change.apply(group.getKey(), group.getValue(), entry));
             }
             return next;
         };
@@ -203,7 +222,10 @@ public final class Edits {
     private static boolean uses(LiveModel model, PartPath path, Name material) {
         SceneNode part = model.find(path);
         return part != null
-                && part.subtree().stream().map(model::materialOf).filter(Objects::nonNull).allMatch(material::equals);
+                && part.subtree().stream()
+                        .map(model::materialOf)
+                        .filter(Objects::nonNull)
+                        .allMatch(material::equals);
     }
 
     private static ModelEntry eachMaterial(

@@ -1,10 +1,10 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.List;
-import java.util.Locale;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.studio.document.Name;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** What files are called, and what that says of them. */
 final class FileNames {

@@ -1,15 +1,14 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.concurrent.Executor;
 import dev.vitrine.studio.live.FileStamp;
-import java.util.HashMap;
 import dev.vitrine.studio.live.LiveModel;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /**
  * Reloads a model whose file has changed, once it has stopped changing. It polls, since change notices miss network

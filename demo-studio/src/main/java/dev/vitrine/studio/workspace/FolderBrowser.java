@@ -1,14 +1,14 @@
 package dev.vitrine.studio.workspace;
 
 import dev.vitrine.studio.storage.AtomicFile;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.vitrine.studio.storage.SceneFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through the models and scenes in the folder of the one that is open, by name. */
 public final class FolderBrowser {

@@ -1,16 +1,15 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.Optional;
-
-import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.Deque;
-import java.util.function.DoubleConsumer;
-import java.util.concurrent.Executor;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 
 /** Reads files in the background, one job after another, and hands each result to the UI thread. */
 public final class Jobs {
@@ -65,9 +64,10 @@ public final class Jobs {
         }
 
         private void fail(Throwable failure) {
-            workspace.setFailure(failure instanceof OutOfMemoryError
-                    ? "Cannot load " + name + ": there is not enough memory."
-                    : Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+            workspace.setFailure(
+                    failure instanceof OutOfMemoryError
+                            ? "Cannot load " + name + ": there is not enough memory."
+                            : Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
             done.completeExceptionally(failure);
         }
     }

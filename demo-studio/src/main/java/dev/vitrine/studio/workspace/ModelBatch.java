@@ -1,20 +1,20 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.ArrayList;
-import dev.vitrine.studio.document.Display;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import dev.vitrine.render.LengthUnit;
-import java.util.List;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.live.LiveScene;
 import dev.vitrine.asset.LoadException;
-import java.util.Map;
+import dev.vitrine.render.LengthUnit;
+import dev.vitrine.studio.document.Display;
 import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.live.OpenedScene;
-import java.nio.file.Path;
 import dev.vitrine.studio.document.SavedScene;
 import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.live.LiveScene;
+import dev.vitrine.studio.live.OpenedScene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /** Models that were asked for together, each playing its first clip, and sentences on those that failed. */
 record ModelBatch(List<LiveModel> models, List<String> failures) {
@@ -23,7 +23,8 @@ record ModelBatch(List<LiveModel> models, List<String> failures) {
         var batch = new ModelBatch(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < files.size(); i++) {
             try {
-                LiveModel model = LiveModel.load(OpenedScene.loader(progress, i, files.size()), ids.get(i), files.get(i));
+                LiveModel model =
+                        LiveModel.load(OpenedScene.loader(progress, i, files.size()), ids.get(i), files.get(i));
                 batch.models.add(model);
                 model.player().toggle();
             } catch (IllegalArgumentException unfitClip) {
@@ -47,10 +48,15 @@ record ModelBatch(List<LiveModel> models, List<String> failures) {
         var live = new LiveScene();
         models.forEach(live::put);
         // Only glTF says what its unit is.
-        boolean metres = entries().stream().allMatch(entry -> List.of("glb", "gltf").contains(FileNames.extension(entry.file())));
+        boolean metres = entries().stream()
+                .allMatch(entry -> List.of("glb", "gltf").contains(FileNames.extension(entry.file())));
         return new OpenedScene(
                 live,
-                new SavedScene(SceneDocument.EMPTY.withModels(entries()), display.withUnit(metres ? LengthUnit.METER : LengthUnit.NONE), null, Map.of()),
+                new SavedScene(
+                        SceneDocument.EMPTY.withModels(entries()),
+                        display.withUnit(metres ? LengthUnit.METER : LengthUnit.NONE),
+                        null,
+                        Map.of()),
                 List.of(),
                 failures);
     }

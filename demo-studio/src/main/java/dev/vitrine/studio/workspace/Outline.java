@@ -1,5 +1,8 @@
 package dev.vitrine.studio.workspace;
 
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,12 +10,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.scene.SceneNode;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The scene's tree as a list of rows: those that are unfolded, or those that a search finds. Each costs what it lists. */
 public final class Outline {
@@ -52,7 +52,8 @@ public final class Outline {
     /** Lists the rows; with a search text, those whose label has it in any case, and all above them. */
     public List<Row> rows(List<SceneNode> roots, String search) {
         roots.stream().filter(met::add).forEach(this::unfoldTrunk);
-        Set<SceneNode> found = search.isBlank() ? null : matches(roots, search.strip().toLowerCase(Locale.ROOT));
+        Set<SceneNode> found =
+                search.isBlank() ? null : matches(roots, search.strip().toLowerCase(Locale.ROOT));
         List<Row> rows = new ArrayList<>();
         var open = new ArrayDeque<Row>();
         push(open, roots, 0, found);
@@ -71,7 +72,8 @@ public final class Outline {
             SceneNode node = nodes.get(i);
             if (found == null || found.contains(node)) {
                 List<SceneNode> children = node.children();
-                boolean branch = found == null ? !children.isEmpty() : children.stream().anyMatch(found::contains);
+                boolean branch =
+                        found == null ? !children.isEmpty() : children.stream().anyMatch(found::contains);
                 open.push(new Row(node, depth, branch, branch && (found != null || unfolded.contains(node))));
             }
         }

@@ -1,15 +1,15 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.studio.storage.AtomicFile;
 import dev.vitrine.studio.content.Bundled;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.vitrine.studio.live.LiveModel;
-import java.nio.file.Path;
 import dev.vitrine.studio.document.SavedScene;
 import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.studio.storage.SceneFile;
 import dev.vitrine.studio.document.Viewpoint;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.storage.AtomicFile;
+import dev.vitrine.studio.storage.SceneFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Puts a workspace into a scene file. */
 final class Saving {
@@ -20,10 +20,16 @@ final class Saving {
         for (LiveModel model : workspace.scene().models()) {
             Path source = model.entry().file();
             Path lasting = Bundled.holds(source) ? copyBeside(source, file) : source;
-            document = document.withModel(model.entry().id(), entry -> entry.withFile(lasting, model.stamp().bytes()));
+            document = document.withModel(
+                    model.entry().id(),
+                    entry -> entry.withFile(lasting, model.stamp().bytes()));
         }
         SceneFile.write(
-                new SavedScene(document, workspace.display(), Viewpoint.of(workspace.mainView().camera()), workspace.scene().animations()),
+                new SavedScene(
+                        document,
+                        workspace.display(),
+                        Viewpoint.of(workspace.mainView().camera()),
+                        workspace.scene().animations()),
                 file);
     }
 

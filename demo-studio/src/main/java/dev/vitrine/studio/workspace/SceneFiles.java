@@ -2,48 +2,35 @@ package dev.vitrine.studio.workspace;
 
 import static dev.vitrine.studio.workspace.FileNames.extension;
 import static dev.vitrine.studio.workspace.FileNames.nameOf;
+import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.LoadException;
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.scene.AnimationClip;
-import java.util.ArrayList;
-import dev.vitrine.studio.storage.AtomicFile;
-import java.util.function.BooleanSupplier;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.content.Bundled;
-import java.util.Comparator;
-import java.util.concurrent.CompletionStage;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.concurrent.Executor;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.vitrine.render.LengthUnit;
-import java.util.List;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.PartPath;
 import dev.vitrine.studio.live.LiveModel;
 import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.asset.LoadException;
-import java.util.Locale;
-import java.util.Map;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.studio.storage.MovedFiles;
-import dev.vitrine.studio.document.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.vitrine.studio.live.OpenedScene;
-import java.util.Optional;
-import dev.vitrine.studio.document.PartPath;
-import java.nio.file.Path;
-import dev.vitrine.studio.document.Playing;
-import dev.vitrine.studio.document.SavedScene;
-import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.storage.MovedFiles;
 import dev.vitrine.studio.storage.SceneFile;
-import dev.vitrine.scene.SceneNode;
-import java.util.stream.Stream;
 import dev.vitrine.texture.TextureData;
-import dev.vitrine.studio.document.Viewpoint;
-
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens and saves a workspace's scene. What fails leaves the scene as it is, and becomes the workspace's failure. */
 public final class SceneFiles {
@@ -79,7 +66,9 @@ public final class SceneFiles {
 
     /** Returns the scene's file, or else its first model's. */
     public Optional<Path> mainFile() {
-        return Optional.ofNullable(sceneFile).or(() -> workspace.document().models().stream().map(ModelEntry::file).findFirst());
+        return Optional.ofNullable(sceneFile).or(() -> workspace.document().models().stream()
+                .map(ModelEntry::file)
+                .findFirst());
     }
 
     public String title() {
@@ -88,7 +77,10 @@ public final class SceneFiles {
 
     /** Returns where a file dialog should start, if anywhere in particular. */
     public Optional<Path> folder() {
-        return mainFile().filter(file -> !Bundled.holds(file)).map(Path::getParent).filter(Files::isDirectory);
+        return mainFile()
+                .filter(file -> !Bundled.holds(file))
+                .map(Path::getParent)
+                .filter(Files::isDirectory);
     }
 
     /** Opens what the command line names: a model or a scene, and an animation for it; with nothing, the sample. */
@@ -117,7 +109,9 @@ public final class SceneFiles {
             return openEnvironment(first);
         }
         List<Path> models = files.stream().filter(FileNames::isModel).toList();
-        if (files.size() > 1 || SceneFile.isScene(first) || workspace.scene().models().isEmpty()) {
+        if (files.size() > 1
+                || SceneFile.isScene(first)
+                || workspace.scene().models().isEmpty()) {
             // Textures and buffers come along with a model.
             return open(models.isEmpty() || files.stream().anyMatch(SceneFile::isScene) ? files : models);
         }
@@ -135,7 +129,6 @@ public final class SceneFiles {
         });
     }
 
-
     /** Adds models to the scene, as one edit. */
     public CompletionStage<Void> add(List<Path> files) {
         LiveScene scene = workspace.scene();
@@ -148,8 +141,10 @@ public final class SceneFiles {
             return () -> {
                 if (scene.equals(workspace.scene())) {
                     batch.models().forEach(scene::put);
-                    workspace.edit("Add Model", old -> old.withModels(
-                            Stream.concat(old.models().stream(), batch.entries().stream()).toList()));
+                    workspace.edit(
+                            "Add Model",
+                            old -> old.withModels(Stream.concat(old.models().stream(), batch.entries().stream())
+                                    .toList()));
                     workspace.mainView().controls().frame(scene.roughBounds());
                     workspace.setFailure(batch.failures().isEmpty() ? null : String.join("\n", batch.failures()));
                     batch.entries().forEach(entry -> remember(entry.file()));
@@ -219,7 +214,7 @@ public final class SceneFiles {
         workspace.history().markSaved();
         remember(sceneFile);
         workspace.setRemark("Saved " + nameOf(file));
- return true;
+        return true;
     }
 
     private void swapIn(LiveModel fresh) {
@@ -236,14 +231,17 @@ public final class SceneFiles {
             }
         }
         scene.put(fresh);
-        workspace.edit("Locate Model", old -> old.withModel(source.id(), entry -> entry.withFile(source.file(), entry.bytes())));
+        workspace.edit(
+                "Locate Model",
+                old -> old.withModel(source.id(), entry -> entry.withFile(source.file(), entry.bytes())));
         workspace.show();
         selected.stream().map(fresh::find).filter(Objects::nonNull).forEach(kept::add);
         workspace.select(kept);
     }
 
     private Runnable readModels(List<Path> files, DoubleConsumer progress) throws IOException {
-        ModelBatch batch = ModelBatch.read(files, IntStream.range(0, files.size()).boxed().toList(), progress);
+        ModelBatch batch =
+                ModelBatch.read(files, IntStream.range(0, files.size()).boxed().toList(), progress);
         return () -> replace(batch.asScene(workspace.display()), null);
     }
 

@@ -1,15 +1,14 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.ArrayList;
+import dev.vitrine.render.SectionPlane;
 import dev.vitrine.scene.Bounds3;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.render.SectionPlane;
-import org.joml.Vector3d;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** The section planes that the studio's controls reach: one across each axis, which is 0 for X. Others stay as they are. */
 public final class Sections {
@@ -26,7 +25,10 @@ public final class Sections {
     /** Cuts through the middle, taking away the half that faces the camera; or ends that cut. */
     public void setCut(int axis, boolean on) {
         SceneCamera camera = workspace.mainView().camera();
-        boolean fromAbove = camera.position(new Vector3d()).sub(camera.target(new Vector3d())).get(axis) >= 0;
+        boolean fromAbove = camera.position(new Vector3d())
+                        .sub(camera.target(new Vector3d()))
+                        .get(axis)
+                >= 0;
         workspace.edit("Section", replacing(axis, on ? across(axis, place(axis, 0.5), fromAbove) : null));
     }
 
@@ -34,7 +36,11 @@ public final class Sections {
     public void toggle() {
         SceneCamera camera = workspace.mainView().camera();
         if (workspace.document().sections().isEmpty()) {
-            setCut(camera.position(new Vector3d()).sub(camera.target(new Vector3d())).maxComponent(), true);
+            setCut(
+                    camera.position(new Vector3d())
+                            .sub(camera.target(new Vector3d()))
+                            .maxComponent(),
+                    true);
         } else {
             workspace.edit("Section", old -> old.withSections(List.of()));
         }
@@ -50,14 +56,21 @@ public final class Sections {
     public void slide(int axis, double share) {
         SectionPlane plane = plane(axis);
         if (plane != null) {
-            workspace.adjust("Move Section", replacing(axis, across(axis, place(axis, share), normal(plane).get(axis) > 0)));
+            workspace.adjust(
+                    "Move Section",
+                    replacing(
+                            axis, across(axis, place(axis, share), normal(plane).get(axis) > 0)));
         }
     }
 
     public void flip(int axis) {
         SectionPlane plane = plane(axis);
         if (plane != null) {
-            workspace.edit("Flip Section", replacing(axis, across(axis, point(plane).get(axis), normal(plane).get(axis) < 0)));
+            workspace.edit(
+                    "Flip Section",
+                    replacing(
+                            axis,
+                            across(axis, point(plane).get(axis), normal(plane).get(axis) < 0)));
         }
     }
 
@@ -79,11 +92,13 @@ public final class Sections {
 
     private double place(int axis, double share) {
         Bounds3 box = workspace.scene().roughBounds();
-        return box.center(new Vector3d()).get(axis) + (share - 0.5) * box.size(new Vector3d()).get(axis);
+        return box.center(new Vector3d()).get(axis)
+                + (share - 0.5) * box.size(new Vector3d()).get(axis);
     }
 
     private static SectionPlane across(int axis, double place, boolean cutsAbove) {
-        return SectionPlane.of(new Vector3d().setComponent(axis, place), new Vector3d().setComponent(axis, cutsAbove ? 1 : -1));
+        return SectionPlane.of(
+                new Vector3d().setComponent(axis, place), new Vector3d().setComponent(axis, cutsAbove ? 1 : -1));
     }
 
     private static Vector3d point(SectionPlane plane) {

@@ -1,39 +1,37 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.concurrent.Executor;
-
-import java.util.ArrayList;
-import java.util.Collection;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.UpAxis;
+import dev.vitrine.studio.content.ModelCounts;
 import dev.vitrine.studio.document.Display;
 import dev.vitrine.studio.document.History;
-import java.util.List;
+import dev.vitrine.studio.document.SavedScene;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.document.Viewpoint;
 import dev.vitrine.studio.live.LiveModel;
 import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.view.Measurement;
-import dev.vitrine.studio.content.ModelCounts;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.studio.live.OpenedScene;
-import java.util.function.Predicate;
-import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.Rgba;
-import dev.vitrine.studio.document.SavedScene;
-import dev.vitrine.scene.SceneCamera;
-import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
-import java.util.stream.Stream;
-import dev.vitrine.scene.UpAxis;
-import org.joml.Vector3d;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewTool;
-import dev.vitrine.studio.document.Viewpoint;
-
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** One scene as it is being edited, and the views that show it. */
 public final class Workspace {
     private final SceneView main;
- private final Executor ui;
+    private final Executor ui;
     private final List<SceneView> views = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private LiveScene scene = new LiveScene();
@@ -48,7 +46,10 @@ public final class Workspace {
     private @Nullable String remark;
 
     /** Takes the view whose camera is saved, and what runs tasks on the UI thread. */
-    public Workspace(SceneView main, Executor ui) { this.main = main; this.ui = ui; main.tools().addSelectionListener(any -> ui.execute(this::changed));
+    public Workspace(SceneView main, Executor ui) {
+        this.main = main;
+        this.ui = ui;
+        main.tools().addSelectionListener(any -> ui.execute(this::changed));
         attach(main);
     }
 
@@ -76,7 +77,9 @@ public final class Workspace {
         view.tools().setMeasurements(measurements);
         view.tools().addEditListener(drags -> ui.execute(() -> new Edits(this).dragged(drags)));
         // The news may be older than an undo, so the view is asked.
-        view.tools().addMeasurementListener(any -> ui.execute(() -> edit("Measure", old -> old.withMeasurements(view.tools().measurements()))));
+        view.tools()
+                .addMeasurementListener(any -> ui.execute(() ->
+                        edit("Measure", old -> old.withMeasurements(view.tools().measurements()))));
         // Hiding is an edit, so it is not left to the view.
         view.controls().keys().forEach((key, command) -> {
             if (command == ViewCommand.HIDE_SELECTION || command == ViewCommand.SHOW_ALL) {
@@ -91,10 +94,10 @@ public final class Workspace {
     }
 
     Executor ui() {
- return ui;
- }
+        return ui;
+    }
 
- public SceneView mainView() {
+    public SceneView mainView() {
         return main;
     }
 
@@ -156,7 +159,7 @@ public final class Workspace {
 
     public void setTool(ViewTool next) {
         tool = next;
- remark = null;
+        remark = null;
         views.forEach(view -> view.tools().setTool(next));
         changed();
     }
@@ -170,8 +173,12 @@ public final class Workspace {
         for (SceneView view : views) {
             SceneCamera camera = view.camera();
             Vector3d target = camera.target(new Vector3d());
-            Vector3d back = camera.upAxis().toYUp(camera.position(new Vector3d()).sub(target));
-            camera.set(new SceneCamera().set(camera).setUpAxis(axis).lookAt(axis.fromYUp(back).add(target), target));
+            Vector3d back =
+                    camera.upAxis().toYUp(camera.position(new Vector3d()).sub(target));
+            camera.set(new SceneCamera()
+                    .set(camera)
+                    .setUpAxis(axis)
+                    .lookAt(axis.fromYUp(back).add(target), target));
         }
         show();
     }
@@ -189,7 +196,10 @@ public final class Workspace {
     /** Returns the model of the first selected node, or else the first that passes a test, if any. */
     public @Nullable LiveModel modelInFocus(Predicate<LiveModel> test) {
         Stream<LiveModel> chosen = selected.stream().limit(1).flatMap(node -> Stream.ofNullable(scene.modelOf(node)));
-        return Stream.concat(chosen, scene.models().stream()).filter(test).findFirst().orElse(null);
+        return Stream.concat(chosen, scene.models().stream())
+                .filter(test)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the last thing that went wrong, until it is dismissed or something else is tried. */
@@ -237,9 +247,12 @@ public final class Workspace {
         scene = opened.live();
         history = new History(saved.document());
         display = saved.display();
-        notes = Stream.concat(opened.failures().stream(), opened.notes().stream()).toList();
+        notes = Stream.concat(opened.failures().stream(), opened.notes().stream())
+                .toList();
         // A missing model has a notice of its own.
-        failure = opened.failures().isEmpty() || !scene.missing().isEmpty() ? null : opened.failures().get(0);
+        failure = opened.failures().isEmpty() || !scene.missing().isEmpty()
+                ? null
+                : opened.failures().get(0);
         Viewpoint camera = saved.camera();
         UpAxis axis = camera != null ? camera.up() : up();
         scene.show(document(), axis);
@@ -254,7 +267,7 @@ public final class Workspace {
 
     /** Brings the world and the views up to date with the document. */
     void show() {
- remark = null;
+        remark = null;
         scene.show(document(), up());
         // A view may have a new measurement that it has yet to tell of.
         if (!measurements.equals(document().measurements())) {

@@ -1,7 +1,5 @@
 package dev.vitrine.studio.cli;
 
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -12,6 +10,7 @@ import dev.vitrine.studio.TestModels;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -286,12 +285,14 @@ class CommandLineTest {
                 """);
         Outcome.of("render --size 60x40", scene, square, "--output-dir", folder).silentlyDone();
         TextureData picture = Pixels.read(folder.resolve("a.vitrine.png"));
-        assertThat(List.of(picture.argb(45, 25), picture.argb(25, 25), picture.argb(45, 15))).containsExactly(0xffff0000, 0xff0000ff, 0xff0000ff);
+        assertThat(List.of(picture.argb(45, 25), picture.argb(25, 25), picture.argb(45, 15)))
+                .containsExactly(0xffff0000, 0xff0000ff, 0xff0000ff);
         Outcome.of("render --size 60x40", square, "-o", png).silentlyDone();
         assertThat(folder.resolve("a square.obj.png")).hasSameBinaryContentAs(png);
 
         Outcome.of("render --size 60x40 --background #00ff00", scene, "-o", png).silentlyDone();
-        assertThat(List.of(Pixels.read(png).argb(45, 25), Pixels.read(png).argb(25, 25))).containsExactly(0xffff0000, 0xff00ff00);
+        assertThat(List.of(Pixels.read(png).argb(45, 25), Pixels.read(png).argb(25, 25)))
+                .containsExactly(0xffff0000, 0xff00ff00);
         Files.delete(square);
         Outcome.of("render", scene, "-o", png).failed(1, "a.vitrine", "a square.obj");
     }

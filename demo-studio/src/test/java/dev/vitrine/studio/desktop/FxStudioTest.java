@@ -1,44 +1,44 @@
 package dev.vitrine.studio.desktop;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Map;
-import java.util.Objects;
-import javafx.scene.control.Slider;
-import java.util.stream.Stream;
-import dev.vitrine.texture.TextureData;
-import java.util.function.ToIntFunction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
-import dev.vitrine.scene.Model;
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.fx.FxDesktop;
 import dev.vitrine.testing.TestFiles;
-import java.awt.Rectangle;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.ViewTool;
 import java.awt.Point;
-import javafx.scene.text.Text;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -73,12 +73,15 @@ class FxStudioTest extends StudioVisits {
     @BeforeEach
     void usePreferencesOfOurOwn() throws IOException {
         System.setProperty("vitrine.config", folder.toString());
-        Files.writeString(folder.resolve("studio.json"), "{'grid': false, 'axes': false, 'tree': false, 'inspector': false}".replace('\'', '"'));
+        Files.writeString(
+                folder.resolve("studio.json"),
+                "{'grid': false, 'axes': false, 'tree': false, 'inspector': false}".replace('\'', '"'));
     }
 
     @Override
     Rectangle viewportOnScreen() {
-        return ask(() -> onScreen(robot.lookup((Node node) -> node instanceof FxViewport).query()));
+        return ask(() ->
+                onScreen(robot.lookup((Node node) -> node instanceof FxViewport).query()));
     }
 
     private static Rectangle onScreen(Node node) {
@@ -88,9 +91,9 @@ class FxStudioTest extends StudioVisits {
 
     @Override
     void click(String text) {
-        Supplier<Optional<Node>> button =
-                () -> robot.lookup((Node node) -> node instanceof Labeled labeled && text.equals(labeled.getText()))
-                        .tryQuery();
+        Supplier<Optional<Node>> button = () -> robot.lookup(
+                        (Node node) -> node instanceof Labeled labeled && text.equals(labeled.getText()) && shows(node))
+                .tryQuery();
         Screen.eventually(() -> assertThat(ask(button)).as(text).isPresent());
         robot.clickOn(ask(button).orElseThrow());
     }
@@ -102,13 +105,16 @@ class FxStudioTest extends StudioVisits {
         // GTK ignores the key while it is still listing the folder.
         Screen.eventually(() -> {
             Screen.xdotool("key", "Return", "sleep", "0.5");
-            assertThat(Screen.xdotool("getactivewindow", "getwindowname")).doesNotStartWith("Open").doesNotStartWith("Save");
+            assertThat(Screen.xdotool("getactivewindow", "getwindowname"))
+                    .doesNotStartWith("Open")
+                    .doesNotStartWith("Save");
         });
     }
 
     @Override
     void command(String text) {
-        keys(Map.of("Open Model…", "ctrl+o", "Open Animation…", "ctrl+shift+o", "Bounding Box", "b").get(text));
+        keys(Map.of("Open Model…", "ctrl+o", "Open Animation…", "ctrl+shift+o", "Bounding Box", "b")
+                .get(text));
     }
 
     private static void keys(String... keys) {
@@ -116,24 +122,40 @@ class FxStudioTest extends StudioVisits {
     }
 
     private Node node(String query) {
-        Supplier<Optional<Node>> search = () -> robot.lookup(query).match(FxStudioTest::shows).tryQuery();
+        Supplier<Optional<Node>> search =
+                () -> robot.lookup(query).match(FxStudioTest::shows).tryQuery();
         Screen.eventually(() -> assertThat(ask(search)).as(query).isPresent());
         return ask(search).orElseThrow();
     }
 
+    /** Returns the tree's row in a state, which a query would pass over. */
+    private Node row(String state) {
+        Supplier<Optional<Node>> search = () -> robot.lookup("#tree .list-cell")
+                .match((Node cell) ->
+                        shows(cell) && cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
+                .tryQuery();
+        Screen.eventually(() -> assertThat(ask(search)).as(state).isPresent());
+        return ask(search).orElseThrow();
+    }
+
     private static boolean shows(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible) && node.getLayoutBounds().getWidth() > 0;
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)
+                && node.getLayoutBounds().getWidth() > 0;
     }
 
     private void awaitText(String query, String text) {
         Screen.eventually(() -> assertThat(ask(() -> robot.lookup(query).queryAllAs(Labeled.class).stream()
-                .filter(FxStudioTest::shows).map(Labeled::getText).toList())).contains(text));
+                        .filter(FxStudioTest::shows)
+                        .map(Labeled::getText)
+                        .toList()))
+                .contains(text));
     }
 
     private void fill(String query, String text) {
         Node field = node(query);
         robot.clickOn(field);
-        Screen.eventually(() -> assertThat(FxStudioTest.<Boolean>ask(field::isFocused)).isTrue());
+        Screen.eventually(
+                () -> assertThat(FxStudioTest.<Boolean>ask(field::isFocused)).isTrue());
         Screen.type(text);
         keys("Return");
     }
@@ -172,7 +194,7 @@ class FxStudioTest extends StudioVisits {
 
         clickAt(-2, 0, 1);
         awaitShare(FxStudioTest::isAmber, 0.001, 0.05);
-        awaitText("#tree .list-cell:chosen .label", "left_cube");
+        assertThat(row("chosen").getAccessibleText()).isEqualTo("left_cube");
         fill("#material-colour .text-field", "ff0000");
         awaitColor(-2, 0, 1, StudioVisits::isRed);
         awaitColor(2, 0, 1, StudioVisits::isWhite);
@@ -200,9 +222,12 @@ class FxStudioTest extends StudioVisits {
         awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
 
         Path scene = folder.resolve("cut.vitrine");
+        // The file dialog may get one Return too many, which a button with the focus would take.
+        clickAt(0, 2.5, 0);
         keys("ctrl+s");
         answer("Save Scene", folder.resolve("cut"));
-        Screen.eventually(() -> assertThat(Screen.xdotool("getactivewindow", "getwindowname")).startsWith("cut.vitrine"));
+        Screen.eventually(() ->
+                assertThat(Screen.xdotool("getactivewindow", "getwindowname")).startsWith("cut.vitrine"));
         robot.clickOn("#section");
         awaitColor(2, 0, 1, StudioVisits::isWhite);
         clickAt(0, 2.5, 0);
@@ -210,7 +235,9 @@ class FxStudioTest extends StudioVisits {
         click("_File");
         click("Open Recent");
         awaitText(".menu-item .label", "my_cubes.obj in " + folder.getFileName());
-        assertThat(ask(() -> robot.lookup(".menu-item .text").queryAllAs(Text.class).stream().map(Text::getText).toList()))
+        assertThat(ask(() -> robot.lookup(".menu-item .text").queryAllAs(Text.class).stream()
+                        .map(Text::getText)
+                        .toList()))
                 .contains("my_cubes.obj in " + folder.getFileName());
         click(scene.getFileName() + " in " + folder.getFileName());
         Screen.awaitActive("Unsaved Edits");
@@ -221,9 +248,8 @@ class FxStudioTest extends StudioVisits {
         awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
         awaitColor(0.7, -0.7, 1, FxStudioTest::isAmber);
 
-        clickAt(0, 2.5, 0);
         keys("v");
-        awaitText("#hint", "");
+        Screen.eventually(() -> assertThat(window.view().tools().tool()).isEqualTo(ViewTool.SELECT));
         clickAt(-2, 0, 1);
         awaitText("#selection-name", "left_cube");
         keys("ctrl+e");
@@ -238,7 +264,9 @@ class FxStudioTest extends StudioVisits {
         assertThat(exported.width()).isEqualTo(area.width);
         assertThat(at.applyAsInt(onScreen(-2, 0, 1))).matches(StudioVisits::isRed);
         assertThat(at.applyAsInt(onScreen(2, 0, 1)) >>> 24).isZero();
-        assertThat(Pixels.share(Pixels.columns(exported, 0, onScreen(-2, 0, 1).x - area.x), FxStudioTest::isAmber)).as("the outline").isZero();
+        assertThat(Pixels.share(Pixels.columns(exported, 0, onScreen(-2, 0, 1).x - area.x), FxStudioTest::isAmber))
+                .as("the outline")
+                .isZero();
     }
 
     @Test
@@ -249,14 +277,15 @@ class FxStudioTest extends StudioVisits {
         awaitText("#selection-name", "right");
         keys("h");
         awaitColor(2, 0, 1, argb -> argb == BACKGROUND);
-        robot.clickOn(node("#tree .list-cell:hidden .eye"));
+        robot.clickOn(row("hidden").lookup(".eye"));
         awaitColor(2, 0, 1, StudioVisits::isWhite);
 
         clickAt(-2, 0, 1);
         awaitText("#selection-name", "left");
         keys("t");
         Point pivot = onScreen(-2, 0, 0);
-        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(pivot.x, pivot.y - 50, 1, 1)).argb(0, 0))
+        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(pivot.x, pivot.y - 50, 1, 1))
+                        .argb(0, 0))
                 .matches(argb -> Pixels.green(argb) > Pixels.red(argb) + 40));
         robot.drag(pivot.x, pivot.y - 50).dropBy(0, -100);
         awaitColor(-2.5, -0.5, 1, argb -> argb == BACKGROUND);
@@ -265,10 +294,13 @@ class FxStudioTest extends StudioVisits {
         awaitColor(-2.7, -2.7, 1, StudioVisits::isWhite);
 
         keys("ctrl+4", "ctrl+d");
-        Screen.eventually(() -> assertThat(ask(() -> robot.lookup((Node node) -> node instanceof FxViewport).queryAll().stream()
-                        .map(FxStudioTest::onScreen).toList()))
-                .hasSize(4)
-                .allSatisfy(area -> assertThat(Pixels.share(Screen.capture(area), argb -> argb == 0xffdde1e7)).isBetween(0.3, 0.95)));
+        Screen.eventually(
+                () -> assertThat(ask(() -> robot.lookup((Node node) -> node instanceof FxViewport).queryAll().stream()
+                                .map(FxStudioTest::onScreen)
+                                .toList()))
+                        .hasSize(4)
+                        .allSatisfy(area -> assertThat(Pixels.share(Screen.capture(area), argb -> argb == 0xffdde1e7))
+                                .isBetween(0.3, 0.95)));
         awaitText(".caption", "Top");
         keys("ctrl+w");
         Screen.awaitActive("Unsaved Edits");
@@ -283,7 +315,11 @@ class FxStudioTest extends StudioVisits {
 
     @Override
     String status() {
-        return ask(() -> robot.lookup(".failure > .label").tryQueryAs(Labeled.class).map(Labeled::getText).orElseGet(() -> robot.lookup("#status").queryAs(StatusBar.class).getText()));
+        return ask(() -> robot.lookup(".failure > .label")
+                .tryQueryAs(Labeled.class)
+                .map(Labeled::getText)
+                .orElseGet(
+                        () -> robot.lookup("#status").queryAs(StatusBar.class).getText()));
     }
 
     @Override
@@ -294,7 +330,8 @@ class FxStudioTest extends StudioVisits {
     @Test
     void aModelPlaysItsFirstClipAndAnotherCanBeChosenAndScrubbed() {
         start(TestFiles.data("figure.glb"));
-        Supplier<String> clip = () -> ask(() -> String.valueOf(robot.lookup("#clip").queryComboBox().getValue()));
+        Supplier<String> clip = () ->
+                ask(() -> String.valueOf(robot.lookup("#clip").queryComboBox().getValue()));
         assertThat(clip.get()).isEqualTo("walk");
         robot.clickOn("#clip");
         click("Rest pose");
@@ -303,10 +340,15 @@ class FxStudioTest extends StudioVisits {
         robot.clickOn("#clip");
         click("wave");
         robot.clickOn(node("#time"));
-        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue())).isBetween(0.48, 0.52));
-        Screen.eventually(() -> assertThat(Pixels.differing(resting, picture(), 30)).isBetween(0.005, 0.2));
+        Screen.eventually(() -> assertThat(
+                        ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue()))
+                .isBetween(0.48, 0.52));
+        Screen.eventually(
+                () -> assertThat(Pixels.differing(resting, picture(), 30)).isBetween(0.005, 0.2));
         robot.clickOn("#pause");
-        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue())).isLessThan(0.4));
+        Screen.eventually(() -> assertThat(
+                        ask(() -> robot.lookup("#time").queryAs(Slider.class).getValue()))
+                .isLessThan(0.4));
     }
 
     @Test

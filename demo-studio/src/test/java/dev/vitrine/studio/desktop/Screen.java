@@ -8,8 +8,10 @@ import dev.vitrine.texture.TextureData;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -34,18 +36,28 @@ final class Screen {
 
     /** Tries a check until it passes, and fails as it does after a minute. */
     static void eventually(Runnable check) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("vitrine.test.patience", 60));
         while (true) {
             try {
                 check.run();
                 return;
             } catch (AssertionError e) {
                 if (System.nanoTime() - deadline > 0) {
-                    throw e;
+                    throw new AssertionError(e.getMessage() + "\nThe screen is in " + saveScreen(), e);
                 }
                 LockSupport.parkNanos(100_000_000);
             }
         }
+    }
+
+    private static Path saveScreen() {
+        Path file = Path.of("target", "screen-" + System.currentTimeMillis() + ".png");
+        try {
+            capture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize())).savePng(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toAbsolutePath();
     }
 
     static void awaitActive(String title) {
@@ -55,7 +67,7 @@ final class Screen {
     /** Replaces the text of the field that has the focus, in any toolkit. */
     static void type(String text) {
         xdotool("key", "ctrl+a");
-        xdotool("type", text);
+        xdotool("type", "--", text);
     }
 
     static String xdotool(String... arguments) {

@@ -1,10 +1,5 @@
 package dev.vitrine.studio.desktop;
 
-import org.joml.Vector2dc;
-import org.joml.Vector3d;
-
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.Pixels;
@@ -12,14 +7,18 @@ import dev.vitrine.studio.TestModels;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
-import java.awt.Rectangle;
-import java.awt.Point;
 import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +40,7 @@ abstract class StudioVisits {
     abstract void click(String text);
 
     /** Gives the command that the Swing viewer has a button with this text for. */
- abstract void command(String text);
+    abstract void command(String text);
 
     abstract String status();
 
@@ -55,28 +54,31 @@ abstract class StudioVisits {
     }
 
     void start(Path... files) {
- start(new Placement(Placement.Style.PLACED, 800, 50, 1100, 400), files);
- Screen.eventually(() -> assertThat(viewportOnScreen().width).isEqualTo(1100));
- }
+        start(new Placement(Placement.Style.PLACED, 800, 50, 1100, 400), files);
+        Screen.eventually(() -> assertThat(viewportOnScreen().width).isEqualTo(1100));
+    }
 
- void start(Placement placement, Path... files) {
-        Desktop.Studio studio = desktop().studio(Presentation.COMPOSITED, List.of(files), (name, gpu) -> Optional.of("No " + name));
+    void start(Placement placement, Path... files) {
+        Desktop.Studio studio =
+                desktop().studio(Presentation.COMPOSITED, List.of(files), (name, gpu) -> Optional.of("No " + name));
         window = studio.window();
         window.show(placement);
         studio.opened().join();
         Screen.awaitActive("Vitrine Studio");
- }
+    }
 
     /** Returns where the screen shows a point of the world. */
     Point onScreen(double x, double y, double z) {
-        Vector2dc pixel = window.view().tools().project(new Vector3d(x, y, z)).orElseThrow(() -> new AssertionError("no frame"));
+        Vector2dc pixel =
+                window.view().tools().project(new Vector3d(x, y, z)).orElseThrow(() -> new AssertionError("no frame"));
         Rectangle area = viewportOnScreen();
         return new Point(area.x + (int) pixel.x(), area.y + (int) pixel.y());
     }
 
     void awaitColor(double x, double y, double z, IntPredicate test) {
-        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(onScreen(x, y, z), new Dimension(1, 1))).argb(0, 0))
-            .matches(test::test));
+        Screen.eventually(() -> assertThat(Screen.capture(new Rectangle(onScreen(x, y, z), new Dimension(1, 1)))
+                        .argb(0, 0))
+                .matches(test::test));
     }
 
     void clickAt(double x, double y, double z) {
@@ -90,13 +92,25 @@ abstract class StudioVisits {
         return Screen.capture(new Rectangle(area.x + (area.width - area.height) / 2, area.y, area.height, area.height));
     }
 
+    /** Returns that square at one size, though an animation bar may come to take some of its room. */
+    TextureData thumbnail() {
+        TextureData whole = picture();
+        int side = whole.width();
+        return TextureData.ofArgb(
+                250,
+                250,
+                IntStream.range(0, 250 * 250)
+                        .map(i -> whole.argb(i % 250 * side / 250, i / 250 * side / 250))
+                        .toArray());
+    }
+
     void awaitShare(IntPredicate test, double least, double most) {
         Screen.eventually(() -> assertThat(Pixels.share(picture(), test)).isBetween(least, most));
     }
 
     void choose(String action, Path file) {
         command(action + "…");
- Screen.awaitActive(action);
+        Screen.awaitActive(action);
         typeFile(file);
         Screen.awaitActive("Vitrine Studio");
     }
@@ -142,20 +156,23 @@ abstract class StudioVisits {
         // The picture is refined after the last change, and then the render thread ends.
         Screen.eventually(() -> assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().equals("vitrine-render")));
-        TextureData standing = picture();
-        command("Bounding Box"); Screen.eventually( () -> assertThat(Pixels.differing(standing, picture(), 30)).isBetween(0.003, 0.1)); command("Bounding Box");
+        TextureData standing = thumbnail();
+        command("Bounding Box");
         Screen.eventually(
-                () -> assertThat(Pixels.differing(standing, picture(), 0)).isZero());
+                () -> assertThat(Pixels.differing(standing, thumbnail(), 30)).isBetween(0.003, 0.1));
+        command("Bounding Box");
+        Screen.eventually(
+                () -> assertThat(Pixels.differing(standing, thumbnail(), 0)).isZero());
 
         choose("Open Animation", TestFiles.corpus("people/wmale1_run.dae"));
 
         Screen.eventually(() -> assertThat(status()).contains("52 joints"));
         Screen.eventually(
-                () -> assertThat(Pixels.differing(standing, picture(), 30)).isBetween(0.03, 0.3));
-        TextureData running = picture();
+                () -> assertThat(Pixels.differing(standing, thumbnail(), 30)).isBetween(0.03, 0.3));
+        TextureData running = thumbnail();
         assertThat(Pixels.share(running, StudioVisits::isWarm)).isBetween(0.03, 0.3);
         Screen.eventually(
-                () -> assertThat(Pixels.differing(running, picture(), 30)).isGreaterThan(0.02));
+                () -> assertThat(Pixels.differing(running, thumbnail(), 30)).isGreaterThan(0.02));
     }
 
     @Test

@@ -1,10 +1,8 @@
 package dev.vitrine.studio.desktop;
 
-import java.nio.file.Files;
-import dev.vitrine.studio.Pixels;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.swing.SwingDesktop;
 import dev.vitrine.swing.SwingViewport;
@@ -16,6 +14,7 @@ import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,13 +25,13 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFormattedTextField;
 import javax.swing.JFrame;
-import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 
 class SwingViewerTest extends StudioVisits {
@@ -95,9 +94,9 @@ class SwingViewerTest extends StudioVisits {
     }
 
     @Override
- void command(String text) {
- click(text);
- }
+    void command(String text) {
+        click(text);
+    }
 
     private void pick(String action, String hex) {
         Screen.awaitActive("Vitrine Studio");
@@ -106,8 +105,8 @@ class SwingViewerTest extends StudioVisits {
         typeColor(hex);
     }
 
-/** Types a colour's six digits into the colour dialog. */
- private void typeColor(String hex) {
+    /** Types a colour's six digits into the colour dialog. */
+    private void typeColor(String hex) {
         JTabbedPane tabs = find(JTabbedPane.class, any -> true);
         Rectangle tab = ask(() -> tabs.getBoundsAt(tabs.indexOfTab("RGB")));
         tab.translate(onScreen(tabs).x, onScreen(tabs).y);
@@ -131,7 +130,7 @@ class SwingViewerTest extends StudioVisits {
         return ask(find(JTextArea.class, area -> area.getRows() > 1)::getText);
     }
 
-        @Test
+    @Test
     void theSampleGivesWayToAModelWhoseColoursChangeAsTheyArePicked() throws IOException {
         start();
         awaitShare(StudioVisits::isWarm, 0.02, 0.4);
@@ -168,7 +167,8 @@ class SwingViewerTest extends StudioVisits {
         clickAt(-2, 0, 1);
         Screen.eventually(() -> assertThat(status()).isEqualTo("<html><h1>left"));
         JLabel status = find(JLabel.class, label -> "status".equals(label.getName()));
-        assertThat(SwingViewerTest.<Object>ask(() -> status.getClientProperty(BasicHTML.propertyKey))).isNull();
+        assertThat(SwingViewerTest.<Object>ask(() -> status.getClientProperty(BasicHTML.propertyKey)))
+                .isNull();
     }
 
     @Test

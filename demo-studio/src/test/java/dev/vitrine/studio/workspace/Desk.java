@@ -1,19 +1,20 @@
 package dev.vitrine.studio.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.SceneView;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.util.function.BooleanSupplier;
 import java.util.Deque;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.view.SceneView;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.BooleanSupplier;
 
 /** A workspace with no window, whose UI thread is the test's. */
 final class Desk implements AutoCloseable {
@@ -50,12 +51,22 @@ final class Desk implements AutoCloseable {
     }
 
     SceneNode node(String name) {
-        return view.world().root().subtree().stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
+        return view.world().root().subtree().stream()
+                .filter(node -> node.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the colour of the first material at or below a node, as 0xRRGGBB. */
     int colorOf(String name) {
-        return node(name).subtree().stream().map(SceneNode::material).filter(Objects::nonNull).findFirst().orElseThrow().baseColor().toArgb() & 0xffffff;
+        return node(name).subtree().stream()
+                        .map(SceneNode::material)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow()
+                        .baseColor()
+                        .toArgb()
+                & 0xffffff;
     }
 
     void paint(String name, Edits.Scope scope, String hex) {

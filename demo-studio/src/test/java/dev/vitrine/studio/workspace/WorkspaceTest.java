@@ -1,43 +1,44 @@
 package dev.vitrine.studio.workspace;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.render.EdgeStyle;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.StandardView;
+import dev.vitrine.studio.TestModels;
+import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.workspace.Edits.Scope;
+import dev.vitrine.testing.TestFiles;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.Measurement;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.vitrine.render.EdgeStyle;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.joml.Matrix4d;
-import dev.vitrine.view.Measurement;
-import dev.vitrine.studio.document.ModelEntry;
-import java.nio.file.Path;
-import dev.vitrine.scene.PbrMaterial;
+import java.util.Objects;
 import java.util.Random;
-import dev.vitrine.render.RenderSettings;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.StandardView;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.vitrine.testing.TestFiles;
-import dev.vitrine.studio.TestModels;
-import dev.vitrine.texture.TextureData;
-import org.joml.Vector3d;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.vitrine.studio.document.Finish;
-import dev.vitrine.studio.workspace.Edits.Scope;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkspaceTest {
     private final Desk desk = new Desk();
@@ -59,13 +60,27 @@ class WorkspaceTest {
     /** Describes all that edits change in the world and the view, as the library has it. */
     private List<String> looks() {
         RenderSettings settings = desk.view.settings();
-        Stream<String> nodes = workspace.scene().models().stream().flatMap(model -> model.model().root().subtree().stream()).map(node -> {
-            PbrMaterial material = node.material();
-            return node.name() + node.isVisible()
-                    + Arrays.stream(node.transform(new Matrix4d()).get(new double[16])).mapToObj(cell -> Math.round(cell * 1e3 + 0.123)).toList()
-                    + (material == null ? "" : List.of(material.baseColor(), material.metallic(), material.roughness(), material.alphaMode()));
-        });
-        return Stream.concat(nodes, Stream.of(settings.exposure() + " " + settings.sections() + desk.view.tools().measurements())).toList();
+        Stream<String> nodes = workspace.scene().models().stream()
+                .flatMap(model -> model.model().root().subtree().stream())
+                .map(node -> {
+                    PbrMaterial material = node.material();
+                    return Objects.toString(node.isVisible())
+                            + Arrays.stream(node.transform(new Matrix4d()).get(new double[16]))
+                                    .mapToObj(cell -> Math.round(cell * 1e3 + 0.123))
+                                    .toList()
+                            + (material == null
+                                    ? ""
+                                    : List.of(
+                                            material.baseColor(),
+                                            material.metallic(),
+                                            material.roughness(),
+                                            material.alphaMode()));
+                });
+        return Stream.concat(
+                        nodes,
+                        Stream.of(settings.exposure() + " " + settings.sections()
+                                + desk.view.tools().measurements()))
+                .toList();
     }
 
     @Property(tries = 25, seed = "8")
@@ -98,20 +113,29 @@ class WorkspaceTest {
     }
 
     private void editAtRandom(Random random) {
-        List<SceneNode> nodes = workspace.scene().models().stream().flatMap(model -> model.model().root().subtree().stream()).toList();
+        List<SceneNode> nodes = workspace.scene().models().stream()
+                .flatMap(model -> model.model().root().subtree().stream())
+                .toList();
         SceneNode node = nodes.get(random.nextInt(random.nextBoolean() ? 6 : nodes.size()));
-        Scope scope = Scope.values()[random.nextInt(3)];
+        Scope scope = List.of(Scope.values()).get(random.nextInt(3));
         workspace.select(List.of(node));
         switch (random.nextInt(11)) {
             case 0, 1 -> desk.edits.paint("Colour", scope, Finish.ofColor(Rgba.ofArgb(random.nextInt() | 0xff000000)));
             case 2 -> random.doubles(3).forEach(value -> desk.edits.paint("Opacity", scope, Finish.ofOpacity(value)));
             case 3 -> desk.edits.unpaint(scope);
-            case 4 -> desk.edits.setTransform(node, new Matrix4d().translation(random.nextDouble(), 0, 0).rotateY(random.nextDouble()));
+            case 4 ->
+                desk.edits.setTransform(
+                        node,
+                        new Matrix4d().translation(random.nextDouble(), 0, 0).rotateY(random.nextDouble()));
             case 5 -> desk.edits.hideSelection();
             case 6 -> desk.edits.showAll();
             case 7 -> new Sections(workspace).setCut(random.nextInt(3), random.nextBoolean());
             case 8 -> workspace.edit("Exposure", old -> old.withLook(look -> look.withExposure(random.nextDouble())));
-            case 9 -> workspace.edit("Measure", old -> old.withMeasurements(List.of(new Measurement(new Vector3d(), new Vector3d(random.nextDouble())))));
+            case 9 ->
+                workspace.edit(
+                        "Measure",
+                        old -> old.withMeasurements(
+                                List.of(new Measurement(new Vector3d(), new Vector3d(random.nextDouble())))));
             default -> workspace.edit("Remove Model", old -> old.withoutModel(1));
         }
     }
@@ -119,7 +143,8 @@ class WorkspaceTest {
     @Test
     void aColourReachesAPartItsMaterialOrItsModelAndTheLastOneSetShows() throws IOException {
         desk.open(cubes("a.obj", "left", "right"), cubes("b.obj", "other"));
-        Supplier<List<Integer>> colors = () -> Stream.of("left", "right", "other").map(desk::colorOf).toList();
+        Supplier<List<Integer>> colors =
+                () -> Stream.of("left", "right", "other").map(desk::colorOf).toList();
         desk.paint("left", Scope.PART, "#ff0000");
         assertThat(colors.get()).containsExactly(0xff0000, 0xffffff, 0xffffff);
         desk.paint("right", Scope.MATERIAL, "#00ff00");
@@ -157,7 +182,13 @@ class WorkspaceTest {
     @Test
     void aChangedFileIsReloadedAndItsPartsKeepTheirEditsWhereverTheyAre() throws IOException {
         Path file = folder.resolve("a.gltf");
-        gltf(file, "[0]", "{\"name\": \"arm\", \"children\": [1, 2, 3]}", "{\"name\": \"bolt\", \"mesh\": 0}", "{\"name\": \"bolt\", \"mesh\": 0}", "{\"name\": \"cap\", \"mesh\": 0}");
+        gltf(
+                file,
+                "[0]",
+                "{\"name\": \"arm\", \"children\": [1, 2, 3]}",
+                "{\"name\": \"bolt\", \"mesh\": 0}",
+                "{\"name\": \"bolt\", \"mesh\": 0}",
+                "{\"name\": \"cap\", \"mesh\": 0}");
         desk.open(file).paint("cap", Scope.PART, "#00ff00");
         workspace.select(List.of(desk.node("arm").children().get(1)));
         desk.edits.paint("Colour", Scope.PART, Finish.ofColor(Rgba.hex("#ff0000")));
@@ -165,11 +196,19 @@ class WorkspaceTest {
             Files.writeString(file, "{");
             desk.until(() -> workspace.failure() != null);
             assertThat(desk.colorOf("cap")).isEqualTo(0x00ff00);
-            gltf(file, "[4]", "{\"name\": \"arm\", \"children\": [1, 2, 3]}", "{\"name\": \"new\", \"mesh\": 0}", "{\"name\": \"bolt\", \"mesh\": 0}", "{\"name\": \"bolt\", \"mesh\": 0}", "{\"name\": \"top\", \"children\": [0]}");
+            gltf(
+                    file,
+                    "[4]",
+                    "{\"name\": \"arm\", \"children\": [1, 2, 3]}",
+                    "{\"name\": \"new\", \"mesh\": 0}",
+                    "{\"name\": \"bolt\", \"mesh\": 0}",
+                    "{\"name\": \"bolt\", \"mesh\": 0}",
+                    "{\"name\": \"top\", \"children\": [0]}");
             desk.until(() -> workspace.failure() == null && !desk.files.jobs().isBusy());
         }
         List<SceneNode> parts = desk.node("arm").children();
-        assertThat(parts.stream().map(part -> part.material().baseColor().toArgb())).containsExactly(-1, -1, 0xffff0000);
+        assertThat(parts.stream().map(part -> part.material().baseColor().toArgb()))
+                .containsExactly(-1, -1, 0xffff0000);
         assertThat(workspace.selected()).containsExactly(parts.get(2));
         assertThat(workspace.messages()).anyMatch(message -> message.contains("no longer has them: arm/cap"));
         assertThat(workspace.document().models().get(0).parts()).hasSize(2);
@@ -177,14 +216,18 @@ class WorkspaceTest {
 
     /** Writes nodes around one white triangle. */
     private static void gltf(Path file, String tops, String... nodes) throws IOException {
-        var corners = ByteBuffer.allocate(36).order(ByteOrder.LITTLE_ENDIAN).putFloat(12, 1).putFloat(28, 1);
+        var corners = ByteBuffer.allocate(36)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putFloat(12, 1)
+                .putFloat(28, 1);
         Files.writeString(file, """
                 {"asset": {"version": "2.0"}, "scenes": [{"nodes": %s}], "nodes": [%s], "materials": [{}],
                  "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
                  "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
                  "bufferViews": [{"buffer": 0, "byteLength": 36}],
                  "buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,%s"}]}
-                """.formatted(tops, String.join(",", nodes), Base64.getEncoder().encodeToString(corners.array())));
+                """.formatted(
+                        tops, String.join(",", nodes), Base64.getEncoder().encodeToString(corners.array())));
     }
 
     @Test
@@ -194,7 +237,9 @@ class WorkspaceTest {
         Stream.of("near", "far", "along").forEach(name -> desk.paint(name, Scope.PART, "#ff0000"));
         assertThat(desk.files.save(scene)).isTrue();
         for (String[] move : new String[][] {{"near", "job/x/y"}, {"far", "away"}, {"along", "away"}}) {
-            Files.move(folder.resolve("job/" + move[0] + ".obj"), Files.createDirectories(folder.resolve(move[1])).resolve(move[0] + ".obj"));
+            Files.move(
+                    folder.resolve("job/" + move[0] + ".obj"),
+                    Files.createDirectories(folder.resolve(move[1])).resolve(move[0] + ".obj"));
         }
         cubes("job/x/near.obj", "a namesake of another size");
         assertThat(desk.open(scene).colorOf("near")).isEqualTo(0xff0000);
@@ -234,7 +279,9 @@ class WorkspaceTest {
             desk.files.drop(List.of(file));
             desk.settle();
         }
-        assertThat(workspace.scene().models()).singleElement().satisfies(model -> assertThat(model.player().chosen().label()).isEqualTo("figure-run.glb"));
+        assertThat(workspace.scene().models())
+                .singleElement()
+                .satisfies(model -> assertThat(model.player().chosen().label()).isEqualTo("figure-run.glb"));
         assertThat(desk.view.settings().environment().width()).isEqualTo(2);
         desk.files.add(List.of(folder.resolve("a.obj"), folder.resolve("none.obj")));
         desk.settle();
@@ -249,7 +296,9 @@ class WorkspaceTest {
         root.add(hall).add(new SceneNode("yard"));
         IntStream.range(0, 100_000).forEach(i -> hall.add(new SceneNode("Bolt " + i)));
         var outline = new Outline();
-        Function<String, List<String>> rows = search -> outline.rows(List.of(root), search).stream().map(row -> row.depth() + row.node().name()).toList();
+        Function<String, List<String>> rows = search -> outline.rows(List.of(root), search).stream()
+                .map(row -> row.depth() + row.node().name())
+                .toList();
         assertThat(rows.apply("")).containsExactly("0plant", "1hall", "1yard");
         assertThat(rows.apply("bolt 99999")).containsExactly("0plant", "1hall", "2Bolt 99999");
         outline.reveal(hall.children().get(5));

@@ -2,15 +2,15 @@ package dev.vitrine.studio.fx.control;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
-import java.util.function.Supplier;
 
 /**
  * One of several values, for a menu or a list.
@@ -19,7 +19,8 @@ import java.util.function.Supplier;
  */
 public record Choice<T>(String name, Supplier<Map<String, T>> options, Supplier<T> chosen, Consumer<T> choose) {
     /** Offers an enum's constants. */
-    public static <T> Choice<T> of(String name, T[] values, Function<T, String> text, Supplier<T> chosen, Consumer<T> choose) {
+    public static <T> Choice<T> of(
+            String name, T[] values, Function<T, String> text, Supplier<T> chosen, Consumer<T> choose) {
         Map<String, T> options = texts(List.of(values), text);
         return new Choice<>(name, () -> options, chosen, choose);
     }
@@ -38,7 +39,8 @@ public record Choice<T>(String name, Supplier<Map<String, T>> options, Supplier<
 
     /** Returns a constant's name as a word, such as "Wireframe". */
     public static String word(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        return constant.name().charAt(0)
+                + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public void next() {

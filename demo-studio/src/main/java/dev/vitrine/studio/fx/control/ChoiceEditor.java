@@ -1,8 +1,8 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.control.ComboBox;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 
 /** Picks one of several texts. */
 final class ChoiceEditor extends Editor<String> {

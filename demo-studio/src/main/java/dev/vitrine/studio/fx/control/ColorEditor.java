@@ -1,19 +1,18 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.geometry.Bounds;
-import javafx.scene.control.Button;
-import javafx.scene.paint.Color;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
-import javafx.stage.PopupWindow;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
 import dev.vitrine.texture.Rgba;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.paint.Color;
 import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
+import org.jspecify.annotations.Nullable;
 
 /** Sets a colour by its hex code, or in a mixer that drops from its swatch. Both apply as they change. */
 public final class ColorEditor extends Editor<Rgba> {
@@ -68,7 +67,11 @@ public final class ColorEditor extends Editor<Rgba> {
             return;
         }
         var popup = new Popup();
-        popup.getContent().add(new ColorMixer(Color.web(shown), color -> edited(Rgba.hex(color.toString().substring(2, 8)))).node());
+        popup.getContent()
+                .add(new ColorMixer(
+                                Color.web(shown),
+                                color -> edited(Rgba.hex(color.toString().substring(2, 8))))
+                        .node());
         popup.setAutoHide(true);
         popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
         Bounds place = box.localToScreen(box.getLayoutBounds());

@@ -2,16 +2,12 @@ package dev.vitrine.studio.fx.control;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.LinearGradient;
@@ -30,7 +26,7 @@ final class ColorMixer {
     private final Rectangle pure = new Rectangle(WIDTH, HEIGHT);
     private final Circle marker = new Circle(6);
     private final Slider hue = new Slider(0, 360, 0);
-    
+
     private final VBox box;
     private double saturation;
     private double brightness;
@@ -102,7 +98,6 @@ final class ColorMixer {
             onPick.accept(Color.hsb(hue.getValue(), saturation, brightness));
         }
     }
-
 
     private void paintField() {
         pure.setFill(Color.hsb(hue.getValue(), 1, 1));

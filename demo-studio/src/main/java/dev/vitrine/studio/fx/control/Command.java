@@ -1,17 +1,17 @@
 package dev.vitrine.studio.fx.control;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.input.KeyCombination;
-import java.util.List;
-import java.util.Locale;
 import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
 
 /** Something that the user can ask for, by a menu item, a button or its keys. */
 public final class Command {
@@ -48,8 +48,13 @@ public final class Command {
         return this;
     }
 
-    public String name() {
-        return name;
+    /** Returns the name of the command whose item this is, whatever its text is now. */
+    public static String nameOf(MenuItem item) {
+        return String.valueOf(item.getUserData());
+    }
+
+    private String plainName() {
+        return name.replace("…", "");
     }
 
     public @Nullable KeyCombination keys() {
@@ -76,6 +81,7 @@ public final class Command {
     public MenuItem menuItem() {
         MenuItem item = checked == null ? new MenuItem() : new CheckMenuItem();
         item.setMnemonicParsing(false);
+        item.setUserData(plainName());
         item.setAccelerator(keys);
         item.setOnAction(event -> run());
         follow(() -> {
@@ -91,7 +97,7 @@ public final class Command {
     /** Makes a button that leaves the focus where it is, so that the picture keeps its keys. */
     public ButtonBase button(Glyph glyph) {
         ButtonBase button = checked == null ? new Button() : new ToggleButton();
-        String plain = name.replace("…", "");
+        String plain = plainName();
         glyph.dress(button, keys == null ? plain : plain + " (" + keys.getDisplayText() + ")");
         button.setId(plain.toLowerCase(Locale.ROOT).replace(' ', '-'));
         button.setFocusTraversable(false);

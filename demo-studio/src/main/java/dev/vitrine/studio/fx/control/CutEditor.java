@@ -1,12 +1,12 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
 import java.util.OptionalDouble;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
 
 /** Turns a cut on, slides it from 0 to 1, and flips it. No value is no cut. */
 public final class CutEditor extends Editor<OptionalDouble> {

@@ -1,7 +1,6 @@
 package dev.vitrine.studio.fx.control;
 
 import java.util.function.Consumer;
-
 import org.controlsfx.property.editor.PropertyEditor;
 
 /** Shows a value in a {@link Sheet}, and tells when the user, and no one else, changes it. */

@@ -1,13 +1,13 @@
 package dev.vitrine.studio.fx.control;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.geometry.Pos;
 import javafx.scene.layout.Priority;
-import java.util.function.Supplier;
 
 /** Shows the name of a file, asks for another, and goes back to none. */
 public final class FileEditor extends Editor<Optional<Path>> {

@@ -1,11 +1,10 @@
 package dev.vitrine.studio.fx.control;
 
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
-import javafx.scene.Node;
-import javafx.scene.layout.Pane;
 import javafx.scene.control.Tooltip;
-
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.SVGPath;
 
 /** The studio's icons, as outlines on a grid of 16. */
@@ -20,7 +19,8 @@ public enum Glyph {
     ROTATE("M13.3 9.5a5.5 5.5 0 1 1 -0.6 -4.3 M13.5 2v3.5h-3.5"),
     SCALE("M2.5 8.5h5v5h-5z M7.5 8.5l6 -6 M9.5 2.5h4v4 M2.5 5.5v-3h3 M13.5 10.5v3h-3"),
     RULER("M1.5 11l9.5 -9.5l3.5 3.5l-9.5 9.5z M4 8.5l1.5 1.5 M6.3 6.2l1.5 1.5 M8.6 3.9l1.5 1.5"),
-    SECTION("M8.5 2.5a5.5 5.5 0 0 0 0 11z M8.5 1v14 M11 3.2l1 0.7 M13.3 5.6l0.4 1.2 M13.7 9.2l-0.4 1.2 M12 12.1l-1 0.7"),
+    SECTION(
+            "M8.5 2.5a5.5 5.5 0 0 0 0 11z M8.5 1v14 M11 3.2l1 0.7 M13.3 5.6l0.4 1.2 M13.7 9.2l-0.4 1.2 M12 12.1l-1 0.7"),
     FRAME("M2.5 5.5v-3h3 M10.5 2.5h3v3 M13.5 10.5v3h-3 M5.5 13.5h-3v-3 M6.5 6.5h3v3h-3z"),
     CUBE("M8 1.5l5.7 3v7l-5.7 3l-5.7 -3v-7z M2.3 4.5l5.7 3l5.7 -3 M8 7.5v7"),
     PARALLEL("M2.5 5.5h8v8h-8z M2.5 5.5l3 -3h8v8l-3 3 M10.5 5.5l3 -3"),

@@ -1,12 +1,11 @@
 package dev.vitrine.studio.fx.control;
 
-import java.util.function.DoubleConsumer;
-import javafx.scene.input.KeyCode;
-import javafx.application.Platform;
-import javafx.scene.control.TextField;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.DoubleConsumer;
+import javafx.application.Platform;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 
 /** A text field for one number. It takes effect on Enter or on leaving it; what is no number, or Escape, puts the old one back. */
 final class NumberBox {

@@ -1,7 +1,7 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.control.Label;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 
 /** A value that can only be read. */
 final class PlainText extends Editor<String> {

@@ -1,24 +1,22 @@
 package dev.vitrine.studio.fx.control;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-
 import org.controlsfx.control.PropertySheet;
-import org.controlsfx.property.editor.PropertyEditor;
 
 /** A titled group of properties in the inspector. */
 public final class Sheet {
@@ -104,7 +102,12 @@ public final class Sheet {
         Node node = editor.getEditor();
         node.setId(idOf(((Label) heading.getChildren().get(0)).getText() + " " + name));
         node.setAccessibleText(name);
-        editor.setOnEdit(set);
+        // A field that is hidden loses the focus, and so commits what it holds.
+        editor.setOnEdit(value -> {
+            if (relevant.getAsBoolean()) {
+                set.accept(value);
+            }
+        });
         properties.getItems().add(new Property<>(name, hint, editor));
         followers.add(() -> editor.setValue(get.get()));
         return this;
@@ -118,7 +121,8 @@ public final class Sheet {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");
-        return add(choice.name(), hint, editor, text, picked -> Optional.ofNullable(choice.options().get().get(picked))
+        return add(choice.name(), hint, editor, text, picked -> Optional.ofNullable(
+                        choice.options().get().get(picked))
                 .ifPresent(choice.choose()));
     }
 

@@ -1,12 +1,11 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.Slider;
-import atlantafx.base.theme.Styles;
-
 import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 
 /** Sets a number by a slider, or exactly by typing it. */
 public final class SliderEditor extends Editor<Double> {

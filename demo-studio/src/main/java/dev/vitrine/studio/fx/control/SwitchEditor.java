@@ -1,7 +1,7 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.control.CheckBox;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 
 /** Turns something on or off. */
 public final class SwitchEditor extends Editor<Boolean> {

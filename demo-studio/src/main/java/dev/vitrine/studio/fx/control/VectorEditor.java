@@ -1,9 +1,9 @@
 package dev.vitrine.studio.fx.control;
 
 import java.util.ArrayList;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;

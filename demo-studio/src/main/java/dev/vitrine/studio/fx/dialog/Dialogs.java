@@ -1,13 +1,13 @@
 package dev.vitrine.studio.fx.dialog;
 
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.control.TextArea;
 import javafx.stage.Window;
 
 /** What all the studio's dialogs have in common, and the smallest of them. */

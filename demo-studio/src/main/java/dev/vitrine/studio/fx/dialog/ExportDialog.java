@@ -1,28 +1,28 @@
 package dev.vitrine.studio.fx.dialog;
 
+import atlantafx.base.theme.Styles;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.studio.storage.AtomicFile;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.FrameStatistics;
+import dev.vitrine.view.SceneView;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
-import dev.vitrine.view.FrameStatistics;
-import java.io.IOException;
 import javafx.scene.control.Label;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import dev.vitrine.render.RenderSettings;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.view.SceneView;
-import atlantafx.base.theme.Styles;
-import java.io.UncheckedIOException;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** Saves a view's picture at any size. It remembers its choices for the next one. */
 public final class ExportDialog {
@@ -81,12 +81,15 @@ public final class ExportDialog {
     private record Size(int width, int height) {}
 
     private static Optional<Size> parse(String text, FrameStatistics view) {
-        Matcher typed = java.util.regex.Pattern.compile("\\s*(\\d{1,5})\\s*[xX×*]\\s*(\\d{1,5})\\s*").matcher(text);
+        Matcher typed = java.util.regex.Pattern.compile("\\s*(\\d{1,5})\\s*[xX×*]\\s*(\\d{1,5})\\s*")
+                .matcher(text);
         int factor = text.equals(AS_VIEW) ? 1 : text.equals(TWICE) ? 2 : 0;
-        return Optional.of(typed.matches()
-                        ? new Size(Integer.parseInt(typed.group(1)), Integer.parseInt(typed.group(2)))
-                        : new Size(factor * view.width(), factor * view.height()))
-                .filter(size -> Math.min(size.width, size.height) > 0 && Math.max(size.width, size.height) <= LONGEST_SIDE);
+        return Optional.of(
+                        typed.matches()
+                                ? new Size(Integer.parseInt(typed.group(1)), Integer.parseInt(typed.group(2)))
+                                : new Size(factor * view.width(), factor * view.height()))
+                .filter(size ->
+                        Math.min(size.width, size.height) > 0 && Math.max(size.width, size.height) <= LONGEST_SIDE);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the workspace.
@@ -95,9 +98,14 @@ public final class ExportDialog {
         boolean bare = !aids;
         workspace.setRemark("Exporting " + file.getFileName() + "…");
         view.snapshot(chosen.width, chosen.height, settings -> {
-                    RenderSettings backed = clear ? settings.withBackground(Rgba.TRANSPARENT).withSkybox(false) : settings;
+                    RenderSettings backed =
+                            clear ? settings.withBackground(Rgba.TRANSPARENT).withSkybox(false) : settings;
                     return bare
-                            ? backed.withGrid(null).withAxes(false).withBoundingBox(false).withSelectionColor(settings.selectionColor().withAlpha(0))
+                            ? backed.withGrid(null)
+                                    .withAxes(false)
+                                    .withBoundingBox(false)
+                                    .withSelectionColor(
+                                            settings.selectionColor().withAlpha(0))
                             : backed;
                 })
                 .thenAcceptAsync(picture -> {

@@ -1,19 +1,19 @@
 package dev.vitrine.studio.fx.dialog;
 
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import java.io.File;
-import javafx.stage.FileChooser;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Locale;
-import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.asset.ModelLoader;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.vitrine.studio.document.ModelEntry;
 import dev.vitrine.studio.storage.SceneFile;
 import dev.vitrine.studio.workspace.SceneFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
 /** Asks for files, and whether to save. */
@@ -31,7 +31,8 @@ public final class FilePrompts {
     }
 
     public void open() {
-        List<String> endings = Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream()).toList();
+        List<String> endings = Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream())
+                .toList();
         several(chooser("Open Model or Scene", "Models and scenes", endings)).ifPresent(files::open);
     }
 
@@ -48,7 +49,8 @@ public final class FilePrompts {
     }
 
     public void locate(ModelEntry lost) {
-        one(chooser("Locate " + lost.name(), "Models", ModelLoader.extensions())).ifPresent(file -> files.locate(lost, file));
+        one(chooser("Locate " + lost.name(), "Models", ModelLoader.extensions()))
+                .ifPresent(file -> files.locate(lost, file));
     }
 
     /** Saves where the scene is, or else asks; returns whether it is saved. */
@@ -58,13 +60,20 @@ public final class FilePrompts {
     }
 
     public boolean saveAs() {
-        return target("Save Scene", "Vitrine scenes", SceneFile.EXTENSION).map(files::save).orElse(false);
+        return target("Save Scene", "Vitrine scenes", SceneFile.EXTENSION)
+                .map(files::save)
+                .orElse(false);
     }
 
     /** Asks about unsaved edits, and returns whether the scene may go. */
     public boolean mayDiscard() {
         ButtonType answer = Dialogs.ask(
-                owner, "Unsaved Edits", "Save the edits to this scene? Model files are never changed.", SAVE, DISCARD, ButtonType.CANCEL);
+                owner,
+                "Unsaved Edits",
+                "Save the edits to this scene? Model files are never changed.",
+                SAVE,
+                DISCARD,
+                ButtonType.CANCEL);
         return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
     }
 
@@ -83,7 +92,12 @@ public final class FilePrompts {
         Path file = Path.of(chosen + "." + ending);
         return Optional.of(file)
                 .filter(any -> !Files.exists(file)
-                        || Dialogs.ask(owner, title, file.getFileName() + " exists. Replace it?", REPLACE, ButtonType.CANCEL)
+                        || Dialogs.ask(
+                                        owner,
+                                        title,
+                                        file.getFileName() + " exists. Replace it?",
+                                        REPLACE,
+                                        ButtonType.CANCEL)
                                 .equals(REPLACE));
     }
 

@@ -2,22 +2,21 @@ package dev.vitrine.studio.fx.dialog;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
 import dev.vitrine.studio.content.Bundled;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
-import java.util.function.Consumer;
-import javafx.scene.control.Dialog;
-import javafx.scene.layout.GridPane;
-import javafx.scene.image.ImageView;
-import javafx.scene.control.Label;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-
-import javafx.scene.image.Image;
 
 /** The bundled models, which open in the studio, and the examples, which each run in a window of their own. */
 public final class Gallery {
@@ -60,8 +59,8 @@ public final class Gallery {
         heading.getStyleClass().add(Styles.TEXT_BOLD);
         var cards = new GridPane(8, 8);
         for (Exhibit exhibit : exhibits) {
-            var picture = new ImageView(new Image(
-                    requireNonNull(Gallery.class.getResource(exhibit.name + ".jpg")).toExternalForm()));
+            var picture = new ImageView(new Image(requireNonNull(Gallery.class.getResource(exhibit.name + ".jpg"))
+                    .toExternalForm()));
             picture.setFitWidth(192);
             picture.setFitHeight(108);
             var summary = new Label(exhibit.summary);

@@ -1,24 +1,26 @@
 package dev.vitrine.studio.fx.dialog;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonType;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
+import dev.vitrine.studio.fx.control.Command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
 /** Lists the keys, as the menus have them, and what the pointer does. */
 public final class ShortcutSheet {
+    private static final int MOST_ROWS = 26;
+
     private ShortcutSheet() {}
 
     public static void show(Window owner, List<Menu> menus) {
@@ -30,13 +32,22 @@ public final class ShortcutSheet {
         pointer.put("Fly", "W A S D Q Z");
         pointer.put("Select More", "Shift+Click");
         pointer.put("Select Nothing", "Esc");
-        var columns = new FlowPane(Orientation.VERTICAL, 36, 16, group("In the picture", pointer));
-        columns.setPrefWrapLength(520);
+        var column = new VBox(18, group("In the Picture", pointer));
+        var columns = new HBox(36, column);
+        int rows = pointer.size();
         for (Menu menu : menus) {
             Map<String, String> keys = new LinkedHashMap<>();
-            leaves(menu).filter(item -> item.getAccelerator() != null)
-                    .forEach(item -> keys.put(item.getText().replace("…", ""), item.getAccelerator().getDisplayText()));
-            columns.getChildren().add(group(menu.getText().replace("_", ""), keys));
+            leaves(menu)
+                    .filter(item -> item.getAccelerator() != null)
+                    .forEach(item ->
+                            keys.put(Command.nameOf(item), item.getAccelerator().getDisplayText()));
+            rows += keys.size();
+            if (rows > MOST_ROWS) {
+                rows = keys.size();
+                column = new VBox(18);
+                columns.getChildren().add(column);
+            }
+            column.getChildren().add(group(menu.getText().replace("_", ""), keys));
         }
         columns.setId("shortcuts");
         Dialogs.of(owner, "Shortcuts", columns, ButtonType.CLOSE).show();

@@ -1,27 +1,27 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.scene.control.Button;
-import dev.vitrine.studio.fx.control.Choice;
-import dev.vitrine.studio.live.ClipPlayer;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import dev.vitrine.render.LengthUnit;
-import java.util.List;
+import dev.vitrine.scene.Playback;
+import dev.vitrine.studio.fx.control.Choice;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.control.SliderEditor;
+import dev.vitrine.studio.live.ClipPlayer;
 import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import javafx.application.Platform;
-import dev.vitrine.scene.Playback;
-import javafx.scene.control.Slider;
-import dev.vitrine.studio.fx.control.SliderEditor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.vitrine.studio.workspace.Workspace;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
 
 /** Chooses, plays and scrubs the clip of the selected model, or else of the first that has any. */
 public final class AnimationBar {
@@ -53,13 +53,16 @@ public final class AnimationBar {
         clips.valueProperty().subscribe((old, text) -> act(player -> player.play(choices.get(text))));
         time.setId("time");
         time.setAccessibleText("Place in the clip");
-        time.valueProperty().subscribe((old, share) -> act(player -> Optional.ofNullable(player.playback())
-                .ifPresent(playback -> playback.pause().seek(share.doubleValue() * playback.clip().seconds()))));
+        time.valueProperty()
+                .subscribe((old, share) ->
+                        act(player -> Optional.ofNullable(player.playback()).ifPresent(playback -> playback.pause()
+                                .seek(share.doubleValue() * playback.clip().seconds()))));
         clock.setId("clock");
         speed.setId("speed");
         speed.setAccessibleText("Speed");
         speed.getItems().setAll(SPEEDS.stream().map(AnimationBar::text).toList());
-        speed.valueProperty().subscribe((old, text) -> act(player -> player.setSpeed(Double.parseDouble(text.replace("×", "")))));
+        speed.valueProperty()
+                .subscribe((old, text) -> act(player -> player.setSpeed(Double.parseDouble(text.replace("×", "")))));
         // Frames are what moves a clip, so no timer is needed.
         workspace.mainView().addFrameListener(frame -> {
             if (running && !ticking.getAndSet(true)) {
@@ -85,7 +88,9 @@ public final class AnimationBar {
     }
 
     private Optional<ClipPlayer> player() {
-        return Optional.ofNullable(workspace.modelInFocus(model -> !model.player().choices().isEmpty())).map(LiveModel::player);
+        return Optional.ofNullable(workspace.modelInFocus(
+                        model -> !model.player().choices().isEmpty()))
+                .map(LiveModel::player);
     }
 
     private void act(Consumer<ClipPlayer> action) {
@@ -107,8 +112,10 @@ public final class AnimationBar {
             return;
         }
         refreshing = true;
-        choices = Choice.texts(player.choices(), choice -> choice.label().equals(REST) ? REST + " (clip)" : choice.label());
-        List<String> texts = Stream.concat(Stream.of(REST), choices.keySet().stream()).toList();
+        choices = Choice.texts(
+                player.choices(), choice -> choice.label().equals(REST) ? REST + " (clip)" : choice.label());
+        List<String> texts =
+                Stream.concat(Stream.of(REST), choices.keySet().stream()).toList();
         if (!texts.equals(clips.getItems())) {
             clips.getItems().setAll(texts);
         }

@@ -1,23 +1,23 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
+import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.studio.fx.view.ViewGrid;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.layout.Region;
-import dev.vitrine.studio.workspace.SceneFiles;
-import dev.vitrine.scene.SceneNode;
-import javafx.scene.control.ScrollPane;
-import dev.vitrine.studio.fx.control.Sheet;
 import java.util.stream.Stream;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import dev.vitrine.studio.fx.view.ViewGrid;
-import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** The tabs of properties beside the views. Only the one that shows is kept up to date. */
 public final class Inspector {
@@ -27,13 +27,21 @@ public final class Inspector {
     private final Tab tools;
     private List<SceneNode> selected = List.of();
 
-    public Inspector(Workspace workspace, SceneFiles files, FilePrompts prompts, ViewGrid views, ViewOptions options, Devices devices) {
-        part = page("Part", Stream.of(
-                        new PartFacts(workspace).sheets(),
-                        List.of(new TransformSheet(workspace).sheet(), new MaterialSheet(workspace).sheet()),
-                        List.of(new LightSheet(workspace).sheet()))
-                .flatMap(List::stream)
-                .toList());
+    public Inspector(
+            Workspace workspace,
+            SceneFiles files,
+            FilePrompts prompts,
+            ViewGrid views,
+            ViewOptions options,
+            Devices devices) {
+        part = page(
+                "Part",
+                Stream.of(
+                                new PartFacts(workspace).sheets(),
+                                List.of(new TransformSheet(workspace).sheet(), new MaterialSheet(workspace).sheet()),
+                                List.of(new LightSheet(workspace).sheet()))
+                        .flatMap(List::stream)
+                        .toList());
         page("Scene", LookSheets.of(workspace, files, prompts));
         page("View", ViewSheets.of(workspace, views, options, devices));
         tools = page("Tools", ToolSheets.of(workspace, options));
@@ -73,6 +81,7 @@ public final class Inspector {
     }
 
     private void refresh() {
-        pages.getOrDefault(tabs.getSelectionModel().getSelectedItem(), List.of()).forEach(Sheet::refresh);
+        pages.getOrDefault(tabs.getSelectionModel().getSelectedItem(), List.of())
+                .forEach(Sheet::refresh);
     }
 }

@@ -1,13 +1,13 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.fx.control.ColorEditor;
-import dev.vitrine.studio.workspace.Edits;
-import dev.vitrine.studio.fx.control.Glyph;
-import dev.vitrine.studio.document.Lamp;
-import dev.vitrine.studio.live.LiveModel;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Lamp;
+import dev.vitrine.studio.fx.control.ColorEditor;
+import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.Workspace;
 
 /** The light that the one selected node carries. */
@@ -21,11 +21,22 @@ final class LightSheet {
     Sheet sheet() {
         return new Sheet("Light")
                 .shownWhen(() -> edits.targets().size() == 1 && node().light() != null)
-                .action(Glyph.UNDO, "Reset Light", () -> edits.editOf(node()).light() != null, () -> edits.setLight("Reset Light", node(), null))
-                .add("Colour", "", new ColorEditor(), () -> lamp().color(),
+                .action(
+                        Glyph.UNDO,
+                        "Reset Light",
+                        () -> edits.editOf(node()).light() != null,
+                        () -> edits.setLight("Reset Light", node(), null))
+                .add(
+                        "Colour",
+                        "",
+                        new ColorEditor(),
+                        () -> lamp().color(),
                         color -> edits.setLight("Light Colour", node(), new Lamp(color, lamp().intensity())))
-                .add("Intensity", "Lux for a directional light, and else candela; type to go beyond the slider",
-                        new SliderEditor(0, 100, 1e9), () -> lamp().intensity(),
+                .add(
+                        "Intensity",
+                        "Lux for a directional light, and else candela; type to go beyond the slider",
+                        new SliderEditor(0, 100, 1e9),
+                        () -> lamp().intensity(),
                         value -> edits.setLight("Light Intensity", node(), new Lamp(lamp().color(), value)));
     }
 

@@ -1,20 +1,19 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.ArrayDeque;
-import dev.vitrine.studio.fx.control.Choice;
-import dev.vitrine.studio.fx.control.ColorEditor;
-import dev.vitrine.studio.workspace.Edits;
-import dev.vitrine.studio.document.Finish;
-import dev.vitrine.studio.fx.control.Glyph;
-import java.util.List;
-import dev.vitrine.studio.document.Name;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.Name;
+import dev.vitrine.studio.fx.control.Choice;
+import dev.vitrine.studio.fx.control.ColorEditor;
+import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
-import dev.vitrine.studio.workspace.Workspace;
-
+import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.Edits.Scope;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.ArrayDeque;
+import java.util.List;
 
 /** The finish of the selected parts, of their materials or of their models. It shows the first material among them. */
 final class MaterialSheet {
@@ -31,7 +30,8 @@ final class MaterialSheet {
     Sheet sheet() {
         var reach = new Choice<>(
                 "Apply to",
-                () -> Choice.texts(edits.targetsModels() ? List.of(Scope.MODEL) : List.of(Scope.values()), MaterialSheet::text),
+                () -> Choice.texts(
+                        edits.targetsModels() ? List.of(Scope.MODEL) : List.of(Scope.values()), MaterialSheet::text),
                 () -> edits.targetsModels() ? Scope.MODEL : scope,
                 next -> {
                     scope = next;
@@ -43,14 +43,31 @@ final class MaterialSheet {
                 .action(Glyph.UNDO, "Reset Material", () -> edits.isPainted(scope), () -> edits.unpaint(scope))
                 .show("Name", () -> shown.name().isBlank() ? "Unnamed" : Name.oneLine(shown.name()))
                 .add(reach, "How far a change reaches")
-                .add("Colour", "Textures still multiply it", new ColorEditor(), () -> shown.baseColor(),
+                .add(
+                        "Colour",
+                        "Textures still multiply it",
+                        new ColorEditor(),
+                        () -> shown.baseColor(),
                         color -> edits.paint("Colour", scope, Finish.ofColor(color)))
-                .add("Metalness", "", new SliderEditor(0, 1), () -> (double) shown.metallic(),
+                .add(
+                        "Metalness",
+                        "",
+                        new SliderEditor(0, 1),
+                        () -> (double) shown.metallic(),
                         value -> edits.paint("Metalness", scope, Finish.ofMetallic(value)))
-                .add("Roughness", "", new SliderEditor(0, 1), () -> (double) shown.roughness(),
+                .add(
+                        "Roughness",
+                        "",
+                        new SliderEditor(0, 1),
+                        () -> (double) shown.roughness(),
                         value -> edits.paint("Roughness", scope, Finish.ofRoughness(value)))
-                .add("Opacity", "", new SliderEditor(0, 1),
-                        () -> shown.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? 1.0 : shown.baseColor().alpha(),
+                .add(
+                        "Opacity",
+                        "",
+                        new SliderEditor(0, 1),
+                        () -> shown.alphaMode() == PbrMaterial.AlphaMode.OPAQUE
+                                ? 1.0
+                                : shown.baseColor().alpha(),
                         value -> edits.paint("Opacity", scope, Finish.ofOpacity(value)));
     }
 

@@ -1,18 +1,18 @@
 package dev.vitrine.studio.fx.panel;
 
-import javafx.scene.control.Button;
-import dev.vitrine.studio.fx.dialog.FilePrompts;
-import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
 import dev.vitrine.studio.document.ModelEntry;
-import javafx.scene.Node;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.dialog.FilePrompts;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** Tells of the last failure and of missing models, above the views, so that it shows with native presentation too. */
 public final class NoticeBar {
@@ -46,11 +46,13 @@ public final class NoticeBar {
         if (failure != null) {
             add("failure", failure, Glyph.CROSS.button("Dismiss", () -> workspace.setFailure(null)));
         }
-        missing.stream().limit(MOST_SHOWN).forEach(entry -> add(
-                "missing",
-                entry.name() + " could not be opened. Its edits are kept.",
-                button("Locate…", () -> prompts.locate(entry)),
-                button("Remove", () -> workspace.edit("Remove Model", old -> old.withoutModel(entry.id())))));
+        missing.stream()
+                .limit(MOST_SHOWN)
+                .forEach(entry -> add(
+                        "missing",
+                        entry.name() + " could not be opened. Its edits are kept.",
+                        button("Locate…", () -> prompts.locate(entry)),
+                        button("Remove", () -> workspace.edit("Remove Model", old -> old.withoutModel(entry.id())))));
     }
 
     private void add(String kind, String sentence, Button... actions) {

@@ -2,30 +2,30 @@ package dev.vitrine.studio.fx.panel;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.scene.Bounds3;
-import dev.vitrine.studio.fx.control.Choice;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.vitrine.studio.workspace.Edits;
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.render.LengthUnit;
-import java.util.List;
-import dev.vitrine.studio.live.LiveModel;
-import java.util.Locale;
-import java.util.Map;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.content.ModelCounts;
 import dev.vitrine.studio.document.Name;
-import java.util.Optional;
-import dev.vitrine.studio.workspace.Outline;
-import javafx.application.Platform;
-import java.util.function.Predicate;
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Sheet;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.joml.Vector3d;
+import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.workspace.Outline;
 import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.joml.Vector3d;
 
 /** What is selected, how large it is, and the choices that its model offers. */
 final class PartFacts {
@@ -43,11 +43,17 @@ final class PartFacts {
     }
 
     List<Sheet> sheets() {
-        facts.show("Name", this::name).show("Size", this::size).show("Triangles", () -> String.format(Locale.ROOT, "%,d", triangles));
+        facts.show("Name", this::name)
+                .show("Size", this::size)
+                .show("Triangles", () -> String.format(Locale.ROOT, "%,d", triangles));
         return List.of(
                 facts,
                 choice("Scene", "The file's scenes", model -> model.scenes().size() > 1, false),
-                choice("Variant", "The file's sets of materials", model -> !model.variants().isEmpty(), true));
+                choice(
+                        "Variant",
+                        "The file's sets of materials",
+                        model -> !model.variants().isEmpty(),
+                        true));
     }
 
     private String name() {
@@ -55,7 +61,9 @@ final class PartFacts {
         if (nodes.size() == 1) {
             return Outline.label(nodes.get(0));
         }
-        return nodes.isEmpty() ? "No model is open" : ModelCounts.count(nodes.size(), "", workspace.selected().isEmpty() ? "models" : "parts");
+        return nodes.isEmpty()
+                ? "No model is open"
+                : ModelCounts.count(nodes.size(), "", workspace.selected().isEmpty() ? "models" : "parts");
     }
 
     private String size() {
@@ -81,7 +89,8 @@ final class PartFacts {
         measuring = true;
         measured = subject;
         CompletableFuture.supplyAsync(() -> Map.entry(
-                        nodes.stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union), trianglesBelow(nodes)))
+                        nodes.stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union),
+                        trianglesBelow(nodes)))
                 .whenCompleteAsync(
                         (result, failure) -> {
                             measuring = false;
@@ -109,13 +118,19 @@ final class PartFacts {
         Supplier<Map<String, Optional<Name>>> options = () -> Choice.texts(
                 Stream.concat(
                                 Stream.of(Optional.<Name>empty()),
-                                (variant ? model.get().variants() : model.get().scenes()).keySet().stream().map(Optional::of))
+                                (variant ? model.get().variants() : model.get().scenes())
+                                        .keySet().stream().map(Optional::of))
                         .toList(),
                 name -> name.map(each -> each.label(kind)).orElse("Default"));
-        Supplier<Optional<Name>> chosen = () -> Optional.ofNullable(variant ? model.get().entry().variant() : model.get().entry().scene());
-        Consumer<Optional<Name>> choose = name -> workspace.edit(kind, old -> old.withModel(
-                model.get().entry().id(),
-                entry -> variant ? entry.withChoices(entry.scene(), name.orElse(null)) : entry.withChoices(name.orElse(null), entry.variant())));
+        Supplier<Optional<Name>> chosen = () -> Optional.ofNullable(
+                variant ? model.get().entry().variant() : model.get().entry().scene());
+        Consumer<Optional<Name>> choose = name -> workspace.edit(
+                kind,
+                old -> old.withModel(
+                        model.get().entry().id(),
+                        entry -> variant
+                                ? entry.withChoices(entry.scene(), name.orElse(null))
+                                : entry.withChoices(name.orElse(null), entry.variant())));
         return new Sheet(kind + "s")
                 .shownWhen(() -> workspace.modelInFocus(offers) != null)
                 .add(new Choice<>(kind, options, chosen, choose), hint);

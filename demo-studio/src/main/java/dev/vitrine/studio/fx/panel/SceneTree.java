@@ -1,32 +1,31 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.fx.control.Command;
-import javafx.scene.control.ContextMenu;
 import atlantafx.base.controls.CustomTextField;
-import dev.vitrine.studio.workspace.Edits;
-import javafx.collections.FXCollections;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.workspace.Outline;
+import dev.vitrine.studio.workspace.Outline.Row;
+import dev.vitrine.studio.workspace.Workspace;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
-import dev.vitrine.studio.workspace.Outline;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import dev.vitrine.scene.SceneNode;
-import javafx.scene.control.SelectionMode;
-import java.util.Set;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
-import javafx.scene.control.skin.VirtualFlow;
-import dev.vitrine.studio.workspace.Workspace;
-
-import dev.vitrine.studio.workspace.Outline.Row;
 
 /** The scene's nodes, with a search. It is a list of indented rows, as a tree view is slow with 100,000 siblings. */
 public final class SceneTree {
@@ -60,7 +59,8 @@ public final class SceneTree {
         list.setAccessibleText("Parts");
         list.setFixedCellSize(TreeCell.HEIGHT);
         list.setPlaceholder(new Label("Nothing found"));
-        list.setCellFactory(any -> new TreeCell(workspace, this::toggle, node -> edits.setVisible(List.of(node), !node.isVisible()), frame));
+        list.setCellFactory(any -> new TreeCell(
+                workspace, this::toggle, node -> edits.setVisible(List.of(node), !node.isVisible()), frame));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().getSelectedIndices().addListener((javafx.beans.InvalidationListener) any -> picked());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::listKey);
@@ -109,7 +109,10 @@ public final class SceneTree {
         mirroring = true;
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.observableList(outline.rows(
-                workspace.scene().models().stream().map(model -> model.model().root()).toList(), search.getText())));
+                workspace.scene().models().stream()
+                        .map(model -> model.model().root())
+                        .toList(),
+                search.getText())));
         mirror();
     }
 
@@ -133,7 +136,9 @@ public final class SceneTree {
     }
 
     private Stream<TreeCell> cells() {
-        return list.lookupAll(".list-cell").stream().filter(TreeCell.class::isInstance).map(TreeCell.class::cast);
+        return list.lookupAll(".list-cell").stream()
+                .filter(TreeCell.class::isInstance)
+                .map(TreeCell.class::cast);
     }
 
     private void picked() {
@@ -173,7 +178,10 @@ public final class SceneTree {
         if (key.getCode() == KeyCode.ESCAPE) {
             search.clear();
         } else if (key.getCode() == KeyCode.ENTER && !search.getText().isBlank()) {
-            workspace.select(list.getItems().stream().filter(row -> !row.branch()).map(Row::node).toList());
+            workspace.select(list.getItems().stream()
+                    .filter(row -> !row.branch())
+                    .map(Row::node)
+                    .toList());
         } else if (key.getCode() != KeyCode.DOWN) {
             return;
         }

@@ -1,18 +1,18 @@
 package dev.vitrine.studio.fx.panel;
 
-import javafx.scene.control.Button;
-import dev.vitrine.studio.fx.view.Devices;
-import dev.vitrine.studio.fx.dialog.Dialogs;
-import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.gpu.Gpu;
-import dev.vitrine.studio.workspace.Jobs;
-import javafx.scene.control.Label;
-import java.util.List;
 import dev.vitrine.studio.content.ModelCounts;
-import javafx.scene.Node;
-import org.controlsfx.control.StatusBar;
-import dev.vitrine.view.ViewTool;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.dialog.Dialogs;
+import dev.vitrine.studio.fx.view.Devices;
+import dev.vitrine.studio.workspace.Jobs;
 import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.ViewTool;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
 
 /** The status bar: what is loading or shown, what the tool does, a button for the messages, and the device. */
 public final class StatusLine {
@@ -21,7 +21,8 @@ public final class StatusLine {
     public StatusLine(Workspace workspace, Jobs jobs, Devices devices) {
         Button cancel = button("cancel", jobs::cancel);
         cancel.setText("Cancel");
-        Button messages = button("messages", () -> Dialogs.messages(bar.getScene().getWindow(), workspace.messages()));
+        Button messages =
+                button("messages", () -> Dialogs.messages(bar.getScene().getWindow(), workspace.messages()));
         messages.setGraphic(Glyph.WARNING.node());
         var hint = new Label();
         hint.setId("hint");

@@ -1,24 +1,24 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.ArrayList;
-import dev.vitrine.studio.fx.control.CutEditor;
-import java.util.function.DoubleFunction;
-import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import dev.vitrine.render.LengthUnit;
-import java.util.List;
-import dev.vitrine.view.Measurement;
-import javafx.scene.Node;
-import java.util.OptionalDouble;
-import javafx.scene.layout.Priority;
-import dev.vitrine.studio.workspace.Sections;
-import dev.vitrine.studio.fx.control.Sheet;
 import atlantafx.base.theme.Styles;
+import dev.vitrine.render.LengthUnit;
+import dev.vitrine.studio.fx.control.CutEditor;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Sections;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.Measurement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.joml.Vector3d;
-import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** The inspector's page for sections and measurements. */
 final class ToolSheets {
@@ -38,7 +38,11 @@ final class ToolSheets {
     private Sheet sections() {
         var sections = new Sections(workspace);
         Sheet sheet = new Sheet("Section")
-                .action(Glyph.CROSS, "Clear Sections", () -> !workspace.document().sections().isEmpty(), sections::toggle);
+                .action(
+                        Glyph.CROSS,
+                        "Clear Sections",
+                        () -> !workspace.document().sections().isEmpty(),
+                        sections::toggle);
         for (int i = 0; i < 3; i++) {
             int axis = i;
             sheet.add(
@@ -60,7 +64,10 @@ final class ToolSheets {
     private Sheet measurements(ViewOptions options) {
         rows.setId("measurements");
         return new Sheet("Measurements")
-                .action(Glyph.CROSS, "Clear Measurements", () -> !workspace.document().measurements().isEmpty(),
+                .action(
+                        Glyph.CROSS,
+                        "Clear Measurements",
+                        () -> !workspace.document().measurements().isEmpty(),
                         () -> workspace.edit("Clear Measurements", old -> old.withMeasurements(List.of())))
                 .add(options.unit, "What one unit of the models stands for")
                 .append(rows, this::list);
@@ -91,11 +98,15 @@ final class ToolSheets {
         parts.getStyleClass().addAll(Styles.TEXT_MUTED, "parts");
         var texts = new VBox(1, length, parts);
         HBox.setHgrow(texts, Priority.ALWAYS);
-        var row = new HBox(texts, Glyph.CROSS.button("Remove", () -> workspace.edit("Remove Measurement", old -> {
-            List<Measurement> left = new ArrayList<>(old.measurements());
-            left.remove(way);
-            return old.withMeasurements(left);
-        })));
+        var row = new HBox(
+                texts,
+                Glyph.CROSS.button(
+                        "Remove",
+                        () -> workspace.edit("Remove Measurement", old -> {
+                            List<Measurement> left = new ArrayList<>(old.measurements());
+                            left.remove(way);
+                            return old.withMeasurements(left);
+                        })));
         row.getStyleClass().add("measurement");
         return row;
     }

@@ -1,17 +1,17 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.fx.control.VectorEditor;
+import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.workspace.Workspace;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.studio.fx.control.Sheet;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.vitrine.studio.fx.control.VectorEditor;
-import dev.vitrine.studio.workspace.Workspace;
 
 /** The position, rotation and scale of the one selected node, in its parent's space. */
 final class TransformSheet {
@@ -29,14 +29,27 @@ final class TransformSheet {
     Sheet sheet() {
         return new Sheet("Transform")
                 .shownWhen(() -> edits.targets().size() == 1)
-                .action(Glyph.UNDO, "Reset Transform", () -> edits.editOf(node()).transform() != null, () -> edits.setTransform(node(), null))
-                .add("Position", "In its parent's space", new VectorEditor(), () -> node().position(new Vector3d()),
-                        position -> edits.setTransform(node(), node().transform(new Matrix4d()).setTranslation(position)))
+                .action(
+                        Glyph.UNDO,
+                        "Reset Transform",
+                        () -> edits.editOf(node()).transform() != null,
+                        () -> edits.setTransform(node(), null))
+                .add(
+                        "Position",
+                        "In its parent's space",
+                        new VectorEditor(),
+                        () -> node().position(new Vector3d()),
+                        position -> edits.setTransform(
+                                node(), node().transform(new Matrix4d()).setTranslation(position)))
                 .add("Rotation", "Degrees about X, then Y, then Z", new VectorEditor(), this::angles, typed -> {
                     angles = typed;
                     compose(rotation(typed), node().scale(new Vector3d()));
                 })
-                .add("Scale", "Along its own axes", new VectorEditor(), () -> node().scale(new Vector3d()),
+                .add(
+                        "Scale",
+                        "Along its own axes",
+                        new VectorEditor(),
+                        () -> node().scale(new Vector3d()),
                         scale -> compose(node().rotation(new Quaterniond()), scale));
     }
 
@@ -71,7 +84,8 @@ final class TransformSheet {
     /** A scale of nothing is passed over, since the rotation would be lost with it. */
     private void compose(Quaterniondc rotation, Vector3dc scale) {
         if (Math.abs(scale.get(scale.minComponent())) > 1e-15) {
-            edits.setTransform(node(), new Matrix4d().translationRotateScale(node().position(new Vector3d()), rotation, scale));
+            edits.setTransform(
+                    node(), new Matrix4d().translationRotateScale(node().position(new Vector3d()), rotation, scale));
         }
         workspace.changed();
     }

@@ -1,25 +1,24 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.function.Consumer;
-import javafx.scene.control.ContentDisplay;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
+import dev.vitrine.studio.workspace.Outline;
+import dev.vitrine.studio.workspace.Outline.Row;
+import dev.vitrine.studio.workspace.Workspace;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.studio.workspace.Outline;
-import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import dev.vitrine.scene.SceneNode;
 import javafx.scene.layout.StackPane;
-import dev.vitrine.studio.workspace.Workspace;
-
-import dev.vitrine.studio.workspace.Outline.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the scene's tree: a handle to unfold it, its kind, its name, and an eye. */
 final class TreeCell extends ListCell<Row> {
@@ -75,7 +74,9 @@ final class TreeCell extends ListCell<Row> {
             handle.getChildren().get(0).setRotate(row.unfolded() ? 90 : 0);
             name.setText(Outline.label(node));
             setAccessibleText(name.getText());
-            Glyph next = row.depth() == 0 ? Glyph.CUBE : node.light() != null ? Glyph.LIGHT : node.geometry() != null ? Glyph.MESH : Glyph.GROUP;
+            Glyph next = row.depth() == 0
+                    ? Glyph.CUBE
+                    : node.light() != null ? Glyph.LIGHT : node.geometry() != null ? Glyph.MESH : Glyph.GROUP;
             if (next != kind) {
                 kind = next;
                 name.setGraphic(next.node());
@@ -88,7 +89,8 @@ final class TreeCell extends ListCell<Row> {
     void follow() {
         Row row = getItem();
         boolean visible = row == null || row.node().isVisible();
-        pseudoClassStateChanged(CHOSEN, row != null && workspace.scene().world().selection().contains(row.node()));
+        pseudoClassStateChanged(
+                CHOSEN, row != null && workspace.scene().world().selection().contains(row.node()));
         pseudoClassStateChanged(HIDDEN, !visible);
         Glyph next = visible ? Glyph.EYE : Glyph.EYE_SHUT;
         if (next != eyeShape) {

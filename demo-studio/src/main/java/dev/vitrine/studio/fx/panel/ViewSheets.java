@@ -1,15 +1,15 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.fx.view.Devices;
-import javafx.scene.control.Label;
-import java.util.List;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
-import java.util.function.Supplier;
+import dev.vitrine.studio.fx.view.Devices;
 import dev.vitrine.studio.fx.view.ViewGrid;
 import dev.vitrine.studio.fx.view.ViewOptions;
 import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
 
 /** The inspector's page for the ways of looking, the camera and the device. */
 final class ViewSheets {
@@ -32,8 +32,12 @@ final class ViewSheets {
                         .add("Bounds", "The box around all that is shown", options.boundingBox),
                 new Sheet("Camera")
                         .add("Orthographic", "", options.orthographic)
-                        .add("Field of view", "Degrees, from top to bottom", new SliderEditor(5, 120),
-                                () -> Math.toDegrees(camera.get().fieldOfView()), degrees -> {
+                        .add(
+                                "Field of view",
+                                "Degrees, from top to bottom",
+                                new SliderEditor(5, 120),
+                                () -> Math.toDegrees(camera.get().fieldOfView()),
+                                degrees -> {
                                     camera.get().setFieldOfView(Math.toRadians(degrees));
                                     workspace.changed();
                                 })
@@ -41,7 +45,8 @@ final class ViewSheets {
                 new Sheet("Rendering")
                         .add(devices.choice(), "")
                         .add(options.quality, "Fast has no smoothing of edges; Best keeps all detail while moving")
-                        .add(options.statistics, "Figures of the last frames, over the picture").add(options.presentation, "Native saves a copy of each frame")
+                        .add(options.statistics, "Figures of the last frames, over the picture")
+                        .add(options.presentation, "Native saves a copy of each frame")
                         .append(reason, () -> {}));
     }
 }

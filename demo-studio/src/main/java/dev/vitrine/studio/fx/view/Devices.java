@@ -1,12 +1,12 @@
 package dev.vitrine.studio.fx.view;
 
-import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.studio.fx.control.Choice;
+import dev.vitrine.view.SceneView;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import javafx.application.Platform;
-import dev.vitrine.view.SceneView;
+import org.jspecify.annotations.Nullable;
 
 /** The usable GPUs, and the one that draws. Asking Vulkan may take a while, so the list fills after the first frame. */
 public final class Devices {
@@ -22,7 +22,9 @@ public final class Devices {
             Gpu gpu = view.gpu();
             if (gpu != null && !gpu.equals(drawing)) {
                 drawing = gpu;
-                List<Gpu> found = Gpu.all().stream().filter(each -> each.shortcomings().isEmpty()).toList();
+                List<Gpu> found = Gpu.all().stream()
+                        .filter(each -> each.shortcomings().isEmpty())
+                        .toList();
                 Platform.runLater(() -> {
                     usable = found;
                     changed.run();
@@ -38,7 +40,8 @@ public final class Devices {
     public Choice<Optional<Gpu>> choice() {
         return new Choice<>(
                 "Device",
-                () -> Choice.texts(usable.stream().map(Optional::of).toList(), gpu -> gpu.orElseThrow().name()),
+                () -> Choice.texts(usable.stream().map(Optional::of).toList(), gpu -> gpu.orElseThrow()
+                        .name()),
                 () -> Optional.ofNullable(wanted).or(this::drawing),
                 gpu -> {
                     wanted = gpu.orElseThrow();

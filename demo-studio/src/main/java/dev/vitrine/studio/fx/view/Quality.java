@@ -1,7 +1,7 @@
 package dev.vitrine.studio.fx.view;
 
-import java.util.Locale;
 import dev.vitrine.render.RenderSettings;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** How much a picture may cost. */
@@ -22,7 +22,10 @@ public enum Quality {
 
     /** Returns the one that the preferences name, or else the middle one. */
     static Quality of(String word) {
-        return Stream.of(values()).filter(each -> each.word().equals(word)).findFirst().orElse(BALANCED);
+        return Stream.of(values())
+                .filter(each -> each.word().equals(word))
+                .findFirst()
+                .orElse(BALANCED);
     }
 
     String word() {

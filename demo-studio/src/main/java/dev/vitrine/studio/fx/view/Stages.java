@@ -1,8 +1,8 @@
 package dev.vitrine.studio.fx.view;
 
-import javafx.scene.Parent;
 import dev.vitrine.studio.desktop.Placement;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
@@ -20,7 +20,8 @@ public final class Stages {
         scene.getStylesheets().addAll(root.getStylesheets());
         root.getStylesheets().clear();
         stage.setScene(scene);
-        stage.initStyle(placement.style() == Placement.Style.UNDECORATED ? StageStyle.UNDECORATED : StageStyle.DECORATED);
+        stage.initStyle(
+                placement.style() == Placement.Style.UNDECORATED ? StageStyle.UNDECORATED : StageStyle.DECORATED);
         if (placement.style() != Placement.Style.CENTRED) {
             stage.setX(placement.x());
             stage.setY(placement.y());

@@ -1,41 +1,40 @@
 package dev.vitrine.studio.fx.view;
 
-import java.util.ArrayList;
-import dev.vitrine.scene.Bounds3;
-import dev.vitrine.studio.workspace.Cameras;
-import dev.vitrine.studio.fx.control.Choice;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.EnumSet;
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.gpu.Gpu;
-import javafx.scene.layout.GridPane;
 import dev.vitrine.render.GroundGrid;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-import java.util.List;
-import dev.vitrine.studio.live.LiveScene;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.studio.desktop.Placement;
-import javafx.application.Platform;
-import dev.vitrine.view.Presentation;
 import dev.vitrine.render.RenderSettings;
-import javafx.scene.layout.RowConstraints;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
-import dev.vitrine.view.SceneView;
-import java.util.Set;
-import javafx.stage.Stage;
 import dev.vitrine.scene.StandardView;
-import java.util.stream.Stream;
-import dev.vitrine.studio.storage.StudioPreferences;
 import dev.vitrine.scene.UpAxis;
-import javafx.geometry.VPos;
-import org.joml.Vector3d;
+import dev.vitrine.studio.desktop.Placement;
+import dev.vitrine.studio.fx.control.Choice;
+import dev.vitrine.studio.live.LiveScene;
+import dev.vitrine.studio.storage.StudioPreferences;
+import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.Cameras;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.Presentation;
+import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewControls;
-import dev.vitrine.studio.workspace.Workspace;
-
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+import javafx.stage.Stage;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** One viewport or four, and those in windows of their own. All show one workspace, with the same aids. */
 public final class ViewGrid implements AutoCloseable {
@@ -226,9 +225,12 @@ public final class ViewGrid implements AutoCloseable {
         GridPane.setMargin(caption, new Insets(8));
         view.addFrameListener(frame -> {
             SceneCamera camera = view.camera();
-            Vector3d back = camera.position(new Vector3d()).sub(camera.target(new Vector3d())).normalize();
+            Vector3d back = camera.position(new Vector3d())
+                    .sub(camera.target(new Vector3d()))
+                    .normalize();
             String name = Stream.of(StandardView.values())
-                    .filter(side -> side.direction(camera.upAxis(), new Vector3d()).dot(back) > 0.9999)
+                    .filter(side ->
+                            side.direction(camera.upAxis(), new Vector3d()).dot(back) > 0.9999)
                     .map(Choice::word)
                     .findFirst()
                     .orElse("");
@@ -249,7 +251,9 @@ public final class ViewGrid implements AutoCloseable {
         Bounds3 box = workspace.scene().roughBounds();
         if (!framed.equals(workspace.scene())) {
             framed = workspace.scene();
-            all.stream().filter(viewport -> !viewport.equals(main)).forEach(viewport -> Cameras.reset(viewport.view(), box));
+            all.stream()
+                    .filter(viewport -> !viewport.equals(main))
+                    .forEach(viewport -> Cameras.reset(viewport.view(), box));
             aimSides();
         }
         double ground = box.isEmpty() ? 0 : workspace.up() == UpAxis.Y ? box.minY() : box.minZ();
