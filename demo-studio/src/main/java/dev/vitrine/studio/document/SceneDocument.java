@@ -8,6 +8,9 @@ import java.util.function.UnaryOperator;
 /** All of a scene that an edit can change. */
 public record SceneDocument(
         List<ModelEntry> models, Look look, List<SectionPlane> sections, List<Measurement> measurements) {
+    /** As many as every view can cut with. */
+    public static final int MOST_SECTIONS = 6;
+
     public static final SceneDocument EMPTY = new SceneDocument(List.of(), Look.DEFAULT, List.of(), List.of());
 
     public SceneDocument {

@@ -61,7 +61,7 @@ final class FileCommands {
                 .add(new Command("Next in Folder", "Page Down", () -> browser.step(1)).enabledWhen(inFolder))
                 .add(new Command("Previous in Folder", "Page Up", () -> browser.step(-1)).enabledWhen(inFolder))
                 .add(
-                        new Command("Reload", "F5", files::reloadAll),
+                        new Command("Reload", "Shortcut+R", files::reloadAll),
                         studios.toggle("Reload When Changed", "", Switch.RELOAD))
                 .line()
                 .add(save, new Command("Save Scene As…", "Shortcut+Shift+S", prompts::saveAs), export)

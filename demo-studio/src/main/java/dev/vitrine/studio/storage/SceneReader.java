@@ -68,7 +68,7 @@ final class SceneReader {
         Fields sections = root.get("sections");
         List<SectionPlane> planes =
                 sections.items().stream().map(SceneReader::section).toList();
-        sections.require(planes.size() <= SectionPlane.MOST, SectionPlane.MOST + " planes at most");
+        sections.require(planes.size() <= SceneDocument.MOST_SECTIONS, SceneDocument.MOST_SECTIONS + " planes at most");
         List<Measurement> measurements = root.get("measurements").items().stream()
                 .map(way -> new Measurement(vector(way.get("from")), vector(way.get("to"))))
                 .toList();

@@ -84,7 +84,7 @@ public final class Sections {
     private UnaryOperator<SceneDocument> replacing(int axis, @Nullable SectionPlane next) {
         List<SectionPlane> planes = new ArrayList<>(workspace.document().sections());
         planes.remove(plane(axis));
-        if (next != null && planes.size() < SectionPlane.MOST) {
+        if (next != null && planes.size() < SceneDocument.MOST_SECTIONS) {
             planes.add(next);
         }
         return old -> old.withSections(planes);

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** One viewport or four, and those in windows of their own. All show one workspace, with the same aids. */
 public final class ViewGrid implements AutoCloseable {
     private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
-    private static final Set<ViewCommand> OWN_KEYS = EnumSet.range(ViewCommand.FLY_FORWARD, ViewCommand.FLY_DOWN);
+    private static final Set<ViewCommand> IN_MENUS = EnumSet.range(ViewCommand.FRAME, ViewCommand.SHOW_ALL);
 
     private final Workspace workspace;
     private final StudioPreferences preferences;
@@ -175,7 +175,7 @@ public final class ViewGrid implements AutoCloseable {
     private void leaveKeysToMenus(FxViewport viewport) {
         ViewControls controls = viewport.view().controls();
         controls.keys().forEach((key, command) -> {
-            if (!OWN_KEYS.contains(command) && command != ViewCommand.CANCEL) {
+            if (IN_MENUS.contains(command) || key.equals("F4")) {
                 controls.bindKey(key, null);
             }
         });
