@@ -34,8 +34,7 @@ public final class Shader {
     }
 
     /**
-     * Takes a resource, named as for {@link Class#getResource}. In a named module, open its package to
-     * {@code dev.vitrine.core}, or keep it in a folder that is no package.
+     * Takes a resource, named as for {@link Class#getResource}. The owner's module need not open its package.
      */
     public static Shader resource(Class<?> owner, String name) {
         return new Shader(ShaderOrigin.of(new ShaderText.Resource(owner, name)));

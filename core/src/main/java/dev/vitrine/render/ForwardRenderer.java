@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Shader;
+import dev.vitrine.gpu.internal.shader.ShaderWatcher;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.forward.ForwardGraph;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The renderer that a view starts with: physically based, multisampled, and with order-independent transparency. An
- * opaque world takes one render pass. Any thread may call; after a change, ask the view for a frame.
+ * opaque world takes one render pass. Any thread may call. Views draw anew after a change to its effects or shaders; after
+ * one to a draw node, ask the view for a frame.
  */
 public final class ForwardRenderer implements SceneRenderer {
     private final List<Effect> effects = new CopyOnWriteArrayList<>();
@@ -30,6 +32,7 @@ public final class ForwardRenderer implements SceneRenderer {
     private final DrawNode overlay = DrawNode.group().cached();
     private final List<ForwardGraph> graphs = new ArrayList<>();
     private @Nullable ForwardGraph last;
+    private volatile boolean hasDrawn;
 
     /** Adds passes to the built-in graph, after the world has been drawn. */
     @FunctionalInterface
@@ -51,13 +54,13 @@ public final class ForwardRenderer implements SceneRenderer {
     /** Adds an effect after those so far. */
     public ForwardRenderer addEffect(Effect effect) {
         effects.add(requireNonNull(effect));
-        return this;
+        return changed();
     }
 
     /** Takes an effect away, if it was added. */
     public ForwardRenderer removeEffect(Effect effect) {
         effects.remove(effect);
-        return this;
+        return changed();
     }
 
     /**
@@ -71,7 +74,7 @@ public final class ForwardRenderer implements SceneRenderer {
             pipelines.set(material, fragment);
             graphs.forEach(ForwardGraph::invalidate);
         });
-        return this;
+        return changed();
     }
 
     /**
@@ -81,6 +84,14 @@ public final class ForwardRenderer implements SceneRenderer {
     public ForwardRenderer addBindings(Consumer<DrawNode> binder) {
         requireNonNull(binder);
         changes.add(() -> bindings.add(binder));
+        return changed();
+    }
+
+    /** A renderer does not know its views, so all draw again, as they do when a shader is saved. */
+    private ForwardRenderer changed() {
+        if (hasDrawn) {
+            ShaderWatcher.LISTENERS.forEach(Runnable::run);
+        }
         return this;
     }
 
@@ -97,6 +108,7 @@ public final class ForwardRenderer implements SceneRenderer {
 
     @Override
     public void render(RenderFrame frame) {
+        hasDrawn = true;
         for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
             change.run();
         }

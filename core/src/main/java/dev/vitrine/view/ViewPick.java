@@ -18,6 +18,9 @@ public interface ViewPick {
     /** Returns the point of the primitive, as it was posed. */
     Vector3dc point();
 
+    /** Returns the point in the node's own space, as a viewport's {@code pin} takes it. */
+    Vector3dc localPoint();
+
     /** Returns the unit normal of the flat triangle, on the side that was seen; for a line or a point, the way back. */
     Vector3dc normal();
 

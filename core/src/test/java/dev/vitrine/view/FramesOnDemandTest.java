@@ -3,7 +3,10 @@ package dev.vitrine.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.render.ForwardRenderer;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
@@ -128,5 +131,30 @@ class FramesOnDemandTest {
         view.close();
         assertThatThrownBy(() -> view.snapshot(8, 8).join()).hasRootCauseMessage("The view is closed.");
         assertThat(view.load(TestFiles.data("figure.glb"))).isCancelled();
+    }
+
+    @Test
+    void effectsShowUnaskedAndEachTakesTheOneBefore() {
+        Shader brighter = Shader.source("brighter.frag", """
+      uniform sampler2D color;
+      layout(location = 0) in vec2 uv;
+      layout(location = 0) out vec4 result;
+      void main() { result = texture(color, uv) + vec4(0.2, 0, 0, 0); }
+      """);
+        ForwardRenderer.Effect effect = (graph, color, depth) -> graph.graphics("brighter")
+                .sampled(color)
+                .color(graph.output())
+                .draws(DrawNode.fullScreen(brighter))
+                .result(graph.output());
+        try (var screen = new Screen()) {
+            var renderer = (ForwardRenderer) screen.view.renderer();
+            screen.awaitCenter(0xff000000);
+            Screen.awaitRest();
+            renderer.addEffect(effect).addEffect(effect).addEffect(effect);
+            screen.awaitCenter(0xff990000);
+            renderer.removeEffect(effect);
+            screen.awaitCenter(0xff660000);
+            assertThat(screen.errors).isEmpty();
+        }
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.Validation;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.view.Presentation;
@@ -54,10 +56,13 @@ final class ChildApplication {
                 rig.port().place(13, 41, 200, 160);
                 rig.port().view().addUpdate(tick -> tick.input().forEach(ChildApplication::report));
                 drawLines(rig.port().view(), Double.parseDouble(arguments[3]));
-                for (String line = commands.readLine(); line != null; line = commands.readLine()) {
-                    rig.port().present(Presentation.valueOf(line));
+                for (int i = 0; i < Presentation.values().length; i++) {
+                    rig.port().present(Presentation.valueOf(commands.readLine()));
                     System.out.println("presented");
                 }
+                commands.readLine();
+                pinAndTellScale(rig.port());
+                commands.readLine();
             }
             case OPEN_MANY -> {
                 rig.port().addSquare();
@@ -85,6 +90,20 @@ final class ChildApplication {
         if (input instanceof ViewInput.Press press && press.down()) {
             System.out.println("press " + press.x() + " " + press.y());
         }
+    }
+
+    private static void pinAndTellScale(Port port) {
+        port.view().setRenderer(new SceneRenderer() {
+            private final SceneRenderer usual = port.view().renderer();
+
+            @Override
+            public void render(RenderFrame frame) {
+                System.out.println("scale " + frame.scale());
+                usual.render(frame);
+            }
+        });
+        port.onClick(click -> System.out.println("click " + click.x() + " " + click.y()));
+        port.field().pin(null, new Vector3d(), 0, 0);
     }
 
     /** Draws white lines across column 51 and row 33 of a viewport of 200 by 160 units. */

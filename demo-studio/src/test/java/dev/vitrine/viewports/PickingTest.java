@@ -77,6 +77,8 @@ class PickingTest {
         assertThat(pick.node()).isSameAs(stage.square());
         assertThat(pick.point().distance(19.5 / 40, 20.5 / 40, 0)).isLessThan(1e-6);
         assertThat(pick.normal().distance(0, 0, 1)).isLessThan(1e-6);
+        assertThat(port.pick(34, 94).join().orElseThrow().localPoint().distance(0.45, -0.45, 0))
+                .isLessThan(1e-6);
         assertThat(pick.primitive()).as("the upper left triangle").isEqualTo(1);
         assertThat(IntStream.of(69, 70, 149, 150)
                         .mapToObj(x -> port.pick(x, 90).join().isPresent()))

@@ -57,6 +57,16 @@ class ScaleTest {
                 assertThat(place.nextDouble()).isCloseTo(51, within(kit == Kit.FX ? 0.01 : scale - 1));
                 assertThat(place.nextDouble()).isCloseTo(33, within(kit == Kit.FX ? 0.01 : scale - 1));
             }
+            child.send("pin a field to the middle");
+            assertThat(Double.parseDouble(child.await("scale")))
+                    .as("by which lines grow")
+                    .isEqualTo(scale);
+            Rectangle viewport = Shot.of(screen).box(Port.BACKGROUND);
+            Await.until(() -> assertThat(Shot.of(viewport).box(Rig.MAGENTA))
+                    .isEqualTo(new Rectangle(
+                            (int) (100 * scale), (int) (80 * scale), (int) (40 * scale), (int) (20 * scale))));
+            new Hand.Awt().click(new Point(viewport.x + (int) (160 * scale), viewport.y + (int) (20 * scale)));
+            Await.until(() -> assertThat(child.output()).contains("click 160 20"));
             assertThat(child.output()).doesNotContain("Exception", "validation ");
         }
     }

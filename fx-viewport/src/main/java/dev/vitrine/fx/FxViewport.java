@@ -396,7 +396,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         }
         PixelFrame<?> frame = picture.shown();
         if (frame != null) {
-            pins.place(frame);
+            pins.place(frame, picture);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
@@ -73,8 +74,9 @@ final class PinLayer extends Region {
         }
     }
 
-    /** Puts the nodes in their places, after they have been laid out. */
-    void place(PixelFrame<?> frame) {
+    /** Puts the nodes in their places, after they have been laid out, and on the screen's pixels as the picture is. */
+    void place(PixelFrame<?> frame, Picture picture) {
+        Point2D corner = parentToLocal(picture.fromPixels(0, 0));
         for (PinPlace place : frame.pins()) {
             var holder = (Holder) place.pinned();
             holder.setVisible(place.shown());
@@ -82,8 +84,8 @@ final class PinLayer extends Region {
                 Bounds size = holder.content.getLayoutBounds();
                 double x = place.x() / frame.width() * getWidth() - holder.anchor.x() * size.getWidth();
                 double y = place.y() / frame.height() * getHeight() - holder.anchor.y() * size.getHeight();
-                holder.setLayoutX(snapPositionX(x) - size.getMinX() - holder.content.getLayoutX());
-                holder.setLayoutY(snapPositionY(y) - size.getMinY() - holder.content.getLayoutY());
+                holder.setLayoutX(corner.getX() + snapPositionX(x) - size.getMinX() - holder.content.getLayoutX());
+                holder.setLayoutY(corner.getY() + snapPositionY(y) - size.getMinY() - holder.content.getLayoutY());
             }
         }
     }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleReader;
+import java.lang.module.ResolvedModule;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where a shader, or something that it includes, is read from. */
 public sealed interface ShaderText {
@@ -58,18 +61,30 @@ public sealed interface ShaderText {
         @Override
         public byte[] read() throws IOException {
             try (InputStream stream = owner.getResourceAsStream(path)) {
-                if (stream == null) {
-                    throw new NoSuchFileException(path);
-                }
+                return stream == null ? readFromModule() : stream.readAllBytes();
+            }
+        }
+
+        /** A named module hides its resources from ours, but by naming the owner it has asked for this one to be read. */
+        private byte[] readFromModule() throws IOException {
+            Module module = owner.getModule();
+            ResolvedModule resolved = Optional.ofNullable(module.getLayer())
+                    .flatMap(layer -> layer.configuration().findModule(module.getName()))
+                    .orElseThrow(() -> new NoSuchFileException(path));
+            try (ModuleReader reader = resolved.reference().open();
+                    InputStream stream = reader.open((folder() + path).substring(1))
+                            .orElseThrow(() -> new NoSuchFileException(path))) {
                 return stream.readAllBytes();
             }
         }
 
+        private String folder() {
+            return path.startsWith("/") ? "" : "/" + owner.getPackageName().replace('.', '/') + "/";
+        }
+
         @Override
         public ShaderText sibling(String relative) {
-            String folder =
-                    path.startsWith("/") ? "" : "/" + owner.getPackageName().replace('.', '/') + "/";
-            String joined = (folder + path.substring(0, path.lastIndexOf('/') + 1) + relative).replace("/./", "/");
+            String joined = (folder() + path.substring(0, path.lastIndexOf('/') + 1) + relative).replace("/./", "/");
             // A jar knows no "..".
             String shorter = joined.replaceFirst("[^/]+/\\.\\./", "");
             while (!shorter.equals(joined)) {

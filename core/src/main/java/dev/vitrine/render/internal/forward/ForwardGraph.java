@@ -178,6 +178,11 @@ public final class ForwardGraph {
     private void addEffects(GraphImage drawn, GraphImage depth) {
         GraphImage color = drawn;
         for (Effect effect : effects) {
+            if (!color.name().equals("color")) {
+                // Each effect finds an image of that name, and one other than the output that it may draw to.
+                GraphImage copy = graph.image("color", ImageSpec.of(TexelFormat.BGRA8));
+                color = graph.blit("hand on", color, copy).result(copy);
+            }
             color = effect.addTo(graph, color, depth);
         }
         if (!color.name().equals(graph.output().name())) {

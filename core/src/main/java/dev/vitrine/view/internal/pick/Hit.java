@@ -11,6 +11,7 @@ record Hit(
         Geometry geometry,
         int primitive,
         Vector3dc point,
+        Vector3dc localPoint,
         Vector3dc normal,
         Vector3dc nearestVertex,
         boolean isSectionCap)

@@ -150,6 +150,12 @@ final class ObjectSearch {
         return rank;
     }
 
+    /** A node that is scaled flat has no inverse, so its origin stands in. */
+    private Vector3d toLocal(Vector3d place) {
+        Vector3d local = object.transform().invertAffine(new Matrix4d()).transformPosition(place, new Vector3d());
+        return local.isFinite() ? local : local.zero();
+    }
+
     /** Describes what was met. With caps, the inside of a solid stands for the face of the cut through which it is seen. */
     Hit hit(boolean caps) {
         load(found);
@@ -161,6 +167,7 @@ final class ObjectSearch {
                     object.geometry(),
                     found,
                     place,
+                    toLocal(place),
                     new Vector3d(cut.normalX(), cut.normalY(), cut.normalZ()),
                     place,
                     true);
@@ -178,11 +185,13 @@ final class ObjectSearch {
             nearest = corners[i].distanceSquared(point) < corners[nearest].distanceSquared(point) ? i : nearest;
         }
         int at = vertices[nearest] * 3;
+        Vector3d place = ray.directionToWorld(point).add(ray.origin);
         return new Hit(
                 object.node(),
                 object.geometry(),
                 found,
-                ray.directionToWorld(point).add(ray.origin),
+                place,
+                toLocal(place),
                 ray.directionToWorld(normal),
                 object.transform()
                         .transformPosition(
