@@ -160,7 +160,7 @@ final class SnippetCompiler {
                         faults.add(origin(unit.getSourceFile(), line) + ": " + home + " is not exported");
                     }
                 }
-                return super.scan(tree, nothing);
+                return super.scan(tree, null);
             }
         }.scan(new TreePath(unit), null);
     }
