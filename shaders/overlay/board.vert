@@ -6,7 +6,7 @@ struct Quad {
     int left;
     int top;
     int size;   // the height above the width
-    int glyph;  // the first byte of its coverage, or -1 for a solid rectangle
+    int glyph;  // the first byte of a letter's coverage
     uint argb;
 };
 

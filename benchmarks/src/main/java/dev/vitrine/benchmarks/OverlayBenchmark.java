@@ -8,8 +8,6 @@ import dev.vitrine.benchmarks.side.DescribedSubject;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewDiagnostics.Overlay;
 import dev.vitrine.view.host.ViewHost;
-import dev.vitrine.view.host.ViewListener;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,20 +20,19 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the statistics overlay adds to a frame, with all the measuring behind it. One view, drawing off screen as a
  * viewport's does, takes turns with it off and in each mode. Arguments: {@code [ROUNDS]}; by default 15.
  */
-public final class OverlayBenchmark implements ViewListener {
+public final class OverlayBenchmark {
     private static final int SETTLING_FRAMES = 4;
     private static final int FEWEST_FRAMES = 6;
     private static final long TURN_NANOS = 700_000_000;
 
-    private final ViewHost host = new ViewHost(Runnable::run, this);
-    private final SceneView view = host.view();
     private final BlockingQueue<Long> shown = new LinkedBlockingQueue<>();
+    private final ViewHost host = new ViewHost(Runnable::run, new FrameSignal(() -> shown.add(System.nanoTime())));
+    private final SceneView view = host.view();
 
     private OverlayBenchmark() {
         view.setFrameRateCap(Double.POSITIVE_INFINITY);
@@ -123,20 +120,4 @@ public final class OverlayBenchmark implements ViewListener {
         }
         return nanos;
     }
-
-    @Override
-    public void showFrame(ByteBuffer pixels, int width, int height) {
-        shown.add(System.nanoTime());
-    }
-
-    @Override
-    public void showMessage(@Nullable String message) {
-        if (message != null) {
-            System.err.println(message);
-            Runtime.getRuntime().halt(1);
-        }
-    }
-
-    @Override
-    public void windowFailed(String reason) {}
 }

@@ -94,6 +94,7 @@ public final class DrawNode implements PassContent {
         return new DrawNode(Action.of(Kind.RAW, new Action.Raw(recorder)));
     }
 
+    /** Adds children after those so far. */
     public DrawNode add(DrawNode... children) {
         for (DrawNode child : children) {
             state.add(child.state);
@@ -101,6 +102,7 @@ public final class DrawNode implements PassContent {
         return this;
     }
 
+    /** Takes a child out; of one that was added twice, the first. */
     public DrawNode remove(DrawNode child) {
         state.remove(child.state);
         return this;
@@ -127,6 +129,7 @@ public final class DrawNode implements PassContent {
         return this;
     }
 
+    /** Sets the pipeline of the draws and raw nodes from here down. */
     public DrawNode pipeline(GraphicsPipeline pipeline) {
         return set(Slot.PIPELINE, pipeline.model);
     }
@@ -146,6 +149,7 @@ public final class DrawNode implements PassContent {
         return bind(name, image, image instanceof GpuImage ? Sampling.REPEAT : Sampling.CLAMP);
     }
 
+    /** Binds an image that is sampled in a chosen way. Some shader below must have it. */
     public DrawNode bind(String name, ImageSource image, Sampling sampling) {
         return set(Slot.binding(name), new Settings.Sampled(image, sampling));
     }
@@ -168,6 +172,7 @@ public final class DrawNode implements PassContent {
         return set(Slot.constant(name), value);
     }
 
+    /** Sets a {@code bool} specialisation constant. */
     public DrawNode constant(String name, boolean value) {
         return constant(name, value ? 1 : 0);
     }
@@ -228,6 +233,7 @@ public final class DrawNode implements PassContent {
         return this;
     }
 
+    /** Sets the {@code gl_InstanceIndex} of a direct draw's first instance; 0 by default. */
     public DrawNode firstInstance(int first) {
         state.act(
                 "firstInstance",

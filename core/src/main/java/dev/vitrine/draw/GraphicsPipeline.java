@@ -33,6 +33,7 @@ public final class GraphicsPipeline {
         return with(copy -> copy.shaders = List.of(shaders));
     }
 
+    /** Sets what vertices are joined into; triangles by default. */
     public GraphicsPipeline topology(Topology topology) {
         return with(copy -> copy.topology = topology);
     }
@@ -45,6 +46,7 @@ public final class GraphicsPipeline {
         return with(copy -> copy.patchSize = points);
     }
 
+    /** Sets which faces are left out; none by default. */
     public GraphicsPipeline cull(Cull cull) {
         return with(copy -> copy.cull = cull);
     }
@@ -87,6 +89,7 @@ public final class GraphicsPipeline {
         return stencil(test, test);
     }
 
+    /** Tests the stencil of front and back faces each in its own way. */
     public GraphicsPipeline stencil(StencilTest front, StencilTest back) {
         return with(copy -> copy.stencil = List.of(front, back));
     }

@@ -8,8 +8,10 @@ import dev.vitrine.graph.ComputePass;
 import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.graph.internal.model.Culler;
 import java.nio.IntBuffer;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.joml.Vector3dc;
 
 /**
@@ -39,6 +41,12 @@ public final class LodDraws {
     private final GpuBuffer objects;
     private final GpuBuffer kinds;
     private final GpuBuffer levels;
+    private final Culler culler = new Culler();
+
+    /** In full detail: those of each kind, and those of each object that is set. */
+    private final int[] trianglesOfKind;
+
+    private final AtomicIntegerArray trianglesOfObject;
 
     /**
      * One level of detail: a range of the index buffer.
@@ -46,6 +54,7 @@ public final class LodDraws {
      * @param distance how far from the camera an object's position may be for this level; it may be infinite
      */
     public record Level(int firstIndex, int indices, int baseVertex, double distance) {
+        /** Refuses a negative range, and a distance that is not above 0. */
         public Level {
             if (firstIndex < 0 || indices < 0 || !(distance > 0)) {
                 throw new IllegalArgumentException("A level cannot have " + indices + " indices from " + firstIndex
@@ -61,6 +70,7 @@ public final class LodDraws {
      * @param levels nearest first
      */
     public record Kind(double radius, List<Level> levels) {
+        /** Refuses a negative radius, no levels, and levels out of order. */
         public Kind {
             levels = List.copyOf(levels);
             boolean fine = radius >= 0 && !levels.isEmpty();
@@ -85,6 +95,10 @@ public final class LodDraws {
         this.name = name;
         this.capacity = capacity;
         kindCount = kindsOfObject.size();
+        trianglesOfKind = kindsOfObject.stream()
+                .mapToInt(kind -> kind.levels().get(0).indices() / 3)
+                .toArray();
+        trianglesOfObject = new AtomicIntegerArray(capacity);
         levelCount =
                 kindsOfObject.stream().mapToInt(kind -> kind.levels().size()).sum();
         objects = GpuBuffer.allocate(name + " objects", capacity * OBJECT_WORDS * Integer.BYTES);
@@ -114,6 +128,7 @@ public final class LodDraws {
         }
         return write(
                 object,
+                trianglesOfKind[kind],
                 bits(position.x()),
                 bits(position.y()),
                 bits(position.z()),
@@ -126,7 +141,7 @@ public final class LodDraws {
 
     /** Stops drawing an object, until it is set again. */
     public LodDraws remove(int object) {
-        return write(object, new int[OBJECT_WORDS]);
+        return write(object, 0, new int[OBJECT_WORDS]);
     }
 
     /**
@@ -144,6 +159,7 @@ public final class LodDraws {
         GraphBuffer commands = graph.buffer(name + " commands", (long) levelCount * COMMAND_BYTES);
         GraphBuffer list = graph.buffer(name + " list", (levelCount + 2L * capacity) * Integer.BYTES);
 
+        culler.fills(commands, false);
         GraphBuffer zeroed = graph.zero(name + " reset", counts).result(counts);
         ComputePass choose = graph.compute(name + " choose").updates(zeroed).writes(choices);
         choose.dispatches(shared(DrawNode.dispatch(CHOOSE, capacity, 1, 1), list)
@@ -194,12 +210,13 @@ public final class LodDraws {
                 .bind("LodList", list);
     }
 
-    private LodDraws write(int object, int... words) {
+    private LodDraws write(int object, int triangles, int... words) {
         if (object < 0 || object >= capacity) {
             throw new IndexOutOfBoundsException(
                     "'" + name + "' has room for " + capacity + " objects, and so no object " + object + ".");
         }
         objects.write(object * OBJECT_WORDS * Integer.BYTES, words);
+        culler.triangles.addAndGet((long) triangles - trianglesOfObject.getAndSet(object, triangles));
         return this;
     }
 

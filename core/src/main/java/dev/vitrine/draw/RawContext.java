@@ -15,6 +15,7 @@ public interface RawContext {
     /** Returns the {@code VkRenderPass}, or null in a compute pass. */
     long renderPass();
 
+    /** Returns the index of the subpass within {@link #renderPass}. */
     int subpass();
 
     /** Returns the {@code VkPipelineLayout} of the pipeline that is bound, or null. */

@@ -11,13 +11,21 @@ package dev.vitrine.draw;
 public record StencilTest(Compare compare, int reference, Action onPass, Action onFail, Action onDepthFail) {
     /** What becomes of the stored value. */
     public enum Action {
+        /** It stays. */
         KEEP,
+        /** It becomes 0. */
         ZERO,
+        /** It becomes the reference. */
         REPLACE,
+        /** It grows by one, up to 255. */
         INCREMENT,
+        /** It shrinks by one, down to 0. */
         DECREMENT,
+        /** Its bits are flipped. */
         INVERT,
+        /** It grows by one, and 255 becomes 0. */
         INCREMENT_WRAP,
+        /** It shrinks by one, and 0 becomes 255. */
         DECREMENT_WRAP
     }
 

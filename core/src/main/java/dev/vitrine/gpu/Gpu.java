@@ -26,10 +26,15 @@ public final class Gpu {
 
     /** What sort of device it is, best first. */
     public enum Kind {
+        /** A card with memory of its own. */
         DISCRETE,
+        /** A GPU that shares the host's memory. */
         INTEGRATED,
+        /** One that a virtual machine is given. */
         VIRTUAL,
+        /** None of the others. */
         OTHER,
+        /** A driver that draws on the CPU. */
         SOFTWARE
     }
 
@@ -82,10 +87,12 @@ public final class Gpu {
         return index;
     }
 
+    /** Returns the name that its driver gives it. */
     public String name() {
         return traits.name();
     }
 
+    /** Returns what sort of device it is. */
     public Kind kind() {
         return traits.kind();
     }
@@ -110,6 +117,7 @@ public final class Gpu {
         return traits.limits().imageSize();
     }
 
+    /** Returns whether the device has an optional feature, and it is switched on. */
     public boolean supports(GpuFeature feature) {
         return traits.features().contains(feature);
     }

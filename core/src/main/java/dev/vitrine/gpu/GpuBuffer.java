@@ -29,14 +29,17 @@ public final class GpuBuffer implements BufferSource {
         return new GpuBuffer(name, bytes);
     }
 
+    /** Makes a buffer that holds just these values. */
     public static GpuBuffer ofFloats(String name, float... values) {
         return allocate(name, values.length * Float.BYTES).write(0, values);
     }
 
+    /** Makes a buffer that holds just these values. */
     public static GpuBuffer ofInts(String name, int... values) {
         return allocate(name, values.length * Integer.BYTES).write(0, values);
     }
 
+    /** Returns the name that errors and debuggers show. */
     public String name() {
         return host.name();
     }

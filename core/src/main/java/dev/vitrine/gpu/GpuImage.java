@@ -79,6 +79,7 @@ public final class GpuImage implements ImageSource {
         return new GpuImage(new HostImage(name(), host.description().withMips(count), List.of()));
     }
 
+    /** Returns the name that errors and debuggers show. */
     public String name() {
         return host.name();
     }

@@ -29,6 +29,7 @@ public final class Shader {
         state = new ShaderState(origin);
     }
 
+    /** Takes a file of GLSL or SPIR-V. */
     public static Shader file(Path file) {
         return new Shader(ShaderOrigin.of(new ShaderText.File(file)));
     }
@@ -73,6 +74,7 @@ public final class Shader {
         return this;
     }
 
+    /** Returns the name that errors and debuggers show. */
     public String name() {
         return origin.text().name();
     }

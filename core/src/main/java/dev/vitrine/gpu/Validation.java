@@ -109,6 +109,7 @@ public final class Validation {
         ValidationLog.LISTENERS.add(requireNonNull(listener));
     }
 
+    /** Stops calling a listener. */
     public static void removeListener(Consumer<ValidationMessage> listener) {
         ValidationLog.LISTENERS.remove(listener);
     }

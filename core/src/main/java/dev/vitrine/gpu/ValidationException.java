@@ -4,6 +4,7 @@ package dev.vitrine.gpu;
 public final class ValidationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** Takes a message that is fit to show. */
     public ValidationException(String message) {
         super(message);
     }

@@ -9,11 +9,13 @@ public interface ValidationMessage {
     enum Severity {
         /** A shader printed it. */
         INFO,
+        /** Legal, but probably wrong or slow. */
         WARNING,
         /** A rule was broken. */
         ERROR
     }
 
+    /** Returns how much it matters. */
     Severity severity();
 
     /** Returns the layer's name for the rule, such as {@code VUID-vkCmdDraw-None-02699}. */

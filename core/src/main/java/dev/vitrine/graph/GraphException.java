@@ -4,6 +4,7 @@ package dev.vitrine.graph;
 public final class GraphException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** Takes a message that is fit to show. */
     public GraphException(String message) {
         super(message);
     }

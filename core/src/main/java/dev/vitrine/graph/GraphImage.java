@@ -15,6 +15,7 @@ public final class GraphImage extends GraphResource implements ImageSource {
         return mips(level, 1);
     }
 
+    /** Returns a run of mip levels, counted in the whole image. */
     public GraphImage mips(int first, int count) {
         ImageRange part = handle.part();
         return narrowed(first, count, new ImageRange(first, count, part.layer(), part.layers()));
@@ -25,6 +26,7 @@ public final class GraphImage extends GraphResource implements ImageSource {
         return layers(index, 1);
     }
 
+    /** Returns a run of layers or faces, counted in the whole image. */
     public GraphImage layers(int first, int count) {
         ImageRange part = handle.part();
         return narrowed(first, count, new ImageRange(part.mip(), part.mips(), first, count));

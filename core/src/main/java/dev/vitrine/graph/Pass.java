@@ -34,6 +34,7 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
         this.kind = kind;
     }
 
+    /** Returns the name that errors and debuggers show. */
     public final String name() {
         return name;
     }
@@ -71,6 +72,7 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
         return change(() -> kept = true);
     }
 
+    /** Returns whether it is switched on, as it is at first. */
     public final boolean isEnabled() {
         synchronized (graph.lock) {
             return enabled;

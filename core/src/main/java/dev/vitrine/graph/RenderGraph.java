@@ -41,6 +41,7 @@ public final class RenderGraph {
         this.name = name;
     }
 
+    /** Returns the name that errors and debuggers show. */
     public String name() {
         return name;
     }
@@ -96,10 +97,12 @@ public final class RenderGraph {
         return new GraphBuffer(this, imported(HostBuffer.OPENER.open(buffer)));
     }
 
+    /** Adds a pass that draws. Its name shows in errors, validation messages, captures and profiles. */
     public GraphicsPass graphics(String passName) {
         return add(new GraphicsPass(this, passName));
     }
 
+    /** Adds a pass that dispatches compute shaders. Its name shows where a graphics pass's does. */
     public ComputePass compute(String passName) {
         return add(new ComputePass(this, passName));
     }

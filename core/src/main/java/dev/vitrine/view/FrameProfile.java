@@ -1,5 +1,7 @@
 package dev.vitrine.view;
 
+import dev.vitrine.draw.LodDraws;
+
 import java.util.List;
 
 /**
@@ -79,8 +81,9 @@ public interface FrameProfile {
     long trianglesDrawn();
 
     /**
-     * Returns how many of the world's triangles the camera was spared: those out of view or hidden, those of clusters that
-     * face away, and those that levels of detail left out. It is 0 for a renderer that uses no {@link dev.vitrine.render.WorldDraws}.
+     * Returns how many triangles the camera was spared: those out of view or hidden, those of clusters that
+     * face away, and those that levels of detail left out. Only {@link dev.vitrine.render.WorldDraws}, as in the built-in
+     * renderer, and {@link dev.vitrine.draw.LodDraws} count.
      */
     long trianglesCulled();
 

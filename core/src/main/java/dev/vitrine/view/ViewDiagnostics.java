@@ -1,5 +1,7 @@
 package dev.vitrine.view;
 
+import dev.vitrine.draw.LodDraws;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.debug.RenderDoc;
@@ -17,6 +19,7 @@ public final class ViewDiagnostics {
 
     /** What the overlay shows. More may be added. */
     public enum Overlay {
+        /** Nothing. */
         OFF,
         /** Frames a second, and the time from one to the next. */
         FRAME_RATE,

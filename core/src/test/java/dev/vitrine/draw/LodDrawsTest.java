@@ -16,6 +16,7 @@ import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.FrameProfile;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -101,8 +102,8 @@ class LodDrawsTest {
         place(11, 2, 33, 28, 8);
         place(12, 2, 16, 28, 8);
         try (GraphBench bench = bench(Gpu.select(driver), firstInstance)) {
+            bench.view().diagnostics().setProfiling(true);
             TextureData picture = bench.picture(32, 32);
-
             assertThat(IntStream.of(4, 10, 16, 22, 28).map(x -> picture.argb(x, 16)))
                     .containsExactly(0xff070001, 0xffc80102, BLACK, 0xffe71003, 0xff090001);
             assertThat(IntStream.of(1, 2, 5, 6).map(x -> picture.argb(x, 16)))
@@ -113,6 +114,12 @@ class LodDrawsTest {
             assertThat(picture.argb(31, 28)).as("its sphere does not").isEqualTo(BLACK);
             assertThat(picture.argb(16, 28)).isEqualTo(0xff0c2001);
             assertThat(bench.view().statistics().drawCalls()).isEqualTo(calls);
+            objects.remove(3);
+            FrameProfile profile =
+                    bench.view().drawFrame(32, 32).join().profile().orElseThrow();
+            assertThat(List.of(profile.trianglesDrawn(), profile.trianglesCulled()))
+                    .as("six squares of the seven left")
+                    .containsExactly(12L, 2L);
         }
     }
 

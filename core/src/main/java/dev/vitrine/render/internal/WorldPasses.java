@@ -7,8 +7,7 @@ import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
-import dev.vitrine.graph.internal.model.Handle;
-import dev.vitrine.graph.internal.model.Resource;
+import dev.vitrine.graph.internal.model.Culler;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
 import dev.vitrine.render.internal.mirror.WorldMirror;
@@ -33,7 +32,7 @@ public final class WorldPasses {
     boolean doubleSided;
 
     private final RenderGraph graph;
-    private final Object culler = new Object();
+    private final Culler culler = new Culler();
     private final List<CullRound> rounds = new ArrayList<>();
     private final DrawNode skins = DrawNode.group();
     private final Map<Batch, DrawNode> skinNodes = new WeakHashMap<>();
@@ -66,7 +65,7 @@ public final class WorldPasses {
         late.choosing.updates(hidden);
         late.choose.compute(CHOOSE_LATE);
         rounds.add(late);
-        mark(late, new Resource.Kept(culler, true));
+        culler.fills(late.commands, true);
         return late;
     }
 
@@ -84,15 +83,16 @@ public final class WorldPasses {
 
     public void setMargin(double distance) {
         rounds.get(0).setMargin(distance);
-        mark(rounds.get(0), Double.isInfinite(distance) ? null : new Resource.Kept(culler, false));
-    }
-
-    private static void mark(CullRound round, Resource.@Nullable Kept kept) {
-        Handle.OPENER.open(round.commands).resource().kept = kept;
+        if (Double.isInfinite(distance)) {
+            Culler.disown(rounds.get(0).commands);
+        } else {
+            culler.fills(rounds.get(0).commands, false);
+        }
     }
 
     public void update(WorldMirror mirror, Conditions conditions) {
         rounds.forEach(round -> round.update(mirror, conditions, doubleSided));
+        culler.triangles.set(mirror.batches().triangles());
         posed.resize(roomFor(mirror.batches().posedBytes()));
         skins.setChildren(mirror.batches().posed().stream().map(this::skin).toList());
         if (hidden != null) {

@@ -136,7 +136,7 @@ final class FramePainter implements RenderFrame {
                     takeScene(mirror);
                 }
                 aim(mirror);
-                diagnostics.sceneTaken(target, mirror.batches().triangles());
+                diagnostics.sceneTaken(target);
                 surface = target;
                 try {
                     current.render(this);

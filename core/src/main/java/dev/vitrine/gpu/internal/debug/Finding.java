@@ -25,7 +25,7 @@ record Finding(
     private static final int LOGGED_FRAMES = 12;
     /** What older layers, and debug report, put first: the id and the objects. */
     private static final Pattern HEAD =
-            Pattern.compile("^(?:Validation [\\w ]+: )?\\[ (\\S+) ] (?:.*?\\| MessageID = 0x\\p{XDigit}+ ?\\|? ?)?");
+            Pattern.compile("^(?:Validation [\\w ]+: )?\\[ ([^]]+) ] (?:.*?\\| MessageID = 0x\\p{XDigit}+ ?\\|? ?)?");
 
     private static final Pattern NAME = Pattern.compile(
             "name = ([^;]+?), type = VK_OBJECT_TYPE_(?!DEVICE;)|0x\\p{XDigit}+\\[([^]\\n]+)]|\\(([^()\\n]+)\\)\\(0x\\p{XDigit}+\\)");

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_DISAB
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_DISABLE_OBJECT_LIFETIMES_EXT;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT;
+import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_BEST_PRACTICES_EXT;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_DEBUG_PRINTF_EXT;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_GPU_ASSISTED_EXT;
@@ -15,7 +16,6 @@ import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABL
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
 
 import dev.vitrine.gpu.Validation.Mode;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
@@ -32,7 +32,7 @@ final class LayerSetup {
 
     static void chain(LayerChoice choice, VkInstanceCreateInfo info, MemoryStack stack) {
         if (choice.extensions().contains(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME)) {
-            info.pNext(features(choice.modes(), stack));
+            info.pNext(features(choice, stack));
         }
         if (choice.takesSettings()) {
             var all = VkLayerSettingEXT.calloc(4, stack);
@@ -58,19 +58,24 @@ final class LayerSetup {
         VkLayerSettingEXT.nvalueCount(setting.address(), 1);
     }
 
-    private static VkValidationFeaturesEXT features(Set<Mode> modes, MemoryStack stack) {
-        var features = VkValidationFeaturesEXT.calloc(stack)
-                .sType$Default()
-                .pEnabledValidationFeatures(stack.ints(
-                        modes.stream().flatMapToInt(LayerSetup::enables).toArray()));
-        if (!modes.contains(Mode.CORE)) {
-            features.pDisabledValidationFeatures(stack.ints(
-                    VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT,
-                    VK_VALIDATION_FEATURE_DISABLE_API_PARAMETERS_EXT,
-                    VK_VALIDATION_FEATURE_DISABLE_OBJECT_LIFETIMES_EXT,
-                    VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT));
+    private static VkValidationFeaturesEXT features(LayerChoice choice, MemoryStack stack) {
+        IntStream.Builder off = IntStream.builder();
+        if (!choice.modes().contains(Mode.CORE)) {
+            off.add(VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT)
+                    .add(VK_VALIDATION_FEATURE_DISABLE_API_PARAMETERS_EXT)
+                    .add(VK_VALIDATION_FEATURE_DISABLE_OBJECT_LIFETIMES_EXT)
+                    .add(VK_VALIDATION_FEATURE_DISABLE_THREAD_SAFETY_EXT);
         }
-        return features;
+        if (choice.modes().contains(Mode.GPU) && !choice.takesSettings()) {
+            // To check an indirect dispatch, layer 1.3.239 hands the driver one of its own handles, which crashes it.
+            off.add(VK_VALIDATION_FEATURE_DISABLE_UNIQUE_HANDLES_EXT);
+        }
+        return VkValidationFeaturesEXT.calloc(stack)
+                .sType$Default()
+                .pEnabledValidationFeatures(stack.ints(choice.modes().stream()
+                        .flatMapToInt(LayerSetup::enables)
+                        .toArray()))
+                .pDisabledValidationFeatures(stack.ints(off.build().toArray()));
     }
 
     private static IntStream enables(Mode mode) {

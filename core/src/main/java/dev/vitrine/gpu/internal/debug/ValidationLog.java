@@ -61,11 +61,12 @@ public final class ValidationLog {
         }
     }
 
-    /** Returns whether the layer only tells of its own state, or warns that debugging extensions are on. */
+    /** Returns whether the layer only tells of its own state, of debugging extensions, or of a feature that we never use. */
     private static boolean isAboutValidating(Finding finding) {
         return finding.severity() == Severity.INFO
                 ? !finding.id().contains("PRINTF")
-                : finding.id().contains("specialuse-extension");
+                : finding.id().contains("specialuse-extension")
+                        || finding.text().contains("No buffer device address checking");
     }
 
     /** Returns whether it is advice that a user could do nothing about. In a raw pass the same advice is passed on. */

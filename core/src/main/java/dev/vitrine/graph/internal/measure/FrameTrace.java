@@ -17,10 +17,7 @@ public final class FrameTrace {
 
     public long trianglesDrawn;
 
-    /** Those of the world in full detail, and those that the camera's culling kept; negative if nothing culled. */
-    public long trianglesInWorld;
-
-    public long trianglesKept;
+    public long trianglesCulled;
 
     public long memoryBytes;
     public long budgetBytes;
@@ -52,15 +49,10 @@ public final class FrameTrace {
         return deviceNanos < 0 ? -1 : sum;
     }
 
-    public long trianglesCulled() {
-        return trianglesKept < 0 ? 0 : Math.max(0, trianglesInWorld - trianglesKept);
-    }
-
     void start() {
         began = System.nanoTime();
         spans.clear();
         passCount = 0;
-        trianglesInWorld = 0;
     }
 
     public void set(FrameTrace other) {
@@ -69,8 +61,7 @@ public final class FrameTrace {
         finished = other.finished;
         deviceNanos = other.deviceNanos;
         trianglesDrawn = other.trianglesDrawn;
-        trianglesInWorld = other.trianglesInWorld;
-        trianglesKept = other.trianglesKept;
+        trianglesCulled = other.trianglesCulled;
         memoryBytes = other.memoryBytes;
         budgetBytes = other.budgetBytes;
         passCount = 0;

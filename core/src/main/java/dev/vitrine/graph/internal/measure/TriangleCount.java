@@ -5,11 +5,12 @@ import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer;
 import dev.vitrine.gpu.internal.memory.Transfers;
-import dev.vitrine.graph.internal.model.Resource;
+import dev.vitrine.graph.internal.model.Culler;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
@@ -25,7 +26,7 @@ final class TriangleCount {
     private final List<DeviceBuffer> buffers = new ArrayList<>();
 
     private final List<ByteBuffer> mapped = new ArrayList<>();
-    private final BitSet kept = new BitSet();
+    private final BitSet counted = new BitSet();
     private int size;
     private int used;
     private int recorded;
@@ -36,6 +37,10 @@ final class TriangleCount {
         IndirectDraws draws;
         int buffer;
         int offset;
+        Culler.@Nullable Kept kept;
+
+        /** The triangles that its culler chose from. */
+        long offered;
 
         Copy(PassCounts pass, IndirectDraws draws) {
             this.pass = pass;
@@ -78,6 +83,8 @@ final class TriangleCount {
         copy.draws = draws;
         copy.buffer = buffers.size() - 1;
         copy.offset = used;
+        copy.kept = draws.source() == null ? null : draws.source().kept;
+        copy.offered = copy.kept == null ? 0 : copy.kept.culler().triangles.get();
         used += draws.bytes();
     }
 
@@ -102,35 +109,51 @@ final class TriangleCount {
         Transfers.hostBarrier(commands);
     }
 
-    /** Adds the triangles to their passes and to the frame, and finds how many the frame's last culler kept. */
+    /** Adds the triangles to their passes and to the frame, and counts those that were culled. */
     void read(FrameTrace trace) {
         for (int i = 0; i < buffers.size(); i++) {
             buffers.get(i).invalidate();
         }
-        Object culler = null;
-        long keptTriangles = 0;
-        kept.clear();
-        for (int i = recorded - 1; i >= 0; i--) {
+        trace.trianglesCulled = 0;
+        for (int i = 0; i < recorded; i++) {
             Copy copy = copies.get(i);
-            IndirectDraws draws = copy.draws;
-            ByteBuffer bytes = mapped.get(copy.buffer);
-            Resource.Kept list = draws.source() == null ? null : draws.source().kept;
-            culler = culler == null && list != null ? list.culler() : culler;
-            for (int k = 0; k < draws.count(); k++) {
-                int at = copy.offset + k * draws.stride();
-                long triangles =
-                        IndirectDraws.triangles(bytes.getInt(at), bytes.getInt(at + Integer.BYTES), draws.strip());
-                copy.pass.triangles += triangles;
-                trace.trianglesDrawn += triangles;
-                if (list != null && list.culler() == culler) {
-                    // Several passes may draw one command.
-                    int command = 2 * (int) (draws.offset() / draws.stride() + k) + (list.late() ? 1 : 0);
-                    keptTriangles += kept.get(command) ? 0 : triangles;
-                    kept.set(command);
-                }
+            long sum = 0;
+            for (int command = 0; command < copy.draws.count(); command++) {
+                sum += triangles(copy, command);
+            }
+            copy.pass.triangles += sum;
+            trace.trianglesDrawn += sum;
+            if (copy.kept != null) {
+                trace.trianglesCulled += Math.max(0, copy.offered - takeKept(copy.kept.culler(), i));
             }
         }
-        trace.trianglesKept = culler == null ? -1 : keptTriangles;
+    }
+
+    /** Returns the triangles that a culler kept, each once however many passes drew it, and unmarks its copies. */
+    private long takeKept(Culler culler, int firstCopy) {
+        long sum = 0;
+        counted.clear();
+        for (int i = firstCopy; i < recorded; i++) {
+            Copy copy = copies.get(i);
+            Culler.Kept kept = copy.kept;
+            if (kept == null || kept.culler() != culler) {
+                continue;
+            }
+            int first = (int) (copy.draws.offset() / copy.draws.stride());
+            for (int command = 0; command < copy.draws.count(); command++) {
+                int bit = 2 * (first + command) + (kept.late() ? 1 : 0);
+                sum += counted.get(bit) ? 0 : triangles(copy, command);
+                counted.set(bit);
+            }
+            copy.kept = null;
+        }
+        return sum;
+    }
+
+    private long triangles(Copy copy, int command) {
+        ByteBuffer bytes = mapped.get(copy.buffer);
+        int at = copy.offset + command * copy.draws.stride();
+        return IndirectDraws.triangles(bytes.getInt(at), bytes.getInt(at + Integer.BYTES), copy.draws.strip());
     }
 
     void close() {

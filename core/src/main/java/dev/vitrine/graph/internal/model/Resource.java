@@ -17,11 +17,8 @@ public final class Resource {
     private final @Nullable Resource current;
     private @Nullable Resource previous;
 
-    /** Set on a buffer of indirect commands that draw what a camera sees of a world, for the count of what was culled. */
-    public volatile @Nullable Kept kept;
-
-    /** The commands that one culler has kept in its early or its late round. */
-    public record Kept(Object culler, boolean late) {}
+    /** Set on a buffer of indirect commands that a culler fills. */
+    public volatile Culler.@Nullable Kept kept;
 
     /** Where its contents come from and how long they last. */
     public enum Life {

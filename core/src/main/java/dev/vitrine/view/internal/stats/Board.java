@@ -1,44 +1,26 @@
 package dev.vitrine.view.internal.stats;
 
-import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
-import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
-import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.graph.RenderGraph;
-import dev.vitrine.render.internal.BuiltIn;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.jspecify.annotations.Nullable;
 
-/** Rectangles and letters in pixels, as overlay/board.vert reads them, and the graph that draws them in one call. */
+/** A plate with rectangles on it and words over those, and the graph that draws them. */
 final class Board {
-    static final int TEXT_SIZE = 13;
-
-    private static final int QUAD_BYTES = 20;
-
-    /** The draw's count goes up in these steps, so that it is seldom recorded again. */
-    private static final int STEP = 256;
-
-    private static final int SOLID = -1;
-    private static final GraphicsPipeline PIPELINE = GraphicsPipeline.of(
-                    BuiltIn.shader("overlay/board.vert"), BuiltIn.shader("overlay/board.frag"))
-            .blend(BlendRule.PREMULTIPLIED);
+    private static final int TEXT_SIZE = 13;
 
     final RenderGraph graph = new RenderGraph("statistics");
 
-    private final DrawNode node = DrawNode.draw(0).pipeline(PIPELINE);
-    private final StringBuilder words = new StringBuilder();
-    private ByteBuffer quads = ByteBuffer.allocate(STEP * QUAD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    private @Nullable GpuBuffer buffer;
-    private Lettering lettering;
-    private double scale;
+    /** Apart from the letters, whose shader would cost a software driver several times as much over the whole plate. */
+    private final Quads solids = new Quads("overlay/board_solid.frag");
 
-    Board(double scale) {
-        this.scale = scale;
-        lettering = new Lettering(pixels(TEXT_SIZE));
-        node.bind("Glyphs", lettering.page);
-        graph.graphics("statistics").color(graph.output()).draws(node);
+    private final Quads letters = new Quads("overlay/board_letter.frag");
+    private final StringBuilder words = new StringBuilder();
+    private Lettering lettering = new Lettering(TEXT_SIZE);
+    private double scale = 1;
+
+    Board() {
+        letters.node.bind("Glyphs", lettering.page);
+        graph.graphics("statistics").color(graph.output()).draws(DrawNode.group(solids.node, letters.node));
     }
 
     /** Starts afresh, with room for a plate beneath all else. */
@@ -46,9 +28,11 @@ final class Board {
         scale = newScale;
         if (lettering.size != pixels(TEXT_SIZE)) {
             lettering = new Lettering(pixels(TEXT_SIZE));
-            node.bind("Glyphs", lettering.page);
+            letters.node.bind("Glyphs", lettering.page);
         }
-        quads.clear().position(QUAD_BYTES);
+        solids.clear();
+        letters.clear();
+        fill(0, 0, 0, 0, 0);
         words.setLength(0);
     }
 
@@ -62,20 +46,7 @@ final class Board {
     }
 
     void fill(int x, int y, int width, int height, int argb) {
-        put(x, y, width, height, SOLID, argb);
-    }
-
-    private void put(int x, int y, int width, int height, int glyph, int argb) {
-        if (!quads.hasRemaining()) {
-            quads = ByteBuffer.allocate(2 * quads.capacity())
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(quads.flip());
-        }
-        quads.putInt(x)
-                .putInt(y)
-                .putInt(Math.max(0, height) << 16 | Math.max(0, width))
-                .putInt(glyph)
-                .putInt(argb);
+        solids.add(x, y, width, height, 0, argb);
     }
 
     /** Adds to the words that {@link #write} will place. */
@@ -128,7 +99,13 @@ final class Board {
             char letter = words.charAt(i);
             if (letter != ' ') {
                 GlyphAtlas.Glyph glyph = lettering.glyph(letter);
-                put(x + glyph.left(), top + lettering.top(letter), glyph.width(), glyph.height(), glyph.offset(), argb);
+                letters.add(
+                        x + glyph.left(),
+                        top + lettering.top(letter),
+                        glyph.width(),
+                        glyph.height(),
+                        glyph.offset(),
+                        argb);
             }
             x += lettering.advance(letter);
         }
@@ -138,24 +115,13 @@ final class Board {
 
     /** Lays the plate beneath, and hands all to the device. */
     void finish(int x, int y, int width, int height, int argb) {
-        while (quads.position() % (STEP * QUAD_BYTES) != 0) {
-            fill(0, 0, 0, 0, 0);
-        }
-        int end = quads.position();
-        quads.position(0);
-        fill(x, y, width, height, argb);
-        if (buffer == null || buffer.size() < end) {
-            release();
-            buffer = GpuBuffer.allocate("Quads", quads.capacity());
-            node.bind("Quads", buffer);
-        }
-        buffer.write(0, quads.position(0).limit(end));
-        node.count(end / QUAD_BYTES * 6);
+        solids.replaceFirst(x, y, width, height, argb);
+        solids.publish();
+        letters.publish();
     }
 
     void release() {
-        if (buffer != null) {
-            buffer.release();
-        }
+        solids.release();
+        letters.release();
     }
 }

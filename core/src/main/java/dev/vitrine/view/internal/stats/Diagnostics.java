@@ -76,10 +76,10 @@ public final class Diagnostics {
     }
 
     /** Notes that the frame has its scene, and goes on to the renderer. */
-    public void sceneTaken(RenderSurface surface, long triangles) {
+    public void sceneTaken(RenderSurface surface) {
         FrameTrace trace = surface.counts().trace();
         if (trace != null) {
-            trace.trianglesInWorld = triangles;
+
             updates.drainTo(trace.spans);
             surface.counts().enter(Stage.RENDERER);
         }

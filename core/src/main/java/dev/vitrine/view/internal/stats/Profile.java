@@ -50,7 +50,7 @@ public record Profile(
                 passes,
                 millisecondsIfKnown(trace.passNanos()),
                 trace.trianglesDrawn,
-                trace.trianglesCulled(),
+                trace.trianglesCulled,
                 trace.memoryBytes,
                 trace.budgetBytes);
     }

@@ -22,7 +22,7 @@ final class StatisticsOverlay {
     final History history = new History();
 
     private final Dials dials;
-    private final Board board = new Board(1);
+    private final Board board = new Board();
     private final Timeline timeline = new Timeline(board, history);
     private int revision = -1;
     private int framesOwed;
@@ -87,7 +87,7 @@ final class StatisticsOverlay {
                 .say(last.drawCalls == 1 ? " draw, " : " draws, ")
                 .say(trace.trianglesDrawn)
                 .say(" triangles, ")
-                .say(trace.trianglesCulled())
+                .say(trace.trianglesCulled)
                 .say(" culled")
                 .write(left, top, DIM);
         int second = board.say("Memory ")

@@ -7,7 +7,10 @@ import dev.vitrine.gpu.Validation;
 import dev.vitrine.gpu.ValidationException;
 import dev.vitrine.gpu.ValidationMessage;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.Shapes;
+import dev.vitrine.view.SceneView;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +33,15 @@ final class FaultyApplication {
                                             older(layer.getValue().extensions())))));
         }
         System.out.println("layers " + Validation.activeLayers());
-        Gpu gpu = Gpu.select("llvmpipe");
+        Gpu gpu = Gpu.select(System.getProperty("driver", "llvmpipe"));
+        if (Boolean.getBoolean("with.world")) {
+            try (var view = new SceneView()) {
+                view.setGpu(gpu);
+                view.world().add(new SceneNode(Shapes.square(), Shapes.unlit("#ff0000")));
+                Shapes.lookAtSquare(view.camera());
+                System.out.printf("world %08x%n", view.snapshot(8, 8).join().argb(4, 4));
+            }
+        }
         for (RenderGraph graph : List.of(
                 Planted.wrongCall(),
                 Planted.missingBarrier(),

@@ -65,7 +65,10 @@ class ModesTest {
                 Map.of(),
                 "-Dvitrine.validation=gpu",
                 "-Dvitrine.validation.strict=true",
-                "-Dvitrine.validation.shaders=gather.comp");
+                "-Dvitrine.validation.shaders=gather.comp",
+                "-Ddriver=swiftshader",
+                "-Dwith.world=true");
+        assertThat(run.starting("world")).as("the built-in renderer passes").containsExactly("world ffff0000");
         assertThat(run.starting(MESSAGES))
                 .singleElement(STRING)
                 .startsWith("ERROR")
