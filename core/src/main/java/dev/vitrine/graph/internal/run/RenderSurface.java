@@ -345,6 +345,9 @@ public final class RenderSurface implements AutoCloseable {
 
     @Override
     public void close() {
+        if (capture != null) {
+            capture.completeExceptionally(new IllegalStateException("The frame that was to be captured failed."));
+        }
         ExitGate.enter();
         try {
             releaseAll();
