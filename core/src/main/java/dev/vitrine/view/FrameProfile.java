@@ -1,7 +1,5 @@
 package dev.vitrine.view;
 
-import dev.vitrine.draw.LodDraws;
-
 import java.util.List;
 
 /**

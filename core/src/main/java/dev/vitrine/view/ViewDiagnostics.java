@@ -1,7 +1,5 @@
 package dev.vitrine.view;
 
-import dev.vitrine.draw.LodDraws;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.debug.RenderDoc;
