@@ -38,10 +38,7 @@ final class FileCommands {
         open = new Command("Open…", "Shortcut+O", prompts::open);
         add = new Command("Add Model…", "Shortcut+I", prompts::add);
         save = new Command("Save Scene", "Shortcut+S", prompts::save);
-        export = new Command(
-                "Export Picture…",
-                "Shortcut+E",
-                () -> exporter.show(views.active().view()));
+        export = new Command("Export Picture…", "Shortcut+E", () -> exporter.show(views.active()));
     }
 
     void fill(MenuBuilder menu) {

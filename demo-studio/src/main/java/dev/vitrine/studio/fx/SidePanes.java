@@ -11,7 +11,7 @@ import javafx.scene.shape.Rectangle;
 
 /** A middle between two panels, which keep their widths as the window changes, and can be dragged or put away. */
 final class SidePanes {
-    private static final double NARROWEST = 180;
+
     private static final double WIDEST = 600;
 
     private final HBox box;
@@ -19,10 +19,10 @@ final class SidePanes {
     private final List<Node> right;
 
     SidePanes(Region first, Region middle, Region last) {
-        left = List.of(first, grip(first, 220, 1));
-        right = List.of(grip(last, 296, -1), last);
+        left = List.of(first, grip(first, 140, 220, 1));
+        right = List.of(grip(last, 250, 296, -1), last);
         middle.setMinSize(120, 0);
-        middle.setPrefWidth(120);
+        middle.setPrefWidth(400);
         HBox.setHgrow(middle, Priority.ALWAYS);
         box = new HBox(left.get(0), left.get(1), middle, right.get(0), right.get(1));
         box.setMinSize(0, 0);
@@ -39,10 +39,11 @@ final class SidePanes {
     }
 
     /** Makes the line beside a panel, which is easier to catch than it looks. */
-    private static Node grip(Region panel, double width, int direction) {
-        panel.setMinWidth(NARROWEST);
+    private static Node grip(Region panel, double narrowest, double width, int direction) {
+        panel.setMinWidth(narrowest);
         panel.setPrefWidth(width);
-        var reach = new Rectangle(-3, 0, 7, 0);
+        // It reaches into the panel alone, as anything over a viewport rules out native presentation.
+        var reach = new Rectangle(direction > 0 ? -4 : 0, 0, 5, 0);
         reach.setFill(Color.TRANSPARENT);
         reach.setManaged(false);
         var line = new Pane(reach);
@@ -50,7 +51,7 @@ final class SidePanes {
         line.getStyleClass().add("grip");
         line.setViewOrder(-1);
         line.setOnMouseDragged(drag ->
-                panel.setPrefWidth(Math.max(NARROWEST, Math.min(WIDEST, panel.getWidth() + direction * drag.getX()))));
+                panel.setPrefWidth(Math.max(narrowest, Math.min(WIDEST, panel.getWidth() + direction * drag.getX()))));
         return line;
     }
 }

@@ -26,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
@@ -34,9 +35,6 @@ import javafx.stage.Stage;
 
 /** One window of the studio: its parts, put together. */
 final class StudioWindow {
-    private static final String STYLESHEET =
-            requireNonNull(StudioWindow.class.getResource("studio.css")).toExternalForm();
-
     private final Stage stage = new Stage();
     private final BorderPane root = new BorderPane();
     private final Studios studios;
@@ -80,7 +78,8 @@ final class StudioWindow {
         root.setCenter(panes.node());
         root.setTop(bar.node());
         root.setBottom(new StatusLine(workspace, files.jobs(), devices).node());
-        root.getStylesheets().add(STYLESHEET);
+        root.getStylesheets().add(resource("studio.css"));
+        stage.getIcons().add(new Image(resource("icon.png")));
         workspace.onChange(() -> {
             stage.setTitle((workspace.history().hasUnsavedEdits() ? "*" : "") + files.title());
             panes.show(preferences.isOn(Switch.TREE), preferences.isOn(Switch.INSPECTOR));
@@ -143,6 +142,10 @@ final class StudioWindow {
                         (int) root.getWidth(),
                         (int) root.getHeight()));
         viewport.requestFocus();
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(StudioWindow.class.getResource(name)).toExternalForm();
     }
 
     private boolean mayDiscard() {

@@ -72,6 +72,8 @@ final class Finishes {
         names.keySet().forEach(material -> paint(material, material, shared(entry, material)));
         Map<SceneNode, PbrMaterial> wanted = new HashMap<>();
         Map<Use, PbrMaterial> used = new HashMap<>();
+        // Parts that are painted alike share their copies, and so can be drawn together.
+        Map<Finish, SceneNode> firsts = new HashMap<>();
         var open = new ArrayDeque<Visit>();
         parts.forEach((part, finish) -> {
             if (Stream.iterate(part.parent(), Objects::nonNull, SceneNode::parent)
@@ -82,7 +84,8 @@ final class Finishes {
         while (!open.isEmpty()) {
             Visit visit = open.pop();
             if (visit.node().material() != null) {
-                var use = new Use(visit.part(), worn.original(visit.node()));
+                var use = new Use(
+                        firsts.computeIfAbsent(visit.finish(), any -> visit.part()), worn.original(visit.node()));
                 wanted.put(visit.node(), used.computeIfAbsent(use, any -> copy(use, entry, visit.finish())));
             }
             for (SceneNode child : visit.node().children()) {

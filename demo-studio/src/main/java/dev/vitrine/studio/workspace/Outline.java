@@ -6,21 +6,18 @@ import dev.vitrine.studio.document.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.jspecify.annotations.Nullable;
 
-/** The scene's tree as a list of rows: those that are unfolded, or those that a search finds. Each costs what it lists. */
+/** The scene's tree as a list of rows: those that are unfolded, or those that a search finds.  */
 public final class Outline {
     private final Set<SceneNode> unfolded = Collections.newSetFromMap(new WeakHashMap<>());
     private final Set<SceneNode> met = Collections.newSetFromMap(new WeakHashMap<>());
 
-    /** A node at its depth, which is 0 for a model. */
-    public record Row(SceneNode node, int depth, boolean branch, boolean unfolded) {}
+    /** A node at its depth, which is 0 for a model. One that is not found only leads to those that are. */
+    public record Row(SceneNode node, int depth, boolean branch, boolean unfolded, boolean found) {}
 
     /** Returns what a node is called; one with no name goes by its material or its kind. */
     public static String label(SceneNode node) {
@@ -52,31 +49,32 @@ public final class Outline {
     /** Lists the rows; with a search text, those whose label has it in any case, and all above them. */
     public List<Row> rows(List<SceneNode> roots, String search) {
         roots.stream().filter(met::add).forEach(this::unfoldTrunk);
-        Set<SceneNode> found =
-                search.isBlank() ? null : matches(roots, search.strip().toLowerCase(Locale.ROOT));
+        String text = search.strip().toLowerCase(Locale.ROOT);
         List<Row> rows = new ArrayList<>();
-        var open = new ArrayDeque<Row>();
-        push(open, roots, 0, found);
-        while (!open.isEmpty()) {
-            Row row = open.pop();
-            rows.add(row);
-            if (row.unfolded()) {
-                push(open, row.node().children(), row.depth() + 1, found);
+        // In a search, each node on the way down is listed on trial, and dropped if nothing at or below it is found.
+        int kept = 0;
+        var way = new ArrayDeque<>(List.of(roots.iterator()));
+        while (!way.isEmpty()) {
+            if (!way.element().hasNext()) {
+                way.pop();
+                continue;
+            }
+            SceneNode node = way.element().next();
+            int depth = way.size() - 1;
+            while (rows.size() > kept && rows.get(rows.size() - 1).depth() >= depth) {
+                rows.remove(rows.size() - 1);
+            }
+            List<SceneNode> children = node.children();
+            boolean open = !children.isEmpty() && (!text.isEmpty() || unfolded.contains(node));
+            boolean found =
+                    text.isEmpty() || label(node).toLowerCase(Locale.ROOT).contains(text);
+            rows.add(new Row(node, depth, !children.isEmpty(), open, found));
+            kept = found ? rows.size() : kept;
+            if (open) {
+                way.push(children.iterator());
             }
         }
-        return rows;
-    }
-
-    private void push(Deque<Row> open, List<SceneNode> nodes, int depth, @Nullable Set<SceneNode> found) {
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            SceneNode node = nodes.get(i);
-            if (found == null || found.contains(node)) {
-                List<SceneNode> children = node.children();
-                boolean branch =
-                        found == null ? !children.isEmpty() : children.stream().anyMatch(found::contains);
-                open.push(new Row(node, depth, branch, branch && (found != null || unfolded.contains(node))));
-            }
-        }
+        return rows.subList(0, kept);
     }
 
     /** A new model shows down to its first fork. */
@@ -85,18 +83,5 @@ public final class Outline {
         while (unfolded.add(node) && node.children().size() == 1) {
             node = node.children().get(0);
         }
-    }
-
-    private static Set<SceneNode> matches(List<SceneNode> roots, String text) {
-        Set<SceneNode> found = new HashSet<>();
-        for (SceneNode root : roots) {
-            for (SceneNode node : root.subtree()) {
-                SceneNode at = label(node).toLowerCase(Locale.ROOT).contains(text) ? node : null;
-                while (at != null && found.add(at)) {
-                    at = at.parent();
-                }
-            }
-        }
-        return found;
     }
 }

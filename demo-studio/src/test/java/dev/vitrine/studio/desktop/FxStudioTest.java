@@ -8,7 +8,9 @@ import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.fx.FxDesktop;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.Presentation;
 import dev.vitrine.view.ViewTool;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -352,7 +354,7 @@ class FxStudioTest extends StudioVisits {
     }
 
     @Test
-    void theBackgroundFollowsThePointerWhileItIsDraggedAndOneUndoPutsItBack() throws IOException {
+    void theInspectorChangesTheBackgroundInOneStepAndTheDeviceWhileItRuns() throws IOException {
         startWithCubes(TestModels.square(folder.resolve("square.obj")));
         robot.clickOn("#scene-tab");
         robot.clickOn(node("#background-colour .swatch"));
@@ -362,6 +364,18 @@ class FxStudioTest extends StudioVisits {
         robot.drop();
         keys("Escape", "ctrl+z");
         awaitShare(argb -> argb == BACKGROUND, 0.2, 0.8);
+
+        robot.clickOn("#view-tab");
+        robot.clickOn(node("#rendering-presentation"));
+        click("Native");
+        robot.clickOn("#rendering-device");
+        click(TestGpus.swiftShader().name());
+        keys("n", "n");
+        // The square faces +Z, which is blue among the normals.
+        awaitColor(0, 0, 0, argb -> Pixels.distance(argb, 0xff8080ff) < 3);
+        Screen.eventually(() -> assertThat(window.view().gpu()).isEqualTo(TestGpus.swiftShader()));
+        Screen.eventually(() -> assertThat(ask(((FxViewport) node("#viewport"))::getActivePresentation))
+                .isEqualTo(Presentation.NATIVE));
     }
 
     @Test

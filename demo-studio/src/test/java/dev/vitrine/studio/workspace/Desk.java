@@ -3,6 +3,7 @@ package dev.vitrine.studio.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.studio.document.Finish;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ final class Desk implements AutoCloseable {
 
     void paint(String name, Edits.Scope scope, String hex) {
         workspace.select(List.of(node(name)));
-        edits.paint("Colour", scope, dev.vitrine.studio.document.Finish.ofColor(Rgba.hex(hex)));
+        edits.paint("Colour", scope, Finish.ofColor(Rgba.hex(hex)));
         workspace.history().seal();
     }
 

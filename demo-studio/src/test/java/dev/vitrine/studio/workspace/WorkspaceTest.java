@@ -301,6 +301,8 @@ class WorkspaceTest {
                 .toList();
         assertThat(rows.apply("")).containsExactly("0plant", "1hall", "1yard");
         assertThat(rows.apply("bolt 99999")).containsExactly("0plant", "1hall", "2Bolt 99999");
+        assertThat(rows.apply("A")).containsExactly("0plant", "1hall", "1yard");
+        assertThat(rows.apply("nut")).isEmpty();
         outline.reveal(hall.children().get(5));
         assertThat(rows.apply("")).hasSize(100_003).endsWith("2Bolt 99999", "1yard");
     }

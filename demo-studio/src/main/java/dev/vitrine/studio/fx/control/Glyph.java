@@ -6,6 +6,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.SVGPath;
+import javafx.util.Duration;
 
 /** The studio's icons, as outlines on a grid of 16. */
 public enum Glyph {
@@ -76,7 +77,7 @@ public enum Glyph {
         control.getStyleClass().add("icon");
         control.setAccessibleText(name);
         var tooltip = new Tooltip(name);
-        tooltip.setShowDelay(javafx.util.Duration.millis(400));
+        tooltip.setShowDelay(Duration.millis(400));
         control.setTooltip(tooltip);
         return control;
     }

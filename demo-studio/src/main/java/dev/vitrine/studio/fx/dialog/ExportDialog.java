@@ -1,11 +1,11 @@
 package dev.vitrine.studio.fx.dialog;
 
 import atlantafx.base.theme.Styles;
+import dev.vitrine.fx.FxViewport;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.studio.storage.AtomicFile;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.texture.Rgba;
-import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -44,7 +45,9 @@ public final class ExportDialog {
         this.prompts = prompts;
     }
 
-    public void show(SceneView view) {
+    public void show(FxViewport viewport) {
+        var shown = new Size((int) Math.round(viewport.getWidth() * owner.getOutputScaleX()), (int)
+                Math.round(viewport.getHeight() * owner.getOutputScaleY()));
         var sizes = new ComboBox<String>();
         sizes.setId("export-size");
         sizes.getItems().addAll(List.of(AS_VIEW, TWICE, "1280 × 720", "1920 × 1080", "3840 × 2160", "2048 × 2048"));
@@ -63,7 +66,7 @@ public final class ExportDialog {
         content.setPrefWidth(320);
         Dialog<ButtonType> dialog = Dialogs.of(owner, "Export Picture", content, ButtonType.CANCEL, EXPORT);
         sizes.getEditor().textProperty().subscribe(text -> {
-            Optional<Size> parsed = parse(text, view.statistics());
+            Optional<Size> parsed = parse(text, shown);
             pixels.setText(parsed.map(each -> each.width + " × " + each.height + " pixels")
                     .orElse("Type a size such as 800x600, up to " + LONGEST_SIDE + "."));
             dialog.getDialogPane().lookupButton(EXPORT).setDisable(parsed.isEmpty());
@@ -72,17 +75,17 @@ public final class ExportDialog {
             size = sizes.getEditor().getText();
             transparent = clear.isSelected();
             aids = withAids.isSelected();
-            parse(size, view.statistics()).ifPresent(chosen -> prompts.target("Save Picture", "PNG pictures", "png")
-                    .ifPresent(file -> export(view, chosen, file)));
+            parse(size, shown).ifPresent(chosen -> prompts.target("Save Picture", "PNG pictures", "png")
+                    .ifPresent(file -> export(viewport.view(), chosen, file)));
         }
     }
 
     /** In pixels. */
     private record Size(int width, int height) {}
 
-    private static Optional<Size> parse(String text, FrameStatistics view) {
-        Matcher typed = java.util.regex.Pattern.compile("\\s*(\\d{1,5})\\s*[xX×*]\\s*(\\d{1,5})\\s*")
-                .matcher(text);
+    private static Optional<Size> parse(String text, Size view) {
+        Matcher typed =
+                Pattern.compile("\\s*(\\d{1,5})\\s*[xX×*]\\s*(\\d{1,5})\\s*").matcher(text);
         int factor = text.equals(AS_VIEW) ? 1 : text.equals(TWICE) ? 2 : 0;
         return Optional.of(
                         typed.matches()

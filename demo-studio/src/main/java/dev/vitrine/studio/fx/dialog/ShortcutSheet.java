@@ -61,7 +61,7 @@ public final class ShortcutSheet {
         var heading = new Label(title);
         heading.getStyleClass().add(Styles.TEXT_BOLD);
         var group = new VBox(3, heading);
-        group.setPrefWidth(250);
+        group.setMinWidth(250);
         keys.forEach((action, key) -> {
             var cap = new Label(key);
             cap.getStyleClass().add("key");

@@ -73,7 +73,9 @@ public final class Inspector {
         var scroller = new ScrollPane(column);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        var tab = new Tab(title, scroller);
+        var tab = new Tab(title);
+        // A page's skins are made when it joins the scene, which the start need not wait for.
+        tab.setOnSelectionChanged(event -> tab.setContent(scroller));
         tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
         pages.put(tab, sheets);
         tabs.getTabs().add(tab);

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -26,6 +28,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The scene's nodes, with a search. It is a list of indented rows, as a tree view is slow with 100,000 siblings. */
 public final class SceneTree {
@@ -36,8 +40,10 @@ public final class SceneTree {
     private final Outline outline = new Outline();
     private final CustomTextField search = new CustomTextField();
     private final ListView<Row> list = new ListView<>();
+    private final PauseTransition typing = new PauseTransition(Duration.millis(100));
+    private final Label nothing = new Label();
     private final VBox box;
-    private List<Object> listed = List.of();
+    private @Nullable List<Object> listed;
     private List<SceneNode> mirrored = List.of();
     private boolean mirroring;
 
@@ -48,7 +54,8 @@ public final class SceneTree {
         search.setPromptText("Search");
         search.setAccessibleText("Search parts");
         search.setLeft(Glyph.SEARCH.node());
-        search.textProperty().subscribe((old, text) -> relist());
+        typing.setOnFinished(event -> search());
+        search.textProperty().subscribe((old, text) -> typing.playFromStart());
         search.setOnKeyPressed(this::searchKey);
         search.setPrefWidth(0);
         HBox.setHgrow(search, Priority.ALWAYS);
@@ -58,11 +65,11 @@ public final class SceneTree {
         list.setId("tree");
         list.setAccessibleText("Parts");
         list.setFixedCellSize(TreeCell.HEIGHT);
-        list.setPlaceholder(new Label("Nothing found"));
+        list.setPlaceholder(nothing);
         list.setCellFactory(any -> new TreeCell(
                 workspace, this::toggle, node -> edits.setVisible(List.of(node), !node.isVisible()), frame));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.getSelectionModel().getSelectedIndices().addListener((javafx.beans.InvalidationListener) any -> picked());
+        list.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) any -> picked());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::listKey);
         var menu = new ContextMenu();
         for (Command command : onParts) {
@@ -105,7 +112,15 @@ public final class SceneTree {
         cells().forEach(TreeCell::follow);
     }
 
+    private void search() {
+        typing.stop();
+        relist();
+        list.scrollTo(0);
+        scrollToSelection();
+    }
+
     private void relist() {
+        nothing.setText(search.getText().isBlank() ? "Drop models here" : "Nothing found");
         mirroring = true;
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.observableList(outline.rows(
@@ -178,10 +193,9 @@ public final class SceneTree {
         if (key.getCode() == KeyCode.ESCAPE) {
             search.clear();
         } else if (key.getCode() == KeyCode.ENTER && !search.getText().isBlank()) {
-            workspace.select(list.getItems().stream()
-                    .filter(row -> !row.branch())
-                    .map(Row::node)
-                    .toList());
+            search();
+            workspace.select(
+                    list.getItems().stream().filter(Row::found).map(Row::node).toList());
         } else if (key.getCode() != KeyCode.DOWN) {
             return;
         }

@@ -29,6 +29,8 @@ final class TreeCell extends ListCell<Row> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass HIDDEN = PseudoClass.getPseudoClass("hidden");
 
+    private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
+
     private final Workspace workspace;
     private final StackPane handle = new StackPane(Glyph.CHEVRON.node());
     private final Label name = new Label();
@@ -73,6 +75,7 @@ final class TreeCell extends ListCell<Row> {
             handle.setVisible(row.branch());
             handle.getChildren().get(0).setRotate(row.unfolded() ? 90 : 0);
             name.setText(Outline.label(node));
+            name.pseudoClassStateChanged(PASSED, !row.found());
             setAccessibleText(name.getText());
             Glyph next = row.depth() == 0
                     ? Glyph.CUBE

@@ -38,8 +38,8 @@ public final class Stages {
         scene.heightProperty().addListener(any -> {
             double width = scene.getWidth();
             double height = scene.getHeight();
-            if (Math.round(width * stage.getOutputScaleX()) == GTK_DEFAULT_SIZE
-                    && Math.round(height * stage.getOutputScaleY()) == GTK_DEFAULT_SIZE
+            if (width == height
+                    && (width == GTK_DEFAULT_SIZE || Math.round(width * stage.getOutputScaleX()) == GTK_DEFAULT_SIZE)
                     && System.nanoTime() - until < 0) {
                 double wantedWidth = stage.getWidth() - width + placement.width();
                 double wantedHeight = stage.getHeight() - height + placement.height();

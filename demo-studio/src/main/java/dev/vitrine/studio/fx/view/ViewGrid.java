@@ -55,8 +55,11 @@ public final class ViewGrid implements AutoCloseable {
 
     /** What the views show beyond the scene. Setting it costs a frame, so that is done only when it changes. */
     private record Aids(@Nullable GroundGrid grid, boolean axes, boolean boundingBox, Quality quality) {
-        RenderSettings applyTo(RenderSettings settings) {
-            return quality.applyTo(settings).withGrid(grid).withAxes(axes).withBoundingBox(boundingBox);
+        RenderSettings applyTo(RenderSettings settings, boolean side) { // A side view is small, and has its caption.
+            return quality.applyTo(settings)
+                    .withGrid(grid)
+                    .withAxes(axes && !side)
+                    .withBoundingBox(boundingBox);
         }
     }
 
@@ -113,6 +116,7 @@ public final class ViewGrid implements AutoCloseable {
             release(viewport);
         });
         windows.add(stage);
+        refresh();
         Stages.show(stage, viewport, new Placement(Placement.Style.CENTRED, 0, 0, 800, 600));
         viewport.requestFocus();
     }
@@ -166,9 +170,7 @@ public final class ViewGrid implements AutoCloseable {
     private void adopt(FxViewport viewport) {
         all.add(viewport);
         viewport.setMinSize(0, 0);
-        if (aids != null) {
-            viewport.view().changeSettings(aids::applyTo);
-        }
+        aids = null;
     }
 
     /** The menus show the state that these keys change, so they must see them. */
@@ -264,7 +266,10 @@ public final class ViewGrid implements AutoCloseable {
                 quality());
         if (!next.equals(aids)) {
             aids = next;
-            all.forEach(viewport -> viewport.view().changeSettings(next::applyTo));
+            for (FxViewport viewport : all) {
+                boolean side = sides.contains(viewport);
+                viewport.view().changeSettings(settings -> next.applyTo(settings, side));
+            }
         }
     }
 }
