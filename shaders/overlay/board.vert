@@ -1,5 +1,5 @@
 #version 450
-// Two triangles for each rectangle or letter of the statistics overlay, on whole pixels.
+// The four corners of each rectangle or letter of the statistics overlay, on whole pixels.
 #include <vitrine/view.glsl>
 
 struct Quad {
@@ -19,10 +19,9 @@ layout(location = 1) flat out ivec3 glyph; // width, height, first byte
 layout(location = 2) flat out vec4 ink;
 
 void main() {
-    Quad quad = quads[gl_VertexIndex / 6];
-    int corner = gl_VertexIndex % 6;
+    Quad quad = quads[gl_VertexIndex >> 2];
     glyph = ivec3(quad.size & 0xffff, quad.size >> 16, quad.glyph);
-    texel = vec2(0x2c >> corner & 1, 0x32 >> corner & 1) * vec2(glyph.xy);
+    texel = vec2(gl_VertexIndex >> 1 & 1, gl_VertexIndex & 1) * vec2(glyph.xy);
     ink = unpackUnorm4x8(quad.argb).bgra;
     ink.rgb *= ink.a;
     gl_Position = vec4((vec2(quad.left, quad.top) + texel) * view.size.zw * 2.0 - 1.0, 0.5, 1.0);

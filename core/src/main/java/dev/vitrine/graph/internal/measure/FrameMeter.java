@@ -24,6 +24,10 @@ public final class FrameMeter {
     private @Nullable CommandPool withinRenderPasses;
     private Lane lane = Lane.GRAPHICS;
     private int lastQuery;
+
+    // Where the last step ended, and after how many barriers.
+    private @Nullable VkCommandBuffer endedIn;
+    private int barriers;
     // The frame's counts when the open pass began.
     private int drawCalls;
     private int dispatches;
@@ -46,6 +50,7 @@ public final class FrameMeter {
         counts.measure().start();
         counts.indirect.clear();
         indirect.reset();
+        endedIn = null;
         clock.start(commands);
     }
 
@@ -56,7 +61,9 @@ public final class FrameMeter {
         lane = stepLane;
         // The steps that make an image's mip levels are one pass.
         if (trace().passCount() == 0 || !current().name.equals(pass)) {
-            open(pass, clock().writeBeforePass(commands, lane, 1));
+            // With only a barrier between them, one timestamp serves two passes.
+            boolean follows = commands.equals(endedIn) && counts.barriers > barriers;
+            open(pass, follows ? current().endQuery : clock().writeBeforePass(commands, lane, 1));
         }
     }
 
@@ -80,6 +87,8 @@ public final class FrameMeter {
         if (counts.trace() != null) {
             close(clock().write(commands, lane, 1));
             indirect.copy(commands);
+            endedIn = commands;
+            barriers = counts.barriers;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.stats;
 
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.graph.RenderGraph;
@@ -10,10 +11,10 @@ final class Board {
 
     final RenderGraph graph = new RenderGraph("statistics");
 
-    /** Apart from the letters, whose shader would cost a software driver several times as much over the whole plate. */
-    private final Quads solids = new Quads("overlay/board_solid.frag");
+    /** Opaque, and apart from the letters: blending and their shader would cost a software driver several times as much over the whole plate. */
+    private final Quads solids = new Quads("overlay/board_solid.frag", BlendRule.REPLACE);
 
-    private final Quads letters = new Quads("overlay/board_letter.frag");
+    private final Quads letters = new Quads("overlay/board_letter.frag", BlendRule.PREMULTIPLIED);
     private final StringBuilder words = new StringBuilder();
     private Lettering lettering = new Lettering(TEXT_SIZE);
     private double scale = 1;

@@ -7,23 +7,27 @@ import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.internal.BuiltIn;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Rectangles in pixels, as overlay/board.vert reads them, and the node that draws them in one call. */
 final class Quads {
     private static final int QUAD_BYTES = 20;
 
-    /** The draw's count goes up in these steps, so that it is seldom recorded again. */
-    private static final int STEP = 256;
+    /** The draw has this much room to spare, so that it is seldom recorded again. */
+    private static final int SPARE = 16;
 
-    final DrawNode node = DrawNode.draw(0);
+    private static final int[] CORNERS = {0, 1, 2, 2, 1, 3};
 
-    private ByteBuffer bytes = ByteBuffer.allocate(STEP * QUAD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    final DrawNode node = DrawNode.drawIndexed(0);
+
+    private ByteBuffer bytes = ByteBuffer.allocate(256 * QUAD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private @Nullable GpuBuffer buffer;
+    private int drawn;
 
-    Quads(String fragmentShader) {
+    Quads(String fragmentShader, BlendRule blend) {
         node.pipeline(GraphicsPipeline.of(BuiltIn.shader("overlay/board.vert"), BuiltIn.shader(fragmentShader))
-                .blend(BlendRule.PREMULTIPLIED));
+                .blend(blend));
     }
 
     void clear() {
@@ -52,16 +56,22 @@ final class Quads {
 
     /** Hands them to the device. */
     void publish() {
-        while (bytes.position() % (STEP * QUAD_BYTES) != 0) {
+        int count = bytes.position() / QUAD_BYTES;
+        if (count > drawn || count < drawn / 2 - SPARE) {
+            drawn = count + SPARE;
+        }
+        while (bytes.position() < drawn * QUAD_BYTES) {
             add(0, 0, 0, 0, 0, 0);
         }
         if (buffer == null || buffer.size() < bytes.position()) {
             release();
             buffer = GpuBuffer.allocate("Quads", bytes.capacity());
-            node.bind("Quads", buffer);
+            int[] indices = new int[bytes.capacity() / QUAD_BYTES * CORNERS.length];
+            Arrays.setAll(indices, i -> i / CORNERS.length * 4 + CORNERS[i % CORNERS.length]);
+            node.bind("Quads", buffer).indices(GpuBuffer.ofInts("corners of quads", indices));
         }
         buffer.write(0, bytes.flip());
-        node.count(bytes.limit() / QUAD_BYTES * 6);
+        node.count(drawn * CORNERS.length);
     }
 
     void release() {

@@ -8,7 +8,7 @@ import dev.vitrine.view.ViewDiagnostics;
 
 /** The frame rate and the frame's counts on a plate in the top left corner, above the timeline. For the render thread. */
 final class StatisticsOverlay {
-    static final int PLATE = 0xe616181c;
+    static final int PLATE = 0xff16181c;
     static final int BRIGHT = 0xffffffff;
     static final int DIM = 0xffb4bac4;
 
