@@ -50,6 +50,7 @@ public final class LiveModel {
     private PartIndex index;
     private ModelCounts counts;
     private ModelEntry entry;
+    private int reshapings;
 
     private LiveModel(Model model, FileStamp stamp, ModelEntry bare) {
         this.model = model;
@@ -87,6 +88,11 @@ public final class LiveModel {
 
     public ModelCounts counts() {
         return counts;
+    }
+
+    /** Returns how often its parts have been moved, hidden, shown or exchanged. */
+    public int reshapings() {
+        return reshapings;
     }
 
     public ClipPlayer player() {
@@ -150,10 +156,12 @@ public final class LiveModel {
         choose(next);
         Map<SceneNode, PartEdit> parts = match(next);
         Map<SceneNode, Matrix4dc> moved = pick(parts, PartEdit::transform);
+        Map<SceneNode, Boolean> switched = pick(parts, PartEdit::visible);
+        reshapings += (transforms.differsFrom(moved) || visibility.differsFrom(switched)) ? 1 : 0;
         if (transforms.differsFrom(moved)) {
             player.atRest(() -> transforms.apply(moved));
         }
-        visibility.apply(pick(parts, PartEdit::visible));
+        visibility.apply(switched);
         Map<SceneNode, Lamp> lit = pick(parts, PartEdit::light);
         lit.keySet().removeIf(node -> node.light() == null);
         lamps.apply(lit);
@@ -172,6 +180,7 @@ public final class LiveModel {
                 visibility.apply(Map.of());
                 model.selectScene(scene);
             });
+            reshapings++;
             index = new PartIndex(model.root());
             counts = ModelCounts.of(model);
         }

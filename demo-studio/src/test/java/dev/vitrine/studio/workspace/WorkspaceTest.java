@@ -7,10 +7,14 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.StandardView;
+import dev.vitrine.scene.UpAxis;
 import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.document.Finish;
+import dev.vitrine.studio.document.Lamp;
 import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.document.SceneDocument;
+import dev.vitrine.studio.document.Sun;
 import dev.vitrine.studio.workspace.Edits.Scope;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.Rgba;
@@ -35,6 +39,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.joml.Matrix4d;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -287,6 +292,64 @@ class WorkspaceTest {
         desk.settle();
         assertThat(workspace.scene().models()).hasSize(2);
         assertThat(workspace.failure()).contains("none.obj");
+    }
+
+    @Property(tries = 200, seed = "8")
+    void anglesComeBackAsTheSameRotationAndALoneOneAsItself(@ForAll long seed) {
+        var random = new Random(seed);
+        var typed = new Vector3d(random.nextInt(-11, 12), random.nextInt(-11, 12), random.nextInt(-11, 12)).mul(15);
+        Quaterniond rotation = EulerAngles.toRotation(typed);
+        assertThat(Math.abs(EulerAngles.toRotation(EulerAngles.of(rotation)).dot(rotation)))
+                .isGreaterThan(1 - 1e-7);
+        Vector3d lone = new Vector3d().setComponent(random.nextInt(3), typed.x);
+        assertThat(EulerAngles.of(EulerAngles.toRotation(lone)).distance(lone)).isZero();
+    }
+
+    @Test
+    void scenesVariantsAndLightsAreEditsThatAreSaved() throws IOException {
+        Path file = folder.resolve("a.gltf");
+        gltf(
+                file,
+                "[0]}, {\"name\": \"night\", \"nodes\": [1], \"extras\": []",
+                "{\"name\": \"day\", \"mesh\": 0}",
+                "{\"name\": \"lamp\", \"mesh\": 0, \"extensions\": {\"KHR_lights_punctual\": {\"light\": 0}}}");
+        Files.writeString(
+                file, Files.readString(file).replace("\"materials\": [{}]", """
+                        "materials": [{}, {"pbrMetallicRoughness": {"baseColorFactor": [0, 0, 1, 1]}}], "extensions": {
+                          "KHR_materials_variants": {"variants": [{"name": "blue"}]},
+                          "KHR_lights_punctual": {"lights": [{"type": "point", "range": 9}]}}""").replace("\"material\": 0", """
+                        "material": 0, "extensions": {"KHR_materials_variants": {"mappings": [{"material": 1, "variants": [0]}]}}"""));
+        desk.open(file);
+        workspace.edit("Scene", old -> old.withModel(0, entry -> entry.withChoices(new Name("night", 0), null)));
+        workspace.select(List.of(desk.node("lamp")));
+        desk.edits.paint("Roughness", Scope.PART, Finish.ofRoughness(0.25));
+        desk.edits.setLight("Light", desk.node("lamp"), new Lamp(Rgba.hex("#ff0000"), 7));
+        workspace.edit(
+                "Variant", old -> old.withModel(0, entry -> entry.withChoices(entry.scene(), new Name("blue", 0))));
+        desk.files.save(folder.resolve("a.vitrine"));
+        workspace.undo();
+        assertThat(desk.colorOf("lamp")).isEqualTo(0xffffff);
+        workspace.undo();
+        assertThat(desk.node("lamp").light().color()).isEqualTo(Rgba.WHITE);
+
+        desk.answers.add(true);
+        SceneNode lamp = desk.open(folder.resolve("a.vitrine")).node("lamp");
+        assertThat(desk.colorOf("lamp")).isEqualTo(0x0000ff);
+        assertThat(List.of(
+                        lamp.material().roughness(),
+                        lamp.light().intensity(),
+                        lamp.light().range()))
+                .containsExactly(0.25f, 7f, 9f);
+    }
+
+    @Test
+    void theSunShinesFromWhereItIsPutWithEitherAxisUp() {
+        workspace.edit("Sun", old -> old.withLook(look -> look.withSun(new Sun(new Lamp(Rgba.WHITE, 1), 90, 30))));
+        Supplier<Vector3d> towardsSun =
+                () -> desk.node("sun").worldTransform(new Matrix4d()).transformDirection(new Vector3d(0, 0, 1));
+        assertThat(towardsSun.get().distance(Math.sqrt(0.75), 0.5, 0)).isLessThan(1e-6);
+        workspace.setUp(UpAxis.Z);
+        assertThat(towardsSun.get().distance(Math.sqrt(0.75), 0, 0.5)).isLessThan(1e-6);
     }
 
     @Test

@@ -82,7 +82,9 @@ final class PartFacts {
     @SuppressWarnings("FutureReturnValueIgnored") // If it fails, the old figures stay.
     private void measure() {
         List<SceneNode> nodes = edits.targets();
-        List<Object> subject = List.of(nodes, workspace.document().models());
+        List<Object> subject = List.of(
+                nodes,
+                workspace.scene().models().stream().map(LiveModel::reshapings).toList());
         if (measuring || subject.equals(measured)) {
             return;
         }

@@ -5,8 +5,8 @@ import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.VectorEditor;
 import dev.vitrine.studio.workspace.Edits;
+import dev.vitrine.studio.workspace.EulerAngles;
 import dev.vitrine.studio.workspace.Workspace;
-import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
@@ -43,7 +43,7 @@ final class TransformSheet {
                                 node(), node().transform(new Matrix4d()).setTranslation(position)))
                 .add("Rotation", "Degrees about X, then Y, then Z", new VectorEditor(), this::angles, typed -> {
                     angles = typed;
-                    compose(rotation(typed), node().scale(new Vector3d()));
+                    compose(EulerAngles.toRotation(typed), node().scale(new Vector3d()));
                 })
                 .add(
                         "Scale",
@@ -59,26 +59,10 @@ final class TransformSheet {
 
     private Vector3dc angles() {
         Quaterniond actual = node().rotation(new Quaterniond());
-        if (Math.abs(rotation(angles).dot(actual)) < 1 - 1e-12) {
-            Matrix3d turn = new Matrix3d().set(actual);
-            double level = Math.hypot(turn.m00, turn.m01);
-            // With Y at a right angle, X and Z turn about one line, and X takes it all.
-            angles = new Vector3d(
-                            level > 1e-6 ? Math.atan2(turn.m12, turn.m22) : Math.atan2(-turn.m21, turn.m11),
-                            Math.atan2(-turn.m02, level),
-                            level > 1e-6 ? Math.atan2(turn.m01, turn.m00) : 0)
-                    .mul(Math.toDegrees(1) * 100)
-                    .round()
-                    .div(100);
+        if (Math.abs(EulerAngles.toRotation(angles).dot(actual)) < 1 - 1e-12) {
+            angles = EulerAngles.of(actual);
         }
         return angles;
-    }
-
-    private static Quaterniond rotation(Vector3dc degrees) {
-        return new Quaterniond()
-                .rotateZ(Math.toRadians(degrees.z()))
-                .rotateY(Math.toRadians(degrees.y()))
-                .rotateX(Math.toRadians(degrees.x()));
     }
 
     /** A scale of nothing is passed over, since the rotation would be lost with it. */
