@@ -149,7 +149,7 @@ class ProfileTest {
 
     @Test
     void timeGoesToTheStageAndThreadThatSpentIt() {
-        var helped = new CountDownLatch(Runtime.getRuntime().availableProcessors() > 1 ? 2 : 1);
+        var helped = new CountDownLatch(2);
         Consumer<RawContext> slow = raw -> {
             helped.countDown();
             Screen.await("a second thread", () -> helped.getCount() == 0);
