@@ -216,6 +216,16 @@
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
               </execution>
+              <!-- The samples are no modules of this build. -->
+              <execution>
+                <id>samples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <java><includes><include>samples/*/src/main/java/**/*.java</include></includes></java>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

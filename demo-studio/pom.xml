@@ -134,6 +134,45 @@
   </build>
 
   <profiles>
+    <!-- The samples' own builds stay plain, so their lint and null checks run here. ConsumerTest builds and runs them. -->
+    <profile>
+      <id>checks</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-fxml</artifactId>
+          <version>${javafx.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>samples</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <!-- Below each module-info.java, as one run compiles all three. -->
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../samples/fxml-app/src/main/java/dev</root>
+                    <root>${project.basedir}/../samples/swing-app/src/main/java/dev</root>
+                    <root>${project.basedir}/../samples/custom-pass/src/main/java/dev</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/sample-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all</arg>
+                    <arg>${errorprone.arguments} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.vitrine -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- What ./studio runs: app/lib for the class path, app/javafx for the module path. -->
     <profile>
       <id>launcher</id>

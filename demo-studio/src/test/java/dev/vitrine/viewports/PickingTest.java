@@ -233,9 +233,10 @@ class PickingTest {
             port.awaitActive(Presentation.NATIVE);
             field.pin(null, new Vector3d());
             shows.accept(new Rectangle(80, 80, 60, 20));
+            port.awaitFallback("pinned");
             field.reparent();
-            port.remove();
-            port.close();
+            port.awaitActive(Presentation.NATIVE);
+            showsNone.run();
         }
     }
 

@@ -7,10 +7,11 @@ import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 
 /** Pixels read from the screen, as {@code 0xRRGGBB}. */
@@ -45,6 +46,7 @@ final class Shot {
                 .toAbsolutePath();
         try {
             var screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+            Files.createDirectories(file.getParent());
             ImageIO.write(ROBOT.createScreenCapture(screen), "png", file.toFile());
             return file;
         } catch (IOException e) {
@@ -65,7 +67,13 @@ final class Shot {
     }
 
     Set<Integer> colors() {
-        return Arrays.stream(pixels).boxed().collect(Collectors.toSet());
+        Set<Integer> colors = new HashSet<>();
+        for (int i = 0; i < pixels.length; i++) {
+            if (i == 0 || pixels[i] != pixels[i - 1]) {
+                colors.add(pixels[i]);
+            }
+        }
+        return colors;
     }
 
     /** Returns the box around all pixels of a colour; it is empty if there are none. */

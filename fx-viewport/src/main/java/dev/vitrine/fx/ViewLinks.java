@@ -42,13 +42,13 @@ final class ViewLinks {
     }
 
     /** Sets a property. A change on the view may not have reached it yet, and this one must win. */
-    <T extends @Nullable Object> void set(Property<T> property, @Nullable T value) {
+    synchronized <T extends @Nullable Object> void set(Property<T> property, @Nullable T value) {
         follow();
         property.setValue(value);
     }
 
-    /** Takes over what has been changed on the view. */
-    void follow() {
+    /** Takes over what has been changed on the view. A node that is not showing may be set up on another thread meanwhile. */
+    synchronized void follow() {
         followers.forEach(Runnable::run);
     }
 }
