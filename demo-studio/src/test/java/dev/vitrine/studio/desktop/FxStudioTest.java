@@ -44,6 +44,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 
 class FxStudioTest extends StudioVisits {
     private static final Logger CSS = Logger.getLogger("javafx.css");
@@ -58,7 +59,8 @@ class FxStudioTest extends StudioVisits {
     }
 
     @AfterEach
-    void theStylesheetsFitTogether() {
+    void nothingWasThrownAndTheStylesheetsFitTogether() throws Throwable {
+        WaitForAsyncUtils.checkException();
         assertThat(WARNINGS).isEmpty();
     }
 
