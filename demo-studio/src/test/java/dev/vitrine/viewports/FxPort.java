@@ -126,8 +126,8 @@ record FxPort(FxRig rig, FxViewport node) implements Port {
     public void onClick(Consumer<Click> listener) {
         rig.run(() -> node.setOnPickClicked(event -> listener.accept(new Click(
                 event.getPick().map(ViewPick::node).orElse(null),
-                (int) event.getX(),
-                (int) event.getY(),
+                (int) Math.round(event.getX()),
+                (int) Math.round(event.getY()),
                 Map.of(
                                 MouseButton.PRIMARY,
                                 Button.LEFT,
