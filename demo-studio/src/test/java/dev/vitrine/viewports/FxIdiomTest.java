@@ -19,6 +19,8 @@ import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.RotateEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
@@ -127,6 +129,39 @@ class FxIdiomTest {
         fire(new RotateEvent(RotateEvent.ROTATE, x, y, 0, 0, false, false, false, false, false, false, 30, 30, null));
         assertThat(viewport.view().camera().position(new Vector3d()).distance(2, 0, Math.sqrt(12)))
                 .isLessThan(1e-6);
+    }
+
+    @Test
+    void aDragEndsWhereTheButtonIsLetGoThoughItsLastMovesAreLost() {
+        fire(mouse(MouseEvent.MOUSE_PRESSED, 100, 80));
+        fire(mouse(MouseEvent.MOUSE_DRAGGED, 110, 75));
+        fire(mouse(MouseEvent.MOUSE_RELEASED, 130, 60));
+        shows(new Rectangle(90, 20, 80, 80));
+    }
+
+    /** With Shift, which pans. */
+    private static MouseEvent mouse(EventType<MouseEvent> type, double x, double y) {
+        Point2D at = rig.get(() -> viewport.localToScene(x, y));
+        boolean down = !type.equals(MouseEvent.MOUSE_RELEASED);
+        return new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                true,
+                false,
+                false,
+                false,
+                down,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null);
     }
 
     /** With Shift, which pans. */

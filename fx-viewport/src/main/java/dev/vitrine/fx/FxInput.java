@@ -33,6 +33,9 @@ final class FxInput {
     /** Whether fingers are scrolling: a wheel's events come with no start and no end. */
     private boolean sliding;
 
+    /** Where the view last heard of the pointer. */
+    private Point2D pointer = Point2D.ZERO;
+
     FxInput(Node node, Picture picture, ViewHost host) {
         this.node = node;
         this.picture = picture;
@@ -88,6 +91,11 @@ final class FxInput {
             return;
         }
         Point2D at = picture.toPixels(event.getX(), event.getY());
+        if (!down && !at.equals(pointer)) {
+            // On GTK a busy JavaFX loses the last moves of a drag.
+            host.input(new ViewInput.Move(System.nanoTime(), at.getX(), at.getY(), button, modifiers(event)));
+        }
+        pointer = at;
         send(event, new ViewInput.Press(System.nanoTime(), at.getX(), at.getY(), button, down, modifiers(event)));
         if (down) {
             node.requestFocus();
@@ -102,8 +110,8 @@ final class FxInput {
                 : event.isMiddleButtonDown()
                         ? Button.MIDDLE
                         : event.isSecondaryButtonDown() ? Button.RIGHT : Button.NONE;
-        Point2D at = picture.toPixels(event.getX(), event.getY());
-        send(event, new ViewInput.Move(System.nanoTime(), at.getX(), at.getY(), held, modifiers(event)));
+        pointer = picture.toPixels(event.getX(), event.getY());
+        send(event, new ViewInput.Move(System.nanoTime(), pointer.getX(), pointer.getY(), held, modifiers(event)));
     }
 
     private void scroll(ScrollEvent event) {

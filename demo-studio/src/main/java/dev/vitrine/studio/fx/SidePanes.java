@@ -52,6 +52,11 @@ final class SidePanes {
         line.setViewOrder(-1);
         line.setOnMouseDragged(drag ->
                 panel.setPrefWidth(Math.max(narrowest, Math.min(WIDEST, panel.getWidth() + direction * drag.getX()))));
+        line.setOnMouseReleased(release -> {
+            if (!release.isStillSincePress()) {
+                line.getOnMouseDragged().handle(release);
+            }
+        });
         return line;
     }
 }

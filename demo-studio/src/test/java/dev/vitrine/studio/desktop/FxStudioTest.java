@@ -362,8 +362,11 @@ class FxStudioTest extends StudioVisits {
         robot.clickOn(node("#background-colour .swatch"));
         // The background's hue is a blue one, and the field's top right is that hue at its purest.
         robot.drag(node("#shade")).moveBy(125, -72);
-        awaitShare(argb -> Pixels.blue(argb) == 255 && Pixels.red(argb) == 0, 0.2, 0.8);
+        Screen.eventually(() -> assertThat(Pixels.share(picture(), argb -> argb == BACKGROUND))
+                .as("while it is dragged")
+                .isZero());
         robot.drop();
+        awaitShare(argb -> Pixels.blue(argb) == 255 && Pixels.red(argb) == 0, 0.2, 0.8);
         keys("Escape", "ctrl+z");
         awaitShare(argb -> argb == BACKGROUND, 0.2, 0.8);
 

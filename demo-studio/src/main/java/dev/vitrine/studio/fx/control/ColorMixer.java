@@ -67,6 +67,8 @@ final class ColorMixer {
         field.setId("shade");
         field.setOnMousePressed(this::pointed);
         field.setOnMouseDragged(this::pointed);
+        // On GTK a busy JavaFX loses the last moves of a drag.
+        field.setOnMouseReleased(this::pointed);
         return field;
     }
 
