@@ -185,7 +185,7 @@
   </build>
 
   <profiles>
-    <!-- What benchmarks/run builds. -->
+    <!-- What benchmarks/run builds, and ./test checks. -->
     <profile>
       <id>benchmarks</id>
       <modules><module>benchmarks</module></modules>

@@ -108,10 +108,11 @@ public final class PickBenchmark {
 
     private double pickMillis() {
         long start = System.nanoTime();
-        view.tools()
-                .pick(WIDTH * random.nextDouble(0.4, 0.6), HEIGHT * random.nextDouble(0.3, 0.7))
-                .join()
-                .orElseThrow();
+        double x = WIDTH * random.nextDouble(0.4, 0.6);
+        double y = HEIGHT * random.nextDouble(0.3, 0.7);
+        if (view.tools().pick(x, y).join().isEmpty()) {
+            throw new IllegalStateException("The pick at " + x + ", " + y + " missed the sheet.");
+        }
         return (System.nanoTime() - start) / 1e6;
     }
 }

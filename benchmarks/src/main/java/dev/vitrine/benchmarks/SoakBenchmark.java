@@ -25,6 +25,8 @@ import javafx.application.Platform;
 public final class SoakBenchmark {
     private static final List<String> MODELS = List.of("sample.glb", "figure.glb", "atrium.glb");
 
+    private static final List<EdgeStyle> EDGES = List.of(EdgeStyle.values());
+
     private SoakBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -47,7 +49,7 @@ public final class SoakBenchmark {
         lasting.view().addErrorListener(failure -> report(failure, faults));
         int visits = 0;
         for (long start = System.nanoTime(); System.nanoTime() - start < nanos; visits++) {
-            Presentation presentation = Presentation.values()[visits / 2 % 2];
+            Presentation presentation = visits % 4 < 2 ? Presentation.COMPOSITED : Presentation.NATIVE;
             SoakWindow window = visits % 2 == 0 ? SoakWindow.fx(presentation) : SoakWindow.swing(presentation);
             window.view().addErrorListener(failure -> report(failure, faults));
             visit(window, random);
@@ -80,7 +82,7 @@ public final class SoakBenchmark {
                 () -> view.changeSettings(
                         settings -> settings.withModelColor(Rgba.ofArgb(random.nextInt() | 0xff000000))
                                 .withGrid(random.nextBoolean() ? GroundGrid.DEFAULT : null)
-                                .withEdges(EdgeStyle.values()[random.nextInt(EdgeStyle.values().length)])));
+                                .withEdges(EDGES.get(random.nextInt(EDGES.size())))));
         change(view, () -> window.resize().accept(random.nextInt(200, 640), random.nextInt(150, 480)));
         change(view, () -> {
             model.materials().forEach(material -> material.setBaseColor(Rgba.ofArgb(random.nextInt() | 0xff000000)));

@@ -11,6 +11,7 @@ import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.internal.FinishedFrame;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
 import java.nio.file.Path;
@@ -247,7 +248,7 @@ public final class SceneView implements AutoCloseable {
 
     /** Draws a frame off screen as for a changing picture, with levels of detail, and gives only its figures. */
     public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
-        return core.drawFrame(width, height);
+        return core.drawFrame(width, height, FinishedFrame::statistics);
     }
 
     /** Gives the plans of the graphs of the last frame as Graphviz text, with subpasses, barriers and queues. */

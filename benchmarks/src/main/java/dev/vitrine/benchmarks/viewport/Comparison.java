@@ -107,7 +107,7 @@ public final class Comparison {
     /** Each frame asks for the next on the render thread, until the view is closed. */
     @SuppressWarnings("FutureReturnValueIgnored") // A failure shows as a run with no frames.
     private static void drawOnAndOn(ViewCore core, Consumer<IntBuffer> image) {
-        core.offscreen(Windows.WIDTH, Windows.HEIGHT, true, frame -> {
+        core.drawFrame(Windows.WIDTH, Windows.HEIGHT, frame -> {
             image.accept(requireNonNull(frame.pixels())
                     .duplicate()
                     .order(ByteOrder.LITTLE_ENDIAN)

@@ -7,7 +7,6 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.texture.TextureData;
-import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.host.ViewListener;
@@ -24,6 +23,7 @@ import dev.vitrine.view.internal.tool.ViewEvents;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -170,12 +170,12 @@ public final class ViewCore {
         return loop.submit(presenter -> Snapshots.take(presenter, width, height, settings, state.scaleAt(height)));
     }
 
-    public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
+    /** Draws one frame off screen, which is read on the render thread. */
+    public <T> CompletableFuture<T> drawFrame(int width, int height, Function<FinishedFrame, T> read) {
         requireSize(width, height);
         var all = new FramePainter.Tile(width, height, 0, 0, false, state.settings());
-        return loop.submit(presenter -> presenter
-                .drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, all)
-                .statistics());
+        return loop.submit(
+                presenter -> read.apply(presenter.drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, all)));
     }
 
     private static void requireSize(int width, int height) {
