@@ -72,6 +72,23 @@ class SpellingsTest {
     }
 
     @Test
+    void filesForPrintingTakeDecimalCommas() throws IOException {
+        String corners = CORNERS.replace('.', ',');
+        Bounds3 threeMf =
+                Models.load("a.3mf", Triangles.threeMf(corners, "0,5 0 0")).bounds();
+        String vertices = corners.replaceAll(
+                "(\\S+) (\\S+) (\\S+)", "<vertex><coordinates><x>$1</x><y>$2</y><z>$3</z></coordinates></vertex>");
+        Bounds3 amf = Models.load("a.amf", """
+                <?xml version="1.0"?><amf unit="millimeter"><object id="1"><mesh><vertices>%s</vertices>
+                <volume><triangle><v1>0</v1><v2>1</v2><v3>2</v3></triangle></volume></mesh></object></amf>
+                """.formatted(vertices)).bounds();
+        for (Bounds3 bounds : List.of(threeMf, amf)) {
+            assertThat(Models.size(bounds)).containsExactly(new double[] {1.5, 0.25, 2.5}, within(1e-6));
+        }
+        assertThat(threeMf.minX()).isEqualTo(0.5);
+    }
+
+    @Test
     void ifcMayHaveCommentsAndBreakItsLinesAnywhere() throws IOException {
         String text = Triangles.text("ifc", CORNERS);
         for (String variant : List.of(text.replace("\n", " /* it's; done */ "), text.replace(",", ",\n  "))) {

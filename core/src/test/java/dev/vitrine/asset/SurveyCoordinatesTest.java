@@ -1,13 +1,11 @@
 package dev.vitrine.asset;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.TestFiles;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,21 +137,12 @@ class SurveyCoordinatesTest {
 
     @Test
     void in3mfVertices() throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("_rels/.rels"));
-            zip.write("""
-                    <Relationships><Relationship Target="/3D/3dmodel.model" Id="r"
-                    Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>
-                    """.getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
-            zip.write("""
-                    <model><resources><object name="part" id="7" type="model"><mesh><vertices><vertex x="5000000.1" y="400000" z="0"/>
-                    <vertex x="5000000.15" y="400000" z="0"/><vertex x="5000000.1" y="400000.05" z="0"/></vertices>
-                    <triangles><triangle v1="0" v2="1" v3="2"/></triangles></mesh></object></resources>
-                    <build><item objectid="7"/></build></model>
-                    """.getBytes(UTF_8));
-        }
-        assertKept(Models.load("a.3mf", bytes.toByteArray()), 0.05, 0, 0.05);
+        assertKept(
+                Models.load(
+                        "a.3mf",
+                        Triangles.threeMf("5000000.1 400000 0 5000000.15 400000 0 5000000.1 400000.05 0", "0 0 0")),
+                0.05,
+                0,
+                0.05);
     }
 }

@@ -2,12 +2,16 @@ package dev.vitrine.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Writes one triangle, given as nine numbers with spaces between, in the formats that only Assimp reads. */
 final class Triangles {
@@ -189,5 +193,25 @@ final class Triangles {
                         new Item("Connections", new Item("C", "OO", 1L, 0L), new Item("C", "OO", 2L, 1L)))
                 .forEach(item -> item.write(out, version >= 7500 ? 8 : 4));
         return out.array();
+    }
+
+    /** Returns a 3MF file of one triangle, which its build moves. */
+    static byte[] threeMf(String corners, String shift) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("_rels/.rels"));
+            zip.write("""
+                    <Relationships><Relationship Target="/3D/3dmodel.model" Id="r"
+                    Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>
+                    """.getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
+            String vertices = corners.replaceAll("(\\S+) (\\S+) (\\S+)", "<vertex x=\"$1\" y=\"$2\" z=\"$3\"/>");
+            zip.write("""
+                    <model><resources><object name="part" id="7" type="model"><mesh><vertices>%s</vertices>
+                    <triangles><triangle v1="0" v2="1" v3="2"/></triangles></mesh></object></resources>
+                    <build><item objectid="7" transform="1 0 0 0 1 0 0 0 1 %s"/></build></model>
+                    """.formatted(vertices, shift).getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
     }
 }

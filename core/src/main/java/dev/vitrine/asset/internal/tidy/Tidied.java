@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.tidy;
 
 import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,12 +58,13 @@ public final class Tidied {
             case "bvh" -> PlainText.bvh(Numbers.plain(whole));
             case "x" -> XText.rewrite(whole, this);
             case "dae" -> new XmlMeshes(this).collada(Numbers.plain(whole));
-            case "3mf" -> new XmlMeshes(this).threeMf(whole);
+            case "3mf" -> PrintFiles.threeMf(whole, this);
+            case "amf" -> PrintFiles.amf(Numbers.plain(whole));
             case "fbx" -> FbxPlaces.move(whole, this);
             case "ifc" ->
                 IfcPlaces.move(new StepFile(Numbers.plain(whole)), offset).toBytes();
             case "x3d" -> XmlMeshes.x3d(Numbers.plain(whole));
-            case "ac", "amf", "ase", "smd" -> Numbers.plain(whole);
+            case "ac", "ase", "smd" -> Numbers.plain(whole);
             default -> whole;
         };
         offset.add(origin.get());
@@ -98,6 +100,10 @@ public final class Tidied {
 
     public float[] restWeights(String mesh, int targets) {
         return Arrays.copyOf(weights.getOrDefault(mesh, new float[0]), targets);
+    }
+
+    void noteOrigin(String mesh, Origin origin) {
+        origins.put(TextFiles.decodeBytes(mesh), origin.get());
     }
 
     void notePosition(String node, Vector3dc position) {

@@ -3,13 +3,9 @@ package dev.vitrine.asset.internal.tidy;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.TextFiles;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
@@ -18,31 +14,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.joml.Vector3d;
 
 /**
- * Rewrites Collada and 3MF for Assimp, which reads floats: a mesh that lies far from zero is moved to an {@link Origin}
+ * Rewrites Collada for Assimp, which reads floats: a mesh that lies far from zero is moved to an {@link Origin}
  * of its own, and the position of such a node is noted. Text is handled byte for byte, so its encoding does not matter.
  */
 final class XmlMeshes {
     private static final Pattern GEOMETRY = element("geometry");
-    private static final Pattern OBJECT = element("object");
     private static final Pattern POSITIONS = Pattern.compile("<input(?=[^>]*\"POSITION\")[^>]*\\ssource=\"#([^\"]*)\"");
     private static final Pattern DEFORMED = Pattern.compile("<(?:skin|morph)\\s[^>]*source=\"#([^\"]*)\"");
     private static final Pattern MORPH = Pattern.compile("(?s)<morph\\s[^>]*source=\"#([^\"]*)\".*?</morph>");
     private static final Pattern TARGETS = Pattern.compile("<input[^>]*\"MORPH_TARGET\"[^>]*/>");
     private static final Pattern WEIGHTS = Pattern.compile("<float_array[^>]*>([^<]*)<");
-    private static final Pattern COORDINATE = Pattern.compile("(?<=\\s)([xyz])=\"([^\"]*)\"");
     private static final Pattern X3D_URLS =
             Pattern.compile("(?s)\\burl=(['\"])\\s*(?:(?!\\1)\"|&quot;)([^<>]*?)(?:\"|&quot;)[^<>]*?\\1");
     private static final Pattern WORD = Pattern.compile("\\S+");
 
     /** Nearer than this, floats hold a hundredth of a unit or better. */
-    private static final Pattern FAR = Pattern.compile("(?<![.,\\d])\\d{5}|[eE]\\+?0*[4-9]");
+    static final Pattern FAR = Pattern.compile("(?<![.,\\d])\\d{5}|[eE]\\+?0*[4-9]");
 
     private static final Pattern NODE = Pattern.compile("<node(\\s[^>]*)>\\s*<(matrix|translate)[^>]*>([^<]*)<");
     private static final Pattern NODE_NAME = Pattern.compile("\\s(?:id|sid|name)=\"([^\"]*)\"");
@@ -61,7 +51,7 @@ final class XmlMeshes {
                 .getBytes(ISO_8859_1));
     }
 
-    private static Pattern element(String name) {
+    static Pattern element(String name) {
         return Pattern.compile("(?s)<" + name + "(?=\\s)[^>]*?\\sid=\"([^\"]*)\"[^>]*(?<!/)>.*?</" + name + ">");
     }
 
@@ -148,51 +138,7 @@ final class XmlMeshes {
         }
         var origin = new Origin();
         String moved = Numbers.relative(WORD, geometry.substring(start, end), origin);
-        note(id, origin);
+        tidied.noteOrigin(id, origin);
         return geometry.substring(0, start) + moved + geometry.substring(end);
-    }
-
-    ByteBuffer threeMf(ByteBuffer content) {
-        byte[] whole = FileBytes.array(content, 0, content.limit());
-        var rewritten = new ByteArrayOutputStream();
-        try (var in = new ZipInputStream(new ByteArrayInputStream(whole), ISO_8859_1);
-                var out = new ZipOutputStream(rewritten, ISO_8859_1)) {
-            out.setLevel(Deflater.NO_COMPRESSION);
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                byte[] part = in.readNBytes(Limits.FILE_BYTES);
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(
-                        entry.getName().endsWith(".model")
-                                ? OBJECT.matcher(new String(part, ISO_8859_1))
-                                        .replaceAll(object ->
-                                                Matcher.quoteReplacement(moveObject(object.group(1), object.group())))
-                                        .getBytes(ISO_8859_1)
-                                : part);
-            }
-        } catch (IOException notReadableInOrder) {
-            // Some zips can be read only through their directory, which Assimp does.
-            tidied.origins.clear();
-        }
-        return tidied.origins.isEmpty() ? content : FileBytes.wrap(rewritten.toByteArray());
-    }
-
-    private String moveObject(String id, String object) {
-        if (COORDINATE.matcher(object).results().limit(3).noneMatch(found -> FAR.matcher(found.group(2))
-                .find())) {
-            return object;
-        }
-        var origin = new Origin();
-        String moved = COORDINATE
-                .matcher(object)
-                .replaceAll(found -> "$1=\""
-                        + origin.relative(
-                                found.group(1).charAt(0) - 'x',
-                                TextFiles.number(found.group(2).strip())) + "\"");
-        note(id, origin);
-        return moved;
-    }
-
-    private void note(String id, Origin origin) {
-        tidied.origins.put(TextFiles.decodeBytes(id), origin.get());
     }
 }
