@@ -107,7 +107,7 @@ final class ExampleCommand implements Callable<Integer> {
                 Objects.requireNonNullElseGet(gpuCull, GpuCullFlags::new).example()::accept;
             case "crowd" -> {
                 CrowdFlags flags = Objects.requireNonNullElseGet(crowd, CrowdFlags::new);
-                GpuCullFlags.requireRange("--count", flags.count, 1, 1_000_000);
+                Values.requireRange("--count", flags.count, 1, 1_000_000);
                 yield room -> Crowd.show(room, flags.count, flags.people, terminal::message);
             }
             default ->

@@ -37,21 +37,14 @@ final class GpuCullFlags {
 
     /** Checks the values, and returns what sets the example up. */
     Consumer<Showroom> example() {
-        requireRange("--static-area-size", staticSide, 10, 100_000);
-        requireRange("--dynamic-area-size", dynamicSide, 10, 100_000);
-        requireRange("--lod-modifier", reach, 1, 10_000);
-        requireRange("--density-modifier", density, 1, 10_000);
-        requireRange("--triangle-modifier", fineness, 1, 10_000);
-        requireRange("--instances-per-cell", perCell, 1, 1_000_000);
+        Values.requireRange("--static-area-size", staticSide, 10, 100_000);
+        Values.requireRange("--dynamic-area-size", dynamicSide, 10, 100_000);
+        Values.requireRange("--lod-modifier", reach, 1, 10_000);
+        Values.requireRange("--density-modifier", density, 1, 10_000);
+        Values.requireRange("--triangle-modifier", fineness, 1, 10_000);
+        Values.requireRange("--instances-per-cell", perCell, 1, 1_000_000);
         var plan = new Landscape.Plan(
                 skipStatic ? 0 : staticSide, skipDynamic ? 0 : dynamicSide, reach / 100, density / 100, fineness / 100);
         return room -> GpuCull.show(room, plan, perCell, !noCull);
-    }
-
-    static void requireRange(String flag, double value, int least, int most) {
-        if (!(value >= least && value <= most)) {
-            String typed = String.valueOf(value).replaceFirst("\\.0$", "");
-            throw new Failure(Failure.USAGE, flag + " must be from " + least + " to " + most + ", not " + typed + ".");
-        }
     }
 }

@@ -27,6 +27,13 @@ final class Values {
                 .registerConverter(Vector3d.class, Values::point);
     }
 
+    static void requireRange(String flag, double value, int least, int most) {
+        if (!(value >= least && value <= most)) {
+            String typed = value == (long) value ? String.valueOf((long) value) : String.valueOf(value);
+            throw new Failure(Failure.USAGE, flag + " must be from " + least + " to " + most + ", not " + typed + ".");
+        }
+    }
+
     private static Size size(String text) {
         Matcher match = SIZE.matcher(text.strip());
         if (!match.matches()) {

@@ -13,6 +13,7 @@ class ManyObjectsFlagsTest {
         "gpucull --instances-per-cell -1, 2, --instances-per-cell must be",
         "gpucull --count 5, 2, for no other example",
         "crowd --count 0, 2, --count must be",
+        "crowd --count 2000000000, 2, not 2000000000.",
         "gpucull --static-area-size 100000, 1, too big",
         "crowd --count 100000, 1, too big",
         "crowd --people src, 1, needs a rigged body"
