@@ -4,6 +4,8 @@ import dev.vitrine.benchmarks.scene.SceneDescription;
 import dev.vitrine.benchmarks.side.Case;
 import dev.vitrine.benchmarks.side.OffScreenRun;
 import dev.vitrine.benchmarks.side.Trial;
+import dev.vitrine.studio.samples.Skeleton.Side;
+import dev.vitrine.studio.workspace.Outline.Row;
 import dev.vitrine.view.Presentation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,12 +22,11 @@ import java.util.function.ToDoubleFunction;
 
 /** Runs a frame-rate case: the sides in turn, round after round, and then the check of our pictures. */
 final class FrameRates {
-    /** A peer this many times slower than another in the first round is beyond drift, and sits out the rest. */
-    private static final double HOPELESS = 2;
 
     private FrameRates() {}
 
-    static Row measure(Case chosen, Trial trial, int rounds, Presentation presentation)
+    /** A peer that is {@code hopeless} times slower than another in the first round sits out the rest. */
+    static Row measure(Case chosen, Trial trial, int rounds, double hopeless, Presentation presentation)
             throws IOException, InterruptedException {
         SceneDescription scene = chosen.scene();
         System.err.printf(
@@ -51,7 +52,7 @@ final class FrameRates {
                             run.framesASecond(),
                             run.description());
                 }
-                dropHopeless(sides, rates);
+                dropHopeless(sides, rates, hopeless);
                 Collections.reverse(sides);
             }
         } finally {
@@ -63,11 +64,11 @@ final class FrameRates {
         return new Row(chosen.label(), chosen.target(), rates, ssim);
     }
 
-    private static void dropHopeless(List<Side> sides, Map<String, List<Double>> rates) {
+    private static void dropHopeless(List<Side> sides, Map<String, List<Double>> rates, double hopeless) {
         ToDoubleFunction<Side> first =
                 side -> Objects.requireNonNull(rates.get(side.name())).get(0);
         Predicate<Side> isPeer = side -> !side.name().equals(Row.OURS);
         double best = sides.stream().filter(isPeer).mapToDouble(first).max().orElseThrow();
-        sides.removeIf(isPeer.and(side -> first.applyAsDouble(side) * HOPELESS < best));
+        sides.removeIf(isPeer.and(side -> first.applyAsDouble(side) * hopeless < best));
     }
 }

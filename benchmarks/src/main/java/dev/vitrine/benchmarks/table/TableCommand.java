@@ -3,6 +3,7 @@ package dev.vitrine.benchmarks.table;
 import dev.vitrine.benchmarks.side.Case;
 import dev.vitrine.benchmarks.side.OffScreenRun;
 import dev.vitrine.benchmarks.side.Trial;
+import dev.vitrine.studio.workspace.Outline.Row;
 import dev.vitrine.view.Presentation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
+import net.jqwik.api.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,7 +101,7 @@ public final class TableCommand implements Callable<Integer> {
                 } else if (ours) {
                     runAlone(chosen, trial);
                 } else {
-                    rows.add(FrameRates.measure(chosen, trial, roundCount, presentation));
+                    rows.add(FrameRates.measure(chosen, trial, roundCount, quick ? 1.1 : 2, presentation));
                 }
             } catch (IOException | CompletionException e) {
                 System.err.println(name + " could not be measured: " + e.getMessage());
