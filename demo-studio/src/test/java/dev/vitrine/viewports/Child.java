@@ -3,6 +3,7 @@ package dev.vitrine.viewports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.viewports.rig.Await;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;

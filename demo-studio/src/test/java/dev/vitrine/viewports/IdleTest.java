@@ -3,6 +3,11 @@ package dev.vitrine.viewports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.view.Presentation;
+import dev.vitrine.viewports.rig.Await;
+import dev.vitrine.viewports.rig.FxRig;
+import dev.vitrine.viewports.rig.Kit;
+import dev.vitrine.viewports.rig.Port;
+import dev.vitrine.viewports.rig.Rig;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;

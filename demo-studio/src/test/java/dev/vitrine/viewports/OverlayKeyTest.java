@@ -3,6 +3,10 @@ package dev.vitrine.viewports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.view.Presentation;
+import dev.vitrine.viewports.rig.Await;
+import dev.vitrine.viewports.rig.Kit;
+import dev.vitrine.viewports.rig.Port;
+import dev.vitrine.viewports.rig.Rig;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.view.Presentation;
 import dev.vitrine.viewports.ChildApplication.Act;
+import dev.vitrine.viewports.rig.Await;
+import dev.vitrine.viewports.rig.Kit;
+import dev.vitrine.viewports.rig.Port;
+import dev.vitrine.viewports.rig.Rig;
+import dev.vitrine.viewports.rig.Shot;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,22 +1,22 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.view.Presentation;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** The toolkits that each scenario runs in. */
-enum Kit {
+public enum Kit {
     FX,
     SWING;
 
     /** Tests with this tag run a second time, on JavaFX's OpenGL pipeline. */
-    static final String BOTH_PIPELINES = "both-pipelines";
+    public static final String BOTH_PIPELINES = "both-pipelines";
 
-    static final String ALL = "dev.vitrine.viewports.Kit#all";
-    static final String WITH_PRESENTATIONS = "dev.vitrine.viewports.Kit#withPresentations";
+    public static final String ALL = "dev.vitrine.viewports.rig.Kit#all";
+    public static final String WITH_PRESENTATIONS = "dev.vitrine.viewports.rig.Kit#withPresentations";
 
     /** Swing has no part in the second run. */
-    static Stream<Kit> all() {
+    public static Stream<Kit> all() {
         return Boolean.getBoolean("prism.forceGPU") ? Stream.of(FX) : Stream.of(values());
     }
 
@@ -25,12 +25,12 @@ enum Kit {
     }
 
     /** Opens a window with its left edge here. */
-    Rig<?> open(int left) {
+    public Rig<?> open(int left) {
         return this == FX ? new FxRig(left) : new SwingRig(left);
     }
 
     /** Opens a window, and waits until its viewport shows the square in this presentation. */
-    Rig<?> showSquare(Presentation presentation) {
+    public Rig<?> showSquare(Presentation presentation) {
         Rig<?> rig = open(Rig.LEFT);
         try {
             rig.port().addSquare();

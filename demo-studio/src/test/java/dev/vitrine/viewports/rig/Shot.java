@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import java.awt.AWTException;
 import java.awt.Rectangle;
@@ -15,13 +15,13 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 
 /** Pixels read from the screen, as {@code 0xRRGGBB}. */
-final class Shot {
+public final class Shot {
     static final Robot ROBOT = robot();
 
     private final int width;
     private final int[] pixels;
 
-    Shot(BufferedImage image) {
+    public Shot(BufferedImage image) {
         width = image.getWidth();
         pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         Arrays.setAll(pixels, i -> pixels[i] & 0xffffff);
@@ -37,7 +37,7 @@ final class Shot {
         }
     }
 
-    static Shot of(Rectangle area) {
+    public static Shot of(Rectangle area) {
         return new Shot(ROBOT.createScreenCapture(area));
     }
 
@@ -54,19 +54,19 @@ final class Shot {
         }
     }
 
-    int at(int x, int y) {
+    public int at(int x, int y) {
         return pixels[y * width + x];
     }
 
-    int[] pixels() {
+    public int[] pixels() {
         return pixels.clone();
     }
 
-    int count(int rgb) {
+    public int count(int rgb) {
         return (int) Arrays.stream(pixels).filter(pixel -> pixel == rgb).count();
     }
 
-    Set<Integer> colors() {
+    public Set<Integer> colors() {
         Set<Integer> colors = new HashSet<>();
         for (int i = 0; i < pixels.length; i++) {
             if (i == 0 || pixels[i] != pixels[i - 1]) {
@@ -77,7 +77,7 @@ final class Shot {
     }
 
     /** Returns the box around all pixels of a colour; it is empty if there are none. */
-    Rectangle box(int rgb) {
+    public Rectangle box(int rgb) {
         var box = new Rectangle(0, 0, -1, -1);
         for (int i = 0; i < pixels.length; i++) {
             if (pixels[i] == rgb) {

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.fx.FxViewport;
 import java.awt.Rectangle;
@@ -26,7 +26,7 @@ import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 
 /** The rig in JavaFX. */
-final class FxRig extends Rig<FxPort> {
+public final class FxRig extends Rig<FxPort> {
     private Stage stage;
     private Stage other;
     private Pane root;
@@ -45,7 +45,7 @@ final class FxRig extends Rig<FxPort> {
         Platform.setImplicitExit(false);
     }
 
-    FxRig(int left) {
+    public FxRig(int left) {
         super(left);
         run(() -> {
             combo = new ComboBox<>();
@@ -74,28 +74,28 @@ final class FxRig extends Rig<FxPort> {
         return label;
     }
 
-    Stage stage() {
+    public Stage stage() {
         return stage;
     }
 
     @Override
-    void later(Runnable task) {
+    public void later(Runnable task) {
         Platform.runLater(task);
     }
 
     @Override
-    boolean isUiThread() {
+    public boolean isUiThread() {
         return Platform.isFxApplicationThread();
     }
 
     @Override
-    Hand hand() {
+    public Hand hand() {
         hand = hand == null ? new Hand.TestFx() : hand;
         return hand;
     }
 
     @Override
-    FxPort add() {
+    public FxPort add() {
         return get(() -> {
             var added = new FxPort(this, new FxViewport());
             added.place(PLACE.x, PLACE.y, PLACE.width, PLACE.height);
@@ -105,7 +105,7 @@ final class FxRig extends Rig<FxPort> {
     }
 
     @Override
-    Rectangle bounds() {
+    public Rectangle bounds() {
         Bounds bounds = get(() -> port.node().localToScreen(port.node().getLayoutBounds()));
         return new Rectangle(
                 (int) Math.round(bounds.getMinX()),
@@ -116,7 +116,7 @@ final class FxRig extends Rig<FxPort> {
 
     /** AWT's robot reads JavaFX's pop-ups, which have an alpha channel, as black. */
     @Override
-    Shot shot() {
+    public Shot shot() {
         Rectangle at = bounds();
         var image = new BufferedImage(at.width, at.height, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
@@ -138,7 +138,7 @@ final class FxRig extends Rig<FxPort> {
     }
 
     @Override
-    void moveTo(Home home) {
+    public void moveTo(Home home) {
         run(() -> {
             FxViewport node = port.node();
             port.place(PLACE.x, PLACE.y, PLACE.width, PLACE.height);
@@ -163,12 +163,12 @@ final class FxRig extends Rig<FxPort> {
     }
 
     @Override
-    void selectTab(boolean viewports) {
+    public void selectTab(boolean viewports) {
         run(() -> tabs.getSelectionModel().select(viewports ? 0 : 1));
     }
 
     @Override
-    void scroll(int width, int height, int right, int down) {
+    public void scroll(int width, int height, int right, int down) {
         run(() -> {
             if (!(holder instanceof ScrollPane)) {
                 var made = new ScrollPane(new StackPane(port.node()));
@@ -186,12 +186,12 @@ final class FxRig extends Rig<FxPort> {
     }
 
     @Override
-    void setMinimised(boolean minimised) {
+    public void setMinimised(boolean minimised) {
         run(() -> stage.setIconified(minimised));
     }
 
     @Override
-    void show(Cover cover) {
+    public void show(Cover cover) {
         Rectangle at = bounds();
         run(() -> {
             switch (cover) {
@@ -221,17 +221,17 @@ final class FxRig extends Rig<FxPort> {
     }
 
     @Override
-    void uncover() {
+    public void uncover() {
         run(uncover);
     }
 
     @Override
-    void focusElsewhere() {
+    public void focusElsewhere() {
         run(combo::requestFocus);
     }
 
     @Override
-    void closeWindows() {
+    public void closeWindows() {
         run(() -> {
             stage.close();
             if (other != null) {

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.scene.Model;
@@ -9,7 +9,7 @@ import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
-import dev.vitrine.viewports.Port.Click;
+import dev.vitrine.viewports.rig.Port.Click;
 import java.awt.Point;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import javafx.scene.paint.Color;
 import org.joml.Vector3dc;
 
 /** An {@link FxViewport} under test. */
-record FxPort(FxRig rig, FxViewport node) implements Port {
+public record FxPort(FxRig rig, FxViewport node) implements Port {
     static Color color(int argb) {
         return Color.rgb(argb >> 16 & 255, argb >> 8 & 255, argb & 255, (argb >>> 24) / 255.0);
     }

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
@@ -9,7 +9,7 @@ import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
-import dev.vitrine.viewports.Port.Click;
+import dev.vitrine.viewports.rig.Port.Click;
 import java.awt.Color;
 import java.awt.Container;
 import java.awt.Dimension;
@@ -27,7 +27,7 @@ import javax.swing.JTextField;
 import org.joml.Vector3dc;
 
 /** A {@link SwingViewport} under test. */
-record SwingPort(SwingRig rig, SwingViewport component) implements Port {
+public record SwingPort(SwingRig rig, SwingViewport component) implements Port {
     @Override
     public SceneView view() {
         return component.view();

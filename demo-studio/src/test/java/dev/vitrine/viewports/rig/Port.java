@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import org.joml.Vector3dc;
 
 /** A viewport of either toolkit. Any thread may call. */
-interface Port {
+public interface Port {
     int BACKGROUND = 0x30343b;
     int GREEN = 0x00c000;
 

@@ -1,16 +1,16 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /** Waits for conditions. */
-final class Await {
-    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("vitrine.test.patience", 60));
+public final class Await {
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("vitrine.test.patience", 60));
 
     private Await() {}
 
     /** Repeats assertions until they hold, and throws their last failure if they never do. */
-    static void until(Runnable assertions) {
+    public static void until(Runnable assertions) {
         long end = System.nanoTime() + PATIENCE.toNanos();
         for (long pause = 2; ; pause = Math.min(100, pause + 2)) {
             try {
@@ -26,7 +26,7 @@ final class Await {
     }
 
     /** Lets time pass, for a test of what must not happen meanwhile. */
-    static void watchFor(long millis) {
+    public static void watchFor(long millis) {
         long end = System.nanoTime() + millis * 1_000_000;
         while (System.nanoTime() < end) {
             LockSupport.parkNanos(end - System.nanoTime());

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,21 +22,21 @@ import java.util.function.Consumer;
  *
  * @param <P> the toolkit's viewport
  */
-abstract class Rig<P extends Port> implements AutoCloseable {
-    static final int LEFT = 100;
-    static final int TOP = 100;
+public abstract class Rig<P extends Port> implements AutoCloseable {
+    public static final int LEFT = 100;
+    public static final int TOP = 100;
     static final int WIDTH = 300;
     static final int HEIGHT = 260;
-    static final int BLUE = 0x0000ff;
-    static final int MAGENTA = 0xff00ff;
+    public static final int BLUE = 0x0000ff;
+    public static final int MAGENTA = 0xff00ff;
 
     /** The viewport's place in the window at first, and the square's in the viewport. */
-    static final Rectangle PLACE = new Rectangle(20, 40, 200, 160);
+    public static final Rectangle PLACE = new Rectangle(20, 40, 200, 160);
 
-    static final Rectangle SQUARE = new Rectangle(60, 40, 80, 80);
+    public static final Rectangle SQUARE = new Rectangle(60, 40, 80, 80);
 
     /** What a viewport can be moved into. */
-    enum Home {
+    public enum Home {
         WINDOW,
         TAB,
         SPLIT_PANE,
@@ -44,55 +44,55 @@ abstract class Rig<P extends Port> implements AutoCloseable {
     }
 
     /** Each shows magenta over the viewport. */
-    enum Cover {
+    public enum Cover {
         MENU,
         TOOLTIP,
         COMBO_BOX,
         CONTROL
     }
 
-    final int left;
+    public final int left;
     P port;
 
-    Rig(int left) {
+    public Rig(int left) {
         this.left = left;
     }
 
-    P port() {
+    public P port() {
         return port;
     }
 
-    abstract void later(Runnable task);
+    public abstract void later(Runnable task);
 
-    abstract boolean isUiThread();
+    public abstract boolean isUiThread();
 
-    abstract Hand hand();
+    public abstract Hand hand();
 
     /** Adds another viewport to the window. */
-    abstract Port add();
+    public abstract Port add();
 
     /** Returns the viewport's place on the screen. */
-    abstract Rectangle bounds();
+    public abstract Rectangle bounds();
 
-    abstract void moveTo(Home home);
+    public abstract void moveTo(Home home);
 
     /** Selects the tab that the viewport is in, or the other one. */
-    abstract void selectTab(boolean viewports);
+    public abstract void selectTab(boolean viewports);
 
     /** Shows the viewport at its first place through a scroll pane of this size, scrolled by this much. */
-    abstract void scroll(int width, int height, int right, int down);
+    public abstract void scroll(int width, int height, int right, int down);
 
-    abstract void setMinimised(boolean minimised);
+    public abstract void setMinimised(boolean minimised);
 
-    abstract void show(Cover cover);
+    public abstract void show(Cover cover);
 
-    abstract void uncover();
+    public abstract void uncover();
 
-    abstract void focusElsewhere();
+    public abstract void focusElsewhere();
 
-    abstract void closeWindows();
+    public abstract void closeWindows();
 
-    final <T> T get(Callable<T> task) {
+    public final <T> T get(Callable<T> task) {
         var future = new FutureTask<>(task);
         if (isUiThread()) {
             future.run();
@@ -106,25 +106,25 @@ abstract class Rig<P extends Port> implements AutoCloseable {
         }
     }
 
-    final void run(Runnable task) {
+    public final void run(Runnable task) {
         get(Executors.callable(task));
     }
 
-    final Point point(int x, int y) {
+    public final Point point(int x, int y) {
         Rectangle bounds = bounds();
         return new Point(bounds.x + x, bounds.y + y);
     }
 
-    Shot shot() {
+    public Shot shot() {
         return Shot.of(bounds());
     }
 
-    final Shot windowShot() {
+    public final Shot windowShot() {
         return Shot.of(new Rectangle(left, TOP, WIDTH, HEIGHT));
     }
 
     /** Waits until the viewport shows the green square in its middle, the background, and nothing else. */
-    final void awaitSquare() {
+    public final void awaitSquare() {
         Await.until(() -> {
             Rectangle bounds = bounds();
             Shot shot = Shot.of(bounds);
@@ -141,7 +141,7 @@ abstract class Rig<P extends Port> implements AutoCloseable {
     }
 
     /** Clicks the viewport until it has the keyboard. The move that ends it shows that no click is still on its way. */
-    final void focus() {
+    public final void focus() {
         Await.until(() -> {
             hand().click(point(5, 5));
             assertThat(port.hasFocus()).as("has the focus").isTrue();

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.swing.SwingViewport;
 import java.awt.BorderLayout;
@@ -20,7 +20,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.ToolTipManager;
 
 /** The rig in Swing. */
-final class SwingRig extends Rig<SwingPort> {
+public final class SwingRig extends Rig<SwingPort> {
     private JFrame frame;
     private JFrame other;
     private JComboBox<String> combo;
@@ -28,7 +28,7 @@ final class SwingRig extends Rig<SwingPort> {
     private JComponent holder;
     private Runnable uncover;
 
-    SwingRig(int left) {
+    public SwingRig(int left) {
         super(left);
         run(() -> {
             combo = new JComboBox<>(new String[] {"Item"});
@@ -69,22 +69,22 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    void later(Runnable task) {
+    public void later(Runnable task) {
         EventQueue.invokeLater(task);
     }
 
     @Override
-    boolean isUiThread() {
+    public boolean isUiThread() {
         return EventQueue.isDispatchThread();
     }
 
     @Override
-    Hand hand() {
+    public Hand hand() {
         return new Hand.Awt();
     }
 
     @Override
-    SwingPort add() {
+    public SwingPort add() {
         return get(() -> {
             var added = new SwingPort(this, new SwingViewport());
             added.place(PLACE.x, PLACE.y, PLACE.width, PLACE.height);
@@ -95,13 +95,13 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    Rectangle bounds() {
+    public Rectangle bounds() {
         return get(() -> new Rectangle(
                 port.component().getLocationOnScreen(), port.component().getSize()));
     }
 
     /** Shows a component in the viewport's first place. */
-    void hold(JComponent next) {
+    public void hold(JComponent next) {
         if (holder != null) {
             frame.remove(holder);
         }
@@ -121,7 +121,7 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    void moveTo(Home home) {
+    public void moveTo(Home home) {
         run(() -> {
             port.place(PLACE.x, PLACE.y, PLACE.width, PLACE.height);
             switch (home) {
@@ -144,12 +144,12 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    void selectTab(boolean viewports) {
+    public void selectTab(boolean viewports) {
         run(() -> tabs.setSelectedIndex(viewports ? 0 : 1));
     }
 
     @Override
-    void scroll(int width, int height, int right, int down) {
+    public void scroll(int width, int height, int right, int down) {
         run(() -> {
             if (!(holder instanceof JScrollPane)) {
                 var made = new JScrollPane(
@@ -164,12 +164,12 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    void setMinimised(boolean minimised) {
+    public void setMinimised(boolean minimised) {
         run(() -> frame.setExtendedState(minimised ? Frame.ICONIFIED : Frame.NORMAL));
     }
 
     @Override
-    void show(Cover cover) {
+    public void show(Cover cover) {
         SwingViewport viewport = port.component();
         run(() -> {
             switch (cover) {
@@ -213,17 +213,17 @@ final class SwingRig extends Rig<SwingPort> {
     }
 
     @Override
-    void uncover() {
+    public void uncover() {
         run(uncover);
     }
 
     @Override
-    void focusElsewhere() {
+    public void focusElsewhere() {
         run(combo::requestFocusInWindow);
     }
 
     @Override
-    void closeWindows() {
+    public void closeWindows() {
         run(() -> {
             frame.dispose();
             if (other != null) {

@@ -1,4 +1,4 @@
-package dev.vitrine.viewports;
+package dev.vitrine.viewports.rig;
 
 import dev.vitrine.view.ViewInput.Button;
 import java.awt.Point;
@@ -10,7 +10,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
 
 /** Real input, at places on the screen. */
-interface Hand {
+public interface Hand {
     void move(Point to);
 
     void button(Button button, boolean down);
