@@ -84,7 +84,6 @@ final class FrameLoop {
         if (old != null && old.claim()) {
             old.release();
         }
-        dirty = true;
         wake();
         return old;
     }
@@ -166,6 +165,8 @@ final class FrameLoop {
             presenter.finishAll();
             taken = wanted;
             holdings.setWindow(wanted);
+            // Here and not in setWindow, where a frame that is just starting for the old place would use it up.
+            dirty = true;
         } else if (!tasks.isEmpty() && (tasksTurn || !wantsFrame() || early > 0)) {
             tasksTurn = false;
             perform(tasks.remove());
