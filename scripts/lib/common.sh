@@ -2,6 +2,9 @@
 # What every script needs. The caller sets $root to the top of the checkout.
 : "${root:?}"
 
+# With no locale, as in many containers, Java can name no file that has a letter beyond ASCII.
+if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
+
 say() { printf 'vitrine: %s\n' "$*" >&2; }
 
 die() {

@@ -80,6 +80,14 @@ class LauncherScriptTest {
     }
 
     @Test
+    void withNoLocaleOrOneThatIsNotInstalledFileNamesAreUtf8() throws Exception {
+        tool("jdk/bin/java", "locale charmap");
+        assertThat(studio("info").out).isEqualTo("UTF-8\n");
+        environment.put("LANG", "xx_XX.UTF-8");
+        assertThat(studio("info").out).isEqualTo("UTF-8\n");
+    }
+
+    @Test
     void aFailedBuildIsShownAndTriedAgain() throws Exception {
         environment.put("MAVEN_STATUS", "1");
         Run run = studio("info");

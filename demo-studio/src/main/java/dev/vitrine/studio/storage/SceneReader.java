@@ -190,7 +190,7 @@ final class SceneReader {
         try {
             return folder.resolve(path.text()).normalize();
         } catch (InvalidPathException e) {
-            throw path.wrong("a path that this system allows");
+            throw path.wrong("a path that this system and its locale allow");
         }
     }
 

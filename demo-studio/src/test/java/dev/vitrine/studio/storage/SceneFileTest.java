@@ -152,7 +152,7 @@ class SceneFileTest {
         assertThat(text).doesNotContain(folder.toString());
         assertThat(read(file)).isEqualTo(scene);
         SceneFile.write(read(file), file);
-        assertThat(file).hasContent(text);
+        assertThat(Files.readString(file)).isEqualTo(text);
     }
 
     @Property(tries = 400, seed = "8")
