@@ -4,8 +4,6 @@ import dev.vitrine.benchmarks.scene.SceneDescription;
 import dev.vitrine.benchmarks.side.Case;
 import dev.vitrine.benchmarks.side.OffScreenRun;
 import dev.vitrine.benchmarks.side.Trial;
-import dev.vitrine.studio.samples.Skeleton.Side;
-import dev.vitrine.studio.workspace.Outline.Row;
 import dev.vitrine.view.Presentation;
 import java.io.IOException;
 import java.nio.file.Files;
