@@ -15,11 +15,15 @@ import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -131,6 +135,28 @@ class PickingTest {
         assertThat(hits).isGreaterThan(150);
         // The rasteriser rounds corners to 1/256 of a pixel.
         assertThat(differing).isLessThanOrEqualTo(4);
+    }
+
+    @Test
+    void findsEachTriangleOfAMeshInNoOrder() {
+        int side = 128;
+        var cells = new ArrayList<>(IntStream.range(0, side * side).boxed().toList());
+        Collections.shuffle(cells, new Random(1));
+        float size = 2f / side;
+        FloatBuffer corners = FloatBuffer.allocate(9 * cells.size());
+        for (int cell : cells) {
+            float x = cell % side * size - 1;
+            float y = Math.floorDiv(cell, side) * size - 1;
+            corners.put(new float[] {x, y, 0, x + size, y, 0, x, y + size, 0});
+        }
+        world.add(new SceneNode(
+                Geometry.builder(Geometry.Primitive.TRIANGLES, corners.array()).build(), Shapes.unlit("#ffffff")));
+        draw();
+        for (int triangle = 0; triangle < cells.size(); triangle += 37) {
+            ViewPick pick = at(corners.get(9 * triangle) + size / 4, corners.get(9 * triangle + 1) + size / 4)
+                    .orElseThrow();
+            assertThat(pick.primitive()).isEqualTo(triangle);
+        }
     }
 
     @Test

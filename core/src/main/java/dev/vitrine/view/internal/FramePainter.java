@@ -195,6 +195,9 @@ final class FramePainter implements RenderFrame {
         if (tile == null || screen.isEmpty()) {
             core.picker().shown(lens, settings, mirror);
         }
+        if (tile == null) {
+            core.picker().prepare(mirror);
+        }
         if (tile != null && (tile.wholeWidth() != width || tile.wholeHeight() != height || tile.left() != 0)) {
             lens.crop(tile.left(), tile.top(), width, height);
         }

@@ -59,8 +59,8 @@ final class ObjectSearch {
         rank = limit;
     }
 
-    RunBoxes boxes() {
-        return new RunBoxes(positions, indices, vertices.length);
+    RunBoxes posedBoxes() {
+        return RunBoxes.once(positions, indices, vertices.length);
     }
 
     /** Returns whether anything was met within the limit. */
@@ -75,7 +75,7 @@ final class ObjectSearch {
                     run++) {
                 if (ray.entry(toRay, boxes.fine, run * 6, thickness) < rank) {
                     for (int i = run * RunBoxes.RUN; i < Math.min(count, (run + 1) * RunBoxes.RUN); i++) {
-                        test(i);
+                        test(boxes.primitive(i));
                     }
                 }
             }

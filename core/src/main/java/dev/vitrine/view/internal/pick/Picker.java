@@ -3,12 +3,15 @@ package dev.vitrine.view.internal.pick;
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
+import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.view.ViewPick;
+import java.nio.IntBuffer;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +41,7 @@ public final class Picker {
     private final Lens lens = new Lens();
     private RenderSettings settings = RenderSettings.DEFAULT;
     private @Nullable WorldMirror mirror;
+    private long preparedRevision = -1;
 
     private static Thread newThread(Runnable task) {
         var made = new Thread(task, "vitrine-pick");
@@ -55,6 +59,37 @@ public final class Picker {
         lens.set(frameLens);
         settings = frameSettings;
         mirror = frameMirror;
+    }
+
+    /** Has the boxes of large meshes made ahead of the first pick. For the render thread, which holds the world. */
+    public void prepare(WorldMirror world) {
+        if (world.revision() != preparedRevision && !world.batches().clustered().isEmpty()) {
+            preparedRevision = world.revision();
+            prepareNext(world.batches().clustered().stream()
+                    .map(Batch::given)
+                    .toList()
+                    .iterator());
+        }
+    }
+
+    /** One at a time, so that picks come between. */
+    private void prepareNext(Iterator<Geometry> rest) {
+        if (rest.hasNext()) {
+            thread.execute(() -> {
+                boxesOf(rest.next());
+                prepareNext(rest);
+            });
+        }
+    }
+
+    private static RunBoxes boxesOf(Geometry geometry) {
+        RunBoxes boxes = BOXES.get(geometry);
+        if (boxes == null) {
+            IntBuffer indices = geometry.indices();
+            boxes = RunBoxes.lasting(geometry.positions(), indices, indices.limit() / geometry.primitiveCount());
+            BOXES.put(geometry, boxes);
+        }
+        return boxes;
     }
 
     /** Lets go of the world. */
@@ -101,9 +136,7 @@ public final class Picker {
                 break;
             }
             var search = new ObjectSearch(ray, object, open, limit);
-            RunBoxes boxes = object.pose() == null
-                    ? BOXES.computeIfAbsent(object.geometry(), key -> search.boxes())
-                    : search.boxes();
+            RunBoxes boxes = object.pose() == null ? boxesOf(object.geometry()) : search.posedBoxes();
             if (search.run(boxes)) {
                 best = search;
             }

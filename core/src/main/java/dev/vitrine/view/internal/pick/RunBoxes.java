@@ -3,42 +3,117 @@ package dev.vitrine.view.internal.pick;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The boxes around runs of a geometry's primitives, and around runs of those runs. They take one pass to make and under
- * a byte for each primitive; for primitives in no spatial order they spare nothing.
+ * a byte for each primitive; four more where the primitives come in no spatial order and have to be sorted.
  */
 final class RunBoxes {
     static final int RUN = 64;
+
+    /** Past this many runs for a ray to search, on average, sorting pays. */
+    private static final double MOST_RUNS_MET = 64;
+
+    private static final int CELLS = 1 << 10;
 
     /** Three minima and three maxima for each run. */
     final double[] fine;
 
     final double[] coarse;
 
-    RunBoxes(FloatBuffer positions, IntBuffer indices, int corners) {
-        int step = RUN * corners;
-        fine = empty((indices.limit() - 1) / step + 1);
+    private final int @Nullable [] order;
+
+    private RunBoxes(FloatBuffer positions, IntBuffer indices, int corners, int @Nullable [] order) {
+        this.order = order;
+        int count = indices.limit() / corners;
+        fine = empty((count - 1) / RUN + 1);
         coarse = empty((fine.length / 6 - 1) / RUN + 1);
-        for (int at = 0; at < fine.length; at += 6) {
-            int first = at / 6 * step;
-            int last = Math.min(indices.limit(), first + step);
-            for (int axis = 0; axis < 3; axis++) {
-                float low = Float.POSITIVE_INFINITY;
-                float high = Float.NEGATIVE_INFINITY;
-                for (int i = first; i < last; i++) {
-                    float value = positions.get(indices.get(i) * 3 + axis);
+        for (int place = 0; place < count; place++) {
+            int first = primitive(place) * corners;
+            int box = place / RUN * 6;
+            for (int i = first; i < first + corners; i++) {
+                int vertex = indices.get(i) * 3;
+                for (int axis = 0; axis < 3; axis++) {
+                    float value = positions.get(vertex + axis);
                     if (Float.isFinite(value)) {
-                        low = value < low ? value : low;
-                        high = value > high ? value : high;
+                        widen(fine, box + axis, value, value);
                     }
                 }
-                fine[at + axis] = low;
-                fine[at + 3 + axis] = high;
-                int above = at / 6 / RUN * 6 + axis;
-                coarse[above] = Math.min(coarse[above], low);
-                coarse[above + 3] = Math.max(coarse[above + 3], high);
             }
+        }
+        gather(fine, coarse, RUN);
+    }
+
+    /** Takes the primitives as they come, for one search. */
+    static RunBoxes once(FloatBuffer positions, IntBuffer indices, int corners) {
+        return new RunBoxes(positions, indices, corners, null);
+    }
+
+    /** Sorts the primitives along a Morton curve first, if their own order makes the boxes too loose. */
+    static RunBoxes lasting(FloatBuffer positions, IntBuffer indices, int corners) {
+        RunBoxes plain = once(positions, indices, corners);
+        double[] whole = empty(1);
+        gather(plain.coarse, whole, Integer.MAX_VALUE);
+        // A ray meets a box with a chance in proportion to its surface.
+        if (surface(plain.fine) <= MOST_RUNS_MET * surface(whole)) {
+            return plain;
+        }
+        double cell = Math.max(whole[3] - whole[0], Math.max(whole[4] - whole[1], whole[5] - whole[2])) / CELLS;
+        long[] keys = new long[indices.limit() / corners];
+        for (int primitive = 0; primitive < keys.length; primitive++) {
+            int vertex = indices.get(primitive * corners) * 3;
+            long code = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                int step = (int) ((positions.get(vertex + axis) - whole[axis]) / cell);
+                code |= spread(Math.max(0, Math.min(CELLS - 1, step))) << axis;
+            }
+            keys[primitive] = code << 32 | primitive;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        Arrays.setAll(order, place -> (int) keys[place]);
+        return new RunBoxes(positions, indices, corners, order);
+    }
+
+    /** Returns the primitive at a place in the runs. */
+    int primitive(int place) {
+        return order == null ? place : order[place];
+    }
+
+    /** Puts two zeros between each of ten bits. */
+    private static long spread(long bits) {
+        long wide = (bits | bits << 16) & 0x030000ff;
+        wide = (wide | wide << 8) & 0x0300f00f;
+        wide = (wide | wide << 4) & 0x030c30c3;
+        return (wide | wide << 2) & 0x09249249;
+    }
+
+    private static double surface(double[] boxes) {
+        double sum = 0;
+        for (int at = 0; at < boxes.length; at += 6) {
+            double x = Math.max(0, boxes[at + 3] - boxes[at]);
+            double y = Math.max(0, boxes[at + 4] - boxes[at + 1]);
+            double z = Math.max(0, boxes[at + 5] - boxes[at + 2]);
+            sum += x * y + y * z + z * x;
+        }
+        return sum;
+    }
+
+    private static void gather(double[] small, double[] large, int each) {
+        for (int at = 0; at < small.length; at += 6) {
+            for (int axis = 0; axis < 3; axis++) {
+                widen(large, at / 6 / each * 6 + axis, small[at + axis], small[at + 3 + axis]);
+            }
+        }
+    }
+
+    private static void widen(double[] boxes, int at, double low, double high) {
+        if (low < boxes[at]) {
+            boxes[at] = low;
+        }
+        if (high > boxes[at + 3]) {
+            boxes[at + 3] = high;
         }
     }
 
