@@ -39,6 +39,7 @@ public final class CommandPool {
     private final VkCommandBufferBeginInfo within =
             VkCommandBufferBeginInfo.create().sType$Default().pInheritanceInfo(inherited);
     private final Lifetimes.Owned owned;
+    private final Object labelLock;
     private int used;
 
     public CommandPool(Device device, Lane lane, boolean secondary, String name) {
@@ -54,7 +55,14 @@ public final class CommandPool {
             handle = made.get(0);
         }
         device.name(VK_OBJECT_TYPE_COMMAND_POOL, handle, name);
-        owned = device.lifetimes().own(() -> vkDestroyCommandPool(device.vk(), handle, null));
+        labelLock = device.names().labelLock(buffers);
+        owned = device.lifetimes().own(this::destroy);
+    }
+
+    private void destroy() {
+        synchronized (labelLock) {
+            vkDestroyCommandPool(device.vk(), handle, null);
+        }
     }
 
     /** Begins a primary command buffer, to be submitted once. */
@@ -77,13 +85,17 @@ public final class CommandPool {
                         .level(level)
                         .commandBufferCount(1);
                 PointerBuffer made = stack.mallocPointer(1);
-                device.check(vkAllocateCommandBuffers(device.vk(), wish, made), "making a command buffer");
+                synchronized (labelLock) {
+                    device.check(vkAllocateCommandBuffers(device.vk(), wish, made), "making a command buffer");
+                }
                 device.name(VK_OBJECT_TYPE_COMMAND_BUFFER, made.get(0), name);
                 buffers.add(new VkCommandBuffer(made.get(0), device.vk()));
             }
         }
         VkCommandBuffer commands = buffers.get(used++);
-        device.check(vkBeginCommandBuffer(commands, info), "recording");
+        synchronized (labelLock) {
+            device.check(vkBeginCommandBuffer(commands, info), "recording");
+        }
         return commands;
     }
 
@@ -91,7 +103,9 @@ public final class CommandPool {
     public void reset() {
         if (used > 0) {
             used = 0;
-            device.check(vkResetCommandPool(device.vk(), handle, 0), "recording");
+            synchronized (labelLock) {
+                device.check(vkResetCommandPool(device.vk(), handle, 0), "recording");
+            }
         }
     }
 

@@ -29,6 +29,8 @@ public final class Names {
     private static final ThreadLocal<ByteBuffer> LABEL =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(3 * LONGEST + 1));
 
+    private static final Object ALL_DEVICES = new Object();
+
     private final VkDevice device;
     private final boolean utils;
     private final boolean markers;
@@ -41,6 +43,14 @@ public final class Names {
 
     public boolean areShown() {
         return utils || markers;
+    }
+
+    /**
+     * Returns what to hold while command buffers are made, begun, reset or destroyed. The validation layer (1.3.239) keeps
+     * the labels of all devices in one table, and crashes if a buffer is destroyed while another thread changes that.
+     */
+    public Object labelLock(Object own) {
+        return utils ? ALL_DEVICES : own;
     }
 
     /** Names an object of a {@code VkObjectType}. */
@@ -116,7 +126,9 @@ public final class Names {
                 ByteBuffer text = LABEL.get();
                 MemoryUtil.memUTF8(shortened(label), true, text);
                 MemoryUtil.memPutAddress(info + VkDebugUtilsLabelEXT.PLABELNAME, MemoryUtil.memAddress(text));
-                EXTDebugUtils.nvkCmdBeginDebugUtilsLabelEXT(commands, info);
+                synchronized (ALL_DEVICES) {
+                    EXTDebugUtils.nvkCmdBeginDebugUtilsLabelEXT(commands, info);
+                }
             } else {
                 vkCmdDebugMarkerBeginEXT(
                         commands,
@@ -127,7 +139,9 @@ public final class Names {
 
     public void endLabel(VkCommandBuffer commands) {
         if (utils) {
-            vkCmdEndDebugUtilsLabelEXT(commands);
+            synchronized (ALL_DEVICES) {
+                vkCmdEndDebugUtilsLabelEXT(commands);
+            }
         } else if (markers) {
             vkCmdDebugMarkerEndEXT(commands);
         }
