@@ -108,9 +108,8 @@ public final class ObjectBlocks {
         for (int slot = 0; slot < places; slot++) {
             ObjectTable.empty(one, 0);
             objects.enclose(slot, one, 0);
-            long curve = spread(((one[0] + one[3]) / 2 - all.minX()) * scale)
-                    | spread(((one[1] + one[4]) / 2 - all.minY()) * scale) << 1
-                    | spread(((one[2] + one[5]) / 2 - all.minZ()) * scale) << 2;
+            long curve = MortonCurve.place(
+                    cell(0, all.minX(), scale), cell(1, all.minY(), scale), cell(2, all.minZ(), scale));
             keys[slot] = curve << SLOT_BITS | slot;
         }
         Arrays.sort(keys, 0, places);
@@ -125,13 +124,9 @@ public final class ObjectBlocks {
         loose = null;
     }
 
-    /** Puts two zero bits between the bits of a cell's number. */
-    private static long spread(double cell) {
-        long bits = (int) cell & (1 << CURVE_BITS) - 1;
-        bits = (bits | bits << 16) & 0x0000ff0000ffL;
-        bits = (bits | bits << 8) & 0x00f00f00f00fL;
-        bits = (bits | bits << 4) & 0x0c30c30c30c3L;
-        return (bits | bits << 2) & 0x249249249249L;
+    /** Returns where the middle of the box in {@code one} lies on an axis of the curve's grid. */
+    private int cell(int axis, double least, double scale) {
+        return (int) (((one[axis] + one[axis + 3]) / 2 - least) * scale) & (1 << CURVE_BITS) - 1;
     }
 
     /** Returns the slots of the blocks that pass a test. */

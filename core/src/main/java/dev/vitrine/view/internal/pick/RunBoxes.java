@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import dev.vitrine.render.internal.mirror.MortonCurve;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -61,14 +62,14 @@ final class RunBoxes {
         }
         double cell = Math.max(whole[3] - whole[0], Math.max(whole[4] - whole[1], whole[5] - whole[2])) / CELLS;
         long[] keys = new long[indices.limit() / corners];
+        int[] steps = new int[3];
         for (int primitive = 0; primitive < keys.length; primitive++) {
             int vertex = indices.get(primitive * corners) * 3;
-            long code = 0;
             for (int axis = 0; axis < 3; axis++) {
                 int step = (int) ((positions.get(vertex + axis) - whole[axis]) / cell);
-                code |= spread(Math.max(0, Math.min(CELLS - 1, step))) << axis;
+                steps[axis] = Math.max(0, Math.min(CELLS - 1, step));
             }
-            keys[primitive] = code << 32 | primitive;
+            keys[primitive] = MortonCurve.place(steps[0], steps[1], steps[2]) << 32 | primitive;
         }
         Arrays.sort(keys);
         int[] order = new int[keys.length];
@@ -79,14 +80,6 @@ final class RunBoxes {
     /** Returns the primitive at a place in the runs. */
     int primitive(int place) {
         return order == null ? place : order[place];
-    }
-
-    /** Puts two zeros between each of ten bits. */
-    private static long spread(long bits) {
-        long wide = (bits | bits << 16) & 0x030000ff;
-        wide = (wide | wide << 8) & 0x0300f00f;
-        wide = (wide | wide << 4) & 0x030c30c3;
-        return (wide | wide << 2) & 0x09249249;
     }
 
     private static double surface(double[] boxes) {
