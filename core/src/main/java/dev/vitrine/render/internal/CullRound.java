@@ -9,7 +9,7 @@ import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.BatchTable;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
 import dev.vitrine.render.internal.mirror.WorldMirror;
-import dev.vitrine.render.internal.store.Residence;
+import dev.vitrine.render.internal.store.GeometryAllocation;
 import java.util.List;
 
 /** The compute passes that turn a world's objects into indirect commands and instances, for one round of drawing. */
@@ -111,12 +111,12 @@ public final class CullRound {
     }
 
     private static DrawNode cullClusters(Batch batch, boolean doubleSided) {
-        Residence residence = batch.geometry().residence();
+        GeometryAllocation allocation = batch.geometry().allocation();
         return WorldPasses.cover(
-                        DrawNode.dispatch(CLUSTERS, 0, 1, 1), (long) residence.clusterCount() * batch.objects())
-                .bind("Clusters", residence.clusters())
+                        DrawNode.dispatch(CLUSTERS, 0, 1, 1), (long) allocation.clusterCount() * batch.objects())
+                .bind("Clusters", allocation.clusters())
                 .push("gathering", batch.gatheringCommand())
-                .push("count", residence.clusterCount())
+                .push("count", allocation.clusterCount())
                 .push("oneSided", doubleSided || batch.material().isDoubleSided() ? 0 : 1);
     }
 }

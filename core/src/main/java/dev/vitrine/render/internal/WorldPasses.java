@@ -11,7 +11,7 @@ import dev.vitrine.graph.internal.model.Culler;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
 import dev.vitrine.render.internal.mirror.WorldMirror;
-import dev.vitrine.render.internal.store.Residence;
+import dev.vitrine.render.internal.store.GeometryAllocation;
 import dev.vitrine.render.internal.store.StoredGeometry;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,10 +102,10 @@ public final class WorldPasses {
 
     private DrawNode skin(Batch batch) {
         StoredGeometry geometry = batch.geometry();
-        Residence residence = geometry.residence();
+        GeometryAllocation allocation = geometry.allocation();
         int vertices = geometry.source().vertexCount();
         DrawNode node = skinNodes.computeIfAbsent(batch, key -> DrawNode.dispatch(SKIN, 0, 1, 1));
-        residence.page().form().describe(node);
+        allocation.page().form().describe(node);
         return cover(node, vertices)
                 .optional()
                 .constant("INFLUENCES", batch.isSkinned() ? geometry.source().influences() : 0)
@@ -113,11 +113,11 @@ public final class WorldPasses {
                 .constant("MORPHED", geometry.morphs().attributes())
                 .bind("Morphs", geometry.morphs().offsets())
                 .bind("Weights", batch.morphWeights())
-                .bind("Vertices", residence.page().vertices())
+                .bind("Vertices", allocation.page().vertices())
                 .bind("Influences", geometry.skin().influences())
                 .bind("Joints", batch.joints())
                 .push("count", vertices)
-                .push("firstVertex", residence.firstVertex())
+                .push("firstVertex", allocation.firstVertex())
                 .push("firstPosed", batch.baseVertex());
     }
 

@@ -31,7 +31,7 @@ final class FrameLoop {
 
     private final ViewState state;
     private final Reports reports;
-    private final Holdings holdings;
+    private final ViewResources resources;
     private final Presenter presenter;
     private final Queue<Task<?>> tasks = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable AttachedWindow> window = new AtomicReference<>();
@@ -54,9 +54,9 @@ final class FrameLoop {
     FrameLoop(ViewState state, Reports reports, FramePainter painter) {
         this.state = state;
         this.reports = reports;
-        holdings = painter.holdings;
+        resources = painter.resources;
         presenter = new Presenter(state, reports, painter);
-        CLEANER.register(this, holdings);
+        CLEANER.register(this, resources);
     }
 
     void warmUp() {
@@ -164,7 +164,7 @@ final class FrameLoop {
         if (wanted != taken) {
             presenter.finishAll();
             taken = wanted;
-            holdings.setWindow(wanted);
+            resources.setWindow(wanted);
             // Here and not in setWindow, where a frame that is just starting for the old place would use it up.
             dirty = true;
         } else if (!tasks.isEmpty() && (tasksTurn || !wantsFrame() || early > 0)) {
@@ -228,7 +228,7 @@ final class FrameLoop {
             presenter.reset();
             dirty = true;
             if (!surface.isLost() || ++failures > RETRIES) {
-                holdings.setWindow(null);
+                resources.setWindow(null);
                 reports.windowFailed(String.valueOf(surface.getMessage()));
             }
             return;
@@ -261,8 +261,8 @@ final class FrameLoop {
             presenter.reset();
         } finally {
             taken = window.get();
-            holdings.setWindow(taken);
-            holdings.run();
+            resources.setWindow(taken);
+            resources.run();
             freed.complete(null);
         }
     }

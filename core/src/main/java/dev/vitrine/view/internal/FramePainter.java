@@ -29,7 +29,7 @@ final class FramePainter implements RenderFrame {
     /** Views with a fixed time step all start at this moment, so those that share a world agree on its time. */
     private static final long FIRST_STEP_NANOS = System.nanoTime();
 
-    final Holdings holdings = new Holdings();
+    final ViewResources resources = new ViewResources();
 
     final Diagnostics diagnostics;
 
@@ -101,7 +101,7 @@ final class FramePainter implements RenderFrame {
         width = frameWidth;
         height = frameHeight;
         if (follows()) {
-            return holdings.uniforms.background();
+            return resources.uniforms.background();
         }
         long step = state.timeStepNanos;
         long now = step == 0 ? System.nanoTime() : frames > 0 ? nanos + step : FIRST_STEP_NANOS;
@@ -109,7 +109,7 @@ final class FramePainter implements RenderFrame {
             firstNanos = now;
             nanos = now;
         }
-        holdings.uniforms.setTime((now - firstNanos) / 1e9, Math.max(0, now - nanos) / 1e9, frames++);
+        resources.uniforms.setTime((now - firstNanos) / 1e9, Math.max(0, now - nanos) / 1e9, frames++);
         nanos = now;
         wantsAnother = core.navigator().advance(System.nanoTime());
         wantsAnother |= core.glide().advance(System.nanoTime());
@@ -117,8 +117,8 @@ final class FramePainter implements RenderFrame {
             updates.catchUp(step, now);
         }
         settings = tile == null ? state.settings() : tile.settings();
-        holdings.uniforms.setSettings(settings);
-        return holdings.uniforms.background();
+        resources.uniforms.setSettings(settings);
+        return resources.uniforms.background();
     }
 
     /** Submits the frame's graphs. The locks are always taken in this order: renderer, mirror, scene, device. */
@@ -129,7 +129,7 @@ final class FramePainter implements RenderFrame {
             renderer = current;
         }
         world = state.world;
-        WorldMirror mirror = holdings.mirror(world);
+        WorldMirror mirror = resources.mirror(world);
         synchronized (current) {
             synchronized (mirror) {
                 if (!follows()) {
@@ -169,7 +169,7 @@ final class FramePainter implements RenderFrame {
         moving |= mirror.settle(finish == Finish.DRAFT, finish != Finish.FINAL);
         rough = detail > 0 && mirror.batches().hasLevels();
         unfinished = mirror.unfinished();
-        holdings.uniforms.setDetail(detail);
+        resources.uniforms.setDetail(detail);
         if (framing.apply(
                 mirror, tile == null ? (double) width / height : (double) tile.wholeWidth() / tile.wholeHeight())) {
             camera.set(state.camera);
@@ -201,7 +201,7 @@ final class FramePainter implements RenderFrame {
         if (tile != null && (tile.wholeWidth() != width || tile.wholeHeight() != height || tile.left() != 0)) {
             lens.crop(tile.left(), tile.top(), width, height);
         }
-        holdings.uniforms.setLens(lens);
+        resources.uniforms.setLens(lens);
         cameraMoves =
                 frames > 1 && !(lastPosition.equals(lens.position()) && lastProjection.equals(lens.viewProjection()));
         lastPosition.set(lens.position());

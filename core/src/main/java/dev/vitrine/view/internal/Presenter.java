@@ -21,7 +21,7 @@ final class Presenter {
     private final ViewState state;
     private final Reports reports;
     private final FramePainter painter;
-    private final Holdings holdings;
+    private final ViewResources resources;
     private final FinishedFrame finished = new FinishedFrame();
     private final Runnable content = this::paint;
     private final RenderSurface.Receiver receiver = this::receive;
@@ -43,12 +43,12 @@ final class Presenter {
         this.state = state;
         this.reports = reports;
         this.painter = painter;
-        holdings = painter.holdings;
+        resources = painter.resources;
     }
 
     /** Returns the surface, on the device that is wanted now. */
     RenderSurface surface() {
-        RenderSurface surface = holdings.surface();
+        RenderSurface surface = resources.surface();
         Gpu wanted = state.gpu;
         if (surface != null && surface.device().isLost()) {
             reset();
@@ -57,7 +57,7 @@ final class Presenter {
         }
         finishAll();
         Gpu gpu = wanted == null ? Gpu.preferred() : wanted;
-        surface = holdings.open(gpu, state.optimisations);
+        surface = resources.open(gpu, state.optimisations);
         chosenGpu = wanted;
         state.runningGpu = gpu;
         return surface;
@@ -79,14 +79,14 @@ final class Presenter {
             return false;
         }
         int most = surface.device().traits().limits().imageSize();
-        if (holdings.window() == null) {
+        if (resources.window() == null) {
             start(surface, Math.min(size.width(), most), Math.min(size.height(), most), finish, null);
             return painter.wantsAnother();
         }
-        SwapchainChoice choice = holdings.fit(state.presentMode, size);
+        SwapchainChoice choice = resources.fit(state.presentMode, size);
         // A window with no area has yet to catch up with its viewport.
         return choice == null
-                || !start(surface, choice.viewWidth(), choice.viewHeight(), finish, holdings.swapchain())
+                || !start(surface, choice.viewWidth(), choice.viewHeight(), finish, resources.swapchain())
                 || painter.wantsAnother();
     }
 
@@ -127,9 +127,9 @@ final class Presenter {
     }
 
     private void paint() {
-        RenderSurface surface = requireNonNull(holdings.surface());
+        RenderSurface surface = requireNonNull(resources.surface());
         painter.paint(surface);
-        TurnGraph turn = toWindow ? holdings.turn() : null;
+        PreRotationGraph turn = toWindow ? resources.turn() : null;
         if (turn != null) {
             surface.run(turn.graph);
             surface.presentFrom(turn.turned);
@@ -139,7 +139,7 @@ final class Presenter {
     /** Waits for the oldest frame in flight, and hands it over unless it was broken off. */
     void finish() {
         boolean good = whole[(int) (received % FrameSlot.COUNT)];
-        requireNonNull(holdings.surface()).finish(receiver);
+        requireNonNull(resources.surface()).finish(receiver);
         if (good) {
             reports.finished(finished, true, painter.diagnostics);
         }
@@ -162,11 +162,11 @@ final class Presenter {
     /** Gives up the surface and its frames, after the device has failed. The next frame starts afresh. */
     void reset() {
         received = drawn;
-        holdings.closeSurface();
+        resources.closeSurface();
     }
 
     String describeGraphs() {
-        RenderSurface surface = holdings.surface();
+        RenderSurface surface = resources.surface();
         return surface == null ? "" : surface.describe();
     }
 }

@@ -2,9 +2,9 @@ package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.render.internal.detail.MeshDetail;
+import dev.vitrine.render.internal.store.GeometryAllocation;
 import dev.vitrine.render.internal.store.GeometryStore;
 import dev.vitrine.render.internal.store.MaterialStore;
-import dev.vitrine.render.internal.store.Residence;
 import dev.vitrine.scene.Geometry;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ public final class BatchTable {
                 batch.firstInstance = instanceCount;
                 batch.baseVertex = bucket.posed()
                         ? reservePosed(batch)
-                        : batch.geometry().residence().firstVertex();
+                        : batch.geometry().allocation().firstVertex();
                 putCommands(batch, empty.position(command * COMMAND_BYTES / Integer.BYTES));
                 instanceCount += batch.objects;
                 command += batch.commandCount();
@@ -142,14 +142,14 @@ public final class BatchTable {
         primitives = 0;
         triangles = 0;
         for (Batch batch : batches.values()) {
-            Residence residence = batch.material().hasArrived() ? batch.geometry().current : null;
-            batch.levels = residence == null ? List.of() : residence.levels();
-            long clusters = residence == null ? 0 : (long) residence.clusterCount() * batch.objects;
+            GeometryAllocation allocation = batch.material().hasArrived() ? batch.geometry().current : null;
+            batch.levels = allocation == null ? List.of() : allocation.levels();
+            long clusters = allocation == null ? 0 : (long) allocation.clusterCount() * batch.objects;
             batch.clusterCommands = clusters <= MOST_CLUSTER_COMMANDS ? (int) clusters : 0;
-            if (residence != null) {
+            if (allocation != null) {
                 var key = new Bucket.Key(
                         batch.material(),
-                        residence.page(),
+                        allocation.page(),
                         batch.key.geometry().primitive(),
                         batch.key.wide(),
                         batch.key.selected(),
@@ -175,7 +175,7 @@ public final class BatchTable {
     }
 
     private static void putCommands(Batch batch, IntBuffer dest) {
-        int firstIndex = batch.geometry().residence().firstIndex;
+        int firstIndex = batch.geometry().allocation().firstIndex;
         for (MeshDetail.Level level : batch.levels) {
             dest.put(level.indexCount())
                     .put(0)
@@ -190,7 +190,7 @@ public final class BatchTable {
 
     /** Vertex forms share the posed buffer, so each geometry starts at a multiple of its own stride. */
     private int reservePosed(Batch batch) {
-        int stride = batch.geometry().residence().page().form().stride();
+        int stride = batch.geometry().allocation().page().form().stride();
         int first = (int) ((posedBytes + stride - 1) / stride);
         posedBytes = ((long) first + batch.geometry().source().vertexCount()) * stride;
         posed.add(batch);
@@ -203,18 +203,18 @@ public final class BatchTable {
             record[axis + 4] = batch.box[axis + 3] / 2 - batch.box[axis] / 2 + Math.ulp(record[axis]);
         }
         List<MeshDetail.Level> levels = batch.levels;
-        Residence residence = batch.geometry().current;
+        GeometryAllocation allocation = batch.geometry().current;
         record[3] = Float.intBitsToFloat(batch.command);
         record[7] = Float.intBitsToFloat(batch.firstInstance);
         record[8] = Float.intBitsToFloat(levels.size());
         record[9] = Float.intBitsToFloat(batch.clusterCommands > 0 ? MeshDetail.CLUSTER_LEVELS : 0);
-        record[10] = Float.intBitsToFloat(residence == null ? 0 : residence.firstIndex);
+        record[10] = Float.intBitsToFloat(allocation == null ? 0 : allocation.firstIndex);
         record[11] = Float.intBitsToFloat(levels.isEmpty() ? 0 : levels.get(0).indexCount());
         for (int i = 0; i < levels.size(); i++) {
             record[12 + i] = levels.get(i).error();
         }
         record[12 + MeshDetail.MOST_LEVELS] =
-                residence == null || batch.key.pose() != null ? MeshDetail.NO_RADIUS : residence.radius;
+                allocation == null || batch.key.pose() != null ? MeshDetail.NO_RADIUS : allocation.radius;
         // An outline shows through what hides it, and wide lines and points reach beyond their boxes.
         boolean seen = batch.key.selected()
                 || batch.key.wide()

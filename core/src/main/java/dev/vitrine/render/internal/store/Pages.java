@@ -22,10 +22,11 @@ final class Pages {
     /** How many pages have been given up. */
     long freed;
 
-    Residence place(Geometry geometry, MeshDetail detail) {
+    GeometryAllocation place(Geometry geometry, MeshDetail detail) {
         VertexForm form = VertexForm.of(geometry);
         for (int i = pages.size() - 1; i >= 0; i--) {
-            Residence placed = pages.get(i).form().equals(form) ? placeIn(pages.get(i), geometry, detail) : null;
+            GeometryAllocation placed =
+                    pages.get(i).form().equals(form) ? placeIn(pages.get(i), geometry, detail) : null;
             if (placed != null) {
                 return placed;
             }
@@ -39,7 +40,7 @@ final class Pages {
         return requireNonNull(placeIn(page, geometry, detail));
     }
 
-    private @Nullable Residence placeIn(GeometryPage page, Geometry geometry, MeshDetail detail) {
+    private @Nullable GeometryAllocation placeIn(GeometryPage page, Geometry geometry, MeshDetail detail) {
         int firstVertex = page.vertexRanges.take(geometry.vertexCount());
         int firstIndex =
                 firstVertex < 0 ? -1 : page.indexRanges.take(detail.indices().limit());
@@ -50,18 +51,18 @@ final class Pages {
             return null;
         }
         vertices += geometry.vertexCount();
-        return new Residence(geometry, detail, page, firstVertex, firstIndex);
+        return new GeometryAllocation(geometry, detail, page, firstVertex, firstIndex);
     }
 
-    void free(@Nullable Residence residence) {
-        if (residence == null) {
+    void free(@Nullable GeometryAllocation allocation) {
+        if (allocation == null) {
             return;
         }
-        GeometryPage page = residence.page();
-        page.vertexRanges.free(residence.firstVertex(), residence.vertexCount());
-        page.indexRanges.free(residence.firstIndex, residence.indexCount);
-        vertices -= residence.vertexCount();
-        residence.releaseCopies();
+        GeometryPage page = allocation.page();
+        page.vertexRanges.free(allocation.firstVertex(), allocation.vertexCount());
+        page.indexRanges.free(allocation.firstIndex, allocation.indexCount);
+        vertices -= allocation.vertexCount();
+        allocation.releaseCopies();
         if (page.vertexRanges.isUnused()) {
             pages.remove(page);
             freed++;

@@ -14,11 +14,11 @@ public final class StoredGeometry {
 
     /** Where it is drawn from, once it has arrived. */
     @Nullable
-    public Residence current;
+    public GeometryAllocation current;
 
     /** Where it is on its way to. */
     @Nullable
-    Residence next;
+    GeometryAllocation next;
 
     private GeometryStore.Key key;
     private @Nullable Geometry source;
@@ -46,7 +46,7 @@ public final class StoredGeometry {
         return source;
     }
 
-    public Residence residence() {
+    public GeometryAllocation allocation() {
         return requireNonNull(current);
     }
 

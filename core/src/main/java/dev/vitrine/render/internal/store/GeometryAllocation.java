@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A geometry's place in a page, in one order and with one set of levels. It is filled a part at a time. */
-public final class Residence {
+public final class GeometryAllocation {
     private static final int PART = 8192;
 
     public final int firstIndex;
@@ -28,7 +28,7 @@ public final class Residence {
     private int verticesWritten;
     private int indicesWritten;
 
-    Residence(Geometry source, MeshDetail detail, GeometryPage page, int firstVertex, int firstIndex) {
+    GeometryAllocation(Geometry source, MeshDetail detail, GeometryPage page, int firstVertex, int firstIndex) {
         this.source = source;
         this.page = page;
         this.firstVertex = firstVertex;

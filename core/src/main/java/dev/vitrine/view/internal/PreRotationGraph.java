@@ -12,13 +12,13 @@ import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TexelFormat;
 
 /** Turns the output, or swaps its red and blue, for a swapchain that cannot take it as it is. */
-final class TurnGraph {
+final class PreRotationGraph {
     private static final Shader TURN = BuiltIn.shader("screen/turn.frag");
 
     final RenderGraph graph = new RenderGraph("turn");
     final GpuImage turned;
 
-    TurnGraph(SwapchainChoice choice) {
+    PreRotationGraph(SwapchainChoice choice) {
         turned =
                 GpuImage.blank("turned output", TexelFormat.BGRA8, ImageShape.FLAT, choice.width(), choice.height(), 1);
         graph.graphics("turn")

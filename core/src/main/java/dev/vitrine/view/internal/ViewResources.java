@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * All that a view holds on a device. It refers to nothing that refers to the view, so the cleaner can free it for a view
  * that was dropped; until then, only the render thread uses it.
  */
-final class Holdings implements Runnable {
+final class ViewResources implements Runnable {
     final ViewUniforms uniforms = new ViewUniforms();
     private @Nullable RenderSurface surface;
     private @Nullable WorldMirror mirror;
     private @Nullable AttachedWindow window;
     private @Nullable Swapchain swapchain;
     private @Nullable SwapchainChoice choice;
-    private @Nullable TurnGraph turn;
+    private @Nullable PreRotationGraph turn;
 
     @Nullable
     RenderSurface surface() {
@@ -81,7 +81,7 @@ final class Holdings implements Runnable {
                 dropTurn();
                 choice = next;
                 turn = next != null && (next.quarterTurns() != 0 || next.swapsRedAndBlue())
-                        ? new TurnGraph(next)
+                        ? new PreRotationGraph(next)
                         : null;
             }
             return next;
@@ -96,7 +96,7 @@ final class Holdings implements Runnable {
     }
 
     @Nullable
-    TurnGraph turn() {
+    PreRotationGraph turn() {
         return turn;
     }
 
