@@ -4,6 +4,7 @@ module dev.vitrine.core {
     requires transitive org.joml;
     requires transitive org.jspecify;
     requires transitive org.lwjgl.vulkan;
+    requires static com.google.errorprone.annotations;
     requires static jdk.jfr;
     requires com.google.gson;
     requires jdk.zipfs; // Nothing else would bring it into a jlink image.

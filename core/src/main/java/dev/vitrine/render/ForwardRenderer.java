@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Shader;
-import dev.vitrine.gpu.internal.shader.ShaderWatcher;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.forward.ForwardGraph;
 import dev.vitrine.render.internal.forward.MaterialPipelines;
 import dev.vitrine.render.internal.forward.Variant;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -29,10 +32,10 @@ public final class ForwardRenderer implements SceneRenderer {
     private final MaterialPipelines pipelines = new MaterialPipelines();
     private final List<Consumer<DrawNode>> bindings = new ArrayList<>();
     private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
+    private final Set<Runnable> views = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
     private final DrawNode overlay = DrawNode.group().cached();
     private final List<ForwardGraph> graphs = new ArrayList<>();
     private @Nullable ForwardGraph last;
-    private volatile boolean hasDrawn;
 
     /** Adds passes to the built-in graph, after the world has been drawn. */
     @FunctionalInterface
@@ -87,11 +90,9 @@ public final class ForwardRenderer implements SceneRenderer {
         return changed();
     }
 
-    /** A renderer does not know its views, so all draw again, as they do when a shader is saved. */
+    /** Has the views that this renderer has drawn for draw again. */
     private ForwardRenderer changed() {
-        if (hasDrawn) {
-            ShaderWatcher.LISTENERS.forEach(Runnable::run);
-        }
+        List.of(views.toArray(new Runnable[0])).forEach(Runnable::run);
         return this;
     }
 
@@ -108,7 +109,7 @@ public final class ForwardRenderer implements SceneRenderer {
 
     @Override
     public void render(RenderFrame frame) {
-        hasDrawn = true;
+        views.add(SceneFrame.of(frame).redraw());
         for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
             change.run();
         }

@@ -14,6 +14,7 @@ import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.render.internal.Conditions;
 import dev.vitrine.render.internal.CullRound;
 import dev.vitrine.render.internal.EnvironmentMaps;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.SurfaceList;
 import dev.vitrine.render.internal.TriangleList;
 import dev.vitrine.render.internal.WorldPasses;
@@ -163,7 +164,7 @@ public final class WorldDraws {
 
     /** Brings the passes and nodes up to date with the frame's world. With no change there, it does next to nothing. */
     public void update(RenderFrame frame) {
-        WorldMirror current = WorldMirror.of(frame.world());
+        WorldMirror current = SceneFrame.of(frame).mirror();
         if (conditions == null || conditions.environment() != frame.settings().environment()) {
             environment = EnvironmentMaps.of(frame.settings().environment());
         }

@@ -2,6 +2,7 @@ package dev.vitrine.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.PresentMode;
 import dev.vitrine.render.RenderSettings;
@@ -101,6 +102,20 @@ public final class SceneView implements AutoCloseable {
     /** Reads a file's first clip in the background, and loops it on the model that is shown or being loaded. */
     public CompletableFuture<Playback> loadAnimation(Path file) {
         return core.loading().loadAnimation(requireNonNull(file));
+    }
+
+    /** Returns what reads the files given to {@link #load} and {@link #loadAnimation}. */
+    public ModelLoader modelLoader() {
+        return core.state().loader;
+    }
+
+    /**
+     * Reads later files with another loader: one with more readers, other limits or a progress listener.
+     *
+     * @param loader the loader; loads that have begun keep theirs
+     */
+    public void setModelLoader(ModelLoader loader) {
+        core.state().loader = requireNonNull(loader);
     }
 
     /** Returns the model last loaded or set. */

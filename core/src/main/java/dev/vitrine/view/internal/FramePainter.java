@@ -6,10 +6,10 @@ import dev.vitrine.gpu.Gpu;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.render.EdgeStyle;
-import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.render.internal.Lens;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
@@ -25,7 +25,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the scene up to a frame's moment and calls the renderer, on the render thread. */
-final class FramePainter implements RenderFrame {
+final class FramePainter implements SceneFrame {
     /** Views with a fixed time step all start at this moment, so those that share a world agree on its time. */
     private static final long FIRST_STEP_NANOS = System.nanoTime();
 
@@ -37,6 +37,7 @@ final class FramePainter implements RenderFrame {
     private final Framing framing;
     private final ViewCore core;
     private final Marks marks;
+    private final Runnable redraw;
     private final UpdateLoop updates;
     private final Lens lens = new Lens();
     private final SceneCamera camera = lens.camera;
@@ -80,6 +81,7 @@ final class FramePainter implements RenderFrame {
         state = core.state();
         this.framing = framing;
         this.marks = marks;
+        redraw = core::requestFrame;
         updates = core.updates();
         diagnostics = core.diagnostics();
         world = state.world;
@@ -140,7 +142,7 @@ final class FramePainter implements RenderFrame {
                 surface = target;
                 try {
                     current.render(this);
-                    marks.draw(this, lens, state.tool, tile == null);
+                    marks.draw(this, lens, tile == null);
                     if (tile == null) {
                         diagnostics.drawOverlay(this, target);
                     }
@@ -224,6 +226,16 @@ final class FramePainter implements RenderFrame {
     /** Returns whether something in the last frame was still on its way. */
     boolean wantsAnother() {
         return wantsAnother;
+    }
+
+    @Override
+    public WorldMirror mirror() {
+        return resources.mirror(world);
+    }
+
+    @Override
+    public Runnable redraw() {
+        return redraw;
     }
 
     @Override

@@ -20,7 +20,6 @@ public final class Loading {
     private final ViewState state;
     private final Reports reports;
     private final Framing framing;
-    private final ModelLoader loader = new ModelLoader();
 
     /** Keeps the swaps of models in order. It is taken within an edit, as a caller of {@link #set} may be in one. */
     private final Object swapping = new Object();
@@ -79,7 +78,7 @@ public final class Loading {
     }
 
     void warmUp() {
-        loader.warmUp();
+        state.loader.warmUp();
     }
 
     public @Nullable Model model() {
@@ -88,6 +87,7 @@ public final class Loading {
 
     public synchronized CompletableFuture<Model> load(Path file) {
         dropJobs();
+        ModelLoader loader = state.loader;
         Job<Model> job = new Job<>(() -> {
             Model loaded = loader.load(file);
             return world -> {
@@ -104,6 +104,7 @@ public final class Loading {
             clipJob.drop();
         }
         Job<?> before = modelJob != null && !modelJob.future.isDone() ? modelJob : null;
+        ModelLoader loader = state.loader;
         Job<Playback> job = new Job<>(() -> {
             if (before != null) {
                 awaitModel(before);

@@ -41,7 +41,7 @@ public final class ViewCore {
     private final Framing framing = new Framing(state, glide);
     private final ViewEvents events = new ViewEvents(reports);
     private final Ruler ruler = new Ruler(events, this::requestFrame);
-    private final Marks marks = new Marks(ruler);
+    private final Marks marks = new Marks(state, ruler);
     private final Pins pins = new Pins();
     private final Pointing pointing = new Pointing(state, picker, marks, events, reports, this::requestFrame);
     private final Interaction interaction = new Interaction(this, marks, pointing);

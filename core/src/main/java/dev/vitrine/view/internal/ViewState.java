@@ -2,6 +2,7 @@ package dev.vitrine.view.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.PresentMode;
 import dev.vitrine.graph.internal.plan.Target;
@@ -23,6 +24,7 @@ public final class ViewState {
     public volatile World world = new World();
     public volatile SceneCamera camera = new SceneCamera();
     public volatile SceneRenderer renderer = new ForwardRenderer();
+    public volatile ModelLoader loader = new ModelLoader();
     public volatile Offset offset = new Offset(0, 0);
     public volatile @Nullable Gpu gpu;
     public volatile @Nullable Gpu runningGpu;

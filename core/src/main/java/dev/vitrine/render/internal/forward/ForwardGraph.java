@@ -19,6 +19,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
@@ -200,7 +201,7 @@ public final class ForwardGraph {
             apply(current, shaded);
         }
         world.update(frame);
-        seen = WorldMirror.of(frame.world());
+        seen = SceneFrame.of(frame).mirror();
         freed = seen.freed();
         grid.update(frame);
         // A material's own shader may discard pixels, which its depth alone would not.

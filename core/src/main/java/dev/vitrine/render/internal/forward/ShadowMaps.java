@@ -15,8 +15,8 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
-import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
@@ -125,7 +125,7 @@ final class ShadowMaps {
 
     /** The tight box of a large world would cost a visit to every object whenever one moves. */
     private static Bounds3 bounds(RenderFrame frame, WorldDraws world) {
-        ObjectBlocks blocks = WorldMirror.of(frame.world()).objects().blocks();
+        ObjectBlocks blocks = SceneFrame.of(frame).mirror().objects().blocks();
         return blocks.count() > MOST_BLOCKS_MEASURED ? blocks.looseBounds() : world.bounds();
     }
 

@@ -6,6 +6,7 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.forward.GridOverlay;
 import dev.vitrine.view.ViewTool;
+import dev.vitrine.view.internal.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /** All that a view draws over its renderer's picture. */
@@ -13,16 +14,19 @@ public final class Marks {
     final AxisWidget axes = new AxisWidget();
     final Gizmo gizmo = new Gizmo();
     final Ruler ruler;
+    private final ViewState state;
 
     /** Made on first use, so that a view with no marks loads no shader or font for them. */
     private @Nullable Sketch sketch;
 
-    public Marks(Ruler ruler) {
+    public Marks(ViewState state, Ruler ruler) {
+        this.state = state;
         this.ruler = ruler;
     }
 
     /** Draws them, on the render thread. A snapshot has no handles, and no label for the grid. */
-    public void draw(RenderFrame frame, Lens lens, ViewTool tool, boolean onScreen) {
+    public void draw(RenderFrame frame, Lens lens, boolean onScreen) {
+        ViewTool tool = state.tool;
         RenderSettings settings = frame.settings();
         GroundGrid grid = settings.grid();
         if (ruler.isBlank() && !settings.showsAxes() && !(onScreen && (grid != null || Gizmo.serves(tool)))) {
