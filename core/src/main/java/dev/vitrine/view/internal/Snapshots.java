@@ -21,6 +21,12 @@ final class Snapshots {
 
     private Snapshots() {}
 
+    /** Draws one frame in one piece, as a moving picture would be drawn. It is good until the next is finished. */
+    static FinishedFrame drawFrame(Presenter presenter, int width, int height, RenderSettings settings) {
+        var whole = new FramePainter.Tile(width, height, 0, 0, false, settings);
+        return presenter.drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, whole);
+    }
+
     static TextureData take(Presenter presenter, int width, int height, RenderSettings settings, double scale) {
         int[] argb = new int[width * height];
         boolean whole = Math.max(width, height) <= LARGEST_WHOLE;

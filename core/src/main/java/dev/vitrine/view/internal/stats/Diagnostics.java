@@ -36,6 +36,10 @@ public final class Diagnostics {
         return dials;
     }
 
+    public Dials overlaySettings() {
+        return dials;
+    }
+
     public Captures captures() {
         return captures;
     }
