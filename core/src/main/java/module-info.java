@@ -29,6 +29,7 @@ module dev.vitrine.core {
     requires org.lwjgl.vma.natives;
 
     exports dev.vitrine.asset;
+    exports dev.vitrine.document;
     exports dev.vitrine.draw;
     exports dev.vitrine.gpu;
     exports dev.vitrine.graph;

@@ -23,14 +23,24 @@ class LayersTest {
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.vitrine");
     private static final Map<String, List<String>> IMPORTS = Map.of(
-            "view", List.of("render", "asset", "scene", "draw", "graph", "gpu", "texture"),
-            "render", List.of("scene", "draw", "graph", "gpu", "texture"),
-            "asset", List.of("scene", "texture"),
-            "scene", List.of("texture"),
-            "draw", List.of("graph", "gpu", "texture"),
-            "graph", List.of("gpu", "texture"),
-            "gpu", List.of("texture"),
-            "texture", List.of());
+            "document",
+            List.of("view", "render", "asset", "scene", "draw", "graph", "gpu", "texture"),
+            "view",
+            List.of("render", "asset", "scene", "draw", "graph", "gpu", "texture"),
+            "render",
+            List.of("scene", "draw", "graph", "gpu", "texture"),
+            "asset",
+            List.of("scene", "texture"),
+            "scene",
+            List.of("texture"),
+            "draw",
+            List.of("graph", "gpu", "texture"),
+            "graph",
+            List.of("gpu", "texture"),
+            "gpu",
+            List.of("texture"),
+            "texture",
+            List.of());
 
     /** JavaFX is not on this module's path, so its common names are listed. */
     private static final List<String> JAVAFX = List.of("""
