@@ -70,6 +70,20 @@
         <type>test-jar</type>
         <scope>test</scope>
       </dependency>
+      <dependency>
+        <groupId>dev.vitrine</groupId>
+        <artifactId>vitrine-fx</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.vitrine</groupId>
+        <artifactId>vitrine-swing</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -161,6 +175,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests' processes are too short for the optimising compiler to pay. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <vitrine.root>${maven.multiModuleProjectDirectory}</vitrine.root>
               <vitrine.validation>core,sync</vitrine.validation>

@@ -182,6 +182,12 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseParallelGC</argLine> <!-- These compute for long enough to want the optimising compiler. -->
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <!-- The other modules' tests share dev.vitrine.testing. -->
@@ -191,7 +197,7 @@
               <skip>false</skip> <!-- The other modules must resolve it under maven.test.skip too. -->
               <includes>
                 <include>dev/vitrine/testing/**</include>
-                <include>META-INF/services/**</include>
+                <include>META-INF/services/org.junit.*</include>
               </includes>
             </configuration>
           </execution>

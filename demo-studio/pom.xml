@@ -57,6 +57,16 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dev.vitrine</groupId>
+      <artifactId>vitrine-fx</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.vitrine</groupId>
+      <artifactId>vitrine-swing</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>
@@ -105,8 +115,6 @@
         <configuration>
           <!-- A toolkit starts once in a process, and keeps its theme. -->
           <reuseForks>false</reuseForks>
-          <!-- Each of those processes is too short for the optimising compiler to pay. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>

@@ -39,6 +39,37 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Under Xvfb JavaFX takes its software pipeline; users have the OpenGL one. -->
+          <execution>
+            <id>opengl-pipeline</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>both-pipelines</groups>
+              <reportNameSuffix>opengl</reportNameSuffix>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <prism.forceGPU>true</prism.forceGPU>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The studio's tests use the rig, for both toolkits in one process. -->
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <skip>false</skip> <!-- The studio must resolve it under maven.test.skip too. -->
+              <includes><include>dev/vitrine/fx/rig/**</include></includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

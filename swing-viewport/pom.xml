@@ -33,6 +33,19 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The studio's tests use the rig, for both toolkits in one process. -->
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <skip>false</skip> <!-- The studio must resolve it under maven.test.skip too. -->
+              <includes><include>dev/vitrine/swing/rig/**</include></includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
