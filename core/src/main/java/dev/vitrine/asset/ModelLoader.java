@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -54,6 +55,13 @@ public final class ModelLoader {
     /** Returns the file name extensions that can be loaded, in lower case and without the dot. */
     public static List<String> extensions() {
         return Formats.EXTENSIONS;
+    }
+
+    /** Returns the formats that this loader reads. */
+    public List<ModelFormat> formats() {
+        return extensions().stream()
+                .map(extension -> new ModelFormat(extension.toUpperCase(Locale.ROOT), extension))
+                .toList();
     }
 
     /** Returns a loader that looks in these folders too for textures, materials and buffers. */
