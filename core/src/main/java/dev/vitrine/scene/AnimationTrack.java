@@ -2,6 +2,7 @@ package dev.vitrine.scene;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.internal.Keyframes;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.joml.Quaterniond;
@@ -159,5 +160,9 @@ public final class AnimationTrack {
                 sum.y * scale + term.y * weight,
                 sum.z * scale + term.z * weight,
                 sum.w * scale + term.w * weight);
+    }
+
+    Keyframes keyframes() {
+        return new Keyframes(node.get(), interpolation, times, values);
     }
 }

@@ -39,6 +39,11 @@ final class BoundsSum {
         }
     }
 
+    void add(Bounds3 box) {
+        add(point.set(box.minX(), box.minY(), box.minZ()));
+        add(point.set(box.maxX(), box.maxY(), box.maxZ()));
+    }
+
     /** Adds every vertex. Two corners stand for them all where the transform keeps the axes. */
     void add(Geometry geometry, Matrix4dc transform) {
         boolean keepsAxes = transform.m01() == 0

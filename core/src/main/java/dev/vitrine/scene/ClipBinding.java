@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Quaterniond;
 
-/** A clip whose tracks have found their nodes in one model. The caller holds the scene's lock. */
+/** A clip whose tracks have found their nodes in one model. The caller holds the nodes' locks. */
 final class ClipBinding {
     final AnimationClip clip;
     private final List<Target> targets = new ArrayList<>();

@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one file holds: a tree of nodes and the clips that move them. Any thread may call. */
+@SuppressWarnings("try") // The resources are locks, which the blocks have no need to name.
 public final class Model {
     private static final AnimationClip REST = new AnimationClip("rest", List.of());
 
@@ -97,7 +97,7 @@ public final class Model {
      * @throws IllegalArgumentException if the clip moves no node of this model; what was playing plays on
      */
     public Playback play(AnimationClip clip) {
-        synchronized (LOCK) {
+        try (NodeLocks held = lockAll()) {
             return replaceWith(bind(clip));
         }
     }
@@ -107,7 +107,7 @@ public final class Model {
         if (!(fadeSeconds >= 0 && Double.isFinite(fadeSeconds))) {
             throw new IllegalArgumentException("A fade must take 0 seconds or more, not " + fadeSeconds + ".");
         }
-        synchronized (LOCK) {
+        try (NodeLocks held = lockAll()) {
             Playback playback = bind(clip);
             if (fadeSeconds > 0) {
                 playback.fadeFrom(
@@ -127,11 +127,21 @@ public final class Model {
      */
     public Playback mix(AnimationClip first, AnimationClip second, double share) {
         Playback.requireShare(share);
-        synchronized (LOCK) {
+        try (NodeLocks held = lockAll()) {
             Playback playback = bind(first);
             playback.mixWith(bind(second), share);
             return replaceWith(playback);
         }
+    }
+
+    /** Locks all that a clip may move, or does. Scenes that are not shown are in no world, and parts may have been taken to others. */
+    private NodeLocks lockAll() {
+        return NodeLocks.of(root, () -> {
+            List<SceneNode> nodes =
+                    new ArrayList<>(root.extras.playback == null ? List.of() : root.extras.playback.nodes());
+            scenes.forEach(each -> nodes.addAll(each.nodes()));
+            return nodes;
+        });
     }
 
     /** A clip may move the nodes of any scene. */
@@ -157,14 +167,14 @@ public final class Model {
 
     /** Returns the clip that is playing or paused, or {@code null} in the rest pose. */
     public @Nullable Playback playback() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             return root.extras.playback;
         }
     }
 
     /** Goes back to the rest pose. */
     public void stop() {
-        synchronized (LOCK) {
+        try (NodeLocks held = lockAll()) {
             if (root.extras.playback != null) {
                 root.extras.playback.end();
             }
@@ -184,7 +194,8 @@ public final class Model {
     /** Shows one of {@link #scenes} in place of the present one, in the rest pose, and measures it. */
     public void selectScene(ModelScene next) {
         requireOwn(scenes.contains(next), "scene", next.name());
-        synchronized (LOCK) {
+        try (NodeLocks held = lockAll();
+                NodeLocks leaving = NodeLocks.forDetaching(root)) {
             stop();
             scene.nodes().forEach(SceneNode::detach);
             next.nodes().forEach(root::add);
@@ -220,7 +231,7 @@ public final class Model {
             requireOwn(variants.contains(next), "variant", next.name());
         }
         Map<SceneNode, PbrMaterial> chosen = next == null ? Map.of() : next.materials();
-        synchronized (LOCK) {
+        try (NodeLocks held = NodeLocks.of(root, ownMaterials::keySet)) {
             ownMaterials.forEach((node, own) -> node.setMaterial(chosen.getOrDefault(node, own.orElse(null))));
             variant = next;
         }

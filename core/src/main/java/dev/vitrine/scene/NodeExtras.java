@@ -1,10 +1,11 @@
 package dev.vitrine.scene;
 
+import dev.vitrine.scene.internal.BoundedContent;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
-/** What a plain leaf lacks, kept apart so that millions of those are small. Guarded by the scene lock. */
+/** What a plain leaf lacks, kept apart so that millions of those are small. Guarded by its node's lock. */
 final class NodeExtras {
     /** Never written. */
     static final NodeExtras NONE = new NodeExtras();
@@ -25,6 +26,9 @@ final class NodeExtras {
 
     @Nullable
     SceneLight light;
+
+    @Nullable
+    BoundedContent content;
 
     /** The clip on the model whose root the node is. */
     @Nullable

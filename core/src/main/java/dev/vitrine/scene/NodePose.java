@@ -3,7 +3,7 @@ package dev.vitrine.scene;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
-/** What clips can change of one node, noted so that it can be put back or mixed in. The caller holds the scene's lock. */
+/** What clips can change of one node, noted so that it can be put back or mixed in. The caller holds the nodes' locks. */
 final class NodePose {
     final SceneNode node;
     private final Vector3d position = new Vector3d();

@@ -1,48 +1,63 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
-import java.util.ArrayList;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * The selected nodes of one world. Every view of the world outlines them, with all below them. A node that leaves the
  * world leaves the selection, and is no longer hidden or isolated by it. Any thread may call; a view's selection listeners hear of changes.
  */
 public final class NodeSelection {
-    final List<Runnable> watchers = new ArrayList<>();
+    final List<Runnable> watchers = new CopyOnWriteArrayList<>();
 
     private final World world;
+    private final WorldLock lock;
+
+    @GuardedBy("lock")
     private final Set<SceneNode> selected = new LinkedHashSet<>();
+
+    @GuardedBy("lock")
     private final Set<SceneNode> hidden = new HashSet<>();
+
+    @GuardedBy("lock")
     private final Set<SceneNode> isolated = new HashSet<>();
 
     NodeSelection(World world) {
         this.world = world;
+        lock = world.lock;
     }
 
     /** Returns a copy, in the order in which they were selected. */
     public List<SceneNode> nodes() {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             return List.copyOf(selected);
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Returns whether this very node is selected, whatever those above it are. */
     public boolean contains(SceneNode node) {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             return selected.contains(node);
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Selects these nodes alone. They must be in this world. */
     public void set(Collection<SceneNode> nodes) {
         var wanted = new LinkedHashSet<>(nodes);
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             wanted.forEach(this::requireInWorld);
             for (SceneNode old : List.copyOf(selected)) {
                 if (!wanted.contains(old)) {
@@ -50,25 +65,33 @@ public final class NodeSelection {
                 }
             }
             wanted.forEach(this::add);
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Selects one more node of this world. */
     public void add(SceneNode node) {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             requireInWorld(node);
             if (selected.add(node)) {
                 mark(node, true);
             }
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Takes a node out of the selection, if it is in it. */
     public void remove(SceneNode node) {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             if (selected.remove(node)) {
                 mark(node, false);
             }
+        } finally {
+            lock.unlock();
         }
     }
 
@@ -84,9 +107,16 @@ public final class NodeSelection {
 
     /** Makes the selected nodes invisible until {@link #showAll}, and selects none. */
     public void hide() {
-        synchronized (LOCK) {
-            selected.stream().filter(SceneNode::isVisible).forEach(node -> hidden.add(node.setVisible(false)));
+        lock.lock();
+        try {
+            for (SceneNode node : selected) {
+                if (node.visible) {
+                    hidden.add(node.setVisible(false));
+                }
+            }
             clear();
+        } finally {
+            lock.unlock();
         }
     }
 
@@ -95,28 +125,38 @@ public final class NodeSelection {
      * node's own visibility changes. With nothing selected, it ends the isolation.
      */
     public void isolate() {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             isolateOnly(selected);
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Returns whether only the nodes of an {@link #isolate} show. */
     public boolean isIsolating() {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             return !isolated.isEmpty();
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Undoes {@link #hide} and {@link #isolate}. */
     public void showAll() {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             hidden.forEach(node -> node.setVisible(true));
             hidden.clear();
             isolateOnly(Set.of());
+        } finally {
+            lock.unlock();
         }
     }
 
-    /** Takes note that a node has left the world. */
+    /** Takes note that a node is leaving the world. */
+    @SuppressWarnings("GuardedBy") // The node holds the lock, through NodeLocks.
     void left(SceneNode node) {
         if (node.selected) {
             remove(node);
@@ -132,6 +172,7 @@ public final class NodeSelection {
         }
     }
 
+    @GuardedBy("lock")
     private void isolateOnly(Set<SceneNode> nodes) {
         if (!isolated.equals(nodes)) {
             isolated.forEach(node -> node.isolated = false);

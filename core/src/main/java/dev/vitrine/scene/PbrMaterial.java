@@ -1,6 +1,5 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.texture.Rgba;
@@ -17,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class PbrMaterial {
     private final String name;
     private final EnumMap<Slot, MaterialTexture> textures = new EnumMap<>(Slot.class);
-    private final List<WeakReference<World>> worlds = new ArrayList<>(1);
+
+    /** The worlds that show this material, weakly held: a shared material must not keep them alive. */
+    private volatile List<WeakReference<World>> worlds = List.of();
+
     private volatile Rgba baseColor = Rgba.WHITE;
     private volatile Rgba emissive = Rgba.BLACK;
     private volatile float metallic;
@@ -87,7 +89,7 @@ public final class PbrMaterial {
     /** Returns a material with the same values, which changes apart from this one. */
     public PbrMaterial copy() {
         var copy = new PbrMaterial(name);
-        synchronized (LOCK) {
+        synchronized (textures) {
             copy.textures.putAll(textures);
         }
         copy.baseColor = baseColor;
@@ -276,32 +278,41 @@ public final class PbrMaterial {
 
     /** Returns a texture, or {@code null} if the slot is empty. */
     public @Nullable MaterialTexture texture(Slot slot) {
-        synchronized (LOCK) {
+        synchronized (textures) {
             return textures.get(requireNonNull(slot));
         }
     }
 
     /** Sets a texture, or takes it away with {@code null}. */
     public PbrMaterial setTexture(Slot slot, @Nullable MaterialTexture texture) {
-        synchronized (LOCK) {
+        synchronized (textures) {
             textures.compute(slot, (key, old) -> texture);
         }
         return changed();
     }
 
-    /** The worlds that show this material, weakly held: a shared material must not keep them alive. */
-    List<WeakReference<World>> worlds() {
-        return worlds;
+    /** Sets whether a world is told of changes. It reads the values after it has asked to be, and so misses none. */
+    void setShownIn(WeakReference<World> world, boolean shown) {
+        synchronized (textures) {
+            var next = new ArrayList<>(worlds);
+            next.removeIf(other -> other.equals(world) || other.refersTo(null));
+            if (shown) {
+                next.add(world);
+            }
+            worlds = List.copyOf(next);
+        }
     }
 
     private PbrMaterial changed() {
-        synchronized (LOCK) {
-            for (int i = worlds.size() - 1; i >= 0; i--) {
-                World world = worlds.get(i).get();
-                if (world == null) {
-                    worlds.remove(i);
-                } else {
+        List<WeakReference<World>> told = worlds;
+        for (int i = 0; i < told.size(); i++) {
+            World world = told.get(i).get();
+            if (world != null) {
+                world.lock.lock();
+                try {
                     world.publisher().changed(this);
+                } finally {
+                    world.lock.unlock();
                 }
             }
         }

@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One clip on one model, looping, alone or blended with another. Its clock runs with the frames of the viewports that show the model. Any thread may
  * call.
  */
+@SuppressWarnings("try") // The resources are locks, which the blocks have no need to name.
 public final class Playback {
     /** A longer gap between frames means that nothing was showing the model, so the clip did not run. */
     private static final double LONGEST_STEP_SECONDS = 1;
@@ -24,6 +24,7 @@ public final class Playback {
     private final AnimationClip clip;
     private final ClipBinding binding;
     private final List<Moved> moved = new ArrayList<>();
+    private List<SceneNode> nodes = List.of();
 
     /** What this is blended with: the second clip of a mix, or what it fades in over. */
     private @Nullable Playback other;
@@ -55,7 +56,7 @@ public final class Playback {
 
     /** Returns the place in the clip, in seconds. */
     public double time() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             return time;
         }
     }
@@ -65,7 +66,7 @@ public final class Playback {
         if (!Double.isFinite(seconds)) {
             throw new IllegalArgumentException("A time in a clip must be finite, not " + seconds + ".");
         }
-        synchronized (LOCK) {
+        try (NodeLocks held = NodeLocks.of(root, this::nodes)) {
             setTime(seconds);
             if (!ended) {
                 pose();
@@ -76,7 +77,7 @@ public final class Playback {
 
     /** Returns the second clip's share of a mix; 0 if this is no mix. */
     public double mix() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             return other == null || fadeSeconds > 0 ? 0 : otherShare;
         }
     }
@@ -88,7 +89,7 @@ public final class Playback {
      */
     public Playback setMix(double share) {
         requireShare(share);
-        synchronized (LOCK) {
+        try (NodeLocks held = NodeLocks.of(root, this::nodes)) {
             if (other == null || fadeSeconds > 0) {
                 throw new IllegalStateException(
                         "The clip '" + clip.name() + "' is not mixed with another; start it with Model.mix.");
@@ -106,7 +107,7 @@ public final class Playback {
 
     /** Returns how fast the clip runs: 1 is as recorded. */
     public double speed() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             return speed;
         }
     }
@@ -116,7 +117,7 @@ public final class Playback {
         if (!Double.isFinite(factor)) {
             throw new IllegalArgumentException("The speed of a clip must be finite, not " + factor + ".");
         }
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             speed = factor;
         }
         return this;
@@ -124,14 +125,14 @@ public final class Playback {
 
     /** Returns whether its clock runs: not while it is paused, nor once the model has stopped it. */
     public boolean isRunning() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             return running;
         }
     }
 
     /** Holds the pose, which lets frames stop. */
     public Playback pause() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             running = false;
         }
         return this;
@@ -139,11 +140,12 @@ public final class Playback {
 
     /** Runs on from the present pose. Does nothing once the model has stopped this playback. */
     public Playback resume() {
-        synchronized (LOCK) {
+        try (WorldLock held = root.lock()) {
             running = !ended && (clip.seconds() > 0 || fadeSeconds > 0);
             lastNanos = NOT_STARTED;
-            if (running && root.world != null) {
-                root.world.play(this);
+            World world = root.world;
+            if (running && world != null) {
+                world.play(this);
             }
         }
         return this;
@@ -171,8 +173,14 @@ public final class Playback {
                 .distinct()
                 .forEach(property -> moved.add(
                         new Moved(property.channel(), new NodePose(property.node()), new NodePose(property.node()))));
+        nodes = moved.stream().map(property -> property.rest.node).distinct().toList();
         root.ownExtras().playback = this;
         return seek(0).resume();
+    }
+
+    /** Returns the nodes that it moves. The caller holds the root's lock. */
+    List<SceneNode> nodes() {
+        return nodes;
     }
 
     private Stream<ClipBinding.Property> properties() {
@@ -240,6 +248,29 @@ public final class Playback {
         if (!running || root.world != world) {
             return false;
         }
+        if (isWithin(world)) {
+            moveOn(nanos);
+            return true;
+        }
+        try (NodeLocks held = NodeLocks.ifFree(nodes)) {
+            // If not, the next frame catches up.
+            if (held != null) {
+                moveOn(nanos);
+            }
+        }
+        return true;
+    }
+
+    private boolean isWithin(World world) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i).world != world) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void moveOn(long nanos) {
         double step = lastNanos == NOT_STARTED ? 0 : (nanos - lastNanos) / 1e9;
         // Several viewports may bring their frames in slightly out of order.
         if (step >= 0 || step < -LONGEST_STEP_SECONDS) {
@@ -247,6 +278,5 @@ public final class Playback {
             pass(Math.abs(step) > LONGEST_STEP_SECONDS ? 0 : step);
             pose();
         }
-        return true;
     }
 }

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the changed nodes and materials of one world into journal entries. A setter only marks; world transforms are
- * worked out here, once for each frame and for the marked subtrees alone. Every caller holds the scene lock.
+ * worked out here, once for each frame and for the marked subtrees alone. Every caller holds the world's lock.
  */
 final class Publisher {
     private static final PbrMaterial PLAIN = new PbrMaterial("default");
 
-    final Journal journal = new Journal();
+    final Journal journal;
     final List<Runnable> watchers = new ArrayList<>();
 
     private final World world;
@@ -44,6 +44,7 @@ final class Publisher {
 
     Publisher(World world) {
         this.world = world;
+        journal = new Journal(world.lock);
         weakWorld = new WeakReference<>(world);
     }
 
@@ -123,7 +124,7 @@ final class Publisher {
         changedMaterials.clear();
         for (int i = 0; i < changedNodes.size(); i++) {
             SceneNode node = changedNodes.get(i);
-            if (node.dirty && node.world == world) {
+            if (node.world == world && node.dirty) {
                 publishSubtree(topmostChanged(node));
             }
         }
@@ -132,6 +133,7 @@ final class Publisher {
             Placement placement = departed.get(i);
             placement.shown = false;
             placement.setLight(null);
+            placement.setContent(null);
             show(placement, null, null);
             journal.add(placement);
         }
@@ -176,20 +178,18 @@ final class Publisher {
         placement.selected = node.selected || (parent != null && parent.selected);
         placement.admitted =
                 node.isolated || (parent == null ? !world.selection().isIsolating() : parent.admitted);
-        boolean matters = placement.geometry != null
-                || placement.light() != null
-                || node.geometry != null
-                || node.extras.light != null;
+        boolean mattered = placement.holdsAnything();
         placement.setLight(node.extras.light);
+        placement.setContent(node.extras.content);
         show(placement, node.geometry, node.geometry == null ? null : Objects.requireNonNullElse(node.material, PLAIN));
         poser.published(node, placement);
-        if (matters) {
+        if (mattered || placement.holdsAnything()) {
             journal.add(placement);
         }
     }
 
     private void noteMotion(Placement placement) {
-        boolean moves = stepNanos > 0 && placement.shown && (placement.geometry != null || placement.light() != null);
+        boolean moves = stepNanos > 0 && placement.shown && placement.holdsAnything();
         if (moves && placement.motion() == null) {
             placement.setMotion(new Motion());
         }
@@ -209,7 +209,7 @@ final class Publisher {
         }
         if (old != null && --old.users == 0) {
             materials.remove(old.source);
-            old.source.worlds().remove(weakWorld);
+            old.source.setShownIn(weakWorld, false);
         }
         placement.material = material == null ? null : use(material);
     }
@@ -217,10 +217,9 @@ final class Publisher {
     private PublishedMaterial use(PbrMaterial material) {
         PublishedMaterial published = materials.get(material);
         if (published == null) {
+            material.setShownIn(weakWorld, true);
             published = new PublishedMaterial(material);
             materials.put(material, published);
-            material.worlds().removeIf(other -> other.refersTo(null));
-            material.worlds().add(weakWorld);
         }
         published.users++;
         return published;

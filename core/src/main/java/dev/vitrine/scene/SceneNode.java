@@ -1,9 +1,10 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.internal.BoundedContent;
 import dev.vitrine.scene.internal.Placement;
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
@@ -15,9 +16,10 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the hierarchy, which may show a geometry and carry a light. Its transform is scale, then rotation, then
+ * A place in the hierarchy, which may show a geometry or other content, and carry a light. Its transform is scale, then rotation, then
  * position, in its parent's space. Any thread may call; {@link World#edit} makes several changes appear in one frame.
  */
+@SuppressWarnings("try") // The resources are locks, which the blocks have no need to name.
 public final class SceneNode {
     private final String name;
     private double x;
@@ -46,8 +48,8 @@ public final class SceneNode {
 
     boolean visible = true;
 
-    @Nullable
-    World world;
+    /** Written under the locks of both the world that it leaves and the one that it enters. */
+    volatile @Nullable World world;
 
     @Nullable
     Placement placement;
@@ -73,6 +75,16 @@ public final class SceneNode {
         this.material = requireNonNull(material);
     }
 
+    /**
+     * Makes a node that shows content other than a geometry.
+     *
+     * @throws IllegalArgumentException if the content's bounds are infinite
+     */
+    public SceneNode(String name, NodeContent content) {
+        this(name);
+        setContent(requireNonNull(content));
+    }
+
     /** Returns its name, which may be empty and need not be unique. */
     public String name() {
         return name;
@@ -80,21 +92,21 @@ public final class SceneNode {
 
     /** Returns the world that it is in, or {@code null} if it is in none. */
     public @Nullable World world() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return world;
         }
     }
 
     /** Returns the node above it; {@code null} for a world's root, and for one that has not been added. */
     public @Nullable SceneNode parent() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return parent;
         }
     }
 
     /** Returns a copy of the list of children. */
     public List<SceneNode> children() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return List.copyOf(extras.children);
         }
     }
@@ -103,7 +115,7 @@ public final class SceneNode {
     public List<SceneNode> subtree() {
         var all = new ArrayList<SceneNode>();
         all.add(this);
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             for (int i = 0; i < all.size(); i++) {
                 all.addAll(all.get(i).extras.children);
             }
@@ -113,7 +125,7 @@ public final class SceneNode {
 
     /** Makes {@code child} the last child of this node, taking it from where it was. Returns this node, where {@link World#add} returns the child. */
     public SceneNode add(SceneNode child) {
-        synchronized (LOCK) {
+        try (NodeLocks held = NodeLocks.of(this, child)) {
             if (child.world != null && child.parent == null) {
                 throw new IllegalArgumentException("The root of a world cannot be added to another node.");
             }
@@ -136,7 +148,7 @@ public final class SceneNode {
 
     /** Takes this node, with all below it, from its parent. It can be added again. */
     public void detach() {
-        synchronized (LOCK) {
+        try (NodeLocks held = NodeLocks.forDetaching(this)) {
             if (parent != null) {
                 leaveParent();
                 moveTo(null);
@@ -146,7 +158,7 @@ public final class SceneNode {
 
     /** Stores the position in its parent's space in {@code dest}. */
     public Vector3d position(Vector3d dest) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return dest.set(x, y, z);
         }
     }
@@ -154,7 +166,7 @@ public final class SceneNode {
     /** Sets the position in its parent's space. It is kept in doubles, where rotation and scale are kept in floats. */
     public SceneNode setPosition(double newX, double newY, double newZ) {
         requireFinite("position", newX + newY + newZ);
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             x = newX;
             y = newY;
             z = newZ;
@@ -169,7 +181,7 @@ public final class SceneNode {
 
     /** Stores the rotation in its parent's space in {@code dest}. */
     public Quaterniond rotation(Quaterniond dest) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return dest.set(qx, qy, qz, qw).normalize();
         }
     }
@@ -178,7 +190,7 @@ public final class SceneNode {
     public SceneNode setRotation(Quaterniondc rotation) {
         double scale = 1 / Math.sqrt(rotation.lengthSquared());
         requireFinite("rotation", scale + rotation.lengthSquared());
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             qx = (float) (rotation.x() * scale);
             qy = (float) (rotation.y() * scale);
             qz = (float) (rotation.z() * scale);
@@ -189,7 +201,7 @@ public final class SceneNode {
 
     /** Stores the factors along its own axes in {@code dest}. */
     public Vector3d scale(Vector3d dest) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return dest.set(sx, sy, sz);
         }
     }
@@ -197,7 +209,7 @@ public final class SceneNode {
     /** Sets the factors along its own axes; one below 0 mirrors. */
     public SceneNode setScale(double newX, double newY, double newZ) {
         requireFinite("scale", (double) (float) newX + (float) newY + (float) newZ);
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             sx = (float) newX;
             sy = (float) newY;
             sz = (float) newZ;
@@ -207,7 +219,7 @@ public final class SceneNode {
 
     /** Stores the matrix from this node's space to its parent's in {@code dest}. */
     public Matrix4d transform(Matrix4d dest) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             dest.translationRotateScale(x, y, z, qx, qy, qz, qw, sx, sy, sz);
             return extras.shear == null ? dest : dest.mul(new Matrix4d(extras.shear));
         }
@@ -217,7 +229,7 @@ public final class SceneNode {
     public SceneNode setTransform(Matrix4dc matrix) {
         var parts = new TransformParts(matrix);
         requireFinite("transform", matrix.isFinite() ? 0 : Double.NaN);
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             if (parts.shear != null || extras.shear != null) {
                 ownExtras().shear = parts.shear;
             }
@@ -230,7 +242,7 @@ public final class SceneNode {
     /** Stores the matrix from this node's space to the world's in {@code dest}. */
     public Matrix4d worldTransform(Matrix4d dest) {
         var local = new Matrix4d();
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             transform(dest);
             for (SceneNode above = parent; above != null; above = above.parent) {
                 above.transform(local).mul(dest, dest);
@@ -246,29 +258,55 @@ public final class SceneNode {
 
     /** Returns what it shows, or {@code null}. */
     public @Nullable Geometry geometry() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return geometry;
         }
     }
 
     /** Sets what it shows, of any size; with {@code null} nothing, as for data that has run empty. */
     public SceneNode setGeometry(@Nullable Geometry value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             geometry = value;
+            return changed();
+        }
+    }
+
+    /** Returns what it shows other than a geometry, or {@code null}. */
+    public @Nullable NodeContent content() {
+        try (WorldLock held = lock()) {
+            return extras.content == null ? null : extras.content.content();
+        }
+    }
+
+    /**
+     * Sets what it shows other than a geometry, or with {@code null} nothing. Its geometry, if it has one, shows too.
+     *
+     * @throws IllegalArgumentException if the content's bounds are infinite
+     */
+    public SceneNode setContent(@Nullable NodeContent value) {
+        BoundedContent bounded = value == null ? null : new BoundedContent(value, value.bounds());
+        if (bounded != null && !Double.isFinite(bounded.bounds().radius())) {
+            throw new IllegalArgumentException(
+                    "The content of node '" + name + "' needs finite bounds, not " + bounded.bounds() + ".");
+        }
+        try (WorldLock held = lock()) {
+            if (bounded != null || extras.content != null) {
+                ownExtras().content = bounded;
+            }
             return changed();
         }
     }
 
     /** Returns the material that it was given, or {@code null}. */
     public @Nullable PbrMaterial material() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return material;
         }
     }
 
     /** Sets the material; with {@code null} the geometry looks as a new {@link PbrMaterial} does. */
     public SceneNode setMaterial(@Nullable PbrMaterial value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             material = value;
             return changed();
         }
@@ -276,14 +314,14 @@ public final class SceneNode {
 
     /** Returns the joints that bend its geometry, or {@code null}. */
     public @Nullable JointSkin skin() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return extras.skin;
         }
     }
 
     /** Sets the joints that bend the geometry. They must be in the same world as this node. */
     public SceneNode setSkin(@Nullable JointSkin value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             ownExtras().skin = value;
             return changed();
         }
@@ -291,7 +329,7 @@ public final class SceneNode {
 
     /** Returns a copy of the weights of its geometry's morph targets. */
     public float[] morphWeights() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return extras.morphWeights.clone();
         }
     }
@@ -304,7 +342,7 @@ public final class SceneNode {
                         "A morph weight of '" + name + "' must be finite, not " + weight + ".");
             }
         }
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             if (extras.morphWeights.length != weights.length) {
                 ownExtras().morphWeights = new float[weights.length];
             }
@@ -315,14 +353,14 @@ public final class SceneNode {
 
     /** Returns the light that it carries, or {@code null}. */
     public @Nullable SceneLight light() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return extras.light;
         }
     }
 
     /** Sets the light that it carries, or takes it away with {@code null}. */
     public SceneNode setLight(@Nullable SceneLight value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             ownExtras().light = value;
             return changed();
         }
@@ -330,14 +368,14 @@ public final class SceneNode {
 
     /** Returns its own setting: it shows only if all above it are visible too. */
     public boolean isVisible() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return visible;
         }
     }
 
     /** Shows or hides this node with all below it, lights included. */
     public SceneNode setVisible(boolean value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             visible = value;
             return changed();
         }
@@ -345,17 +383,36 @@ public final class SceneNode {
 
     /** Returns what {@link #setUserData} was given; {@code null} at first. */
     public @Nullable Object userData() {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             return extras.userData;
         }
     }
 
     /** Keeps an object of the application's with this node, so that a pick or a selection leads back to it. */
     public SceneNode setUserData(@Nullable Object value) {
-        synchronized (LOCK) {
+        try (WorldLock held = lock()) {
             ownExtras().userData = value;
         }
         return this;
+    }
+
+    /** Returns the lock that guards it now. */
+    WorldLock guard() {
+        World current = world;
+        return current == null ? WorldLock.DETACHED : current.lock;
+    }
+
+    /** Takes the lock that guards it, for the caller to close. */
+    @SuppressWarnings("LockNotBeforeTry")
+    WorldLock lock() {
+        while (true) {
+            WorldLock lock = guard();
+            lock.lock();
+            if (lock.equals(guard())) {
+                return lock;
+            }
+            lock.unlock();
+        }
     }
 
     NodeExtras ownExtras() {
@@ -373,12 +430,13 @@ public final class SceneNode {
     }
 
     private void moveTo(@Nullable World target) {
-        if (world == target) {
+        World old = world;
+        if (old == target) {
             return;
         }
         for (SceneNode node : extras.children.isEmpty() ? List.of(this) : subtree()) {
-            if (node.world != null) {
-                node.world.publisher().left(node);
+            if (old != null) {
+                old.publisher().left(node);
             }
             node.world = target;
             if (target != null && node.extras.playback != null) {
@@ -388,8 +446,9 @@ public final class SceneNode {
     }
 
     private SceneNode changed() {
-        if (world != null) {
-            world.publisher().changed(this);
+        World current = world;
+        if (current != null) {
+            current.publisher().changed(this);
         }
         return this;
     }

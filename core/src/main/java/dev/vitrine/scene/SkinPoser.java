@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.Pose;
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
 
-/** Publishes morph weights, and works out joint matrices when a joint has moved. Callers hold the scene lock. */
+/** Publishes morph weights, and works out joint matrices when a joint has moved. Callers hold the world's lock. */
 final class SkinPoser {
     private final List<SceneNode> skinned = new ArrayList<>();
     private final Matrix4d toNode = new Matrix4d();
@@ -56,6 +57,26 @@ final class SkinPoser {
         stale = false;
     }
 
+    /** Stores where a joint is in {@code matrix}. One in another world, which is not ours to read, counts as the node. */
+    private void placeJoint(SceneNode joint, SceneNode node) {
+        if (joint.world == node.world) {
+            joint.ownExtras().joint = true;
+            requireNonNull(joint.placement).get(matrix);
+            return;
+        }
+        WorldLock.DETACHED.lock();
+        try {
+            if (joint.world == null) {
+                joint.ownExtras().joint = true;
+                joint.worldTransform(matrix);
+            } else {
+                requireNonNull(node.placement).get(matrix);
+            }
+        } finally {
+            WorldLock.DETACHED.unlock();
+        }
+    }
+
     /** Returns whether any matrix changed. They are relative to the node, so floats hold them far from the origin. */
     private boolean pose(JointSkin skin, Placement placement) {
         float[] rows = requireNonNull(placement.pose()).rows;
@@ -63,12 +84,7 @@ final class SkinPoser {
         boolean changed = false;
         for (int i = 0; i < skin.joints().size(); i++) {
             SceneNode joint = skin.joints().get(i);
-            joint.ownExtras().joint = true;
-            if (joint.placement == null) {
-                joint.worldTransform(matrix);
-            } else {
-                joint.placement.get(matrix);
-            }
+            placeJoint(joint, placement.node);
             toNode.mulAffine(matrix, matrix).mul(skin.inverseBindMatrices().get(i));
             for (int element = 0; element < 12; element++) {
                 float value = (float) matrix.get(element % 4, element / 4);

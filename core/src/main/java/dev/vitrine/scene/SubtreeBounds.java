@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
+import dev.vitrine.scene.internal.WorldLock;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +8,8 @@ import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
-/** Measures a subtree: transforms are collected under the scene lock, vertices are visited outside it. */
+/** Measures a subtree: transforms are collected under its lock; joints and vertices are visited outside it. */
+@SuppressWarnings("try") // The resources are locks, which the blocks have no need to name.
 final class SubtreeBounds {
     private SubtreeBounds() {}
 
@@ -19,7 +19,7 @@ final class SubtreeBounds {
         var sum = new BoundsSum();
         var work = new ArrayList<Runnable>();
         var open = new ArrayDeque<Visit>();
-        synchronized (LOCK) {
+        try (WorldLock held = top.lock()) {
             open.push(new Visit(top, top.worldTransform(new Matrix4d())));
             while (!open.isEmpty()) {
                 Visit visit = open.pop();
@@ -28,9 +28,12 @@ final class SubtreeBounds {
                 }
                 Geometry geometry = visit.node.geometry;
                 float[] weights = visit.node.morphWeights();
-                if (geometry != null && visit.node.extras.skin != null && geometry.influences() > 0) {
-                    Matrix4dc[] joints = jointMatrices(visit.node.extras.skin);
-                    work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), joints));
+                JointSkin skin = visit.node.extras.skin;
+                if (visit.node.extras.content != null) {
+                    sum.add(visit.node.extras.content.bounds(visit.world));
+                }
+                if (geometry != null && skin != null && geometry.influences() > 0) {
+                    work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), jointMatrices(skin)));
                 } else if (geometry != null && weights.length > 0) {
                     work.add(() -> sum.add(morphed(geometry, weights), visit.world));
                 } else if (geometry != null) {

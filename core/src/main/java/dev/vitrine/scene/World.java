@@ -1,8 +1,8 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -16,15 +16,22 @@ public final class World {
         SceneAccess.install(new WorldAccess());
     }
 
+    final WorldLock lock = new WorldLock();
+
     private final SceneNode root = new SceneNode("world");
     private final Publisher publisher = new Publisher(this);
     private final NodeSelection selection = new NodeSelection(this);
+
+    @GuardedBy("lock")
     private final List<Playback> playing = new ArrayList<>();
+
     private final ReentrantLock editing = new ReentrantLock();
 
     /** Whether a frame found an edit open, and so waits for that edit to publish. */
+    @GuardedBy("lock")
     private boolean frameWaiting;
 
+    @GuardedBy("lock")
     private long frameNanos;
 
     /** Makes a world with nothing below its root. */
@@ -58,7 +65,8 @@ public final class World {
         try {
             changes.run();
         } finally {
-            synchronized (LOCK) {
+            lock.lock();
+            try {
                 boolean outermost = editing.getHoldCount() == 1;
                 editing.unlock();
                 boolean news = publisher.hasNews();
@@ -69,21 +77,27 @@ public final class World {
                 if (outermost && news) {
                     publisher.wake();
                 }
+            } finally {
+                lock.unlock();
             }
         }
     }
 
     boolean publish(long nanos) {
-        synchronized (LOCK) {
+        lock.lock();
+        try {
             frameNanos = nanos;
             frameWaiting = editing.isLocked();
             if (!frameWaiting) {
                 poseAndPublish();
             }
             return !playing.isEmpty();
+        } finally {
+            lock.unlock();
         }
     }
 
+    @GuardedBy("lock")
     private void poseAndPublish() {
         frameWaiting = false;
         publisher.hush();
@@ -96,10 +110,15 @@ public final class World {
     }
 
     void play(Playback playback) {
-        if (!playing.contains(playback)) {
-            playing.add(playback);
+        lock.lock();
+        try {
+            if (!playing.contains(playback)) {
+                playing.add(playback);
+            }
+            publisher.wake();
+        } finally {
+            lock.unlock();
         }
-        publisher.wake();
     }
 
     Publisher publisher() {

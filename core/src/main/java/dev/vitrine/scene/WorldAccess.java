@@ -1,20 +1,21 @@
 package dev.vitrine.scene;
 
-import static dev.vitrine.scene.internal.SceneLock.LOCK;
-
 import dev.vitrine.scene.internal.Journal;
+import dev.vitrine.scene.internal.Keyframes;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.scene.internal.WorldLock;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The scene package's side of {@link SceneAccess}. */
+@SuppressWarnings("try") // The resources are locks, which the blocks have no need to name.
 final class WorldAccess extends SceneAccess {
     @Override
     public boolean isDrawn(SceneNode node, World world) {
-        synchronized (LOCK) {
+        try (WorldLock held = node.lock()) {
             Placement placement = node.placement;
             return node.world == world && placement != null && placement.shown && placement.admitted;
         }
@@ -22,14 +23,14 @@ final class WorldAccess extends SceneAccess {
 
     @Override
     public void watch(World world, Runnable onChange) {
-        synchronized (LOCK) {
+        try (WorldLock held = world.root().lock()) {
             world.publisher().watchers.add(onChange);
         }
     }
 
     @Override
     public void unwatch(World world, Runnable onChange) {
-        synchronized (LOCK) {
+        try (WorldLock held = world.root().lock()) {
             world.publisher().watchers.remove(onChange);
         }
     }
@@ -46,16 +47,12 @@ final class WorldAccess extends SceneAccess {
 
     @Override
     public void watch(NodeSelection selection, Runnable onChange) {
-        synchronized (LOCK) {
-            selection.watchers.add(onChange);
-        }
+        selection.watchers.add(onChange);
     }
 
     @Override
     public void unwatch(NodeSelection selection, Runnable onChange) {
-        synchronized (LOCK) {
-            selection.watchers.remove(onChange);
-        }
+        selection.watchers.remove(onChange);
     }
 
     @Override
@@ -75,7 +72,7 @@ final class WorldAccess extends SceneAccess {
             changes.run();
             synchronized (lock) {
                 long start = clock.getAsLong();
-                synchronized (LOCK) {
+                try (WorldLock held = world.root().lock()) {
                     world.publisher().publishStep(start, nanos);
                 }
                 published.accept(start);
@@ -99,5 +96,10 @@ final class WorldAccess extends SceneAccess {
             List<ModelCamera> cameras,
             List<MaterialVariant> variants) {
         return new Model(root, clips, warnings, missingTextures, scenes, shown, cameras, variants);
+    }
+
+    @Override
+    public Keyframes keyframes(AnimationTrack track) {
+        return track.keyframes();
     }
 }

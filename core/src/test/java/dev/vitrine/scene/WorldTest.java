@@ -3,9 +3,9 @@ package dev.vitrine.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.SceneAccess;
-import dev.vitrine.scene.internal.SceneLock;
 import dev.vitrine.texture.Rgba;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,8 +28,12 @@ class WorldTest {
     private static List<Placement> frame(World of) {
         var changed = new ArrayList<Placement>();
         SceneAccess.get().publish(of, 0);
-        synchronized (SceneLock.LOCK) {
-            SceneAccess.get().journal(of).drain(material -> {}, changed::add);
+        Journal journal = SceneAccess.get().journal(of);
+        journal.lock.lock();
+        try {
+            journal.drain(material -> {}, changed::add);
+        } finally {
+            journal.lock.unlock();
         }
         return changed;
     }

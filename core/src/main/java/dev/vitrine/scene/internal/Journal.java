@@ -6,11 +6,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a world has published and its reader has not yet seen, each thing once. Guarded by {@link SceneLock#LOCK}. */
+/** What a world has published and its reader has not yet seen, each thing once. Guarded by its world's lock. */
 public final class Journal {
+    public final WorldLock lock;
+
     private final ArrayList<Placement> placements = new ArrayList<>();
     private final List<PublishedMaterial> materials = new ArrayList<>();
     private @Nullable Object reader;
+
+    public Journal(WorldLock lock) {
+        this.lock = lock;
+    }
 
     public void add(Placement placement) {
         if (!placement.journaled) {
@@ -50,7 +56,7 @@ public final class Journal {
     }
 
     /** Returns the one reader, made on first use. The world keeps it, so both are collected together. */
-    public <T> T reader(Class<T> type, Function<Journal, T> factory) {
+    public synchronized <T> T reader(Class<T> type, Function<Journal, T> factory) {
         if (reader == null) {
             reader = factory.apply(this);
         }

@@ -2,7 +2,7 @@ package dev.vitrine.scene.internal;
 
 import org.joml.Matrix4d;
 
-/** A node's way from where the last fixed-rate step but one left it to where it is. Guarded by {@link SceneLock#LOCK}. */
+/** A node's way from where the last fixed-rate step but one left it to where it is. Guarded by its world's lock. */
 public final class Motion {
     public final Matrix4d from = new Matrix4d();
 

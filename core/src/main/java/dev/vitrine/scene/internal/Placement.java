@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node as last published: where it is in the world and what it shows. Frames read this and never the node, so they
- * never see half an edit. Guarded by {@link SceneLock#LOCK}. Flat fields keep a resting node small.
+ * never see half an edit. Guarded by its world's lock. Flat fields keep a resting node small.
  */
 public final class Placement {
     public double x;
@@ -53,6 +53,9 @@ public final class Placement {
         SceneLight light;
 
         @Nullable
+        BoundedContent content;
+
+        @Nullable
         Pose pose;
 
         @Nullable
@@ -71,6 +74,21 @@ public final class Placement {
         if (value != light()) {
             ownExtras().light = value;
         }
+    }
+
+    public @Nullable BoundedContent content() {
+        return extras == null ? null : extras.content;
+    }
+
+    public void setContent(@Nullable BoundedContent value) {
+        if (value != null || extras != null) {
+            ownExtras().content = value;
+        }
+    }
+
+    /** Returns whether frames need to know of it: a mere group is of no interest to them. */
+    public boolean holdsAnything() {
+        return geometry != null || light() != null || content() != null;
     }
 
     public @Nullable Pose pose() {

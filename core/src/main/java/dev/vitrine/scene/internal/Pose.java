@@ -1,6 +1,6 @@
 package dev.vitrine.scene.internal;
 
-/** The published joint matrices and morph weights of one node. Guarded by {@link SceneLock#LOCK}. */
+/** The published joint matrices and morph weights of one node. Guarded by its world's lock. */
 public final class Pose {
     /** For each joint, the three rows of the matrix from the geometry as modelled to the node's own space. */
     public final float[] rows;

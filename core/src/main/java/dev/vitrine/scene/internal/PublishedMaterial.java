@@ -2,7 +2,7 @@ package dev.vitrine.scene.internal;
 
 import dev.vitrine.scene.PbrMaterial;
 
-/** A material as one world last published it. Guarded by {@link SceneLock#LOCK}. */
+/** A material as one world last published it. Guarded by its world's lock. */
 public final class PublishedMaterial {
     public final PbrMaterial source;
 

@@ -3,6 +3,7 @@ package dev.vitrine.scene.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.Model;
@@ -71,7 +72,7 @@ public abstract class SceneAccess {
     public abstract void step(
             World world, Runnable changes, Object lock, LongSupplier clock, long nanos, LongConsumer published);
 
-    /** Returns the world's published changes. They have one reader, who holds {@link SceneLock#LOCK}. */
+    /** Returns the world's published changes. They have one reader, who holds {@link Journal#lock}. */
     public abstract Journal journal(World world);
 
     /**
@@ -89,4 +90,6 @@ public abstract class SceneAccess {
             int shown,
             List<ModelCamera> cameras,
             List<MaterialVariant> variants);
+
+    public abstract Keyframes keyframes(AnimationTrack track);
 }

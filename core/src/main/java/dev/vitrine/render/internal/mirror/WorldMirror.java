@@ -14,7 +14,6 @@ import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.Pose;
 import dev.vitrine.scene.internal.PublishedMaterial;
 import dev.vitrine.scene.internal.SceneAccess;
-import dev.vitrine.scene.internal.SceneLock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,15 +53,14 @@ public final class WorldMirror {
     }
 
     public static WorldMirror of(World world) {
-        synchronized (SceneLock.LOCK) {
-            return SceneAccess.get().journal(world).reader(WorldMirror.class, WorldMirror::new);
-        }
+        return SceneAccess.get().journal(world).reader(WorldMirror.class, WorldMirror::new);
     }
 
     /** Takes what the world has published, as it is at this moment. Returns whether anything is still on its way. */
     public boolean take(long nanos) {
         now = nanos;
-        synchronized (SceneLock.LOCK) {
+        journal.lock.lock();
+        try {
             int known = moving.size();
             journal.drain(onMaterial, onPlacement);
             for (int i = known - 1; i >= 0; i--) {
@@ -75,6 +73,8 @@ public final class WorldMirror {
                     moving.remove(moving.size() - 1);
                 }
             }
+        } finally {
+            journal.lock.unlock();
         }
         return !moving.isEmpty();
     }
