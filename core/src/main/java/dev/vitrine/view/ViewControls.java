@@ -76,22 +76,22 @@ public final class ViewControls {
 
     /** Moves smoothly, without turning, to where the box fills the picture. */
     public void frame(Bounds3 box) {
-        core.glide().frame(box);
+        core.transition().frame(box);
     }
 
     /** Turns smoothly about the target, to look from one side. */
     public void lookFrom(StandardView side) {
-        core.glide().lookFrom(side);
+        core.transition().lookFrom(side);
     }
 
     /** Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way. */
     public void moveTo(SceneCamera goal) {
-        core.glide().start(goal);
+        core.transition().start(goal);
     }
 
     /** Returns how long smooth moves take. */
     public double moveSeconds() {
-        return core.glide().seconds();
+        return core.transition().seconds();
     }
 
     /** Sets how long smooth moves take; 0.35 seconds by default. A view that is not on screen makes them at once. */
@@ -99,6 +99,6 @@ public final class ViewControls {
         if (!(seconds >= 0 && seconds <= 3600)) {
             throw new IllegalArgumentException("A move takes from 0 to 3,600 seconds, not " + seconds + ".");
         }
-        core.glide().setSeconds(seconds);
+        core.transition().setSeconds(seconds);
     }
 }

@@ -41,7 +41,7 @@ public final class ViewDiagnostics {
 
     /** Returns what the viewport shows in its top left corner. */
     public Overlay overlay() {
-        return core.diagnostics().dials().overlay();
+        return core.diagnostics().overlaySettings().overlay();
     }
 
     /**
@@ -49,17 +49,17 @@ public final class ViewDiagnostics {
      * frames that fill it, and then follows those that are drawn anyway.
      */
     public void setOverlay(Overlay overlay) {
-        core.diagnostics().dials().setOverlay(requireNonNull(overlay));
+        core.diagnostics().overlaySettings().setOverlay(requireNonNull(overlay));
     }
 
     /** Sets the time that the timeline spans, from 0.1 to 10,000 milliseconds; or with 0, the default, as long as its frames take. */
     public void setTimelineMilliseconds(double span) {
-        core.diagnostics().dials().setSpan(span);
+        core.diagnostics().overlaySettings().setSpan(span);
     }
 
     /** Sets how many frames the timeline shows, from 1 to 16; 4 by default. */
     public void setTimelineFrames(int frames) {
-        core.diagnostics().dials().setFrames(frames);
+        core.diagnostics().overlaySettings().setFrames(frames);
     }
 
     /** Returns whether RenderDoc is attached, which takes starting the application from it. */

@@ -8,6 +8,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.UpAxis;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import java.io.IOException;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 /** Calls in an order, and from places, that applications come to sooner or later. */
+@NeedsDevice
 class OddUseTest {
     private static Model model() {
         return new Model(new SceneNode(Shapes.square(), Shapes.unlit("#ff0000")), List.of());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vitrine.scene.NodeSelection;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.ViewInput.Button;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** 256 pixels show -2 to 2: a red square around pixel 128, 128, and a smaller green one around 32, 224. */
+@NeedsDevice
 class ToolsTest {
     private static final int AMBER = 0xffff9e1a;
 

@@ -66,7 +66,7 @@ final class NativeSite implements PresentationSwitch.Site {
     public Placement place(int background) {
         Window window = picture.getScene().getWindow();
         Bounds bounds = picture.localToScene(picture.getLayoutBounds());
-        Bounds part = Sight.unclipped(picture);
+        Bounds part = NodeVisibility.unclipped(picture);
         double scaleX = window.getOutputScaleX();
         double scaleY = window.getOutputScaleY();
         var whole = new Area(

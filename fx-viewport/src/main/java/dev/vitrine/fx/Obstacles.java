@@ -28,13 +28,13 @@ final class Obstacles {
         if (stage.getStyle() == StageStyle.TRANSPARENT) {
             return "the stage is transparent";
         }
-        if (!Sight.isTranslation(node.getLocalToSceneTransform())) {
+        if (!NodeVisibility.isTranslation(node.getLocalToSceneTransform())) {
             return "the viewport is rotated or scaled";
         }
         if (stage.getRenderScaleX() != stage.getOutputScaleX() || stage.getRenderScaleY() != stage.getOutputScaleY()) {
             return "the stage's render scale is not the screen's";
         }
-        Bounds area = Sight.unclipped(node);
+        Bounds area = NodeVisibility.unclipped(node);
         for (Node each = node; each != null; each = each.getParent()) {
             if (each.getOpacity() < 1 || each.getEffect() != null || each.getBlendMode() != null) {
                 return "the viewport has an opacity, an effect or a blend mode";
@@ -52,7 +52,7 @@ final class Obstacles {
     private static boolean isPlainRectangle(Node clip) {
         return clip instanceof Rectangle rectangle
                 && rectangle.getArcWidth() * rectangle.getArcHeight() == 0
-                && Sight.isTranslation(clip.getLocalToParentTransform());
+                && NodeVisibility.isTranslation(clip.getLocalToParentTransform());
     }
 
     /** Returns whether a sibling that is drawn later paints in the area. */
@@ -76,7 +76,7 @@ final class Obstacles {
         if (!node.isVisible() || node.getOpacity() == 0) {
             return false;
         }
-        Bounds shared = Sight.common(area, node.localToScene(node.getBoundsInLocal()));
+        Bounds shared = NodeVisibility.common(area, node.localToScene(node.getBoundsInLocal()));
         if (!isOverlap(shared)) {
             return false;
         }
@@ -85,7 +85,7 @@ final class Obstacles {
         }
         if (parent instanceof Region region
                 && hasPaint(region)
-                && isOverlap(Sight.common(shared, region.localToScene(region.getLayoutBounds())))) {
+                && isOverlap(NodeVisibility.common(shared, region.localToScene(region.getLayoutBounds())))) {
             return true;
         }
         return parent.getChildrenUnmodifiable().stream().anyMatch(child -> paintsIn(child, shared));

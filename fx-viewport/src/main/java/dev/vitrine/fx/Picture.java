@@ -87,7 +87,7 @@ final class Picture extends Region {
             scaleY = window.getRenderScaleY();
         }
         Transform place = getLocalToSceneTransform();
-        boolean plain = Sight.isTranslation(place);
+        boolean plain = NodeVisibility.isTranslation(place);
         view.setX(plain ? Math.round(place.getTx() * scaleX) / scaleX - place.getTx() : 0);
         view.setY(plain ? Math.round(place.getTy() * scaleY) / scaleY - place.getTy() : 0);
         view.setFitWidth(pixelWidth() / scaleX);

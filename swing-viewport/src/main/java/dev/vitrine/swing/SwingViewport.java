@@ -12,8 +12,8 @@ import dev.vitrine.view.ViewClick;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
+import dev.vitrine.view.host.AccessibleDescription;
 import dev.vitrine.view.host.ColorSetting;
-import dev.vitrine.view.host.Narration;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.ViewHost;
@@ -504,14 +504,14 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
 
         @Override
         public String getAccessibleName() {
-            return Objects.requireNonNullElse(super.getAccessibleName(), Narration.ROLE);
+            return Objects.requireNonNullElse(super.getAccessibleName(), AccessibleDescription.ROLE);
         }
 
         @Override
         public String getAccessibleDescription() {
             return accessibleDescription != null
                     ? accessibleDescription
-                    : Narration.describe(message, getModel(), selectedNodes);
+                    : AccessibleDescription.describe(message, getModel(), selectedNodes);
         }
 
         void follow() {

@@ -1,39 +1,6 @@
 package dev.vitrine.view.host;
 
-import dev.vitrine.scene.Model;
-import dev.vitrine.scene.SceneNode;
-import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
-/** What a screen reader says of a viewport. */
-public final class Narration {
-    public static final String ROLE = "3D viewport";
-
-    private static final int MOST_NAMES = 3;
-
+/** The former name of {@link AccessibleDescription}. */
+public final class Narration extends AccessibleDescription {
     private Narration() {}
-
-    /** Returns a sentence each on the failure that shows, the model and the selection. */
-    public static String describe(@Nullable String message, @Nullable Model model, List<SceneNode> selected) {
-        var text = new StringJoiner(" ");
-        if (message != null) {
-            text.add(message);
-        }
-        text.add(model == null ? "A 3D scene." : "A 3D view of " + name(model.root(), "a model") + ".");
-        if (!selected.isEmpty()) {
-            String names = selected.stream()
-                    .limit(MOST_NAMES)
-                    .map(node -> name(node, "an unnamed part"))
-                    .collect(Collectors.joining(", "));
-            int more = selected.size() - MOST_NAMES;
-            text.add("Selected: " + names + (more > 0 ? " and " + more + " more." : "."));
-        }
-        return text.toString();
-    }
-
-    private static String name(SceneNode node, String otherwise) {
-        return node.name().isBlank() ? otherwise : node.name();
-    }
 }

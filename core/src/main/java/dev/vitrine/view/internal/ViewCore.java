@@ -10,6 +10,7 @@ import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.host.ViewListener;
+import dev.vitrine.view.internal.camera.CameraTransition;
 import dev.vitrine.view.internal.camera.Glide;
 import dev.vitrine.view.internal.camera.InputBindings;
 import dev.vitrine.view.internal.camera.Navigator;
@@ -76,6 +77,10 @@ public final class ViewCore {
 
     public Navigator navigator() {
         return navigator;
+    }
+
+    public CameraTransition transition() {
+        return glide;
     }
 
     public Glide glide() {
@@ -173,9 +178,8 @@ public final class ViewCore {
     /** Draws one frame off screen, which is read on the render thread. */
     public <T> CompletableFuture<T> drawFrame(int width, int height, Function<FinishedFrame, T> read) {
         requireSize(width, height);
-        var all = new FramePainter.Tile(width, height, 0, 0, false, state.settings());
-        return loop.submit(
-                presenter -> read.apply(presenter.drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, all)));
+        RenderSettings settings = state.settings();
+        return loop.submit(presenter -> read.apply(Snapshots.drawFrame(presenter, width, height, settings)));
     }
 
     private static void requireSize(int width, int height) {

@@ -21,7 +21,7 @@ public final class CameraMotion {
 
     /** Applies what the step did to the copy, and returns whether it did anything. */
     public synchronized boolean takeBack(SceneCamera camera, long now, long period) {
-        if (Glide.isSame(lent, before)) {
+        if (CameraTransition.isSame(lent, before)) {
             return false;
         }
         camera.position(positionBack).sub(lent.position(position));

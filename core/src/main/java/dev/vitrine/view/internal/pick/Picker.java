@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
@@ -38,9 +39,18 @@ public final class Picker {
 
     private final Executor thread =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Picker::newThread);
+
+    @GuardedBy("this")
     private final Lens lens = new Lens();
+
+    @GuardedBy("this")
     private RenderSettings settings = RenderSettings.DEFAULT;
+
+    @GuardedBy("this")
     private @Nullable WorldMirror mirror;
+
+    /** Each mirror counts its own revisions, so this one means something only for {@link #mirror}. */
+    @GuardedBy("this")
     private long preparedRevision = -1;
 
     private static Thread newThread(Runnable task) {
@@ -58,11 +68,14 @@ public final class Picker {
     public synchronized void shown(Lens frameLens, RenderSettings frameSettings, WorldMirror frameMirror) {
         lens.set(frameLens);
         settings = frameSettings;
+        if (frameMirror != mirror) {
+            preparedRevision = -1;
+        }
         mirror = frameMirror;
     }
 
     /** Has the boxes of large meshes made ahead of the first pick. For the render thread, which holds the world. */
-    public void prepare(WorldMirror world) {
+    public synchronized void prepare(WorldMirror world) {
         if (world.revision() != preparedRevision && !world.batches().clustered().isEmpty()) {
             preparedRevision = world.revision();
             prepareNext(world.batches().clustered().stream()
@@ -80,6 +93,11 @@ public final class Picker {
                 prepareNext(rest);
             });
         }
+    }
+
+    /** Returns whether a pick in this geometry finds its boxes ready. */
+    public static boolean isPrepared(Geometry geometry) {
+        return BOXES.containsKey(geometry);
     }
 
     private static RunBoxes boxesOf(Geometry geometry) {

@@ -3,7 +3,6 @@ package dev.vitrine.view.internal.tool;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.internal.SceneLock;
 import dev.vitrine.view.TransformEdit;
 import dev.vitrine.view.ViewTool;
 import java.util.ArrayList;
@@ -113,19 +112,15 @@ final class Gizmo {
             return false;
         }
         Matrix4d change = drag.transform(x, y, stepped);
-        synchronized (SceneLock.LOCK) {
-            for (Taken one : taken) {
-                Matrix4d parent = new Matrix4d(one.parent())
-                        .translateLocal(drag.handles().pivot().negate(new Vector3d()));
-                Matrix4d local = parent.invertAffine(new Matrix4d())
-                        .mul(change)
-                        .mul(parent)
-                        .mul(one.before());
-                if (local.isFinite() && drag.handles().tool() == ViewTool.MOVE) {
-                    one.node().setPosition(local.m30(), local.m31(), local.m32());
-                } else if (local.isFinite()) {
-                    one.node().setTransform(local);
-                }
+        for (Taken one : taken) {
+            Matrix4d parent = new Matrix4d(one.parent())
+                    .translateLocal(drag.handles().pivot().negate(new Vector3d()));
+            Matrix4d local =
+                    parent.invertAffine(new Matrix4d()).mul(change).mul(parent).mul(one.before());
+            if (local.isFinite() && drag.handles().tool() == ViewTool.MOVE) {
+                one.node().setPosition(local.m30(), local.m31(), local.m32());
+            } else if (local.isFinite()) {
+                one.node().setTransform(local);
             }
         }
         return true;
