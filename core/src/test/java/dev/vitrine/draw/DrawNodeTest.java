@@ -21,6 +21,7 @@ import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each kind of node and of pipeline state, on a picture of four columns that starts black. */
 @ParameterizedClass
 @MethodSource("dev.vitrine.testing.TestGpus#both")
+@NeedsDevice
 class DrawNodeTest {
     private static final String BLACK = "ff000000";
     private static final String WHITE = "ffffffff";

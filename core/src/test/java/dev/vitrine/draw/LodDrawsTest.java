@@ -14,6 +14,7 @@ import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.FrameProfile;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The camera looks down -Z with a field of view of 90 degrees, far from the origin; the picture is 32 pixels a side. */
+@NeedsDevice
 class LodDrawsTest {
     private static final Vector3dc EYE = new Vector3d(1e9 + 0.25, 0, 0);
     private static final int BLACK = 0xff000000;

@@ -9,6 +9,7 @@ import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.ImageSpec;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TexelFormat;
 import java.io.IOException;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class ShaderTest {
     private static final String MAIN =
             "#include \"parts/tint.glsl\"\nlayout(location = 0) out vec4 color;\nvoid main() { color = tint(); }\n";

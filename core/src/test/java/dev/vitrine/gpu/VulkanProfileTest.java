@@ -8,6 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.RealGpus;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Profiles on real drivers, with {@code vulkaninfo} as the second opinion, and files that are no profile. */
+@NeedsDevice
 class VulkanProfileTest {
     private static final String PLAIN = """
             {"capabilities": {"a": {%s}}, "profiles": {"%s": {"api-version": "1.1.0", "capabilities": ["a"], "profiles": [%s]}}}

@@ -16,6 +16,7 @@ import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each kind of pass and resource, by pixels. A channel of 0.2 is 0x33, 0.4 is 0x66, 0.6 is 0x99 and 0.8 is 0xcc. */
 @ParameterizedClass
 @MethodSource("dev.vitrine.testing.TestGpus#both")
+@NeedsDevice
 class DeclaringTest {
     private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
 

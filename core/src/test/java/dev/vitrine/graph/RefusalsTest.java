@@ -8,11 +8,13 @@ import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 
 /** A bad graph is refused with the names of its pass and resource. The validation layer shows that Vulkan saw none. */
+@NeedsDevice
 class RefusalsTest {
     private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
     private static final ImageSpec DEPTH = ImageSpec.of(TexelFormat.DEPTH);

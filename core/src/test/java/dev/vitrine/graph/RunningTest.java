@@ -10,6 +10,7 @@ import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is compiled and run from one frame to the next. */
+@NeedsDevice
 class RunningTest {
     private final RenderGraph graph = new RenderGraph("test");
     private final GpuBuffer tint = GpuBuffer.ofFloats("Tint", 0.2f, 0, 0, 1);

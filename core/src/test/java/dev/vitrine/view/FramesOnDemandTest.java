@@ -10,6 +10,7 @@ import dev.vitrine.render.ForwardRenderer;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
@@ -20,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
+@NeedsDevice
 class FramesOnDemandTest {
     private static final int RED = 0xffff0000;
     private static final int BLACK = 0xff000000;

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@NeedsDevice
 class OverlayTest {
     private static final int BLUE = 0xff0000ff;
     private static final int UPDATE_BAR = 0xff5bb843;

@@ -16,6 +16,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class ProfileTest {
     private static final Shader NOWHERE =
             Shader.source("nowhere.vert", "void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 1.0; }");

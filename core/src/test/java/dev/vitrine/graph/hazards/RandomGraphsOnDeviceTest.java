@@ -7,6 +7,7 @@ import dev.vitrine.gpu.ValidationMessage;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.ValidationGuard;
 import dev.vitrine.view.internal.ViewCore;
 import java.nio.ByteBuffer;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A sample of the random graphs, run for real. {@code -Dvitrine.graphsOnDevice=N} tries more. */
+@NeedsDevice
 class RandomGraphsOnDeviceTest {
     private static final int GRAPHS = Integer.getInteger("vitrine.graphsOnDevice", 12);
 

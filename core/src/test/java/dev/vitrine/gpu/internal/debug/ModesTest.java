@@ -3,6 +3,7 @@ package dev.vitrine.gpu.internal.debug;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.vitrine.testing.NeedsDevice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every process runs all the planted faults, and each mode must report its own alone. Each also differs in its set-up. */
+@NeedsDevice
 class ModesTest {
     private static final String MESSAGES = "ERROR|WARNING|INFO";
 

@@ -2,6 +2,7 @@ package dev.vitrine.gpu.internal.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.testing.NeedsDevice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsDevice
 class RenderDocTest {
     @Test
     void aCallAndF12EachCaptureOneCompositedFrameOfTheirOwnViewport(@TempDir Path folder) throws Exception {

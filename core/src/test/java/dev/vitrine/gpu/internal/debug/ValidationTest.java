@@ -9,6 +9,7 @@ import dev.vitrine.gpu.Validation.Mode;
 import dev.vitrine.gpu.ValidationException;
 import dev.vitrine.gpu.ValidationMessage;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.ValidationGuard;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lwjgl.vulkan.VK10;
 
 /** In the tests' own process, where the core and synchronisation checks are on. */
+@NeedsDevice
 class ValidationTest {
     private static Installed with(int patch, String... extensions) {
         int version = VK10.VK_MAKE_API_VERSION(0, 1, patch < 300 ? 3 : 4, patch);
