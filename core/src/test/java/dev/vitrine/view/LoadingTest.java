@@ -8,6 +8,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
@@ -18,12 +19,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsDevice
 class LoadingTest {
     private static final Path FIGURE = TestFiles.data("figure.glb");
 
@@ -41,6 +45,52 @@ class LoadingTest {
             assertThat(screen.view.world().root().children())
                     .extracting(SceneNode::name)
                     .containsExactly("figure.glb");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"load", "setModel"})
+    void aLoadThatACancellationHandlerStartsIsTheLastCallAndCanBeReplaced(String call) {
+        try (var view = new SceneView()) {
+            Path atrium = TestFiles.data("atrium.glb");
+            var fromHandler = new AtomicReference<CompletableFuture<Model>>();
+            // No load can end during an edit, and a view in no viewport runs handlers within the call that cancels.
+            view.world().edit(() -> {
+                CompletableFuture<Model> handled = view.load(atrium).exceptionally(cancelled -> {
+                    fromHandler.set(view.load(FIGURE));
+                    return null;
+                });
+                if (call.equals("load")) {
+                    assertThat(view.load(atrium))
+                            .as("the load that the handler's replaces")
+                            .isCancelled();
+                } else {
+                    view.setModel(null);
+                }
+                assertThat(handled).isDone();
+                assertThat(fromHandler.get()).isNotDone();
+
+                view.setModel(null);
+                assertThat(fromHandler.get()).isCancelled();
+            });
+        }
+    }
+
+    @Test
+    void anAnimationThatACancellationHandlerStartsIsTheOneThatPlays() {
+        try (var view = new SceneView()) {
+            Path run = TestFiles.data("figure-run.glb");
+            Model model = view.load(FIGURE).join();
+            var fromHandler = new AtomicReference<CompletableFuture<Playback>>();
+            view.world().edit(() -> {
+                CompletableFuture<Playback> handled = view.loadAnimation(run).exceptionally(cancelled -> {
+                    fromHandler.set(view.loadAnimation(run));
+                    return null;
+                });
+                assertThat(view.loadAnimation(run)).isCancelled();
+                assertThat(handled).isDone();
+            });
+            assertThat(fromHandler.get().join()).isSameAs(model.playback());
         }
     }
 

@@ -1,18 +1,19 @@
 package dev.vitrine.view.internal;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.World;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a view's models and clips in the background. Of several calls, the last wins. */
@@ -25,8 +26,14 @@ public final class Loading {
     private final Object swapping = new Object();
 
     private volatile @Nullable Model model;
+
+    @GuardedBy("this")
     private @Nullable Job<?> modelJob;
+
+    @GuardedBy("this")
     private @Nullable Job<?> clipJob;
+
+    @GuardedBy("this")
     private boolean closed;
 
     /** Reads a file, and gives what shows the result. */
@@ -56,7 +63,7 @@ public final class Loading {
                     reports.succeeded(Reports.Topic.FILE);
                     reports.later(() -> future.complete(shown));
                 }
-            } catch (Exception | LinkageError | VirtualMachineError e) {
+            } catch (Throwable e) { // A reader may be the application's own, and throw anything.
                 if (!dropped && !future.isDone()) {
                     reports.failed(Reports.Topic.FILE, e);
                     reports.later(() -> future.completeExceptionally(e));
@@ -64,10 +71,10 @@ public final class Loading {
             }
         }
 
+        /** Keeps it from showing anything. Its future is left to {@link Loading#cancel}. */
         void drop() {
             dropped = true;
             thread.interrupt();
-            reports.later(() -> future.cancel(false));
         }
     }
 
@@ -85,8 +92,7 @@ public final class Loading {
         return model;
     }
 
-    public synchronized CompletableFuture<Model> load(Path file) {
-        dropJobs();
+    public CompletableFuture<Model> load(Path file) {
         ModelLoader loader = state.loader;
         Job<Model> job = new Job<>(() -> {
             Model loaded = loader.load(file);
@@ -95,17 +101,32 @@ public final class Loading {
                 return loaded;
             };
         });
-        modelJob = job;
-        return start(job);
+        List<Job<?>> dropped;
+        synchronized (this) {
+            dropped = dropJobs();
+            modelJob = job;
+            start(job, dropped);
+        }
+        cancel(dropped);
+        return job.future;
     }
 
-    public synchronized CompletableFuture<Playback> loadAnimation(Path file) {
-        if (clipJob != null) {
-            clipJob.drop();
+    public CompletableFuture<Playback> loadAnimation(Path file) {
+        List<Job<?>> dropped = new ArrayList<>();
+        Job<Playback> job;
+        synchronized (this) {
+            drop(clipJob, dropped);
+            job = animationJob(file, modelJob != null && !modelJob.future.isDone() ? modelJob : null);
+            clipJob = job;
+            start(job, dropped);
         }
-        Job<?> before = modelJob != null && !modelJob.future.isDone() ? modelJob : null;
+        cancel(dropped);
+        return job.future;
+    }
+
+    private Job<Playback> animationJob(Path file, @Nullable Job<?> before) {
         ModelLoader loader = state.loader;
-        Job<Playback> job = new Job<>(() -> {
+        return new Job<>(() -> {
             if (before != null) {
                 awaitModel(before);
             }
@@ -118,8 +139,6 @@ public final class Loading {
                 return target.play(clip);
             };
         });
-        clipJob = job;
-        return start(job);
     }
 
     /** If the model fails, so does its animation, with the same sentence. */
@@ -132,10 +151,11 @@ public final class Loading {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Interrupting cannot fail.
-    private <T> CompletableFuture<T> start(Job<T> job) {
+    @GuardedBy("this")
+    private void start(Job<?> job, List<Job<?>> dropped) {
         if (closed) {
-            job.drop();
-            return job.future;
+            drop(job, dropped);
+            return;
         }
         job.future.whenComplete((result, failure) -> {
             if (job.future.isCancelled()) {
@@ -143,12 +163,15 @@ public final class Loading {
             }
         });
         job.thread.start();
-        return job.future;
     }
 
     public void set(@Nullable Model next) {
-        dropJobs();
-        swap(world -> show(world, next));
+        List<Job<?>> dropped = dropJobs();
+        try {
+            swap(world -> show(world, next));
+        } finally {
+            cancel(dropped);
+        }
     }
 
     private void swap(Consumer<World> change) {
@@ -182,14 +205,31 @@ public final class Loading {
         reports.viewChanged();
     }
 
-    private synchronized void dropJobs() {
-        Stream.of(modelJob, clipJob).filter(Objects::nonNull).forEach(Job::drop);
+    private synchronized List<Job<?>> dropJobs() {
+        List<Job<?>> dropped = new ArrayList<>();
+        drop(modelJob, dropped);
+        drop(clipJob, dropped);
         modelJob = null;
         clipJob = null;
+        return dropped;
     }
 
-    synchronized void close() {
-        closed = true;
-        dropJobs();
+    private static void drop(@Nullable Job<?> job, List<Job<?>> dropped) {
+        if (job != null) {
+            job.drop();
+            dropped.add(job);
+        }
+    }
+
+    /** Comes last in a call and outside the monitor: a future's handlers may run at once, and start the next load. */
+    private void cancel(List<Job<?>> dropped) {
+        dropped.forEach(job -> reports.later(() -> job.future.cancel(false)));
+    }
+
+    void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        cancel(dropJobs());
     }
 }
