@@ -1,5 +1,6 @@
 package dev.vitrine.draw;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.Shader;
@@ -26,14 +27,32 @@ public final class TextBlock {
 
     private final Typeface typeface;
     private final DrawNode node = DrawNode.group().pipeline(PIPELINE).cached();
+
+    @GuardedBy("this")
     private GpuBuffer buffer = GpuBuffer.allocate("text", FEWEST_BYTES);
+
+    @GuardedBy("this")
     private GlyphAtlas.Layout layout;
+
+    @GuardedBy("this")
     private String text;
+
+    @GuardedBy("this")
     private int size = 24;
+
+    @GuardedBy("this")
     private int argb = Rgba.WHITE.toArgb();
+
+    @GuardedBy("this")
     private float x;
+
+    @GuardedBy("this")
     private float y;
+
+    @GuardedBy("this")
     private float anchorX;
+
+    @GuardedBy("this")
     private float anchorY;
 
     /** Makes white text of 24 pixels in the built-in typeface, at the top left. */
@@ -99,6 +118,7 @@ public final class TextBlock {
         return layout.height();
     }
 
+    @GuardedBy("this")
     private TextBlock layOut(String newText, int newSize) {
         GpuBuffer page = layout.page();
         layout = typeface.atlas.layOut(newText, newSize);
@@ -108,6 +128,7 @@ public final class TextBlock {
     }
 
     /** Writes all at once, as {@code text/glyph.vert} reads it, so that no frame sees half a change. */
+    @GuardedBy("this")
     private TextBlock publish(boolean newPage) {
         int count = layout.glyphs().size();
         ByteBuffer bytes = ByteBuffer.allocate((HEADER_WORDS + GLYPH_WORDS * count) * Integer.BYTES)

@@ -1,5 +1,6 @@
 package dev.vitrine.gpu;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
@@ -18,6 +19,7 @@ public final class Gpu {
         Adapter.OPENER.install(gpu -> gpu.adapter);
     }
 
+    @GuardedBy("Gpu.class")
     private static @Nullable List<Gpu> all;
 
     private final int index;

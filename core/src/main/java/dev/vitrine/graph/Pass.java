@@ -1,5 +1,6 @@
 package dev.vitrine.graph;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.graph.internal.model.ClearValue;
 import dev.vitrine.graph.internal.model.Handle;
 import dev.vitrine.graph.internal.model.PassModel;
@@ -22,10 +23,20 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
     final PassState state = new PassState();
     private final String name;
     private final PassModel.Kind kind;
+
+    @GuardedBy("graph.lock")
     private final List<Use> uses = new ArrayList<>();
+
+    @GuardedBy("graph.lock")
     private PassModel.When when = PassModel.When.ALWAYS;
+
+    @GuardedBy("graph.lock")
     private boolean enabled = true;
+
+    @GuardedBy("graph.lock")
     private boolean kept;
+
+    @GuardedBy("graph.lock")
     private PassModel.Area area = PassModel.Area.DEFAULT;
 
     Pass(RenderGraph graph, String name, PassModel.Kind kind) {
@@ -54,12 +65,12 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
      * what it writes. What it writes lasts from frame to frame.
      */
     public final P once() {
-        return change(() -> when = PassModel.When.ONCE);
+        return runs(PassModel.When.ONCE);
     }
 
     /** Like {@link #once}, and runs it again whenever something that it reads has changed. */
     public final P onChange() {
-        return change(() -> when = PassModel.When.ON_CHANGE);
+        return runs(PassModel.When.ON_CHANGE);
     }
 
     /** Makes a pass that runs {@link #once} or {@link #onChange} run in the next frame. */
@@ -69,7 +80,10 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
 
     /** Runs it even if nothing reads what it writes. */
     public final P keep() {
-        return change(() -> kept = true);
+        synchronized (graph.lock) {
+            kept = true;
+            return changed();
+        }
     }
 
     /** Returns whether it is switched on, as it is at first. */
@@ -82,7 +96,11 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
     /** Switches it on or off. While it is off, its results are what it was given, and the next pass clears for it. */
     public final P setEnabled(boolean on) {
         synchronized (graph.lock) {
-            return on == enabled ? self() : change(() -> enabled = on);
+            if (on == enabled) {
+                return self();
+            }
+            enabled = on;
+            return changed();
         }
     }
 
@@ -103,19 +121,30 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
                     + "' of graph '" + resource.graph.name()
                     + "'; to share between graphs, import a GpuImage or GpuBuffer into both.");
         }
-        return change(() -> uses.add(use));
+        synchronized (graph.lock) {
+            uses.add(use);
+            return changed();
+        }
     }
 
     final P changeArea(UnaryOperator<PassModel.Area> change) {
-        return change(() -> area = change.apply(area));
+        synchronized (graph.lock) {
+            area = change.apply(area);
+            return changed();
+        }
     }
 
-    private P change(Runnable change) {
-        graph.edit(() -> {
-            change.run();
-            state.invalidate();
-            graph.changed();
-        });
+    private P runs(PassModel.When rule) {
+        synchronized (graph.lock) {
+            when = rule;
+            return changed();
+        }
+    }
+
+    @GuardedBy("graph.lock")
+    private P changed() {
+        state.invalidate();
+        graph.changed();
         return self();
     }
 

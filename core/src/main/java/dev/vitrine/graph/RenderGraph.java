@@ -1,5 +1,6 @@
 package dev.vitrine.graph;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.internal.memory.HostBuffer;
@@ -31,9 +32,16 @@ public final class RenderGraph {
 
     final Object lock = new Object();
     private final String name;
+
+    @GuardedBy("lock")
     private final List<Pass<?>> passes = new ArrayList<>();
+
     private final Resource output = Resource.image("output", ImageForm.likeOutput(TexelFormat.BGRA8), Life.OUTPUT);
+
+    @GuardedBy("lock")
     private final Map<HostObject, Resource> imports = new HashMap<>();
+
+    @GuardedBy("lock")
     private @Nullable GraphModel model;
 
     /** Makes an empty graph. The name shows in errors. */
@@ -177,7 +185,9 @@ public final class RenderGraph {
     }
 
     void changed() {
-        model = null;
+        synchronized (lock) {
+            model = null;
+        }
     }
 
     private GraphModel model() {

@@ -15,6 +15,7 @@ import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
@@ -35,6 +36,7 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
 /** The process's one Vulkan instance. It lasts until the process ends. */
 public final class Instance {
 
+    @GuardedBy("Instance.class")
     private static @Nullable Instance shared;
 
     private final VkInstance handle;

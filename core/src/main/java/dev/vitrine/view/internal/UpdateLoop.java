@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.UpdateTick;
@@ -35,9 +36,16 @@ public final class UpdateLoop {
     private final Object stepping = new Object();
     private volatile double rate = 60;
     private volatile long periodNanos = 1_000_000_000 / 60;
+
+    @GuardedBy("this")
     private @Nullable Thread thread;
+
+    @GuardedBy("this")
     private boolean closed;
+
+    @GuardedBy("stepping")
     private long simulatedNanos;
+
     private long owedNanos;
 
     private record Tick(double seconds, double step, List<ViewInput> input, SceneCamera camera) implements UpdateTick {}

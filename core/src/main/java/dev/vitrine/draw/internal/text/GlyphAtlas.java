@@ -1,5 +1,6 @@
 package dev.vitrine.draw.internal.text;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +22,16 @@ public final class GlyphAtlas {
     private static final int LARGEST_WITH_PHASES = 48;
     private static final int TAB_SPACES = 4;
 
+    @GuardedBy("this")
     private final GlyphSource source;
+
+    @GuardedBy("this")
     private final Map<Key, Glyph> glyphs = new HashMap<>();
+
+    @GuardedBy("this")
     private GpuBuffer page = GpuBuffer.allocate("glyphs", FEWEST_BYTES);
+
+    @GuardedBy("this")
     private int used;
 
     private record Key(int codePoint, int size, int phase) {}
@@ -53,6 +61,7 @@ public final class GlyphAtlas {
         return layout;
     }
 
+    @GuardedBy("this")
     private @Nullable Layout tryLayOut(String text, int size) {
         List<Glyph> placed = new ArrayList<>();
         int phases = size <= LARGEST_WITH_PHASES ? PHASES : 1;
@@ -91,6 +100,7 @@ public final class GlyphAtlas {
     }
 
     /** Returns null if the page is full. */
+    @GuardedBy("this")
     private @Nullable Glyph glyph(Key key) {
         Glyph glyph = glyphs.get(key);
         if (glyph == null) {

@@ -1,5 +1,6 @@
 package dev.vitrine.draw.internal.tree;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.internal.Opener;
 import java.util.ArrayList;
@@ -18,12 +19,25 @@ public final class NodeState {
     /** Counts changes to all nodes, so that a frame after none looks at no tree. */
     public static final AtomicLong CHANGES = new AtomicLong();
 
+    @GuardedBy("this")
     private final Map<Slot, Object> values = new LinkedHashMap<>();
+
+    @GuardedBy("this")
     private final List<NodeState> children = new ArrayList<>();
+
+    @GuardedBy("this")
     private @Nullable Action action;
+
+    @GuardedBy("this")
     private boolean enabled = true;
+
+    @GuardedBy("this")
     private boolean cached;
+
+    @GuardedBy("this")
     private @Nullable Settings settings;
+
+    @GuardedBy("this")
     private @Nullable Snapshot snapshot;
 
     public record Snapshot(
@@ -84,6 +98,7 @@ public final class NodeState {
         changed();
     }
 
+    @GuardedBy("this")
     private void changed() {
         snapshot = null;
         CHANGES.incrementAndGet();

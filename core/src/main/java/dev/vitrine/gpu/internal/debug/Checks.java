@@ -1,5 +1,6 @@
 package dev.vitrine.gpu.internal.debug;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.Validation.Mode;
 import java.nio.file.Path;
@@ -24,10 +25,19 @@ public record Checks(
     private static final String PROPERTY = "vitrine.validation";
     private static final Set<Mode> USUAL = Set.of(Mode.CORE, Mode.SYNC);
 
+    @GuardedBy("Checks.class")
     private static @Nullable Set<Mode> calledModes;
+
+    @GuardedBy("Checks.class")
     private static @Nullable Set<String> calledShaders;
+
+    @GuardedBy("Checks.class")
     private static @Nullable List<String> calledLayers;
+
+    @GuardedBy("Checks.class")
     private static @Nullable Path calledFolder;
+
+    @GuardedBy("Checks.class")
     private static @Nullable Checks started;
 
     public static synchronized void setModes(Set<Mode> modes) {
@@ -53,6 +63,7 @@ public record Checks(
         calledFolder = folder;
     }
 
+    @GuardedBy("Checks.class")
     private static void refuseChange(Function<Checks, @Nullable Object> part, Object value, String what) {
         if (started != null && !value.equals(part.apply(started))) {
             throw new IllegalStateException("Vulkan has already started, so its " + what + " cannot become " + value
@@ -76,6 +87,7 @@ public record Checks(
                 wantedFolder());
     }
 
+    @GuardedBy("Checks.class")
     private static @Nullable Path wantedFolder() {
         String named = System.getProperty(PROPERTY + ".folder", "");
         return calledFolder != null || named.isBlank()

@@ -1,5 +1,6 @@
 package dev.vitrine.gpu.internal.debug;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.ValidationMessage;
 import dev.vitrine.gpu.ValidationMessage.Severity;
 import java.lang.System.Logger.Level;
@@ -21,14 +22,14 @@ public final class ValidationLog {
             ".*BestPractices.*(pipeline-stage-flags|ImageBarrierAccessLayout|SpirvDeprecated|deprecated-extension|small-allocation|small-dedicated-allocation).*");
 
     private static final System.Logger LOG = System.getLogger("dev.vitrine.validation");
+
+    @GuardedBy("ValidationLog.class")
     private static final Map<List<String>, Finding> SEEN = new LinkedHashMap<>();
 
     private ValidationLog() {}
 
-    public static List<ValidationMessage> messages() {
-        synchronized (SEEN) {
-            return List.copyOf(SEEN.values());
-        }
+    public static synchronized List<ValidationMessage> messages() {
+        return List.copyOf(SEEN.values());
     }
 
     static void warn(String sentence) {
@@ -79,14 +80,12 @@ public final class ValidationLog {
                         .allMatch(caller -> caller.matches("dev\\.vitrine\\.(gpu|graph|draw)\\.internal\\..*"));
     }
 
-    private static Finding count(Finding finding) {
-        synchronized (SEEN) {
-            Finding counted = SEEN.merge(finding.key(), finding, (earlier, later) -> later.after(earlier));
-            if (SEEN.size() > MOST_KINDS) {
-                SEEN.remove(SEEN.keySet().iterator().next());
-            }
-            return counted;
+    private static synchronized Finding count(Finding finding) {
+        Finding counted = SEEN.merge(finding.key(), finding, (earlier, later) -> later.after(earlier));
+        if (SEEN.size() > MOST_KINDS) {
+            SEEN.remove(SEEN.keySet().iterator().next());
         }
+        return counted;
     }
 
     /** Returns the stack without the callback and LWJGL's plumbing, so that it begins with the Vulkan function. */

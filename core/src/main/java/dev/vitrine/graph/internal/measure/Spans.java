@@ -1,5 +1,6 @@
 package dev.vitrine.graph.internal.measure;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,13 @@ public final class Spans {
     /** More are dropped, so that updates with no frame to take them don't pile up. */
     private static final int MOST = 1024;
 
+    @GuardedBy("this")
     private final List<Span> spans = new ArrayList<>();
+
+    @GuardedBy("this")
     private int size;
+
+    @GuardedBy("this")
     private int open = -1;
 
     /** One stretch, by {@link System#nanoTime}. */
@@ -71,11 +77,15 @@ public final class Spans {
     synchronized void set(Spans other) {
         clear();
         addAll(other);
-        open = other.open;
+        open = other.open();
+    }
+
+    private synchronized int open() {
+        return open;
     }
 
     private void addAll(Spans other) {
-        for (int i = 0; i < other.size; i++) {
+        for (int i = 0; i < other.size(); i++) {
             Span span = other.get(i);
             add(span.stage, span.thread, span.begin, span.end);
         }

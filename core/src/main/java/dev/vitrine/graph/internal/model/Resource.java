@@ -1,5 +1,6 @@
 package dev.vitrine.graph.internal.model;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.memory.HostBuffer;
 import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.memory.HostObject;
@@ -15,6 +16,8 @@ public final class Resource {
     private volatile long bytes;
     private final @Nullable HostObject host;
     private final @Nullable Resource current;
+
+    @GuardedBy("this")
     private @Nullable Resource previous;
 
     /** Set on a buffer of indirect commands that a culler fills. */

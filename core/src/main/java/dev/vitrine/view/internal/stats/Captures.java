@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.stats;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import java.nio.file.Path;
@@ -13,7 +14,11 @@ public final class Captures {
 
     private final Executor uiThread;
     private final Runnable requestFrame;
+
+    @GuardedBy("this")
     private @Nullable CompletableFuture<Path> pending;
+
+    @GuardedBy("this")
     private boolean closed;
 
     Captures(Executor uiThread, Runnable requestFrame) {

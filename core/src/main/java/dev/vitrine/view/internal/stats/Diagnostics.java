@@ -32,10 +32,6 @@ public final class Diagnostics {
         captures = new Captures(uiThread, requestFrame);
     }
 
-    public Dials dials() {
-        return dials;
-    }
-
     public Dials overlaySettings() {
         return dials;
     }
@@ -54,7 +50,7 @@ public final class Diagnostics {
 
     /** Does what one of the diagnostics' keys asks for, and returns whether that was anything. */
     public boolean perform(ViewCommand command) {
-        return command == ViewCommand.CAPTURE_FRAME ? captures.requestToLog() : dials.turn(command);
+        return command == ViewCommand.CAPTURE_FRAME ? captures.requestToLog() : dials.perform(command);
     }
 
     /** Runs the callbacks of one update step. */

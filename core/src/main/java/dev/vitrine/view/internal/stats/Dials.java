@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.stats;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewDiagnostics.Overlay;
 
@@ -12,9 +13,17 @@ public final class Dials {
 
     private final Runnable requestFrame;
     private volatile Overlay overlay = Overlay.OFF;
+
+    @GuardedBy("this")
     private int frames = 4;
+
+    @GuardedBy("this")
     private double span;
+
+    @GuardedBy("this")
     private double fitted = 100;
+
+    @GuardedBy("this")
     private int revision;
 
     Dials(Runnable requestFrame) {
@@ -35,14 +44,18 @@ public final class Dials {
     }
 
     public void setOverlay(Overlay shown) {
-        change(() -> overlay = shown);
+        overlay = shown;
+        changed();
     }
 
     public void setFrames(int count) {
         if (count < 1 || count > MOST_FRAMES) {
             throw new IllegalArgumentException("A timeline shows 1 to " + MOST_FRAMES + " frames, not " + count + ".");
         }
-        change(() -> frames = count);
+        synchronized (this) {
+            frames = count;
+        }
+        changed();
     }
 
     public void setSpan(double milliseconds) {
@@ -50,7 +63,10 @@ public final class Dials {
             throw new IllegalArgumentException(
                     "A timeline spans 0.1 to 10,000 milliseconds, or 0 to fit its frames; not " + milliseconds + ".");
         }
-        change(() -> span = milliseconds);
+        synchronized (this) {
+            span = milliseconds;
+        }
+        changed();
     }
 
     /** Returns the span for frames that take this long. A fitted one shrinks only with room to spare, so that it holds still. */
@@ -62,11 +78,11 @@ public final class Dials {
     }
 
     /** Returns whether the command means anything now. */
-    boolean turn(ViewCommand command) {
+    boolean perform(ViewCommand command) {
         if (command != ViewCommand.CYCLE_STATISTICS && overlay != Overlay.TIMELINE) {
             return false;
         }
-        change(() -> {
+        synchronized (this) {
             switch (command) {
                 case TIMELINE_SHORTER -> span = below(span == 0 ? fitted : span);
                 case TIMELINE_LONGER -> span = above(span == 0 ? fitted : span);
@@ -79,7 +95,8 @@ public final class Dials {
                         case TIMELINE -> Overlay.OFF;
                     };
             }
-        });
+        }
+        changed();
         return true;
     }
 
@@ -99,9 +116,8 @@ public final class Dials {
         return SPANS[i];
     }
 
-    private void change(Runnable change) {
+    private void changed() {
         synchronized (this) {
-            change.run();
             revision++;
         }
         requestFrame.run();
