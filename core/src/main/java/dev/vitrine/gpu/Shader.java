@@ -54,8 +54,8 @@ public final class Shader {
     }
 
     /**
-     * Makes it compile again whenever its file, or one that it includes, is saved; views then draw anew. After an error
-     * the last good code stays.
+     * Makes it compile again whenever its file, or one that it includes, is saved; the views that show it then
+     * draw anew. After an error the last good code stays.
      *
      * @param onError called on a background thread when a saved version does not compile
      */

@@ -24,13 +24,13 @@ final class Programs {
 
     /** Takes a {@link PipelineModel} or a compute {@link Shader}. */
     static Program link(Object pipeline, Device device, Sources sources) {
-        List<ShaderCode> stages = (pipeline instanceof PipelineModel graphics
-                        ? FullScreen.fitted(graphics.shaders)
-                        : List.of((Shader) pipeline))
-                .stream()
-                        .map(shader -> ShaderState.OPENER.open(shader).code())
-                        .sorted(Comparator.comparing(code -> code.declared().stage()))
-                        .toList();
+        List<Shader> shaders =
+                pipeline instanceof PipelineModel graphics ? graphics.shaders : List.of((Shader) pipeline);
+        shaders.forEach(sources::noteShader);
+        List<ShaderCode> stages = FullScreen.fitted(shaders).stream()
+                .map(shader -> ShaderState.OPENER.open(shader).code())
+                .sorted(Comparator.comparing(code -> code.declared().stage()))
+                .toList();
         String names = stages.stream().map(ShaderCode::name).collect(Collectors.joining(" + "));
         List<ShaderStage> kinds =
                 stages.stream().map(code -> code.declared().stage()).toList();

@@ -8,6 +8,8 @@ import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
 import dev.vitrine.gpu.internal.pipeline.Program;
+import dev.vitrine.gpu.internal.shader.ShaderState;
+import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassSetting;
@@ -29,7 +31,7 @@ final class ResolvedTree {
 
     private final Device device;
     private final PassSetting setting;
-    private final long reloads;
+    private final LinkedShaders shaders;
     private final DescriptorSets sets;
     private final Set<DeviceObject> described = new HashSet<>();
     private final List<ArrayDeque<Recording>> spare =
@@ -38,17 +40,17 @@ final class ResolvedTree {
     private @Nullable FlatTree tree;
     private long codeStamp;
 
-    ResolvedTree(Device device, PassSetting setting, long reloads) {
+    ResolvedTree(Device device, PassSetting setting, ShaderSubscriptions subscriptions) {
         this.device = device;
         this.setting = setting;
-        this.reloads = reloads;
+        shaders = new LinkedShaders(subscriptions);
         sets = new DescriptorSets(device, Names.ofPass(setting.pass().name()));
     }
 
     /** Brings it up to date, or returns false if it has to be replaced. */
     @SuppressWarnings("ReferenceEquality") // New objects come with a new setting.
-    boolean update(FlatTree current, PassSetting currentSetting, long currentReloads, Uploads uploads) {
-        if (currentSetting != setting || currentReloads != reloads) {
+    boolean update(FlatTree current, PassSetting currentSetting, Uploads uploads) {
+        if (currentSetting != setting || shaders.anyReloaded()) {
             return false;
         }
         if (current != tree) {
@@ -65,7 +67,9 @@ final class ResolvedTree {
                 return false;
             }
         }
-        return true;
+        shaders.subscribe();
+        // Again, for a reload that came before the view had subscribed.
+        return !shaders.anyReloaded();
     }
 
     void resolve(FlatTree current, Uploads uploads) {
@@ -73,12 +77,15 @@ final class ResolvedTree {
         segments.forEach(segment ->
                 old.computeIfAbsent(segment.calls, calls -> new ArrayDeque<>()).add(segment));
         List<Segment> next = new ArrayList<>();
+        Set<ShaderState> used = new HashSet<>();
         var names = new NameCheck();
         long code = 0;
         for (List<Call> run : current.runs()) {
             ArrayDeque<Segment> same = old.get(run);
-            Segment segment = same == null || same.isEmpty() ? new Segment(run, setting, sets, uploads) : same.remove();
+            Segment segment =
+                    same == null || same.isEmpty() ? new Segment(run, setting, sets, shaders, uploads) : same.remove();
             described.addAll(segment.objects());
+            used.addAll(segment.shaders);
             for (int i = 0; i < run.size(); i++) {
                 Program program = segment.operations().get(i).program();
                 names.add(run.get(i), program);
@@ -89,6 +96,7 @@ final class ResolvedTree {
         names.run(setting);
         old.values().forEach(unused -> unused.forEach(this::recycle));
         segments = next;
+        shaders.retainAll(used);
         codeStamp = code;
         tree = current;
     }

@@ -5,6 +5,7 @@ import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.HostObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
+import dev.vitrine.gpu.internal.shader.ShaderState;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.List;
@@ -13,19 +14,21 @@ import org.jspecify.annotations.Nullable;
 /** A run of calls resolved for one setting, and its command buffer for each frame in flight. */
 final class Segment {
     final List<Call> calls;
+    final List<ShaderState> shaders;
     final @Nullable Recording[] recordings = new Recording[FrameSlot.COUNT];
     private final PassSetting setting;
     private final List<Operation> operations;
     private final List<HostObject> hosts;
     private final List<DeviceObject> objects;
 
-    Segment(List<Call> calls, PassSetting setting, DescriptorSets sets, Uploads uploads) {
+    Segment(List<Call> calls, PassSetting setting, DescriptorSets sets, LinkedShaders linked, Uploads uploads) {
         this.calls = calls;
         this.setting = setting;
-        var sources = new Sources(setting, uploads);
+        var sources = new Sources(setting, uploads, linked);
         operations = calls.stream()
                 .map(new Resolver(uploads.device(), sources, sets)::resolve)
                 .toList();
+        shaders = List.copyOf(sources.shaders);
         hosts = List.copyOf(sources.undeclared.keySet());
         objects = hosts.stream().map(sources.undeclared::get).toList();
     }

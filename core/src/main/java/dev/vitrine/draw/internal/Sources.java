@@ -3,6 +3,7 @@ package dev.vitrine.draw.internal;
 import dev.vitrine.draw.internal.Operation.Bound;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuImage;
+import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.internal.memory.BufferRange;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
@@ -12,6 +13,7 @@ import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.memory.HostObject;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.memory.Uploads;
+import dev.vitrine.gpu.internal.shader.ShaderState;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.graph.GraphResource;
 import dev.vitrine.graph.internal.model.Handle;
@@ -20,6 +22,7 @@ import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -27,6 +30,10 @@ import java.util.Set;
 final class Sources {
     private final PassSetting setting;
     private final Uploads uploads;
+    private final LinkedShaders linked;
+
+    /** The shaders that nodes have named. */
+    final Set<ShaderState> shaders = new HashSet<>();
 
     /** The buffers and images that needed no declaring, and the objects that they had. */
     final Map<HostObject, DeviceObject> undeclared = new HashMap<>();
@@ -53,13 +60,20 @@ final class Sources {
         static final Purpose ANY = new Purpose(EnumSet.allOf(Usage.class), "the method for its use");
     }
 
-    Sources(PassSetting setting, Uploads uploads) {
+    Sources(PassSetting setting, Uploads uploads, LinkedShaders linked) {
+        this.linked = linked;
         this.setting = setting;
         this.uploads = uploads;
     }
 
     PassSetting setting() {
         return setting;
+    }
+
+    void noteShader(Shader shader) {
+        ShaderState state = ShaderState.OPENER.open(shader);
+        shaders.add(state);
+        linked.add(state);
     }
 
     GraphException refusal(String trouble) {

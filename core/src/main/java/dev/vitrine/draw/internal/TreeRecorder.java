@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.internal.tree.NodeState;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.shader.ShaderWatcher;
+import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.PassContent;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
@@ -18,6 +18,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 /** Records one pass's tree of draw nodes for one surface. */
 public final class TreeRecorder implements PassRecorder {
     private final Device device;
+    private final ShaderSubscriptions subscriptions;
     private final @Nullable ResolvedTree[] ofParity = new ResolvedTree[2];
     private @Nullable FlatTree tree;
     private long flattenings;
@@ -25,7 +26,8 @@ public final class TreeRecorder implements PassRecorder {
     private int parity;
     private int slot;
 
-    public TreeRecorder(Device device) {
+    public TreeRecorder(Device device, ShaderSubscriptions subscriptions) {
+        this.subscriptions = subscriptions;
         this.device = device;
     }
 
@@ -42,13 +44,13 @@ public final class TreeRecorder implements PassRecorder {
         }
         parity = setting.parity();
         slot = frame.index();
-        long reloads = ShaderWatcher.reloads();
+
         ResolvedTree resolved = ofParity[parity];
-        if (resolved == null || !resolved.update(tree, setting, reloads, frame.uploads())) {
+        if (resolved == null || !resolved.update(tree, setting, frame.uploads())) {
             if (resolved != null) {
                 resolved.close();
             }
-            resolved = new ResolvedTree(device, setting, reloads);
+            resolved = new ResolvedTree(device, setting, subscriptions);
             ofParity[parity] = resolved;
             resolved.resolve(tree, frame.uploads());
         }

@@ -36,17 +36,22 @@ public final class Adapter {
     private final Instance instance;
     private final VkPhysicalDevice handle;
     private final DeviceTraits traits;
-    private @Nullable Device device;
+
+    /** Written under the monitor. The exit hook reads it without, as a thread that the gate has stopped may hold that. */
+    private volatile @Nullable Device device;
 
     Adapter(Instance instance, VkPhysicalDevice handle) {
         this.instance = instance;
         this.handle = handle;
         traits = TraitsReader.read(handle, instance.apiVersion(), instance.ceiling());
-        ExitGate.atExit(() -> {
-            if (device != null && !device.isLost()) {
-                device.rest();
-            }
-        });
+        ExitGate.atExit(this::waitIdle);
+    }
+
+    private void waitIdle() {
+        Device last = device;
+        if (last != null && !last.isLost()) {
+            last.waitIdle();
+        }
     }
 
     public VkPhysicalDevice handle() {
@@ -64,7 +69,8 @@ public final class Adapter {
 
     /** Returns the running device, which the caller gives back with {@link Device#leave}. */
     public synchronized Device join() {
-        if (device == null || !device.tryJoin()) {
+        Device running = device;
+        if (running == null || !running.tryJoin()) {
             List<String> lacks = DeviceChoice.shortcomings(traits);
             if (!lacks.isEmpty()) {
                 throw new GpuException(
@@ -72,9 +78,10 @@ public final class Adapter {
                         traits.name() + " lacks " + String.join(", ", lacks) + "; choose another device.");
             }
             QueueLayout queues = DeviceChoice.queues(traits.families());
-            device = new Device(instance, create(queues), traits, queues);
+            running = new Device(instance, create(queues), traits, queues);
+            device = running;
         }
-        return device;
+        return running;
     }
 
     private VkDevice create(QueueLayout queues) {

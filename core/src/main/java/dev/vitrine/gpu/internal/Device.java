@@ -16,11 +16,11 @@ import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
 import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.debug.Names;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
 import dev.vitrine.gpu.internal.debug.Tools;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,21 +34,26 @@ import org.lwjgl.vulkan.VkPresentInfoKHR;
 import org.lwjgl.vulkan.VkQueue;
 import org.lwjgl.vulkan.VkSubmitInfo;
 
-/**
- * A logical device with its queues and allocator, shared by all who draw on it. Its monitor guards the queues and the
- * shared caches, and is held from a graph's uploads to its submission, so that uploads run in the order recorded.
- */
+/** A logical device with its queues and allocator, shared by all who draw on it. Any thread may call. */
 public final class Device {
     private final VkDevice handle;
     private final DeviceTraits traits;
     private final QueueLayout layout;
+
+    /** Vulkan allows one thread at a time on a queue. Whoever holds this also keeps others' submissions from between its own. */
+    public final Object queueLock = new Object();
+
+    @GuardedBy("queueLock")
     private final Map<Lane, VkQueue> queues = new EnumMap<>(Lane.class);
-    private final Map<Class<?>, Object> caches = new HashMap<>();
+
+    private final OnceMap<Class<?>, Object> caches = new OnceMap<>();
     private final Lifetimes lifetimes = new Lifetimes();
     private final Instance instance;
     private final Names names;
     private final long allocator;
     private volatile boolean lost;
+
+    @GuardedBy("this")
     private int users = 1;
 
     Device(Instance instance, VkDevice handle, DeviceTraits traits, QueueLayout layout) {
@@ -104,35 +109,40 @@ public final class Device {
     }
 
     /** Returns the device's one instance of a cache, made on first use. */
-    public synchronized <T> T cache(Class<T> type, Function<Device, T> factory) {
-        Object found = caches.get(type);
-        if (found == null) {
-            found = factory.apply(this);
-            caches.put(type, found);
-        }
-        return type.cast(found);
+    public <T> T cache(Class<T> type, Function<Device, T> factory) {
+        return type.cast(caches.get(type, this, factory));
     }
 
-    public synchronized void submit(Lane lane, VkSubmitInfo info, long fence) {
-        check(vkQueueSubmit(requireNonNull(queues.get(lane)), info, fence), "submitting a frame");
+    public void submit(Lane lane, VkSubmitInfo info, long fence) {
+        synchronized (queueLock) {
+            check(vkQueueSubmit(requireNonNull(queues.get(lane)), info, fence), "submitting a frame");
+        }
     }
 
     /** Returns Vulkan's result. */
-    public synchronized int present(VkPresentInfoKHR info) {
-        return vkQueuePresentKHR(requireNonNull(queues.get(Lane.GRAPHICS)), info);
+    public int present(VkPresentInfoKHR info) {
+        synchronized (queueLock) {
+            return vkQueuePresentKHR(requireNonNull(queues.get(Lane.GRAPHICS)), info);
+        }
     }
 
     /** Waits for the queue that presents, between frames, when a swapchain is to go. */
-    public synchronized void restGraphics() {
-        lost |= vkQueueWaitIdle(requireNonNull(queues.get(Lane.GRAPHICS))) == VK_ERROR_DEVICE_LOST;
+    public void waitForGraphicsQueue() {
+        synchronized (queueLock) {
+            noteLoss(vkQueueWaitIdle(requireNonNull(queues.get(Lane.GRAPHICS))));
+        }
     }
 
     /** Like {@link Results#check}, and remembers a loss. */
     public void check(int result, String doing) {
+        noteLoss(result);
+        Results.check(result, doing);
+    }
+
+    private void noteLoss(int result) {
         if (result == VK_ERROR_DEVICE_LOST) {
             lost = true;
         }
-        Results.check(result, doing);
     }
 
     /** Gives an object the name that validation messages and captures show. */
@@ -163,8 +173,10 @@ public final class Device {
     }
 
     /** Waits until nothing is running. Never for use within a frame: only after a failure, and at exit. */
-    public synchronized void rest() {
-        lost |= vkDeviceWaitIdle(handle) == VK_ERROR_DEVICE_LOST;
+    public void waitIdle() {
+        synchronized (queueLock) {
+            noteLoss(vkDeviceWaitIdle(handle));
+        }
     }
 
     synchronized boolean tryJoin() {
@@ -175,12 +187,15 @@ public final class Device {
     }
 
     /** Gives the device back. A sound one keeps running for the next user; a lost one goes with its last. */
-    public synchronized void leave() {
-        if (--users == 0 && lost) {
-            rest();
-            lifetimes.destroyAll();
-            vmaDestroyAllocator(allocator);
-            vkDestroyDevice(handle, null);
+    public void leave() {
+        synchronized (this) {
+            if (--users > 0 || !lost) {
+                return;
+            }
         }
+        waitIdle();
+        lifetimes.destroyAll();
+        vmaDestroyAllocator(allocator);
+        vkDestroyDevice(handle, null);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.host.PinPlace;
+import dev.vitrine.view.host.ViewListener;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -19,8 +20,19 @@ public final class FinishedFrame {
 
     FinishedFrame() {}
 
-    List<PinPlace> pins() {
-        return pins;
+    public int width() {
+        return figures.width();
+    }
+
+    public int height() {
+        return figures.height();
+    }
+
+    /** Tells a viewport where this frame shows what is pinned. */
+    public void placePins(ViewListener viewport) {
+        if (!pins.isEmpty()) {
+            viewport.placePins(pins);
+        }
     }
 
     void setPins(List<PinPlace> places) {

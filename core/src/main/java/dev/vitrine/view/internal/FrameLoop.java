@@ -1,10 +1,10 @@
 package dev.vitrine.view.internal;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
 import dev.vitrine.gpu.internal.present.SurfaceException;
 import dev.vitrine.graph.internal.run.FrameSlot;
-import dev.vitrine.view.internal.FramePainter.Finish;
 import java.lang.ref.Cleaner;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -39,7 +39,10 @@ final class FrameLoop {
     private volatile boolean dirty = true;
     private volatile boolean warming;
     private volatile boolean closed;
+
+    @GuardedBy("this")
     private @Nullable Thread thread;
+
     private @Nullable AttachedWindow taken;
     private long due = System.nanoTime();
     private long period;
@@ -105,9 +108,10 @@ final class FrameLoop {
         if (thread != null) {
             LockSupport.unpark(thread);
         } else if (hasWork() || (closed && !freed.isDone())) {
-            thread = new Thread(this::run, "vitrine-render");
-            thread.setDaemon(true);
-            thread.start();
+            var started = new Thread(this::run, "vitrine-render");
+            started.setDaemon(true);
+            started.start();
+            thread = started;
         }
     }
 
@@ -123,6 +127,24 @@ final class FrameLoop {
     }
 
     private void run() {
+        boolean retired = false;
+        try {
+            work();
+            retired = true;
+        } finally {
+            if (!retired) {
+                handOver();
+            }
+        }
+    }
+
+    /** Leaves the work to a new thread, when this one dies of a failure within {@link #recover} or {@link #free}. */
+    private synchronized void handOver() {
+        thread = null;
+        wake();
+    }
+
+    private void work() {
         do {
             while (!closed && (hasWork() || presenter.inFlight() > 0)) {
                 try {
@@ -181,15 +203,15 @@ final class FrameLoop {
         } else if (early > 0) {
             LockSupport.parkNanos(early);
         } else if (wantsFrame()) {
-            draw(Finish.DRAFT);
+            draw(FrameQuality.DRAFT);
         } else if (System.nanoTime() - restingSince < REST_NANOS) {
             LockSupport.parkNanos(REST_NANOS - (System.nanoTime() - restingSince));
         } else if (rough) {
-            draw(Finish.FINAL);
+            draw(FrameQuality.FINAL);
         }
     }
 
-    private void draw(Finish finish) {
+    private void draw(FrameQuality quality) {
         // A late frame may be made up for by the next, but no more: the cap holds whether or not presenting blocks.
         period = state.framePeriodNanos();
         long now = System.nanoTime();
@@ -198,7 +220,7 @@ final class FrameLoop {
         broken = false;
         rough = false;
         tasksTurn = true;
-        if (presenter.draw(finish)) {
+        if (presenter.draw(quality)) {
             dirty = true;
         }
         rough = presenter.wasRough();
@@ -242,6 +264,7 @@ final class FrameLoop {
             }
             broken = true;
         }
+        presenter.noteFailure();
         reports.failed(Reports.Topic.FRAME, failure);
     }
 
@@ -260,10 +283,20 @@ final class FrameLoop {
         } catch (RuntimeException e) {
             presenter.reset();
         } finally {
-            taken = window.get();
+            freeResources();
+        }
+    }
+
+    private void freeResources() {
+        taken = window.get();
+        try {
             resources.setWindow(taken);
-            resources.run();
-            freed.complete(null);
+        } finally {
+            try {
+                resources.run();
+            } finally {
+                freed.complete(null);
+            }
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.vitrine.view.internal;
 
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
-import dev.vitrine.view.internal.camera.Glide;
+import dev.vitrine.view.internal.camera.CameraTransition;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Fits things into the picture. A view that has no size yet fits them again in its first frame. */
 final class Framing {
     private final ViewState state;
-    private final Glide glide;
+    private final CameraTransition transition;
     private volatile boolean smooth;
     private final AtomicBoolean all = new AtomicBoolean();
     private volatile @Nullable Pending pending;
@@ -18,8 +18,8 @@ final class Framing {
     /** What to frame, unless the camera has been moved from where it was put. */
     private record Pending(Bounds3 bounds, Vector3d position) {}
 
-    Framing(ViewState state, Glide glide) {
-        this.glide = glide;
+    Framing(ViewState state, CameraTransition transition) {
+        this.transition = transition;
         this.state = state;
     }
 
@@ -41,7 +41,7 @@ final class Framing {
             pending = null;
         }
         if (wanted && smooth && state.isVisible()) {
-            glide.frame(mirror.objects().bounds());
+            transition.frame(mirror.objects().bounds());
         } else if (wanted) {
             state.camera.frame(mirror.objects().bounds(), aspect);
         } else if (waiting != null && waiting.position().equals(state.camera.position(new Vector3d()))) {

@@ -3,20 +3,20 @@ package dev.vitrine.view.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.Gpu;
-import dev.vitrine.gpu.internal.present.Swapchain;
-import dev.vitrine.gpu.internal.present.SwapchainChoice;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.view.host.PinPlace;
-import dev.vitrine.view.internal.FramePainter.Finish;
+import dev.vitrine.view.internal.sink.CompositedSink;
+import dev.vitrine.view.internal.sink.FrameSink;
+import dev.vitrine.view.internal.sink.OffscreenSink;
+import dev.vitrine.view.internal.sink.Tile;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes frames from the painter to the viewport, a window or a future, on the render thread. */
+/** Takes frames from the painter to their sinks, with two in flight, on the render thread. */
 final class Presenter {
     private final ViewState state;
     private final Reports reports;
@@ -26,18 +26,29 @@ final class Presenter {
     private final Runnable content = this::paint;
     private final RenderSurface.Receiver receiver = this::receive;
 
-    /** For each frame in flight: when it began, and whether its renderer finished. */
-    private final long[] began = new long[FrameSlot.COUNT];
-
-    private final boolean[] whole = new boolean[FrameSlot.COUNT];
-    private final int[] unfinished = new int[FrameSlot.COUNT];
-    private final List<List<PinPlace>> pins = new ArrayList<>(Collections.nCopies(FrameSlot.COUNT, List.of()));
+    private final FrameSink composited = new CompositedSink();
+    private final List<InFlight> inFlight =
+            Stream.generate(InFlight::new).limit(FrameSlot.COUNT).toList();
 
     private @Nullable Gpu chosenGpu;
-    private boolean toWindow;
+
     private long drawn;
     private long received;
+    private long drawnAtFailure;
     private long frames;
+
+    /** What is known of a frame until the device has finished it. */
+    private static final class InFlight {
+        @Nullable
+        FrameSink sink;
+
+        long began;
+        /** Whether its renderer finished, and its sink took it. */
+        boolean whole;
+
+        int pendingContent;
+        List<PinPlace> pins = List.of();
+    }
 
     Presenter(ViewState state, Reports reports, FramePainter painter) {
         this.state = state;
@@ -64,7 +75,7 @@ final class Presenter {
     }
 
     boolean wasRough() {
-        return painter.wasRough();
+        return painter.frame.isRough();
     }
 
     int inFlight() {
@@ -72,85 +83,86 @@ final class Presenter {
     }
 
     /** Starts a frame for the viewport, and returns whether another is wanted after it. */
-    boolean draw(Finish finish) {
+    boolean draw(FrameQuality quality) {
         RenderSurface surface = surface();
-        ViewState.Size size = state.size;
-        if (size.isEmpty()) {
+        if (state.size.isEmpty()) {
             return false;
         }
-        int most = surface.device().traits().limits().imageSize();
-        if (resources.window() == null) {
-            start(surface, Math.min(size.width(), most), Math.min(size.height(), most), finish, null);
-            return painter.wantsAnother();
-        }
-        SwapchainChoice choice = resources.fit(state.presentMode, size);
-        // A window with no area has yet to catch up with its viewport.
-        return choice == null
-                || !start(surface, choice.viewWidth(), choice.viewHeight(), finish, resources.swapchain())
-                || painter.wantsAnother();
+        FrameSink window = resources.windowSink();
+        return !start(surface, window == null ? composited : window, quality) || painter.frame.wantsAnother();
     }
 
     /** Returns a frame that is good until the next is finished. */
-    FinishedFrame drawOffscreen(int width, int height, Finish finish, FramePainter.Tile tile) {
+    FinishedFrame drawOffscreen(int width, int height, FrameQuality quality, Tile tile) {
         RenderSurface surface = surface();
         finishAll();
-        painter.setTile(tile);
+        var sink = new OffscreenSink(width, height, tile);
         try {
-            start(surface, width, height, finish, null);
+            start(surface, sink, quality);
         } catch (Exception | AssertionError e) {
             finishAll();
             throw e;
-        } finally {
-            painter.setTile(null);
         }
-        surface.finish(receiver);
-        reports.finished(finished, false, painter.diagnostics);
-        return finished;
+        finish();
+        return sink.frame();
     }
 
-    private boolean start(RenderSurface surface, int width, int height, Finish finish, @Nullable Swapchain swapchain) {
-        int slot = (int) (drawn % FrameSlot.COUNT);
-        began[slot] = System.nanoTime();
-        whole[slot] = false;
-        toWindow = swapchain != null;
+    /** Returns false if the sink could not take the frame. */
+    private boolean start(RenderSurface surface, FrameSink sink, FrameQuality quality) {
+        ViewState.Size size = sink.prepare(surface, state);
+        if (size == null) {
+            return false;
+        }
+        InFlight frame = numbered(drawn);
+        frame.sink = sink;
+        frame.began = System.nanoTime();
+        frame.whole = false;
         int before = surface.inFlight();
         painter.diagnostics.prepare(surface);
         try {
-            boolean shown = surface.draw(width, height, painter.begin(width, height, finish), content, swapchain);
-            whole[slot] = shown;
-            unfinished[slot] = painter.unfinished();
-            pins.set(slot, painter.pinPlaces());
-            return shown;
+            float[] background = painter.begin(size, quality, sink.tile());
+            frame.whole = surface.draw(size.width(), size.height(), background, content, sink.destination());
+            frame.pendingContent = painter.pendingContent();
+            frame.pins = painter.pinPlaces();
+            return frame.whole;
         } finally {
             drawn += surface.inFlight() - before;
         }
     }
 
+    private InFlight numbered(long frame) {
+        return inFlight.get((int) (frame % FrameSlot.COUNT));
+    }
+
     private void paint() {
         RenderSurface surface = requireNonNull(resources.surface());
         painter.paint(surface);
-        PreRotationGraph turn = toWindow ? resources.turn() : null;
-        if (turn != null) {
-            surface.run(turn.graph);
-            surface.presentFrom(turn.turned);
+        requireNonNull(numbered(drawn).sink).convert(surface);
+    }
+
+    /** Waits for the oldest frame in flight, and hands it to its sink unless it was broken off. */
+    void finish() {
+        InFlight frame = numbered(received);
+        requireNonNull(resources.surface()).finish(receiver);
+        FrameSink sink = requireNonNull(frame.sink);
+        frame.sink = null;
+        if (frame.whole) {
+            // A frame that began before the one that failed says nothing of whether the fault is mended.
+            reports.finished(finished, sink, painter.diagnostics, received > drawnAtFailure);
         }
     }
 
-    /** Waits for the oldest frame in flight, and hands it over unless it was broken off. */
-    void finish() {
-        boolean good = whole[(int) (received % FrameSlot.COUNT)];
-        requireNonNull(resources.surface()).finish(receiver);
-        if (good) {
-            reports.finished(finished, true, painter.diagnostics);
-        }
+    /** Notes that a failure is about to be reported. */
+    void noteFailure() {
+        drawnAtFailure = drawn;
     }
 
     private void receive(@Nullable ByteBuffer pixels, int width, int height, FrameCounts counts) {
-        int slot = (int) (received++ % FrameSlot.COUNT);
-        frames += whole[slot] ? 1 : 0;
+        InFlight frame = numbered(received++);
+        frames += frame.whole ? 1 : 0;
         finished.setPixels(pixels);
-        finished.setPins(pins.get(slot));
-        finished.figures().set(frames, width, height, counts, System.nanoTime() - began[slot], unfinished[slot]);
+        finished.setPins(frame.pins);
+        finished.figures().set(frames, width, height, counts, System.nanoTime() - frame.began, frame.pendingContent);
     }
 
     void finishAll() {

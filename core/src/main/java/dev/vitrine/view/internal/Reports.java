@@ -1,14 +1,15 @@
 package dev.vitrine.view.internal;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.ShaderException;
 import dev.vitrine.graph.GraphException;
 import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.host.ViewListener;
+import dev.vitrine.view.internal.sink.FrameSink;
 import dev.vitrine.view.internal.stats.Diagnostics;
 import java.lang.System.Logger.Level;
-import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,10 @@ public final class Reports {
     public final List<Consumer<Throwable>> errorListeners = new CopyOnWriteArrayList<>();
 
     private final FrameFigures last = new FrameFigures();
+
+    @GuardedBy("this")
     private final Map<Topic, String> messages = new EnumMap<>(Topic.class);
+
     private volatile Executor uiThread = Runnable::run;
     private volatile @Nullable ViewListener viewport;
 
@@ -57,21 +61,16 @@ public final class Reports {
         return last.copy();
     }
 
-    /** Notes a finished frame, and hands over its pixels if it is a composited one. */
-    void finished(FinishedFrame frame, boolean forViewport, Diagnostics diagnostics) {
+    /** Notes a finished frame and hands it to its sink. One that {@code provesRecovery} takes down a failed frame's message. */
+    void finished(FinishedFrame frame, FrameSink sink, Diagnostics diagnostics, boolean provesRecovery) {
         last.next(frame.figures());
-        ByteBuffer pixels = frame.pixels();
-        ViewListener listener = viewport;
-        if (forViewport && listener != null && !frame.pins().isEmpty()) {
-            listener.placePins(frame.pins());
-        }
-        if (forViewport && pixels != null && listener != null) {
-            listener.showFrame(pixels, frame.figures().width(), frame.figures().height());
-        }
-        if (diagnostics.finished(frame.figures(), frame.figures().counts(), forViewport)) {
+        sink.deliver(frame, viewport);
+        if (diagnostics.finished(frame.figures(), frame.figures().counts(), sink.tile() == null)) {
             last.next(frame.figures());
         }
-        succeeded(Topic.FRAME);
+        if (provesRecovery) {
+            succeeded(Topic.FRAME);
+        }
         if (!frameListeners.isEmpty()) {
             FrameStatistics statistics = statistics();
             for (Consumer<FrameStatistics> one : frameListeners) {

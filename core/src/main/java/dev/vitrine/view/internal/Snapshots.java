@@ -2,6 +2,7 @@ package dev.vitrine.view.internal;
 
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.internal.sink.Tile;
 
 /** Draws pictures of any size, in tiles where one frame would be too large. For the render thread. */
 final class Snapshots {
@@ -23,8 +24,8 @@ final class Snapshots {
 
     /** Draws one frame in one piece, as a moving picture would be drawn. It is good until the next is finished. */
     static FinishedFrame drawFrame(Presenter presenter, int width, int height, RenderSettings settings) {
-        var whole = new FramePainter.Tile(width, height, 0, 0, false, settings);
-        return presenter.drawOffscreen(width, height, FramePainter.Finish.WHOLE_DRAFT, whole);
+        var whole = new Tile(width, height, 0, 0, false, settings);
+        return presenter.drawOffscreen(width, height, FrameQuality.WHOLE_DRAFT, whole);
     }
 
     static TextureData take(Presenter presenter, int width, int height, RenderSettings settings, double scale) {
@@ -35,11 +36,11 @@ final class Snapshots {
         int margin = whole ? 0 : Math.max(MARGIN, reach);
         for (int top = 0; top < height; top += side) {
             for (int left = 0; left < width; left += side) {
-                var tile = new FramePainter.Tile(width, height, left - margin, top - margin, top + left > 0, settings);
+                var tile = new Tile(width, height, left - margin, top - margin, top + left > 0, settings);
                 int across = Math.min(side, width - left);
                 int down = Math.min(side, height - top);
                 presenter
-                        .drawOffscreen(across + 2 * margin, down + 2 * margin, FramePainter.Finish.FINAL, tile)
+                        .drawOffscreen(across + 2 * margin, down + 2 * margin, FrameQuality.FINAL, tile)
                         .copyStraight(margin, across, down, argb, top * width + left, width);
             }
         }

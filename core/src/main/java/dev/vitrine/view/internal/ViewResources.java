@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.internal.TreeRecorder;
 import dev.vitrine.gpu.Gpu;
-import dev.vitrine.gpu.PresentMode;
-import dev.vitrine.gpu.internal.ExitGate;
-import dev.vitrine.gpu.internal.present.Swapchain;
-import dev.vitrine.gpu.internal.present.SwapchainChoice;
+import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.render.internal.ViewUniforms;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.World;
-import java.util.Objects;
+import dev.vitrine.view.internal.sink.WindowSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ViewResources implements Runnable {
     final ViewUniforms uniforms = new ViewUniforms();
+    final ShaderSubscriptions shaders;
     private @Nullable RenderSurface surface;
     private @Nullable WorldMirror mirror;
     private @Nullable AttachedWindow window;
-    private @Nullable Swapchain swapchain;
-    private @Nullable SwapchainChoice choice;
-    private @Nullable PreRotationGraph turn;
+    private @Nullable WindowSink windowSink;
+
+    /** Takes what asks for a frame without keeping the view alive. */
+    ViewResources(Runnable requestFrame) {
+        shaders = new ShaderSubscriptions(requestFrame);
+    }
 
     @Nullable
     RenderSurface surface() {
@@ -36,8 +37,10 @@ final class ViewResources implements Runnable {
 
     RenderSurface open(Gpu gpu, Target.Options optimisations) {
         closeSurface();
-        surface =
-                new RenderSurface(gpu, new RenderSurface.Wiring(TreeRecorder::new, uniforms.buffers(), optimisations));
+        surface = new RenderSurface(
+                gpu,
+                new RenderSurface.Wiring(
+                        device -> new TreeRecorder(device, shaders), uniforms.buffers(), optimisations));
         return surface;
     }
 
@@ -52,11 +55,6 @@ final class ViewResources implements Runnable {
         return wanted;
     }
 
-    @Nullable
-    AttachedWindow window() {
-        return window;
-    }
-
     /** Lets go of the last window, and takes this one if nobody has. No frame may be in flight. */
     void setWindow(@Nullable AttachedWindow next) {
         closeSwapchain();
@@ -67,59 +65,20 @@ final class ViewResources implements Runnable {
         }
     }
 
-    /** Fits the swapchain to the window, and returns it; or {@code null} while the window has no area. */
+    /** Returns the sink that presents the surface's frames, or {@code null} if there is no window. */
     @Nullable
-    SwapchainChoice fit(PresentMode mode, ViewState.Size size) {
-        ExitGate.enter();
-        try {
-            if (swapchain == null) {
-                swapchain = new Swapchain(
-                        requireNonNull(surface).device(), requireNonNull(window).handle());
-            }
-            SwapchainChoice next = swapchain.fit(mode, size.width(), size.height());
-            if (!Objects.equals(next, choice)) {
-                dropTurn();
-                choice = next;
-                turn = next != null && (next.quarterTurns() != 0 || next.swapsRedAndBlue())
-                        ? new PreRotationGraph(next)
-                        : null;
-            }
-            return next;
-        } finally {
-            ExitGate.leave();
+    WindowSink windowSink() {
+        if (windowSink == null && window != null) {
+            windowSink = new WindowSink(requireNonNull(surface), window.handle());
         }
+        return windowSink;
     }
 
-    @Nullable
-    Swapchain swapchain() {
-        return swapchain;
-    }
-
-    @Nullable
-    PreRotationGraph turn() {
-        return turn;
-    }
-
-    private void dropTurn() {
-        if (turn != null && surface != null) {
-            surface.release(turn.graph);
-            turn.turned.release();
-        }
-        turn = null;
-        choice = null;
-    }
-
-    void closeSwapchain() {
-        dropTurn();
-        Swapchain old = swapchain;
-        swapchain = null;
+    private void closeSwapchain() {
+        WindowSink old = windowSink;
+        windowSink = null;
         if (old != null) {
-            ExitGate.enter();
-            try {
-                old.close();
-            } finally {
-                ExitGate.leave();
-            }
+            old.close(requireNonNull(surface));
         }
     }
 
@@ -142,9 +101,13 @@ final class ViewResources implements Runnable {
     /** Frees it all. */
     @Override
     public synchronized void run() {
-        setWindow(null);
-        closeSurface();
-        leaveMirror();
-        uniforms.release();
+        try {
+            setWindow(null);
+        } finally {
+            shaders.dropUnused();
+            closeSurface();
+            leaveMirror();
+            uniforms.release();
+        }
     }
 }

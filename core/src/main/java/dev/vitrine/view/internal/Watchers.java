@@ -1,30 +1,37 @@
 package dev.vitrine.view.internal;
 
-import dev.vitrine.gpu.internal.shader.ShaderWatcher;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.SceneAccess;
-import dev.vitrine.view.internal.tool.Pointing;
+import dev.vitrine.view.internal.tool.SelectionNotifier;
 import java.lang.ref.WeakReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a frame when the world, the camera or a shader changes, without keeping the view alive. */
+/** Asks for a frame when the world or the camera changes, without keeping the view alive. */
 final class Watchers implements Runnable {
     private final Runnable signal;
     private final Runnable selectionSignal;
+
+    @GuardedBy("this")
     private @Nullable World world;
+
+    @GuardedBy("this")
     private @Nullable SceneCamera camera;
+
+    @GuardedBy("this")
     private boolean closed;
 
-    Watchers(FrameLoop loop, Pointing pointing) {
+    Watchers(FrameLoop loop, SelectionNotifier selections) {
         signal = weakly(loop, FrameLoop::requestFrame);
-        selectionSignal = weakly(pointing, Pointing::selectionChanged);
-        ShaderWatcher.LISTENERS.add(signal);
+        selectionSignal = weakly(selections, SelectionNotifier::selectionChanged);
+
         FrameLoop.CLEANER.register(loop, this);
     }
 
-    private static <T> Runnable weakly(T target, Consumer<T> call) {
+    /** Returns what makes a call for as long as something else keeps its target alive. */
+    static <T> Runnable weakly(T target, Consumer<T> call) {
         var weak = new WeakReference<>(target);
         return () -> {
             T alive = weak.get();
@@ -45,6 +52,7 @@ final class Watchers implements Runnable {
         }
     }
 
+    @GuardedBy("this")
     private void unwatch() {
         if (world != null && camera != null) {
             SceneAccess.get().unwatch(world, signal);
@@ -60,6 +68,5 @@ final class Watchers implements Runnable {
     public synchronized void run() {
         closed = true;
         unwatch();
-        ShaderWatcher.LISTENERS.remove(signal);
     }
 }

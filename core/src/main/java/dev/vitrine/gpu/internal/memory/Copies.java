@@ -2,28 +2,16 @@ package dev.vitrine.gpu.internal.memory;
 
 import dev.vitrine.gpu.internal.Device;
 import java.lang.ref.Cleaner;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The copies that devices keep of one buffer or image. They are retired when their original is collected. */
 final class Copies<T extends DeviceObject> implements Runnable {
     private static final Cleaner CLEANER = Cleaner.create(task -> new Thread(task, "vitrine-cleaner"));
 
-    private final List<Copy<T>> copies = new ArrayList<>(1);
-
-    /** One device's copy, and how far it has been brought up to date. Guarded by the device's monitor. */
-    static final class Copy<T extends DeviceObject> {
-        final Device device;
-        final T object;
-        long version = -1;
-        long batch;
-
-        private Copy(Device device, T object) {
-            this.device = device;
-            this.object = object;
-        }
-    }
+    /** Replaced under the monitor and never changed, so that a frame reads it with no lock. */
+    private volatile List<DeviceCopy<T>> copies = List.of();
 
     static <T extends DeviceObject> Copies<T> of(Object original) {
         var copies = new Copies<T>();
@@ -31,11 +19,13 @@ final class Copies<T extends DeviceObject> implements Runnable {
         return copies;
     }
 
-    synchronized @Nullable Copy<T> on(Device device) {
-        for (int i = copies.size() - 1; i >= 0; i--) {
-            Copy<T> copy = copies.get(i);
+    @Nullable
+    DeviceCopy<T> on(Device device) {
+        List<DeviceCopy<T>> all = copies;
+        for (int i = 0; i < all.size(); i++) {
+            DeviceCopy<T> copy = all.get(i);
             if (!copy.object.owned().isAlive()) {
-                copies.remove(i);
+                forgetRetired();
             } else if (copy.device == device) {
                 return copy;
             }
@@ -43,19 +33,32 @@ final class Copies<T extends DeviceObject> implements Runnable {
         return null;
     }
 
-    synchronized Copy<T> add(Device device, T object) {
-        var copy = new Copy<>(device, object);
-        copies.add(copy);
+    private synchronized void forgetRetired() {
+        copies = copies.stream().filter(copy -> copy.object.owned().isAlive()).toList();
+    }
+
+    /** Takes a new, empty object as the device's copy; or retires it, if another thread has been quicker. */
+    DeviceCopy<T> add(Device device, T object) {
+        DeviceCopy<T> copy;
+        synchronized (this) {
+            copy = on(device);
+            if (copy == null) {
+                copy = new DeviceCopy<>(device, object);
+                copies = Stream.concat(copies.stream(), Stream.of(copy)).toList();
+                return copy;
+            }
+        }
+        object.owned().retire();
         return copy;
     }
 
     /** Retires them all. */
     @Override
     public void run() {
-        List<Copy<T>> all;
+        List<DeviceCopy<T>> all;
         synchronized (this) {
-            all = List.copyOf(copies);
-            copies.clear();
+            all = copies;
+            copies = List.of();
         }
         all.forEach(copy -> copy.object.owned().retire());
     }

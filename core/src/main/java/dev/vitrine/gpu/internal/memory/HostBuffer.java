@@ -2,6 +2,7 @@ package dev.vitrine.gpu.internal.memory;
 
 import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Opener;
@@ -19,11 +20,16 @@ public final class HostBuffer implements HostObject {
 
     private final String name;
     private final int size;
+
+    @GuardedBy("this")
     private final long[] written;
+
     private final Copies<DeviceBuffer> copies = Copies.of(this);
+    private final DeviceCopy.Updater<DeviceBuffer> updater = this::update;
     private final AtomicLong deviceWrites = new AtomicLong();
 
     /** Grows to the last block written, so that a buffer that only the device fills takes no host memory. */
+    @GuardedBy("this")
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     private volatile long version;
@@ -86,6 +92,7 @@ public final class HostBuffer implements HostObject {
         }
     }
 
+    @GuardedBy("this")
     private void touch(int offset, long count) {
         requireInside(offset, count);
         long end = (offset + count + BLOCK - 1) / BLOCK * BLOCK;
@@ -101,39 +108,39 @@ public final class HostBuffer implements HostObject {
     @Override
     public DeviceBuffer on(Uploads uploads) {
         Device device = uploads.device();
-        Copies.Copy<DeviceBuffer> copy = copies.on(device);
+        DeviceCopy<DeviceBuffer> copy = copies.on(device);
         if (copy == null) {
             copy = copies.add(
                     device, new DeviceBuffer(device, name, size, DeviceBuffer.ANY_USE, DeviceBuffer.Memory.SHARED));
         }
-        // Once in a batch: two copies to the same bytes would race.
-        if (copy.version != version && !uploads.isOpen(copy.batch)) {
-            update(copy, uploads);
-        }
-        return copy.object;
+        return copy.upToDate(version, uploads, updater);
     }
 
-    private synchronized void update(Copies.Copy<DeviceBuffer> copy, Uploads uploads) {
-        VkCommandBuffer commands = uploads.commands();
-        copy.batch = uploads.batch();
-        long known = Math.max(copy.version, 0);
-        int block = 0;
-        while (block < written.length) {
-            boolean stale = written[block] > known;
-            int start = block * BLOCK;
-            while (block < written.length && (written[block] > known) == stale) {
-                block++;
-            }
-            int length = (int) Math.min((long) block * BLOCK, size) - start;
-            if (stale) {
-                int offset = uploads.reserve(length);
-                uploads.mapped().put(offset, bytes, start, length);
-                Transfers.copy(commands, uploads.staging().handle(), offset, copy.object.handle(), start, length);
-            } else if (copy.version < 0) {
-                vkCmdFillBuffer(commands, copy.object.handle(), start, length, 0);
+    private long update(DeviceBuffer copy, long copyVersion, Uploads uploads) {
+        // In this order, a thread that writes to the buffer never waits for a queue.
+        synchronized (uploads) {
+            synchronized (this) {
+                VkCommandBuffer commands = uploads.commands();
+                long known = Math.max(copyVersion, 0);
+                int block = 0;
+                while (block < written.length) {
+                    boolean stale = written[block] > known;
+                    int start = block * BLOCK;
+                    while (block < written.length && (written[block] > known) == stale) {
+                        block++;
+                    }
+                    int length = (int) Math.min((long) block * BLOCK, size) - start;
+                    if (stale) {
+                        int offset = uploads.reserve(length);
+                        uploads.mapped().put(offset, bytes, start, length);
+                        Transfers.copy(commands, uploads.staging().handle(), offset, copy.handle(), start, length);
+                    } else if (copyVersion == DeviceCopy.EMPTY) {
+                        vkCmdFillBuffer(commands, copy.handle(), start, length, 0);
+                    }
+                }
+                return version;
             }
         }
-        copy.version = version;
     }
 
     @Override

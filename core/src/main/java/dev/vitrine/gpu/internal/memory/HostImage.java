@@ -38,6 +38,7 @@ public final class HostImage implements HostObject {
     private final List<TextureData> pictures;
     private final boolean keepsBlocks;
     private final Copies<DeviceImage> copies = Copies.of(this);
+    private final DeviceCopy.Updater<DeviceImage> updater = this::upload;
     private final AtomicLong deviceWrites = new AtomicLong();
 
     public HostImage(String name, ImageDescription description, List<TextureData> pictures) {
@@ -74,10 +75,14 @@ public final class HostImage implements HostObject {
     @Override
     public DeviceImage on(Uploads uploads) {
         Device device = uploads.device();
-        Copies.Copy<DeviceImage> copy = copies.on(device);
-        if (copy != null) {
-            return copy.object;
+        DeviceCopy<DeviceImage> copy = copies.on(device);
+        if (copy == null) {
+            copy = copies.add(device, create(device));
         }
+        return copy.upToDate(version(), uploads, updater);
+    }
+
+    private DeviceImage create(Device device) {
         int step = isBlank() ? 1 : reduction(device.traits());
         ImageDescription fitted = step == 1
                 ? description
@@ -94,15 +99,21 @@ public final class HostImage implements HostObject {
                 : VK10.VK_FORMAT_UNDEFINED;
         boolean compressed = blocks != VK10.VK_FORMAT_UNDEFINED;
         int format = compressed ? blocks : Formats.of(fitted.format(), device.traits());
-        var image = new DeviceImage(device, name, fitted, format, usage(device.traits()), DeviceBuffer.Memory.SHARED);
+        return new DeviceImage(device, name, fitted, format, usage(device.traits()), DeviceBuffer.Memory.SHARED);
+    }
+
+    private long upload(DeviceImage image, long copyVersion, Uploads uploads) {
+        DeviceTraits device = uploads.device().traits();
         boolean filled = false;
         try {
             if (isBlank()) {
-                Transfers.initialise(uploads.commands(), image);
-            } else if (compressed) {
+                synchronized (uploads) {
+                    Transfers.initialise(uploads.commands(), image);
+                }
+            } else if (image.format() != Formats.of(description.format(), device)) {
                 fillWithBlocks(image, uploads);
             } else {
-                fill(image, step, uploads);
+                fill(image, reduction(device), uploads);
             }
             filled = true;
         } finally {
@@ -110,7 +121,7 @@ public final class HostImage implements HostObject {
                 image.owned().retire();
             }
         }
-        return copies.add(device, image).object;
+        return version();
     }
 
     private int reduction(DeviceTraits device) {
@@ -138,35 +149,39 @@ public final class HostImage implements HostObject {
 
     private void fillWithBlocks(DeviceImage image, Uploads uploads) {
         ImageRange whole = description.whole();
-        Transfers.transition(uploads.commands(), image, whole, VK_IMAGE_LAYOUT_UNDEFINED, WRITING);
-        int mip = 0;
-        for (ByteBuffer level : pictures.get(0).blocks()) {
-            int offset = uploads.reserve(level.limit());
-            uploads.mapped().put(offset, level, 0, level.limit());
-            Transfers.upload(uploads.commands(), uploads.staging(), offset, image, whole.level(mip++));
+        synchronized (uploads) {
+            Transfers.transition(uploads.commands(), image, whole, VK_IMAGE_LAYOUT_UNDEFINED, WRITING);
+            int mip = 0;
+            for (ByteBuffer level : pictures.get(0).blocks()) {
+                int offset = uploads.reserve(level.limit());
+                uploads.mapped().put(offset, level, 0, level.limit());
+                Transfers.upload(uploads.commands(), uploads.staging(), offset, image, whole.level(mip++));
+            }
+            Transfers.transition(uploads.commands(), image, whole, WRITING, Formats.readLayout(description.format()));
         }
-        Transfers.transition(uploads.commands(), image, whole, WRITING, Formats.readLayout(description.format()));
     }
 
     private void fill(DeviceImage image, int step, Uploads uploads) {
         ImageDescription size = image.description();
         int pictureBytes = Math.toIntExact(size.format().byteSize(size.width(), size.height()));
-        int offset = uploads.reserve(Math.multiplyExact(pictureBytes, pictures.size()));
-        for (int i = 0; i < pictures.size(); i++) {
-            stage(pictures.get(i), size, step, uploads.mapped(), offset + i * pictureBytes);
-        }
-        VkCommandBuffer commands = uploads.commands();
-        ImageRange whole = size.whole();
-        Transfers.transition(commands, image, whole, VK_IMAGE_LAYOUT_UNDEFINED, WRITING);
-        Transfers.upload(commands, uploads.staging(), offset, image, whole);
-        for (int mip = 0; mip < size.mips(); mip++) {
-            if (mip > 0) {
-                Transfers.blit(
-                        commands, uploads.device().traits(), image, whole.level(mip - 1), image, whole.level(mip));
+        synchronized (uploads) {
+            int offset = uploads.reserve(Math.multiplyExact(pictureBytes, pictures.size()));
+            for (int i = 0; i < pictures.size(); i++) {
+                stage(pictures.get(i), size, step, uploads.mapped(), offset + i * pictureBytes);
             }
-            Transfers.transition(commands, image, whole.level(mip), WRITING, READING);
+            VkCommandBuffer commands = uploads.commands();
+            ImageRange whole = size.whole();
+            Transfers.transition(commands, image, whole, VK_IMAGE_LAYOUT_UNDEFINED, WRITING);
+            Transfers.upload(commands, uploads.staging(), offset, image, whole);
+            for (int mip = 0; mip < size.mips(); mip++) {
+                if (mip > 0) {
+                    Transfers.blit(
+                            commands, uploads.device().traits(), image, whole.level(mip - 1), image, whole.level(mip));
+                }
+                Transfers.transition(commands, image, whole.level(mip), WRITING, READING);
+            }
+            Transfers.transition(commands, image, whole, READING, Formats.readLayout(size.format()));
         }
-        Transfers.transition(commands, image, whole, READING, Formats.readLayout(size.format()));
     }
 
     /** Copies every {@code step}th pixel of every {@code step}th row. */

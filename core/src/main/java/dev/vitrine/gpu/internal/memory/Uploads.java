@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lane;
@@ -12,31 +13,49 @@ import dev.vitrine.gpu.internal.memory.DeviceBuffer.Memory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
  * The commands that bring a device's copies up to date before a graph runs, and the staging memory that they read. One
- * belongs to each frame in flight. The caller holds the device's monitor from {@link #commands} to {@link #submit}.
+ * belongs to each frame in flight. Only that frame's thread records, holding the monitor, but any thread that needs
+ * an upload may submit the open batch.
  */
 public final class Uploads {
     private static final int KEPT_BYTES = 1 << 20;
-    private static final AtomicLong NUMBERS = new AtomicLong();
 
     private final Device device;
+
+    @GuardedBy("this")
     private final CommandPool pool;
+
+    @GuardedBy("this")
     private final Submitter submitter;
+
+    @GuardedBy("this")
     private final List<DeviceBuffer> spent = new ArrayList<>();
+
+    @GuardedBy("this")
     private @Nullable DeviceBuffer staging;
+
+    @GuardedBy("this")
     private ByteBuffer mapped = ByteBuffer.allocate(0);
+
+    @GuardedBy("this")
     private @Nullable VkCommandBuffer commands;
-    private long batchNumber;
+
+    @GuardedBy("this")
+    private long lastBatch;
+
+    /** The number of the batch that has not been submitted yet, or 0. */
+    private volatile long openBatch;
+
+    @GuardedBy("this")
     private long bytes;
 
-    public Uploads(Device device, CommandPool pool) {
+    public Uploads(Device device) {
         this.device = device;
-        this.pool = pool;
+        pool = new CommandPool(device, Lane.GRAPHICS, false, "uploads");
         submitter = new Submitter(device);
     }
 
@@ -45,25 +64,27 @@ public final class Uploads {
     }
 
     /** Returns the open command buffer, which runs after all that was submitted before. */
+    @GuardedBy("this")
     public VkCommandBuffer commands() {
         if (commands == null) {
             commands = pool.begin();
             Transfers.fullBarrier(commands);
-            batchNumber = NUMBERS.incrementAndGet();
+            openBatch = ++lastBatch;
         }
         return commands;
     }
 
     /** Returns whether {@code number} is that of the batch that is open. */
     boolean isOpen(long number) {
-        return commands != null && number == batchNumber;
+        return number != 0 && number == openBatch;
     }
 
-    long batch() {
-        return batchNumber;
+    synchronized long lastBatch() {
+        return lastBatch;
     }
 
     /** Makes room for {@code size} bytes in {@link #staging}, and returns their offset in it and in {@link #mapped}. */
+    @GuardedBy("this")
     int reserve(int size) {
         int offset = mapped.position() + 15 & ~15;
         if (staging == null || (long) offset + size > mapped.capacity()) {
@@ -82,33 +103,49 @@ public final class Uploads {
         return offset;
     }
 
+    @GuardedBy("this")
     DeviceBuffer staging() {
         return requireNonNull(staging);
     }
 
+    @GuardedBy("this")
     ByteBuffer mapped() {
         return mapped;
     }
 
     /** Submits what was recorded. A graph's first barrier orders its work after this. */
     public void submit() {
-        VkCommandBuffer recorded = commands;
-        if (recorded != null) {
-            commands = null;
-            if (staging != null) {
-                staging.flush();
+        submitIfOpen(openBatch);
+    }
+
+    /** Returns once this batch has been submitted, by this thread or by another. */
+    void submitIfOpen(long number) {
+        if (!isOpen(number)) {
+            return;
+        }
+        synchronized (this) {
+            if (isOpen(number)) {
+                try {
+                    if (staging != null) {
+                        staging.flush();
+                    }
+                    submitter.submit(Lane.GRAPHICS, requireNonNull(commands), VK_NULL_HANDLE);
+                } finally {
+                    commands = null;
+                    openBatch = 0;
+                }
             }
-            submitter.submit(Lane.GRAPHICS, recorded, VK_NULL_HANDLE);
         }
     }
 
     /** Returns the bytes staged since {@link #reset}. */
-    public long bytes() {
+    public synchronized long bytes() {
         return bytes;
     }
 
     /** Starts over once the frame has finished, and frees what a large upload took. */
-    public void reset() {
+    public synchronized void reset() {
+        pool.reset();
         if (staging != null && staging.size() > 16L * KEPT_BYTES) {
             spent.add(staging);
             staging = null;
@@ -121,8 +158,9 @@ public final class Uploads {
         bytes = 0;
     }
 
-    public void close() {
-        reset();
+    public synchronized void close() {
+        pool.close();
+        spent.forEach(buffer -> buffer.owned().retire());
         if (staging != null) {
             staging.owned().retire();
         }

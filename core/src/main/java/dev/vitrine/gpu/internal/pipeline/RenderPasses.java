@@ -15,13 +15,12 @@ import static org.lwjgl.vulkan.VK11.VK_DEPENDENCY_VIEW_LOCAL_BIT;
 
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Formats;
+import dev.vitrine.gpu.internal.OnceMap;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Slot;
 import dev.vitrine.texture.TexelFormat;
 import java.nio.LongBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkAttachmentDescription;
 import org.lwjgl.vulkan.VkAttachmentReference;
@@ -30,10 +29,10 @@ import org.lwjgl.vulkan.VkRenderPassMultiviewCreateInfo;
 import org.lwjgl.vulkan.VkSubpassDependency;
 import org.lwjgl.vulkan.VkSubpassDescription;
 
-/** A device's render passes, one for each layout. Guarded by the device's monitor. */
+/** A device's render passes, one for each layout. Any thread may call. */
 public final class RenderPasses {
     private final Device device;
-    private final Map<RenderPassLayout, Long> made = new HashMap<>();
+    private final OnceMap<RenderPassLayout, Long> made = new OnceMap<>();
 
     public RenderPasses(Device device) {
         this.device = device;
@@ -41,7 +40,7 @@ public final class RenderPasses {
 
     /** Passes with equal layouts share one, which goes by the name of the first to ask. */
     public long get(RenderPassLayout layout, String name) {
-        return made.computeIfAbsent(layout, key -> create(key, name));
+        return made.get(layout, key -> create(key, name));
     }
 
     private long create(RenderPassLayout layout, String name) {

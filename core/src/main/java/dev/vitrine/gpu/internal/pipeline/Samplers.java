@@ -18,18 +18,17 @@ import static org.lwjgl.vulkan.VK10.vkDestroySampler;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.OnceMap;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.texture.Sampling;
 import java.nio.LongBuffer;
-import java.util.HashMap;
-import java.util.Map;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkSamplerCreateInfo;
 
-/** A device's samplers, one for each way of sampling. Guarded by the device's monitor. */
+/** A device's samplers, one for each way of sampling. Any thread may call. */
 public final class Samplers {
     private final Device device;
-    private final Map<Key, Long> made = new HashMap<>();
+    private final OnceMap<Key, Long> made = new OnceMap<>();
 
     private record Key(Sampling sampling, boolean filtered, boolean shadow) {}
 
@@ -40,7 +39,7 @@ public final class Samplers {
     /** Returns a sampler for an image: unfiltered where its format can't be, and comparing depths for a shadow. */
     public long get(Sampling sampling, DeviceImage image, boolean shadow) {
         boolean filtered = device.traits().can(image.format(), VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT);
-        return made.computeIfAbsent(new Key(sampling, filtered, shadow), this::create);
+        return made.get(new Key(sampling, filtered, shadow), this::create);
     }
 
     private long create(Key key) {

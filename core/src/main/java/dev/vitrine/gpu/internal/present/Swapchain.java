@@ -78,7 +78,7 @@ public final class Swapchain implements AutoCloseable {
         if (surface.hasChanged() || stale || wanted != mode || width != askedWidth || height != askedHeight) {
             if (handle.get(0) != VK_NULL_HANDLE) {
                 // Nothing else says when presenting has let go of the old images and semaphores.
-                device.restGraphics();
+                device.waitForGraphicsQueue();
             }
             SwapchainChoice next = SwapchainChoice.of(surface.offer(), wanted, width, height);
             if (stale || !next.equals(choice)) {
@@ -199,7 +199,7 @@ public final class Swapchain implements AutoCloseable {
 
     @Override
     public void close() {
-        device.restGraphics();
+        device.waitForGraphicsQueue();
         destroy();
         surface.close();
     }

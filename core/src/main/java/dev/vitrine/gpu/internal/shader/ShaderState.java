@@ -6,8 +6,11 @@ import dev.vitrine.gpu.internal.Opener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,11 @@ public final class ShaderState {
 
     private final ShaderOrigin origin;
     private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+    private final AtomicLong reloads = new AtomicLong();
+
+    /** The views whose pictures show this shader. They must only signal. */
+    final List<Runnable> subscribers = new CopyOnWriteArrayList<>();
+
     private volatile @Nullable ShaderCode code;
 
     /** Kept here, not by the watcher, so that a listener that refers to its shader doesn't keep it alive. */
@@ -56,6 +64,16 @@ public final class ShaderState {
         var fresh = new ShaderCode(name, spirv);
         code = fresh;
         return fresh;
+    }
+
+    /** Returns how often a saved file has replaced the code. */
+    public long reloads() {
+        return reloads.get();
+    }
+
+    void announceReload() {
+        reloads.incrementAndGet();
+        subscribers.forEach(Runnable::run);
     }
 
     private void note(ShaderText text) {

@@ -2,14 +2,13 @@ package dev.vitrine.gpu.internal.shader;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.ShaderException;
 import java.lang.System.Logger.Level;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -18,12 +17,13 @@ import java.util.function.Consumer;
  * thread ends with the last watched shader.
  */
 public final class ShaderWatcher {
-    /** Told after each successful reload. They must only signal. */
-    public static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
     private static final long PERIOD_NANOS = 200_000_000;
+
+    @GuardedBy("ShaderWatcher.class")
     private static final Set<ShaderState> WATCHED = Collections.newSetFromMap(new WeakHashMap<>());
-    private static final AtomicLong RELOADS = new AtomicLong();
+
+    @GuardedBy("ShaderWatcher.class")
     private static boolean running;
 
     private ShaderWatcher() {}
@@ -37,11 +37,6 @@ public final class ShaderWatcher {
             thread.setDaemon(true);
             thread.start();
         }
-    }
-
-    /** Returns how often any shader has been reloaded. */
-    public static long reloads() {
-        return RELOADS.get();
     }
 
     private static void run() {
@@ -75,7 +70,6 @@ public final class ShaderWatcher {
             requireNonNull(shader.onError).accept(e);
             return;
         }
-        RELOADS.incrementAndGet();
-        LISTENERS.forEach(Runnable::run);
+        shader.announceReload();
     }
 }

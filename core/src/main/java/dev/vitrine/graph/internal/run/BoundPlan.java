@@ -28,6 +28,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 final class BoundPlan {
     private static final int MOST_SCHEDULES = 32;
 
+    private final Object queueLock;
     private final Names names;
     private final Plan plan;
     private final List<@Nullable DeviceObject> objects;
@@ -44,6 +45,7 @@ final class BoundPlan {
             int parity,
             List<@Nullable PassRecorder> recorders,
             Map<String, GpuBuffer> supplied) {
+        queueLock = device.queueLock;
         names = device.names();
         this.plan = plan;
         this.objects = objects;
@@ -98,6 +100,17 @@ final class BoundPlan {
 
     void submit(BitSet skipped, FrameSlot frame) {
         Script script = script(skipped);
+        if (script.commands().size() == 1) {
+            submit(script, frame);
+            return;
+        }
+        // Between these submissions, imports are in the layouts and on the queues of this graph, and fit for no other.
+        synchronized (queueLock) {
+            submit(script, frame);
+        }
+    }
+
+    private void submit(Script script, FrameSlot frame) {
         int firstSemaphore = frame.reserveSemaphores(script.schedule().semaphores());
         for (int i = 0; i < script.commands().size(); i++) {
             Submission submission = script.schedule().submissions().get(i);

@@ -41,6 +41,7 @@ public final class FrameSlot {
     /** The four channels that {@link dev.vitrine.graph.LoadOp#BACKGROUND} clears to. */
     final float[] background = new float[4];
 
+    final Readback readback;
     private final Device device;
     private final int index;
     private final List<CommandPool> pools = new ArrayList<>();
@@ -60,7 +61,8 @@ public final class FrameSlot {
         this.index = index;
         submitter = new Submitter(device);
         meter = new FrameMeter(device, counts);
-        uploads = new Uploads(device, pool(Lane.GRAPHICS));
+        uploads = new Uploads(device);
+        readback = new Readback(device);
         try (MemoryStack stack = stackPush()) {
             LongBuffer made = stack.mallocLong(1);
             device.check(
@@ -169,10 +171,11 @@ public final class FrameSlot {
     void close() {
         if (ticket != 0) {
             // Only after a failure: no fence tells when a frame that was broken off has ended.
-            device.rest();
+            device.waitIdle();
         }
         pools.forEach(CommandPool::close);
         uploads.close();
+        readback.close();
         meter.close();
         owned.retire();
         returnTicket();

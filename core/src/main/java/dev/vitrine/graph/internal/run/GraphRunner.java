@@ -5,7 +5,6 @@ import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.Uploads;
-import dev.vitrine.gpu.internal.pipeline.Pipelines;
 import dev.vitrine.graph.PassContent;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.measure.FrameCounts;
@@ -56,25 +55,24 @@ final class GraphRunner {
     boolean run(GraphModel current, DeviceImage output, boolean outputWritten, FrameSlot frame) {
         Plan next = planFor(current, output.description(), outputWritten, frame.counts());
         frame.counts().enter(Stage.RECORD);
-        synchronized (device) {
-            BoundPlan ready;
-            BitSet skipped;
-            try {
-                if (next != plan) {
-                    adopt(next, frame.uploads());
-                    model = current;
-                }
-                ready = bind(next, output, frame.uploads());
-                skipped = record(next, ready, frame);
-            } finally {
-                // The copies count as up to date, so what was staged goes even if the graph is refused.
-                frame.uploads().submit();
+
+        BoundPlan ready;
+        BitSet skipped;
+        try {
+            if (next != plan) {
+                adopt(next, frame.uploads());
+                model = current;
             }
-            frame.counts().enter(Stage.SUBMIT);
-            ready.submit(skipped, frame);
-            device.cache(Pipelines.class, Pipelines::new).save();
-            frame.counts().passes += next.passes().size() - skipped.cardinality();
+            ready = bind(next, output, frame.uploads());
+            skipped = record(next, ready, frame);
+        } finally {
+            // The copies count as up to date, so what was staged goes even if the graph is refused.
+            frame.uploads().submit();
         }
+        frame.counts().enter(Stage.SUBMIT);
+        ready.submit(skipped, frame);
+
+        frame.counts().passes += next.passes().size() - skipped.cardinality();
         triggers.ran();
         parity = swapping.isEmpty() ? 0 : 1 - parity;
         return writesOutput;

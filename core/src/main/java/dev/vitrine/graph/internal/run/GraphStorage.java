@@ -93,13 +93,15 @@ final class GraphStorage {
         }
         DeviceObject fresh = create(resource, Memory.LOCAL);
         lasting.put(resource.source(), new Kept(fresh, resource.usage()));
-        VkCommandBuffer commands = uploads.commands();
-        if (old != null && sameSize) {
-            copy(commands, old.object(), fresh, resource);
-        } else if (fresh instanceof DeviceImage image) {
-            Transfers.initialise(commands, image);
-        } else {
-            vkCmdFillBuffer(commands, fresh.handle(), 0, VK_WHOLE_SIZE, 0);
+        synchronized (uploads) {
+            VkCommandBuffer commands = uploads.commands();
+            if (old != null && sameSize) {
+                copy(commands, old.object(), fresh, resource);
+            } else if (fresh instanceof DeviceImage image) {
+                Transfers.initialise(commands, image);
+            } else {
+                vkCmdFillBuffer(commands, fresh.handle(), 0, VK_WHOLE_SIZE, 0);
+            }
         }
         if (old != null) {
             old.object().owned().retire();

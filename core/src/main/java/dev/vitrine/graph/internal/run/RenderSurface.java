@@ -1,69 +1,45 @@
 package dev.vitrine.graph.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuImage;
-import dev.vitrine.gpu.ImageShape;
 import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.ExitGate;
 import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
 import dev.vitrine.gpu.internal.debug.Strict;
-import dev.vitrine.gpu.internal.memory.DeviceBuffer;
-import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.HostImage;
-import dev.vitrine.gpu.internal.memory.ImageDescription;
-import dev.vitrine.gpu.internal.memory.ImageRange;
-import dev.vitrine.gpu.internal.memory.Transfers;
-import dev.vitrine.gpu.internal.present.Swapchain;
-import dev.vitrine.graph.GraphException;
+import dev.vitrine.gpu.internal.pipeline.PipelineCache;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.measure.Stage;
 import dev.vitrine.graph.internal.model.GraphModel;
-import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.Target;
-import dev.vitrine.texture.TexelFormat;
-import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
- * An off-screen output on one device, with its frames in flight and its own copy of each graph that it runs. One thread
- * at a time may use it. After a {@link GpuException} it is fit only to be closed.
+ * One view's frames in flight on one device: begins them, runs graphs in them, and waits for them. One thread at a time may
+ * use it. After a {@link GpuException} it is fit only to be closed.
  */
 public final class RenderSurface implements AutoCloseable {
-    private static final int OUTPUT_USAGE = Masks.IMAGE_COLOR
-            | Masks.IMAGE_INPUT
-            | Masks.IMAGE_SAMPLED
-            | Masks.USAGE_TRANSFER_READ
-            | Masks.USAGE_TRANSFER_WRITE;
-
     private final Device device;
-    private final Wiring wiring;
+    private final OutputImage output;
+    private final GraphRunners runners;
     private final List<FrameSlot> slots = new ArrayList<>();
-    private final List<Readback> readbacks = new ArrayList<>();
-    private final List<Hosted> graphs = new ArrayList<>();
     private final FrameCounts suspended = new FrameCounts();
-    private @Nullable DeviceImage output;
-    private @Nullable DeviceImage standIn;
+    private final Consumer<RenderGraph> runAndRelease = this::runAndRelease;
     private String lastRunOnce = "";
-    private boolean outputWritten;
     private boolean measured;
     private @Nullable CompletableFuture<Path> capture;
     private long begun;
@@ -84,30 +60,15 @@ public final class RenderSurface implements AutoCloseable {
         void receive(@Nullable ByteBuffer pixels, int width, int height, FrameCounts counts);
     }
 
-    /** A graph that has run here. Its copy goes when the user lets go of it. */
-    private static final class Hosted extends WeakReference<RenderGraph> {
-        final GraphRunner runner;
-        long lastFrame = -1;
-
-        Hosted(RenderGraph graph, GraphRunner runner) {
-            super(graph);
-            this.runner = runner;
-        }
-    }
-
-    /** The graphs that have been run once on a device. */
-    private static final class RunOnce {
-        final Set<RenderGraph> graphs = Collections.newSetFromMap(new WeakHashMap<>());
-    }
-
     public RenderSurface(Gpu gpu, Wiring wiring) {
-        this.wiring = wiring;
         ExitGate.enter();
         try {
             device = Adapter.OPENER.open(gpu).join();
         } finally {
             ExitGate.leave();
         }
+        output = new OutputImage(device);
+        runners = new GraphRunners(device, wiring);
     }
 
     public Device device() {
@@ -126,7 +87,11 @@ public final class RenderSurface implements AutoCloseable {
 
     /** Returns the counts of the frame being drawn. */
     public FrameCounts counts() {
-        return slots.get((int) (begun % FrameSlot.COUNT)).counts();
+        return current().counts();
+    }
+
+    private FrameSlot current() {
+        return slots.get((int) (begun % FrameSlot.COUNT));
     }
 
     /** Returns how many frames have been drawn and not yet finished: at most {@link FrameSlot#COUNT}. */
@@ -135,10 +100,10 @@ public final class RenderSurface implements AutoCloseable {
     }
 
     /**
-     * Draws a frame, to a window or else to be read back. {@code content} calls {@link #run}; if it throws, the frame is
-     * in flight all the same, and shows nowhere. Returns false if the window could not take the frame.
+     * Draws a frame, and copies it to a destination. {@code content} calls {@link #run}; if it throws, the frame is
+     * in flight all the same, and shows nowhere. Returns false if the destination could not take the frame.
      */
-    public boolean draw(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
+    public boolean draw(int width, int height, float[] background, Runnable content, FrameDestination destination) {
         RenderDoc renderDoc = device.renderDoc();
         CompletableFuture<Path> file = capture;
         capture = null;
@@ -146,7 +111,7 @@ public final class RenderSurface implements AutoCloseable {
             renderDoc.beginFrame(file != null);
         }
         try {
-            return submit(width, height, background, content, window);
+            return submit(width, height, background, content, destination);
         } finally {
             if (renderDoc != null) {
                 renderDoc.endFrame(file);
@@ -154,13 +119,13 @@ public final class RenderSurface implements AutoCloseable {
         }
     }
 
-    private boolean submit(int width, int height, float[] background, Runnable content, @Nullable Swapchain window) {
+    private boolean submit(int width, int height, float[] background, Runnable content, FrameDestination destination) {
         ExitGate.enter();
         try {
             Strict.watch();
             FrameSlot slot = begin(width, height);
             System.arraycopy(background, 0, slot.background, 0, slot.background.length);
-            readbacks.get(slot.index()).skip(requireNonNull(output));
+            slot.readback.skip(output.image());
             try {
                 slot.counts().enter(Stage.SCENE);
                 content.run();
@@ -171,48 +136,23 @@ public final class RenderSurface implements AutoCloseable {
                 end(slot, slot.pool(Lane.GRAPHICS).begin());
                 throw e;
             }
-            boolean shown = deliver(slot, window);
+            slot.counts().enter(Stage.PRESENT);
+            VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
+            output.copyTo(destination, commands, slot);
+            end(slot, commands);
+            boolean shown = destination.submitted();
             slot.counts().enter(null);
+            // Here, since within the content the thread holds its renderer and its world, which other views may want.
+            device.cache(PipelineCache.class, PipelineCache::new).save();
             return shown;
         } finally {
             ExitGate.leave();
         }
     }
 
-    /** Makes the window show this image, which a graph of this frame has written, in place of the output. */
+    /** Makes the destination take this image, which a graph of this frame has written, in place of the output. */
     public void presentFrom(GpuImage image) {
-        standIn = HostImage.OPENER
-                .open(image)
-                .on(slots.get((int) (begun % FrameSlot.COUNT)).uploads());
-    }
-
-    private boolean deliver(FrameSlot slot, @Nullable Swapchain window) {
-        slot.counts().enter(Stage.PRESENT);
-        VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
-        DeviceImage picture = standIn == null ? requireNonNull(output) : standIn;
-        int layout = standIn == null ? Masks.LAYOUT_COLOR : Masks.LAYOUT_SHADER_READ;
-        if (standIn == null && !outputWritten) {
-            layout = Masks.LAYOUT_TRANSFER_WRITE;
-            Transfers.transition(commands, picture, ImageRange.FIRST, Masks.LAYOUT_UNDEFINED, layout);
-            Transfers.zero(commands, picture, ImageRange.FIRST);
-        }
-        Transfers.transition(commands, picture, ImageRange.FIRST, layout, Masks.LAYOUT_TRANSFER_READ);
-        boolean acquired = false;
-        if (window == null) {
-            readbacks.get(slot.index()).record(commands, picture);
-        } else {
-            long available = slot.semaphore(slot.reserveSemaphores(1));
-            acquired = window.acquire(available);
-            if (acquired) {
-                slot.submitter().await(available);
-                slot.submitter().signal(window.record(commands, picture));
-            }
-        }
-        if (standIn != null) {
-            Transfers.transition(commands, picture, ImageRange.FIRST, Masks.LAYOUT_TRANSFER_READ, layout);
-        }
-        end(slot, commands);
-        return window == null || (acquired && window.present());
+        output.substitute(HostImage.OPENER.open(image).on(current().uploads()));
     }
 
     private void end(FrameSlot slot, VkCommandBuffer commands) {
@@ -227,36 +167,23 @@ public final class RenderSurface implements AutoCloseable {
         int index = (int) (begun % FrameSlot.COUNT);
         if (index == slots.size()) {
             slots.add(new FrameSlot(device, index));
-            readbacks.add(new Readback(device));
         }
-        if (output == null
-                || output.description().width() != width
-                || output.description().height() != height) {
-            retireOutput();
-            var size = ImageDescription.of("output", TexelFormat.BGRA8, ImageShape.FLAT, width, height, 1);
-            output = new DeviceImage(device, "output", size, OUTPUT_USAGE, DeviceBuffer.Memory.LOCAL);
-        }
-        for (int i = graphs.size() - 1; i >= 0; i--) {
-            if (graphs.get(i).refersTo(null)) {
-                graphs.remove(i).runner.close();
-            }
-        }
-        outputWritten = false;
-        standIn = null;
+        output.beginFrame(width, height);
+        runners.releaseCollected();
         slots.get(index).begin(measured);
         return slots.get(index);
     }
 
     /** Submits a graph, within {@link #draw}. */
     public void run(RenderGraph graph) {
-        Hosted hosted = host(graph);
-        if (hosted.lastFrame == begun) {
-            throw new GraphException("Graph '" + graph + "' has already run in this frame; build a second one.");
+        run(graph, runners.claim(graph, begun));
+    }
+
+    private void run(RenderGraph graph, GraphRunner runner) {
+        if (runner.run(GraphModel.OPENER.open(graph), output.image(), output.isWritten(), current())) {
+            output.markWritten();
         }
-        hosted.lastFrame = begun;
-        FrameSlot slot = slots.get((int) (begun % FrameSlot.COUNT));
-        outputWritten |= hosted.runner.run(GraphModel.OPENER.open(graph), requireNonNull(output), outputWritten, slot);
-        slot.counts().enter(Stage.RENDERER);
+        counts().enter(Stage.RENDERER);
     }
 
     /** Like {@link #run}, for a graph that the frame's figures must not show. */
@@ -271,39 +198,24 @@ public final class RenderSurface implements AutoCloseable {
 
     /** Submits a graph, within {@link #draw}, unless the device has run it; and keeps nothing of it but its plan's text. */
     public void runOnce(RenderGraph graph) {
-        synchronized (device) {
-            Set<RenderGraph> done = device.cache(RunOnce.class, key -> new RunOnce()).graphs;
-            if (!done.contains(graph)) {
-                run(graph);
-                done.add(graph);
-                lastRunOnce = host(graph).runner.describe();
-                release(graph);
-            }
-        }
+        device.cache(RunOnceGraphs.class, key -> new RunOnceGraphs()).run(graph, runAndRelease);
     }
 
-    private Hosted host(RenderGraph graph) {
-        for (int i = 0; i < graphs.size(); i++) {
-            if (graphs.get(i).refersTo(graph)) {
-                return graphs.get(i);
-            }
-        }
-        var hosted = new Hosted(graph, new GraphRunner(device, wiring));
-        graphs.add(hosted);
-        return hosted;
+    private void runAndRelease(RenderGraph graph) {
+        GraphRunner runner = runners.claim(graph, begun);
+        run(graph, runner);
+        lastRunOnce = runner.describe();
+        release(graph);
     }
 
     /** Frees this surface's copy of a graph, with what its persistent resources hold. */
     public void release(RenderGraph graph) {
-        Hosted hosted = host(graph);
-        graphs.remove(hosted);
-        hosted.runner.close();
+        runners.release(graph);
     }
 
     /** Frees this surface's copies of all graphs. */
     public void releaseAll() {
-        graphs.forEach(hosted -> hosted.runner.close());
-        graphs.clear();
+        runners.releaseAll();
     }
 
     /** Waits for the oldest frame in flight, and hands it over; only then does strict validation throw what it found. */
@@ -319,7 +231,7 @@ public final class RenderSurface implements AutoCloseable {
                 if (done) {
                     finished++;
                     slot.counts().enter(Stage.PRESENT);
-                    readbacks.get(slot.index()).deliver(receiver, slot.counts());
+                    slot.readback.deliver(receiver, slot.counts());
                 }
             } finally {
                 ExitGate.leave();
@@ -330,17 +242,7 @@ public final class RenderSurface implements AutoCloseable {
 
     /** Returns the plans of the last graph run once and of the last frame's graphs, for Graphviz. */
     public String describe() {
-        return graphs.stream()
-                .filter(hosted -> hosted.lastFrame == begun - 1)
-                .map(hosted -> hosted.runner.describe())
-                .collect(Collectors.joining("", lastRunOnce, ""));
-    }
-
-    private void retireOutput() {
-        if (output != null) {
-            output.owned().retire();
-            output = null;
-        }
+        return lastRunOnce + runners.describe(begun - 1);
     }
 
     @Override
@@ -351,8 +253,7 @@ public final class RenderSurface implements AutoCloseable {
         ExitGate.enter();
         try {
             releaseAll();
-            retireOutput();
-            readbacks.forEach(Readback::close);
+            output.close();
             slots.forEach(FrameSlot::close);
             device.leave();
         } finally {

@@ -1,4 +1,4 @@
-package dev.vitrine.view.internal;
+package dev.vitrine.view.internal.sink;
 
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.GpuImage;
