@@ -4,7 +4,7 @@ layout(push_constant) uniform Ink {
     vec4 ink;   // linear, with straight alpha
 };
 
-// Returns display values for a pixel that the ink covers this much.
+// Returns what the target holds for a pixel that the ink covers this much.
 vec4 inked(float cover) {
-    return vec4(encodeSrgb(ink.rgb), 1.0) * (ink.a * cover);
+    return vec4(encodeTarget(ink.rgb), 1.0) * (ink.a * cover);
 }

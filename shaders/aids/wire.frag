@@ -12,5 +12,5 @@ void main() {
     if (!IS_TRIANGLES && !IN_OWN_COLOR) {
         discard;
     }
-    outputColor = IN_OWN_COLOR ? vec4(encodeSrgb(own), 1.0) : inked(1.0);
+    outputColor = IN_OWN_COLOR ? vec4(encodeTarget(own), 1.0) : inked(1.0);
 }

@@ -18,8 +18,12 @@ void main() {
         return;
     }
     float alpha = 1.0 - through + through * behind.a;
-    vec3 linear = min(layers.rgb, 65504.0) / min(layers.a, 65504.0) * (1.0 - through)
-            + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * through;
+    vec3 front = min(layers.rgb, 65504.0) / min(layers.a, 65504.0) * (1.0 - through);
+    if (LINEAR_TARGET) {
+        outputColor = vec4(front + behind.rgb * through, alpha);
+        return;
+    }
+    vec3 linear = front + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * through;
     // Premultiplied by the alpha that is stored, so that dividing by it gives the colour back.
     outputColor = vec4(encodeSrgb(linear / alpha), 1.0) * (round(alpha * 255.0) / 255.0);
 }

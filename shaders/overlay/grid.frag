@@ -23,5 +23,5 @@ void main() {
     vec3 other = view.zUp > 0.0 ? vec3(0.42, 0.75, 0.30) : vec3(0.30, 0.55, 0.95);
     vec3 color = mix(mix(encodeSrgb(grid.color.rgb), other, axes.x), vec3(0.90, 0.33, 0.33), axes.y);
     float alpha = max(strength, max(axes.x, axes.y)) * grid.color.a * (1.0 - smoothstep(0.15, 1.0, length(across)));
-    outputColor = vec4(color, 1.0) * alpha;
+    outputColor = vec4(LINEAR_TARGET ? decodeSrgb(color) : color, 1.0) * alpha;
 }

@@ -36,10 +36,12 @@ vec3 acesTones(vec3 light) {
 // Set by WorldDraws, so that only one curve is compiled in; at -1 the choice is made for each pixel.
 layout(constant_id = 100) const int TONE_MAPPING = -1;
 
-// Applies the view's exposure and tone mapping. The result is linear, from 0 to 1.
-vec3 toneMap(vec3 light) {
+// Set by ForwardRenderer while it draws into the target of linear effects, which is tone-mapped after them.
+layout(constant_id = 131) const bool LINEAR_TARGET = false;
+
+// Applies the view's tone mapping to exposed light. The result is linear, from 0 to 1.
+vec3 toneCurve(vec3 light) {
     int curve = TONE_MAPPING < 0 ? view.toneMapping : TONE_MAPPING;
-    light = max(light * view.exposure, 0.0);
     if (curve == 0) {
         light = neutralTones(light);
     } else if (curve == 1) {
@@ -48,9 +50,20 @@ vec3 toneMap(vec3 light) {
     return clamp(light, 0.0, 1.0);
 }
 
-// Returns what the output holds for opaque light.
+// Applies the view's exposure and tone mapping. The result is linear: from 0 to 1, or for a linear target still light.
+vec3 toneMap(vec3 light) {
+    light = max(light * view.exposure, 0.0);
+    return LINEAR_TARGET ? min(light, 65000.0) : toneCurve(light);
+}
+
+// Returns what the target holds for a linear colour.
+vec3 encodeTarget(vec3 linear) {
+    return LINEAR_TARGET ? linear : encodeSrgb(linear);
+}
+
+// Returns what the target holds for opaque light.
 vec4 display(vec3 light) {
-    return vec4(encodeSrgb(toneMap(light)), 1.0);
+    return vec4(encodeTarget(toneMap(light)), 1.0);
 }
 
 #endif

@@ -4,6 +4,7 @@
 #include <vitrine/attributes.glsl>
 #include <vitrine/lighting.glsl>
 #include <vitrine/material.glsl>
+#include <vitrine/sections.glsl>
 
 // Set by WorldDraws. A blended material is solid from this alpha up, and drawn among the opaque ones there.
 layout(constant_id = 120) const float SOLID_ALPHA = 0.5;
@@ -38,13 +39,7 @@ vec4 readBaseColor() {
 
 // Discards the pixel if a section plane cuts it away, or if it lies beyond a round point's rim.
 void cutAway() {
-    if (SECTIONS > 0) {
-        for (int i = 0; i < SECTIONS; i++) {
-            if (dot(view.sections[i], vec4(surfacePosition, 1.0)) > 0.0) {
-                discard;
-            }
-        }
-    }
+    discardIfSectioned(surfacePosition);
 #if VARYINGS >= 2
     if (IS_POINTS) {
         if (material.pointSize >= 4.0 && length(gl_PointCoord - 0.5) > 0.5) {
@@ -124,29 +119,9 @@ vec3 readNormal() {
     return normal * facingSign();
 }
 
-// A back face that is seen through a cut is the inside of a solid, so it becomes the hatched face of the cut.
+// Shades a back face that is seen through a cut as the cap of the section.
 void cap(inout Surface surface) {
-    vec3 toEye = towardsEye(surfacePosition);
-    float nearest = isOrthographic() ? 1e30 : length(surfacePosition);
-    vec3 normal = vec3(0.0);
-    for (int i = 0; i < SECTIONS; i++) {
-        float facing = dot(view.sections[i].xyz, toEye);
-        float way = -dot(view.sections[i], vec4(surfacePosition, 1.0)) / max(facing, 1e-20);
-        if (facing > 0.0 && way < nearest) {
-            nearest = way;
-            normal = view.sections[i].xyz;
-        }
-    }
-    if (!gl_FrontFacing && view.sectionCaps > 0.0 && normal != vec3(0.0)) {
-        float stripe = abs(fract(dot(gl_FragCoord.xy + view.tile.xy, vec2(1.0)) / (10.0 * view.scale)) - 0.5);
-        surface.position += toEye * nearest;
-        surface.normal = normal;
-        surface.color.rgb = mix(baseColorFactor().rgb, vec3(0.5), 0.15) * mix(0.35, 0.8, smoothstep(0.04, 0.14, stripe));
-        surface.metallic = 0.0;
-        surface.roughness = 1.0;
-        surface.occlusion = 1.0;
-        surface.emissive = vec3(0.0);
-    }
+    capBackFace(surface, baseColorFactor().rgb);
 }
 
 Surface readSurface() {

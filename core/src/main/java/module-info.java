@@ -40,4 +40,6 @@ module dev.vitrine.core {
     exports dev.vitrine.view.host to
             dev.vitrine.fx,
             dev.vitrine.swing;
+
+    uses dev.vitrine.render.RenderFeature;
 }

@@ -7,9 +7,23 @@ import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.SceneFrame;
-import dev.vitrine.render.internal.forward.ForwardGraph;
-import dev.vitrine.render.internal.forward.MaterialPipelines;
-import dev.vitrine.render.internal.forward.Variant;
+import dev.vitrine.render.internal.features.AmbientOcclusionFeature;
+import dev.vitrine.render.internal.features.BoundingBoxFeature;
+import dev.vitrine.render.internal.features.ContentFeature;
+import dev.vitrine.render.internal.features.CreaseFeature;
+import dev.vitrine.render.internal.features.DrawNodeFeature;
+import dev.vitrine.render.internal.features.EffectFeature;
+import dev.vitrine.render.internal.features.GridFeature;
+import dev.vitrine.render.internal.features.MaterialPipelines;
+import dev.vitrine.render.internal.features.OpaqueFeature;
+import dev.vitrine.render.internal.features.OutlineFeature;
+import dev.vitrine.render.internal.features.ShadowFeature;
+import dev.vitrine.render.internal.features.SkyFeature;
+import dev.vitrine.render.internal.features.TransmissionFeature;
+import dev.vitrine.render.internal.features.TransparencyFeature;
+import dev.vitrine.render.internal.features.WireframeFeature;
+import dev.vitrine.render.internal.forward.FeatureList;
+import dev.vitrine.render.internal.forward.ForwardGraphs;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,30 +32,36 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The renderer that a view starts with: physically based, multisampled, and with order-independent transparency. An
- * opaque world takes one render pass. Any thread may call. Views draw anew after a change to its effects or shaders; after
+ * The renderer that a view starts with: a list of {@link RenderFeature}s that add passes, stage by stage. It is
+ * physically based and multisampled, with order-independent transparency. An
+ * opaque world takes one render pass. Any thread may call. Views draw anew after a change to its features, effects or shaders; after
  * one to a draw node, ask the view for a frame.
  */
 public final class ForwardRenderer implements SceneRenderer {
-    private final List<Effect> effects = new CopyOnWriteArrayList<>();
     private final MaterialPipelines pipelines = new MaterialPipelines();
-    private final List<Consumer<DrawNode>> bindings = new ArrayList<>();
-    private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
-    private final Set<Runnable> views = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
     private final DrawNode overlay = DrawNode.group().cached();
-    private final List<ForwardGraph> graphs = new ArrayList<>();
-    private @Nullable ForwardGraph last;
+    private final @Nullable ClassLoader serviceLoader = Thread.currentThread().getContextClassLoader();
+    private final Set<Runnable> views = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    /** Changes wait for the render thread, so that no caller waits for a frame. That thread alone uses the fields below. */
+    private final Queue<Consumer<RenderFrame>> changes = new ConcurrentLinkedQueue<>();
+
+    private final List<RenderFeature> added = new ArrayList<>();
+    private final List<Consumer<DrawNode>> bindings = new ArrayList<>();
+    private @Nullable List<RenderFeature> standard;
+    private @Nullable ForwardGraphs graphs;
 
     /** Adds passes to the built-in graph, after the world has been drawn. */
     @FunctionalInterface
     public interface Effect {
         /**
-         * Adds the passes. It is called on the render thread, and again whenever the graph is built anew.
+         * Adds the passes. It is called on the render thread, and again whenever the graph is built anew. The
+         * output holds the picture so far too, so a pass may draw over it.
          *
          * @param color the picture so far, in display values like the output's, named {@code color}
          * @param depth the reversed depth of the opaque surfaces as {@code R32_FLOAT}, named {@code depth}; it is made
@@ -51,19 +71,35 @@ public final class ForwardRenderer implements SceneRenderer {
         GraphImage addTo(RenderGraph graph, GraphImage color, GraphImage depth);
     }
 
-    /** Makes one with no effects. Views may share it. */
+    /** Makes one with the built-in features, and those that this thread's context class loader provides. Views may share it. */
     public ForwardRenderer() {}
 
-    /** Adds an effect after those so far. */
+    /** Adds a feature. Within its stage it comes after the built-in ones, services, and those added so far. */
+    public ForwardRenderer addFeature(RenderFeature feature) {
+        requireNonNull(feature);
+        return change(frame -> {
+            added.add(feature);
+            dropGraphs(frame);
+        });
+    }
+
+    /** Takes a feature away, if it was added. */
+    public ForwardRenderer removeFeature(RenderFeature feature) {
+        return change(frame -> {
+            if (added.remove(feature)) {
+                dropGraphs(frame);
+            }
+        });
+    }
+
+    /** Adds an effect after those so far, at the stage {@link RenderStage#DISPLAY_EFFECTS}. */
     public ForwardRenderer addEffect(Effect effect) {
-        effects.add(requireNonNull(effect));
-        return changed();
+        return addFeature(new EffectFeature(requireNonNull(effect)));
     }
 
     /** Takes an effect away, if it was added. */
     public ForwardRenderer removeEffect(Effect effect) {
-        effects.remove(effect);
-        return changed();
+        return removeFeature(new EffectFeature(effect));
     }
 
     /**
@@ -72,12 +108,12 @@ public final class ForwardRenderer implements SceneRenderer {
      */
     public ForwardRenderer setShader(PbrMaterial material, @Nullable Shader fragment) {
         requireNonNull(material);
-        // Changes wait for the render thread, so that no caller waits for a frame.
-        changes.add(() -> {
+        return change(frame -> {
             pipelines.set(material, fragment);
-            graphs.forEach(ForwardGraph::invalidate);
+            if (graphs != null) {
+                graphs.invalidate();
+            }
         });
-        return changed();
     }
 
     /**
@@ -86,23 +122,17 @@ public final class ForwardRenderer implements SceneRenderer {
      */
     public ForwardRenderer addBindings(Consumer<DrawNode> binder) {
         requireNonNull(binder);
-        changes.add(() -> bindings.add(binder));
-        return changed();
-    }
-
-    /** Has the views that this renderer has drawn for draw again. */
-    private ForwardRenderer changed() {
-        List.of(views.toArray(new Runnable[0])).forEach(Runnable::run);
-        return this;
+        return change(frame -> bindings.add(binder));
     }
 
     /** Stops calling a binder. What it has bound stays. */
     public ForwardRenderer removeBindings(Consumer<DrawNode> binder) {
-        changes.add(() -> bindings.remove(binder));
+        changes.add(frame -> bindings.remove(binder));
         return this;
     }
 
-    /** Returns a group that is drawn after the opaque surfaces, with their depth. Its shaders write display values. */
+    /** Returns a group that is drawn after the opaque surfaces, with their depth. Its shaders write display values;
+     * those that use {@code display} or {@code encodeTarget} of {@code <vitrine/color.glsl>} also suit a linear target. */
     public DrawNode overlay() {
         return overlay;
     }
@@ -110,43 +140,48 @@ public final class ForwardRenderer implements SceneRenderer {
     @Override
     public void render(RenderFrame frame) {
         views.add(SceneFrame.of(frame).redraw());
-        for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
-            change.run();
+        for (Consumer<RenderFrame> change = changes.poll(); change != null; change = changes.poll()) {
+            change.accept(frame);
         }
-        // What the world needs is known only once it has been looked at, which any of the graphs can do.
-        ForwardGraph graph = graph(frame, last == null ? Variant.PLAIN : last.variant());
-        Variant needed = graph.update(frame);
-        if (!needed.equals(graph.variant())) {
-            graph = graph(frame, needed);
-            graph.update(frame);
-        }
-        for (int i = graphs.size() - 1; i >= 0; i--) {
-            ForwardGraph other = graphs.get(i);
-            if (other != graph && other.isOutdated(graph)) {
-                frame.release(graphs.remove(i).graph());
-            } else if (other != graph && last != graph && !other.variant().alternatesWith(needed)) {
-                frame.release(other.graph());
+        if (graphs == null) {
+            if (standard == null) {
+                standard = Stream.concat(builtInFeatures().stream(), FeatureList.services(serviceLoader).stream())
+                        .toList();
             }
+            graphs = new ForwardGraphs(
+                    Stream.concat(standard.stream(), added.stream()).toList());
         }
-        last = graph;
-        for (int i = 0; i < bindings.size(); i++) {
-            graph.bind(bindings.get(i));
-        }
-        frame.run(graph.graph());
+        graphs.render(frame, bindings);
     }
 
-    /** Views that share this renderer may differ in their settings, so each variant is kept. */
-    private ForwardGraph graph(RenderFrame frame, Variant variant) {
-        for (int i = graphs.size() - 1; i >= 0; i--) {
-            ForwardGraph graph = graphs.get(i);
-            if (!graph.has(effects)) {
-                frame.release(graphs.remove(i).graph());
-            } else if (graph.variant().equals(variant)) {
-                return graph;
-            }
+    private List<RenderFeature> builtInFeatures() {
+        return List.of(
+                new ShadowFeature(),
+                new OpaqueFeature(pipelines),
+                new ContentFeature(),
+                new SkyFeature(),
+                new WireframeFeature(),
+                new GridFeature(),
+                new BoundingBoxFeature(),
+                new DrawNodeFeature(overlay),
+                new TransmissionFeature(pipelines),
+                new TransparencyFeature(pipelines),
+                new AmbientOcclusionFeature(),
+                new CreaseFeature(),
+                new OutlineFeature());
+    }
+
+    /** Queues a change, and has the views that this renderer has drawn for draw again. */
+    private ForwardRenderer change(Consumer<RenderFrame> change) {
+        changes.add(change);
+        List.of(views.toArray(new Runnable[0])).forEach(Runnable::run);
+        return this;
+    }
+
+    private void dropGraphs(RenderFrame frame) {
+        if (graphs != null) {
+            graphs.release(frame);
+            graphs = null;
         }
-        var graph = new ForwardGraph(variant, List.copyOf(effects), pipelines, overlay);
-        graphs.add(graph);
-        return graph;
     }
 }

@@ -2,6 +2,7 @@ package dev.vitrine.render;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
 import org.joml.Matrix4d;
@@ -21,8 +22,13 @@ public interface RenderFrame {
     /** Returns the device that draws the frame. */
     Gpu gpu();
 
-    /** Returns the world to draw. Its nodes may be newer than the frame; {@link WorldDraws} has the frame's moment. */
+    /** Returns the world to draw. Its nodes may be newer than the frame; {@link #scene} and {@link WorldDraws} have the frame's moment. */
     World world();
+
+    /** Returns the world as it is at this frame's moment. */
+    default FrameScene scene() {
+        return SceneFrame.of(this).mirror().scene();
+    }
 
     /** Returns the view's settings, or a snapshot's own. */
     RenderSettings settings();

@@ -18,7 +18,6 @@ import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.SurfaceList;
 import dev.vitrine.render.internal.TriangleList;
 import dev.vitrine.render.internal.WorldPasses;
-import dev.vitrine.render.internal.mirror.Bucket;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
@@ -42,12 +41,6 @@ public final class WorldDraws {
     public static final Shader VERTEX_SHADER = BuiltIn.shader("world/surface.vert");
 
     private static final GraphicsPipeline DEPTH_ONLY = GraphicsPipeline.of(BuiltIn.shader("world/depth.vert"));
-
-    /** From this many objects along a line of sight, enough is hidden to be worth finding. */
-    private static final double DEEP = 3;
-
-    /** Up to this many triangles, drawing them twice costs less than shading hidden pixels. */
-    private static final long FEW_TRIANGLES = 300_000;
 
     private final Vector3d eye = new Vector3d();
     private final WorldPasses passes;
@@ -185,11 +178,9 @@ public final class WorldDraws {
                     .constant("SECTIONS", now.sections())
                     .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
         }
-        transparency = current.buckets().stream()
-                .anyMatch(bucket -> now.faded() || bucket.material().isBlended());
-        transmission =
-                current.buckets().stream().anyMatch(bucket -> bucket.material().isTransmissive());
-        selection = current.buckets().stream().anyMatch(Bucket::selected);
+        transparency = current.scene().hasTransparency(frame.settings());
+        transmission = current.scene().hasTransmission();
+        selection = current.scene().hasSelectedGeometry();
         mirror = current;
         conditions = now;
         revision = current.revision();
@@ -216,29 +207,17 @@ public final class WorldDraws {
         return transmission;
     }
 
-    /** Returns whether {@link #depth} is likely to pay: in a deep world of few triangles, seen from within. */
+    /**
+     * Returns whether a depth pre-pass with {@link #depth} is likely to pay: in a scene of up to 300,000 triangles with an
+     * overdraw of three or more, when the frame's camera is inside it.
+     */
     public boolean depthFirstPays(RenderFrame frame) {
-        if (mirror == null || !isDeep(mirror) || mirror.batches().primitives() > FEW_TRIANGLES) {
-            return false;
-        }
-        Bounds3 box = mirror.roughBounds();
-        frame.cameraPosition(eye);
-        return eye.x > box.minX()
-                && eye.x < box.maxX()
-                && eye.y > box.minY()
-                && eye.y < box.maxY()
-                && eye.z > box.minZ()
-                && eye.z < box.maxZ();
+        return SceneFrame.of(frame).mirror().scene().suitsDepthPrepass(frame.cameraPosition(eye));
     }
 
-    /** Returns whether {@link #disoccluded} is likely to pay: in a deep world of many triangles. */
+    /** Returns whether {@link #disoccluded} is likely to pay; see {@link FrameScene#suitsOcclusionCulling}. */
     public boolean occlusionPays() {
-        return mirror != null && isDeep(mirror) && mirror.batches().primitives() > FEW_TRIANGLES;
-    }
-
-    /** A world of one geometry and one material keeps its single draw call. */
-    private static boolean isDeep(WorldMirror world) {
-        return world.depthComplexity() >= DEEP && world.batches().size() > 1;
+        return mirror != null && mirror.scene().suitsOcclusionCulling();
     }
 
     /** Returns how many lights the world has, as of the last update. */
@@ -254,7 +233,7 @@ public final class WorldDraws {
 
     /** Returns a box around all that the world of the last update shows, as posed. After a change it visits every object. */
     public Bounds3 bounds() {
-        return mirror == null ? Bounds3.EMPTY : mirror.objects().bounds();
+        return mirror == null ? Bounds3.EMPTY : mirror.scene().bounds();
     }
 
     private DrawNode add(GraphicsPass pass, Pipelines pipelines, SurfaceList.Kind kind) {

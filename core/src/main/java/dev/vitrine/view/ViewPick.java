@@ -1,15 +1,27 @@
 package dev.vitrine.view;
 
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.SceneNode;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** What lies under a place in the picture. Immutable, and in the world's space. Not to be implemented. */
 public interface ViewPick {
-    /** Returns the node that shows the geometry. */
+    /** Returns the node that shows the geometry or the content. */
     SceneNode node();
 
-    /** Returns the geometry that the node showed. */
+    /** Returns the content that was hit, or {@code null} if it was the node's geometry. */
+    default @Nullable NodeContent content() {
+        return null;
+    }
+
+    /** Returns which part was hit: the {@link NodeContent.Hit#element} of content, or else the {@link #primitive}. */
+    default long element() {
+        return primitive();
+    }
+
+    /** Returns the geometry that the node showed. For {@link #content}, it is one point at the place that was hit. */
     Geometry geometry();
 
     /** Returns which of the geometry's triangles, lines or points it is, counted from 0 in the order of its indices. */

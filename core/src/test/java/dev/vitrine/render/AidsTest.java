@@ -8,6 +8,7 @@ import dev.vitrine.scene.Geometries;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.UpAxis;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class AidsTest {
     private static final int BLACK = 0xff000000;
     private static final int WHITE = 0xffffffff;

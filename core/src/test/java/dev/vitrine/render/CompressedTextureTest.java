@@ -7,6 +7,7 @@ import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.BlockCompression;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class CompressedTextureTest {
     private static ByteBuffer blocks(int count, String hex) {
         return ByteBuffer.wrap(HexFormat.of().parseHex(hex.repeat(count)));

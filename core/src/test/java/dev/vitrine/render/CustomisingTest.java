@@ -8,6 +8,7 @@ import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsDevice
 class CustomisingTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4})

@@ -6,6 +6,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.texture.TextureData;
 import java.lang.ref.WeakReference;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a view has shown is not kept by the graphs of settings that it had then. */
+@NeedsDevice
 class ForgettingTest {
     private static WeakReference<TextureData> showAndChangeSettings(Stage stage) {
         var picture = TextureData.ofArgb(1, 1, new int[] {0xff00ff00});

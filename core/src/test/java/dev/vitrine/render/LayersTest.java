@@ -18,6 +18,7 @@ import dev.vitrine.scene.MaterialLayers.Volume;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class LayersTest {
     private static final TextureData WHITE_SKY = Stage.panorama(direction -> Rgba.WHITE);
     private static final MaterialLayers GLASS = NONE.withTransmission(1);

@@ -8,6 +8,7 @@ import dev.vitrine.gpu.Gpu;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class LightingTest {
     private static final TextureData FURNACE = Stage.panorama(direction -> Rgba.linear(0.5, 0.5, 0.5));
 

@@ -14,6 +14,7 @@ import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.Tally;
 import dev.vitrine.texture.TexelFormat;
@@ -24,6 +25,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class OcclusionTest {
     private static final Shader FORWARD = Shader.source("plain.frag", """
             #include <vitrine/surface.glsl>

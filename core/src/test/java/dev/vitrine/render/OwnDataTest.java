@@ -11,6 +11,7 @@ import dev.vitrine.scene.Geometries;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class OwnDataTest {
     private static final int BLACK = 0xff000000;
     private static final int RED = 0xffff0000;

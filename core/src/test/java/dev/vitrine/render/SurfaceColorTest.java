@@ -11,6 +11,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsDevice
 class SurfaceColorTest {
     private static final int RED = 0xffff0000;
     private static final int GREEN = 0xff00ff00;

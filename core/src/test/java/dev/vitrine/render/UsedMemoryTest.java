@@ -7,11 +7,13 @@ import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TexelFormat;
 import org.junit.jupiter.api.Test;
 
 /** A picture does not depend on what the device's memory held before. */
+@NeedsDevice
 class UsedMemoryTest {
     @Test
     void anEnvironmentsCubesShowNoTraceOfEarlierImages() {

@@ -9,6 +9,7 @@ import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.Tally;
 import dev.vitrine.testing.TestGpus;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsDevice
 class WorldDrawsTest {
     private static final int RED = 0xffff0000;
     private static final int BLACK = 0xff000000;

@@ -18,6 +18,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.Tally;
 import dev.vitrine.texture.TextureData;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class DetailTest {
     private static final Geometry FINE = Balls.of(100);
 

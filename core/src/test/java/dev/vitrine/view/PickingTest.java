@@ -11,6 +11,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The view shows the plane Z = 0 from -2 to 2 in 64 pixels. */
+@NeedsDevice
 class PickingTest {
     private static final int SIDE = 64;
     private SceneView view;

@@ -44,7 +44,8 @@ public record Conditions(
                 && sections == frame.settings().sections().size();
     }
 
-    private static boolean fades(RenderSettings settings) {
+    /** Returns whether the model colour makes all geometry transparent. */
+    public static boolean fades(RenderSettings settings) {
         Rgba color = settings.modelColor();
         return color != null && color.alpha() < 1;
     }

@@ -1,4 +1,4 @@
-/** The graph of the forward renderer. It uses only what users can. */
+/** Builds the forward renderer's graphs from its features. */
 @NullMarked
 package dev.vitrine.render.internal.forward;
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.render.internal.store.Budget;
 import dev.vitrine.render.internal.store.GeometryStore;
 import dev.vitrine.render.internal.store.MaterialStore;
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.Journal;
@@ -33,6 +32,8 @@ public final class WorldMirror {
     private final BatchTable batches = new BatchTable(geometries, materials);
     private final LightTable lights = new LightTable();
     private final ObjectTable objects = new ObjectTable(batches);
+    private final ContentTable contents = new ContentTable();
+    private final MirroredScene scene = new MirroredScene(batches, objects, lights, contents);
     private final Budget budget = new Budget();
     private final List<Batch> posed = new ArrayList<>();
     private final List<Placement> moving = new ArrayList<>();
@@ -43,9 +44,7 @@ public final class WorldMirror {
     private boolean restructured;
     private long revision;
     private long now;
-    private int measuredObjects;
-    private double depthComplexity;
-    private Bounds3 extent = Bounds3.EMPTY;
+
     private final AtomicInteger views = new AtomicInteger();
 
     private WorldMirror(Journal journal) {
@@ -98,32 +97,18 @@ public final class WorldMirror {
         }
         posed.clear();
         objects.blocks().settle();
+        contents.settle();
         if (restructured) {
             batches.layOut();
             revision++;
-            measure();
+            scene.measure();
             restructured = false;
         }
         return geometries.isArriving() || materials.unfinished() > 0;
     }
 
-    /** Measures again once the number of objects has changed by a quarter, so that adding one does not visit them all. */
-    private void measure() {
-        if (Math.abs(batches.instanceCount() - measuredObjects) > measuredObjects / 4) {
-            measuredObjects = batches.instanceCount();
-            depthComplexity = objects.depthComplexity();
-            extent = objects.bounds();
-        }
-    }
-
-    /** Returns about how many objects a line through the world crosses. */
-    public double depthComplexity() {
-        return depthComplexity;
-    }
-
-    /** Returns the box around the world when it was last measured. */
-    public Bounds3 roughBounds() {
-        return extent;
+    public MirroredScene scene() {
+        return scene;
     }
 
     /** Returns how many geometries and materials are still on their way, or wait for their levels of detail. */
@@ -146,6 +131,7 @@ public final class WorldMirror {
             }
         }
         restructured |= lights.update(placement, transform);
+        contents.update(placement, transform);
         Batch old = placement.slot < 0 ? null : objects.batch(placement.slot);
         Batch batch = batchFor(placement, old);
         restructured |= batch != old;
@@ -197,9 +183,9 @@ public final class WorldMirror {
         return revision;
     }
 
-    /** Returns a number that changes when pages or textures are given up, which draw nodes from before would keep alive. */
+    /** Returns a number that changes when pages, textures or content are given up, which draw nodes from before would keep alive. */
     public long freed() {
-        return geometries.freed() + materials.freed();
+        return geometries.freed() + materials.freed() + contents.freed();
     }
 
     public boolean isViewed() {
@@ -235,6 +221,7 @@ public final class WorldMirror {
             objects.buffer().release();
             objects.blocks().releaseCopies();
             lights.buffer().release();
+            contents.releaseCopies();
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.ViewPick;
 import org.joml.Vector3dc;
 
-/** The one kind of {@link ViewPick}. */
+/** A pick of a node's geometry. */
 record Hit(
         SceneNode node,
         Geometry geometry,

@@ -1,4 +1,4 @@
-package dev.vitrine.render.internal.forward;
+package dev.vitrine.render.internal.features;
 
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.scene.Bounds3;

@@ -1,0 +1,49 @@
+package dev.vitrine.render.internal.forward;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.render.ContentDraw;
+import dev.vitrine.render.internal.mirror.PlacedContent;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that draw a world's content in one graph. They change only when content comes, goes or is selected. */
+final class ContentNodes {
+    private final FeatureList features;
+    private final Map<ContentDraw.Purpose, DrawNode> groups = new EnumMap<>(ContentDraw.Purpose.class);
+    private @Nullable List<PlacedContent> shown;
+
+    ContentNodes(FeatureList features) {
+        this.features = features;
+    }
+
+    DrawNode node(ContentDraw.Purpose purpose) {
+        return groups.computeIfAbsent(purpose, key -> DrawNode.group());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The list is replaced when it changes.
+    void update(List<PlacedContent> contents) {
+        if (contents != shown) {
+            groups.forEach((purpose, group) -> group.setChildren(nodesFor(contents, purpose)));
+            shown = contents;
+        }
+    }
+
+    private List<DrawNode> nodesFor(List<PlacedContent> contents, ContentDraw.Purpose purpose) {
+        List<DrawNode> nodes = new ArrayList<>();
+        for (PlacedContent placed : contents) {
+            ContentDraw draw = features.drawOf(placed);
+            if (!draw.equals(ContentDraw.NONE)
+                    && (purpose != ContentDraw.Purpose.SELECTION_MASK || placed.isSelected())) {
+                ContentPipelines.Parts parts = ContentPipelines.OPENER.open(draw);
+                nodes.add(DrawNode.group(parts.node())
+                        .optional()
+                        .pipeline(features.pipelines.of(parts, purpose).clockwise(placed.isMirrored()))
+                        .bind("Content", placed.placement()));
+            }
+        }
+        return nodes;
+    }
+}
