@@ -2,11 +2,11 @@ package dev.vitrine.asset;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.asset.internal.Formats;
-import dev.vitrine.asset.internal.Imported;
-import dev.vitrine.asset.internal.Refusal;
-import dev.vitrine.asset.internal.Request;
-import dev.vitrine.asset.internal.worker.Workers;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.ImportedModel;
+import dev.vitrine.asset.internal.Signatures;
+import dev.vitrine.asset.internal.worker.WorkerPool;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
 import java.io.InputStream;
@@ -54,7 +54,7 @@ public final class ModelLoader {
 
     /** Returns the file name extensions that can be loaded, in lower case and without the dot. */
     public static List<String> extensions() {
-        return Formats.EXTENSIONS;
+        return Signatures.EXTENSIONS;
     }
 
     /** Returns the formats that this loader reads. */
@@ -93,7 +93,7 @@ public final class ModelLoader {
 
     /** Readies the importer in the background, and returns at once. */
     public void warmUp() {
-        Workers.SHARED.warmUp();
+        WorkerPool.SHARED.warmUp();
     }
 
     /** Reads a model, or a zip that holds one with its textures. */
@@ -119,12 +119,12 @@ public final class ModelLoader {
 
     private Model read(String shownName, Supplier<ModelSource> opener, boolean clipsOnly) throws LoadException {
         try (ModelSource source = opener.get()) {
-            var request = new Request(source.address(), source.name(), clipsOnly, searchFolders, confinement);
+            var request = new ImportRequest(source.address(), source.name(), clipsOnly, searchFolders, confinement);
             Duration limit =
                     timeLimit != null ? timeLimit : BASE_TIME.plusSeconds(source.bytes() / SLOWEST_BYTES_PER_SECOND);
             // A load that is tried again begins again.
             var reached = new DoubleAccumulator(Math::max, 0);
-            Imported imported = Workers.SHARED.read(request, limit, fraction -> {
+            ImportedModel imported = WorkerPool.SHARED.read(request, limit, fraction -> {
                 reached.accumulate(fraction);
                 progress.accept(reached.get());
             });
@@ -134,7 +134,7 @@ public final class ModelLoader {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new LoadException("Loading " + shownName + " was cancelled.", e);
-        } catch (Refusal e) {
+        } catch (ImportException e) {
             throw new LoadException("Cannot load " + shownName + ": " + e.reason() + ".", e);
         }
     }

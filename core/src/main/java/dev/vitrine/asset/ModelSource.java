@@ -1,9 +1,9 @@
 package dev.vitrine.asset;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.References;
-import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.ReferenceResolver;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model where the worker process can open it. What has no such place is copied to a temporary folder, {@code copy},
- * which closing deletes. Failures are {@link Refusal}s.
+ * which closing deletes. Failures are {@link ImportException}s.
  */
 record ModelSource(
         URI address, String name, long bytes, @Nullable Path copy) implements AutoCloseable {
@@ -33,9 +33,9 @@ record ModelSource(
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new Refusal("it is a folder (directory), not a file; choose the model file inside it");
+                throw new ImportException("it is a folder (directory), not a file; choose the model file inside it");
             } else if (!attributes.isRegularFile()) {
-                throw new Refusal("it is a device or a pipe, not a file; save the model to a file first");
+                throw new ImportException("it is a device or a pipe, not a file; save the model to a file first");
             }
             int size = Limits.require(attributes.size(), Limits.FILE_BYTES, "bytes");
             URI address = file.toUri();
@@ -48,24 +48,25 @@ record ModelSource(
                 return of(content, FileBytes.name(file));
             }
         } catch (IOException e) {
-            throw Refusal.unreadable(e);
+            throw ImportException.unreadable(e);
         }
     }
 
     static ModelSource of(URL resource) {
         String text = resource.toString().replace(" ", "%20");
         if (NETWORK.matcher(text).matches()) {
-            throw new Refusal("models are never fetched from the network; download it and load the file or a stream");
+            throw new ImportException(
+                    "models are never fetched from the network; download it and load the file or a stream");
         } else if (text.startsWith("file:")) {
-            return of(new File(References.unescape(resource.getPath())).toPath());
+            return of(new File(ReferenceResolver.unescape(resource.getPath())).toPath());
         }
-        String name = References.unescape(text.substring(text.lastIndexOf('/') + 1));
+        String name = ReferenceResolver.unescape(text.substring(text.lastIndexOf('/') + 1));
         try (InputStream content = resource.openStream()) {
             boolean reachable =
                     text.startsWith("jrt:") || LOCAL_JAR.matcher(text).matches();
             return reachable ? new ModelSource(new URI(text), name, content.available(), null) : of(content, name);
         } catch (IOException | URISyntaxException e) {
-            throw Refusal.unreadable(e);
+            throw ImportException.unreadable(e);
         }
     }
 
@@ -90,7 +91,7 @@ record ModelSource(
             folder = null;
             return source;
         } catch (IOException e) {
-            throw Refusal.unreadable(e);
+            throw ImportException.unreadable(e);
         } finally {
             delete(folder);
         }

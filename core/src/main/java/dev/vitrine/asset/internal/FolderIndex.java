@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /** The files below some folders, by name: the last resort for a reference whose folders mean nothing here. */
 final class FolderIndex {
     // A model may lie in a home folder, so the search is bounded.
-    private static final int MOST_LEVELS = 4;
-    private static final int MOST_ENTRIES = 20_000;
+    private static final int MAX_LEVELS = 4;
+    private static final int MAX_ENTRIES = 20_000;
 
     private final Map<String, List<Entry>> byName = new HashMap<>();
 
@@ -30,11 +30,11 @@ final class FolderIndex {
     FolderIndex(List<Path> folders) {
         Set<Path> seen = new HashSet<>();
         List<Path> level = folders;
-        for (int depth = 0; depth < MOST_LEVELS; depth++) {
+        for (int depth = 0; depth < MAX_LEVELS; depth++) {
             var next = new ArrayList<Path>();
             for (Path folder : level) {
                 try (Stream<Path> files = Files.list(folder)) {
-                    files.limit(MOST_ENTRIES - seen.size()).filter(seen::add).forEach(file -> {
+                    files.limit(MAX_ENTRIES - seen.size()).filter(seen::add).forEach(file -> {
                         if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
                             add(file);
                         } else if (!FileBytes.name(file).startsWith(".")) {
@@ -44,7 +44,7 @@ final class FolderIndex {
                 } catch (IOException | UncheckedIOException e) {
                     System.getLogger(FolderIndex.class.getName()).log(System.Logger.Level.TRACE, "Not listed.", e);
                 }
-                if (seen.size() == MOST_ENTRIES) {
+                if (seen.size() == MAX_ENTRIES) {
                     return;
                 }
             }
@@ -86,7 +86,7 @@ final class FolderIndex {
 
     /** Some zip programs on Windows leave backslashes in the names of entries. */
     private static List<String> backwards(String path) {
-        List<String> parts = Arrays.asList(References.folded(path).split("[/\\\\]", -1));
+        List<String> parts = Arrays.asList(ReferenceResolver.folded(path).split("[/\\\\]", -1));
         Collections.reverse(parts);
         return parts;
     }

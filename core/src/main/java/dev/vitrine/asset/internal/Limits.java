@@ -21,7 +21,7 @@ public final class Limits {
     /** Returns {@code count} if it is within {@code limit}. */
     public static int require(long count, int limit, String what) {
         if (count < 0 || count > limit) {
-            throw new Refusal(String.format(
+            throw new ImportException(String.format(
                     Locale.ROOT, "it has %,d %s, and the limit is %,d; simplify or split it", count, what, limit));
         }
         return (int) count;

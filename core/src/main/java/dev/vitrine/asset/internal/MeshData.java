@@ -61,7 +61,7 @@ public final class MeshData {
     public static int[] requireIndices(int[] indices, int vertexCount) {
         for (int index : indices) {
             if (index < 0 || index >= vertexCount) {
-                throw Refusal.damaged("a mesh of " + vertexCount + " vertices refers to vertex " + index);
+                throw ImportException.damaged("a mesh of " + vertexCount + " vertices refers to vertex " + index);
             }
         }
         return indices;
@@ -193,8 +193,8 @@ public final class MeshData {
      * Builds the geometry. One in survey coordinates, which would shake on a GPU, is moved to zero, unless it has a skin.
      */
     public Placed buildNearZero() {
-        var origin = new Origin();
-        if (weights.length == 0 && Origin.isSurvey(positions)) {
+        var origin = new LocalOrigin();
+        if (weights.length == 0 && LocalOrigin.isSurvey(positions)) {
             float[] far = positions;
             positions = new float[far.length];
             for (int i = 0; i < far.length; i++) {

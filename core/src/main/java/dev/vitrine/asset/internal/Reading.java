@@ -17,17 +17,17 @@ public final class Reading {
     private static final int MAX_WARNINGS = 200;
 
     public final SceneNode root;
-    public final References references;
-    public final Pictures pictures = new Pictures(this);
+    public final ReferenceResolver references;
+    public final TextureCache pictures = new TextureCache(this);
     public final boolean clipsOnly;
-    public Choices choices = Choices.NONE;
+    public ModelOptions options = ModelOptions.NONE;
 
     private final DoubleConsumer progress;
-    private final List<Imported.Clip> clips = new ArrayList<>();
+    private final List<ImportedModel.Clip> clips = new ArrayList<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private final Set<String> missingTextures = new ConcurrentSkipListSet<>();
 
-    public Reading(String name, References references, boolean clipsOnly, DoubleConsumer progress) {
+    public Reading(String name, ReferenceResolver references, boolean clipsOnly, DoubleConsumer progress) {
         this.progress = progress;
         root = new SceneNode(name);
         this.references = references;
@@ -51,9 +51,9 @@ public final class Reading {
     }
 
     /** Adds a clip, unless it moves nothing. Tracks whose times make no sense are left out. */
-    public void addClip(String name, List<Imported.Track> tracks) {
-        var sound = new ArrayList<Imported.Track>();
-        for (Imported.Track track : tracks) {
+    public void addClip(String name, List<ImportedModel.Track> tracks) {
+        var sound = new ArrayList<ImportedModel.Track>();
+        for (ImportedModel.Track track : tracks) {
             try {
                 track.build();
                 sound.add(track);
@@ -62,11 +62,11 @@ public final class Reading {
             }
         }
         if (!sound.isEmpty()) {
-            clips.add(new Imported.Clip(name.isBlank() ? "Animation " + clips.size() : name, sound));
+            clips.add(new ImportedModel.Clip(name.isBlank() ? "Animation " + clips.size() : name, sound));
         }
     }
 
-    public Imported result() {
-        return new Imported(root, clips, List.copyOf(warnings), List.copyOf(missingTextures), choices);
+    public ImportedModel result() {
+        return new ImportedModel(root, clips, List.copyOf(warnings), List.copyOf(missingTextures), options);
     }
 }

@@ -34,10 +34,10 @@ public final class TextFiles {
     private TextFiles() {}
 
     /** Recodes text that is in UTF-16 or UTF-32, and drops a byte-order mark. All else comes back as it is. */
-    public static ByteBuffer narrow(ByteBuffer file) {
+    public static ByteBuffer recode(ByteBuffer file) {
         String head = FileBytes.latin1(file, 0, 64);
         if (head.startsWith("\u00ef\u00bb\u00bf")) {
-            return narrow(FileBytes.slice(file, 3, file.limit() - 3));
+            return recode(FileBytes.slice(file, 3, file.limit() - 3));
         }
         Charset wide;
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
@@ -133,7 +133,7 @@ public final class TextFiles {
             } else if (plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([ed][-+]?\\d+)?")) {
                 return Double.parseDouble(plain.replace('d', 'e'));
             }
-            throw Refusal.damaged("'" + word + "' stands where a number should");
+            throw ImportException.damaged("'" + word + "' stands where a number should");
         }
     }
 }

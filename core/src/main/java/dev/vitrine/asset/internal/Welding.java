@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * the processor's caches, so a vertex is first looked for among recent ones, and the rest are sorted into small groups.
  */
 public final class Welding {
-    private static final int MOST_RECENT = 1 << 15;
+    private static final int MAX_RECENT = 1 << 15;
     private static final int GROUP_SIZE = 1 << 14;
 
     private final float[][] attributes;
@@ -60,7 +60,7 @@ public final class Welding {
 
     /** Also works out where each group of the unmatched vertices starts. */
     private void matchRecent(int[] starts) {
-        long[] recent = new long[Math.min(MOST_RECENT, Integer.highestOneBit(twins.length + 1))];
+        long[] recent = new long[Math.min(MAX_RECENT, Integer.highestOneBit(twins.length + 1))];
         for (int vertex = 0; vertex < twins.length; vertex++) {
             int hash = hash(vertex);
             int slot = hash & (recent.length - 1);

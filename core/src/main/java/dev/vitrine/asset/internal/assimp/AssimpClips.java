@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.scene.AnimationTrack;
@@ -48,7 +48,7 @@ final class AssimpClips {
             Map<String, List<SceneNode>> morphing,
             Reading reading) {
         double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
-        var tracks = new ArrayList<Imported.Track>();
+        var tracks = new ArrayList<ImportedModel.Track>();
         for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
             SceneNode node = nodes.get(Structs.text(source.mNodeName()));
             if (node == null) {
@@ -58,7 +58,7 @@ final class AssimpClips {
             addVectors(tracks, node, Channel.SCALE, source.mScalingKeys(), rate);
             AIQuatKey.Buffer keys = source.mRotationKeys();
             if (keys != null && keys.hasRemaining()) {
-                Imported.Track track = track(node, Channel.ROTATION, keys.remaining(), 4);
+                ImportedModel.Track track = track(node, Channel.ROTATION, keys.remaining(), 4);
                 for (AIQuatKey key : keys) {
                     AIQuaternion value = key.mValue();
                     track.times().put((float) (key.mTime() / rate));
@@ -78,7 +78,7 @@ final class AssimpClips {
         float start = (float)
                 tracks.stream().mapToDouble(track -> track.times().get(0)).min().orElse(0);
         if (start < 0 || start > LATEST_START_SECONDS) {
-            for (Imported.Track track : tracks) {
+            for (ImportedModel.Track track : tracks) {
                 float[] times = track.times().array();
                 for (int i = 0; i < times.length; i++) {
                     times[i] -= start;
@@ -92,13 +92,13 @@ final class AssimpClips {
     }
 
     private static void addVectors(
-            List<Imported.Track> tracks,
+            List<ImportedModel.Track> tracks,
             SceneNode node,
             Channel channel,
             AIVectorKey.@Nullable Buffer keys,
             double rate) {
         if (keys != null && keys.hasRemaining()) {
-            Imported.Track track = track(node, channel, keys.remaining(), 3);
+            ImportedModel.Track track = track(node, channel, keys.remaining(), 3);
             for (AIVectorKey key : keys) {
                 track.times().put((float) (key.mTime() / rate));
                 track.values()
@@ -110,8 +110,8 @@ final class AssimpClips {
         }
     }
 
-    private static Imported.Track track(SceneNode node, Channel channel, int keys, int width) {
-        return new Imported.Track(
+    private static ImportedModel.Track track(SceneNode node, Channel channel, int keys, int width) {
+        return new ImportedModel.Track(
                 node,
                 channel,
                 AnimationTrack.Interpolation.LINEAR,

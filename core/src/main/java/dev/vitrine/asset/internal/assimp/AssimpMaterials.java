@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Pictures;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Repaint;
-import dev.vitrine.asset.internal.tidy.Tidied;
+import dev.vitrine.asset.internal.TextureCache;
+import dev.vitrine.asset.internal.TextureConversion;
+import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
@@ -35,7 +35,7 @@ final class AssimpMaterials {
 
     private final List<AIMaterial> sources;
     private final String type;
-    private final Pictures pictures;
+    private final TextureCache pictures;
     private final AssimpTextures textures;
     private final Map<Use, PbrMaterial> made = new ConcurrentHashMap<>();
 
@@ -48,11 +48,11 @@ final class AssimpMaterials {
             @Nullable TextureData first,
             @Nullable TextureData second) {}
 
-    AssimpMaterials(AIScene scene, String type, Tidied tidied, Reading reading) {
+    AssimpMaterials(AIScene scene, String type, PreprocessedFile preprocessed, Reading reading) {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
         this.type = type;
         pictures = reading.pictures;
-        textures = new AssimpTextures(scene, tidied, pictures);
+        textures = new AssimpTextures(scene, preprocessed, pictures);
     }
 
     PbrMaterial of(AIMesh mesh) {
@@ -88,7 +88,7 @@ final class AssimpMaterials {
         material.setTexture(Slot.EMISSIVE, glow != null || emissive.equals(Rgba.BLACK) ? glow : base);
         MaterialTexture bumps = textures.find(
                 keys, Assimp.aiTextureType_NORMALS, Assimp.aiTextureType_NORMAL_CAMERA, Assimp.aiTextureType_HEIGHT);
-        if (bumps != null && Repaint.isNormalMap(bumps.data())) {
+        if (bumps != null && TextureConversion.isNormalMap(bumps.data())) {
             material.setTexture(Slot.NORMAL, pictures.linear(bumps));
         }
         MaterialTexture shade =
@@ -111,12 +111,12 @@ final class AssimpMaterials {
         MaterialTexture texture = base;
         if (mask != null && (base == null || mask.data() != base.data())) {
             TextureData colors = base == null ? null : base.data();
-            int shift = Repaint.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
-            texture = Pictures.laidLike(
+            int shift = TextureConversion.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
+            texture = TextureCache.withMappingOf(
                     base == null ? mask : base,
                     pictures.derive(
                             new Recipe(Slot.BASE_COLOR, colors, mask.data()),
-                            () -> Repaint.combine(
+                            () -> TextureConversion.combine(
                                     TexelFormat.RGBA8_SRGB,
                                     colors,
                                     mask.data(),
@@ -128,7 +128,7 @@ final class AssimpMaterials {
         if (opacity > 0 && opacity < 0.995) {
             material.setBaseColor(material.baseColor().withAlpha(opacity)).setAlphaMode(AlphaMode.BLEND);
         } else if (texture != null) {
-            material.setAlphaMode(Repaint.alphaMode(texture.data()));
+            material.setAlphaMode(TextureConversion.alphaMode(texture.data()));
         }
     }
 
@@ -147,12 +147,12 @@ final class AssimpMaterials {
                     Slot.METALLIC_ROUGHNESS, rough == null ? null : rough.data(), metal == null ? null : metal.data());
             TextureData packed = pictures.derive(
                     recipe,
-                    () -> Repaint.combine(
+                    () -> TextureConversion.combine(
                             TexelFormat.RGBA8,
                             recipe.first,
                             recipe.second,
                             (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff)));
-            material.setTexture(Slot.METALLIC_ROUGHNESS, Pictures.laidLike(either, packed));
+            material.setTexture(Slot.METALLIC_ROUGHNESS, TextureCache.withMappingOf(either, packed));
         }
     }
 

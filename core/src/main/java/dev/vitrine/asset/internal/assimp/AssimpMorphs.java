@@ -1,6 +1,6 @@
 package dev.vitrine.asset.internal.assimp;
 
-import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.SceneNode;
@@ -30,7 +30,7 @@ final class AssimpMorphs {
     }
 
     /** Returns the track of one part of the mesh that {@code channel} morphs. */
-    static Imported.Track track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
+    static ImportedModel.Track track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
         int width = part.morphWeights().length;
         float[] times = new float[channel.mNumKeys()];
         float[] values = new float[Math.multiplyExact(times.length, width)];
@@ -48,7 +48,7 @@ final class AssimpMorphs {
                 }
             }
         }
-        return new Imported.Track(
+        return new ImportedModel.Track(
                 part,
                 AnimationTrack.Channel.MORPH_WEIGHTS,
                 AnimationTrack.Interpolation.LINEAR,

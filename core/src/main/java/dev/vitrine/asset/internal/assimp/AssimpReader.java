@@ -3,11 +3,11 @@ package dev.vitrine.asset.internal.assimp;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
 
+import dev.vitrine.asset.internal.DdsOrientation;
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Refusal;
-import dev.vitrine.asset.internal.RowOrder;
-import dev.vitrine.asset.internal.tidy.Tidied;
+import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class AssimpReader {
 
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
     public static void read(String stem, String type, ByteBuffer content, Reading reading) {
-        var tidied = new Tidied(type, content, reading);
+        var preprocessed = new PreprocessedFile(type, content, reading);
         String name = stem + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -59,8 +59,8 @@ public final class AssimpReader {
                     name,
                     STEPS,
                     other -> other.equals(name)
-                            ? Optional.of(tidied.content())
-                            : type.equals("obj") ? tidied.library(other) : companion(other, reading));
+                            ? Optional.of(preprocessed.content())
+                            : type.equals("obj") ? preprocessed.library(other) : companion(other, reading));
         } finally {
             memoryAllowance = Long.MAX_VALUE;
         }
@@ -68,8 +68,8 @@ public final class AssimpReader {
             reading.progress(Reading.PARSED);
             List<String> clipNames =
                     type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
-            new AssimpScene(scene, type, tidied, reading).read(clipNames);
-            RowOrder.settle(reading);
+            new AssimpScene(scene, type, preprocessed, reading).read(clipNames);
+            DdsOrientation.settle(reading);
         } finally {
             Assimp.aiReleaseImport(scene);
         }
@@ -94,22 +94,25 @@ public final class AssimpReader {
         }
     }
 
-    private static Refusal refusal(String error) {
+    private static ImportException refusal(String error) {
         String lower = error.toLowerCase(Locale.ROOT);
         if (lower.contains("no suitable reader")) {
-            return new Refusal("its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
+            return new ImportException(
+                    "its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
         }
         if (lower.contains("old format version")) {
-            return new Refusal(
+            return new ImportException(
                     "its FBX version, from before 2011, is not supported; export it as a later FBX or as glTF");
         }
         if (lower.contains("no meshes") || lower.contains("no data blocks")) {
-            return Refusal.nothingToShow();
+            return ImportException.nothingToShow();
         }
         boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end|no objects dictionary")
                 .matcher(lower)
                 .find();
-        return ended ? Refusal.cutShort(error) : Refusal.damaged(error.isBlank() ? "it has no scene" : error);
+        return ended
+                ? ImportException.cutShort(error)
+                : ImportException.damaged(error.isBlank() ? "it has no scene" : error);
     }
 
     private static Optional<ByteBuffer> companion(String name, Reading reading) {
@@ -117,7 +120,7 @@ public final class AssimpReader {
         try {
             return file.isEmpty() ? Optional.empty() : Optional.of(FileBytes.read(file.get()));
         } catch (IOException e) {
-            reading.warn("The file " + Refusal.clause(name) + " is left out: it cannot be read.");
+            reading.warn("The file " + ImportException.clause(name) + " is left out: it cannot be read.");
             return Optional.empty();
         }
     }

@@ -3,7 +3,7 @@ package dev.vitrine.asset.internal.assimp;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.tidy.Tidied;
+import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
@@ -28,7 +28,7 @@ import org.lwjgl.assimp.AIScene;
 final class AssimpScene {
     private final AIScene scene;
     private final String type;
-    private final Tidied tidied;
+    private final PreprocessedFile preprocessed;
     private final Reading reading;
     private final Map<String, SceneNode> byName = new HashMap<>();
     private final Map<String, List<SceneNode>> morphing = new HashMap<>();
@@ -36,8 +36,8 @@ final class AssimpScene {
 
     private record Visit(AINode source, SceneNode node, int depth) {}
 
-    AssimpScene(AIScene scene, String type, Tidied tidied, Reading reading) {
-        this.tidied = tidied;
+    AssimpScene(AIScene scene, String type, PreprocessedFile preprocessed, Reading reading) {
+        this.preprocessed = preprocessed;
         this.scene = scene;
         this.type = type;
         this.reading = reading;
@@ -50,7 +50,7 @@ final class AssimpScene {
             return;
         }
         SceneNode parent = reading.root;
-        Matrix4d placement = tidied.placement();
+        Matrix4d placement = preprocessed.placement();
         if (!placement.equals(new Matrix4d(), 0)) {
             parent = new SceneNode("").setTransform(placement);
             reading.root.add(parent);
@@ -82,7 +82,7 @@ final class AssimpScene {
         Limits.require(visits.size() + 1L, Limits.NODES, "nodes");
         String name = Structs.text(source.mName());
         var node = new SceneNode(name)
-                .setTransform(tidied.restorePosition(name, Structs.matrix(source.mTransformation())));
+                .setTransform(preprocessed.restorePosition(name, Structs.matrix(source.mTransformation())));
         parent.add(node);
         byName.putIfAbsent(node.name(), node);
         visits.add(new Visit(source, node, depth));
@@ -90,11 +90,12 @@ final class AssimpScene {
 
     private void addMeshes() {
         List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
-        var materials = new AssimpMaterials(scene, type, tidied, reading);
-        List<PbrMaterial> looks = sources.parallelStream().map(materials::of).toList();
+        var materials = new AssimpMaterials(scene, type, preprocessed, reading);
+        List<PbrMaterial> meshMaterials =
+                sources.parallelStream().map(materials::of).toList();
         List<Optional<MeshData.Placed>> geometries = IntStream.range(0, sources.size())
                 .parallel()
-                .mapToObj(i -> AssimpMeshes.read(sources.get(i), looks.get(i), reading))
+                .mapToObj(i -> AssimpMeshes.read(sources.get(i), meshMaterials.get(i), reading))
                 .toList();
         for (Visit visit : visits) {
             IntBuffer meshes = visit.source.mMeshes();
@@ -102,12 +103,12 @@ final class AssimpScene {
                 int index = meshes.get(i);
                 if (geometries.get(index).isPresent()) {
                     String meshName = Structs.text(sources.get(index).mName());
-                    float[] weights =
-                            tidied.restWeights(meshName, sources.get(index).mNumAnimMeshes());
+                    float[] weights = preprocessed.restWeights(
+                            meshName, sources.get(index).mNumAnimMeshes());
                     // A clip from another file finds the parts that it morphs by name.
                     String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
                     MeshData.Placed placed = geometries.get(index).get();
-                    Vector3d origin = tidied.origin(meshName).add(placed.origin());
+                    Vector3d origin = preprocessed.origin(meshName).add(placed.origin());
                     SceneNode node = meshes.limit() == 1 && origin.length() == 0
                             ? visit.node
                             : new SceneNode(name).setPosition(origin.x, origin.y, origin.z);
@@ -118,7 +119,7 @@ final class AssimpScene {
                     if (node != visit.node) {
                         visit.node.add(node);
                     }
-                    node.setGeometry(placed.geometry()).setMaterial(looks.get(index));
+                    node.setGeometry(placed.geometry()).setMaterial(meshMaterials.get(index));
                     node.setSkin(skin(sources.get(index), visit.node));
                 }
             }

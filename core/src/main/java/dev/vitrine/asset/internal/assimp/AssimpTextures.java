@@ -2,8 +2,8 @@ package dev.vitrine.asset.internal.assimp;
 
 import static org.lwjgl.system.MemoryUtil.memIntBuffer;
 
-import dev.vitrine.asset.internal.Pictures;
-import dev.vitrine.asset.internal.tidy.Tidied;
+import dev.vitrine.asset.internal.TextureCache;
+import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
@@ -19,11 +19,11 @@ import org.lwjgl.assimp.Assimp;
 /** Finds a material's textures, in the model's file or beside it. Any thread may call. */
 final class AssimpTextures {
     private final List<AITexture> embedded;
-    private final Tidied tidied;
-    private final Pictures pictures;
+    private final PreprocessedFile preprocessed;
+    private final TextureCache pictures;
 
-    AssimpTextures(AIScene scene, Tidied tidied, Pictures pictures) {
-        this.tidied = tidied;
+    AssimpTextures(AIScene scene, PreprocessedFile preprocessed, TextureCache pictures) {
+        this.preprocessed = preprocessed;
         embedded = Structs.list(scene.mTextures(), AITexture::create);
         this.pictures = pictures;
     }
@@ -33,7 +33,7 @@ final class AssimpTextures {
     MaterialTexture find(MaterialKeys keys, int... types) {
         for (int type : types) {
             String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
-            Tidied.Picture stated = tidied.picture(name);
+            PreprocessedFile.Picture stated = preprocessed.picture(name);
             Optional<TextureData> picture =
                     name.isBlank() ? Optional.empty() : picture(stated == null ? name : stated.file());
             if (picture.isPresent()) {
@@ -77,7 +77,7 @@ final class AssimpTextures {
 
     private static TextureData decode(AITexture texture) throws IOException {
         if (texture.mHeight() == 0) {
-            return Pictures.decode(texture.pcDataCompressed());
+            return TextureCache.decode(texture.pcDataCompressed());
         }
         // A texel is blue, green, red and alpha: a little-endian ARGB.
         int[] argb = new int[Math.multiplyExact(texture.mWidth(), texture.mHeight())];

@@ -3,8 +3,8 @@ package dev.vitrine.asset.internal.assimp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public final class Draco {
             for (int i = 0; i < others.size(); i++) {
                 AIColor4D.Buffer colors = mesh.mColors(i);
                 if (colors == null) {
-                    throw Refusal.damaged(
+                    throw ImportException.damaged(
                             "its Draco data lacks " + others.get(i).getKey());
                 }
                 float[] padded = Structs.floats(colors.address(), mesh.mNumVertices() * 4);
@@ -101,7 +101,7 @@ public final class Draco {
 
     private static ByteBuffer numbers(int vertexCount, int compressedBytes) {
         if (vertexCount > compressedBytes * MAX_VERTICES_A_BYTE) {
-            throw Refusal.damaged("its Draco data is too small for " + vertexCount + " vertices");
+            throw ImportException.damaged("its Draco data is too small for " + vertexCount + " vertices");
         }
         ByteBuffer numbers = FileBytes.wrap(new byte[Math.multiplyExact(vertexCount, 12)]);
         for (int vertex = 0; vertex < vertexCount; vertex++) {

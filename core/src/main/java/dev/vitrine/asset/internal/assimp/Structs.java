@@ -3,7 +3,7 @@ package dev.vitrine.asset.internal.assimp;
 import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
 
 import dev.vitrine.asset.internal.TextFiles;
-import dev.vitrine.asset.internal.tidy.Tidied;
+import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class Structs {
     }
 
     static String text(AIString string) {
-        return TextFiles.decode(string.data()).replace(Tidied.SPACE, ' ');
+        return TextFiles.decode(string.data()).replace(PreprocessedFile.SPACE, ' ');
     }
 
     static Vector3d vector(AIVector3D vector) {

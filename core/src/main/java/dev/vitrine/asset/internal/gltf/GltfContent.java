@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.gltf;
 
-import dev.vitrine.asset.internal.Choices;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.ModelOptions;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.MaterialVariant;
@@ -85,7 +85,7 @@ final class GltfContent {
                         variantNames().at(i).get("name").text("Variant " + i),
                         variantMaterials.getOrDefault(i, Map.of())))
                 .toList();
-        reading.choices = new Choices(nodes.scenes, nodes.defaultScene, cameras, variants);
+        reading.options = new ModelOptions(nodes.scenes, nodes.defaultScene, cameras, variants);
     }
 
     private Json variantNames() {
@@ -122,8 +122,8 @@ final class GltfContent {
                                     name,
                                     node,
                                     source.get("perspective").get("yfov").number(0)));
-        } catch (IllegalArgumentException | Refusal e) {
-            reading.warn("A camera is left out: " + Refusal.clause(String.valueOf(e.getMessage())) + ".");
+        } catch (IllegalArgumentException | ImportException e) {
+            reading.warn("A camera is left out: " + ImportException.clause(String.valueOf(e.getMessage())) + ".");
         }
     }
 

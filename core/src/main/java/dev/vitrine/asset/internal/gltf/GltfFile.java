@@ -4,10 +4,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Formats;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.References;
-import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.ReferenceResolver;
+import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
 import java.io.EOFException;
 import java.io.IOException;
@@ -35,35 +35,35 @@ final class GltfFile {
     GltfFile(ByteBuffer content, Reading reading) {
         this.reading = reading;
         boolean binary = "glTF".startsWith(FileBytes.latin1(content, 0, 4));
-        String text = TextFiles.decode(binary ? TextFiles.narrow(readChunks(content)) : content);
+        String text = TextFiles.decode(binary ? TextFiles.recode(readChunks(content)) : content);
         try {
             JsonElement root =
                     JsonParser.parseString(text.replace('\u001a', ' ').trim());
             if (!root.isJsonObject()) {
-                throw Refusal.damaged("it is neither a glTF document nor a GLB file");
+                throw ImportException.damaged("it is neither a glTF document nor a GLB file");
             }
             document = new Json(root, "");
         } catch (JsonParseException e) {
             if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
-                throw new Refusal("its JSON is nested deeper than the limit of 255 levels; export it again", e);
+                throw new ImportException("its JSON is nested deeper than the limit of 255 levels; export it again", e);
             }
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw text.trim().startsWith("{")
                             && (e.getCause() instanceof EOFException
                                     || !text.trim().endsWith("}"))
-                    ? Refusal.cutShort("its JSON does not end")
-                    : Refusal.damaged("its JSON is malformed" + (place.find() ? " at " + place.group() : ""));
+                    ? ImportException.cutShort("its JSON does not end")
+                    : ImportException.damaged("its JSON is malformed" + (place.find() ? " at " + place.group() : ""));
         }
     }
 
     /** Goes by the chunks' own lengths: exporters get the total and the padding wrong. */
     private ByteBuffer readChunks(ByteBuffer file) {
         if (file.limit() < 20) {
-            throw Refusal.cutShort("it ends inside its header");
+            throw ImportException.cutShort("it ends inside its header");
         } else if (file.getInt(4) != 2) {
             throw GltfReader.wrongVersion(String.valueOf(file.getInt(4)));
         } else if (file.getInt(16) != JSON_CHUNK) {
-            throw Refusal.damaged("its first chunk is not JSON");
+            throw ImportException.damaged("its first chunk is not JSON");
         }
         ByteBuffer json = chunk(file, 12);
         int end = 20 + json.limit();
@@ -78,7 +78,7 @@ final class GltfFile {
     private static ByteBuffer chunk(ByteBuffer file, int at) {
         long end = at + 8 + Integer.toUnsignedLong(file.getInt(at));
         if (end > file.limit() + 3L) {
-            throw Refusal.cutShort("it has " + file.limit() + " of at least " + end + " bytes");
+            throw ImportException.cutShort("it has " + file.limit() + " of at least " + end + " bytes");
         }
         return FileBytes.slice(file, at + 8, (int) Math.min(end, file.limit()) - at - 8);
     }
@@ -102,8 +102,9 @@ final class GltfFile {
             int promised = all.at(index).get("byteLength").count(0);
             String uri = all.at(index).get("uri").text("data:");
             throw buffer.limit() < promised
-                    ? Refusal.cutShort((uri.startsWith("data:") ? all.at(index).path() : uri) + " has " + buffer.limit()
-                            + " of its " + promised + " bytes")
+                    ? ImportException.cutShort(
+                            (uri.startsWith("data:") ? all.at(index).path() : uri) + " has " + buffer.limit()
+                                    + " of its " + promised + " bytes")
                     : view.wrong("reaches beyond its buffer");
         }
         return FileBytes.slice(buffer, start, length);
@@ -113,24 +114,24 @@ final class GltfFile {
         String uri = buffer.get("uri").text("");
         if (uri.isEmpty()) {
             if (binaryChunk == null) {
-                throw Refusal.cutShort("its binary chunk is missing");
+                throw ImportException.cutShort("its binary chunk is missing");
             }
             return binaryChunk;
         } else if (uri.startsWith("data:")) {
             return data(buffer.get("uri"));
         }
-        String name = "its data file " + Refusal.clause(References.unescape(uri));
+        String name = "its data file " + ImportException.clause(ReferenceResolver.unescape(uri));
         Path file = reading.references
                 .findOfSize(uri, buffer.get("byteLength").count(0))
-                .orElseThrow(() -> new Refusal(name + " was not found; put it beside the model"));
+                .orElseThrow(() -> new ImportException(name + " was not found; put it beside the model"));
         try {
             ByteBuffer content = FileBytes.read(file);
-            Formats.standIn(content).ifPresent(what -> {
-                throw new Refusal(name + " is " + what);
+            Signatures.placeholder(content).ifPresent(what -> {
+                throw new ImportException(name + " is " + what);
             });
             return content;
         } catch (IOException e) {
-            throw new Refusal(name + " cannot be read; check its permissions", e);
+            throw new ImportException(name + " cannot be read; check its permissions", e);
         }
     }
 
@@ -143,7 +144,7 @@ final class GltfFile {
             return FileBytes.wrap(
                     plain
                             ? Base64.getDecoder().decode(encoded)
-                            : Base64.getMimeDecoder().decode(References.unescape(encoded)));
+                            : Base64.getMimeDecoder().decode(ReferenceResolver.unescape(encoded)));
         } catch (IllegalArgumentException e) {
             throw uri.wrong("is not Base64");
         }

@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.gltf;
 
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
@@ -23,14 +23,14 @@ final class GltfMaterials {
             Set.of(Slot.BASE_COLOR, Slot.EMISSIVE, Slot.SPECULAR_COLOR, Slot.SHEEN_COLOR);
 
     private final GltfFile file;
-    private final Pictures pictures;
+    private final TextureCache pictures;
     private final GltfTextures textures;
-    private final Map<Integer, Look> looks = new HashMap<>();
+    private final Map<Integer, Look> meshMaterials = new HashMap<>();
 
     /** A material, and the two of the file's sets of texture coordinates that its sets 0 and 1 stand for. */
     record Look(PbrMaterial material, List<Integer> uvSets) {}
 
-    GltfMaterials(GltfFile file, Pictures pictures) {
+    GltfMaterials(GltfFile file, TextureCache pictures) {
         this.file = file;
         this.pictures = pictures;
         textures = new GltfTextures(file, pictures);
@@ -54,7 +54,7 @@ final class GltfMaterials {
 
     Look of(Json primitive) {
         Json index = primitive.get("material");
-        return looks.computeIfAbsent(index.exists() ? index.count() : -1, unused -> read(source(primitive)));
+        return meshMaterials.computeIfAbsent(index.exists() ? index.count() : -1, unused -> read(source(primitive)));
     }
 
     private Json source(Json primitive) {

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.gltf;
 
-import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.AnimationTrack.Interpolation;
 import java.nio.ByteBuffer;
@@ -57,15 +57,15 @@ public final class GltfReader {
         }
     }
 
-    static Refusal wrongVersion(String version) {
-        return new Refusal(
-                "it needs glTF version " + Refusal.clause(version) + ", which is not supported; export it as glTF 2.0");
+    static ImportException wrongVersion(String version) {
+        return new ImportException("it needs glTF version " + ImportException.clause(version)
+                + ", which is not supported; export it as glTF 2.0");
     }
 
     private static void checkSupport(Json document, Reading reading) {
         Json asset = document.get("asset");
         if (!asset.exists()) {
-            throw new Refusal("it is JSON, but not of a supported 3D format; export it as glTF 2.0");
+            throw new ImportException("it is JSON, but not of a supported 3D format; export it as glTF 2.0");
         } else if (!asset.get("version").text("2").matches("2(\\..*)?")) {
             throw wrongVersion(asset.get("version").text(""));
         } else if (!asset.get("minVersion").text("2").matches("2(\\.0)*")) {
@@ -74,14 +74,14 @@ public final class GltfReader {
         for (Json extension : document.get("extensionsRequired").items()) {
             String name = extension.text("");
             if (!UNDERSTOOD.contains(name) && !refinesMaterial(name)) {
-                throw new Refusal("it requires the glTF extension " + Refusal.clause(name)
+                throw new ImportException("it requires the glTF extension " + ImportException.clause(name)
                         + ", which is not supported; export it without that");
             }
         }
         for (Json extension : document.get("extensionsUsed").items()) {
             String name = extension.text("");
             if (!UNDERSTOOD.contains(name) && (refinesMaterial(name) || name.equals("KHR_animation_pointer"))) {
-                reading.warn(Refusal.clause(name) + " is not shown.");
+                reading.warn(ImportException.clause(name) + " is not shown.");
             }
         }
     }
@@ -91,8 +91,8 @@ public final class GltfReader {
         return extension.startsWith("KHR_materials_");
     }
 
-    private static List<Imported.Track> tracks(GltfFile file, Json animation, GltfNodes nodes, GltfContent shown) {
-        var tracks = new ArrayList<Imported.Track>();
+    private static List<ImportedModel.Track> tracks(GltfFile file, Json animation, GltfNodes nodes, GltfContent shown) {
+        var tracks = new ArrayList<ImportedModel.Track>();
         for (Json source : animation.get("channels").items()) {
             Json target = source.get("target");
             String path = target.get("path").text("");
@@ -120,7 +120,7 @@ public final class GltfReader {
             nodes.find(target.get("node")).stream()
                     .flatMap(node ->
                             channel == Channel.MORPH_WEIGHTS ? shown.morphingParts(node).stream() : Stream.of(node))
-                    .forEach(node -> tracks.add(new Imported.Track(node, channel, interpolation, times, values)));
+                    .forEach(node -> tracks.add(new ImportedModel.Track(node, channel, interpolation, times, values)));
         }
         return tracks;
     }

@@ -1,6 +1,6 @@
 package dev.vitrine.asset.internal.gltf;
 
-import dev.vitrine.asset.internal.Pictures;
+import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.Sampling.Filter;
@@ -14,7 +14,7 @@ import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a material's references to textures. Any thread may call. */
-record GltfTextures(GltfFile file, Pictures pictures) {
+record GltfTextures(GltfFile file, TextureCache pictures) {
     private static final String TRANSFORM = "KHR_texture_transform";
 
     /** Returns the number of the texture coordinates that a reference follows in the file. */
@@ -68,7 +68,7 @@ record GltfTextures(GltfFile file, Pictures pictures) {
         return pictures.get(
                 image.path(),
                 image.get("name").text(image.path()),
-                () -> Pictures.decode(uri.exists() ? GltfFile.data(uri) : file.view(image.get("bufferView"))));
+                () -> TextureCache.decode(uri.exists() ? GltfFile.data(uri) : file.view(image.get("bufferView"))));
     }
 
     private static Sampling sampling(Json sampler) {

@@ -5,7 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.ImportException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -92,7 +92,7 @@ record Json(JsonElement value, String path) {
         return (int) number;
     }
 
-    Refusal wrong(String problem) {
-        return Refusal.damaged(path + " " + problem);
+    ImportException wrong(String problem) {
+        return ImportException.damaged(path + " " + problem);
     }
 }

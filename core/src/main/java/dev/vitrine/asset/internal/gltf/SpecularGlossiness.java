@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.gltf;
 
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Pictures;
-import dev.vitrine.asset.internal.Repaint;
+import dev.vitrine.asset.internal.TextureCache;
+import dev.vitrine.asset.internal.TextureConversion;
 import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
@@ -22,7 +22,7 @@ final class SpecularGlossiness {
     private SpecularGlossiness() {}
 
     /** Finishes a material that has the diffuse texture as its base colour, and the other as its specular colour. */
-    static void apply(Json extension, PbrMaterial material, Pictures pictures) {
+    static void apply(Json extension, PbrMaterial material, TextureCache pictures) {
         float glossiness = MeshData.unit(extension.get("glossinessFactor").number(1));
         MaterialTexture shine = material.texture(Slot.SPECULAR_COLOR);
         material.setBaseColor(GltfMaterials.color(extension.get("diffuseFactor")))
@@ -35,12 +35,12 @@ final class SpecularGlossiness {
         if (shine != null) {
             TextureData roughness = pictures.derive(
                     new Roughness(shine.data(), glossiness),
-                    () -> Repaint.combine(
+                    () -> TextureConversion.combine(
                             TexelFormat.RGBA8,
                             shine.data(),
                             null,
                             (texel, white) -> 0xffff00ff | Math.round(255 - glossiness * (texel >>> 24)) << 8));
-            material.setTexture(Slot.METALLIC_ROUGHNESS, Pictures.laidLike(shine, roughness));
+            material.setTexture(Slot.METALLIC_ROUGHNESS, TextureCache.withMappingOf(shine, roughness));
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.scan;
 
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class PlyFile {
     final List<String> textures = new ArrayList<>();
 
     private final ByteBuffer data;
-    private final Words words;
+    private final Tokenizer words;
     private boolean text = true;
 
     enum Type {
@@ -54,7 +54,7 @@ final class PlyFile {
                 case "uint", "uint32" -> UINT32;
                 case "float", "float32" -> FLOAT32;
                 case "double", "float64" -> FLOAT64;
-                default -> throw Refusal.damaged("its header has the unknown type '" + name + "'");
+                default -> throw ImportException.damaged("its header has the unknown type '" + name + "'");
             };
         }
     }
@@ -74,9 +74,9 @@ final class PlyFile {
 
     PlyFile(ByteBuffer file) {
         data = file.duplicate();
-        words = new Words(file, 0);
+        words = new Tokenizer(file, 0);
         if (!keyword().equals("ply")) {
-            throw Refusal.damaged("it does not begin with 'ply'");
+            throw ImportException.damaged("it does not begin with 'ply'");
         }
         for (String keyword = keyword(); !keyword.equals("end_header"); keyword = keyword()) {
             readStatement(keyword);
@@ -93,7 +93,7 @@ final class PlyFile {
 
     private String keyword() {
         if (!words.next() || (words.position() == data.limit() && !words.word().equalsIgnoreCase("end_header"))) {
-            throw Refusal.cutShort("it ends inside its header");
+            throw ImportException.cutShort("it ends inside its header");
         }
         Limits.require(words.position(), MAX_HEADER_BYTES, "bytes of header");
         return words.word().toLowerCase(Locale.ROOT);
@@ -106,8 +106,8 @@ final class PlyFile {
             data.order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         } else if (keyword.equals("element")) {
             String name = keyword();
-            int count =
-                    Limits.require((long) words.number(), Limits.ELEMENTS, "'" + Refusal.clause(name) + "' elements");
+            int count = Limits.require(
+                    (long) words.number(), Limits.ELEMENTS, "'" + ImportException.clause(name) + "' elements");
             elements.add(new Element(name, count, new ArrayList<>()));
         } else if (keyword.equals("property") && !elements.isEmpty()) {
             String first = keyword();
@@ -130,7 +130,8 @@ final class PlyFile {
                         * (text ? 2 : Objects.requireNonNullElse(property.length, property.type).bytes);
             }
             if (least > data.remaining() + (text ? 1L : 0L)) {
-                throw Refusal.cutShort("it is too small for its " + element.count + " '" + element.name + "' elements");
+                throw ImportException.cutShort(
+                        "it is too small for its " + element.count + " '" + element.name + "' elements");
             }
         }
     }
@@ -139,7 +140,7 @@ final class PlyFile {
         if (text) {
             return words.number();
         } else if (data.remaining() < type.bytes) {
-            throw Refusal.cutShort("it ends before its last element");
+            throw ImportException.cutShort("it ends before its last element");
         }
         return switch (type) {
             case INT8 -> data.get();

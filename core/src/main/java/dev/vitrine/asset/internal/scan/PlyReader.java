@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.scan;
 
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.LocalOrigin;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Refusal;
 import dev.vitrine.asset.internal.Welding;
 import dev.vitrine.asset.internal.scan.PlyFile.Element;
 import dev.vitrine.asset.internal.scan.PlyFile.Property;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Reads PLY: polygons, strips, edges or bare points, with normals, colours and texture coordinates. */
 public final class PlyReader {
     private final PlyFile file;
-    private final Origin origin = new Origin();
+    private final LocalOrigin origin = new LocalOrigin();
     private final MeshData vertices = new MeshData(Geometry.Primitive.POINTS, new float[0], new int[0]);
     private final IntList edges = new IntList(0);
     private final IntList cornerUvs = new IntList(0);
@@ -55,10 +55,10 @@ public final class PlyReader {
         PbrMaterial material = MeshData.plainMaterial(mesh.colors.length > 0 || picture.isPresent());
         material.setTexture(
                 PbrMaterial.Slot.BASE_COLOR, picture.map(MaterialTexture::of).orElse(null));
-        ScanNodes.add("", mesh, material, reader.origin, reading);
+        MeshNodes.add("", mesh, material, reader.origin, reading);
     }
 
-    private static int[] colorPlaces(Element element) {
+    private static int[] colorIndices(Element element) {
         return Stream.of("red", "green", "blue")
                 .mapToInt(name -> element.find(name, "diffuse_" + name, name.substring(0, 1)))
                 .toArray();
@@ -72,9 +72,9 @@ public final class PlyReader {
         int[] position = {element.find("x"), element.find("y"), element.find("z")};
         int[] normal = {element.find("nx", "normal_x"), element.find("ny", "normal_y"), element.find("nz", "normal_z")};
         int[] uv = {element.find("s", "u", "texture_u", "texture_s"), element.find("t", "v", "texture_v", "texture_t")};
-        int[] color = colorPlaces(element);
+        int[] color = colorIndices(element);
         if (!present(position)) {
-            throw Refusal.damaged("its vertices have no x, y and z");
+            throw ImportException.damaged("its vertices have no x, y and z");
         }
         int count = element.count();
         float[] positions = new float[count * 3];
@@ -111,10 +111,10 @@ public final class PlyReader {
     private void readFaces(Element element) {
         int indices = element.find("vertex_indices", "vertex_index");
         if (indices < 0 && element.count() > 0) {
-            throw Refusal.damaged("its faces have no vertex_indices");
+            throw ImportException.damaged("its faces have no vertex_indices");
         }
         int uvs = element.find("texcoord");
-        int[] color = colorPlaces(element);
+        int[] color = colorIndices(element);
         boolean colored = present(color);
         boolean strips = element.name().equals("tristrips");
         Property[] properties = element.properties().toArray(Property[]::new);
@@ -146,7 +146,7 @@ public final class PlyReader {
             }
         }
         if (!strips && element.count() > 0 && faceSizes.get(faceSizes.size() - 1) == 0 && file.endsInZeros()) {
-            throw Refusal.cutShort("it ends in zeros where its faces should be");
+            throw ImportException.cutShort("it ends in zeros where its faces should be");
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.vitrine.asset.internal.scan;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Formats;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.LocalOrigin;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Origin;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.Welding;
 import java.nio.ByteBuffer;
 import java.util.Locale;
@@ -21,7 +21,7 @@ public final class StlReader {
 
     private final ByteBuffer file;
     private final Reading reading;
-    private final Origin origin = new Origin();
+    private final LocalOrigin origin = new LocalOrigin();
 
     private StlReader(ByteBuffer file, Reading reading) {
         this.file = file;
@@ -33,7 +33,7 @@ public final class StlReader {
         // Binary headers say "solid" too, but a binary count of facets has a byte that no text has.
         String head = FileBytes.latin1(file, 0, HEADER + FACET);
         boolean ended = head.toLowerCase(Locale.ROOT).matches("(?s)[^\\x00]*endfacet[^\\x00]*\\x00*");
-        if (!Formats.isBinaryStl(file)
+        if (!Signatures.isBinaryStl(file)
                 && (ended || head.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1a))) {
             reader.readText();
         } else {
@@ -42,8 +42,8 @@ public final class StlReader {
     }
 
     private void readText() {
-        var words = new Words(file, 0);
-        var corners = new Corners(0);
+        var words = new Tokenizer(file, 0);
+        var corners = new TriangleSoup(0);
         String name = "";
         boolean inSolid = false;
         boolean inFacet = false;
@@ -59,7 +59,7 @@ public final class StlReader {
             } else if (words.is("endfacet")) {
                 inFacet = false;
                 if (corners.size() % 3 != 0) {
-                    throw Refusal.damaged("facet " + (corners.size() / 3 + 1) + " does not have three corners");
+                    throw ImportException.damaged("facet " + (corners.size() / 3 + 1) + " does not have three corners");
                 }
             } else if (words.is("solid")) {
                 name = words.restOfLine();
@@ -68,26 +68,26 @@ public final class StlReader {
             } else if (words.is("endsolid") || (!inFacet && words.is("end"))) {
                 words.restOfLine();
                 add(name, corners, new float[0]);
-                corners = new Corners(0);
+                corners = new TriangleSoup(0);
                 inSolid = false;
             }
         }
         if (inSolid || inFacet) {
-            throw Refusal.cutShort("it ends before 'endsolid'");
+            throw ImportException.cutShort("it ends before 'endsolid'");
         } else if (!begun && corners.size() == 0) {
-            throw Refusal.damaged("it is text, but has no STL 'solid'");
+            throw ImportException.damaged("it is text, but has no STL 'solid'");
         }
         add(name, corners, new float[0]);
     }
 
     private void readBinary() {
         if (file.limit() < HEADER) {
-            throw Refusal.cutShort("it ends inside its header");
+            throw ImportException.cutShort("it ends inside its header");
         }
         long claimed = Integer.toUnsignedLong(file.getInt(HEADER - 4));
         int present = (file.limit() - HEADER) / FACET;
         if (claimed > present) {
-            throw Refusal.cutShort("it has " + present + " of its " + claimed + " triangles");
+            throw ImportException.cutShort("it has " + present + " of its " + claimed + " triangles");
         }
         // A program that streams its facets may never come back to write their number.
         int count = claimed == 0 ? present : (int) claimed;
@@ -99,7 +99,7 @@ public final class StlReader {
             reading.warn("Its last " + (stated - count)
                     + " triangles are zeros, as in an unfinished download, and are left out.");
         }
-        var corners = new Corners(count * 3);
+        var corners = new TriangleSoup(count * 3);
         for (int facet = 0; facet < count; facet++) {
             for (int corner = 1; corner <= 3; corner++) {
                 int at = HEADER + facet * FACET + corner * 12;
@@ -136,9 +136,9 @@ public final class StlReader {
         return colors;
     }
 
-    private void add(String name, Corners corners, float[] colors) {
+    private void add(String name, TriangleSoup corners, float[] colors) {
         if (corners.size() % 3 != 0) {
-            throw Refusal.cutShort("its last facet lacks a corner");
+            throw ImportException.cutShort("its last facet lacks a corner");
         } else if (corners.size() > 0) {
             MeshData mesh = corners.toTriangles();
             if (colors.length > 0) {
@@ -148,7 +148,7 @@ public final class StlReader {
             }
             Welding.weld(mesh);
             mesh.decodeSrgbColors();
-            ScanNodes.add(name, mesh, MeshData.plainMaterial(colors.length > 0), origin, reading);
+            MeshNodes.add(name, mesh, MeshData.plainMaterial(colors.length > 0), origin, reading);
         }
     }
 }

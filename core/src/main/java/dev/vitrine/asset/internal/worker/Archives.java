@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Formats;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.Refusal;
+import dev.vitrine.asset.internal.Signatures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
@@ -30,7 +30,7 @@ final class Archives {
     private static final int ZIP64_LOCATOR_MARK = 0x07064b50;
     private static final int ZIP64_LOCATOR_BYTES = 20;
     private static final int ZIP64_END_BYTES = 56;
-    private static final int MOST_SLACK = 1 << 17;
+    private static final int MAX_TRAILING_BYTES = 1 << 17;
 
     private Archives() {}
 
@@ -42,14 +42,15 @@ final class Archives {
                 // What Windows' own zip folders write.
                 return FileSystems.newFileSystem(zip, Map.of("encoding", "IBM437"));
             } catch (ZipException | ProviderNotFoundException e) {
-                throw new Refusal("it is a zip file that is cut short or damaged; copy or download it again", e);
+                throw new ImportException(
+                        "it is a zip file that is cut short or damaged; copy or download it again", e);
             }
         }
     }
 
     /** Returns a zip without the bytes that a transfer has left behind its end record, which Java does not accept. */
-    static ByteBuffer withoutSlack(ByteBuffer zip) {
-        for (int at = zip.limit() - END_BYTES; at >= Math.max(0, zip.limit() - MOST_SLACK); at--) {
+    static ByteBuffer withoutTrailingBytes(ByteBuffer zip) {
+        for (int at = zip.limit() - END_BYTES; at >= Math.max(0, zip.limit() - MAX_TRAILING_BYTES); at--) {
             if (zip.getInt(at) == END_MARK) {
                 int end = at + END_BYTES + Short.toUnsignedInt(zip.getShort(at + END_BYTES - 2));
                 // The directory lies just before it, unlike that of a zip which this one holds.
@@ -88,10 +89,10 @@ final class Archives {
         long total = 0;
         for (Path entry : entries) {
             total += Limits.require(
-                    Files.size(entry), Limits.FILE_BYTES, "bytes in " + Refusal.clause(FileBytes.name(entry)));
+                    Files.size(entry), Limits.FILE_BYTES, "bytes in " + ImportException.clause(FileBytes.name(entry)));
         }
         if (total > MAX_UNPACKED_BYTES) {
-            throw new Refusal("it unpacks to more than the limit of 16 GiB; unpack the model that you need");
+            throw new ImportException("it unpacks to more than the limit of 16 GiB; unpack the model that you need");
         }
         return entries;
     }
@@ -102,11 +103,11 @@ final class Archives {
 
     static Path model(List<Path> entries, boolean lookInZips) {
         return entries.stream()
-                .filter(entry -> !FileBytes.name(entry).startsWith("._") && Formats.EXTENSIONS.contains(type(entry)))
+                .filter(entry -> !FileBytes.name(entry).startsWith("._") && Signatures.EXTENSIONS.contains(type(entry)))
                 .filter(entry -> lookInZips || !Set.of("zip", "zae").contains(type(entry)))
                 .min(Comparator.comparingInt(Archives::rank).thenComparingInt(Path::getNameCount))
-                .orElseThrow(
-                        () -> new Refusal("it is a zip file with no model of a supported format; export it as glTF"));
+                .orElseThrow(() ->
+                        new ImportException("it is a zip file with no model of a supported format; export it as glTF"));
     }
 
     private static int rank(Path entry) {

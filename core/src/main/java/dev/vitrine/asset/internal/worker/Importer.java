@@ -1,12 +1,12 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.Formats;
-import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.References;
-import dev.vitrine.asset.internal.Refusal;
-import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.ReferenceResolver;
+import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.assimp.AssimpReader;
 import dev.vitrine.asset.internal.gltf.GltfReader;
@@ -35,58 +35,58 @@ final class Importer {
     /** Measuring more vertices than this is tried here first, where the time limit holds. */
     private static final long QUICKLY_MEASURED = 100_000_000;
 
-    private final Request request;
+    private final ImportRequest request;
     private final DoubleConsumer progress;
     private final List<Path> searchFolders;
 
-    private Importer(Request request, DoubleConsumer progress) {
+    private Importer(ImportRequest request, DoubleConsumer progress) {
         this.request = request;
         this.progress = progress;
         searchFolders =
                 new ArrayList<>(request.searchFolders().stream().map(Path::of).toList());
     }
 
-    /** Returns the file's content, or throws a {@link Refusal} whatever is wrong with it. */
-    static Imported read(Request request, DoubleConsumer progress) {
+    /** Returns the file's content, or throws a {@link ImportException} whatever is wrong with it. */
+    static ImportedModel read(ImportRequest request, DoubleConsumer progress) {
         try {
             return new Importer(request, progress).open(request.file());
-        } catch (Refusal e) {
+        } catch (ImportException e) {
             throw e;
         } catch (IOException | UncheckedIOException e) {
-            throw Refusal.unreadable(e);
+            throw ImportException.unreadable(e);
         } catch (OutOfMemoryError e) {
-            throw Refusal.tooLarge();
+            throw ImportException.tooLarge();
         } catch (RuntimeException | StackOverflowError | InternalError e) {
             // The scene's types check all that they are given, so the readers need not.
             String message = e.getMessage();
-            throw (Refusal) Refusal.damaged(message == null ? "its parts do not fit together" : message)
+            throw (ImportException) ImportException.damaged(message == null ? "its parts do not fit together" : message)
                     .initCause(e);
         }
     }
 
-    private Imported open(URI file) throws IOException {
+    private ImportedModel open(URI file) throws IOException {
         if (!file.getScheme().equals("jar")) {
             return read(Path.of(file), request.name(), 0);
         }
         String address = file.getRawSchemeSpecificPart();
         int entry = address.indexOf("!/");
         try (FileSystem jar = Archives.open(Path.of(URI.create(address.substring(0, entry))))) {
-            return read(jar.getPath(References.unescape(address.substring(entry + 1))), request.name(), 0);
+            return read(jar.getPath(ReferenceResolver.unescape(address.substring(entry + 1))), request.name(), 0);
         }
     }
 
-    private Imported read(Path file, String name, int zipDepth) throws IOException {
+    private ImportedModel read(Path file, String name, int zipDepth) throws IOException {
         ByteBuffer raw = FileBytes.read(file);
-        ByteBuffer content = Formats.isBinaryStl(raw) ? raw : TextFiles.narrow(raw);
-        String type = Formats.identify(name, content);
+        ByteBuffer content = Signatures.isBinaryStl(raw) ? raw : TextFiles.recode(raw);
+        String type = Signatures.identify(name, content);
         if (Set.of("zip", "zae", "3mf").contains(type)) {
-            content = Archives.withoutSlack(raw);
+            content = Archives.withoutTrailingBytes(raw);
             Path copy = content.limit() < raw.limit() ? Archives.save(content) : null;
             try (FileSystem zip = Archives.open(copy == null ? file : copy)) {
                 List<Path> entries = Archives.entries(zip);
                 if (!Archives.is3mf(entries)) {
                     Path model = Archives.model(entries, zipDepth + 1 < MAX_ZIP_DEPTH);
-                    new References(model, List.of(), null).usualFolders().forEach(searchFolders::add);
+                    new ReferenceResolver(model, List.of(), null).usualFolders().forEach(searchFolders::add);
                     return read(model, FileBytes.name(model), zipDepth + 1);
                 }
             } finally {
@@ -97,7 +97,7 @@ final class Importer {
             type = "3mf";
         }
         URI confinement = request.confinement();
-        var references = new References(
+        var references = new ReferenceResolver(
                 file,
                 searchFolders,
                 confinement == null ? null : Path.of(confinement).toRealPath());
@@ -120,7 +120,7 @@ final class Importer {
                 || !geometry.morphTargets().isEmpty();
     }
 
-    private Imported requireContent(Imported imported) {
+    private ImportedModel requireContent(ImportedModel imported) {
         long vertices = imported.root().subtree().stream()
                 .map(SceneNode::geometry)
                 .filter(Objects::nonNull)
@@ -128,13 +128,14 @@ final class Importer {
                 .mapToLong(Geometry::vertexCount)
                 .sum();
         if (request.clipsOnly() && imported.clips().isEmpty()) {
-            throw new Refusal("it holds no animation; choose another file");
+            throw new ImportException("it holds no animation; choose another file");
         } else if (!request.clipsOnly() && vertices == 0) {
             throw imported.clips().isEmpty()
-                    ? Refusal.nothingToShow()
-                    : new Refusal("it holds only animation, with nothing to show; open it as the animation of a model");
+                    ? ImportException.nothingToShow()
+                    : new ImportException(
+                            "it holds only animation, with nothing to show; open it as the animation of a model");
         } else if (vertices > QUICKLY_MEASURED && imported.root().bounds().isEmpty()) {
-            throw Refusal.nothingToShow();
+            throw ImportException.nothingToShow();
         }
         return imported;
     }

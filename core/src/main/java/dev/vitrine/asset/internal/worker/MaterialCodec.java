@@ -18,11 +18,11 @@ import org.joml.Matrix3x2f;
 /** Sends the materials and lights of one model over a wire, or receives them. */
 final class MaterialCodec {
     private final Wire wire;
-    private final Shared<TextureData> pictures;
+    private final ObjectTable<TextureData> pictures;
 
     MaterialCodec(Wire wire) {
         this.wire = wire;
-        pictures = new Shared<>(wire);
+        pictures = new ObjectTable<>(wire);
     }
 
     void putMaterial(PbrMaterial material) throws IOException {

@@ -2,9 +2,9 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.asset.internal.Choices;
-import dev.vitrine.asset.internal.Imported;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.ModelOptions;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
@@ -31,25 +31,25 @@ final class ModelCodec {
     private static final int NODE_BYTES = 200;
 
     private final Wire wire;
-    private final MaterialCodec looks;
-    private final Shared<SceneNode> nodes;
-    private final Shared<Geometry> geometries;
-    private final Shared<PbrMaterial> materials;
-    private final Shared<JointSkin> skins;
-    private final Shared<SceneLight> lights;
+    private final MaterialCodec materialCodec;
+    private final ObjectTable<SceneNode> nodes;
+    private final ObjectTable<Geometry> geometries;
+    private final ObjectTable<PbrMaterial> materials;
+    private final ObjectTable<JointSkin> skins;
+    private final ObjectTable<SceneLight> lights;
 
     ModelCodec(Wire wire) {
         this.wire = wire;
-        looks = new MaterialCodec(wire);
-        nodes = new Shared<>(wire);
-        geometries = new Shared<>(wire);
-        materials = new Shared<>(wire);
-        skins = new Shared<>(wire);
-        lights = new Shared<>(wire);
+        materialCodec = new MaterialCodec(wire);
+        nodes = new ObjectTable<>(wire);
+        geometries = new ObjectTable<>(wire);
+        materials = new ObjectTable<>(wire);
+        skins = new ObjectTable<>(wire);
+        lights = new ObjectTable<>(wire);
     }
 
     /** Returns about how much of the receiver's heap a model will take. */
-    static long heapBytes(Imported model) {
+    static long heapBytes(ImportedModel model) {
         List<SceneNode> all = model.nodes();
         long vertices = all.stream()
                 .map(SceneNode::geometry)
@@ -63,7 +63,7 @@ final class ModelCodec {
                 .sum();
         long pixels = Stream.concat(
                         all.stream().map(SceneNode::material),
-                        model.choices().variants().stream().flatMap(variant -> variant.materials().values().stream()))
+                        model.options().variants().stream().flatMap(variant -> variant.materials().values().stream()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .flatMap(material -> Stream.of(PbrMaterial.Slot.values()).map(material::texture))
@@ -79,14 +79,14 @@ final class ModelCodec {
         return vertices + pixels + keys + (long) all.size() * NODE_BYTES;
     }
 
-    void put(Imported model) throws IOException {
+    void put(ImportedModel model) throws IOException {
         wire.putList(model.nodes(), node -> {
             putNode(node);
-            nodes.put(node.parent(), this::putPlace);
+            nodes.put(node.parent(), this::putNodeState);
             geometries.put(node.geometry(), this::putGeometry);
-            materials.put(node.material(), looks::putMaterial);
+            materials.put(node.material(), materialCodec::putMaterial);
             skins.put(node.skin(), this::putSkin);
-            lights.put(node.light(), looks::putLight);
+            lights.put(node.light(), materialCodec::putLight);
             wire.putFloats(FloatBuffer.wrap(node.morphWeights()));
         });
         wire.putList(model.clips(), clip -> {
@@ -100,51 +100,51 @@ final class ModelCodec {
         });
         wire.putList(model.warnings(), wire::putString);
         wire.putList(model.missingTextures(), wire::putString);
-        putChoices(model.choices());
+        putOptions(model.options());
     }
 
-    Imported get() throws IOException {
+    ImportedModel get() throws IOException {
         List<SceneNode> all = wire.getList(() -> {
             SceneNode node = getNode();
-            SceneNode parent = nodes.get(this::getPlace);
+            SceneNode parent = nodes.get(this::getNodeState);
             if (parent != null) {
                 parent.add(node);
             }
             return node.setGeometry(geometries.get(this::getGeometry))
-                    .setMaterial(materials.get(looks::getMaterial))
+                    .setMaterial(materials.get(materialCodec::getMaterial))
                     .setSkin(skins.get(this::getSkin))
-                    .setLight(lights.get(looks::getLight))
+                    .setLight(lights.get(materialCodec::getLight))
                     .setMorphWeights(wire.getFloats());
         });
-        List<Imported.Clip> clips =
-                wire.getList(() -> new Imported.Clip(wire.getString(), wire.getList(this::getTrack)));
-        return new Imported(
-                all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString), getChoices());
+        List<ImportedModel.Clip> clips =
+                wire.getList(() -> new ImportedModel.Clip(wire.getString(), wire.getList(this::getTrack)));
+        return new ImportedModel(
+                all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString), getOptions());
     }
 
-    private void putChoices(Choices choices) throws IOException {
-        wire.putList(choices.scenes(), scene -> {
+    private void putOptions(ModelOptions options) throws IOException {
+        wire.putList(options.scenes(), scene -> {
             wire.putString(scene.name());
             wire.putList(scene.nodes(), this::putNode);
         });
-        wire.putInt(choices.shown());
-        wire.putList(choices.cameras(), camera -> {
+        wire.putInt(options.shown());
+        wire.putList(options.cameras(), camera -> {
             wire.putFlag(camera.isOrthographic());
             wire.putString(camera.name());
             putNode(camera.node());
             wire.putDoubles(camera.isOrthographic() ? camera.height() : camera.fieldOfView());
         });
-        wire.putList(choices.variants(), variant -> {
+        wire.putList(options.variants(), variant -> {
             wire.putString(variant.name());
             wire.putList(variant.materials().entrySet(), use -> {
                 putNode(use.getKey());
-                materials.put(use.getValue(), looks::putMaterial);
+                materials.put(use.getValue(), materialCodec::putMaterial);
             });
         });
     }
 
-    private Choices getChoices() throws IOException {
-        return new Choices(
+    private ModelOptions getOptions() throws IOException {
+        return new ModelOptions(
                 wire.getList(() -> new ModelScene(wire.getString(), wire.getList(this::getNode))),
                 wire.getInt(),
                 wire.getList(() -> wire.getFlag()
@@ -157,13 +157,13 @@ final class ModelCodec {
         String name = wire.getString();
         var uses = new HashMap<SceneNode, PbrMaterial>();
         for (int i = wire.getInt(); i > 0; i--) {
-            uses.put(getNode(), requireNonNull(materials.get(looks::getMaterial)));
+            uses.put(getNode(), requireNonNull(materials.get(materialCodec::getMaterial)));
         }
         return new MaterialVariant(name, uses);
     }
 
-    private Imported.Track getTrack() throws IOException {
-        return new Imported.Track(
+    private ImportedModel.Track getTrack() throws IOException {
+        return new ImportedModel.Track(
                 getNode(),
                 wire.getEnum(AnimationTrack.Channel.values()),
                 wire.getEnum(AnimationTrack.Interpolation.values()),
@@ -172,15 +172,15 @@ final class ModelCodec {
     }
 
     private void putNode(SceneNode node) throws IOException {
-        nodes.put(node, this::putPlace);
+        nodes.put(node, this::putNodeState);
     }
 
     private SceneNode getNode() throws IOException {
-        return requireNonNull(nodes.get(this::getPlace));
+        return requireNonNull(nodes.get(this::getNodeState));
     }
 
     /** A clip may set one part and keep the others, so the parts are sent; the matrix only where it has shear. */
-    private void putPlace(SceneNode node) throws IOException {
+    private void putNodeState(SceneNode node) throws IOException {
         wire.putString(node.name());
         wire.putFlag(node.isVisible());
         Vector3d position = node.position(new Vector3d());
@@ -198,7 +198,7 @@ final class ModelCodec {
         }
     }
 
-    private SceneNode getPlace() throws IOException {
+    private SceneNode getNodeState() throws IOException {
         SceneNode node = new SceneNode(wire.getString()).setVisible(wire.getFlag());
         return wire.getFlag()
                 ? node.setTransform(getMatrix())

@@ -1,6 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
-import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.ImportRequest;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -19,12 +19,12 @@ final class Protocol {
         /** The reason follows. */
         REFUSED,
         /** The worker lacks a class or a native library; the error follows. */
-        UNFIT
+        MISSING_LIBRARY
     }
 
     private Protocol() {}
 
-    static void putRequest(Wire wire, Request request) throws IOException {
+    static void putRequest(Wire wire, ImportRequest request) throws IOException {
         wire.putString(request.file().toString());
         wire.putString(request.name());
         wire.putFlag(request.clipsOnly());
@@ -33,13 +33,13 @@ final class Protocol {
         wire.flush();
     }
 
-    static Request getRequest(Wire wire) throws IOException {
+    static ImportRequest getRequest(Wire wire) throws IOException {
         URI file = URI.create(wire.getString());
         String name = wire.getString();
         boolean clipsOnly = wire.getFlag();
         List<URI> searchFolders = wire.getList(() -> URI.create(wire.getString()));
         String confinement = wire.getString();
-        return new Request(
+        return new ImportRequest(
                 file, name, clipsOnly, searchFolders, confinement.isEmpty() ? null : URI.create(confinement));
     }
 }

@@ -1,6 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
-import dev.vitrine.asset.internal.References;
+import dev.vitrine.asset.internal.ReferenceResolver;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -109,6 +109,6 @@ final class WorkerCommand {
         } else {
             return Optional.empty();
         }
-        return Optional.of(new File(References.unescape(address.substring("file:".length()))).getAbsolutePath());
+        return Optional.of(new File(ReferenceResolver.unescape(address.substring("file:".length()))).getAbsolutePath());
     }
 }

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.worker;
 
-import dev.vitrine.asset.internal.Imported;
-import dev.vitrine.asset.internal.Refusal;
-import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.assimp.AssimpReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,16 +32,16 @@ public final class WorkerMain {
             System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.ERROR, "The importer failed.", error);
             Runtime.getRuntime().halt(error instanceof OutOfMemoryError ? Protocol.OUT_OF_MEMORY : 1);
         });
-        Daemons.start("vitrine-import-lifeline", WorkerMain::endWithHost);
+        DaemonThreads.start("vitrine-import-lifeline", WorkerMain::endWithHost);
         try (SocketChannel channel =
                 SocketChannel.open(UnixDomainSocketAddress.of(Path.of(URI.create(arguments[0]))))) {
             if (Boolean.parseBoolean(arguments[1])) {
-                Daemons.start("vitrine-import-warm-up", WorkerMain::warmUp);
+                DaemonThreads.start("vitrine-import-warm-up", WorkerMain::warmUp);
             }
             var wire = new Wire(channel);
             while (true) {
-                Request request = Protocol.getRequest(wire);
-                Thread watch = Daemons.start("vitrine-import-memory", WorkerMain::watchMemory);
+                ImportRequest request = Protocol.getRequest(wire);
+                Thread watch = DaemonThreads.start("vitrine-import-memory", WorkerMain::watchMemory);
                 answer(request, wire);
                 watch.interrupt();
                 if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > KEPT_GARBAGE_BYTES) {
@@ -61,17 +61,17 @@ public final class WorkerMain {
         }
     }
 
-    private static void answer(Request request, Wire wire) throws IOException {
+    private static void answer(ImportRequest request, Wire wire) throws IOException {
         try {
-            Imported model = Importer.read(request, fraction -> report(fraction, wire));
+            ImportedModel model = Importer.read(request, fraction -> report(fraction, wire));
             wire.putEnums(Protocol.Reply.MODEL);
             wire.putDoubles((double) ModelCodec.heapBytes(model));
             new ModelCodec(wire).put(model);
-        } catch (Refusal e) {
+        } catch (ImportException e) {
             wire.putEnums(Protocol.Reply.REFUSED);
             wire.putString(e.reason());
         } catch (UnsatisfiedLinkError | NoClassDefFoundError e) {
-            wire.putEnums(Protocol.Reply.UNFIT);
+            wire.putEnums(Protocol.Reply.MISSING_LIBRARY);
             wire.putString(e.toString());
         }
         wire.flush();

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.worker;
 
-import dev.vitrine.asset.internal.Imported;
-import dev.vitrine.asset.internal.Refusal;
-import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.ImportedModel;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class WorkerProcess implements AutoCloseable {
     private volatile @Nullable SocketChannel channel;
     private volatile String lastOutput = "";
     private final CompletableFuture<Wire> wire = new CompletableFuture<>();
-    private boolean inStep = true;
+    private boolean awaitsRequest = true;
 
     /** No worker can be had here, whatever the file. */
     static final class Unavailable extends Exception {
@@ -62,18 +62,19 @@ final class WorkerProcess implements AutoCloseable {
             stopListening();
             throw new Unavailable(e.toString(), e);
         }
-        Daemons.start("vitrine-import-output", this::logOutput);
-        Daemons.start("vitrine-import-connect", this::accept);
+        DaemonThreads.start("vitrine-import-output", this::logOutput);
+        DaemonThreads.start("vitrine-import-connect", this::accept);
     }
 
     /** Returns whether the worker is alive and waiting for a request. */
     boolean isReady() {
-        return inStep && process.isAlive();
+        return awaitsRequest && process.isAlive();
     }
 
     /** Imports a file. An {@code IOException} means that the worker died, or that this thread was interrupted. */
-    Imported read(Request request, DoubleConsumer progress) throws IOException, InterruptedException, Unavailable {
-        inStep = false;
+    ImportedModel read(ImportRequest request, DoubleConsumer progress)
+            throws IOException, InterruptedException, Unavailable {
+        awaitsRequest = false;
         Wire connected;
         try {
             connected = wire.get();
@@ -84,22 +85,22 @@ final class WorkerProcess implements AutoCloseable {
         while (true) {
             switch (connected.getEnum(Protocol.Reply.values())) {
                 case PROGRESS -> progress.accept(connected.getDouble());
-                case UNFIT -> throw new Unavailable(connected.getString(), null);
+                case MISSING_LIBRARY -> throw new Unavailable(connected.getString(), null);
                 case REFUSED -> {
-                    var refusal = new Refusal(connected.getString());
-                    inStep = true;
+                    var refusal = new ImportException(connected.getString());
+                    awaitsRequest = true;
                     throw refusal;
                 }
                 case MODEL -> {
-                    Imported model = receive(connected);
-                    inStep = true;
+                    ImportedModel model = receive(connected);
+                    awaitsRequest = true;
                     return model;
                 }
             }
         }
     }
 
-    private static Imported receive(Wire connected) throws IOException {
+    private static ImportedModel receive(Wire connected) throws IOException {
         double bytes = connected.getDouble();
         if (bytes > freeHeap()) {
             // What is in use may be garbage, such as the model before this one.
@@ -108,12 +109,12 @@ final class WorkerProcess implements AutoCloseable {
         String reason = "it needs " + (long) Math.ceil(bytes / (1 << 20))
                 + " MiB of memory, more than the application has free; raise Java's -Xmx or simplify the model";
         if (bytes > freeHeap()) {
-            throw new Refusal(reason);
+            throw new ImportException(reason);
         }
         try {
             return new ModelCodec(connected).get();
         } catch (OutOfMemoryError e) {
-            throw new Refusal(reason, e);
+            throw new ImportException(reason, e);
         } catch (RuntimeException e) {
             throw new IOException("The worker sent what is no model.", e);
         }

@@ -2,7 +2,7 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.asset.internal.Request;
+import dev.vitrine.asset.internal.ImportRequest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -60,14 +60,14 @@ final class LoadBenchmark {
         return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 
-    private static Request request(Path file) {
-        return new Request(file.toUri(), file.getFileName().toString(), false, List.of(), null);
+    private static ImportRequest request(Path file) {
+        return new ImportRequest(file.toUri(), file.getFileName().toString(), false, List.of(), null);
     }
 
     /** Times a load once both processes have warmed up on the small file; the peak is that of a new worker's first. */
     private static Result measure(Path file, Path small) throws IOException, InterruptedException {
-        Request request = request(file);
-        var workers = new Workers(LIMIT);
+        ImportRequest request = request(file);
+        var workers = new WorkerPool(LIMIT);
         workers.read(request, LIMIT, fraction -> {});
         ProcessHandle worker = ProcessHandle.current().children().findFirst().orElseThrow();
         Path status = Path.of("/proc/" + worker.pid() + "/status");

@@ -1,0 +1,65 @@
+package dev.vitrine.asset.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileNotFoundException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Why a file cannot be loaded, as a clause that follows "Cannot load NAME: ". */
+public final class ImportException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public ImportException(String reason) {
+        super(reason);
+    }
+
+    public ImportException(String reason, Throwable cause) {
+        super(reason, cause);
+    }
+
+    public static ImportException cutShort(String evidence) {
+        return new ImportException("it is cut short (" + clause(evidence) + "); copy or export it again");
+    }
+
+    public static ImportException damaged(String evidence) {
+        return new ImportException("it is damaged (" + clause(evidence) + "); export it again");
+    }
+
+    public static ImportException nothingToShow() {
+        return new ImportException("it is empty, with no triangles, lines or points to show; export it again");
+    }
+
+    public static ImportException tooLarge() {
+        return new ImportException("it takes more memory than the limit for an import; simplify or split it");
+    }
+
+    public static ImportException unreadable(Exception cause) {
+        if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
+            return new ImportException("the file does not exist; check its name and folder", cause);
+        } else if (cause instanceof AccessDeniedException) {
+            return new ImportException("permission to read it is denied; check the file's permissions", cause);
+        }
+        String detail = cause instanceof FileSystemException problem ? problem.getReason() : cause.getMessage();
+        return new ImportException(
+                "it cannot be read (" + clause(Objects.toString(detail, cause.toString()))
+                        + "); check the file and its folder",
+                cause);
+    }
+
+    /** Makes a library's message, or a piece of a file, fit inside one sentence. */
+    public static String clause(String text) {
+        String line = text.substring(0, Math.min(text.length(), 1000))
+                .replaceAll("[\\p{Cntrl}\\s\\ufffd]+", " ")
+                .replaceAll("[.! ]+$", "")
+                .replaceAll("[.!] ", "; ")
+                .strip();
+        return line.length() > 200 ? line.substring(0, 200) + "…" : line;
+    }
+
+    public String reason() {
+        return requireNonNull(getMessage());
+    }
+}

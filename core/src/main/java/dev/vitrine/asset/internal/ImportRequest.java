@@ -1,0 +1,21 @@
+package dev.vitrine.asset.internal;
+
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One load.
+ *
+ * @param file a {@code file:}, {@code jar:file:} or {@code jrt:} address, which keeps a name's bytes in any locale
+ * @param name what the model's root is called
+ * @param clipsOnly whether meshes and textures may be left out
+ * @param searchFolders where else to look for what the model refers to
+ * @param confinement the folder that references may not leave, if any
+ */
+public record ImportRequest(
+        URI file,
+        String name,
+        boolean clipsOnly,
+        List<URI> searchFolders,
+        @Nullable URI confinement) {}

@@ -1,0 +1,43 @@
+package dev.vitrine.asset.internal;
+
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/**
+ * Keeps survey coordinates exact. Floats five million metres out lie half a metre apart, so a file that starts far from
+ * zero is stored relative to its first point, and its node, whose position is in doubles, carries the rest.
+ */
+public final class LocalOrigin {
+    /** Nearer to zero than this, floats hold a thousandth of a unit, and a file is not worth rewriting. */
+    public static final double SURVEY = 10_000;
+
+    private static final double FAR = 1024;
+
+    private final double[] at = {Double.NaN, Double.NaN, Double.NaN};
+    private boolean far;
+
+    /** Returns whether all these points lie far from zero, and much nearer to the first of them. */
+    static boolean isSurvey(float[] positions) {
+        double distance = Vector3d.length(positions[0], positions[1], positions[2]);
+        boolean survey = distance >= SURVEY;
+        for (int i = 3; survey && i < positions.length; i++) {
+            survey = Math.abs(positions[i] - positions[i % 3]) < distance / 8;
+        }
+        return survey;
+    }
+
+    /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first one on each axis fixes. */
+    public float relative(int axis, double value) {
+        if (Double.isNaN(at[axis]) && Double.isFinite(value)) {
+            far |= Math.abs(value) >= FAR;
+            at[axis] = far ? Math.rint(value) : 0;
+        }
+        return (float) (value - at[axis]);
+    }
+
+    public Vector3d get() {
+        double[] known =
+                Arrays.stream(at).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+        return new Vector3d(known);
+    }
+}

@@ -1,0 +1,175 @@
+package dev.vitrine.asset.internal.worker;
+
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.ImportedModel;
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The worker processes of this JVM: started on need, reused, and ended when idle. Any thread may call. */
+public final class WorkerPool {
+    private static final System.Logger LOG = System.getLogger(WorkerPool.class.getName());
+    private static final int MAX_WORKERS =
+            Math.max(2, Math.min(4, Runtime.getRuntime().availableProcessors()));
+
+    public static final WorkerPool SHARED = new WorkerPool(Duration.ofSeconds(30));
+
+    static {
+        // The JVM's exit waits a third of a second for threads that are blocked on a live process.
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(SHARED::dismissIdle, "vitrine-import-exit"));
+        } catch (IllegalStateException e) {
+            LOG.log(Level.TRACE, "The JVM is exiting already.", e);
+        }
+    }
+
+    private final Duration idleTime;
+    private final Semaphore permits = new Semaphore(MAX_WORKERS, true);
+    private final ArrayDeque<Idle> idle = new ArrayDeque<>();
+    private final AtomicBoolean warned = new AtomicBoolean();
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("vitrine-import-timer", work));
+
+    private record Idle(WorkerProcess worker, Future<?> retirement) {}
+
+    WorkerPool(Duration idleTime) {
+        this.idleTime = idleTime;
+        timer.setRemoveOnCancelPolicy(true);
+        timer.setKeepAliveTime(idleTime.toMillis(), TimeUnit.MILLISECONDS);
+        timer.allowCoreThreadTimeOut(true);
+    }
+
+    /** Starts a worker in the background, unless there is one. */
+    public void warmUp() {
+        timer.execute(() -> {
+            synchronized (idle) {
+                try {
+                    if (idle.isEmpty() && permits.availablePermits() == MAX_WORKERS) {
+                        park(new WorkerProcess(true));
+                    }
+                } catch (WorkerProcess.Unavailable e) {
+                    LOG.log(Level.DEBUG, "No importer process starts.", e);
+                }
+            }
+        });
+    }
+
+    /** Imports a file in a worker, or in this process where none can be started. Failures are {@link ImportException}s. */
+    public ImportedModel read(ImportRequest request, Duration timeLimit, DoubleConsumer progress)
+            throws InterruptedException {
+        permits.acquire();
+        try {
+            WorkerProcess used = takeIdle();
+            // An earlier file may have harmed a used worker, so only a new one's crash is this file's doing.
+            Optional<ImportedModel> model =
+                    used == null ? Optional.empty() : attempt(used, request, timeLimit, progress);
+            if (model.isEmpty()) {
+                model = attempt(new WorkerProcess(false), request, timeLimit, progress);
+            }
+            return model.orElseThrow(() -> ImportException.damaged("the importer crashed on it"));
+        } catch (WorkerProcess.Unavailable e) {
+            LOG.log(
+                    warned.getAndSet(true) ? Level.DEBUG : Level.WARNING,
+                    "No importer process can be started ({0}), so models load in this one, which a bad file can crash.",
+                    e.getMessage());
+            return readHere(request, progress);
+        } finally {
+            permits.release();
+        }
+    }
+
+    private static ImportedModel readHere(ImportRequest request, DoubleConsumer progress) {
+        try {
+            return Importer.read(request, progress);
+        } catch (LinkageError e) {
+            throw new ImportException(
+                    "the importer's native library does not load (" + ImportException.clause(e.toString())
+                            + "); add LWJGL's natives for this platform",
+                    e);
+        }
+    }
+
+    /** Returns nothing if the worker crashed. */
+    private Optional<ImportedModel> attempt(
+            WorkerProcess worker, ImportRequest request, Duration timeLimit, DoubleConsumer progress)
+            throws InterruptedException, WorkerProcess.Unavailable {
+        var late = new AtomicBoolean();
+        Runnable giveUp = () -> {
+            late.set(true);
+            worker.close();
+        };
+        Future<?> alarm = timer.schedule(giveUp, TimeUnit.MILLISECONDS.convert(timeLimit), TimeUnit.MILLISECONDS);
+        try {
+            return Optional.of(worker.read(request, progress));
+        } catch (IOException | WorkerProcess.Unavailable e) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            } else if (late.get()) {
+                String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
+                        .stripTrailingZeros()
+                        .toPlainString();
+                throw new ImportException(
+                        "it was not read within the time limit of " + seconds
+                                + " seconds; simplify it or export it again",
+                        e);
+            } else if (e instanceof WorkerProcess.Unavailable unavailable) {
+                throw unavailable;
+            } else if (worker.ranOutOfMemory()) {
+                throw ImportException.tooLarge();
+            }
+            LOG.log(Level.DEBUG, "The importer crashed on " + request.file(), e);
+            return Optional.empty();
+        } finally {
+            alarm.cancel(false);
+            if (!late.get() && worker.isReady()) {
+                park(worker);
+            } else {
+                worker.close();
+            }
+        }
+    }
+
+    private @Nullable WorkerProcess takeIdle() {
+        synchronized (idle) {
+            Idle next = idle.poll();
+            if (next == null) {
+                return null;
+            }
+            next.retirement.cancel(false);
+            return next.worker;
+        }
+    }
+
+    private void park(WorkerProcess worker) {
+        synchronized (idle) {
+            idle.push(
+                    new Idle(worker, timer.schedule(() -> retire(worker), idleTime.toMillis(), TimeUnit.MILLISECONDS)));
+        }
+    }
+
+    private void dismissIdle() {
+        synchronized (idle) {
+            idle.forEach(entry -> entry.worker.dismiss());
+            idle.clear();
+        }
+    }
+
+    private void retire(WorkerProcess worker) {
+        synchronized (idle) {
+            if (idle.removeIf(entry -> entry.worker == worker)) {
+                worker.close();
+            }
+        }
+    }
+}
