@@ -4,6 +4,7 @@ import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.ReferenceResolver;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ record ModelSource(
             } else if (!attributes.isRegularFile()) {
                 throw new ImportException("it is a device or a pipe, not a file; save the model to a file first");
             }
-            int size = Limits.require(attributes.size(), Limits.FILE_BYTES, "bytes");
+            long size = attributes.size();
             URI address = file.toUri();
             if (file.getFileSystem().equals(FileSystems.getDefault())
                     || address.getScheme().equals("jrt")
@@ -68,6 +70,10 @@ record ModelSource(
         } catch (IOException | URISyntaxException e) {
             throw ImportException.unreadable(e);
         }
+    }
+
+    static ModelSource of(ByteBuffer content, String name) {
+        return of(new ByteArrayInputStream(FileBytes.array(content, 0, content.limit())), name);
     }
 
     static ModelSource of(InputStream content, String name) {

@@ -1,4 +1,4 @@
-/** Files become scene content: import, paths and limits. Imports {@code scene} and {@code texture}. */
+/** Files become scene content: the loader, and the seam for readers. Imports {@code scene} and {@code texture}. */
 @NullMarked
 package dev.vitrine.asset;
 

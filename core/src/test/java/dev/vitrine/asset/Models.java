@@ -12,13 +12,18 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.FloatBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.joml.Vector3f;
 
 /** What the tests of loading ask of a model, and the small files that they write. */
@@ -45,6 +50,18 @@ final class Models {
         Files.createDirectories(folder);
         Files.writeString(folder.resolve("part.mtl"), "newmtl paint\n" + material + "\n");
         return Files.writeString(folder.resolve("part.obj"), "mtllib part.mtl\nusemtl paint\n" + TRIANGLE_OBJ);
+    }
+
+    /** Returns a zip of files whose texts have one character a byte. */
+    static byte[] zip(Map<String, String> files) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue().getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return bytes.toByteArray();
     }
 
     static void png(Path file, int... row) throws IOException {

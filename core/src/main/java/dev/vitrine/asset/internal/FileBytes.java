@@ -2,45 +2,95 @@ package dev.vitrine.asset.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Reads files of any file system whole, and names them. */
+/** Reads files of any file system, and names them. */
 public final class FileBytes {
     /** Larger files are mapped. Smaller ones are not, as Windows locks a mapped file until it is collected. */
-    private static final long MAPPED_FROM = 64 << 20;
+    public static final long MAPPED_FROM = 64 << 20;
+
+    /** How much of a file its format is told by. */
+    public static final int HEAD_BYTES = 64 << 10;
+
+    private static final int BLOCK_BYTES = 256 << 10;
 
     private FileBytes() {}
 
     /** Returns the content, little-endian. */
     public static ByteBuffer read(Path file) throws IOException {
-        int size = Limits.require(Files.size(file), Limits.FILE_BYTES, "bytes in " + name(file));
-        boolean local = file.getFileSystem().equals(FileSystems.getDefault());
-        if (size >= MAPPED_FROM && local) {
-            try (FileChannel channel = FileChannel.open(file)) {
-                return channel.map(FileChannel.MapMode.READ_ONLY, 0, size).order(ByteOrder.LITTLE_ENDIAN);
+        return read(file, "bytes in " + name(file));
+    }
+
+    /** Returns the content, little-endian. {@code counted} is what an error calls the bytes of too large a file. */
+    public static ByteBuffer read(Path file, String counted) throws IOException {
+        int size = Limits.require(Files.size(file), Limits.FILE_BYTES, counted);
+        if (size >= MAPPED_FROM) {
+            try (FileChannel channel = openChannel(file)) {
+                return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(size, channel.size()))
+                        .order(ByteOrder.LITTLE_ENDIAN);
             }
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (local) {
+            if (isLocal(file)) {
                 byte[] content = new byte[size];
                 int filled = 0;
                 // In parts, or the JDK takes a native buffer as large as the file.
                 for (int read = 1; read > 0 && filled < size; filled += read) {
-                    read = in.readNBytes(content, filled, Math.min(size - filled, 1 << 18));
+                    read = in.readNBytes(content, filled, Math.min(size - filled, BLOCK_BYTES));
                 }
                 return slice(wrap(content), 0, filled);
             }
             // A zip entry may hold more or less than it says.
             return wrap(in.readNBytes(size));
         }
+    }
+
+    /** Returns the first {@link #HEAD_BYTES}, or all of a shorter file. */
+    public static ByteBuffer head(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return wrap(in.readNBytes(HEAD_BYTES));
+        }
+    }
+
+    /** Opens a file. A zip's own channel would hold the entry in one array, so an entry is unpacked to the disk. */
+    public static FileChannel openChannel(Path file) throws IOException {
+        if (isLocal(file)) {
+            return FileChannel.open(file);
+        }
+        FileChannel copy = FileChannel.open(
+                Files.createTempFile("vitrine", ".entry"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        try (InputStream in = Files.newInputStream(file)) {
+            OutputStream out = Channels.newOutputStream(copy);
+            byte[] block = new byte[BLOCK_BYTES];
+            long left = Files.size(file);
+            for (int read = 1; read > 0 && left > 0; left -= read) {
+                read = in.readNBytes(block, 0, (int) Math.min(left, block.length));
+                out.write(block, 0, read);
+            }
+            return copy.position(0);
+        } catch (IOException | RuntimeException e) {
+            copy.close();
+            throw e;
+        }
+    }
+
+    /** Returns whether a file lies on a disk, and not in a zip or a runtime image. */
+    public static boolean isLocal(Path file) {
+        return file.getFileSystem().equals(FileSystems.getDefault());
     }
 
     public static ByteBuffer wrap(byte[] bytes) {
@@ -74,6 +124,11 @@ public final class FileBytes {
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns whether a name ends with a dot and an extension, which may have dots of its own, in any letter case. */
+    public static boolean hasExtension(String name, String extension) {
+        return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     /** Returns what comes before the last dot. */

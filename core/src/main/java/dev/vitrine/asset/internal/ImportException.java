@@ -3,9 +3,13 @@ package dev.vitrine.asset.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.time.Duration;
 import java.util.Objects;
 
 /** Why a file cannot be loaded, as a clause that follows "Cannot load NAME: ". */
@@ -36,7 +40,33 @@ public final class ImportException extends RuntimeException {
         return new ImportException("it takes more memory than the limit for an import; simplify or split it");
     }
 
-    public static ImportException unreadable(Exception cause) {
+    public static ImportException outOfTime(Duration limit) {
+        String seconds =
+                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        return new ImportException(
+                "it was not read within the time limit of " + seconds + " seconds; simplify it or export it again");
+    }
+
+    /** Says what a failure of our own code while it reads a file means for the user. */
+    public static ImportException of(Throwable failure) {
+        if (failure instanceof ImportException known) {
+            return known;
+        } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            return unreadable(failure);
+        } else if (failure instanceof OutOfMemoryError) {
+            return tooLarge();
+        } else if (failure instanceof LinkageError) {
+            return new ImportException(
+                    "the importer's native library does not load (" + clause(failure.toString())
+                            + "); add LWJGL's natives for this platform",
+                    failure);
+        }
+        // The scene's types check all that they are given, so the readers need not.
+        return damaged(Objects.toString(failure.getMessage(), "its parts do not fit together"))
+                .causedBy(failure);
+    }
+
+    public static ImportException unreadable(Throwable cause) {
         if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
             return new ImportException("the file does not exist; check its name and folder", cause);
         } else if (cause instanceof AccessDeniedException) {
@@ -57,6 +87,10 @@ public final class ImportException extends RuntimeException {
                 .replaceAll("[.!] ", "; ")
                 .strip();
         return line.length() > 200 ? line.substring(0, 200) + "…" : line;
+    }
+
+    public ImportException causedBy(Throwable cause) {
+        return new ImportException(reason(), cause);
     }
 
     public String reason() {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.texture.Rgba;
@@ -170,7 +171,7 @@ public final class MeshData {
     }
 
     /** Leaves out the primitives that have a corner which is not a number, and says so. */
-    public void dropNonFinite(Reading reading) {
+    public void dropNonFinite(ModelBuilder model) {
         var bad = new BitSet();
         for (int i = 0; i < positions.length; i++) {
             if (!Float.isFinite(positions[i])) {
@@ -180,7 +181,7 @@ public final class MeshData {
         if (bad.isEmpty()) {
             return;
         }
-        reading.warn("Parts whose coordinates are not numbers are left out.");
+        model.warn("Parts whose coordinates are not numbers are left out.");
         int corners = primitive == Geometry.Primitive.TRIANGLES ? 3 : primitive == Geometry.Primitive.LINES ? 2 : 1;
         int[] all = indices;
         indices = IntStream.range(0, all.length / corners)

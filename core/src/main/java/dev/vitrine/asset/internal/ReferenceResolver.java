@@ -86,7 +86,7 @@ public final class ReferenceResolver {
     }
 
     /** Returns the file beside the model that has the model's name, and this extension. */
-    public Optional<Path> namesake(String extension) {
+    public Optional<Path> findSidecar(String extension) {
         return walk(folder, List.of(stem + "." + extension))
                 .filter(this::allowed)
                 .findFirst();

@@ -2,7 +2,12 @@ package dev.vitrine.asset.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Brings text, however it was saved, to UTF-8 with no byte-order mark. */
 public final class TextFiles {
@@ -39,19 +45,39 @@ public final class TextFiles {
         if (head.startsWith("\u00ef\u00bb\u00bf")) {
             return recode(FileBytes.slice(file, 3, file.limit() - 3));
         }
-        Charset wide;
+        Charset wide = wideCharset(head);
+        return wide == null
+                ? file
+                : FileBytes.wrap(wide.decode(file.duplicate()).toString().getBytes(UTF_8));
+    }
+
+    private static @Nullable Charset wideCharset(String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-            wide = Charset.forName("UTF-32");
+            return Charset.forName("UTF-32");
         } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-            wide = StandardCharsets.UTF_16;
+            return StandardCharsets.UTF_16;
+        } else if (head.indexOf(0) < 0) {
+            return null;
         } else if (head.matches("([^\\x00]\\x00){16,}")) {
-            wide = StandardCharsets.UTF_16LE;
-        } else if (head.matches("(\\x00[^\\x00]){16,}")) {
-            wide = StandardCharsets.UTF_16BE;
-        } else {
-            return file;
+            return StandardCharsets.UTF_16LE;
         }
-        return FileBytes.wrap(wide.decode(file.duplicate()).toString().getBytes(UTF_8));
+        return head.matches("(\\x00[^\\x00]){16,}") ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** Decodes a stream in the encoding that {@code head}, a copy of its first bytes, shows. */
+    public static BufferedReader open(InputStream stream, ByteBuffer head) throws IOException {
+        Charset charset = wideCharset(FileBytes.latin1(head, 0, 64));
+        if (charset == null) {
+            // The head may end inside a character.
+            boolean malformed = UTF_8.newDecoder()
+                    .decode(head.duplicate(), CharBuffer.allocate(head.remaining()), false)
+                    .isError();
+            charset = malformed ? Charset.forName("windows-1252") : UTF_8;
+            if (FileBytes.latin1(head, 0, 3).equals("\u00ef\u00bb\u00bf")) {
+                stream.skipNBytes(3);
+            }
+        }
+        return new BufferedReader(new InputStreamReader(stream, charset));
     }
 
     /** Decodes UTF-8, or else the Western Windows code page. */

@@ -1,79 +1,50 @@
 package dev.vitrine.asset.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.scene.MaterialTexture;
-import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The pictures of one model, each decoded once. One that cannot be had is a warning. Any thread may call. */
+/** The pictures of one model's materials, each decoded or converted once. Any thread may call. */
 public final class TextureCache {
-    private final Reading reading;
-    private final Map<Object, FutureTask<Optional<TextureData>>> decoded = new ConcurrentHashMap<>();
+    private final ModelBuilder model;
+    private final Memo<Optional<TextureData>> decoded = new Memo<>();
     private final Map<Object, TextureData> derived = new ConcurrentHashMap<>();
-    private final Set<TextureData> dds = ConcurrentHashMap.newKeySet();
-    private final AtomicLong bytes = new AtomicLong();
 
-    /** Makes a picture, or fails with a clause about "it". */
+    /** Gets the bytes of a picture's file, or fails with a clause about "it". */
     public interface Source {
-        TextureData read() throws IOException;
+        ByteBuffer read() throws IOException;
     }
 
-    TextureCache(Reading reading) {
-        this.reading = reading;
+    public TextureCache(ModelBuilder model) {
+        this.model = model;
     }
 
     /** Returns the picture in the file that a model names, as {@code RGBA8_SRGB}. */
     public Optional<TextureData> file(String reference) {
-        Optional<Path> file = reading.references.findPicture(reference);
-        if (file.isEmpty()) {
-            reading.missingTexture(
-                    ImportException.clause(ReferenceResolver.unescape(reference)),
-                    "it was not found; put it beside the model");
-            return Optional.empty();
-        }
-        Optional<TextureData> picture =
-                get(file.get().normalize(), reference, () -> decode(FileBytes.read(file.get())));
-        if (file.get().toString().toLowerCase(Locale.ROOT).endsWith(".dds")) {
-            picture.ifPresent(dds::add);
-        }
-        return picture;
+        return model.texture(reference);
     }
 
-    boolean isDds(TextureData picture) {
-        return dds.contains(picture);
-    }
-
-    /** Returns the picture that {@code key} stands for, as {@code RGBA8_SRGB}. */
+    /** Returns the picture that {@code key} stands for, as {@code RGBA8_SRGB}. One that cannot be had is a warning. */
     public Optional<TextureData> get(Object key, String name, Source source) {
-        FutureTask<Optional<TextureData>> task =
-                decoded.computeIfAbsent(key, unused -> new FutureTask<>(() -> read(name, source)));
-        task.run();
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ImportException("loading was cancelled", e);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
+        return decoded.get(key, () -> {
+            ByteBuffer encoded;
+            try {
+                encoded = source.read();
+            } catch (IOException | ImportException e) {
+                model.missingTexture(
+                        name, e instanceof FileSystemException ? "it cannot be read" : String.valueOf(e.getMessage()));
+                return Optional.empty();
             }
-            throw (RuntimeException) requireNonNull(e.getCause());
-        }
+            return model.texture(name, encoded);
+        });
     }
 
     /** Returns the one picture that {@code recipe}, a value, stands for. */
@@ -86,41 +57,11 @@ public final class TextureCache {
         return texture == null ? null : withMappingOf(texture, derive(texture.data(), texture.data()::asLinear));
     }
 
-    /** Returns a texture that lays {@code data} on a surface as {@code layout} lays its own. */
-    public static MaterialTexture withMappingOf(MaterialTexture layout, TextureData data) {
+    /** Returns a texture of {@code data} with the sampling, UV set and UV transform of {@code mapping}. */
+    public static MaterialTexture withMappingOf(MaterialTexture mapping, TextureData data) {
         return MaterialTexture.of(data)
-                .withSampling(layout.sampling())
-                .withUvSet(layout.uvSet())
-                .withTransform(layout.transform());
-    }
-
-    /** Decodes a picture's file; a failure's message is the reason alone. */
-    public static TextureData decode(ByteBuffer file) throws IOException {
-        Optional<String> placeholder = Signatures.placeholder(file);
-        if (placeholder.isPresent()) {
-            throw new IOException("it is " + placeholder.get());
-        }
-        try {
-            return TextureData.decode(file);
-        } catch (IOException e) {
-            throw e.getCause() instanceof IOException reason ? reason : e;
-        }
-    }
-
-    private Optional<TextureData> read(String name, Source source) {
-        TextureData picture;
-        try {
-            picture = source.read();
-        } catch (FileSystemException e) {
-            reading.missingTexture(ImportException.clause(name), "it cannot be read");
-            return Optional.empty();
-        } catch (IOException | ImportException e) {
-            reading.missingTexture(ImportException.clause(name), String.valueOf(e.getMessage()));
-            return Optional.empty();
-        }
-        if (bytes.addAndGet(picture.byteSize()) > Limits.TEXTURE_BYTES) {
-            throw new ImportException("its textures take more than the limit of 8 GiB; scale them down");
-        }
-        return Optional.of(picture.format() == TexelFormat.RGBA8_SRGB ? picture : TextureConversion.toSrgb(picture));
+                .withSampling(mapping.sampling())
+                .withUvSet(mapping.uvSet())
+                .withTransform(mapping.transform());
     }
 }

@@ -59,7 +59,7 @@ public final class TextureConversion {
         return votes > 0;
     }
 
-    static TextureData toSrgb(TextureData floats) {
+    public static TextureData toSrgb(TextureData floats) {
         FloatBuffer values = floats.pixels().asFloatBuffer();
         int[] argb = new int[floats.width() * floats.height()];
         Arrays.setAll(argb, i -> Rgba.linear(

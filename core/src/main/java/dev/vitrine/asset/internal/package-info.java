@@ -1,4 +1,4 @@
-/** What the readers of all formats share: files and references, text, meshes, pictures and the result. */
+/** What the readers of all formats share: files and references, text, signatures, meshes and textures. */
 @NullMarked
 package dev.vitrine.asset.internal;
 

@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.assimp;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.ImportedModel;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.TextFiles;
+import dev.vitrine.asset.internal.TrackData;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.SceneNode;
@@ -46,9 +46,9 @@ final class AssimpClips {
             String name,
             Map<String, SceneNode> nodes,
             Map<String, List<SceneNode>> morphing,
-            Reading reading) {
+            ModelBuilder model) {
         double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
-        var tracks = new ArrayList<ImportedModel.Track>();
+        var tracks = new ArrayList<TrackData>();
         for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
             SceneNode node = nodes.get(Structs.text(source.mNodeName()));
             if (node == null) {
@@ -58,7 +58,7 @@ final class AssimpClips {
             addVectors(tracks, node, Channel.SCALE, source.mScalingKeys(), rate);
             AIQuatKey.Buffer keys = source.mRotationKeys();
             if (keys != null && keys.hasRemaining()) {
-                ImportedModel.Track track = track(node, Channel.ROTATION, keys.remaining(), 4);
+                TrackData track = track(node, Channel.ROTATION, keys.remaining(), 4);
                 for (AIQuatKey key : keys) {
                     AIQuaternion value = key.mValue();
                     track.times().put((float) (key.mTime() / rate));
@@ -78,7 +78,7 @@ final class AssimpClips {
         float start = (float)
                 tracks.stream().mapToDouble(track -> track.times().get(0)).min().orElse(0);
         if (start < 0 || start > LATEST_START_SECONDS) {
-            for (ImportedModel.Track track : tracks) {
+            for (TrackData track : tracks) {
                 float[] times = track.times().array();
                 for (int i = 0; i < times.length; i++) {
                     times[i] -= start;
@@ -88,17 +88,13 @@ final class AssimpClips {
 
         // Assimp's own names for clips that have none.
         boolean unnamed = name.matches("|animation|combinedAnim_\\d+|3DSMasterAnim|Motion");
-        reading.addClip(unnamed ? FileBytes.stem(reading.root.name()) : name, tracks);
+        TrackData.addClip(model, unnamed ? FileBytes.stem(model.root().name()) : name, tracks);
     }
 
     private static void addVectors(
-            List<ImportedModel.Track> tracks,
-            SceneNode node,
-            Channel channel,
-            AIVectorKey.@Nullable Buffer keys,
-            double rate) {
+            List<TrackData> tracks, SceneNode node, Channel channel, AIVectorKey.@Nullable Buffer keys, double rate) {
         if (keys != null && keys.hasRemaining()) {
-            ImportedModel.Track track = track(node, channel, keys.remaining(), 3);
+            TrackData track = track(node, channel, keys.remaining(), 3);
             for (AIVectorKey key : keys) {
                 track.times().put((float) (key.mTime() / rate));
                 track.values()
@@ -110,8 +106,8 @@ final class AssimpClips {
         }
     }
 
-    private static ImportedModel.Track track(SceneNode node, Channel channel, int keys, int width) {
-        return new ImportedModel.Track(
+    private static TrackData track(SceneNode node, Channel channel, int keys, int width) {
+        return new TrackData(
                 node,
                 channel,
                 AnimationTrack.Interpolation.LINEAR,

@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.asset.internal.TextureConversion;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
@@ -48,10 +48,10 @@ final class AssimpMaterials {
             @Nullable TextureData first,
             @Nullable TextureData second) {}
 
-    AssimpMaterials(AIScene scene, String type, PreprocessedFile preprocessed, Reading reading) {
+    AssimpMaterials(AIScene scene, String type, PreprocessedFile preprocessed, ModelBuilder model) {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
         this.type = type;
-        pictures = reading.pictures;
+        pictures = new TextureCache(model);
         textures = new AssimpTextures(scene, preprocessed, pictures);
     }
 

@@ -5,10 +5,10 @@ import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Tangents;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
@@ -41,7 +41,7 @@ final class AssimpMeshes {
     private AssimpMeshes() {}
 
     /** Returns the geometry, unless the mesh has nothing to draw. */
-    static Optional<MeshData.Placed> read(AIMesh source, PbrMaterial material, Reading reading) {
+    static Optional<MeshData.Placed> read(AIMesh source, PbrMaterial material, ModelBuilder model) {
         int count = Limits.require(source.mNumVertices(), Limits.ELEMENTS, "vertices in a mesh");
         if (count == 0) {
             return Optional.empty();
@@ -63,7 +63,7 @@ final class AssimpMeshes {
             addWeights(source, mesh);
         }
         AssimpMorphs.addTargets(source, mesh);
-        mesh.dropNonFinite(reading);
+        mesh.dropNonFinite(model);
         Normals.complete(mesh);
         MaterialTexture normalMap = material.texture(PbrMaterial.Slot.NORMAL);
         Tangents.complete(mesh, normalMap == null ? -1 : normalMap.uvSet());
@@ -74,7 +74,7 @@ final class AssimpMeshes {
         Bounds3 bounds = placed.geometry().bounds();
         double distance = bounds.center(new Vector3d()).add(placed.origin()).length();
         if (distance > FAR && Math.ulp((float) distance) > bounds.radius() / 100) {
-            reading.warn(
+            model.warn(
                     "Parts lie so far from the origin that they have lost detail; export it nearer, or as OBJ or PLY.");
         }
         return Optional.of(placed);

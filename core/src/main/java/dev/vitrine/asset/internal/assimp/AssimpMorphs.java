@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
-import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.TrackData;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.SceneNode;
 import java.nio.FloatBuffer;
@@ -30,7 +30,7 @@ final class AssimpMorphs {
     }
 
     /** Returns the track of one part of the mesh that {@code channel} morphs. */
-    static ImportedModel.Track track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
+    static TrackData track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
         int width = part.morphWeights().length;
         float[] times = new float[channel.mNumKeys()];
         float[] values = new float[Math.multiplyExact(times.length, width)];
@@ -48,7 +48,7 @@ final class AssimpMorphs {
                 }
             }
         }
-        return new ImportedModel.Track(
+        return new TrackData(
                 part,
                 AnimationTrack.Channel.MORPH_WEIGHTS,
                 AnimationTrack.Interpolation.LINEAR,

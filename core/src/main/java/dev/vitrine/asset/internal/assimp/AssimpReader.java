@@ -1,127 +1,51 @@
 package dev.vitrine.asset.internal.assimp;
 
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
-
-import dev.vitrine.asset.internal.DdsOrientation;
+import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.Reading;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
+import dev.vitrine.asset.internal.Signatures;
+import dev.vitrine.asset.internal.TextFiles;
+import dev.vitrine.asset.internal.load.Archives;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.lwjgl.assimp.AIPropertyStore;
-import org.lwjgl.assimp.AIScene;
-import org.lwjgl.assimp.Assimp;
 
-/** Runs Assimp on one file. */
-public final class AssimpReader {
-    /** Assimp keeps its last error in a global. */
-    private static final Object IMPORTING = new Object();
+/**
+ * Reads the formats that have no reader of their own. It gives the lowest score there is, so that any other reader
+ * that wants a file gets it. The application's process makes one too, so only {@link #read} may reach native code.
+ */
+public final class AssimpReader implements ModelReader {
+    private static final int LOWEST_SCORE = 1;
 
-    private static final int STEPS = Assimp.aiProcess_Triangulate
-            | Assimp.aiProcess_JoinIdenticalVertices
-            | Assimp.aiProcess_SortByPType
-            | Assimp.aiProcess_GenUVCoords;
-
-    private static final long BASE_MEMORY = 1L << 30;
-    private static final long MEMORY_PER_FILE_BYTE = 300;
-
-    private static volatile long memoryAllowance = Long.MAX_VALUE;
-
-    private AssimpReader() {}
-
-    /** Returns how much native memory the running import may take: more, and a header has lied about a count. */
-    public static long memoryAllowance() {
-        return memoryAllowance;
+    @Override
+    public List<ModelFormat> formats() {
+        return AssimpFormats.all();
     }
 
-    /** Loads the native library. */
-    public static void warmUp() {
-        Assimp.aiGetVersionMajor();
+    @Override
+    public int score(FileHeader file) {
+        boolean known = AssimpFormats.identify(file.text()).isPresent()
+                || file.zipEntries().stream().anyMatch(entry -> entry.matches("(?i)3D/.*\\.model"));
+        return known ? LOWEST_SCORE : 0;
     }
 
-    /** Reads {@code content}, whose format has the extension {@code type}, into {@code reading}. */
-    public static void read(String stem, String type, ByteBuffer content, Reading reading) {
-        var preprocessed = new PreprocessedFile(type, content, reading);
-        String name = stem + "." + type;
-        AIScene scene;
-        memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
-        try {
-            scene = run(
-                    name,
-                    STEPS,
-                    other -> other.equals(name)
-                            ? Optional.of(preprocessed.content())
-                            : type.equals("obj") ? preprocessed.library(other) : companion(other, reading));
-        } finally {
-            memoryAllowance = Long.MAX_VALUE;
-        }
-        try {
-            reading.progress(Reading.PARSED);
-            List<String> clipNames =
-                    type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
-            new AssimpScene(scene, type, preprocessed, reading).read(clipNames);
-            DdsOrientation.settle(reading);
-        } finally {
-            Assimp.aiReleaseImport(scene);
-        }
+    @Override
+    public boolean needsWorkerProcess() {
+        return true;
     }
 
-    /** Returns a scene that the caller releases. */
-    static AIScene run(String name, int steps, Function<String, Optional<ByteBuffer>> source) {
-        AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
-        // With pivots as nodes of their own, a clip from one file would not find its joints in another.
-        Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 0);
-        try (var files = new AssimpFiles(source)) {
-            synchronized (IMPORTING) {
-                AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.io, settings);
-                if (scene == null) {
-                    files.rethrow();
-                    throw refusal(Objects.toString(memUTF8Safe(Assimp.naiGetErrorString()), ""));
-                }
-                return scene;
-            }
-        } finally {
-            Assimp.aiReleasePropertyStore(settings);
-        }
-    }
-
-    private static ImportException refusal(String error) {
-        String lower = error.toLowerCase(Locale.ROOT);
-        if (lower.contains("no suitable reader")) {
-            return new ImportException(
-                    "its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
-        }
-        if (lower.contains("old format version")) {
-            return new ImportException(
-                    "its FBX version, from before 2011, is not supported; export it as a later FBX or as glTF");
-        }
-        if (lower.contains("no meshes") || lower.contains("no data blocks")) {
-            return ImportException.nothingToShow();
-        }
-        boolean ended = Pattern.compile("\\beof\\b|end of (file|stream)|too small|unexpected end|no objects dictionary")
-                .matcher(lower)
-                .find();
-        return ended
-                ? ImportException.cutShort(error)
-                : ImportException.damaged(error.isBlank() ? "it has no scene" : error);
-    }
-
-    private static Optional<ByteBuffer> companion(String name, Reading reading) {
-        Optional<Path> file = reading.references.find(name);
-        try {
-            return file.isEmpty() ? Optional.empty() : Optional.of(FileBytes.read(file.get()));
-        } catch (IOException e) {
-            reading.warn("The file " + ImportException.clause(name) + " is left out: it cannot be read.");
-            return Optional.empty();
-        }
+    @Override
+    public void read(ModelInput input, ModelBuilder model) throws IOException {
+        ByteBuffer raw = input.bytes();
+        ByteBuffer content = TextFiles.recode(raw);
+        String text = FileBytes.latin1(content, 0, FileBytes.HEAD_BYTES);
+        // 3MF is the only zip that it scores.
+        boolean zip = Signatures.isZip(Signatures.start(text));
+        String byName = Archives.hasZipName(input.name()) ? "3mf" : FileBytes.extension(input.name());
+        String type = zip ? "3mf" : AssimpFormats.identify(text).orElse(byName);
+        AssimpImport.read(type, type.equals("3mf") ? Archives.withoutTrailingBytes(raw) : content, input, model);
     }
 }

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.assimp;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
@@ -29,18 +29,18 @@ final class AssimpScene {
     private final AIScene scene;
     private final String type;
     private final PreprocessedFile preprocessed;
-    private final Reading reading;
+    private final ModelBuilder model;
     private final Map<String, SceneNode> byName = new HashMap<>();
     private final Map<String, List<SceneNode>> morphing = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
 
     private record Visit(AINode source, SceneNode node, int depth) {}
 
-    AssimpScene(AIScene scene, String type, PreprocessedFile preprocessed, Reading reading) {
+    AssimpScene(AIScene scene, String type, PreprocessedFile preprocessed, ModelBuilder model) {
         this.preprocessed = preprocessed;
         this.scene = scene;
         this.type = type;
-        this.reading = reading;
+        this.model = model;
     }
 
     /** Reads the scene. The clips take {@code clipNames} if they fit. */
@@ -49,11 +49,11 @@ final class AssimpScene {
         if (top == null) {
             return;
         }
-        SceneNode parent = reading.root;
+        SceneNode parent = model.root();
         Matrix4d placement = preprocessed.placement();
         if (!placement.equals(new Matrix4d(), 0)) {
             parent = new SceneNode("").setTransform(placement);
-            reading.root.add(parent);
+            model.root().add(parent);
         }
         visit(top, parent, 0);
         for (int i = 0; i < visits.size(); i++) {
@@ -63,17 +63,17 @@ final class AssimpScene {
             }
         }
         List<AIAnimation> clips = Structs.list(scene.mAnimations(), AIAnimation::create);
-        if (!reading.clipsOnly || clips.stream().anyMatch(clip -> clip.mNumMorphMeshChannels() > 0)) {
+        if (!model.isClipsOnly() || clips.stream().anyMatch(clip -> clip.mNumMorphMeshChannels() > 0)) {
             addMeshes();
         }
         for (int i = 0; i < clips.size(); i++) {
             String name = clipNames.size() == clips.size()
                     ? clipNames.get(i)
                     : Structs.text(clips.get(i).mName());
-            AssimpClips.read(clips.get(i), name, byName, morphing, reading);
+            AssimpClips.read(clips.get(i), name, byName, morphing, model);
         }
-        if (!reading.clipsOnly) {
-            AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, reading.root);
+        if (!model.isClipsOnly()) {
+            AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, model.root());
         }
     }
 
@@ -90,12 +90,12 @@ final class AssimpScene {
 
     private void addMeshes() {
         List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
-        var materials = new AssimpMaterials(scene, type, preprocessed, reading);
+        var materials = new AssimpMaterials(scene, type, preprocessed, model);
         List<PbrMaterial> meshMaterials =
                 sources.parallelStream().map(materials::of).toList();
         List<Optional<MeshData.Placed>> geometries = IntStream.range(0, sources.size())
                 .parallel()
-                .mapToObj(i -> AssimpMeshes.read(sources.get(i), meshMaterials.get(i), reading))
+                .mapToObj(i -> AssimpMeshes.read(sources.get(i), meshMaterials.get(i), model))
                 .toList();
         for (Visit visit : visits) {
             IntBuffer meshes = visit.source.mMeshes();

@@ -7,7 +7,6 @@ import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Matrix3x2f;
@@ -65,7 +64,9 @@ final class AssimpTextures {
         for (int i = 0; i < embedded.size(); i++) {
             AITexture texture = embedded.get(i);
             if (name.equals("*" + i) || lastPart(name).equalsIgnoreCase(lastPart(Structs.text(texture.mFilename())))) {
-                return pictures.get(i, name, () -> decode(texture));
+                return texture.mHeight() == 0
+                        ? pictures.get(i, name, texture::pcDataCompressed)
+                        : Optional.of(pictures.derive(i, () -> copyTexels(texture)));
             }
         }
         return pictures.file(name);
@@ -75,10 +76,7 @@ final class AssimpTextures {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
-    private static TextureData decode(AITexture texture) throws IOException {
-        if (texture.mHeight() == 0) {
-            return TextureCache.decode(texture.pcDataCompressed());
-        }
+    private static TextureData copyTexels(AITexture texture) {
         // A texel is blue, green, red and alpha: a little-endian ARGB.
         int[] argb = new int[Math.multiplyExact(texture.mWidth(), texture.mHeight())];
         memIntBuffer(texture.pcData().address(), argb.length).get(argb);

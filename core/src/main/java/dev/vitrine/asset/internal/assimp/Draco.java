@@ -68,7 +68,7 @@ public final class Draco {
                 'extensions':{'KHR_draco_mesh_compression':{'bufferView':0,'attributes':{%4$s}}}}]}]}
                 """.formatted(compressed.limit(), accessors, places, ids, numbers.limit());
         ByteBuffer wrapper = FileBytes.wrap(json.replace('\'', '"').getBytes(UTF_8));
-        AIScene scene = AssimpReader.run(
+        AIScene scene = AssimpImport.run(
                 "draco.gltf",
                 0,
                 name -> Optional.of(name.endsWith(".bin") ? compressed : name.endsWith("numbers") ? numbers : wrapper));

@@ -1,9 +1,10 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.ModelOptions;
-import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.TextureCache;
+import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.MaterialVariant;
@@ -29,12 +30,12 @@ final class GltfContent {
     private final GltfFile file;
     private final GltfNodes nodes;
     private final GltfMeshes meshes;
+    private final List<ModelCamera> cameras = new ArrayList<>();
     private final GltfMaterials materials;
-    private final Reading reading;
+    private final ModelBuilder model;
     private final Map<Integer, JointSkin> skins = new HashMap<>();
     private final Map<String, List<Part>> parts = new HashMap<>();
     private final Map<SceneNode, List<SceneNode>> morphing = new HashMap<>();
-    private final List<ModelCamera> cameras = new ArrayList<>();
     private final Map<Integer, Map<SceneNode, PbrMaterial>> variantMaterials = new HashMap<>();
     private long added;
 
@@ -45,12 +46,12 @@ final class GltfContent {
             Map<Integer, PbrMaterial> variants,
             int lastJoint) {}
 
-    GltfContent(GltfFile file, GltfNodes nodes, Reading reading) {
+    GltfContent(GltfFile file, GltfNodes nodes, ModelBuilder model) {
         this.file = file;
         this.nodes = nodes;
-        this.reading = reading;
-        meshes = new GltfMeshes(file, reading);
-        materials = new GltfMaterials(file, reading.pictures);
+        this.model = model;
+        meshes = new GltfMeshes(file, model);
+        materials = new GltfMaterials(file, new TextureCache(model));
     }
 
     void read() {
@@ -64,7 +65,7 @@ final class GltfContent {
         materials.prefetch(used.stream()
                 .flatMap(index -> all.at(index).get("primitives").items().stream())
                 .toList());
-        reading.progress(Reading.PARSED);
+        model.progress(ImportMonitor.PARSED);
         nodes.forEach((source, node) -> {
             Json light = source.extension("KHR_lights_punctual").get("light");
             if (light.exists()) {
@@ -80,12 +81,14 @@ final class GltfContent {
                 addCamera(source.get("camera"), node);
             }
         });
-        List<MaterialVariant> variants = IntStream.range(0, variantNames().size())
-                .mapToObj(i -> new MaterialVariant(
-                        variantNames().at(i).get("name").text("Variant " + i),
-                        variantMaterials.getOrDefault(i, Map.of())))
-                .toList();
-        reading.options = new ModelOptions(nodes.scenes, nodes.defaultScene, cameras, variants);
+        for (int i = 0; i < variantNames().size(); i++) {
+            model.addVariant(new MaterialVariant(
+                    variantNames().at(i).get("name").text("Variant " + i), variantMaterials.getOrDefault(i, Map.of())));
+        }
+        cameras.forEach(model::addCamera);
+        if (!nodes.scenes.isEmpty()) {
+            model.setScenes(nodes.scenes, nodes.defaultScene);
+        }
     }
 
     private Json variantNames() {
@@ -123,7 +126,7 @@ final class GltfContent {
                                     node,
                                     source.get("perspective").get("yfov").number(0)));
         } catch (IllegalArgumentException | ImportException e) {
-            reading.warn("A camera is left out: " + ImportException.clause(String.valueOf(e.getMessage())) + ".");
+            model.warn("A camera is left out: " + ImportException.clause(String.valueOf(e.getMessage())) + ".");
         }
     }
 

@@ -3,16 +3,15 @@ package dev.vitrine.asset.internal.gltf;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,14 +25,14 @@ final class GltfFile {
     private static final int BINARY_CHUNK = 0x004e4942;
 
     final Json document;
+    final ModelInput input;
 
-    private final Reading reading;
     private final Map<Integer, ByteBuffer> buffers = new ConcurrentHashMap<>();
     private final Map<String, ByteBuffer> unpackedViews = new ConcurrentHashMap<>();
     private @Nullable ByteBuffer binaryChunk;
 
-    GltfFile(ByteBuffer content, Reading reading) {
-        this.reading = reading;
+    GltfFile(ByteBuffer content, ModelInput input) {
+        this.input = input;
         boolean binary = "glTF".startsWith(FileBytes.latin1(content, 0, 4));
         String text = TextFiles.decode(binary ? TextFiles.recode(readChunks(content)) : content);
         try {
@@ -121,11 +120,10 @@ final class GltfFile {
             return data(buffer.get("uri"));
         }
         String name = "its data file " + ImportException.clause(ReferenceResolver.unescape(uri));
-        Path file = reading.references
-                .findOfSize(uri, buffer.get("byteLength").count(0))
+        ModelInput file = input.find(uri, buffer.get("byteLength").count(0))
                 .orElseThrow(() -> new ImportException(name + " was not found; put it beside the model"));
         try {
-            ByteBuffer content = FileBytes.read(file);
+            ByteBuffer content = file.bytes();
             Signatures.placeholder(content).ifPresent(what -> {
                 throw new ImportException(name + " is " + what);
             });

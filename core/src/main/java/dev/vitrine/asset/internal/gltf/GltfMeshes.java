@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Tangents;
 import dev.vitrine.asset.internal.assimp.Draco;
 import dev.vitrine.scene.Geometry.Primitive;
@@ -25,7 +25,7 @@ final class GltfMeshes {
     private static final String DRACO = "KHR_draco_mesh_compression";
 
     private final GltfFile file;
-    private final Reading reading;
+    private final ModelBuilder model;
     private final Map<Shape, Optional<MeshData.Placed>> geometries = new HashMap<>();
 
     /** Primitives may each use a part of the same large accessors. Nothing changes these arrays. */
@@ -34,9 +34,9 @@ final class GltfMeshes {
     /** All that a geometry is made from. */
     private record Shape(String data, List<Integer> uvSets, int tangentSet) {}
 
-    GltfMeshes(GltfFile file, Reading reading) {
+    GltfMeshes(GltfFile file, ModelBuilder model) {
         this.file = file;
-        this.reading = reading;
+        this.model = model;
     }
 
     /** Returns a primitive's geometry, unless it has nothing to draw. */
@@ -89,7 +89,7 @@ final class GltfMeshes {
         mesh.colors = attribute.apply("COLOR_0", 4);
         addWeights(mesh, name -> attribute.apply(name, 4));
         addMorphTargets(mesh, primitive, values);
-        mesh.dropNonFinite(reading);
+        mesh.dropNonFinite(model);
         mesh.dropUnusedVertices();
         Tangents.complete(mesh, shape.tangentSet);
         return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.buildNearZero());

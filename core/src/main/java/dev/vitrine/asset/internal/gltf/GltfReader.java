@@ -1,11 +1,17 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.ImportedModel;
-import dev.vitrine.asset.internal.Reading;
+import dev.vitrine.asset.internal.Signatures;
+import dev.vitrine.asset.internal.TextFiles;
+import dev.vitrine.asset.internal.TrackData;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.AnimationTrack.Interpolation;
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a glTF or GLB file: checks that it can be shown, then reads its scenes and its clips. */
-public final class GltfReader {
+public final class GltfReader implements ModelReader {
     private static final Set<String> UNDERSTOOD = Set.of(
             "EXT_mesh_gpu_instancing",
             "EXT_meshopt_compression",
@@ -38,22 +44,45 @@ public final class GltfReader {
             "MSFT_texture_dds",
             SpecularGlossiness.NAME);
 
-    private GltfReader() {}
+    /** Many formats are JSON, so by itself that counts for less than another reader's extension. */
+    private static final int ANY_JSON = 10;
 
-    public static void read(ByteBuffer content, Reading reading) {
-        var file = new GltfFile(content, reading);
-        checkSupport(file.document, reading);
-        var nodes = new GltfNodes(file.document, reading.root);
-        var shown = new GltfContent(file, nodes, reading);
+    @Override
+    public List<ModelFormat> formats() {
+        return List.of(new ModelFormat("glTF 2.0", "gltf", "glb"), new ModelFormat("VRM avatar", "vrm"));
+    }
+
+    @Override
+    public int score(FileHeader file) {
+        if (Signatures.startsWith(file.text(), "glTF[\\x01\\x02]\\x00")) {
+            // The header of a binary STL may say anything, so a file with the length of one is left to that reader.
+            return BY_SIGNATURE - 1;
+        }
+        return Signatures.startsWith(file.text(), "\\s*\\{\\s*\"")
+                ? Math.max(ANY_JSON, ModelReader.super.score(file))
+                : 0;
+    }
+
+    @Override
+    public boolean needsWorkerProcess() {
+        return true;
+    }
+
+    @Override
+    public void read(ModelInput input, ModelBuilder model) throws IOException {
+        var file = new GltfFile(TextFiles.recode(input.bytes()), input);
+        checkSupport(file.document, model);
+        var nodes = new GltfNodes(file.document, model.root());
+        var shown = new GltfContent(file, nodes, model);
         List<Json> animations = file.document.get("animations").items();
         boolean morphs = animations.stream()
                 .flatMap(animation -> animation.get("channels").items().stream())
                 .anyMatch(channel -> channel.get("target").get("path").text("").equals("weights"));
-        if (!reading.clipsOnly || morphs) {
+        if (!model.isClipsOnly() || morphs) {
             shown.read();
         }
         for (Json animation : animations) {
-            reading.addClip(animation.get("name").text(""), tracks(file, animation, nodes, shown));
+            TrackData.addClip(model, animation.get("name").text(""), tracks(file, animation, nodes, shown));
         }
     }
 
@@ -62,7 +91,7 @@ public final class GltfReader {
                 + ", which is not supported; export it as glTF 2.0");
     }
 
-    private static void checkSupport(Json document, Reading reading) {
+    private static void checkSupport(Json document, ModelBuilder model) {
         Json asset = document.get("asset");
         if (!asset.exists()) {
             throw new ImportException("it is JSON, but not of a supported 3D format; export it as glTF 2.0");
@@ -81,7 +110,7 @@ public final class GltfReader {
         for (Json extension : document.get("extensionsUsed").items()) {
             String name = extension.text("");
             if (!UNDERSTOOD.contains(name) && (refinesMaterial(name) || name.equals("KHR_animation_pointer"))) {
-                reading.warn(ImportException.clause(name) + " is not shown.");
+                model.warn(ImportException.clause(name) + " is not shown.");
             }
         }
     }
@@ -91,8 +120,8 @@ public final class GltfReader {
         return extension.startsWith("KHR_materials_");
     }
 
-    private static List<ImportedModel.Track> tracks(GltfFile file, Json animation, GltfNodes nodes, GltfContent shown) {
-        var tracks = new ArrayList<ImportedModel.Track>();
+    private static List<TrackData> tracks(GltfFile file, Json animation, GltfNodes nodes, GltfContent shown) {
+        var tracks = new ArrayList<TrackData>();
         for (Json source : animation.get("channels").items()) {
             Json target = source.get("target");
             String path = target.get("path").text("");
@@ -120,7 +149,7 @@ public final class GltfReader {
             nodes.find(target.get("node")).stream()
                     .flatMap(node ->
                             channel == Channel.MORPH_WEIGHTS ? shown.morphingParts(node).stream() : Stream.of(node))
-                    .forEach(node -> tracks.add(new ImportedModel.Track(node, channel, interpolation, times, values)));
+                    .forEach(node -> tracks.add(new TrackData(node, channel, interpolation, times, values)));
         }
         return tracks;
     }

@@ -1,5 +1,7 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
@@ -63,12 +65,15 @@ record GltfTextures(GltfFile file, TextureCache pictures) {
         Json image = file.document.get("images").at(source);
         Json uri = image.get("uri");
         if (uri.exists() && !uri.text("").startsWith("data:")) {
-            return pictures.file(uri.text(""));
+            String name = uri.text("");
+            // glTF has the top row first. Given as bytes, a DDS file is not tried the other way up.
+            Optional<ModelInput> dds = FileBytes.hasExtension(name, "dds") ? file.input.find(name) : Optional.empty();
+            return dds.isPresent() ? pictures.get(List.of(name), name, dds.get()::bytes) : pictures.file(name);
         }
         return pictures.get(
                 image.path(),
                 image.get("name").text(image.path()),
-                () -> TextureCache.decode(uri.exists() ? GltfFile.data(uri) : file.view(image.get("bufferView"))));
+                () -> uri.exists() ? GltfFile.data(uri) : file.view(image.get("bufferView")));
     }
 
     private static Sampling sampling(Json sampler) {

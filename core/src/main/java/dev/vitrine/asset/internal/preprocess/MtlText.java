@@ -2,15 +2,15 @@ package dev.vitrine.asset.internal.preprocess;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,15 +45,17 @@ final class MtlText {
     /** The pictures, by the names that Assimp is given for them. */
     final Map<String, PreprocessedFile.Picture> pictures = new HashMap<>();
 
-    private final Reading reading;
+    private final ModelInput input;
+    private final ModelBuilder model;
     private final Set<String> libraries = new LinkedHashSet<>();
     private final Set<String> used = new LinkedHashSet<>();
     private final Map<String, StringBuilder> defined = new LinkedHashMap<>();
     private StringBuilder current = new StringBuilder();
     private boolean complete = true;
 
-    MtlText(Reading reading) {
-        this.reading = reading;
+    MtlText(ModelInput input, ModelBuilder model) {
+        this.input = input;
+        this.model = model;
     }
 
     void addLibrary(String names) {
@@ -70,7 +72,7 @@ final class MtlText {
     ByteBuffer gather() {
         libraries.forEach(this::readLibraries);
         if (libraries.isEmpty() && !used.isEmpty()) {
-            reading.references.namesake("mtl").ifPresent(this::read);
+            input.findSidecar("mtl").ifPresent(this::read);
         }
         Map<String, StringBuilder> loosely = new HashMap<>();
         defined.forEach((name, statements) -> loosely.putIfAbsent(ReferenceResolver.folded(name), statements));
@@ -81,8 +83,7 @@ final class MtlText {
                     && complete
                     && !libraries.isEmpty()
                     && !NO_NAME.matcher(name).matches()) {
-                reading.warn(
-                        "The material " + ImportException.clause(name) + " is not in the model's material library.");
+                model.warn("The material " + ImportException.clause(name) + " is not in the model's material library.");
             }
             if (!name.isEmpty()) {
                 text.append("newmtl " + name + "\n").append(statements == null ? "Kd 0.8 0.8 0.8\n" : statements);
@@ -99,36 +100,33 @@ final class MtlText {
 
     /** Spaces part the names of several libraries, but mostly they are part of one name. */
     private void readLibraries(String names) {
-        ReferenceResolver references = reading.references;
-        Optional<Path> whole = references.find(names).or(() -> references.find(names + ".mtl"));
+        Optional<ModelInput> whole = input.find(names).or(() -> input.find(names + ".mtl"));
         List<String> several = List.of(names.split("(?i)(?<=\\.mtl[\"']?)\\s+", -1));
         for (String name : whole.isPresent() ? List.of(names) : several) {
             // A model that was renamed with its library still has the old name in it.
-            whole.or(() -> references.find(name))
-                    .or(() -> references.namesake("mtl"))
+            whole.or(() -> input.find(name))
+                    .or(() -> input.findSidecar("mtl"))
                     .ifPresentOrElse(this::read, () -> leaveOut(name, "it was not found; put it beside the model"));
         }
     }
 
-    private void read(Path file) {
+    private void read(ModelInput file) {
         try {
-            ByteBuffer content = TextFiles.recode(FileBytes.read(file));
+            ByteBuffer content = TextFiles.recode(file.bytes());
             current = new StringBuilder();
             ObjText.forEachStatement(content, this::take);
             Optional<String> placeholder = Signatures.placeholder(content);
             if (placeholder.isPresent() || (defined.isEmpty() && !used.isEmpty())) {
-                leaveOut(
-                        FileBytes.name(file),
-                        placeholder.map(what -> "it is " + what).orElse("it holds no material"));
+                leaveOut(file.name(), placeholder.map(what -> "it is " + what).orElse("it holds no material"));
             }
         } catch (IOException | ImportException e) {
-            leaveOut(FileBytes.name(file), "it cannot be read");
+            leaveOut(file.name(), "it cannot be read");
         }
     }
 
     private void leaveOut(String library, String reason) {
         complete = false;
-        reading.warn("The material library " + ImportException.clause(library.replaceFirst(".*[/\\\\]", ""))
+        model.warn("The material library " + ImportException.clause(library.replaceFirst(".*[/\\\\]", ""))
                 + " is left out: " + reason + ".");
     }
 

@@ -2,11 +2,11 @@ package dev.vitrine.asset.internal.preprocess;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.LocalOrigin;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ final class PlainText {
     }
 
     /** A drawing is pairs of lines, a code and a value. Only its entities move: blocks have origins of their own. */
-    static ByteBuffer dxf(ByteBuffer content, LocalOrigin origin, Reading reading) {
+    static ByteBuffer dxf(ByteBuffer content, LocalOrigin origin, ModelBuilder model) {
         List<String> lines = new ArrayList<>(TextFiles.decode(content)
                 .replace("\r\r\n", "\n")
                 .lines()
@@ -146,7 +146,7 @@ final class PlainText {
             if (!shown) {
                 throw new ImportException("its " + cause);
             }
-            reading.warn("Parts are left out: " + cause + ".");
+            model.warn("Parts are left out: " + cause + ".");
         }
         return join(lines);
     }

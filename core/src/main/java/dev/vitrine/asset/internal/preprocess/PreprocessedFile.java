@@ -1,7 +1,8 @@
 package dev.vitrine.asset.internal.preprocess;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.LocalOrigin;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -46,15 +47,15 @@ public final class PreprocessedFile {
     public record Picture(String file, Vector2fc offset, Vector2fc scale) {}
 
     /** Takes a file whose format has the extension {@code type}, and refuses one that is cut short. */
-    public PreprocessedFile(String type, ByteBuffer file, Reading reading) {
+    public PreprocessedFile(String type, ByteBuffer file, ModelInput input, ModelBuilder model) {
         this.type = type;
-        materials = new MtlText(reading);
+        materials = new MtlText(input, model);
         ByteBuffer whole = TruncationCheck.whole(type, file);
         var origin = new LocalOrigin();
         content = switch (type) {
             case "obj" -> ObjText.rewrite(whole, origin, materials);
             case "off" -> PlainText.off(whole, origin);
-            case "dxf" -> PlainText.dxf(whole, origin, reading);
+            case "dxf" -> PlainText.dxf(whole, origin, model);
             case "bvh" -> PlainText.bvh(Numbers.plain(whole));
             case "x" -> XText.rewrite(whole, this);
             case "dae" -> new XmlMeshes(this).collada(Numbers.plain(whole));

@@ -1,154 +1,49 @@
 package dev.vitrine.asset.internal.scan;
 
+import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.LocalOrigin;
-import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.Reading;
 import dev.vitrine.asset.internal.Signatures;
-import dev.vitrine.asset.internal.Welding;
-import java.nio.ByteBuffer;
-import java.util.Locale;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 
-/** Reads text and binary STL. The facets' own normals are often wrong, so they are made anew. */
-public final class StlReader {
-    private static final int HEADER = 84;
-    private static final int FACET = 50;
-    private static final int COLOR_BIT = 0x8000;
+/** Reads text and binary STL. */
+public final class StlReader implements ModelReader {
+    /** A file that has one of these extensions but lacks that format's signature is in another format. */
+    private static final Set<String> HAVE_SIGNATURES =
+            Set.of("", "obj", "ply", "glb", "gltf", "fbx", "dae", "3mf", "off");
 
-    private final ByteBuffer file;
-    private final Reading reading;
-    private final LocalOrigin origin = new LocalOrigin();
+    private static final int MAX_TRAILING_BYTES = 4096;
 
-    private StlReader(ByteBuffer file, Reading reading) {
-        this.file = file;
-        this.reading = reading;
+    /** About the right length is so weak a sign that any other reader wins, by its class name even Assimp. */
+    private static final int BY_ROUGH_LENGTH = 1;
+
+    @Override
+    public List<ModelFormat> formats() {
+        return List.of(new ModelFormat("STL", "stl"));
     }
 
-    public static void read(ByteBuffer file, Reading reading) {
-        var reader = new StlReader(file, reading);
-        // Binary headers say "solid" too, but a binary count of facets has a byte that no text has.
-        String head = FileBytes.latin1(file, 0, HEADER + FACET);
-        boolean ended = head.toLowerCase(Locale.ROOT).matches("(?s)[^\\x00]*endfacet[^\\x00]*\\x00*");
-        if (!Signatures.isBinaryStl(file)
-                && (ended || head.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1a))) {
-            reader.readText();
-        } else {
-            reader.readBinary();
+    @Override
+    public int score(FileHeader file) {
+        long trailing = StlParser.trailingBytes(file.bytes(), file.size());
+        if (trailing == 0 || Signatures.startsWith(file.text(), "(?i)\\s*solid\\b[^\\x00]*\\bfacet\\s+normal\\s")) {
+            return BY_SIGNATURE;
         }
+        boolean misnamed = HAVE_SIGNATURES.contains(FileBytes.extension(file.name())) && !Signatures.isZip(file.text());
+        return misnamed && trailing > 0 && trailing <= MAX_TRAILING_BYTES ? BY_ROUGH_LENGTH : 0;
     }
 
-    private void readText() {
-        var words = new Tokenizer(file, 0);
-        var corners = new TriangleSoup(0);
-        String name = "";
-        boolean inSolid = false;
-        boolean inFacet = false;
-        boolean begun = false;
-        while (words.next()) {
-            if (words.is("vertex")) {
-                corners.add(
-                        origin.relative(0, words.number()),
-                        origin.relative(1, words.number()),
-                        origin.relative(2, words.number()));
-            } else if (words.is("facet")) {
-                inFacet = true;
-            } else if (words.is("endfacet")) {
-                inFacet = false;
-                if (corners.size() % 3 != 0) {
-                    throw ImportException.damaged("facet " + (corners.size() / 3 + 1) + " does not have three corners");
-                }
-            } else if (words.is("solid")) {
-                name = words.restOfLine();
-                inSolid = true;
-                begun = true;
-            } else if (words.is("endsolid") || (!inFacet && words.is("end"))) {
-                words.restOfLine();
-                add(name, corners, new float[0]);
-                corners = new TriangleSoup(0);
-                inSolid = false;
-            }
-        }
-        if (inSolid || inFacet) {
-            throw ImportException.cutShort("it ends before 'endsolid'");
-        } else if (!begun && corners.size() == 0) {
-            throw ImportException.damaged("it is text, but has no STL 'solid'");
-        }
-        add(name, corners, new float[0]);
+    @Override
+    public boolean needsWorkerProcess() {
+        return true;
     }
 
-    private void readBinary() {
-        if (file.limit() < HEADER) {
-            throw ImportException.cutShort("it ends inside its header");
-        }
-        long claimed = Integer.toUnsignedLong(file.getInt(HEADER - 4));
-        int present = (file.limit() - HEADER) / FACET;
-        if (claimed > present) {
-            throw ImportException.cutShort("it has " + present + " of its " + claimed + " triangles");
-        }
-        // A program that streams its facets may never come back to write their number.
-        int count = claimed == 0 ? present : (int) claimed;
-        int stated = count;
-        while (count > 0 && file.slice(HEADER + (count - 1) * FACET, FACET).equals(ByteBuffer.allocate(FACET))) {
-            count--;
-        }
-        if (count < stated) {
-            reading.warn("Its last " + (stated - count)
-                    + " triangles are zeros, as in an unfinished download, and are left out.");
-        }
-        var corners = new TriangleSoup(count * 3);
-        for (int facet = 0; facet < count; facet++) {
-            for (int corner = 1; corner <= 3; corner++) {
-                int at = HEADER + facet * FACET + corner * 12;
-                corners.add(
-                        origin.relative(0, file.getFloat(at)),
-                        origin.relative(1, file.getFloat(at + 4)),
-                        origin.relative(2, file.getFloat(at + 8)));
-            }
-        }
-        add("", corners, colors(count));
-    }
-
-    /** Magics clears the top bit for a facet's own colour, with red lowest; VisCAM sets it, with blue lowest. */
-    private float[] colors(int count) {
-        int header = FileBytes.latin1(file, 0, HEADER - 8).indexOf("COLOR=");
-        boolean magics = header >= 0;
-        IntUnaryOperator attribute = facet -> file.getShort(HEADER + facet * FACET + FACET - 2);
-        IntPredicate own = facet -> ((attribute.applyAsInt(facet) & COLOR_BIT) == 0) == magics;
-        if (IntStream.range(0, count).allMatch(facet -> attribute.applyAsInt(facet) == 0)
-                || (!magics && IntStream.range(0, count).noneMatch(own))) {
-            return new float[0];
-        }
-        float[] colors = new float[count * 12];
-        for (int i = 0; i < colors.length; i++) {
-            int channel = i % 4;
-            if (channel == 3) {
-                colors[i] = 1;
-            } else if (own.test(i / 12)) {
-                colors[i] = ((attribute.applyAsInt(i / 12) >> (5 * (magics ? channel : 2 - channel))) & 31) / 31f;
-            } else {
-                colors[i] = magics ? (file.get(header + 6 + channel) & 255) / 255f : 0.8f;
-            }
-        }
-        return colors;
-    }
-
-    private void add(String name, TriangleSoup corners, float[] colors) {
-        if (corners.size() % 3 != 0) {
-            throw ImportException.cutShort("its last facet lacks a corner");
-        } else if (corners.size() > 0) {
-            MeshData mesh = corners.toTriangles();
-            if (colors.length > 0) {
-                mesh.gather(mesh.indices, corners.size());
-                mesh.indices = MeshData.inOrder(corners.size());
-                mesh.colors = colors;
-            }
-            Welding.weld(mesh);
-            mesh.decodeSrgbColors();
-            MeshNodes.add(name, mesh, MeshData.plainMaterial(colors.length > 0), origin, reading);
-        }
+    @Override
+    public void read(ModelInput input, ModelBuilder model) throws IOException {
+        StlParser.read(input.bytes(), model);
     }
 }

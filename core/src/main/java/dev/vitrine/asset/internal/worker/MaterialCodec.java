@@ -34,7 +34,9 @@ final class MaterialCodec {
                 material.roughness(),
                 material.normalScale(),
                 material.occlusionStrength(),
-                material.alphaCutoff());
+                material.alphaCutoff(),
+                material.lineWidth(),
+                material.pointSize());
         wire.putEnums(material.alphaMode());
         wire.putFlag(material.isDoubleSided());
         wire.putFlag(material.isUnlit());
@@ -61,6 +63,8 @@ final class MaterialCodec {
                 .setNormalScale(wire.getDouble())
                 .setOcclusionStrength(wire.getDouble())
                 .setAlphaCutoff(wire.getDouble())
+                .setLineWidth(wire.getDouble())
+                .setPointSize(wire.getDouble())
                 .setAlphaMode(wire.getEnum(PbrMaterial.AlphaMode.values()))
                 .setDoubleSided(wire.getFlag())
                 .setUnlit(wire.getFlag())

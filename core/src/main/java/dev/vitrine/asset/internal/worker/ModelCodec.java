@@ -2,9 +2,10 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.asset.internal.ImportedModel;
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.ModelOptions;
+import dev.vitrine.asset.internal.load.ImportedModel;
+import dev.vitrine.asset.internal.load.ModelOptions;
+import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
@@ -15,6 +16,8 @@ import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.Keyframes;
+import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.FloatBuffer;
@@ -74,7 +77,8 @@ final class ModelCodec {
                 .sum();
         long keys = model.clips().stream()
                 .flatMap(clip -> clip.tracks().stream())
-                .mapToLong(track -> 4L * (track.times().limit() + track.values().limit()))
+                .map(SceneAccess.get()::keyframes)
+                .mapToLong(track -> 4L * ((long) track.times().length + track.values().length))
                 .sum();
         return vertices + pixels + keys + (long) all.size() * NODE_BYTES;
     }
@@ -91,12 +95,7 @@ final class ModelCodec {
         });
         wire.putList(model.clips(), clip -> {
             wire.putString(clip.name());
-            wire.putList(clip.tracks(), track -> {
-                putNode(track.node());
-                wire.putEnums(track.channel(), track.interpolation());
-                wire.putFloats(track.times());
-                wire.putFloats(track.values());
-            });
+            wire.putList(clip.tracks(), this::putTrack);
         });
         wire.putList(model.warnings(), wire::putString);
         wire.putList(model.missingTextures(), wire::putString);
@@ -116,8 +115,8 @@ final class ModelCodec {
                     .setLight(lights.get(materialCodec::getLight))
                     .setMorphWeights(wire.getFloats());
         });
-        List<ImportedModel.Clip> clips =
-                wire.getList(() -> new ImportedModel.Clip(wire.getString(), wire.getList(this::getTrack)));
+        List<AnimationClip> clips =
+                wire.getList(() -> new AnimationClip(wire.getString(), wire.getList(this::getTrack)));
         return new ImportedModel(
                 all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString), getOptions());
     }
@@ -162,13 +161,22 @@ final class ModelCodec {
         return new MaterialVariant(name, uses);
     }
 
-    private ImportedModel.Track getTrack() throws IOException {
-        return new ImportedModel.Track(
+    private void putTrack(AnimationTrack track) throws IOException {
+        Keyframes keys = SceneAccess.get().keyframes(track);
+        // A track whose node is gone finds another by the name.
+        putNode(Objects.requireNonNullElseGet(keys.node(), () -> new SceneNode(track.target())));
+        wire.putEnums(track.channel(), keys.interpolation());
+        wire.putFloats(FloatBuffer.wrap(keys.times()));
+        wire.putFloats(FloatBuffer.wrap(keys.values()));
+    }
+
+    private AnimationTrack getTrack() throws IOException {
+        return new AnimationTrack(
                 getNode(),
                 wire.getEnum(AnimationTrack.Channel.values()),
                 wire.getEnum(AnimationTrack.Interpolation.values()),
-                FloatBuffer.wrap(wire.getFloats()),
-                FloatBuffer.wrap(wire.getFloats()));
+                wire.getFloats(),
+                wire.getFloats());
     }
 
     private void putNode(SceneNode node) throws IOException {

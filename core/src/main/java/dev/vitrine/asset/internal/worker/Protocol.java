@@ -1,6 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
-import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.internal.load.ImportRequest;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -30,6 +30,8 @@ final class Protocol {
         wire.putFlag(request.clipsOnly());
         wire.putList(request.searchFolders(), folder -> wire.putString(folder.toString()));
         wire.putString(Objects.toString(request.confinement(), ""));
+        wire.putList(request.extensions(), wire::putString);
+        wire.putList(request.readers(), wire::putString);
         wire.flush();
     }
 
@@ -40,6 +42,12 @@ final class Protocol {
         List<URI> searchFolders = wire.getList(() -> URI.create(wire.getString()));
         String confinement = wire.getString();
         return new ImportRequest(
-                file, name, clipsOnly, searchFolders, confinement.isEmpty() ? null : URI.create(confinement));
+                file,
+                name,
+                clipsOnly,
+                searchFolders,
+                confinement.isEmpty() ? null : URI.create(confinement),
+                wire.getList(wire::getString),
+                wire.getList(wire::getString));
     }
 }

@@ -1,9 +1,14 @@
 package dev.vitrine.asset.internal.worker;
 
+import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.ReferenceResolver;
+import dev.vitrine.asset.internal.load.ReaderServices;
+import dev.vitrine.asset.internal.load.RegisteredReader;
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ResolvedModule;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,13 +19,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how to start a worker with this JVM's runtime and libraries, however those were found. */
 final class WorkerCommand {
+    private static final String MAIN_CLASS = ModelReader.class.getPackageName() + ".WorkerMain";
+
     /** One class of each library that the worker needs, named so that none is loaded here. */
     private static final List<String> CLASSES = List.of(
-            WorkerMain.class.getName(),
+            MAIN_CLASS,
             "org.joml.Matrix4d",
             "com.google.gson.Gson",
             "org.lwjgl.Version",
@@ -69,11 +77,11 @@ final class WorkerCommand {
         System.getProperties().stringPropertyNames().stream()
                 .filter(INHERITED.asMatchPredicate())
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
-        URL own = WorkerMain.class.getResource("WorkerMain.class");
+        URL own = WorkerLoop.class.getResource("WorkerLoop.class");
         if (own != null && own.getProtocol().equals("jrt")) {
-            command.addAll(List.of("-m", WorkerMain.class.getModule().getName() + "/" + WorkerMain.class.getName()));
+            command.addAll(List.of("-m", WorkerLoop.class.getModule().getName() + "/" + MAIN_CLASS));
         } else {
-            command.add(WorkerMain.class.getName());
+            command.add(MAIN_CLASS);
         }
         command.addAll(arguments);
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -85,7 +93,7 @@ final class WorkerCommand {
 
     private static String classPath() throws IOException {
         ClassLoader loader =
-                Objects.requireNonNullElse(WorkerMain.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+                Objects.requireNonNullElse(WorkerLoop.class.getClassLoader(), ClassLoader.getSystemClassLoader());
         var entries = new LinkedHashSet<String>();
         for (String name : CLASSES) {
             String resource = name.replace('.', '/') + ".class";
@@ -96,7 +104,33 @@ final class WorkerCommand {
         for (URL url : Collections.list(loader.getResources(manifest))) {
             container(url, manifest).filter(jar -> jar.contains("lwjgl")).ifPresent(entries::add);
         }
+        for (RegisteredReader reader : ReaderServices.installed().all()) {
+            if (reader.needsWorker() && !reader.isBuiltIn()) {
+                entries.addAll(applicationPath(reader.instance().getClass()));
+            }
+        }
         return String.join(File.pathSeparator, entries);
+    }
+
+    /** Nothing says which libraries a plug-in's reader needs, so the worker gets all that the application has. */
+    private static List<String> applicationPath(Class<?> reader) {
+        var entries = new ArrayList<String>();
+        String resource = reader.getName().replace('.', '/') + ".class";
+        container(reader.getResource("/" + resource), resource).ifPresent(entries::add);
+        ModuleLayer layer = Objects.requireNonNullElse(reader.getModule().getLayer(), ModuleLayer.boot());
+        for (ResolvedModule module : layer.configuration().modules()) {
+            module.reference()
+                    .location()
+                    .filter(location -> "file".equals(location.getScheme()))
+                    .ifPresent(location -> entries.add(Path.of(location).toString()));
+        }
+        if (reader.getClassLoader() instanceof URLClassLoader loader) {
+            Stream.of(loader.getURLs()).forEach(url -> container(url, "").ifPresent(entries::add));
+        }
+        Stream.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isEmpty())
+                .forEach(entries::add);
+        return entries;
     }
 
     /** Returns the jar or the folder in which a resource lies. */

@@ -1,11 +1,12 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.ImportRequest;
-import dev.vitrine.asset.internal.ImportedModel;
+import dev.vitrine.asset.internal.load.DaemonThreads;
+import dev.vitrine.asset.internal.load.ImportRequest;
+import dev.vitrine.asset.internal.load.ImportedModel;
+import dev.vitrine.asset.internal.load.ReaderServices;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -53,6 +54,8 @@ public final class WorkerPool {
     /** Starts a worker in the background, unless there is one. */
     public void warmUp() {
         timer.execute(() -> {
+            // A plug-in may be slow to construct, which must not happen under the lock.
+            ReaderServices.installed();
             synchronized (idle) {
                 try {
                     if (idle.isEmpty() && permits.availablePermits() == MAX_WORKERS) {
@@ -65,8 +68,8 @@ public final class WorkerPool {
         });
     }
 
-    /** Imports a file in a worker, or in this process where none can be started. Failures are {@link ImportException}s. */
-    public ImportedModel read(ImportRequest request, Duration timeLimit, DoubleConsumer progress)
+    /** Imports a file in a worker, or returns nothing if none can be started. Failures are {@link ImportException}s. */
+    public Optional<ImportedModel> read(ImportRequest request, Duration timeLimit, DoubleConsumer progress)
             throws InterruptedException {
         permits.acquire();
         try {
@@ -77,26 +80,15 @@ public final class WorkerPool {
             if (model.isEmpty()) {
                 model = attempt(new WorkerProcess(false), request, timeLimit, progress);
             }
-            return model.orElseThrow(() -> ImportException.damaged("the importer crashed on it"));
+            return Optional.of(model.orElseThrow(() -> ImportException.damaged("the importer crashed on it")));
         } catch (WorkerProcess.Unavailable e) {
             LOG.log(
                     warned.getAndSet(true) ? Level.DEBUG : Level.WARNING,
                     "No importer process can be started ({0}), so models load in this one, which a bad file can crash.",
                     e.getMessage());
-            return readHere(request, progress);
+            return Optional.empty();
         } finally {
             permits.release();
-        }
-    }
-
-    private static ImportedModel readHere(ImportRequest request, DoubleConsumer progress) {
-        try {
-            return Importer.read(request, progress);
-        } catch (LinkageError e) {
-            throw new ImportException(
-                    "the importer's native library does not load (" + ImportException.clause(e.toString())
-                            + "); add LWJGL's natives for this platform",
-                    e);
         }
     }
 
@@ -116,13 +108,7 @@ public final class WorkerPool {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             } else if (late.get()) {
-                String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
-                        .stripTrailingZeros()
-                        .toPlainString();
-                throw new ImportException(
-                        "it was not read within the time limit of " + seconds
-                                + " seconds; simplify it or export it again",
-                        e);
+                throw ImportException.outOfTime(timeLimit).causedBy(e);
             } else if (e instanceof WorkerProcess.Unavailable unavailable) {
                 throw unavailable;
             } else if (worker.ranOutOfMemory()) {

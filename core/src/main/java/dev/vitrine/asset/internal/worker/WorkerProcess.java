@@ -1,8 +1,9 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.ImportRequest;
-import dev.vitrine.asset.internal.ImportedModel;
+import dev.vitrine.asset.internal.load.DaemonThreads;
+import dev.vitrine.asset.internal.load.ImportRequest;
+import dev.vitrine.asset.internal.load.ImportedModel;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;

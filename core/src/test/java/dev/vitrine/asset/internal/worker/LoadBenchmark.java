@@ -2,7 +2,8 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.asset.internal.ImportRequest;
+import dev.vitrine.asset.DirectImport;
+import dev.vitrine.asset.internal.load.ImportRequest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -60,13 +61,9 @@ final class LoadBenchmark {
         return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 
-    private static ImportRequest request(Path file) {
-        return new ImportRequest(file.toUri(), file.getFileName().toString(), false, List.of(), null);
-    }
-
     /** Times a load once both processes have warmed up on the small file; the peak is that of a new worker's first. */
     private static Result measure(Path file, Path small) throws IOException, InterruptedException {
-        ImportRequest request = request(file);
+        ImportRequest request = DirectImport.request(file);
         var workers = new WorkerPool(LIMIT);
         workers.read(request, LIMIT, fraction -> {});
         ProcessHandle worker = ProcessHandle.current().children().findFirst().orElseThrow();
@@ -74,16 +71,18 @@ final class LoadBenchmark {
         Matcher peak =
                 Pattern.compile("VmHWM:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
         for (int i = 0; i < WARM_UPS; i++) {
-            workers.read(request(small), LIMIT, fraction -> {}).toModel();
-            Importer.read(request(small), fraction -> {}).toModel();
+            workers.read(DirectImport.request(small), LIMIT, fraction -> {})
+                    .orElseThrow()
+                    .toModel();
+            DirectImport.inProcess(DirectImport.request(small));
         }
         long start = System.nanoTime();
-        workers.read(request, LIMIT, fraction -> {}).toModel();
+        workers.read(request, LIMIT, fraction -> {}).orElseThrow().toModel();
         long isolated = System.nanoTime() - start;
         worker.destroyForcibly();
         worker.onExit().join();
         start = System.nanoTime();
-        Importer.read(request, fraction -> {}).toModel();
+        DirectImport.inProcess(request);
         return new Result(
                 isolated / 1e9,
                 (System.nanoTime() - start) / 1e9,

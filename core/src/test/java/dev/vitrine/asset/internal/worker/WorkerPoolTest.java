@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.vitrine.asset.DirectImport;
+import dev.vitrine.asset.LaunchPaths;
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.asset.internal.ImportRequest;
-import dev.vitrine.asset.internal.ImportedModel;
-import java.io.File;
+import dev.vitrine.asset.internal.load.DaemonThreads;
+import dev.vitrine.asset.internal.load.ImportedModel;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,7 +61,7 @@ class WorkerPoolTest {
     }
 
     private ImportedModel read(Duration limit, DoubleConsumer progress) throws InterruptedException {
-        return workers.read(new ImportRequest(file.toUri(), "a.obj", false, List.of(), null), limit, progress);
+        return workers.read(DirectImport.request(file), limit, progress).orElseThrow();
     }
 
     private void readWell() throws InterruptedException {
@@ -155,21 +155,12 @@ class WorkerPoolTest {
 
     @Test
     void aWorkerStartsFromTheModulePathAndDiesWithItsHost() throws IOException {
-        String modules = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.matches(".*([/\\\\]classes|(lwjgl|joml|jspecify|gson)[^/\\\\]*\\.jar)"))
-                .collect(Collectors.joining(File.pathSeparator));
-        String tests = Path.of(URI.create(SmallHost.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString();
         Process host = host(
                 List.of(
                         "-p",
-                        modules,
+                        LaunchPaths.coreWithLibraries(),
                         "--patch-module",
-                        "dev.vitrine.core=" + tests,
+                        "dev.vitrine.core=" + LaunchPaths.location(SmallHost.class),
                         "--add-modules",
                         "dev.vitrine.core"),
                 file);

@@ -1,16 +1,16 @@
-package dev.vitrine.asset.internal.worker;
+package dev.vitrine.asset.internal.load;
 
-/** Makes this package's threads. */
-final class DaemonThreads {
+/** Makes the importer's threads. */
+public final class DaemonThreads {
     private DaemonThreads() {}
 
-    static Thread create(String name, Runnable work) {
+    public static Thread create(String name, Runnable work) {
         var thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;
     }
 
-    static Thread start(String name, Runnable work) {
+    public static Thread start(String name, Runnable work) {
         Thread thread = create(name, work);
         thread.start();
         return thread;

@@ -1,9 +1,10 @@
-package dev.vitrine.asset.internal.worker;
+package dev.vitrine.asset.internal.load;
 
+import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.Signatures;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
@@ -20,10 +21,15 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
 /** Opens zip files, and finds the model in one. */
-final class Archives {
+public final class Archives {
     /** Where a zip holds one model in several formats, those that keep the most come first. */
     private static final List<String> PREFERRED = List.of("glb", "gltf", "fbx", "dae", "obj", "3mf", "3ds");
 
+    /** The zips that the loader looks into for a model. */
+    static final List<ModelFormat> FORMATS =
+            List.of(new ModelFormat("Zip archive", "zip"), new ModelFormat("Zipped Collada", "zae"));
+
+    private static final Set<String> ZIP_NAMES = Set.of("zip", "zae", "3mf");
     private static final long MAX_UNPACKED_BYTES = 16L << 30;
     private static final int END_MARK = 0x06054b50;
     private static final int END_BYTES = 22;
@@ -34,7 +40,12 @@ final class Archives {
 
     private Archives() {}
 
-    static FileSystem open(Path zip) throws IOException {
+    /** Returns whether a name is that of a zip by definition, so that a file with no other signature is taken for one. */
+    public static boolean hasZipName(String name) {
+        return ZIP_NAMES.contains(FileBytes.extension(name));
+    }
+
+    public static FileSystem open(Path zip) throws IOException {
         try {
             return FileSystems.newFileSystem(zip);
         } catch (ZipException | ProviderNotFoundException notUtf8) {
@@ -49,7 +60,7 @@ final class Archives {
     }
 
     /** Returns a zip without the bytes that a transfer has left behind its end record, which Java does not accept. */
-    static ByteBuffer withoutTrailingBytes(ByteBuffer zip) {
+    public static ByteBuffer withoutTrailingBytes(ByteBuffer zip) {
         for (int at = zip.limit() - END_BYTES; at >= Math.max(0, zip.limit() - MAX_TRAILING_BYTES); at--) {
             if (zip.getInt(at) == END_MARK) {
                 int end = at + END_BYTES + Short.toUnsignedInt(zip.getShort(at + END_BYTES - 2));
@@ -69,9 +80,10 @@ final class Archives {
         return zip;
     }
 
-    /** Returns a temporary file with this content, which the caller deletes. */
-    static Path save(ByteBuffer zip) throws IOException {
+    /** Returns a temporary file with this content, which lasts as long as the load. */
+    private static Path save(ByteBuffer zip, ImportMonitor monitor) throws IOException {
         Path file = Files.createTempFile("vitrine", ".zip");
+        monitor.<Closeable>own(() -> Files.delete(file));
         try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
             for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
                 out.write(rest);
@@ -80,8 +92,14 @@ final class Archives {
         return file;
     }
 
-    /** Returns the files of a zip, if what they say of their sizes is within the limits. */
-    static List<Path> entries(FileSystem zip) throws IOException {
+    /** Opens a zip for as long as the load lasts, and returns its files, if the sizes they state are within the limits. */
+    public static List<Path> entries(Path file, ImportMonitor monitor) throws IOException {
+        ByteBuffer raw = FileBytes.read(file, "bytes");
+        ByteBuffer content = withoutTrailingBytes(raw);
+        // Java holds a zip that lies in a zip in one array.
+        boolean copied =
+                content.limit() < raw.limit() || (!FileBytes.isLocal(file) && raw.limit() >= FileBytes.MAPPED_FROM);
+        FileSystem zip = monitor.own(open(copied ? save(content, monitor) : file));
         List<Path> entries;
         try (Stream<Path> all = Files.walk(zip.getPath("/"))) {
             entries = all.filter(Files::isRegularFile).sorted().toList();
@@ -97,13 +115,17 @@ final class Archives {
         return entries;
     }
 
-    static boolean is3mf(List<Path> entries) {
-        return entries.stream().anyMatch(entry -> entry.toString().matches("(?i)/3D/.*\\.model"));
+    /** Returns the entries' paths as a zip spells them. */
+    public static List<String> names(List<Path> entries) {
+        return entries.stream().map(entry -> entry.toString().substring(1)).toList();
     }
 
-    static Path model(List<Path> entries, boolean lookInZips) {
+    /** Returns the likeliest model among the entries that have one of these extensions. */
+    public static Path model(List<Path> entries, List<String> extensions, boolean lookInZips) {
         return entries.stream()
-                .filter(entry -> !FileBytes.name(entry).startsWith("._") && Signatures.EXTENSIONS.contains(type(entry)))
+                .filter(entry -> !FileBytes.name(entry).startsWith("._"))
+                .filter(entry ->
+                        extensions.stream().anyMatch(extension -> FileBytes.hasExtension(entry.toString(), extension)))
                 .filter(entry -> lookInZips || !Set.of("zip", "zae").contains(type(entry)))
                 .min(Comparator.comparingInt(Archives::rank).thenComparingInt(Path::getNameCount))
                 .orElseThrow(() ->

@@ -1,4 +1,4 @@
-package dev.vitrine.asset.internal;
+package dev.vitrine.asset.internal.load;
 
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialTexture;
@@ -31,20 +31,23 @@ public final class DdsOrientation {
     /** The two places in a picture that one point of a surface shows. */
     private record Seam(TextureData picture, Vector2f one, Vector2f other) {}
 
-    private record Place(float x, float y, float z) {}
+    private record Position(float x, float y, float z) {}
 
     private DdsOrientation() {}
 
-    /** Turns over the textures of the materials whose base colour is a DDS picture, if their seams clearly call for it. */
-    public static void settle(Reading reading) {
+    /** Flips the textures of the materials whose base colour is a DDS picture, if their seams clearly call for it. */
+    public static void correct(SceneNode root, Set<TextureData> dds) {
+        if (dds.isEmpty()) {
+            return;
+        }
         var order = new DdsOrientation();
         Set<PbrMaterial> materials = new HashSet<>();
         Set<Geometry> seen = new HashSet<>();
-        for (SceneNode node : reading.root.subtree()) {
+        for (SceneNode node : root.subtree()) {
             PbrMaterial material = node.material();
             Geometry geometry = node.geometry();
             MaterialTexture texture = material == null ? null : material.texture(PbrMaterial.Slot.BASE_COLOR);
-            if (material != null && geometry != null && texture != null && reading.pictures.isDds(texture.data())) {
+            if (material != null && geometry != null && texture != null && dds.contains(texture.data())) {
                 materials.add(material);
                 if (seen.add(geometry)) {
                     order.findSeams(geometry, texture);
@@ -59,11 +62,11 @@ public final class DdsOrientation {
     private void findSeams(Geometry geometry, MaterialTexture texture) {
         FloatBuffer positions = geometry.positions();
         FloatBuffer uvs = geometry.uvs(texture.uvSet());
-        Map<Place, Vector2f> known = new HashMap<>();
+        Map<Position, Vector2f> known = new HashMap<>();
         for (int i = 0; i < Math.min(uvs.limit() / 2, ENOUGH_VERTICES); i++) {
             Vector2f uv = texture.transform().transformPosition(new Vector2f(uvs.get(2 * i), uvs.get(2 * i + 1)));
             Vector2f other = known.putIfAbsent(
-                    new Place(positions.get(3 * i), positions.get(3 * i + 1), positions.get(3 * i + 2)), uv);
+                    new Position(positions.get(3 * i), positions.get(3 * i + 1), positions.get(3 * i + 2)), uv);
             if (other != null && !other.equals(uv)) {
                 seams.add(new Seam(texture.data(), uv, other));
             }

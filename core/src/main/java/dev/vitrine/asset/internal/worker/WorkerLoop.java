@@ -1,9 +1,10 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.ImportRequest;
-import dev.vitrine.asset.internal.ImportedModel;
-import dev.vitrine.asset.internal.assimp.AssimpReader;
+import dev.vitrine.asset.internal.assimp.AssimpImport;
+import dev.vitrine.asset.internal.load.DaemonThreads;
+import dev.vitrine.asset.internal.load.ImportRequest;
+import dev.vitrine.asset.internal.load.ImportedModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,11 +13,13 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The worker process: it answers requests until the host hangs up or dies. */
-public final class WorkerMain {
+/** What the worker process does: it answers requests until the host hangs up or dies. */
+public final class WorkerLoop {
     /** More is collected between loads: during one, the collector would copy its large arrays. */
     private static final long KEPT_GARBAGE_BYTES = 32 << 20;
 
@@ -24,25 +27,25 @@ public final class WorkerMain {
     private static final Path MEMORY_STATUS = Path.of("/proc/self/status");
     private static final Pattern RESIDENT = Pattern.compile("RssAnon:\\s*(\\d+) kB");
 
-    private WorkerMain() {}
+    private WorkerLoop() {}
 
-    /** Takes the address of the host's socket, and whether to load the native importer ahead of need. */
-    public static void main(String[] arguments) {
+    /** The arguments are the address of the host's socket, and whether to load the native importer ahead of need. */
+    public static void run(String[] arguments, BiFunction<ImportRequest, DoubleConsumer, ImportedModel> importer) {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
-            System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.ERROR, "The importer failed.", error);
+            System.getLogger(WorkerLoop.class.getName()).log(System.Logger.Level.ERROR, "The importer failed.", error);
             Runtime.getRuntime().halt(error instanceof OutOfMemoryError ? Protocol.OUT_OF_MEMORY : 1);
         });
-        DaemonThreads.start("vitrine-import-lifeline", WorkerMain::endWithHost);
+        DaemonThreads.start("vitrine-import-lifeline", WorkerLoop::endWithHost);
         try (SocketChannel channel =
                 SocketChannel.open(UnixDomainSocketAddress.of(Path.of(URI.create(arguments[0]))))) {
             if (Boolean.parseBoolean(arguments[1])) {
-                DaemonThreads.start("vitrine-import-warm-up", WorkerMain::warmUp);
+                DaemonThreads.start("vitrine-import-warm-up", WorkerLoop::warmUp);
             }
             var wire = new Wire(channel);
             while (true) {
                 ImportRequest request = Protocol.getRequest(wire);
-                Thread watch = DaemonThreads.start("vitrine-import-memory", WorkerMain::watchMemory);
-                answer(request, wire);
+                Thread watch = DaemonThreads.start("vitrine-import-memory", WorkerLoop::watchMemory);
+                answer(request, importer, wire);
                 watch.interrupt();
                 if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > KEPT_GARBAGE_BYTES) {
                     System.gc();
@@ -55,15 +58,17 @@ public final class WorkerMain {
 
     private static void warmUp() {
         try {
-            AssimpReader.warmUp();
+            AssimpImport.warmUp();
         } catch (LinkageError e) {
-            System.getLogger(WorkerMain.class.getName()).log(System.Logger.Level.DEBUG, "Assimp does not load.", e);
+            System.getLogger(WorkerLoop.class.getName()).log(System.Logger.Level.DEBUG, "Assimp does not load.", e);
         }
     }
 
-    private static void answer(ImportRequest request, Wire wire) throws IOException {
+    private static void answer(
+            ImportRequest request, BiFunction<ImportRequest, DoubleConsumer, ImportedModel> importer, Wire wire)
+            throws IOException {
         try {
-            ImportedModel model = Importer.read(request, fraction -> report(fraction, wire));
+            ImportedModel model = importer.apply(request, fraction -> report(fraction, wire));
             wire.putEnums(Protocol.Reply.MODEL);
             wire.putDoubles((double) ModelCodec.heapBytes(model));
             new ModelCodec(wire).put(model);
@@ -106,7 +111,7 @@ public final class WorkerMain {
                 Matcher resident = RESIDENT.matcher(Files.readString(MEMORY_STATUS));
                 long bytes = resident.find() ? Long.parseLong(resident.group(1)) << 10 : 0;
                 if (bytes > runtime.maxMemory() * 1.25
-                        || bytes - runtime.totalMemory() > AssimpReader.memoryAllowance()) {
+                        || bytes - runtime.totalMemory() > AssimpImport.memoryAllowance()) {
                     runtime.halt(Protocol.OUT_OF_MEMORY);
                 }
             }

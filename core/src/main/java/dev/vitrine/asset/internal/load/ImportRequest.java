@@ -1,4 +1,4 @@
-package dev.vitrine.asset.internal;
+package dev.vitrine.asset.internal.load;
 
 import java.net.URI;
 import java.util.List;
@@ -12,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param clipsOnly whether meshes and textures may be left out
  * @param searchFolders where else to look for what the model refers to
  * @param confinement the folder that references may not leave, if any
+ * @param extensions those of all the loader's readers, by which the model in a zip is found
+ * @param readers the class names of the readers that a worker chooses among, in order of precedence
  */
 public record ImportRequest(
         URI file,
         String name,
         boolean clipsOnly,
         List<URI> searchFolders,
-        @Nullable URI confinement) {}
+        @Nullable URI confinement,
+        List<String> extensions,
+        List<String> readers) {
+    public ImportRequest withReaders(List<String> classNames) {
+        return new ImportRequest(file, name, clipsOnly, searchFolders, confinement, extensions, classNames);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.vitrine.asset.internal.load;
+
+import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.Memo;
+import dev.vitrine.asset.internal.ReferenceResolver;
+import dev.vitrine.asset.internal.Signatures;
+import dev.vitrine.asset.internal.TextureConversion;
+import dev.vitrine.texture.TexelFormat;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Finds and decodes the pictures of one model. One that cannot be had is a warning. Any thread may call. */
+public final class TextureLoader {
+    private final ReferenceResolver references;
+    private final TextureDecoder decoder;
+    private final ImportWarnings warnings;
+    private final Memo<Optional<TextureData>> files = new Memo<>();
+    private final Set<TextureData> dds = ConcurrentHashMap.newKeySet();
+    private final AtomicLong decodedBytes = new AtomicLong();
+
+    public TextureLoader(ReferenceResolver references, TextureDecoder decoder, ImportWarnings warnings) {
+        this.references = references;
+        this.decoder = decoder;
+        this.warnings = warnings;
+    }
+
+    /** Returns the picture in the file that a model names, as {@code RGBA8_SRGB}. Each file is decoded once. */
+    public Optional<TextureData> load(String reference) {
+        Optional<Path> file = references.findPicture(reference);
+        if (file.isEmpty()) {
+            return missing(ReferenceResolver.unescape(reference), "it was not found; put it beside the model");
+        }
+        Optional<TextureData> picture = files.get(file.get().normalize(), () -> read(reference, file.get()));
+        if (FileBytes.hasExtension(file.get().toString(), "dds")) {
+            picture.ifPresent(dds::add);
+        }
+        return picture;
+    }
+
+    /** Returns the picture that these bytes encode, as {@code RGBA8_SRGB}. */
+    public Optional<TextureData> decode(String name, ByteBuffer encoded) {
+        Optional<String> placeholder = Signatures.placeholder(encoded);
+        if (placeholder.isPresent()) {
+            return missing(name, "it is " + placeholder.get());
+        }
+        TextureData picture;
+        try {
+            picture = decoder.decode(encoded);
+        } catch (IOException e) {
+            return missing(name, String.valueOf(e.getMessage()));
+        }
+        if (decodedBytes.addAndGet(picture.byteSize()) > Limits.TEXTURE_BYTES) {
+            throw new ImportException("its textures take more than the limit of 8 GiB; scale them down");
+        }
+        return Optional.of(asSrgb(picture));
+    }
+
+    /** Returns the pictures that came from DDS files. */
+    public Set<TextureData> ddsTextures() {
+        return dds;
+    }
+
+    static TextureData asSrgb(TextureData picture) {
+        return picture.format() == TexelFormat.RGBA8_SRGB ? picture : TextureConversion.toSrgb(picture);
+    }
+
+    private Optional<TextureData> read(String name, Path file) {
+        ByteBuffer encoded;
+        try {
+            encoded = FileBytes.read(file);
+        } catch (FileSystemException e) {
+            return missing(name, "it cannot be read");
+        } catch (IOException | ImportException e) {
+            return missing(name, String.valueOf(e.getMessage()));
+        }
+        return decode(name, encoded);
+    }
+
+    private Optional<TextureData> missing(String name, String reason) {
+        warnings.missingTexture(name, reason);
+        return Optional.empty();
+    }
+}
