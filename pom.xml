@@ -22,8 +22,8 @@
     <module>fx-viewport</module>
     <module>swing-viewport</module>
     <module>demo-studio</module>
-    <module>natives</module>
-    <module>bom</module>
+    <module>packaging/natives</module>
+    <module>packaging/bom</module>
   </modules>
 
   <properties>

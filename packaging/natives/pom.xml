@@ -7,6 +7,7 @@
     <groupId>dev.vitrine</groupId>
     <artifactId>vitrine-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>vitrine-natives</artifactId>
