@@ -35,6 +35,9 @@ require_maven() {
     has mvn || die "Maven is needed: install it and put mvn on the path."
 }
 
+# maven ARGUMENT...: a build ends before the optimising compiler has paid for itself.
+maven() { MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" mvn -B "$@"; }
+
 # A checksum of the names and contents of all that goes into the build. The class-data archive also
 # depends on the JDK and on where the jars are.
 fingerprint() (
@@ -54,7 +57,7 @@ build() {
     say "building..."
     cd "$root" || exit
     rm -rf target/launcher ./*/target/launcher
-    if ! mvn -B -q -Plauncher -Dvitrine.target=target/launcher -Dmaven.test.skip=true -pl demo-studio -am package \
+    if ! maven -q -Plauncher -Dvitrine.target=target/launcher -Dmaven.test.skip=true -pl demo-studio -am package \
         >target/build.log 2>&1; then
         cat target/build.log
         die "the build failed."
