@@ -2,148 +2,44 @@ package dev.vitrine.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.fx.FxViewport;
-import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.rig.Await;
 import dev.vitrine.testing.rig.Child;
 import dev.vitrine.testing.rig.Hand;
 import dev.vitrine.testing.rig.Shot;
-import dev.vitrine.view.SceneView;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The projects in {@code samples}, built by Maven outside the checkout and used with real input. */
 @NeedsDevice
+@ExtendWith(SamplesBuild.Shared.class)
 class SampleApplicationsTest {
-    private static final String VERSION = System.getProperty("vitrine.version");
     private static final int BACKGROUND = 0x1c2b3a;
     private static final int OUTLINE = 0x00e5ff;
     private static final int TAG = 0xfff3b0;
     private static final int INK = 0xff4080;
 
-    @TempDir
-    static Path folder;
+    private final SamplesBuild build;
 
-    /**
-     * Makes a local repository to throw away. Vitrine is installed there alone; all else is a link into the real one, so
-     * that only what is missing is downloaded.
-     */
-    @BeforeAll
-    @Timeout(600)
-    static void install() throws Exception {
-        Path real = Path.of(System.getProperty("localRepository"));
-        link(real, folder.resolve("repository"), "dev");
-        link(real.resolve("dev"), folder.resolve("repository/dev"), "vitrine");
-        install("vitrine-parent", ".", null);
-        install("vitrine-core", "core", SceneView.class);
-        install("vitrine-fx", "fx-viewport", FxViewport.class);
-        install("vitrine-swing", "swing-viewport", SwingViewport.class);
-        build();
-    }
-
-    private static void link(Path from, Path to, String except) throws IOException {
-        Files.createDirectories(to);
-        for (File entry : Objects.requireNonNullElse(from.toFile().listFiles(), new File[0])) {
-            if (!entry.getName().equals(except)) {
-                Files.createSymbolicLink(to.resolve(entry.getName()), entry.toPath());
-            }
-        }
-    }
-
-    /** The links go first, so that nothing which clears the folder can follow them. */
-    @AfterAll
-    static void unlink() throws IOException {
-        try (Stream<Path> entries = Files.walk(folder.resolve("repository"), 2)) {
-            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
-                Files.delete(link);
-            }
-        }
-    }
-
-    private static void install(String artifact, String module, Class<?> member) throws Exception {
-        Path home = Files.createDirectories(folder.resolve("repository/dev/vitrine/" + artifact + "/" + VERSION));
-        Files.copy(TestFiles.root().resolve(module + "/pom.xml"), home.resolve(artifact + "-" + VERSION + ".pom"));
-        if (member != null) {
-            Path built = Path.of(
-                    member.getProtectionDomain().getCodeSource().getLocation().toURI());
-            Path jar = home.resolve(artifact + "-" + VERSION + ".jar");
-            if (Files.isDirectory(built)) {
-                ToolProvider packer = ToolProvider.findFirst("jar").orElseThrow();
-                assertThat(packer.run(System.out, System.err, "-cf", jar.toString(), "-C", built.toString(), "."))
-                        .isZero();
-            } else {
-                Files.copy(built, jar);
-            }
-        }
-    }
-
-    private static void build() throws IOException, InterruptedException {
-        Path samples = TestFiles.root().resolve("samples");
-        try (Stream<Path> files = Files.walk(samples)) {
-            for (Path file :
-                    files.filter(Files::isRegularFile).map(samples::relativize).toList()) {
-                if (file.getNameCount() < 2 || !file.getName(1).endsWith("target")) {
-                    Path copy = folder.resolve("samples").resolve(file);
-                    Files.createDirectories(copy.getParent());
-                    Files.copy(samples.resolve(file), copy);
-                }
-            }
-        }
-        var command = new ProcessBuilder(
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
-                "-B",
-                "-q",
-                "-Dmaven.repo.local=" + folder.resolve("repository"),
-                "-Dmdep.outputFile=path.txt",
-                "compile",
-                "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath");
-        command.environment()
-                .put("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1");
-        command.environment().remove("MAVEN_PROJECTBASEDIR");
-        try (var maven = new Child(command.directory(folder.resolve("samples").toFile()))) {
-            maven.requireExit(0, Duration.ofMinutes(5));
-        }
-    }
-
-    /** Returns a sample's classes and dependencies. */
-    private static String path(String sample) throws IOException {
-        Path project = folder.resolve("samples").resolve(sample);
-        return project.resolve("target/classes") + File.pathSeparator + Files.readString(project.resolve("path.txt"));
+    SampleApplicationsTest(SamplesBuild build) {
+        this.build = build;
     }
 
     /** Starts a sample, and has the visit take it and its viewport's place on the screen. */
-    private static <T> T run(List<String> launch, BiFunction<Child, Rectangle, T> visit) {
-        List<String> command = new ArrayList<>(List.of(
-                Child.JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Dvitrine.validation=core,sync",
-                "-Dvitrine.cache=" + folder.resolve("cache")));
-        command.addAll(launch);
+    private <T> T run(List<String> launch, BiFunction<Child, Rectangle, T> visit) {
         var screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
         Await.until(() -> assertThat(Shot.of(screen).count(BACKGROUND)).isZero());
-        try (var application = new Child(new ProcessBuilder(command).directory(folder.toFile()))) {
+        try (var application = build.java(launch)) {
             var viewport = new Rectangle();
-            Await.until(() -> {
+            application.until(() -> {
                 Await.watchFor(200); // Reading the whole screen would slow its start.
                 viewport.setBounds(Shot.of(screen).box(BACKGROUND));
                 assertThat(viewport.height).as(application.output()).isGreaterThanOrEqualTo(320);
@@ -164,7 +60,7 @@ class SampleApplicationsTest {
     }
 
     /** Opens a model in a viewer, asks for native presentation, clicks the model, and returns the line that it was answered with. */
-    private static String view(String answer, List<String> flags, String... launch) {
+    private String view(String answer, List<String> flags, String... launch) {
         List<String> all = new ArrayList<>(flags);
         all.addAll(List.of(launch));
         all.add(TestFiles.data("figure.glb").toString());
@@ -184,7 +80,7 @@ class SampleApplicationsTest {
 
     @Test
     void swingOnTheClassPath() throws IOException {
-        String path = path("swing-app");
+        String path = build.path("swing-app");
         assertThat(path).doesNotContain("javafx");
         assertThat(view("Presentation:", List.of(), "-cp", path, "dev.vitrine.samples.swing.Main"))
                 .isEqualTo("NATIVE");
@@ -192,7 +88,7 @@ class SampleApplicationsTest {
 
     @Test
     void fxmlOnTheModulePathAndTheClassPath() throws IOException {
-        String path = path("fxml-app");
+        String path = build.path("fxml-app");
         String main = "dev.vitrine.samples.fxml.Main";
         String[] modular = {"-p", path, "-m", "dev.vitrine.samples.fxml/" + main};
         String reason = view("Frames are composited", List.of(), modular);
@@ -207,8 +103,8 @@ class SampleApplicationsTest {
 
     @Test
     void customPassOnTheModulePath() throws IOException {
-        List<String> launch =
-                List.of("-p", path("custom-pass"), "-m", "dev.vitrine.samples.pass/dev.vitrine.samples.pass.Main");
+        List<String> launch = List.of(
+                "-p", build.path("custom-pass"), "-m", "dev.vitrine.samples.pass/dev.vitrine.samples.pass.Main");
         String presentation = run(launch, (application, viewport) -> {
             Shot thin = Shot.of(viewport);
             assertThat(thin.count(INK)).as("lines").isBetween(2_000, 10_000);

@@ -38,9 +38,30 @@ public final class Child implements AutoCloseable {
         reader.start();
     }
 
+    /** Waits as {@link Await#until} does. A failure tells how the JVM has ended, or else where its threads stand. */
+    public void until(Runnable assertions) {
+        try {
+            Await.until(assertions);
+        } catch (AssertionError e) {
+            String state = process.isAlive() ? threads() : "The process has ended with " + process.exitValue() + ".";
+            throw new AssertionError(e.getMessage() + "\n" + state, e);
+        }
+    }
+
+    private String threads() {
+        String jstack = Path.of(JAVA).resolveSibling("jstack").toString();
+        try (var dump = new Child(new ProcessBuilder(jstack, Long.toString(process.pid())))) {
+            dump.reader.join(20_000);
+            return dump.output();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return e.toString();
+        }
+    }
+
     /** Waits for a line that starts with a word, takes it out, and returns the rest of it. */
     public String await(String word) {
-        Await.until(() -> assertThat(lines).anyMatch(line -> line.startsWith(word)));
+        until(() -> assertThat(lines).anyMatch(line -> line.startsWith(word)));
         String found =
                 lines.stream().filter(line -> line.startsWith(word)).findFirst().orElseThrow();
         lines.remove(found);

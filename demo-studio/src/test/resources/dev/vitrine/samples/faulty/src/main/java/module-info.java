@@ -1,0 +1,3 @@
+module faulty {
+    requires dev.vitrine.core;
+}
