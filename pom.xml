@@ -36,6 +36,8 @@
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.arguments>
     <!-- The tests need the drivers and the display that ./test sets up, so a plain "mvn install" leaves them out. -->
     <skipTests>true</skipTests>
+    <vitrine.skipDeviceTests>${skipTests}</vitrine.skipDeviceTests>
+    <vitrine.deviceTests>device</vitrine.deviceTests>
     <doclint>none</doclint> <!-- scripts/check-packages turns it on. -->
   </properties>
 
@@ -185,6 +187,29 @@
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <!-- A test that lacks @NeedsDevice finds no driver and no display, nor do the processes that it starts. -->
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>device</excludedGroups>
+                <environmentVariables>
+                  <VK_ICD_FILENAMES>no-driver-without-NeedsDevice.json</VK_ICD_FILENAMES>
+                </environmentVariables>
+                <excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY,VK_DRIVER_FILES,VK_ADD_DRIVER_FILES</excludedEnvironmentVariables>
+              </configuration>
+            </execution>
+            <!-- The rest of a module's tests share one JVM, and with it the devices. -->
+            <execution>
+              <id>device</id>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <skipTests>${vitrine.skipDeviceTests}</skipTests>
+                <groups>${vitrine.deviceTests}</groups>
+                <reportNameSuffix>device</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -214,13 +239,32 @@
       <properties><skipTests>false</skipTests></properties>
     </profile>
 
-    <!-- What ./test adds to a plain build: tests, and format, lint and null checks. -->
+    <!-- Of the tests that need a device, the quick run keeps one picture in each toolkit. -->
     <profile>
-      <id>checks</id>
+      <id>quick</id>
+      <properties>
+        <vitrine.skipDeviceTests>true</vitrine.skipDeviceTests>
+        <vitrine.deviceTests>picture</vitrine.deviceTests>
+      </properties>
+    </profile>
+
+    <!-- ./test runs two builds side by side: this one and the next. -->
+    <profile>
+      <id>tests</id>
       <properties>
         <skipTests>false</skipTests>
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+
+    <!-- The format, lint and null checks, up to test-compile. Nothing that they compile is run. -->
+    <profile>
+      <id>checks</id>
+      <properties>
+        <vitrine.target>target/checks</vitrine.target>
+        <exec.skip>true</exec.skip>
+        <mdep.skip>true</mdep.skip>
       </properties>
       <build>
         <plugins>
@@ -239,7 +283,12 @@
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
                 <configuration>
-                  <java><includes><include>samples/*/src/main/java/**/*.java</include></includes></java>
+                  <java>
+                    <includes>
+                      <include>samples/*/src/*/java/**/*.java</include>
+                      <include>packaging/consumer/java/**/*.java</include>
+                    </includes>
+                  </java>
                 </configuration>
               </execution>
             </executions>

@@ -113,8 +113,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- A toolkit starts once in a process, and keeps its theme. -->
-          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>
@@ -122,15 +120,29 @@
           </systemPropertyVariables>
         </configuration>
         <executions>
+          <execution>
+            <id>device</id>
+            <configuration>
+              <excludedGroups>own-process</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-process</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <skipTests>${vitrine.skipDeviceTests}</skipTests>
+              <groups>own-process</groups>
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
           <!-- Under Xvfb JavaFX takes its software pipeline; users have the OpenGL one. -->
           <execution>
             <id>opengl-pipeline</id>
             <goals><goal>test</goal></goals>
             <configuration>
+              <skipTests>${vitrine.skipDeviceTests}</skipTests>
               <groups>both-pipelines</groups>
-              <reuseForks>true</reuseForks>
               <reportNameSuffix>opengl</reportNameSuffix>
-              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <systemPropertyVariables>
                 <prism.forceGPU>true</prism.forceGPU>
               </systemPropertyVariables>
@@ -142,7 +154,7 @@
   </build>
 
   <profiles>
-    <!-- The samples' own builds stay plain, so their lint and null checks run here. ConsumerTest builds and runs them. -->
+    <!-- The samples' own builds stay plain, so their lint and null checks run here. SamplesBuild builds and runs them. -->
     <profile>
       <id>checks</id>
       <dependencies>
@@ -162,16 +174,26 @@
                 <id>samples</id>
                 <goals><goal>testCompile</goal></goals>
                 <configuration>
-                  <!-- Below each module-info.java, as one run compiles all three. -->
-                  <compileSourceRoots>
-                    <root>${project.basedir}/../samples/fxml-app/src/main/java/dev</root>
-                    <root>${project.basedir}/../samples/swing-app/src/main/java/dev</root>
-                    <root>${project.basedir}/../samples/custom-pass/src/main/java/dev</root>
-                  </compileSourceRoots>
+                  <compileSourceRoots><root>${project.basedir}/../samples</root></compileSourceRoots>
+                  <testIncludes><include>*/src/main/java/**/*.java</include></testIncludes>
+                  <testExcludes><exclude>**/module-info.java</exclude></testExcludes> <!-- One run compiles them all. -->
                   <outputDirectory>${project.build.directory}/sample-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>${errorprone.arguments} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.vitrine -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>samples-with-tests</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/../samples</root></compileSourceRoots>
+                  <testIncludes><include>*/src/*/java/**/*.java</include></testIncludes>
+                  <testExcludes><exclude>**/module-info.java</exclude></testExcludes>
+                  <outputDirectory>${project.build.directory}/sample-test-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.arguments} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.vitrine</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

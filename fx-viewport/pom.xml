@@ -41,14 +41,20 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <execution>
+            <id>device</id>
+            <configuration>
+              <skipTests>${skipTests}</skipTests> <!-- The quick run has its picture here. -->
+            </configuration>
+          </execution>
           <!-- Under Xvfb JavaFX takes its software pipeline; users have the OpenGL one. -->
           <execution>
             <id>opengl-pipeline</id>
             <goals><goal>test</goal></goals>
             <configuration>
+              <skipTests>${vitrine.skipDeviceTests}</skipTests>
               <groups>both-pipelines</groups>
               <reportNameSuffix>opengl</reportNameSuffix>
-              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <systemPropertyVariables>
                 <prism.forceGPU>true</prism.forceGPU>
               </systemPropertyVariables>

@@ -33,6 +33,17 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>device</id>
+            <configuration>
+              <skipTests>${skipTests}</skipTests> <!-- The quick run has its picture here. -->
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <!-- The studio's tests use the rig, for both toolkits in one process. -->
