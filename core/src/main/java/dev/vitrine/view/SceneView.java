@@ -35,7 +35,7 @@ public final class SceneView implements AutoCloseable {
         ViewCore.OPENER.install(view -> view.core);
     }
 
-    private final ViewCore core = new ViewCore();
+    private final ViewCore core = new ViewCore(this);
     private final ViewControls controls = new ViewControls(core);
     private final ViewTools tools = new ViewTools(core);
     private final ViewDiagnostics diagnostics = new ViewDiagnostics(core);
@@ -81,7 +81,7 @@ public final class SceneView implements AutoCloseable {
         return controls;
     }
 
-    /** Returns picking, selecting, measuring and moving. */
+    /** Returns picking, the active tool, and the listeners of clicks, selections and edits. */
     public ViewTools tools() {
         return tools;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>By default the left button orbits, or with Shift pans and with Alt looks around; the middle one pans; the right
  * one and the wheel zoom. W, S, A, D, Q and Z fly; F frames; 1 to 6 look from the front, back, left, right, top and
- * bottom; and O switches the projection. With a {@link ViewTool}, H hides, I isolates, U shows all and Escape cancels.
+ * bottom; and O switches the projection. With any tool, H hides, I isolates, U shows all and Escape cancels.
  * F4 to F8 and F12 serve {@link ViewDiagnostics}, also while the controls are disabled.
  */
 public final class ViewControls {
@@ -71,7 +71,7 @@ public final class ViewControls {
 
     /** Does what a key would, whether or not the controls are enabled. A command to fly makes one step. */
     public void perform(ViewCommand command) {
-        core.interaction().perform(requireNonNull(command));
+        core.commands().perform(requireNonNull(command));
     }
 
     /** Moves smoothly, without turning, to where the box fills the picture. */

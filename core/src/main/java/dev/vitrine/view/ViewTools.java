@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picking, selecting, measuring and moving things in a view. Any thread may call. Futures complete, and listeners are
@@ -28,7 +29,7 @@ public final class ViewTools {
      * found from a few pixels away. What is hidden, cut away or wholly transparent is not found.
      */
     public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
-        return core.interaction().pick(x, y);
+        return core.picks().pick(x, y);
     }
 
     /** Returns where that frame shows a point of the world, in the picture's pixels; empty if it is behind the camera. */
@@ -36,24 +37,90 @@ public final class ViewTools {
         return core.picker().project(requireNonNull(point));
     }
 
-    /** Returns what the left button does. */
+    /** Returns the built-in tool; {@link ViewTool#NONE} while a custom one is active. */
     public ViewTool tool() {
-        return core.state().tool;
+        return core.toolSlot().name();
     }
 
-    /** Sets what the left button does; {@link ViewTool#NONE} by default. */
+    /**
+     * Sets what the left button does. The tool that it replaces, built-in or custom, is cancelled.
+     *
+     * @param tool a built-in tool, or {@link ViewTool#NONE}, the default, for no tool at all
+     */
     public void setTool(ViewTool tool) {
-        core.interaction().setTool(requireNonNull(tool));
+        core.toolSlot().set(tool, tool.newTool());
+    }
+
+    /** Returns the application's own tool, or {@code null} if a built-in one or none is active. */
+    public @Nullable Tool customTool() {
+        return core.toolSlot().customTool();
+    }
+
+    /**
+     * Activates a tool of the application's own. The tool that it replaces, built-in or custom, is cancelled.
+     *
+     * @param tool the tool, or {@code null} for no tool at all
+     */
+    public void setCustomTool(@Nullable Tool tool) {
+        core.toolSlot().set(ViewTool.NONE, tool);
+    }
+
+    /**
+     * Gives the view input as if the user had, to test a tool or to replay a recording. Input is aimed through the last
+     * frame, so a view that is in no viewport needs a {@linkplain SceneView#snapshot snapshot} first, and another to see
+     * changes to the world or the camera.
+     *
+     * @param inputs what the user does, in order; with none, it only waits for earlier input and changes of tool
+     * @return a future that completes when the tool, its picks and background work, and the listeners are done. Waiting
+     *     for it on the UI thread, or in a tool, would never end
+     * @throws IllegalArgumentException if a number is not finite, a pinch's factor is not above 0, or a press has no
+     *     button; no input is then given
+     * @throws IllegalStateException if there is input, and the view is closed or has drawn no frame
+     */
+    public CompletableFuture<Void> feed(ViewInput... inputs) {
+        List<ViewInput> all = List.of(inputs);
+        all.forEach(ViewTools::requireValid);
+        if (!all.isEmpty() && core.isClosed()) {
+            throw new IllegalStateException("A closed view takes no input.");
+        }
+        if (!all.isEmpty() && core.picker().lens() == null) {
+            throw new IllegalStateException(
+                    "The view has drawn no frame to aim input through. Wait for one first, as with snapshot(640, 480).join().");
+        }
+        all.forEach(core::feed);
+        return core.inputQueue().whenIdle();
+    }
+
+    private static void requireValid(ViewInput input) {
+        boolean valid = true;
+        if (input instanceof ViewInput.Press press) {
+            valid = Double.isFinite(press.x() + press.y()) && press.button() != ViewInput.Button.NONE;
+        } else if (input instanceof ViewInput.Move move) {
+            valid = Double.isFinite(move.x() + move.y());
+        } else if (input instanceof ViewInput.Wheel wheel) {
+            valid = Double.isFinite(wheel.x() + wheel.y() + wheel.notches());
+        } else if (input instanceof ViewInput.Pinch pinch) {
+            valid = Double.isFinite(pinch.x() + pinch.y() + pinch.factor()) && pinch.factor() > 0;
+        } else if (input instanceof ViewInput.Twist twist) {
+            valid = Double.isFinite(twist.x() + twist.y() + twist.radians());
+        } else if (input instanceof ViewInput.Slide slide) {
+            valid = Double.isFinite(slide.right() + slide.down());
+        }
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    "Input needs finite numbers, a pinch a factor above 0, and a press a button; this is " + input
+                            + ".");
+        }
     }
 
     /** Returns the measurements that are shown, oldest first. */
     public List<Measurement> measurements() {
-        return core.ruler().measurements();
+        return core.measurements().all();
     }
 
     /** Replaces the measurements, which show with any tool, and in snapshots. */
     public void setMeasurements(List<Measurement> measurements) {
-        core.ruler().set(measurements);
+        core.measurements().set(measurements);
     }
 
     /** Calls the listener for each click with any button, after the tool has acted on it. */

@@ -3,6 +3,7 @@ package dev.vitrine.view;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /** Gives a screen the input that a user would. Places are in its pixels. */
 record Hand(Screen screen) {
@@ -12,11 +13,11 @@ record Hand(Screen screen) {
     }
 
     void press(Button button, double x, double y, boolean down, Modifier... modifiers) {
-        screen.host.input(new ViewInput.Press(System.nanoTime(), x, y, button, down, Set.of(modifiers)));
+        give(new ViewInput.Press(System.nanoTime(), x, y, button, down, Set.of(modifiers)));
     }
 
     void move(Button held, double x, double y, Modifier... modifiers) {
-        screen.host.input(new ViewInput.Move(System.nanoTime(), x, y, held, Set.of(modifiers)));
+        give(new ViewInput.Move(System.nanoTime(), x, y, held, Set.of(modifiers)));
     }
 
     /** Drags with the left button, slowly enough for the place where it began to be picked. */
@@ -29,15 +30,20 @@ record Hand(Screen screen) {
 
     /** Returns whether the view took it. */
     boolean type(String key) {
-        boolean taken = screen.host.input(new ViewInput.Key(System.nanoTime(), key, true, Set.of()));
-        screen.host.input(new ViewInput.Key(System.nanoTime(), key, false, Set.of()));
+        boolean taken = give(new ViewInput.Key(System.nanoTime(), key, true, Set.of()));
+        give(new ViewInput.Key(System.nanoTime(), key, false, Set.of()));
         return taken;
     }
 
-    /** Waits for the picks so far, and for what they lead to: a click, then a selection, then its listeners. */
+    /** Gives input on the UI thread, as a toolkit does, and returns whether the view took it. */
+    boolean give(ViewInput input) {
+        return CompletableFuture.supplyAsync(() -> screen.host.input(input), screen.ui)
+                .join();
+    }
+
+    /** Waits for all that input has led to, and for the pick that the camera makes by itself. */
     void settle() {
-        for (int step = 0; step < 3; step++) {
-            screen.view.tools().pick(-1, -1).join();
-        }
+        screen.view.tools().feed().join();
+        screen.view.tools().pick(-1, -1).join();
     }
 }

@@ -130,7 +130,7 @@ class ToolsTest {
             hand.move(Button.NONE, place[0], place[1]);
             hand.settle();
         }
-        screen.host.input(new ViewInput.Leave(System.nanoTime()));
+        hand.give(new ViewInput.Leave(System.nanoTime()));
         hand.settle();
         assertThat(told).containsExactly(Optional.of(red), Optional.empty(), Optional.of(green), Optional.empty());
     }
@@ -213,9 +213,9 @@ class ToolsTest {
         assertThat(shownAt(held).distance(150, 120)).isLessThan(1e-6);
 
         double before = screen.view.camera().position(new Vector3d()).distance(held);
-        screen.host.input(new ViewInput.Pinch(System.nanoTime(), 150, 120, 2));
+        hand.give(new ViewInput.Pinch(System.nanoTime(), 150, 120, 2));
         assertThat(screen.view.camera().position(new Vector3d()).distance(held)).isCloseTo(before / 2, within(1e-6));
-        screen.host.input(new ViewInput.Twist(System.nanoTime(), 150, 120, 0.3));
+        hand.give(new ViewInput.Twist(System.nanoTime(), 150, 120, 0.3));
         assertThat(shownAt(held).distance(150, 120)).isLessThan(1e-6);
     }
 

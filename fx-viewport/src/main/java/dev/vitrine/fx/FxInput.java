@@ -43,6 +43,7 @@ final class FxInput {
     }
 
     void listen() {
+        host.setCursorListener(new FxCursor(node));
         onOwn(MouseEvent.MOUSE_PRESSED, event -> press(event, true));
         onOwn(MouseEvent.MOUSE_RELEASED, event -> press(event, false));
         onOwn(MouseEvent.MOUSE_MOVED, this::move);

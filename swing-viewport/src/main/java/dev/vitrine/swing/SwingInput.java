@@ -37,6 +37,7 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     }
 
     void listen() {
+        host.setCursorListener(new SwingCursor(component));
         component.addMouseListener(this);
         component.addMouseMotionListener(this);
         component.addMouseWheelListener(this);

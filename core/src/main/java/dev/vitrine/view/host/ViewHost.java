@@ -4,17 +4,19 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ToolCursor;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.internal.AttachedWindow;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
-import dev.vitrine.view.internal.tool.Pointing;
+import dev.vitrine.view.internal.tool.PointerPicks;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.joml.Vector3dc;
@@ -45,7 +47,7 @@ public final class ViewHost {
         }
     }
 
-    /** Sets the pixels for each logical pixel, by which lines, points and marks grow. */
+    /** Sets the pixels for each logical pixel, by which lines, points and overlays grow. */
     public void setScale(double scale) {
         if (scale != core.state().scale) {
             core.change(state -> state.scale = scale);
@@ -68,7 +70,7 @@ public final class ViewHost {
 
     /** Picks the middle of the pixel in which a place lies. */
     public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
-        return view.tools().pick(Pointing.middle(x), Pointing.middle(y));
+        return view.tools().pick(PointerPicks.pixelCenter(x), PointerPicks.pixelCenter(y));
     }
 
     /** Takes a snapshot, makes the toolkit's image of it in the background, and completes on the UI thread. */
@@ -96,13 +98,17 @@ public final class ViewHost {
 
     /** Passes on a key whose meaning the toolkit's own bindings have decided, and returns whether it was taken. */
     public boolean key(ViewInput.Key key, @Nullable ViewCommand command) {
-        core.updates().offer(key);
-        return core.interaction().key(key, command);
+        return core.input(key, command);
     }
 
     /** Does what a key bound to this command would, and returns whether that was anything. */
     public boolean press(ViewCommand command) {
-        return core.interaction().press(command);
+        return core.commands().press(command);
+    }
+
+    /** Tells the listener, on the UI thread, of each cursor that the tool asks for. */
+    public void setCursorListener(Consumer<ToolCursor> listener) {
+        core.toolSlot().setCursorListener(listener);
     }
 
     /** Sets whether the viewport can be seen; at first it cannot. */
@@ -117,7 +123,7 @@ public final class ViewHost {
         core.state().displayRate = hertz > 0 ? hertz : 60;
     }
 
-    /** Passes on what the user did, and returns whether the controls or a tool took it. */
+    /** Passes on what the user did, on the UI thread, and returns whether the controls or a tool took it. */
     public boolean input(ViewInput input) {
         return core.input(input);
     }

@@ -8,6 +8,8 @@ import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.Tool;
+import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.host.ViewListener;
 import dev.vitrine.view.internal.camera.CameraTransition;
@@ -16,11 +18,16 @@ import dev.vitrine.view.internal.camera.InputBindings;
 import dev.vitrine.view.internal.camera.Navigator;
 import dev.vitrine.view.internal.pick.Picker;
 import dev.vitrine.view.internal.stats.Diagnostics;
-import dev.vitrine.view.internal.tool.Interaction;
+import dev.vitrine.view.internal.tool.Commands;
+import dev.vitrine.view.internal.tool.InputQueue;
+import dev.vitrine.view.internal.tool.InputRouter;
 import dev.vitrine.view.internal.tool.Marks;
+import dev.vitrine.view.internal.tool.Measurements;
+import dev.vitrine.view.internal.tool.PointerPicks;
 import dev.vitrine.view.internal.tool.Pointing;
-import dev.vitrine.view.internal.tool.Ruler;
+import dev.vitrine.view.internal.tool.ToolSlot;
 import dev.vitrine.view.internal.tool.ViewEvents;
+import dev.vitrine.view.internal.tool.ViewOverlays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -41,18 +48,29 @@ public final class ViewCore {
     private final Glide glide = new Glide(state, this::requestFrame);
     private final Framing framing = new Framing(state, glide);
     private final ViewEvents events = new ViewEvents(reports);
-    private final Ruler ruler = new Ruler(events, this::requestFrame);
-    private final Marks marks = new Marks(state, ruler);
+    private final Measurements measurements = new Measurements(events, this::requestFrame);
+    private final Marks overlays = new Marks(measurements, reports, this::requestFrame);
     private final Pins pins = new Pins();
-    private final Pointing pointing = new Pointing(state, picker, marks, events, reports, this::requestFrame);
-    private final Interaction interaction = new Interaction(this, marks, pointing);
+    private final InputQueue inputQueue = new InputQueue(reports, picker.thread());
+    private final PointerPicks picks = new PointerPicks(picker, inputQueue, events, reports);
+    private final ToolSlot toolSlot = new ToolSlot(this);
+    private final Commands commands = new Commands(this);
+    private final InputRouter router = new InputRouter(this);
+    private final Pointing selections = new Pointing(this);
     private final UpdateLoop updates = new UpdateLoop(state, reports, diagnostics, this::requestFrame);
-    private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, marks));
+    private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, overlays));
     private final Loading loading = new Loading(state, reports, framing);
-    private final Watchers watchers = new Watchers(loop, pointing);
+    private final Watchers watchers = new Watchers(loop, selections);
 
-    public ViewCore() {
+    private final SceneView view;
+
+    public ViewCore(SceneView view) {
+        this.view = view;
         watchers.watch(state.world, state.camera);
+    }
+
+    public SceneView view() {
+        return view;
     }
 
     public ViewState state() {
@@ -91,16 +109,32 @@ public final class ViewCore {
         return events;
     }
 
-    public Ruler ruler() {
-        return ruler;
+    public Measurements measurements() {
+        return measurements;
+    }
+
+    public ViewOverlays overlays() {
+        return overlays;
     }
 
     public Pins pins() {
         return pins;
     }
 
-    public Interaction interaction() {
-        return interaction;
+    public InputQueue inputQueue() {
+        return inputQueue;
+    }
+
+    public PointerPicks picks() {
+        return picks;
+    }
+
+    public ToolSlot toolSlot() {
+        return toolSlot;
+    }
+
+    public Commands commands() {
+        return commands;
     }
 
     public UpdateLoop updates() {
@@ -132,13 +166,17 @@ public final class ViewCore {
         reports.viewChanged();
     }
 
-    public synchronized void setWorld(World world) {
-        if (world != state.world) {
+    public void setWorld(World world) {
+        synchronized (this) {
+            if (world == state.world) {
+                return;
+            }
             loading.forget();
             state.world = world;
             rewatch();
-            pointing.selectionChanged();
         }
+        toolSlot.cancel(Tool.CancelReason.WORLD_CHANGED);
+        selections.selectionChanged();
     }
 
     public synchronized void setCamera(SceneCamera camera) {
@@ -156,12 +194,29 @@ public final class ViewCore {
         requestFrame();
     }
 
+    /** Takes a toolkit's input, on the UI thread, and returns whether the controls or a tool took it. */
     public boolean input(ViewInput input) {
+        arrived(input);
+        return router.take(input);
+    }
+
+    /** Likewise for a key whose meaning the toolkit's own bindings have decided. */
+    public boolean input(ViewInput.Key key, @Nullable ViewCommand command) {
+        arrived(key);
+        return router.take(key, command);
+    }
+
+    /** Takes an application's input, on any thread. */
+    public void feed(ViewInput input) {
+        arrived(input);
+        router.feed(input);
+    }
+
+    private void arrived(ViewInput input) {
         updates.offer(input);
         if (input instanceof ViewInput.Press press && press.down()) {
             reports.dismiss();
         }
-        return interaction.take(input);
     }
 
     /** Returns the window that this one replaces. */
@@ -198,6 +253,7 @@ public final class ViewCore {
         updates.close();
         watchers.run();
         loop.close();
+        toolSlot.close();
         picker.forget();
         diagnostics.captures().close();
         reports.viewChanged();

@@ -11,7 +11,6 @@ import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
-import dev.vitrine.view.ViewTool;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,6 @@ public final class ViewState {
     public volatile PresentMode presentMode = PresentMode.MAILBOX;
     public volatile Size size = new Size(0, 0);
     public volatile double scale = 1;
-    public volatile ViewTool tool = ViewTool.NONE;
     public volatile boolean showing;
     public volatile boolean continuous;
     public volatile double frameRateCap;

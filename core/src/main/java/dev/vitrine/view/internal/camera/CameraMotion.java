@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.camera;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.SceneCamera;
 import org.joml.Vector3d;
 
@@ -7,11 +8,23 @@ import org.joml.Vector3d;
 public final class CameraMotion {
     private final SceneCamera lent = new SceneCamera();
     private final SceneCamera before = new SceneCamera();
+
+    @GuardedBy("this")
     private final Vector3d position = new Vector3d();
+
+    @GuardedBy("this")
     private final Vector3d target = new Vector3d();
+
+    @GuardedBy("this")
     private final Vector3d positionBack = new Vector3d();
+
+    @GuardedBy("this")
     private final Vector3d targetBack = new Vector3d();
+
+    @GuardedBy("this")
     private long start;
+
+    @GuardedBy("this")
     private long nanos;
 
     /** Returns a copy of the camera for a step to change. */

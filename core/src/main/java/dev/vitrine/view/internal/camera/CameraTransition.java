@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.camera;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.StandardView;
@@ -11,14 +12,24 @@ import org.joml.Vector3d;
 public class CameraTransition {
     private final ViewState state;
     private final Runnable requestFrame;
+
+    @GuardedBy("this")
     private final SceneCamera from = new SceneCamera();
+
+    @GuardedBy("this")
     private final SceneCamera to = new SceneCamera();
 
     /** The camera as this last left it: if it differs, someone else has taken over. */
+    @GuardedBy("this")
     private final SceneCamera left = new SceneCamera();
 
+    @GuardedBy("this")
     private double seconds = 0.35;
+
+    @GuardedBy("this")
     private boolean going;
+
+    @GuardedBy("this")
     private long startNanos;
 
     public CameraTransition(ViewState state, Runnable requestFrame) {
@@ -43,6 +54,7 @@ public class CameraTransition {
     }
 
     /** Returns a copy of the camera as it will be, so that two moves in a row add up. */
+    @GuardedBy("this")
     private SceneCamera heading() {
         return new SceneCamera().set(going && isSame(state.camera, left) ? to : state.camera);
     }
@@ -74,6 +86,7 @@ public class CameraTransition {
         return going;
     }
 
+    @GuardedBy("this")
     private void blend(double part) {
         UpAxis up = to.upAxis();
         Vector3d first = up.toYUp(from.position(new Vector3d()).sub(from.target(new Vector3d())));

@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.camera;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.view.CameraDrag;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Which drag and which key does what. Any thread may call. */
 public final class InputBindings {
+    @GuardedBy("this")
     private final Map<Chord, CameraDrag> drags = new HashMap<>();
+
+    @GuardedBy("this")
     private final Map<String, ViewCommand> keys = new HashMap<>();
 
     private record Chord(ViewInput.Button button, Set<ViewInput.Modifier> modifiers) {}

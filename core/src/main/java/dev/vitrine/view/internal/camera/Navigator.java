@@ -1,5 +1,7 @@
 package dev.vitrine.view.internal.camera;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.render.internal.Lens;
 import dev.vitrine.view.CameraDrag;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
@@ -23,14 +25,27 @@ public final class Navigator {
     private final InputBindings bindings;
     private final Picker picker;
     private final Runnable requestFrame;
+
+    @GuardedBy("this")
     private final Flight flight = new Flight();
+
+    @GuardedBy("this")
     private boolean enabled = true;
+
+    @GuardedBy("this")
     private boolean followsCursor = true;
+
+    @GuardedBy("this")
     private boolean dragging;
+
+    @GuardedBy("this")
     private double lastX;
+
+    @GuardedBy("this")
     private double lastY;
 
     /** The point that was under the cursor. It is picked in the background; until then, moves do without it. */
+    @GuardedBy("this")
     private CompletableFuture<Optional<ViewPick>> anchor = CompletableFuture.completedFuture(Optional.empty());
 
     public Navigator(ViewState state, InputBindings bindings, Picker picker, Runnable requestFrame) {
@@ -59,7 +74,7 @@ public final class Navigator {
 
     /** Returns whether the input meant something here. */
     public synchronized boolean take(ViewInput input) {
-        if (!enabled || state.size.isEmpty() || input instanceof ViewInput.FocusLost) {
+        if (!enabled || size().isEmpty() || input instanceof ViewInput.FocusLost) {
             flight.stop();
             dragging = false;
             return false;
@@ -71,7 +86,6 @@ public final class Navigator {
         } else if (input instanceof ViewInput.Move moved) {
             dragging &= moved.held() != ViewInput.Button.NONE;
             return dragging && drag(moves, moved);
-
         } else if (input instanceof ViewInput.Wheel wheel) {
             moves.zoom(under(moves, wheel.x(), wheel.y()), zoomFactor(wheel.notches()));
         } else if (input instanceof ViewInput.Pinch pinch) {
@@ -93,7 +107,7 @@ public final class Navigator {
 
     /** Takes a key and what it is bound to, and returns whether it was one for flying. */
     public synchronized boolean fly(ViewInput.Key key, @Nullable ViewCommand command) {
-        if (!enabled || state.size.isEmpty()) {
+        if (!enabled || size().isEmpty()) {
             flight.stop();
             return false;
         }
@@ -105,6 +119,7 @@ public final class Navigator {
         return flies;
     }
 
+    @GuardedBy("this")
     private void press(ViewInput.Press press) {
         if (press.down() && followsCursor) {
             anchor = picker.pick(press.x(), press.y());
@@ -114,6 +129,7 @@ public final class Navigator {
         lastY = press.y();
     }
 
+    @GuardedBy("this")
     private boolean drag(CameraMoves moves, ViewInput.Move moved) {
         double right = moved.x() - lastX;
         double down = moved.y() - lastY;
@@ -132,8 +148,8 @@ public final class Navigator {
         if (drag == null) {
             return false;
         }
-        double right = rightPixels / state.size.height();
-        double down = downPixels / state.size.height();
+        double right = rightPixels / size().height();
+        double down = downPixels / size().height();
         double angle = state.camera.fieldOfView();
         switch (drag) {
             case ORBIT -> moves.orbit(held, -right * ORBIT_RADIANS, down * ORBIT_RADIANS);
@@ -144,10 +160,23 @@ public final class Navigator {
         return true;
     }
 
+    /** Forgets the buttons that are down, as a tool has captured the pointer. */
+    public synchronized void endDrag() {
+        dragging = false;
+    }
+
+    /** Returns the viewport's size; for a view in none, that of its last snapshot. */
+    private ViewState.Size size() {
+        ViewState.Size size = state.size;
+        Lens lens = size.isEmpty() ? picker.lens() : null;
+        return lens == null ? size : new ViewState.Size(lens.width(), lens.height());
+    }
+
     private static double zoomFactor(double notches) {
         return Math.pow(ZOOM_PER_NOTCH, -Math.max(-20, Math.min(20, notches)));
     }
 
+    @GuardedBy("this")
     private Optional<Vector3dc> anchorPoint() {
         return followsCursor && !anchor.isCompletedExceptionally()
                 ? anchor.getNow(Optional.empty()).map(ViewPick::point)
@@ -155,8 +184,9 @@ public final class Navigator {
     }
 
     /** Returns the anchor if it is still under the cursor. Else it is picked anew, and the target's depth serves for now. */
+    @GuardedBy("this")
     private Vector3dc under(CameraMoves moves, double x, double y) {
-        ViewState.Size size = state.size;
+        ViewState.Size size = size();
         double right = (x - size.width() * (0.5 - state.offset.shift())) / size.height();
         double up = 0.5 - y / size.height();
         Optional<Vector3dc> known = anchorPoint().filter(point -> moves.shows(point, right, up, 1.0 / size.height()));

@@ -2,6 +2,9 @@ package dev.vitrine.view.internal.tool;
 
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.scene.StandardView;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.ToolOverlay;
+import dev.vitrine.view.internal.tool.builtin.OverlayColors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,37 +71,36 @@ final class AxisWidget {
         return before != hovered;
     }
 
-    void draw(Pen pen, Lens lens, boolean live) {
+    void draw(ToolOverlay pixels, Lens lens, boolean live) {
         StandardView lit = live ? hovered : null;
-        double scale = lens.scale();
         for (Knob knob : knobs(lens)) {
-            int color = Sketch.axisColor(knob.axis());
+            Rgba color = OverlayColors.axis(knob.axis());
             if (knob.positive()) {
-                pen.line(center(lens), knob.pixel(), 2 * scale, color);
+                pixels.line(center(lens), knob.pixel(), 2, color);
             }
             if (knob.side() == lit) {
-                pen.disc(knob.pixel(), (KNOB + 2) * scale, Sketch.WHITE);
+                pixels.disc(knob.pixel(), KNOB + 2, Rgba.WHITE);
             }
             if (knob.positive()) {
-                pen.disc(knob.pixel(), KNOB * scale, color);
-                drawLetter(pen, knob, scale);
+                pixels.disc(knob.pixel(), KNOB, color);
+                drawLetter(pixels, knob, lens.scale());
             } else if (knob.pixel().z <= FACING || knob.side() == lit) {
                 // One that faces the viewer would veil the letter behind it.
-                pen.disc(knob.pixel(), (KNOB - 2) * scale, Sketch.faded(color, knob.side() == lit ? 1 : 0.5));
+                pixels.disc(knob.pixel(), KNOB - 2, knob.side() == lit ? color : OverlayColors.faintAxis(knob.axis()));
             }
         }
     }
 
-    private static void drawLetter(Pen pen, Knob knob, double scale) {
+    private static void drawLetter(ToolOverlay pixels, Knob knob, double scale) {
         double[] strokes = LETTERS[knob.axis()];
         for (int i = 0; i < strokes.length; i += 4) {
-            pen.line(
+            pixels.line(
                     new Vector3d(strokes[i], strokes[i + 1], 0).mul(3.8 * scale).add(knob.pixel()),
                     new Vector3d(strokes[i + 2], strokes[i + 3], 0)
                             .mul(3.8 * scale)
                             .add(knob.pixel()),
-                    1.5 * scale,
-                    Sketch.WHITE);
+                    1.5,
+                    Rgba.WHITE);
         }
     }
 }

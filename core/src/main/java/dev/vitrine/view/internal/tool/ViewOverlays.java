@@ -1,55 +1,80 @@
 package dev.vitrine.view.internal.tool;
 
-import dev.vitrine.render.GroundGrid;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.forward.GridOverlay;
-import dev.vitrine.view.ViewTool;
-import dev.vitrine.view.internal.ViewState;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ToolOverlay;
+import dev.vitrine.view.ViewProjection;
+import dev.vitrine.view.internal.Reports;
+import dev.vitrine.view.internal.tool.builtin.DimensionLine;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that a view draws over its renderer's picture. */
+/** All that a view draws over its renderer's picture: measurements, the tool's overlay, the grid's label and the axes. */
 public class ViewOverlays {
     final AxisWidget axes = new AxisWidget();
-    final Gizmo gizmo = new Gizmo();
-    final Ruler ruler;
-    private final ViewState state;
 
-    /** Made on first use, so that a view with no marks loads no shader or font for them. */
-    private @Nullable Sketch sketch;
+    private final Measurements measurements;
+    private final Reports reports;
+    private final Runnable requestFrame;
+    private volatile List<OverlayRecorder.Item> toolItems = List.of();
 
-    public ViewOverlays(ViewState state, Ruler ruler) {
-        this.state = state;
-        this.ruler = ruler;
+    /** Made on first use, so that a view with no overlay loads no shader or font for one. For the render thread. */
+    private @Nullable Output output;
+
+    private static final class Output {
+        final ShapeBatch batch = new ShapeBatch();
+        final Lens lens = new Lens();
+        final ViewProjection projection = new LensProjection(lens);
+        final ToolOverlay overlay = new FrameOverlay(batch, projection);
     }
 
-    /** Draws them, on the render thread. A snapshot has no handles, and no label for the grid. */
+    public ViewOverlays(Measurements measurements, Reports reports, Runnable requestFrame) {
+        this.measurements = measurements;
+        this.reports = reports;
+        this.requestFrame = requestFrame;
+    }
+
+    /** Takes what the tool has drawn. For the input queue. */
+    void show(List<OverlayRecorder.Item> items) {
+        if (!items.equals(toolItems)) {
+            toolItems = items;
+            requestFrame.run();
+        }
+    }
+
+    /** Draws them, on the render thread. A snapshot has nothing of the tool's, and no label for the grid. */
     public void draw(RenderFrame frame, Lens lens, boolean onScreen) {
-        ViewTool tool = state.tool;
         RenderSettings settings = frame.settings();
-        GroundGrid grid = settings.grid();
-        if (ruler.isBlank() && !settings.showsAxes() && !(onScreen && (grid != null || Gizmo.serves(tool)))) {
+        List<Measurement> measured = measurements.all();
+        List<OverlayRecorder.Item> items = onScreen ? toolItems : List.of();
+        boolean gridLabel = onScreen && settings.grid() != null;
+        if (measured.isEmpty() && items.isEmpty() && !gridLabel && !settings.showsAxes()) {
             return;
         }
-        sketch = sketch == null ? new Sketch() : sketch;
-        ruler.draw(sketch, lens, settings, onScreen);
-        if (onScreen) {
-            gizmo.draw(sketch, tool, lens);
-
-            if (grid != null) {
-                double margin = 20 * lens.scale();
-                sketch.label(
-                        "Grid " + settings.unit().format(GridOverlay.spacing(frame)),
-                        margin,
-                        lens.height() - margin,
-                        0,
-                        lens.scale());
+        Output out = output == null ? new Output() : output;
+        output = out;
+        out.lens.set(lens);
+        for (int i = 0; i < measured.size(); i++) {
+            DimensionLine.draw(out.overlay, out.projection, settings, measured.get(i));
+        }
+        for (int i = 0; i < items.size(); i++) {
+            try {
+                items.get(i).replay(out.overlay);
+            } catch (Throwable failure) { // A tool's painter must not cost the picture.
+                reports.callbackFailed(failure);
             }
         }
-        if (settings.showsAxes()) {
-            axes.draw(sketch, lens, onScreen);
+        if (gridLabel) {
+            double margin = 20 * lens.scale();
+            String spacing = settings.unit().format(GridOverlay.spacing(frame));
+            out.batch.label("Grid " + spacing, margin, lens.height() - margin, 0, lens.scale());
         }
-        sketch.finish(frame);
+        if (settings.showsAxes()) {
+            axes.draw(out.overlay.inPixels(), lens, onScreen);
+        }
+        out.batch.finish(frame);
     }
 }

@@ -1,4 +1,4 @@
-/** What the pointer does to the world, and the marks that show it over the picture: selecting, measuring and moving. */
+/** The host of the tool seam: it routes input, runs the active tool, and draws overlays over the picture. */
 @NullMarked
 package dev.vitrine.view.internal.tool;
 

@@ -1,23 +1,26 @@
-package dev.vitrine.view.internal.tool;
+package dev.vitrine.view.internal.tool.builtin;
 
+import dev.vitrine.texture.Rgba;
 import org.joml.Vector3dc;
 
-/** A pen that draws nothing, and tells how near the shapes come to a place. */
-final class Probe implements Pen {
+/** Finds how near shapes come to a place in the picture. */
+final class HitTest implements ShapeSink {
     private final double x;
     private final double y;
+    private final double scale;
     private double distance = Double.POSITIVE_INFINITY;
 
-    Probe(double x, double y) {
+    HitTest(double x, double y, double scale) {
+        this.scale = scale;
         this.x = x;
         this.y = y;
     }
 
     @Override
-    public void triangle(Vector3dc a, Vector3dc b, Vector3dc c, double radius, int argb) {
+    public void triangle(Vector3dc a, Vector3dc b, Vector3dc c, double radius, Rgba color) {
         boolean inside = side(a, b) * side(b, c) > 0 && side(b, c) * side(c, a) > 0;
         double toEdge = Math.min(toEdge(a, b), Math.min(toEdge(b, c), toEdge(c, a)));
-        distance = Math.min(distance, inside ? 0 : Math.max(0, toEdge - radius));
+        distance = Math.min(distance, inside ? 0 : Math.max(0, toEdge - radius * scale));
     }
 
     private double side(Vector3dc from, Vector3dc to) {

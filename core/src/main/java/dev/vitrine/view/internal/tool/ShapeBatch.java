@@ -14,14 +14,8 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The shapes and labels of one frame, and the graph that lays them over its picture. For the render thread. */
-public final class Sketch implements Pen {
-    static final int RED = 0xffe5484d;
-    static final int GREEN = 0xff5bb843;
-    static final int BLUE = 0xff3e82f1;
-    static final int INK = 0xff16181c;
-    static final int WHITE = 0xffffffff;
-
+/** The shapes and labels of one frame, in pixels, and the graph that lays them over its picture. For the render thread. */
+final class ShapeBatch {
     private static final int FLOATS = 12;
     private static final int LABEL_SIZE = 14;
     private static final int PLATE = 0xd916181c;
@@ -30,31 +24,26 @@ public final class Sketch implements Pen {
                     BuiltIn.shader("overlay/shape.vert"), BuiltIn.shader("overlay/shape.frag"))
             .blend(BlendRule.PREMULTIPLIED);
 
-    private final RenderGraph graph = new RenderGraph("marks");
+    private final RenderGraph graph = new RenderGraph("overlays");
     private final DrawNode shapes = DrawNode.draw(0).pipeline(PIPELINE);
     private final DrawNode nodes = DrawNode.group(shapes);
     private final List<TextBlock> labels = new ArrayList<>();
+    private final Vector3d plateStart = new Vector3d();
+    private final Vector3d plateEnd = new Vector3d();
     private float[] values = {};
     private GpuBuffer buffer = GpuBuffer.allocate("Shapes", FLOATS * Float.BYTES);
     private int used;
     private int labelsUsed;
 
-    public Sketch() {
-        graph.graphics("marks").color(graph.output()).draws(nodes);
+    ShapeBatch() {
+        graph.graphics("overlays").color(graph.output()).draws(nodes);
     }
 
-    /** Returns the colour of axis 0, 1 or 2. */
-    static int axisColor(int axis) {
-        return axis == 0 ? RED : axis == 1 ? GREEN : BLUE;
-    }
-
-    /** Returns a colour with its alpha multiplied. */
-    static int faded(int argb, double opacity) {
-        return (int) ((argb >>> 24) * opacity) << 24 | (argb & 0xffffff);
-    }
-
-    @Override
-    public void triangle(Vector3dc a, Vector3dc b, Vector3dc c, double radius, int argb) {
+    /** Adds a triangle that is grown by a radius. Only X and Y of its corners count, and they may coincide. */
+    void triangle(Vector3dc a, Vector3dc b, Vector3dc c, double radius, int argb) {
+        if (!Float.isFinite((float) (a.x() + a.y() + b.x() + b.y() + c.x() + c.y() + radius))) {
+            return;
+        }
         if (used == values.length) {
             values = Arrays.copyOf(values, Math.max(64 * FLOATS, 2 * used));
         }
@@ -76,6 +65,9 @@ public final class Sketch implements Pen {
      * @param across which part of its width lies left of the place: 0.5 centres it
      */
     void label(String text, double x, double y, double across, double scale) {
+        if (!Double.isFinite(x + y + across)) {
+            return;
+        }
         if (labelsUsed == labels.size()) {
             labels.add(new TextBlock(text));
             nodes.add(labels.get(labelsUsed).node());
@@ -84,15 +76,13 @@ public final class Sketch implements Pen {
                 labels.get(labelsUsed++).setText(text).setSize((int) Math.min(1024, Math.round(LABEL_SIZE * scale)));
         double left = x - across * label.width();
         label.setPosition(left, y - label.height() / 2.0).node().setEnabled(true);
-        line(
-                new Vector3d(left + 3 * scale, y, 0),
-                new Vector3d(left + label.width() - 3 * scale, y, 0),
-                22 * scale,
-                PLATE);
+        plateStart.set(left + 3 * scale, y, 0);
+        plateEnd.set(left + label.width() - 3 * scale, y, 0);
+        triangle(plateStart, plateEnd, plateEnd, 11 * scale, PLATE);
     }
 
-    /** Draws what has been sketched, if anything, and starts afresh. */
-    public void finish(RenderFrame frame) {
+    /** Draws what has been added, if anything, and starts afresh. */
+    void finish(RenderFrame frame) {
         if (used == 0) {
             return;
         }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells clicks from drags, and counts them, the same way for both toolkits. For the thread that gives input. */
-final class Clicks {
+/** Tells clicks from drags, and counts them, the same way for both toolkits. For the input queue. */
+final class ClickCounter {
     /** The pointer may stray by this many logical pixels. */
     private static final double SLOP = 4;
 
@@ -46,8 +46,8 @@ final class Clicks {
         return 0;
     }
 
-    /** Makes the button that is down no click. */
-    void spoil() {
+    /** Keeps the button that is down from ending in a click. */
+    void cancel() {
         down = null;
     }
 
