@@ -25,6 +25,10 @@ public enum LengthUnit {
         this.meters = meters;
     }
 
+    String symbol() {
+        return symbol;
+    }
+
     /** Writes a finite length of this many units to four digits, a metric one in the unit that suits it: {@code 12.5 cm}. */
     public String format(double length) {
         if (!Double.isFinite(length)) {

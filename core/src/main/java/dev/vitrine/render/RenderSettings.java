@@ -1,80 +1,81 @@
 package dev.vitrine.render;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How a view shows its world. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * How a view shows its world: a value for each {@link RenderSetting}, and the environment, the grid and the section
+ * planes. Immutable: each {@code with} method returns a changed copy. It throws an {@link IllegalArgumentException} for a
+ * value that is out of range. Reading allocates nothing.
+ */
 public final class RenderSettings {
     /** What a view starts with. */
-    public static final RenderSettings DEFAULT = new RenderSettings(new Values());
+    public static final RenderSettings DEFAULT = new RenderSettings(defaults(), null, null, List.of());
 
-    private final Values values;
+    /** By the settings' places in their table. Never written, so copies may share it. */
+    private final @Nullable Object[] values;
 
-    /** Written only before the settings that hold them are made. */
-    private static final class Values implements Cloneable {
-        Rgba background = Rgba.hex("#30343b");
+    private final @Nullable TextureData environment;
+    private final @Nullable GroundGrid grid;
+    private final List<SectionPlane> sections;
 
-        @Nullable
-        Rgba modelColor;
-
-        ToneMapping toneMapping = ToneMapping.NEUTRAL;
-        Shading shading = Shading.PBR;
-        double exposure = 1;
-        double ambient = 1;
-        int samples = 4;
-        boolean boundingBox;
-
-        @Nullable
-        TextureData environment;
-
-        boolean skybox;
-        int movingSamples;
-        double detailError = 1;
-        boolean shadows = true;
-        boolean ambientOcclusion;
-        boolean axes;
-        boolean sectionCaps = true;
-        EdgeStyle edges = EdgeStyle.NONE;
-        Rgba edgeColor = Rgba.hex("#14161ad9");
-        Rgba selectionColor = Rgba.hex("#ff9e1a");
-        LengthUnit unit = LengthUnit.METER;
-        List<SectionPlane> sections = List.of();
-
-        @Nullable
-        GroundGrid grid;
-
-        @Override
-        public Values clone() {
-            try {
-                return (Values) super.clone();
-            } catch (CloneNotSupportedException e) {
-                throw new LinkageError("It is Cloneable", e);
-            }
-        }
+    private RenderSettings(
+            @Nullable Object[] values,
+            @Nullable TextureData environment,
+            @Nullable GroundGrid grid,
+            List<SectionPlane> sections) {
+        this.values = values;
+        this.environment = environment;
+        this.grid = grid;
+        this.sections = sections;
     }
 
-    private RenderSettings(Values values) {
-        this.values = values;
+    private static @Nullable Object[] defaults() {
+        @Nullable Object[] values = new Object[RenderSetting.all().size()];
+        for (RenderSetting<?> setting : RenderSetting.all()) {
+            values[setting.index] = setting.defaultValue();
+        }
+        return values;
+    }
+
+    /**
+     * Returns a setting's value.
+     *
+     * @param setting any of {@link RenderSetting#all}
+     */
+    @SuppressWarnings({"unchecked", "NullAway"}) // Only values that the setting has checked are stored.
+    public <T extends @Nullable Object> T get(RenderSetting<T> setting) {
+        return (T) values[setting.index];
+    }
+
+    /**
+     * Sets a setting's value.
+     *
+     * @param setting any of {@link RenderSetting#all}
+     * @param value its value in the copy
+     * @throws IllegalArgumentException if the value is out of the setting's range
+     */
+    public <T extends @Nullable Object> RenderSettings with(RenderSetting<T> setting, T value) {
+        @Nullable Object[] copy = values.clone();
+        copy[setting.index] = setting.check(value);
+        return new RenderSettings(copy, environment, grid, sections);
     }
 
     /** Returns the colour behind the world. */
     public Rgba background() {
-        return values.background;
+        return get(RenderSetting.BACKGROUND);
     }
 
     /** Sets the background, which shows exactly as given and may be transparent; dark grey by default. */
     public RenderSettings withBackground(Rgba color) {
-        return with(copy -> copy.background = requireNonNull(color));
+        return with(RenderSetting.BACKGROUND, color);
     }
 
     /** Returns the colour that stands in for every material's, or {@code null} if they show their own. */
     public @Nullable Rgba modelColor() {
-        return values.modelColor;
+        return get(RenderSetting.MODEL_COLOR);
     }
 
     /**
@@ -82,52 +83,52 @@ public final class RenderSettings {
      * opacity. The materials themselves don't change, and {@code null}, the default, shows their own.
      */
     public RenderSettings withModelColor(@Nullable Rgba color) {
-        return with(copy -> copy.modelColor = color);
+        return with(RenderSetting.MODEL_COLOR, color);
     }
 
     /** Returns how light is brought into the screen's range. */
     public ToneMapping toneMapping() {
-        return values.toneMapping;
+        return get(RenderSetting.TONE_MAPPING);
     }
 
     /** Sets the tone mapping; neutral by default. */
     public RenderSettings withToneMapping(ToneMapping toneMapping) {
-        return with(copy -> copy.toneMapping = requireNonNull(toneMapping));
+        return with(RenderSetting.TONE_MAPPING, toneMapping);
     }
 
     /** Returns what surfaces show. */
     public Shading shading() {
-        return values.shading;
+        return get(RenderSetting.SHADING);
     }
 
     /** Sets what surfaces show; the lit material by default. */
     public RenderSettings withShading(Shading shading) {
-        return with(copy -> copy.shading = requireNonNull(shading));
+        return with(RenderSetting.SHADING, shading);
     }
 
     /** Returns what all light is multiplied by. */
     public double exposure() {
-        return values.exposure;
+        return get(RenderSetting.EXPOSURE);
     }
 
     /** Sets what all light is multiplied by before tone mapping; 1 by default. */
     public RenderSettings withExposure(double factor) {
-        return with(copy -> copy.exposure = factor("An exposure", factor));
+        return with(RenderSetting.EXPOSURE, factor);
     }
 
     /** Returns the strength of the light from all around. */
     public double ambient() {
-        return values.ambient;
+        return get(RenderSetting.AMBIENT);
     }
 
     /** Sets the strength of the light from all around; 1 by default. At 0, only the world's own lights shine. */
     public RenderSettings withAmbient(double factor) {
-        return with(copy -> copy.ambient = factor("The ambient light", factor));
+        return with(RenderSetting.AMBIENT, factor);
     }
 
     /** Returns the panorama, or {@code null} for the built-in studio. */
     public @Nullable TextureData environment() {
-        return values.environment;
+        return environment;
     }
 
     /**
@@ -138,58 +139,52 @@ public final class RenderSettings {
         if (panorama != null && panorama.format().isInteger()) {
             throw new IllegalArgumentException("A panorama holds light, so it cannot be " + panorama.format() + ".");
         }
-        return with(copy -> copy.environment = panorama);
+        return new RenderSettings(values, panorama, grid, sections);
     }
 
     /** Returns whether the environment shows in place of the background. */
     public boolean showsSkybox() {
-        return values.skybox;
+        return get(RenderSetting.SKYBOX);
     }
 
     /** Sets whether the environment shows in place of the background; off by default. */
     public RenderSettings withSkybox(boolean shown) {
-        return with(copy -> copy.skybox = shown);
+        return with(RenderSetting.SKYBOX, shown);
     }
 
     /** Returns whether lights cast shadows. */
     public boolean showsShadows() {
-        return values.shadows;
+        return get(RenderSetting.SHADOWS);
     }
 
     /** Sets whether the world's first four directional and spot lights cast shadows; on by default. */
     public RenderSettings withShadows(boolean shown) {
-        return with(copy -> copy.shadows = shown);
+        return with(RenderSetting.SHADOWS, shown);
     }
 
     /** Returns the samples for each pixel that were asked for. */
     public int samples() {
-        return values.samples;
+        return get(RenderSetting.SAMPLES);
     }
 
     /** Sets the samples for each pixel, which smooth edges; 4 by default. A device uses the nearest that it has. */
     public RenderSettings withSamples(int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("A pixel needs at least 1 sample, not " + count + ".");
-        }
-        return with(copy -> copy.samples = count);
+        return with(RenderSetting.SAMPLES, count);
     }
 
     /** Returns the samples while the camera moves, or 0 if the device decides. */
     public int movingSamples() {
-        return values.movingSamples;
+        return get(RenderSetting.MOVING_SAMPLES);
     }
 
     /** Sets the samples while the camera moves. At 0, the default, that is 1 on a software device, and else as at rest. */
     public RenderSettings withMovingSamples(int count) {
-        if (count < 0) {
-            throw new IllegalArgumentException("A pixel cannot have " + count + " samples.");
-        }
-        return with(copy -> copy.movingSamples = count);
+        return with(RenderSetting.MOVING_SAMPLES, count);
     }
 
     /** Returns by how many pixels simplified meshes may stray. */
     public double detailError() {
-        return values.detailError;
+        return get(RenderSetting.DETAIL_ERROR);
     }
 
     /**
@@ -197,87 +192,87 @@ public final class RenderSettings {
      * are no levels of detail. A picture at rest, and a snapshot, always have full detail.
      */
     public RenderSettings withDetailError(double pixels) {
-        return with(copy -> copy.detailError = factor("An error in pixels", pixels));
+        return with(RenderSetting.DETAIL_ERROR, pixels);
     }
 
     /** Returns whether the box around all that is shown is drawn. */
     public boolean showsBoundingBox() {
-        return values.boundingBox;
+        return get(RenderSetting.BOUNDING_BOX);
     }
 
     /** Sets whether the box around all that is shown is drawn; off by default. */
     public RenderSettings withBoundingBox(boolean shown) {
-        return with(copy -> copy.boundingBox = shown);
+        return with(RenderSetting.BOUNDING_BOX, shown);
     }
 
     /** Returns the grid on the ground, or {@code null} if there is none. */
     public @Nullable GroundGrid grid() {
-        return values.grid;
+        return grid;
     }
 
     /** Sets the grid on the ground; {@code null}, the default, for none. */
     public RenderSettings withGrid(@Nullable GroundGrid grid) {
-        return with(copy -> copy.grid = grid);
+        return new RenderSettings(values, environment, grid, sections);
     }
 
     /** Returns what one unit of the world is called in labels. */
     public LengthUnit unit() {
-        return values.unit;
+        return get(RenderSetting.UNIT);
     }
 
     /** Sets what one unit of the world is called in labels; a metre by default. */
     public RenderSettings withUnit(LengthUnit unit) {
-        return with(copy -> copy.unit = requireNonNull(unit));
+        return with(RenderSetting.UNIT, unit);
     }
 
     /** Returns whether a corner shows the axes. */
     public boolean showsAxes() {
-        return values.axes;
+        return get(RenderSetting.AXES);
     }
 
     /** Sets whether a corner shows the axes, in snapshots too; off by default. A click on them turns the camera. */
     public RenderSettings withAxes(boolean shown) {
-        return with(copy -> copy.axes = shown);
+        return with(RenderSetting.AXES, shown);
     }
 
     /** Returns which edges are drawn as lines. */
     public EdgeStyle edges() {
-        return values.edges;
+        return get(RenderSetting.EDGES);
     }
 
     /** Sets which edges are drawn as lines; none by default. */
     public RenderSettings withEdges(EdgeStyle style) {
-        return with(copy -> copy.edges = requireNonNull(style));
+        return with(RenderSetting.EDGES, style);
     }
 
     /** Returns the colour of edges over a shaded picture. */
     public Rgba edgeColor() {
-        return values.edgeColor;
+        return get(RenderSetting.EDGE_COLOR);
     }
 
     /** Sets the colour of edges over a shaded picture; nearly black by default. */
     public RenderSettings withEdgeColor(Rgba color) {
-        return with(copy -> copy.edgeColor = requireNonNull(color));
+        return with(RenderSetting.EDGE_COLOR, color);
     }
 
     /** Returns the colour of the selection's outline, and of measurements. */
     public Rgba selectionColor() {
-        return values.selectionColor;
+        return get(RenderSetting.SELECTION_COLOR);
     }
 
     /** Sets the colour of the selection's outline, and of measurements; amber by default. */
     public RenderSettings withSelectionColor(Rgba color) {
-        return with(copy -> copy.selectionColor = requireNonNull(color));
+        return with(RenderSetting.SELECTION_COLOR, color);
     }
 
     /** Returns whether corners and gaps are darkened. */
     public boolean showsAmbientOcclusion() {
-        return values.ambientOcclusion;
+        return get(RenderSetting.AMBIENT_OCCLUSION);
     }
 
     /** Sets whether corners and gaps between opaque surfaces are darkened; off by default. */
     public RenderSettings withAmbientOcclusion(boolean shown) {
-        return with(copy -> copy.ambientOcclusion = shown);
+        return with(RenderSetting.AMBIENT_OCCLUSION, shown);
     }
 
     /** Returns how many section planes can cut at once: 6, and perhaps more in a later version. */
@@ -287,7 +282,7 @@ public final class RenderSettings {
 
     /** Returns the planes that cut the world. */
     public List<SectionPlane> sections() {
-        return values.sections;
+        return sections;
     }
 
     /** Cuts the world with up to {@link #maxSections} planes; none by default. What any of them cuts away is not picked. */
@@ -296,29 +291,16 @@ public final class RenderSettings {
             throw new IllegalArgumentException(
                     "A view has " + maxSections() + " section planes at most, not " + planes.size() + ".");
         }
-        return with(copy -> copy.sections = List.copyOf(planes));
+        return new RenderSettings(values, environment, grid, List.copyOf(planes));
     }
 
     /** Returns whether a cut shows as a hatched face. */
     public boolean showsSectionCaps() {
-        return values.sectionCaps;
+        return get(RenderSetting.SECTION_CAPS);
     }
 
     /** Sets whether a cut shows as a hatched face, which is right for closed solids; on by default. */
     public RenderSettings withSectionCaps(boolean shown) {
-        return with(copy -> copy.sectionCaps = shown);
-    }
-
-    private RenderSettings with(Consumer<Values> change) {
-        Values copy = values.clone();
-        change.accept(copy);
-        return new RenderSettings(copy);
-    }
-
-    private static double factor(String what, double value) {
-        if (!(value >= 0 && Double.isFinite(value))) {
-            throw new IllegalArgumentException(what + " must be 0 or above, not " + value + ".");
-        }
-        return value;
+        return with(RenderSetting.SECTION_CAPS, shown);
     }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.render.RenderSetting;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.render.RenderSettings;
@@ -11,7 +12,6 @@ import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.ViewTools;
-import dev.vitrine.view.host.ColorSetting;
 import dev.vitrine.view.host.Narration;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
@@ -65,8 +65,9 @@ import org.jspecify.annotations.Nullable;
  * do, and follow what is changed on the {@link #view} unless they are bound. Any thread may load, close and use the view.
  * Close it when done; one that is dropped is freed when collected.
  *
- * <p>Its style class is {@code fx-viewport}. Beside a region's CSS properties it has {@code -vitrine-background-color},
- * {@code -vitrine-model-color}, {@code -vitrine-selection-color} and {@code -vitrine-edge-color}.
+ * <p>Its style class is {@code fx-viewport}. Beside a region's CSS properties it has one for each {@link
+ * RenderSetting}, such as {@code -vitrine-tone-mapping}. The name of a colour ends in {@code -color}, as in {@code
+ * -vitrine-background-color}.
  */
 public final class FxViewport extends Region implements AutoCloseable {
     private final ObjectProperty<ViewTool> tool = new SimpleObjectProperty<>(this, "tool", ViewTool.NONE);
@@ -90,7 +91,8 @@ public final class FxViewport extends Region implements AutoCloseable {
     private final NativeSite site = new NativeSite(picture, host, this::report);
     private final PinLayer pins = new PinLayer(host);
     private final ViewLinks links = new ViewLinks();
-    final ViewColors colors = new ViewColors(this, host.view(), links);
+    private final ViewColors colors = new ViewColors(this, host.view(), links);
+    final ViewStyles styles = new ViewStyles(host.view(), colors);
     private boolean followsHover;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
@@ -195,7 +197,7 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     /** The background, shown exactly as given. It may be translucent; {@code null} stands for the default. */
     public ObjectProperty<@Nullable Color> backgroundColorProperty() {
-        return colors.get(ColorSetting.BACKGROUND);
+        return colors.get(RenderSetting.BACKGROUND);
     }
 
     public @Nullable Color getBackgroundColor() {
@@ -208,7 +210,7 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     /** The colour in place of every material's base colour, across loads; {@code null}, the default, for their own. */
     public ObjectProperty<@Nullable Color> modelColorProperty() {
-        return colors.get(ColorSetting.MODEL);
+        return colors.get(RenderSetting.MODEL_COLOR);
     }
 
     public @Nullable Color getModelColor() {
@@ -221,7 +223,7 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     /** The colour of the selection's outline and of measurements; {@code null} stands for the default. */
     public ObjectProperty<@Nullable Color> selectionColorProperty() {
-        return colors.get(ColorSetting.SELECTION);
+        return colors.get(RenderSetting.SELECTION_COLOR);
     }
 
     public @Nullable Color getSelectionColor() {
@@ -234,7 +236,7 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     /** The colour of edges, where the view's settings show them; {@code null} stands for the default. */
     public ObjectProperty<@Nullable Color> edgeColorProperty() {
-        return colors.get(ColorSetting.EDGE);
+        return colors.get(RenderSetting.EDGE_COLOR);
     }
 
     public @Nullable Color getEdgeColor() {
@@ -354,7 +356,7 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     /** Returns the CSS properties of this class and those above it. */
     public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
-        return ViewColors.CSS;
+        return ViewStyles.CSS;
     }
 
     @Override

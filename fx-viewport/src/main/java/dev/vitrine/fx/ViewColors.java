@@ -1,11 +1,12 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.render.RenderSetting;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
-import dev.vitrine.view.host.ColorSetting;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,64 +22,39 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
-/** A viewport's colour properties, which style sheets can set. */
+/** A viewport's colour properties: one for each setting that is a colour. */
 final class ViewColors {
-    private static final List<Style> STYLES =
-            Stream.of(ColorSetting.values()).map(Style::new).toList();
+    private final Map<RenderSetting<?>, StyleableObjectProperty<@Nullable Color>> properties = new HashMap<>();
 
-    /** A region's CSS properties, and these. */
-    static final List<CssMetaData<? extends Styleable, ?>> CSS = Stream.<CssMetaData<? extends Styleable, ?>>concat(
-                    Region.getClassCssMetaData().stream(), STYLES.stream())
-            .toList();
-
-    private final Map<ColorSetting, StyleableObjectProperty<@Nullable Color>> properties =
-            new EnumMap<>(ColorSetting.class);
-
-    private static final class Style extends CssMetaData<FxViewport, @Nullable Color> {
-        final ColorSetting setting;
-
-        Style(ColorSetting setting) {
-            super(
-                    "-vitrine-" + setting.name().toLowerCase(Locale.ROOT) + "-color",
-                    StyleConverter.getColorConverter(),
-                    read(setting, RenderSettings.DEFAULT));
-            this.setting = setting;
-        }
-
-        @Override
-        public boolean isSettable(FxViewport viewport) {
-            return !getStyleableProperty(viewport).isBound();
-        }
-
-        @Override
-        public StyleableObjectProperty<@Nullable Color> getStyleableProperty(FxViewport viewport) {
-            return viewport.colors.get(setting);
-        }
-    }
-
+    @SuppressWarnings("unchecked") // The setting's type is checked.
     ViewColors(FxViewport viewport, SceneView view, ViewLinks links) {
-        for (Style style : STYLES) {
-            ColorSetting setting = style.setting;
-            Color initial = read(setting, RenderSettings.DEFAULT);
-            var property =
-                    new SimpleStyleableObjectProperty<@Nullable Color>(style, viewport, setting.property(), initial);
-            properties.put(setting, property);
-            links.<@Nullable Color>link(
-                    property,
-                    () -> read(setting, view.settings()),
-                    color -> view.changeSettings(
-                            settings -> setting.with(settings, color == null ? null : toRgba(color))),
-                    (own, views) -> looksSame(own == null ? initial : own, views));
+        for (RenderSetting<?> setting : RenderSetting.all()) {
+            if (setting.type() == Rgba.class) {
+                add((RenderSetting<@Nullable Rgba>) setting, viewport, view, links);
+            }
         }
     }
 
-    StyleableObjectProperty<@Nullable Color> get(ColorSetting setting) {
+    private void add(RenderSetting<@Nullable Rgba> setting, FxViewport viewport, SceneView view, ViewLinks links) {
+        Color initial = read(setting, RenderSettings.DEFAULT);
+        String name = setting.name().endsWith("Color") ? setting.name() : setting.name() + "Color";
+        var property = new SimpleStyleableObjectProperty<@Nullable Color>(
+                ViewStyles.metaDataOf(setting), viewport, name, initial);
+        properties.put(setting, property);
+        links.<@Nullable Color>link(
+                property,
+                () -> read(setting, view.settings()),
+                color -> view.changeSettings(
+                        settings -> settings.with(setting, color == null ? setting.defaultValue() : toRgba(color))),
+                (own, views) -> looksSame(own == null ? initial : own, views));
+    }
+
+    StyleableObjectProperty<@Nullable Color> get(RenderSetting<?> setting) {
         return requireNonNull(properties.get(setting));
     }
 
-    private static @Nullable Color read(ColorSetting setting, RenderSettings settings) {
-        Rgba color = setting.of(settings);
-        return color == null ? null : toColor(color);
+    static @Nullable Color read(RenderSetting<?> setting, RenderSettings settings) {
+        return settings.get(setting) instanceof Rgba color ? toColor(color) : null;
     }
 
     private static boolean looksSame(@Nullable Color one, @Nullable Color other) {

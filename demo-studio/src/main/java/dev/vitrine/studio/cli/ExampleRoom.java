@@ -50,7 +50,7 @@ final class ExampleRoom implements Showroom, AutoCloseable {
         this.files = files;
         this.run = run;
         this.flags = flags;
-        samples = LookFlags.nearestSamples(run.samples, gpu, terminal);
+        samples = SettingFlags.nearestSamples(run.samples, gpu, terminal);
         random = run.headless ? new Random(1) : new Random();
     }
 

@@ -1,5 +1,6 @@
 package dev.vitrine.studio.cli;
 
+import picocli.CommandLine;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
@@ -40,6 +41,7 @@ final class RenderCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final DeviceFlags device;
     private final ModelLoader loader = new ModelLoader();
+    private final SettingFlags settings = new SettingFlags();
 
     @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The model files, or .vitrine scenes.")
     private List<String> models = new ArrayList<>();
@@ -58,9 +60,6 @@ final class RenderCommand implements Callable<Integer> {
 
     @Mixin
     private final CameraFlags camera = new CameraFlags();
-
-    @Mixin
-    private final LookFlags look = new LookFlags();
 
     @Option(
             names = "--animation",
@@ -84,9 +83,16 @@ final class RenderCommand implements Callable<Integer> {
             description = "Saves the render graph's plan for Graphviz.")
     private @Nullable Path graphFile;
 
-    RenderCommand(Terminal terminal, DeviceFlags device) {
+    private RenderCommand(Terminal terminal, DeviceFlags device) {
         this.terminal = terminal;
         this.device = device;
+    }
+
+    static CommandLine commandLine(Terminal terminal, DeviceFlags device) {
+        var command = new RenderCommand(terminal, device);
+        var line = new CommandLine(command);
+        command.settings.addTo(line.getCommandSpec());
+        return line;
     }
 
     @Override
@@ -106,7 +112,7 @@ final class RenderCommand implements Callable<Integer> {
         device.startChecks();
         Gpu gpu = device.gpu();
         Outputs.requireFits(size, gpu);
-        UnaryOperator<RenderSettings> flags = look.changes(gpu, terminal);
+        UnaryOperator<RenderSettings> flags = settings.changes(gpu, terminal);
         try (var view = new SceneView()) {
             view.setGpu(gpu);
             view.changeSettings(flags);

@@ -97,7 +97,7 @@ public final class StudioCommand implements Callable<Integer> {
         var terminal = new Terminal(out, err);
         var studio = new StudioCommand(terminal);
         CommandLine line = new CommandLine(studio)
-                .addSubcommand(new RenderCommand(terminal, studio.device))
+                .addSubcommand(RenderCommand.commandLine(terminal, studio.device))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new DevicesCommand(terminal, studio.device))
                 .addSubcommand(new ExampleCommand(terminal, studio.device))

@@ -23,7 +23,6 @@ final class Values {
 
     static void register(CommandLine line) {
         line.registerConverter(Size.class, Values::size)
-                .registerConverter(Rgba.class, Values::color)
                 .registerConverter(Vector3d.class, Values::point);
     }
 
@@ -40,14 +39,6 @@ final class Values {
             throw refusal(text, "a size such as 1280x720");
         }
         return new Size(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
-    }
-
-    private static Rgba color(String text) {
-        try {
-            return text.equalsIgnoreCase("transparent") ? Rgba.TRANSPARENT : Rgba.hex(text);
-        } catch (IllegalArgumentException e) {
-            throw refusal(text, "a colour such as '#ff8000'");
-        }
     }
 
     private static Vector3d point(String text) {
