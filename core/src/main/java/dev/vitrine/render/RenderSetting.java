@@ -23,12 +23,20 @@ public final class RenderSetting<T extends @Nullable Object> {
 
     /** See {@link RenderSettings#withBackground}. */
     public static final RenderSetting<Rgba> BACKGROUND = new RenderSetting<>(
-            "background", color(), Rgba.hex("#30343b"), Category.BACKGROUND, "Colour",
+            "background",
+            color(),
+            Rgba.hex("#30343b"),
+            Category.BACKGROUND,
+            "Colour",
             "The background, shown exactly as given.");
 
     /** See {@link RenderSettings#withSkybox}. */
     public static final RenderSetting<Boolean> SKYBOX = new RenderSetting<>(
-            "skybox", flag(), false, Category.BACKGROUND, "Panorama",
+            "skybox",
+            flag(),
+            false,
+            Category.BACKGROUND,
+            "Panorama",
             "Shows the environment in place of the background.");
 
     /** See {@link RenderSettings#withAmbient}. */
@@ -36,12 +44,16 @@ public final class RenderSetting<T extends @Nullable Object> {
             "ambient", number(0, 3), 1.0, Category.ENVIRONMENT, "Strength", "Multiplies the environment's light.");
 
     /** See {@link RenderSettings#withExposure}. */
-    public static final RenderSetting<Double> EXPOSURE = new RenderSetting<>(
-            "exposure", number(0, 4), 1.0, Category.PICTURE, "Exposure", "Multiplies all light.");
+    public static final RenderSetting<Double> EXPOSURE =
+            new RenderSetting<>("exposure", number(0, 4), 1.0, Category.PICTURE, "Exposure", "Multiplies all light.");
 
     /** See {@link RenderSettings#withToneMapping}. */
     public static final RenderSetting<ToneMapping> TONE_MAPPING = new RenderSetting<>(
-            "toneMapping", choice(ToneMapping.class), ToneMapping.NEUTRAL, Category.PICTURE, "Tone map",
+            "toneMapping",
+            choice(ToneMapping.class),
+            ToneMapping.NEUTRAL,
+            Category.PICTURE,
+            "Tone map",
             "How light is brought into the screen's range.");
 
     /** See {@link RenderSettings#withShadows}. */
@@ -50,12 +62,20 @@ public final class RenderSetting<T extends @Nullable Object> {
 
     /** See {@link RenderSettings#withShading}. */
     public static final RenderSetting<Shading> SHADING = new RenderSetting<>(
-            "shading", choice(Shading.class), Shading.PBR, Category.DISPLAY, "Shading",
+            "shading",
+            choice(Shading.class),
+            Shading.PBR,
+            Category.DISPLAY,
+            "Shading",
             "The lit material, or one of its channels; unlit is the base colour as it is.");
 
     /** See {@link RenderSettings#withEdges}. */
     public static final RenderSetting<EdgeStyle> EDGES = new RenderSetting<>(
-            "edges", choice(EdgeStyle.class), EdgeStyle.NONE, Category.DISPLAY, "Edges",
+            "edges",
+            choice(EdgeStyle.class),
+            EdgeStyle.NONE,
+            Category.DISPLAY,
+            "Edges",
             "Which edges are drawn as lines.");
 
     /** See {@link RenderSettings#withAmbientOcclusion}. */
@@ -64,7 +84,11 @@ public final class RenderSetting<T extends @Nullable Object> {
 
     /** See {@link RenderSettings#withAxes}. */
     public static final RenderSetting<Boolean> AXES = new RenderSetting<>(
-            "axes", flag(), false, Category.DISPLAY, "Axes",
+            "axes",
+            flag(),
+            false,
+            Category.DISPLAY,
+            "Axes",
             "Shows the axes in a corner; a click on one turns the camera.");
 
     /** See {@link RenderSettings#withBoundingBox}. */
@@ -72,18 +96,31 @@ public final class RenderSetting<T extends @Nullable Object> {
             "boundingBox", flag(), false, Category.DISPLAY, "Bounds", "Draws the box around all that is shown.");
 
     /** See {@link RenderSettings#withModelColor}. */
+    @SuppressWarnings("NullAway") // It does not see that T is nullable here.
     public static final RenderSetting<@Nullable Rgba> MODEL_COLOR = new RenderSetting<@Nullable Rgba>(
-            "modelColor", optionalColor(), null, Category.COLORS, "All models",
+            "modelColor",
+            optionalColor(),
+            null,
+            Category.COLORS,
+            "All models",
             "Replaces every material's base colour; textures still multiply it.");
 
     /** See {@link RenderSettings#withEdgeColor}. */
     public static final RenderSetting<Rgba> EDGE_COLOR = new RenderSetting<>(
-            "edgeColor", color(), Rgba.hex("#14161ad9"), Category.COLORS, "Edges",
+            "edgeColor",
+            color(),
+            Rgba.hex("#14161ad9"),
+            Category.COLORS,
+            "Edges",
             "The colour of edges over a shaded picture.");
 
     /** See {@link RenderSettings#withSelectionColor}. */
     public static final RenderSetting<Rgba> SELECTION_COLOR = new RenderSetting<>(
-            "selectionColor", color(), Rgba.hex("#ff9e1a"), Category.COLORS, "Selection",
+            "selectionColor",
+            color(),
+            Rgba.hex("#ff9e1a"),
+            Category.COLORS,
+            "Selection",
             "The colour of the selection's outline, and of measurements.");
 
     /** See {@link RenderSettings#withSectionCaps}. */
@@ -92,22 +129,38 @@ public final class RenderSetting<T extends @Nullable Object> {
 
     /** See {@link RenderSettings#withUnit}. */
     public static final RenderSetting<LengthUnit> UNIT = new RenderSetting<>(
-            "unit", choice(LengthUnit.class), LengthUnit.METER, Category.MEASUREMENT, "Unit",
+            "unit",
+            choice(LengthUnit.class),
+            LengthUnit.METER,
+            Category.MEASUREMENT,
+            "Unit",
             "What one unit of the models is called in labels.");
 
     /** See {@link RenderSettings#withSamples}. */
     public static final RenderSetting<Integer> SAMPLES = new RenderSetting<>(
-            "samples", count(1, 8), 4, Category.QUALITY, "Samples",
+            "samples",
+            count(1, 8),
+            4,
+            Category.QUALITY,
+            "Samples",
             "Samples for each pixel; the nearest that the device has.");
 
     /** See {@link RenderSettings#withMovingSamples}. */
     public static final RenderSetting<Integer> MOVING_SAMPLES = new RenderSetting<>(
-            "movingSamples", count(0, 8), 0, Category.QUALITY, "In motion",
+            "movingSamples",
+            count(0, 8),
+            0,
+            Category.QUALITY,
+            "In motion",
             "Samples for each pixel while the camera moves; at 0 the device decides.");
 
     /** See {@link RenderSettings#withDetailError}. */
     public static final RenderSetting<Double> DETAIL_ERROR = new RenderSetting<>(
-            "detailError", number(0, 4), 1.0, Category.QUALITY, "LOD error",
+            "detailError",
+            number(0, 4),
+            1.0,
+            Category.QUALITY,
+            "LOD error",
             "By how many pixels simplified meshes may stray while the picture changes.");
 
     private static final List<RenderSetting<?>> ALL = List.copyOf(TABLE);
@@ -232,10 +285,11 @@ public final class RenderSetting<T extends @Nullable Object> {
      * @throws IllegalArgumentException if it is out of range
      */
     public String format(T value) {
-        return type.format(check(value));
+        check(value);
+        return type.format(value);
     }
 
-    T check(T value) {
+    void check(@Nullable T value) {
         if (value == null && defaultValue != null) {
             throw new NullPointerException("The setting " + name + " cannot be null.");
         }
@@ -243,7 +297,6 @@ public final class RenderSetting<T extends @Nullable Object> {
             throw new IllegalArgumentException(
                     "The setting " + name + " must be " + type.expected() + ", not " + value + ".");
         }
-        return value;
     }
 
     @Override

@@ -54,12 +54,13 @@ public final class RenderSettings {
      * Sets a setting's value.
      *
      * @param setting any of {@link RenderSetting#all}
-     * @param value its value in the copy
+     * @param value its value in the copy; {@code null} only where that is the default
      * @throws IllegalArgumentException if the value is out of the setting's range
      */
-    public <T extends @Nullable Object> RenderSettings with(RenderSetting<T> setting, T value) {
+    public <T extends @Nullable Object> RenderSettings with(RenderSetting<T> setting, @Nullable T value) {
+        setting.check(value);
         @Nullable Object[] copy = values.clone();
-        copy[setting.index] = setting.check(value);
+        copy[setting.index] = value;
         return new RenderSettings(copy, environment, grid, sections);
     }
 

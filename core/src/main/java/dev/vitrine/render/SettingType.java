@@ -164,6 +164,7 @@ abstract class SettingType<T extends @Nullable Object> {
             }
 
             @Override
+            @SuppressWarnings("NullAway") // It does not see that T is nullable here.
             @Nullable
             Rgba read(String text) {
                 return text.equals("none") ? null : color.read(text);

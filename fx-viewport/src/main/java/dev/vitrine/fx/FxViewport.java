@@ -1,8 +1,8 @@
 package dev.vitrine.fx;
 
-import dev.vitrine.render.RenderSetting;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;

@@ -1,24 +1,16 @@
 package dev.vitrine.fx;
 
-import dev.vitrine.render.RenderSetting;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import javafx.css.CssMetaData;
 import javafx.css.SimpleStyleableObjectProperty;
-import javafx.css.StyleConverter;
-import javafx.css.Styleable;
 import javafx.css.StyleableObjectProperty;
-import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 

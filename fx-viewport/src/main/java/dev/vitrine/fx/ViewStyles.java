@@ -1,7 +1,7 @@
 package dev.vitrine.fx;
 
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.texture.Rgba;
@@ -9,6 +9,7 @@ import dev.vitrine.view.SceneView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.css.CssMetaData;

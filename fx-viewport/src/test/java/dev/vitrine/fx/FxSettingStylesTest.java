@@ -1,10 +1,10 @@
 package dev.vitrine.fx;
 
-import dev.vitrine.render.EdgeStyle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.rig.FxKit;
 import dev.vitrine.fx.rig.FxRig;
+import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.SettingSamples;

@@ -1,6 +1,5 @@
 package dev.vitrine.studio.cli;
 
-import picocli.CommandLine;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
@@ -27,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,26 +1,23 @@
 package dev.vitrine.studio.cli;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import picocli.CommandLine.TypeConversionException;
-import dev.vitrine.render.RenderSetting;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.render.Shading;
-import dev.vitrine.render.ToneMapping;
 import dev.vitrine.studio.live.OpenedScene;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags of {@code render} that change the view's settings: one for each of the table, and the environment. */
 final class SettingFlags {

@@ -1,6 +1,5 @@
 package dev.vitrine.studio.cli;
 
-import dev.vitrine.texture.Rgba;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -22,8 +21,7 @@ final class Values {
     }
 
     static void register(CommandLine line) {
-        line.registerConverter(Size.class, Values::size)
-                .registerConverter(Vector3d.class, Values::point);
+        line.registerConverter(Size.class, Values::size).registerConverter(Vector3d.class, Values::point);
     }
 
     static void requireRange(String flag, double value, int least, int most) {

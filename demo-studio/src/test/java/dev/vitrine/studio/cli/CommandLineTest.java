@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.TestModels;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 // A window that stays open by mistake would otherwise hold the run up for good.
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@NeedsDevice
 class CommandLineTest {
     /** Shows the plane Z = 0 from -2 to 2 in Y, at 10 pixels a unit. */
     private static final String SQUARE_ON = "--size 60x40 --camera-position 0,0,2 --camera-target 0,0,0 --fov 90";

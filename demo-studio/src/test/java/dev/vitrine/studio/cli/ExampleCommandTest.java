@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.TestModels;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 // A window that stays open by mistake would otherwise hold the run up for good.
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@NeedsDevice
 class ExampleCommandTest {
     private static final String SQUARE_ON = "--camera-position 0,0,2 --camera-target 0,0,0 --fov 90";
     private static final int BACKGROUND = 0xff30343b;

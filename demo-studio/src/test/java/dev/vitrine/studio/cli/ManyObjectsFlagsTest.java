@@ -2,9 +2,11 @@ package dev.vitrine.studio.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.testing.NeedsDevice;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class ManyObjectsFlagsTest {
     @ParameterizedTest
     @CsvSource({

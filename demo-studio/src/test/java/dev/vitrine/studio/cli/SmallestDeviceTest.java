@@ -11,6 +11,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.Pixels;
+import dev.vitrine.testing.OwnProcess;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.BlockCompression;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The renderer and the examples at Vulkan 1.1 with no optional feature. Vulkan starts once, so this needs its own process. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@OwnProcess
 class SmallestDeviceTest {
 
     @TempDir

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.testing.GraphBench;
+import dev.vitrine.testing.OwnProcess;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.ValidationGuard;
 import java.io.PrintWriter;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.vulkan.VK10;
 import picocli.CommandLine;
 
+@OwnProcess
 class ValidationFlagsTest {
     @TempDir
     Path folder;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.TestModels;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a user does in the studio, in either toolkit: real clicks and keys, judged by the pixels on the screen. */
+@NeedsDevice
 abstract class StudioVisits {
     static final int BACKGROUND = 0xff30343b;
 

@@ -14,6 +14,7 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.Pixels;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class DeferredTest {
     private static final String BOTH = "dev.vitrine.testing.TestGpus#both";
 

@@ -9,6 +9,7 @@ import dev.vitrine.graph.LoadOp;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.Pixels;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@NeedsDevice
 class VoxelizerTest {
     private static final String BOTH = "dev.vitrine.testing.TestGpus#both";
 

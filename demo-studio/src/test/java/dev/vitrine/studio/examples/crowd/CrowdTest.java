@@ -8,6 +8,7 @@ import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.examples.Readback;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class CrowdTest {
     private static final Cast CAST = Cast.generate();
 

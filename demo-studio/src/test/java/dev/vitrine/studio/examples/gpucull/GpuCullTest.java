@@ -7,6 +7,7 @@ import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.examples.Readback;
 import dev.vitrine.studio.examples.gpucull.Landscape.Plan;
 import dev.vitrine.studio.examples.gpucull.Landscape.Thing;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsDevice
 class GpuCullTest {
     @Test
     void theDefaultSceneHasItsCountsTrianglesAndColours() {
