@@ -12,7 +12,7 @@ import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.ViewTools;
-import dev.vitrine.view.host.Narration;
+import dev.vitrine.view.host.AccessibleDescription;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.PixelFrame;
@@ -100,7 +100,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         getStyleClass().add("fx-viewport");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleRoleDescription(Narration.ROLE);
+        setAccessibleRoleDescription(AccessibleDescription.ROLE);
         getChildren().addAll(picture, pins, messageBox);
         new FxInput(this, picture, host).listen();
         SceneWatch.watch(this, this::pulse, this::refresh);
@@ -258,6 +258,10 @@ public final class FxViewport extends Region implements AutoCloseable {
 
     public void setTool(ViewTool next) {
         links.set(tool, requireNonNull(next));
+        if (next == ViewTool.NONE && getTool() == next) {
+            // The property also reads NONE while a custom tool is active, and so may not have changed.
+            view().tools().setTool(next);
+        }
     }
 
     /** Whether input moves the camera; it does by default. */
@@ -368,7 +372,7 @@ public final class FxViewport extends Region implements AutoCloseable {
     @Override
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return attribute == AccessibleAttribute.TEXT && getAccessibleText() == null
-                ? Narration.describe(getMessage(), getModel(), selected)
+                ? AccessibleDescription.describe(getMessage(), getModel(), selected)
                 : super.queryAccessibleAttribute(attribute, parameters);
     }
 
@@ -406,7 +410,7 @@ public final class FxViewport extends Region implements AutoCloseable {
     private void refresh() {
         picture.measure();
         site.followStage();
-        host.setShowing(Sight.isShowing(picture));
+        host.setShowing(NodeVisibility.isShowing(picture));
         host.setScale(picture.scale());
         host.resize(picture.pixelWidth(), picture.pixelHeight());
         site.presentations.update(getPresentation(), getMessage() != null);
