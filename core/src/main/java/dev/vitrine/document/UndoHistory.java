@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * The edits that can be undone and redone, in order. It keeps every edit until it is cleared.
+ * The edits that can be undone and redone, in order. It keeps every edit until it is cleared. Each {@link
+ * SceneDocument} has one, which the application's own edits can join.
  *
  * <pre>{@code
  * node.setVisible(false);
@@ -25,7 +26,10 @@ public final class UndoHistory {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private boolean replaying;
 
-    private record Step(String name, Runnable undo, Runnable redo) {}
+    /** Tells apart the states that the application's edits lead to. A document compares its own state by value. */
+    private Object applicationState = new Object();
+
+    private record Step(String name, Runnable undo, Runnable redo, Object before, Object after) {}
 
     /** Makes an empty history. */
     public UndoHistory() {}
@@ -39,10 +43,34 @@ public final class UndoHistory {
      * @throws IllegalStateException if an edit is being undone or redone
      */
     public void add(String name, Runnable undo, Runnable redo) {
-        var step = new Step(requireNonNull(name), requireNonNull(undo), requireNonNull(redo));
+        push(new Step(
+                requireNonNull(name), requireNonNull(undo), requireNonNull(redo), applicationState, new Object()));
+    }
+
+    /** Records an edit of a document's own. */
+    void addDocumentEdit(String name, Runnable undo, Runnable redo) {
+        push(new Step(name, undo, redo, applicationState, applicationState));
+    }
+
+    /** Forgets the last edit without undoing it, if it is the one with this action, and returns whether it was. */
+    boolean forgetLast(Runnable undo) {
+        boolean last = !past.isEmpty() && past.element().undo().equals(undo);
+        if (last) {
+            past.pop();
+            future.clear();
+        }
+        return last;
+    }
+
+    Object applicationState() {
+        return applicationState;
+    }
+
+    private void push(Step step) {
         requireIdle();
         past.push(step);
         future.clear();
+        applicationState = step.after();
         changed();
     }
 
@@ -119,17 +147,18 @@ public final class UndoHistory {
             replaying = false;
         }
         to.push(from.pop());
+        applicationState = back ? step.before() : step.after();
         changed();
         return true;
     }
 
-    private void requireIdle() {
+    void requireIdle() {
         if (replaying) {
             throw new IllegalStateException("The history cannot change while an edit is being undone or redone.");
         }
     }
 
-    private void changed() {
+    void changed() {
         listeners.forEach(Runnable::run);
     }
 }

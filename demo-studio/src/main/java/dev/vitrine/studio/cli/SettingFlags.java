@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.studio.live.OpenedScene;
+import dev.vitrine.studio.content.Panoramas;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
@@ -79,7 +79,7 @@ final class SettingFlags {
     /** Returns what changes settings as far as there are flags, and no further. */
     UnaryOperator<RenderSettings> changes(Gpu gpu, Terminal terminal) throws IOException {
         Path file = environment.getValue();
-        TextureData panorama = file == null ? null : OpenedScene.panorama(file);
+        TextureData panorama = file == null ? null : Panoramas.read(file);
         Integer samples = isGiven(RenderSetting.SAMPLES)
                 ? nearestSamples(applyTo(RenderSettings.DEFAULT).samples(), gpu, terminal)
                 : null;

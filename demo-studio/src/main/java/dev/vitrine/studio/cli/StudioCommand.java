@@ -113,6 +113,7 @@ public final class StudioCommand implements Callable<Integer> {
                     return terminal.status();
                 });
         Values.register(line);
+        FormatsHelp.addTo(line);
         int status = 0;
         try {
             status = line.execute(arguments);

@@ -1,37 +1,35 @@
 package dev.vitrine.studio.cli;
 
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
-import dev.vitrine.studio.document.Viewpoint;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.live.OpenedScene;
-import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What {@code render} draws of one file. */
 sealed interface Subject {
     /** Reads a model, or a scene with all that it names. A picture that lacks a part of its scene is no picture of it. */
     static Subject read(ModelLoader loader, Path file) throws IOException {
-        if (!SceneFile.isScene(file)) {
+        if (!FileNames.isScene(file)) {
             return new OfModel(loader.load(file));
         }
-        OpenedScene scene = OpenedScene.read(file, fraction -> {});
-        if (!scene.failures().isEmpty()) {
-            throw new Failure(Failure.FAILED, "Cannot render " + file + ": " + String.join(" ", scene.failures()));
+        SceneDocument scene = SceneDocument.open(file, loader);
+        if (!scene.errors().isEmpty()) {
+            throw new Failure(Failure.FAILED, "Cannot render " + file + ": " + String.join(" ", scene.errors()));
         }
         // With no pause, the clips would move on from their saved times.
-        scene.live().models().stream()
+        scene.models().stream()
                 .map(model -> model.model().playback())
                 .filter(Objects::nonNull)
                 .forEach(Playback::pause);
@@ -89,37 +87,36 @@ sealed interface Subject {
     }
 
     /** A scene as it was saved. */
-    record OfScene(OpenedScene scene) implements Subject {
+    record OfScene(SceneDocument scene) implements Subject {
         @Override
         public List<Model> models() {
-            return scene.live().models().stream().map(LiveModel::model).toList();
+            return scene.models().stream().map(DocumentModel::model).toList();
         }
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(scene.notes().stream(), scene.live().warnings().stream())
-                    .toList();
+            return scene.warnings();
         }
 
         @Override
         public RenderSettings settings() {
-            return scene.live().settings(RenderSettings.DEFAULT, scene.saved().display());
+            return scene.settings().applyTo(RenderSettings.DEFAULT);
         }
 
         @Override
         public Optional<SceneCamera> camera() {
-            return Optional.ofNullable(scene.saved().camera()).map(Viewpoint::camera);
+            return scene.camera();
         }
 
         @Override
         public Bounds3 bounds() {
-            return scene.live().world().root().bounds();
+            return scene.world().root().bounds();
         }
 
         @Override
         public void showIn(SceneView view) {
-            view.setWorld(scene.live().world());
-            view.tools().setMeasurements(scene.saved().document().measurements());
+            view.setWorld(scene.world());
+            view.tools().setMeasurements(scene.measurements());
         }
     }
 }

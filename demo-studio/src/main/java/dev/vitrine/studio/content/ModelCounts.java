@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,13 +23,18 @@ import java.util.stream.Stream;
 public record ModelCounts(
         long triangles, long lines, long points, int meshes, int materials, int textures, int joints) {
     public static ModelCounts of(Model model) {
+        return of(model, SceneNode::isVisible);
+    }
+
+    /** Counts the nodes that pass a test, as do all above them. */
+    public static ModelCounts of(Model model, Predicate<SceneNode> shown) {
         Map<Geometry.Primitive, Long> drawn = new EnumMap<>(Geometry.Primitive.class);
         Set<Geometry> meshes = new HashSet<>();
         Set<SceneNode> joints = new HashSet<>();
         var open = new ArrayDeque<>(List.of(model.root()));
         while (!open.isEmpty()) {
             SceneNode node = open.pop();
-            if (!node.isVisible()) {
+            if (!shown.test(node)) {
                 continue;
             }
             open.addAll(node.children());

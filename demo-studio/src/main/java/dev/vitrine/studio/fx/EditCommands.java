@@ -2,12 +2,13 @@ package dev.vitrine.studio.fx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.document.UndoHistory;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.panel.AnimationBar;
 import dev.vitrine.studio.fx.panel.Inspector;
-import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.Sections;
+import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.view.ViewTool;
 import java.util.Optional;
@@ -42,14 +43,14 @@ final class EditCommands {
 
     EditCommands(Workspace workspace, Inspector inspector, AnimationBar animation) {
         this.workspace = workspace;
-        var edits = new Edits(workspace);
+        var edits = new SelectionEdits(workspace);
         BooleanSupplier any = () -> !workspace.selected().isEmpty();
-        BooleanSupplier isolating = () -> workspace.scene().world().selection().isIsolating();
+        BooleanSupplier isolating =
+                () -> workspace.document().world().selection().isIsolating();
         undo = step(
-                "Undo", "Shortcut+Z", workspace::undo, () -> workspace.history().undoLabel());
-        redo = step("Redo", "Shortcut+Shift+Z", workspace::redo, () -> workspace
-                .history()
-                .redoLabel());
+                "Undo", "Shortcut+Z", () -> history().undo(), () -> history().undoName());
+        redo = step("Redo", "Shortcut+Shift+Z", () -> history().redo(), () -> history()
+                .redoName());
         hide = new Command("Hide", "H", edits::hideSelection).enabledWhen(any);
         isolate = new Command("Isolate", "I", edits::toggleIsolation)
                 .enabledWhen(() -> any.getAsBoolean() || isolating.getAsBoolean())
@@ -66,14 +67,14 @@ final class EditCommands {
                     new Sections(workspace).toggle();
                     inspector.showTools();
                 })
-                .checkedWhen(() -> !workspace.document().sections().isEmpty());
+                .checkedWhen(() -> !workspace.document().settings().sections().isEmpty());
         play = new Command("Play or Pause", "Space", animation::toggle).enabledWhen(animation::hasClips);
     }
 
     /** Ends a run of adjustments at each press or Enter, and lets undo through a text field that has none of its own. */
     void listen(Node root) {
         root.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, press -> workspace.history().seal());
+                MouseEvent.MOUSE_PRESSED, press -> workspace.document().endAdjustment());
         root.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             boolean typing =
                     key.getTarget() instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
@@ -81,12 +82,16 @@ final class EditCommands {
                     ? undo
                     : requireNonNull(redo.keys()).match(key) || OTHER_REDO.match(key) ? redo : null;
             if (key.getCode() == KeyCode.ENTER) {
-                workspace.history().seal();
+                workspace.document().endAdjustment();
             } else if (command != null && !typing) {
                 key.consume();
                 command.run();
             }
         });
+    }
+
+    private UndoHistory history() {
+        return workspace.document().history();
     }
 
     private static Command step(String name, String keys, Runnable action, Supplier<Optional<String>> label) {

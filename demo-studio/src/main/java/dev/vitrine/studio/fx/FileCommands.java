@@ -1,15 +1,15 @@
 package dev.vitrine.studio.fx;
 
-import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.dialog.ExportDialog;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
 import dev.vitrine.studio.fx.dialog.Gallery;
 import dev.vitrine.studio.fx.view.ViewGrid;
-import dev.vitrine.studio.storage.StudioPreferences;
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.FolderBrowser;
 import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.StudioPreferences;
+import dev.vitrine.studio.workspace.StudioPreferences.Switch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +74,7 @@ final class FileCommands {
         for (Path file : preferences.recent()) {
             Path folder = file.getParent();
             String place = folder == null || folder.getFileName() == null ? "" : " in " + folder.getFileName();
-            items.add(new Command(Name.oneLine(file.getFileName() + place), "", () -> files.open(List.of(file)))
+            items.add(new Command(FileNames.oneLine(file.getFileName() + place), "", () -> files.open(List.of(file)))
                     .menuItem());
         }
         if (!items.isEmpty()) {

@@ -14,10 +14,10 @@ import dev.vitrine.studio.fx.view.Devices;
 import dev.vitrine.studio.fx.view.Stages;
 import dev.vitrine.studio.fx.view.ViewGrid;
 import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.storage.StudioPreferences;
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
 import dev.vitrine.studio.workspace.FileWatch;
 import dev.vitrine.studio.workspace.SceneFiles;
+import dev.vitrine.studio.workspace.StudioPreferences;
+import dev.vitrine.studio.workspace.StudioPreferences.Switch;
 import dev.vitrine.studio.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
@@ -81,7 +81,7 @@ final class StudioWindow {
         root.getStylesheets().add(resource("studio.css"));
         stage.getIcons().add(new Image(resource("icon.png")));
         workspace.onChange(() -> {
-            stage.setTitle((workspace.history().hasUnsavedEdits() ? "*" : "") + files.title());
+            stage.setTitle((workspace.document().isModified() ? "*" : "") + files.title());
             panes.show(preferences.isOn(Switch.TREE), preferences.isOn(Switch.INSPECTOR));
         });
 
@@ -119,7 +119,7 @@ final class StudioWindow {
 
     /** Closes unless the user wants to keep unsaved edits, and returns whether it did. */
     boolean requestClose() {
-        boolean may = !workspace.history().hasUnsavedEdits() || mayDiscard();
+        boolean may = !workspace.document().isModified() || mayDiscard();
         if (may) {
             stage.close();
         }

@@ -1,7 +1,6 @@
 package dev.vitrine.studio.fx;
 
-import dev.vitrine.scene.ModelCamera;
-import dev.vitrine.studio.document.Name;
+import dev.vitrine.document.DocumentModel;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.control.Glyph;
@@ -9,8 +8,7 @@ import dev.vitrine.studio.fx.dialog.ShortcutSheet;
 import dev.vitrine.studio.fx.panel.SceneTree;
 import dev.vitrine.studio.fx.view.ViewGrid;
 import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
+import dev.vitrine.studio.workspace.StudioPreferences.Switch;
 import dev.vitrine.studio.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -148,9 +146,9 @@ final class TopBar {
 
     private List<MenuItem> modelCameras(ViewGrid views) {
         List<MenuItem> items = new ArrayList<>();
-        for (LiveModel model : workspace.scene().models()) {
-            Name.index(model.model().cameras(), ModelCamera::name)
-                    .forEach((name, camera) -> items.add(new Command(name.label("Camera"), "", () -> {
+        for (DocumentModel model : workspace.document().models()) {
+            Choice.texts(model.model().cameras(), camera -> Choice.label(camera.name(), "Camera"))
+                    .forEach((name, camera) -> items.add(new Command(name, "", () -> {
                                 model.model()
                                         .lookThrough(
                                                 camera, views.active().view().camera());

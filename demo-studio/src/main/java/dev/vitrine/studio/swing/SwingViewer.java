@@ -3,8 +3,9 @@ package dev.vitrine.studio.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.studio.content.ModelCounts;
-import dev.vitrine.studio.storage.SceneFile;
 import dev.vitrine.studio.workspace.Outline;
 import dev.vitrine.studio.workspace.SceneFiles;
 import dev.vitrine.studio.workspace.Workspace;
@@ -19,6 +20,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,7 +39,7 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.TransferHandler;
 import javax.swing.UIManager;
-import javax.swing.filechooser.FileNameExtensionFilter;
+import javax.swing.filechooser.FileFilter;
 
 /** The small Swing viewer: a tool bar, the viewport and a status line. */
 final class SwingViewer {
@@ -69,7 +71,7 @@ final class SwingViewer {
                 "Background Colour",
                 new Color(view.settings().background().toArgb()),
                 color -> {
-                    workspace.edit("Background", old -> old.withLook(look -> look.withBackground(null)));
+                    workspace.document().settings().reset(RenderSetting.BACKGROUND);
                     workspace.setBackdrop(Rgba.ofArgb(requireNonNull(color).getRGB()));
                 });
         var box = new JToggleButton("Bounding Box");
@@ -136,13 +138,32 @@ final class SwingViewer {
         var chooser = new JFileChooser(
                 files.folder().orElse(Path.of("").toAbsolutePath()).toFile());
         chooser.setDialogTitle(title);
-        chooser.setFileFilter(new FileNameExtensionFilter(
-                "Models, scenes and animations",
-                Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream())
-                        .toArray(String[]::new)));
+        chooser.setFileFilter(filter(
+                "All models, scenes and animations",
+                Stream.concat(Stream.of(SceneDocument.EXTENSION), ModelLoader.extensions().stream())
+                        .toList()));
+        new ModelLoader()
+                .formats()
+                .forEach(format -> chooser.addChoosableFileFilter(filter(format.name(), format.extensions())));
         if (chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION) {
             open.accept(chooser.getSelectedFile().toPath());
         }
+    }
+
+    /** Swing's own filter knows no extension of two parts. */
+    private static FileFilter filter(String description, List<String> extensions) {
+        return new FileFilter() {
+            @Override
+            public boolean accept(File file) {
+                String name = file.getName().toLowerCase(Locale.ROOT);
+                return file.isDirectory() || extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
+            }
+
+            @Override
+            public String getDescription() {
+                return description;
+            }
+        };
     }
 
     /** Opens a file that is dropped on the window. */

@@ -1,14 +1,11 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.studio.live.FileStamp;
-import dev.vitrine.studio.live.LiveModel;
+import dev.vitrine.document.DocumentModel;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 
 /**
  * Reloads a model whose file has changed, once it has stopped changing. It polls, since change notices miss network
@@ -21,8 +18,14 @@ public final class FileWatch implements AutoCloseable {
     private final SceneFiles files;
     private final BooleanSupplier enabled;
     private final Thread thread;
-    private final Map<LiveModel, FileStamp> tried = new WeakHashMap<>();
-    private volatile Map<Path, Set<FileStamp>> known = Map.of();
+    private volatile List<DocumentModel> watched = List.of();
+
+    /** What tells that a file has been written. A missing file has zeros. */
+    private record Stamp(long bytes, long modified) {
+        Stamp(Path file) {
+            this(file.toFile().length(), file.toFile().lastModified());
+        }
+    }
 
     public FileWatch(Workspace workspace, SceneFiles files, BooleanSupplier enabled) {
         this.workspace = workspace;
@@ -35,40 +38,25 @@ public final class FileWatch implements AutoCloseable {
     }
 
     private void note() {
-        known = enabled.getAsBoolean()
-                ? workspace.scene().models().stream()
-                        .collect(Collectors.groupingBy(
-                                model -> model.entry().file(), Collectors.mapping(this::lastTried, Collectors.toSet())))
-                : Map.of();
-    }
-
-    private FileStamp lastTried(LiveModel model) {
-        return tried.getOrDefault(model, model.stamp());
+        watched = enabled.getAsBoolean() ? workspace.document().models() : List.of();
     }
 
     private void poll() {
-        Map<Path, FileStamp> before = new HashMap<>();
+        Map<DocumentModel, Stamp> before = new WeakHashMap<>();
+        Map<DocumentModel, Stamp> tried = new WeakHashMap<>();
         try {
             while (true) {
                 Thread.sleep(PERIOD_MILLIS);
-                known.forEach((file, stamps) -> {
-                    FileStamp now = FileStamp.of(file);
-                    if (now.equals(before.put(file, now)) && now.bytes() > 0 && !stamps.equals(Set.of(now))) {
-                        workspace.ui().execute(() -> changed(file, now));
+                for (DocumentModel model : watched) {
+                    var now = new Stamp(model.file());
+                    boolean settled = now.equals(before.put(model, now)) && now.bytes() > 0;
+                    if (settled && model.hasFileChanged() && !now.equals(tried.put(model, now))) {
+                        workspace.ui().execute(() -> files.reload(model, model.file()));
                     }
-                });
+                }
             }
         } catch (InterruptedException closed) {
             // That is how it ends.
-        }
-    }
-
-    private void changed(Path file, FileStamp stamp) {
-        for (LiveModel model : workspace.scene().models()) {
-            if (model.entry().file().equals(file) && !lastTried(model).equals(stamp)) {
-                tried.put(model, stamp);
-                files.reload(model.entry(), file);
-            }
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.studio.storage.AtomicFile;
-import dev.vitrine.studio.storage.SceneFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +31,7 @@ public final class FolderBrowser {
             return;
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> all = entries.filter(file -> SceneFile.isScene(file) || FileNames.isModel(file))
+            List<Path> all = entries.filter(file -> FileNames.isScene(file) || FileNames.isModel(file))
                     .filter(Files::isRegularFile)
                     .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
                     .toList();
@@ -44,7 +42,7 @@ public final class FolderBrowser {
                 files.open(List.of(asked));
             }
         } catch (IOException e) {
-            workspace.setFailure("Cannot list " + folder + ": " + AtomicFile.reason(e) + ".");
+            workspace.setFailure("Cannot list " + folder + ": " + StudioFiles.reason(e) + ".");
         }
     }
 }

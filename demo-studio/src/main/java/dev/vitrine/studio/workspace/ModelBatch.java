@@ -1,32 +1,30 @@
 package dev.vitrine.studio.workspace;
 
 import dev.vitrine.asset.LoadException;
+import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.LengthUnit;
-import dev.vitrine.studio.document.Display;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.document.SavedScene;
-import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.studio.live.OpenedScene;
+import dev.vitrine.render.RenderSetting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 
 /** Models that were asked for together, each playing its first clip, and sentences on those that failed. */
-record ModelBatch(List<LiveModel> models, List<String> failures) {
+record ModelBatch(List<DocumentModel> models, List<String> failures) {
     /** Reads the files, which blocks, and throws only if none can be read. */
-    static ModelBatch read(List<Path> files, List<Integer> ids, DoubleConsumer progress) throws IOException {
+    static ModelBatch read(List<Path> files, ModelLoader loader, DoubleConsumer progress) throws IOException {
         var batch = new ModelBatch(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < files.size(); i++) {
             try {
-                LiveModel model =
-                        LiveModel.load(OpenedScene.loader(progress, i, files.size()), ids.get(i), files.get(i));
+                int done = i;
+                DocumentModel model = DocumentModel.read(
+                        files.get(i),
+                        loader.withProgress(fraction -> progress.accept((done + fraction) / files.size())));
                 batch.models.add(model);
-                model.player().toggle();
+                model.model().clips().stream().findFirst().ifPresent(model.model()::play);
             } catch (IllegalArgumentException unfitClip) {
                 batch.failures.add(String.valueOf(unfitClip.getMessage()));
             } catch (LoadException e) {
@@ -39,25 +37,16 @@ record ModelBatch(List<LiveModel> models, List<String> failures) {
         return batch;
     }
 
-    List<ModelEntry> entries() {
-        return models.stream().map(LiveModel::entry).toList();
-    }
-
-    /** Makes a new scene of them, which is looked at as the last one was. */
-    OpenedScene asScene(Display display) {
-        var live = new LiveScene();
-        models.forEach(live::put);
+    /** Makes a new document of them, with nothing to undo. */
+    SceneDocument asDocument(ModelLoader loader) {
+        var document = new SceneDocument(loader);
+        models.forEach(document::add);
         // Only glTF says what its unit is.
-        boolean metres = entries().stream()
-                .allMatch(entry -> List.of("glb", "gltf").contains(FileNames.extension(entry.file())));
-        return new OpenedScene(
-                live,
-                new SavedScene(
-                        SceneDocument.EMPTY.withModels(entries()),
-                        display.withUnit(metres ? LengthUnit.METER : LengthUnit.NONE),
-                        null,
-                        Map.of()),
-                List.of(),
-                failures);
+        boolean metres =
+                models.stream().allMatch(model -> List.of("glb", "gltf").contains(FileNames.extension(model.file())));
+        document.settings().set(RenderSetting.UNIT, metres ? LengthUnit.METER : LengthUnit.NONE);
+        document.history().clear();
+        document.markUnmodified();
+        return document;
     }
 }

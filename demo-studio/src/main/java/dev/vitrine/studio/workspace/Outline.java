@@ -2,7 +2,6 @@ package dev.vitrine.studio.workspace;
 
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.studio.document.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +23,10 @@ public final class Outline {
         PbrMaterial material = node.material();
         String name = node.name().isBlank() && material != null ? material.name() : node.name();
         if (!name.isBlank()) {
-            return Name.oneLine(name);
+            return FileNames.oneLine(name);
+        }
+        if (node.content() != null && node.geometry() == null) {
+            return "Object";
         }
         return node.geometry() != null ? "Mesh" : node.light() != null ? "Light" : "Group";
     }

@@ -6,41 +6,45 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.document.DocumentSettings;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.AnimationClip;
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.Playback;
 import dev.vitrine.studio.content.Bundled;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.document.PartPath;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.studio.live.OpenedScene;
-import dev.vitrine.studio.storage.MovedFiles;
-import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.studio.content.Panoramas;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves a workspace's scene. What fails leaves the scene as it is, and becomes the workspace's failure. */
 public final class SceneFiles {
-    public static final List<String> PANORAMAS = List.of("hdr", "exr", "ktx", "ktx2", "dds", "jpg", "jpeg", "png");
+    /** The ways of looking that hold for the next model too. */
+    private static final Set<RenderSetting.Category> LASTING = EnumSet.of(
+            RenderSetting.Category.DISPLAY,
+            RenderSetting.Category.COLORS,
+            RenderSetting.Category.SECTION,
+            RenderSetting.Category.QUALITY);
 
+    private final ModelLoader loader = new ModelLoader();
     private final Workspace workspace;
-    private final Jobs jobs;
+    private final LoadQueue jobs;
     private final BooleanSupplier mayDiscard;
     private final Consumer<Path> used;
-    private @Nullable Path sceneFile;
 
     /**
      * Makes the files of a workspace.
@@ -52,23 +56,23 @@ public final class SceneFiles {
         this.workspace = workspace;
         this.mayDiscard = mayDiscard;
         this.used = used;
-        jobs = new Jobs(workspace);
+        jobs = new LoadQueue(workspace);
     }
 
-    public Jobs jobs() {
+    public LoadQueue jobs() {
         return jobs;
     }
 
     /** Returns where the scene was opened from or saved, if anywhere. */
     public @Nullable Path sceneFile() {
-        return sceneFile;
+        return workspace.document().file().orElse(null);
     }
 
     /** Returns the scene's file, or else its first model's. */
     public Optional<Path> mainFile() {
-        return Optional.ofNullable(sceneFile).or(() -> workspace.document().models().stream()
-                .map(ModelEntry::file)
-                .findFirst());
+        SceneDocument document = workspace.document();
+        return document.file()
+                .or(() -> document.models().stream().map(DocumentModel::file).findFirst());
     }
 
     public String title() {
@@ -92,11 +96,12 @@ public final class SceneFiles {
     /** Opens a scene file, or else models as a new scene. */
     public CompletionStage<Void> open(List<Path> files) {
         jobs.cancel();
-        Optional<Path> scene = files.stream().filter(SceneFile::isScene).findFirst();
+        Optional<Path> scene = files.stream().filter(FileNames::isScene).findFirst();
         if (scene.isPresent()) {
             return jobs.start(nameOf(scene.get()), progress -> {
-                OpenedScene opened = OpenedScene.read(scene.get(), progress);
-                return () -> replace(opened, scene.get());
+                SceneDocument opened = SceneDocument.open(scene.get(), loader, progress);
+                workspace.prepare(opened);
+                return () -> replace(opened, opened.errors());
             });
         }
         return jobs.start(nameOf(files), progress -> readModels(files, progress));
@@ -105,15 +110,15 @@ public final class SceneFiles {
     /** Opens whatever is dropped: a scene, models, a panorama as the environment, or clips as the model's animation. */
     public CompletionStage<Void> drop(List<Path> files) {
         Path first = files.get(0);
-        if (files.size() == 1 && PANORAMAS.contains(extension(first))) {
+        if (files.size() == 1 && Panoramas.EXTENSIONS.contains(extension(first))) {
             return openEnvironment(first);
         }
         List<Path> models = files.stream().filter(FileNames::isModel).toList();
         if (files.size() > 1
-                || SceneFile.isScene(first)
-                || workspace.scene().models().isEmpty()) {
+                || FileNames.isScene(first)
+                || workspace.document().models().isEmpty()) {
             // Textures and buffers come along with a model.
-            return open(models.isEmpty() || files.stream().anyMatch(SceneFile::isScene) ? files : models);
+            return open(models.isEmpty() || files.stream().anyMatch(FileNames::isScene) ? files : models);
         }
         jobs.cancel();
         return jobs.start(nameOf(first), progress -> {
@@ -131,23 +136,18 @@ public final class SceneFiles {
 
     /** Adds models to the scene, as one edit. */
     public CompletionStage<Void> add(List<Path> files) {
-        LiveScene scene = workspace.scene();
-        if (workspace.document().models().isEmpty() && sceneFile == null) {
+        SceneDocument document = workspace.document();
+        if (document.models().isEmpty() && document.file().isEmpty()) {
             return open(files);
         }
-        List<Integer> ids = files.stream().map(file -> scene.newId()).toList();
         return jobs.start(nameOf(files), progress -> {
-            ModelBatch batch = ModelBatch.read(files, ids, progress);
+            ModelBatch batch = ModelBatch.read(files, loader, progress);
             return () -> {
-                if (scene.equals(workspace.scene())) {
-                    batch.models().forEach(scene::put);
-                    workspace.edit(
-                            "Add Model",
-                            old -> old.withModels(Stream.concat(old.models().stream(), batch.entries().stream())
-                                    .toList()));
-                    workspace.mainView().controls().frame(scene.roughBounds());
+                if (document.equals(workspace.document())) {
+                    document.edit("Add Model", () -> batch.models().forEach(document::add));
+                    workspace.mainView().controls().frame(document.restBounds());
                     workspace.setFailure(batch.failures().isEmpty() ? null : String.join("\n", batch.failures()));
-                    batch.entries().forEach(entry -> remember(entry.file()));
+                    batch.models().forEach(model -> remember(model.file()));
                 }
             };
         });
@@ -159,42 +159,36 @@ public final class SceneFiles {
     }
 
     public CompletionStage<Void> openEnvironment(Path file) {
-        Path place = file.toAbsolutePath().normalize();
         return jobs.start(nameOf(file), progress -> {
-            TextureData panorama = OpenedScene.panorama(file);
-            return () -> {
-                workspace.scene().put(place, panorama);
-                workspace.edit("Environment", old -> old.withLook(look -> look.withEnvironment(place)));
-                workspace.show();
-            };
+            TextureData panorama = Panoramas.read(file);
+            return () -> workspace.document().settings().setEnvironment(file, panorama);
         });
     }
 
     /** Reads a model again, or from another place, and keeps its edits, its selection and the camera. */
-    public CompletionStage<Void> reload(ModelEntry entry, Path file) {
-        LiveScene scene = workspace.scene();
+    public CompletionStage<Void> reload(DocumentModel model, Path file) {
         return jobs.start(nameOf(file), progress -> {
-            LiveModel fresh = LiveModel.load(OpenedScene.loader(progress, 0, 1), entry.id(), file);
+            DocumentModel fresh = DocumentModel.read(file, loader.withProgress(progress));
             return () -> {
-                if (scene.equals(workspace.scene())) {
-                    swapIn(fresh);
+                if (allModels().contains(model)) {
+                    workspace.document().replace(model, fresh);
                 }
             };
         });
     }
 
     public void reloadAll() {
-        workspace.document().models().forEach(entry -> reload(entry, entry.file()));
+        allModels().forEach(model -> reload(model, model.file()));
     }
 
     /** Says where a missing model is now. The other missing ones are looked for from there. */
-    public CompletionStage<Void> locate(ModelEntry lost, Path file) {
+    public CompletionStage<Void> locate(DocumentModel lost, Path file) {
         CompletionStage<Void> found = reload(lost, file);
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        for (ModelEntry other : workspace.scene().missing()) {
-            if (other.id() != lost.id()) {
-                found = found.thenCompose(done -> jobs.start(other.name(), progress -> {
-                    Optional<Path> place = MovedFiles.find(other.file(), other.bytes(), folder);
+        for (DocumentModel other : workspace.document().missingModels()) {
+            if (!other.equals(lost)) {
+                found = found.thenCompose(done -> jobs.start(nameOf(other.file()), progress -> {
+                    Optional<Path> place = other.findIn(folder);
                     return () -> place.ifPresent(there -> reload(other, there));
                 }));
             }
@@ -205,64 +199,62 @@ public final class SceneFiles {
     /** Saves the scene, and returns whether that worked. */
     public boolean save(Path file) {
         try {
-            Saving.save(workspace, file);
+            Map<Path, Path> copies = new HashMap<>();
+            for (DocumentModel model : workspace.document().models()) {
+                if (Bundled.holds(model.file())) {
+                    copies.put(model.file(), StudioFiles.copyBeside(model.file(), file));
+                }
+            }
+            workspace.document().save(file, copies);
         } catch (IOException e) {
             workspace.setFailure(e.getMessage());
             return false;
         }
-        sceneFile = file.toAbsolutePath().normalize();
-        workspace.history().markSaved();
-        remember(sceneFile);
+        mainFile().ifPresent(this::remember);
         workspace.setRemark("Saved " + nameOf(file));
         return true;
     }
 
-    private void swapIn(LiveModel fresh) {
-        LiveScene scene = workspace.scene();
-        ModelEntry source = fresh.entry();
-        List<PartPath> selected = new ArrayList<>();
-        List<SceneNode> kept = new ArrayList<>();
-        for (SceneNode node : workspace.selected()) {
-            LiveModel model = scene.modelOf(node);
-            if (model != null && model.entry().id() == source.id()) {
-                selected.add(model.pathOf(node));
-            } else {
-                kept.add(node);
-            }
-        }
-        scene.put(fresh);
-        workspace.edit(
-                "Locate Model",
-                old -> old.withModel(source.id(), entry -> entry.withFile(source.file(), entry.bytes())));
-        workspace.show();
-        selected.stream().map(fresh::find).filter(Objects::nonNull).forEach(kept::add);
-        workspace.select(kept);
+    private List<DocumentModel> allModels() {
+        SceneDocument document = workspace.document();
+        return Stream.concat(document.models().stream(), document.missingModels().stream())
+                .toList();
     }
 
     private Runnable readModels(List<Path> files, DoubleConsumer progress) throws IOException {
-        ModelBatch batch =
-                ModelBatch.read(files, IntStream.range(0, files.size()).boxed().toList(), progress);
-        return () -> replace(batch.asScene(workspace.display()), null);
-    }
-
-    private Runnable readAnimation(Path file) throws IOException {
-        AnimationClip clip = new ModelLoader().loadClips(file).get(0);
+        ModelBatch batch = ModelBatch.read(files, loader, progress);
+        SceneDocument next = batch.asDocument(loader);
+        workspace.prepare(next);
         return () -> {
-            LiveModel model = workspace.modelInFocus(any -> true);
-            if (model == null) {
-                throw new IllegalStateException("Cannot play " + file + ": no model is shown; open one first.");
-            }
-            model.player().playFrom(file.toAbsolutePath().normalize(), clip);
+            RenderSetting.all().forEach(setting -> carryOver(setting, next));
+            replace(next, batch.failures());
         };
     }
 
-    private void replace(OpenedScene opened, @Nullable Path file) {
-        if (workspace.history().hasUnsavedEdits() && !mayDiscard.getAsBoolean()) {
-            return;
+    private <T> void carryOver(RenderSetting<T> setting, SceneDocument next) {
+        DocumentSettings settings = workspace.document().settings();
+        if (LASTING.contains(setting.category()) && settings.has(setting)) {
+            next.settings().set(setting, settings.get(setting));
         }
-        sceneFile = file == null ? null : file.toAbsolutePath().normalize();
-        workspace.replace(opened);
-        mainFile().ifPresent(this::remember);
+    }
+
+    private Runnable readAnimation(Path file) throws IOException {
+        AnimationClip clip = loader.loadClips(file).get(0);
+        return () -> {
+            DocumentModel model = workspace.modelInFocus(any -> true);
+            if (model == null) {
+                throw new IllegalStateException("Cannot play " + file + ": no model is shown; open one first.");
+            }
+            Playback before = model.model().playback();
+            model.play(file, clip).setSpeed(before == null ? 1 : before.speed());
+        };
+    }
+
+    private void replace(SceneDocument next, List<String> errors) {
+        if (!workspace.document().isModified() || mayDiscard.getAsBoolean()) {
+            workspace.replace(next, errors);
+            mainFile().ifPresent(this::remember);
+        }
     }
 
     private void remember(Path file) {

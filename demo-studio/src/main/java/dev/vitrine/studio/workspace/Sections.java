@@ -1,12 +1,11 @@
 package dev.vitrine.studio.workspace;
 
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
-import dev.vitrine.studio.document.SceneDocument;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -29,20 +28,20 @@ public final class Sections {
                         .sub(camera.target(new Vector3d()))
                         .get(axis)
                 >= 0;
-        workspace.edit("Section", replacing(axis, on ? across(axis, place(axis, 0.5), fromAbove) : null));
+        replace(axis, on ? across(axis, place(axis, 0.5), fromAbove) : null);
     }
 
     /** Ends all cuts, or if there are none, makes the one that best faces the camera. */
     public void toggle() {
         SceneCamera camera = workspace.mainView().camera();
-        if (workspace.document().sections().isEmpty()) {
+        if (workspace.document().settings().sections().isEmpty()) {
             setCut(
                     camera.position(new Vector3d())
                             .sub(camera.target(new Vector3d()))
                             .maxComponent(),
                     true);
         } else {
-            workspace.edit("Section", old -> old.withSections(List.of()));
+            workspace.document().settings().setSections(List.of());
         }
     }
 
@@ -58,7 +57,7 @@ public final class Sections {
         if (plane != null) {
             workspace.adjust(
                     "Move Section",
-                    replacing(
+                    () -> replace(
                             axis, across(axis, place(axis, share), normal(plane).get(axis) > 0)));
         }
     }
@@ -66,32 +65,38 @@ public final class Sections {
     public void flip(int axis) {
         SectionPlane plane = plane(axis);
         if (plane != null) {
-            workspace.edit(
-                    "Flip Section",
-                    replacing(
-                            axis,
-                            across(axis, point(plane).get(axis), normal(plane).get(axis) < 0)));
+            workspace
+                    .document()
+                    .edit(
+                            "Flip Section",
+                            () -> replace(
+                                    axis,
+                                    across(
+                                            axis,
+                                            point(plane).get(axis),
+                                            normal(plane).get(axis) < 0)));
         }
     }
 
     private @Nullable SectionPlane plane(int axis) {
-        return workspace.document().sections().stream()
+        return workspace.document().settings().sections().stream()
                 .filter(plane -> Math.abs(normal(plane).get(axis)) == 1)
                 .findFirst()
                 .orElse(null);
     }
 
-    private UnaryOperator<SceneDocument> replacing(int axis, @Nullable SectionPlane next) {
-        List<SectionPlane> planes = new ArrayList<>(workspace.document().sections());
+    private void replace(int axis, @Nullable SectionPlane next) {
+        List<SectionPlane> planes =
+                new ArrayList<>(workspace.document().settings().sections());
         planes.remove(plane(axis));
-        if (next != null && planes.size() < SceneDocument.MOST_SECTIONS) {
+        if (next != null && planes.size() < RenderSettings.maxSections()) {
             planes.add(next);
         }
-        return old -> old.withSections(planes);
+        workspace.document().settings().setSections(planes);
     }
 
     private double place(int axis, double share) {
-        Bounds3 box = workspace.scene().roughBounds();
+        Bounds3 box = workspace.document().restBounds();
         return box.center(new Vector3d()).get(axis)
                 + (share - 0.5) * box.size(new Vector3d()).get(axis);
     }

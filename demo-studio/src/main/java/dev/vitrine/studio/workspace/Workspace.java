@@ -1,47 +1,36 @@
 package dev.vitrine.studio.workspace;
 
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.UpAxis;
-import dev.vitrine.studio.content.ModelCounts;
-import dev.vitrine.studio.document.Display;
-import dev.vitrine.studio.document.History;
-import dev.vitrine.studio.document.SavedScene;
-import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.studio.document.Viewpoint;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.studio.live.OpenedScene;
 import dev.vitrine.texture.Rgba;
-import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
-import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewTool;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** One scene as it is being edited, and the views that show it. */
+/** The document of one window, the views that show it, and what the window has to say about it. */
 public final class Workspace {
     private final SceneView main;
     private final Executor ui;
     private final List<SceneView> views = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private LiveScene scene = new LiveScene();
-    private History history = new History(SceneDocument.EMPTY);
-    private Display display = Display.DEFAULT;
+    private final SceneSummary summary = new SceneSummary();
+    private SceneDocument document = new SceneDocument();
     private Rgba backdrop = RenderSettings.DEFAULT.background();
     private ViewTool tool = ViewTool.SELECT;
     private List<SceneNode> selected = List.of();
-    private List<Measurement> measurements = List.of();
-    private List<String> notes = List.of();
+    private List<String> loadErrors = List.of();
+    private int shapeRevision;
+    private boolean adjusting;
     private @Nullable String failure;
     private @Nullable String remark;
 
@@ -50,6 +39,7 @@ public final class Workspace {
         this.main = main;
         this.ui = ui;
         main.tools().addSelectionListener(any -> ui.execute(this::changed));
+        document.addListener(this::documentChanged);
         attach(main);
     }
 
@@ -61,10 +51,10 @@ public final class Workspace {
 
     /** Tells the listeners of a change. */
     public void changed() {
-        List<SceneNode> now = scene.world().selection().nodes();
+        List<SceneNode> now = document.world().selection().nodes();
         if (!now.equals(selected)) {
             selected = now;
-            history.seal();
+            document.endAdjustment();
         }
         List.copyOf(listeners).forEach(Runnable::run);
     }
@@ -72,25 +62,14 @@ public final class Workspace {
     /** Shows the scene in one more view, in which it can be edited too. */
     public void attach(SceneView view) {
         views.add(view);
-        view.camera().setUpAxis(up());
         view.tools().setTool(tool);
-        view.tools().setMeasurements(measurements);
-        view.tools().addEditListener(drags -> ui.execute(() -> new Edits(this).dragged(drags)));
-        // The news may be older than an undo, so the view is asked.
-        view.tools()
-                .addMeasurementListener(any -> ui.execute(() ->
-                        edit("Measure", old -> old.withMeasurements(view.tools().measurements()))));
-        // Hiding is an edit, so it is not left to the view.
-        view.controls().keys().forEach((key, command) -> {
-            if (command == ViewCommand.HIDE_SELECTION || command == ViewCommand.SHOW_ALL) {
-                view.controls().bindKey(key, null);
-            }
-        });
-        dress(view);
+        document.editIn(view, ui);
+        showBackdrop();
     }
 
     public void detach(SceneView view) {
         views.remove(view);
+        document.removeFrom(view);
     }
 
     Executor ui() {
@@ -101,56 +80,38 @@ public final class Workspace {
         return main;
     }
 
-    public LiveScene scene() {
-        return scene;
-    }
-
     public SceneDocument document() {
-        return history.current();
+        return document;
     }
 
-    public History history() {
-        return history;
-    }
-
-    /** Makes one step that can be undone. */
-    public void edit(String label, UnaryOperator<SceneDocument> change) {
-        SceneDocument next = change.apply(document());
-        if (!next.equals(document())) {
-            history.edit(label, next);
-            show();
+    /** Makes a part of a step, which must move, hide or exchange no part: see {@link SceneDocument#adjust}. */
+    public void adjust(String name, Runnable edits) {
+        adjusting = true;
+        try {
+            document.adjust(name, edits);
+        } finally {
+            adjusting = false;
         }
     }
 
-    /** Makes a part of a step: see {@link History#adjust}. */
-    public void adjust(String label, UnaryOperator<SceneDocument> change) {
-        history.adjust(label, change.apply(document()));
-        show();
+    /** Changes a setting of the document. If that is an edit, a run of changes to one setting is one step. */
+    public <T> void set(RenderSetting<T> setting, @Nullable T value) {
+        String name = Stream.of(setting.hyphenatedName().split("-"))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining(" "));
+        adjust(name, () -> document.settings().set(setting, value));
     }
 
-    public void undo() {
-        history.undo();
-        show();
-    }
-
-    public void redo() {
-        history.redo();
-        show();
-    }
-
-    public Display display() {
-        return display;
-    }
-
-    public void changeDisplay(UnaryOperator<Display> change) {
-        display = change.apply(display);
-        show();
+    /** Returns a number that rises whenever parts may have been moved, hidden, shown or exchanged. */
+    public int shapeRevision() {
+        return shapeRevision;
     }
 
     /** Sets the background of a scene that has none of its own. */
     public void setBackdrop(Rgba color) {
         backdrop = color;
-        show();
+        showBackdrop();
+        changed();
     }
 
     public ViewTool tool() {
@@ -164,39 +125,20 @@ public final class Workspace {
         changed();
     }
 
-    public UpAxis up() {
-        return main.camera().upAxis();
-    }
-
-    /** Turns each camera so that it sees the new top as it saw the old one. */
-    public void setUp(UpAxis axis) {
-        for (SceneView view : views) {
-            SceneCamera camera = view.camera();
-            Vector3d target = camera.target(new Vector3d());
-            Vector3d back =
-                    camera.upAxis().toYUp(camera.position(new Vector3d()).sub(target));
-            camera.set(new SceneCamera()
-                    .set(camera)
-                    .setUpAxis(axis)
-                    .lookAt(axis.fromYUp(back).add(target), target));
-        }
-        show();
-    }
-
     /** Returns the selected nodes. The list is the same object for as long as the selection is the same. */
     public List<SceneNode> selected() {
         return selected;
     }
 
     public void select(Collection<SceneNode> nodes) {
-        scene.world().selection().set(nodes);
+        document.world().selection().set(nodes);
         changed();
     }
 
     /** Returns the model of the first selected node, or else the first that passes a test, if any. */
-    public @Nullable LiveModel modelInFocus(Predicate<LiveModel> test) {
-        Stream<LiveModel> chosen = selected.stream().limit(1).flatMap(node -> Stream.ofNullable(scene.modelOf(node)));
-        return Stream.concat(chosen, scene.models().stream())
+    public @Nullable DocumentModel modelInFocus(Predicate<DocumentModel> test) {
+        Stream<DocumentModel> chosen = selected.stream().limit(1).flatMap(node -> document.modelOf(node).stream());
+        return Stream.concat(chosen, document.models().stream())
                 .filter(test)
                 .findFirst()
                 .orElse(null);
@@ -226,7 +168,7 @@ public final class Workspace {
 
     /** Returns the last failure, what was noticed on opening, and the models' warnings. */
     public List<String> messages() {
-        return Stream.of(Stream.ofNullable(failure).toList(), notes, scene.warnings())
+        return Stream.of(Stream.ofNullable(failure).toList(), loadErrors, document.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -234,52 +176,38 @@ public final class Workspace {
 
     /** Returns what the models hold, as one line. */
     public String summary() {
-        return scene.models().stream()
-                .map(LiveModel::counts)
-                .reduce(ModelCounts::plus)
-                .map(ModelCounts::summary)
-                .orElse("No model is open.");
+        return summary.of(document);
     }
 
-    /** Puts another scene in place of this one, with no way back. */
-    void replace(OpenedScene opened) {
-        SavedScene saved = opened.saved();
-        scene = opened.live();
-        history = new History(saved.document());
-        display = saved.display();
-        notes = Stream.concat(opened.failures().stream(), opened.notes().stream())
-                .toList();
+    /** Counts what a document holds before it is shown. Its own thread may call. */
+    void prepare(SceneDocument next) {
+        summary.of(next);
+    }
+
+    /** Puts another document in place of this one, with no way back, and tells of the files that it could not read. */
+    void replace(SceneDocument next, List<String> errors) {
+        document = next;
+        loadErrors = errors;
         // A missing model has a notice of its own.
-        failure = opened.failures().isEmpty() || !scene.missing().isEmpty()
-                ? null
-                : opened.failures().get(0);
-        Viewpoint camera = saved.camera();
-        UpAxis axis = camera != null ? camera.up() : up();
-        scene.show(document(), axis);
-        views.forEach(view -> view.camera().setUpAxis(axis));
-        if (camera != null) {
-            main.camera().set(camera.camera());
-        } else {
-            Cameras.reset(main, scene.roughBounds());
-        }
-        show();
+        failure = errors.isEmpty() || !next.missingModels().isEmpty() ? null : errors.get(0);
+        views.forEach(view -> next.editIn(view, ui));
+        next.addListener(this::documentChanged);
+        documentChanged();
     }
 
-    /** Brings the world and the views up to date with the document. */
-    void show() {
+    private void documentChanged() {
         remark = null;
-        scene.show(document(), up());
-        // A view may have a new measurement that it has yet to tell of.
-        if (!measurements.equals(document().measurements())) {
-            measurements = document().measurements();
-            views.forEach(view -> view.tools().setMeasurements(measurements));
-        }
-        views.forEach(this::dress);
+        shapeRevision += adjusting ? 0 : 1;
+        showBackdrop();
         changed();
     }
 
-    private void dress(SceneView view) {
-        view.changeSettings(settings -> scene.settings(settings.withBackground(backdrop), display));
-        view.setWorld(scene.world());
+    private void showBackdrop() {
+        for (SceneView view : views) {
+            if (!document.settings().has(RenderSetting.BACKGROUND)
+                    && !view.settings().background().equals(backdrop)) {
+                view.changeSettings(settings -> settings.withBackground(backdrop));
+            }
+        }
     }
 }

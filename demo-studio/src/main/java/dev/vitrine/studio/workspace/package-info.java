@@ -1,6 +1,6 @@
 /**
- * What a window of the studio does, without the window: opening, editing and saving one scene. It knows no toolkit.
- * Only the UI thread may call.
+ * What a window of the studio does with its document, without the window: its commands, messages and preferences. It
+ * knows no toolkit. Only the UI thread may call.
  */
 @NullMarked
 package dev.vitrine.studio.workspace;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.studio.Pixels;
-import dev.vitrine.studio.TestModels;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
+import dev.vitrine.testing.TestModels;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.studio.Pixels;
-import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.fx.FxDesktop;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
+import dev.vitrine.testing.TestModels;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.ViewTool;

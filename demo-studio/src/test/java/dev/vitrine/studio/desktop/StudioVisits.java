@@ -3,9 +3,9 @@ package dev.vitrine.studio.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.Pixels;
-import dev.vitrine.studio.TestModels;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestModels;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Presentation;
 import java.awt.Dimension;

@@ -3,10 +3,10 @@ package dev.vitrine.studio.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.studio.Pixels;
-import dev.vitrine.studio.TestModels;
 import dev.vitrine.studio.swing.SwingDesktop;
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestModels;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;

@@ -2,37 +2,26 @@ package dev.vitrine.studio.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.document.NodeEdits.Scope;
 import dev.vitrine.render.EdgeStyle;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.SectionPlane;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.StandardView;
-import dev.vitrine.scene.UpAxis;
-import dev.vitrine.studio.TestModels;
-import dev.vitrine.studio.document.Finish;
-import dev.vitrine.studio.document.Lamp;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.document.Name;
-import dev.vitrine.studio.document.SceneDocument;
-import dev.vitrine.studio.document.Sun;
-import dev.vitrine.studio.workspace.Edits.Scope;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestModels;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
-import dev.vitrine.view.Measurement;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -46,8 +35,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkspaceTest {
-    private final Desk desk = new Desk();
-    private final Workspace workspace = desk.workspace;
+    private final WorkspaceRig rig = new WorkspaceRig();
+    private final Workspace workspace = rig.workspace;
 
     @TempDir
     Path folder;
@@ -55,7 +44,7 @@ class WorkspaceTest {
     @AfterEach
     @AfterProperty
     void close() {
-        desk.close();
+        rig.close();
     }
 
     private Path cubes(String file, String... names) throws IOException {
@@ -63,9 +52,9 @@ class WorkspaceTest {
     }
 
     /** Describes all that edits change in the world and the view, as the library has it. */
-    private List<String> looks() {
-        RenderSettings settings = desk.view.settings();
-        Stream<String> nodes = workspace.scene().models().stream()
+    private List<String> shown() {
+        RenderSettings settings = rig.view.settings();
+        Stream<String> nodes = workspace.document().models().stream()
                 .flatMap(model -> model.model().root().subtree().stream())
                 .map(node -> {
                     PbrMaterial material = node.material();
@@ -84,124 +73,51 @@ class WorkspaceTest {
         return Stream.concat(
                         nodes,
                         Stream.of(settings.exposure() + " " + settings.sections()
-                                + desk.view.tools().measurements()))
+                                + rig.view.tools().measurements()))
                 .toList();
-    }
-
-    @Property(tries = 25, seed = "8")
-    void undoAndRedoWalkThroughEveryStateThatWasShown(@ForAll long seed) {
-        if (workspace.scene().models().isEmpty()) {
-            desk.open(TestFiles.data("sample.glb"), TestFiles.data("figure.glb"));
-            workspace.scene().models().forEach(model -> model.player().play(null));
-        }
-        var random = new Random(seed);
-        List<List<String>> states = new ArrayList<>(List.of(looks()));
-        for (int i = 0; i < 15; i++) {
-            SceneDocument before = workspace.document();
-            editAtRandom(random);
-            workspace.history().seal();
-            if (!workspace.document().equals(before)) {
-                states.add(looks());
-            }
-        }
-        for (int i = states.size() - 2; i >= 0; i--) {
-            workspace.undo();
-            assertThat(looks()).isEqualTo(states.get(i));
-        }
-        for (int i = 1; i < states.size(); i++) {
-            workspace.redo();
-            assertThat(looks()).isEqualTo(states.get(i));
-        }
-        states.forEach(any -> workspace.undo());
-        assertThat(workspace.history().hasUnsavedEdits()).isFalse();
-        assertThat(states.stream().distinct()).hasSizeGreaterThan(3);
-    }
-
-    private void editAtRandom(Random random) {
-        List<SceneNode> nodes = workspace.scene().models().stream()
-                .flatMap(model -> model.model().root().subtree().stream())
-                .toList();
-        SceneNode node = nodes.get(random.nextInt(random.nextBoolean() ? 6 : nodes.size()));
-        Scope scope = List.of(Scope.values()).get(random.nextInt(3));
-        workspace.select(List.of(node));
-        switch (random.nextInt(11)) {
-            case 0, 1 -> desk.edits.paint("Colour", scope, Finish.ofColor(Rgba.ofArgb(random.nextInt() | 0xff000000)));
-            case 2 -> random.doubles(3).forEach(value -> desk.edits.paint("Opacity", scope, Finish.ofOpacity(value)));
-            case 3 -> desk.edits.unpaint(scope);
-            case 4 ->
-                desk.edits.setTransform(
-                        node,
-                        new Matrix4d().translation(random.nextDouble(), 0, 0).rotateY(random.nextDouble()));
-            case 5 -> desk.edits.hideSelection();
-            case 6 -> desk.edits.showAll();
-            case 7 -> new Sections(workspace).setCut(random.nextInt(3), random.nextBoolean());
-            case 8 -> workspace.edit("Exposure", old -> old.withLook(look -> look.withExposure(random.nextDouble())));
-            case 9 ->
-                workspace.edit(
-                        "Measure",
-                        old -> old.withMeasurements(
-                                List.of(new Measurement(new Vector3d(), new Vector3d(random.nextDouble())))));
-            default -> workspace.edit("Remove Model", old -> old.withoutModel(1));
-        }
-    }
-
-    @Test
-    void aColourReachesAPartItsMaterialOrItsModelAndTheLastOneSetShows() throws IOException {
-        desk.open(cubes("a.obj", "left", "right"), cubes("b.obj", "other"));
-        Supplier<List<Integer>> colors =
-                () -> Stream.of("left", "right", "other").map(desk::colorOf).toList();
-        desk.paint("left", Scope.PART, "#ff0000");
-        assertThat(colors.get()).containsExactly(0xff0000, 0xffffff, 0xffffff);
-        desk.paint("right", Scope.MATERIAL, "#00ff00");
-        assertThat(colors.get()).containsExactly(0x00ff00, 0x00ff00, 0xffffff);
-        desk.paint("left", Scope.PART, "#ff0000");
-        desk.paint("left", Scope.MODEL, "#0000ff");
-        assertThat(colors.get()).containsExactly(0x0000ff, 0x0000ff, 0xffffff);
-        desk.edits.unpaint(Scope.MODEL);
-        assertThat(colors.get()).containsOnly(0xffffff);
-        assertThat(workspace.history().hasUnsavedEdits()).isFalse();
     }
 
     @Test
     void onlyEditsAreAskedAboutAndOnlyOnceTheNextFileHasBeenRead() throws IOException {
         Path first = cubes("a.obj", "first");
         Path second = cubes("b.obj", "second");
-        desk.open(second);
-        desk.view.camera().lookFrom(StandardView.TOP);
-        workspace.changeDisplay(old -> old.withEdges(EdgeStyle.CREASES));
-        desk.open(first).paint("first", Scope.PART, "#ff0000");
-        desk.open(Files.writeString(folder.resolve("torn.vitrine"), "{"));
+        rig.open(second);
+        rig.view.camera().lookFrom(StandardView.TOP);
+        workspace.set(RenderSetting.EDGES, EdgeStyle.CREASES);
+        rig.open(first).paint("first", "#ff0000");
+        rig.open(Files.writeString(folder.resolve("torn.vitrine"), "{"));
         assertThat(workspace.failure()).contains("torn.vitrine");
-        desk.files.open(List.of(second));
-        desk.files.jobs().cancel();
-        desk.answers.addAll(List.of(false, true));
-        assertThat(desk.open(second).colorOf("first")).isEqualTo(0xff0000);
-        assertThat(desk.open(second).colorOf("second")).isEqualTo(0xffffff);
-        assertThat(desk.answers).isEmpty();
-        assertThat(desk.recent).containsExactly(second, first, second);
-        new FolderBrowser(workspace, desk.files).step(-1);
-        desk.settle();
-        assertThat(desk.files.title()).startsWith("a.obj");
+        rig.files.open(List.of(second));
+        rig.files.jobs().cancel();
+        rig.answers.addAll(List.of(false, true));
+        assertThat(rig.open(second).colorOf("first")).isEqualTo(0xff0000);
+        assertThat(rig.open(second).colorOf("second")).isEqualTo(0xffffff);
+        assertThat(rig.answers).isEmpty();
+        assertThat(rig.view.settings().edges()).isEqualTo(EdgeStyle.CREASES);
+        assertThat(rig.recent).containsExactly(second, first, second);
+        new FolderBrowser(workspace, rig.files).step(-1);
+        rig.settle();
+        assertThat(rig.files.title()).startsWith("a.obj");
     }
 
     @Test
     void aChangedFileIsReloadedAndItsPartsKeepTheirEditsWhereverTheyAre() throws IOException {
         Path file = folder.resolve("a.gltf");
-        gltf(
+        TestModels.gltf(
                 file,
                 "[0]",
                 "{\"name\": \"arm\", \"children\": [1, 2, 3]}",
                 "{\"name\": \"bolt\", \"mesh\": 0}",
                 "{\"name\": \"bolt\", \"mesh\": 0}",
                 "{\"name\": \"cap\", \"mesh\": 0}");
-        desk.open(file).paint("cap", Scope.PART, "#00ff00");
-        workspace.select(List.of(desk.node("arm").children().get(1)));
-        desk.edits.paint("Colour", Scope.PART, Finish.ofColor(Rgba.hex("#ff0000")));
-        try (var unused = new FileWatch(workspace, desk.files, () -> true)) {
+        rig.open(file).paint("cap", "#00ff00");
+        workspace.select(List.of(rig.node("arm").children().get(1)));
+        workspace.document().nodes().setColor(workspace.selected(), Scope.PART, Rgba.hex("#ff0000"));
+        try (var unused = new FileWatch(workspace, rig.files, () -> true)) {
             Files.writeString(file, "{");
-            desk.until(() -> workspace.failure() != null);
-            assertThat(desk.colorOf("cap")).isEqualTo(0x00ff00);
-            gltf(
+            rig.until(() -> workspace.failure() != null);
+            assertThat(rig.colorOf("cap")).isEqualTo(0x00ff00);
+            TestModels.gltf(
                     file,
                     "[4]",
                     "{\"name\": \"arm\", \"children\": [1, 2, 3]}",
@@ -209,89 +125,105 @@ class WorkspaceTest {
                     "{\"name\": \"bolt\", \"mesh\": 0}",
                     "{\"name\": \"bolt\", \"mesh\": 0}",
                     "{\"name\": \"top\", \"children\": [0]}");
-            desk.until(() -> workspace.failure() == null && !desk.files.jobs().isBusy());
+            rig.until(() -> workspace.failure() == null && !rig.files.jobs().isBusy());
         }
-        List<SceneNode> parts = desk.node("arm").children();
+        List<SceneNode> parts = rig.node("arm").children();
         assertThat(parts.stream().map(part -> part.material().baseColor().toArgb()))
                 .containsExactly(-1, -1, 0xffff0000);
         assertThat(workspace.selected()).containsExactly(parts.get(2));
         assertThat(workspace.messages()).anyMatch(message -> message.contains("no longer has them: arm/cap"));
-        assertThat(workspace.document().models().get(0).parts()).hasSize(2);
-    }
-
-    /** Writes nodes around one white triangle. */
-    private static void gltf(Path file, String tops, String... nodes) throws IOException {
-        var corners = ByteBuffer.allocate(36)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putFloat(12, 1)
-                .putFloat(28, 1);
-        Files.writeString(file, """
-                {"asset": {"version": "2.0"}, "scenes": [{"nodes": %s}], "nodes": [%s], "materials": [{}],
-                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
-                 "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
-                 "bufferViews": [{"buffer": 0, "byteLength": 36}],
-                 "buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,%s"}]}
-                """.formatted(
-                        tops, String.join(",", nodes), Base64.getEncoder().encodeToString(corners.array())));
+        rig.files.save(folder.resolve("a.vitrine"));
+        assertThat(folder.resolve("a.vitrine")).content().contains("#00ff00", "#ff0000");
     }
 
     @Test
     void movedModelsAreFoundAgainAndMissingOnesLoseNothing() throws IOException {
         Path scene = folder.resolve("job/a.vitrine");
-        desk.open(cubes("job/near.obj", "near"), cubes("job/far.obj", "far"), cubes("job/along.obj", "along"));
-        Stream.of("near", "far", "along").forEach(name -> desk.paint(name, Scope.PART, "#ff0000"));
-        assertThat(desk.files.save(scene)).isTrue();
+        rig.open(cubes("job/near.obj", "near"), cubes("job/far.obj", "far"), cubes("job/along.obj", "along"));
+        Stream.of("near", "far", "along").forEach(name -> rig.paint(name, "#ff0000"));
+        assertThat(rig.files.save(scene)).isTrue();
         for (String[] move : new String[][] {{"near", "job/x/y"}, {"far", "away"}, {"along", "away"}}) {
             Files.move(
                     folder.resolve("job/" + move[0] + ".obj"),
                     Files.createDirectories(folder.resolve(move[1])).resolve(move[0] + ".obj"));
         }
         cubes("job/x/near.obj", "a namesake of another size");
-        assertThat(desk.open(scene).colorOf("near")).isEqualTo(0xff0000);
-        assertThat(workspace.scene().missing()).extracting(ModelEntry::name).containsExactly("far.obj", "along.obj");
+        assertThat(rig.open(scene).colorOf("near")).isEqualTo(0xff0000);
+        assertThat(workspace.document().missingModels())
+                .extracting(model -> FileNames.nameOf(model.file()))
+                .containsExactly("far.obj", "along.obj");
 
-        desk.files.save(scene);
+        rig.files.save(scene);
         assertThat(scene).content().contains("\"x/y/near.obj\"");
-        desk.open(scene).files.locate(workspace.scene().missing().get(0), folder.resolve("away/far.obj"));
-        desk.settle();
-        assertThat(Stream.of("far", "along").map(desk::colorOf)).containsOnly(0xff0000);
-        assertThat(workspace.history().hasUnsavedEdits()).isTrue();
+        rig.open(scene).files.locate(workspace.document().missingModels().get(0), folder.resolve("away/far.obj"));
+        rig.settle();
+        assertThat(Stream.of("far", "along").map(rig::colorOf)).containsOnly(0xff0000);
+        assertThat(workspace.document().isModified()).isTrue();
     }
 
     @Test
     void aSceneOfTheSampleOutlivesTheStudioWithItsPoseAndItsMovedParts() throws IOException {
         Files.writeString(folder.resolve("sample.glb"), "the user's own");
-        desk.files.start(List.of());
-        desk.settle();
-        workspace.scene().models().get(0).player().playback().pause().seek(7);
-        desk.edits.setTransform(desk.node("base"), new Matrix4d().translation(0, -1, 0));
-        List<String> saved = looks();
-        desk.files.save(folder.resolve("a.vitrine"));
-        desk.files.save(folder.resolve("a.vitrine"));
+        rig.files.start(List.of());
+        rig.settle();
+        workspace.document().models().get(0).model().playback().pause().seek(7);
+        workspace.document().nodes().setTransform(rig.node("base"), new Matrix4d().translation(0, -1, 0));
+        List<String> saved = shown();
+        rig.files.save(folder.resolve("a.vitrine"));
+        rig.files.save(folder.resolve("a.vitrine"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.vitrine", "sample.glb", "2-sample.glb");
         assertThat(folder.resolve("sample.glb")).hasContent("the user's own");
-        desk.open(folder.resolve("a.vitrine"));
-        assertThat(workspace.document().models().get(0).name()).isEqualTo("2-sample.glb");
-        assertThat(looks()).isEqualTo(saved);
+        rig.open(folder.resolve("a.vitrine"));
+        assertThat(workspace.document().models().get(0).file()).hasFileName("2-sample.glb");
+        assertThat(shown()).isEqualTo(saved);
     }
 
     @Test
     void aDroppedFileIsAModelAnAnimationOrAnEnvironment() throws IOException {
         Path sky = folder.resolve("sky.png");
         TextureData.ofArgb(2, 1, new int[] {-1, -1}).savePng(sky);
-        desk.open(cubes("a.obj", "cube"));
+        rig.open(cubes("a.obj", "cube"));
         for (Path file : List.of(TestFiles.data("figure.glb"), TestFiles.data("figure-run.glb"), sky)) {
-            desk.files.drop(List.of(file));
-            desk.settle();
+            rig.files.drop(List.of(file));
+            rig.settle();
         }
-        assertThat(workspace.scene().models())
-                .singleElement()
-                .satisfies(model -> assertThat(model.player().chosen().label()).isEqualTo("figure-run.glb"));
-        assertThat(desk.view.settings().environment().width()).isEqualTo(2);
-        desk.files.add(List.of(folder.resolve("a.obj"), folder.resolve("none.obj")));
-        desk.settle();
-        assertThat(workspace.scene().models()).hasSize(2);
+        assertThat(workspace.document().models()).singleElement().satisfies(model -> assertThat(
+                        model.model().playback().clip())
+                .isSameAs(model.clips().get("figure-run.glb")));
+        assertThat(rig.view.settings().environment().width()).isEqualTo(2);
+        rig.files.add(List.of(folder.resolve("a.obj"), folder.resolve("none.obj")));
+        rig.settle();
+        assertThat(workspace.document().models()).hasSize(2);
         assertThat(workspace.failure()).contains("none.obj");
+    }
+
+    @Test
+    void aCutGoesThroughTheMiddleSlidesInOneStepAndFlips() throws IOException {
+        rig.open(cubes("a.obj", "left", "right"));
+        var sections = new Sections(workspace);
+        sections.setCut(0, true);
+        sections.slide(0, 0.6);
+        sections.slide(0, 0.75);
+        sections.flip(0);
+        assertThat(rig.view.settings().sections()).containsExactly(new SectionPlane(1.5, 0, 0, -1, 0, 0));
+        workspace.document().history().undo();
+        workspace.document().history().undo();
+        assertThat(rig.view.settings().sections()).containsExactly(new SectionPlane(0, 0, 0, 1, 0, 0));
+    }
+
+    @Test
+    void removingTheSelectedModelEmptiesTheSelectionAndTheBackdropOutlastsAScenesBackground() throws IOException {
+        rig.open(cubes("a.obj", "left"), cubes("b.obj", "right"));
+        workspace.select(List.of(workspace.document().models().get(1).model().root()));
+        new SelectionEdits(workspace).removeSelectedModels();
+        assertThat(workspace.selected()).isEmpty();
+        assertThat(workspace.summary()).startsWith("12 triangles");
+
+        workspace.set(RenderSetting.BACKGROUND, Rgba.BLACK);
+        workspace.setBackdrop(Rgba.WHITE);
+        assertThat(rig.view.settings().background()).isEqualTo(Rgba.BLACK);
+        workspace.document().history().undo();
+        assertThat(rig.view.settings().background()).isEqualTo(Rgba.WHITE);
     }
 
     @Property(tries = 200, seed = "8")
@@ -303,53 +235,6 @@ class WorkspaceTest {
                 .isGreaterThan(1 - 1e-7);
         Vector3d lone = new Vector3d().setComponent(random.nextInt(3), typed.x);
         assertThat(EulerAngles.of(EulerAngles.toRotation(lone)).distance(lone)).isZero();
-    }
-
-    @Test
-    void scenesVariantsAndLightsAreEditsThatAreSaved() throws IOException {
-        Path file = folder.resolve("a.gltf");
-        gltf(
-                file,
-                "[0]}, {\"name\": \"night\", \"nodes\": [1], \"extras\": []",
-                "{\"name\": \"day\", \"mesh\": 0}",
-                "{\"name\": \"lamp\", \"mesh\": 0, \"extensions\": {\"KHR_lights_punctual\": {\"light\": 0}}}");
-        Files.writeString(
-                file, Files.readString(file).replace("\"materials\": [{}]", """
-                        "materials": [{}, {"pbrMetallicRoughness": {"baseColorFactor": [0, 0, 1, 1]}}], "extensions": {
-                          "KHR_materials_variants": {"variants": [{"name": "blue"}]},
-                          "KHR_lights_punctual": {"lights": [{"type": "point", "range": 9}]}}""").replace("\"material\": 0", """
-                        "material": 0, "extensions": {"KHR_materials_variants": {"mappings": [{"material": 1, "variants": [0]}]}}"""));
-        desk.open(file);
-        workspace.edit("Scene", old -> old.withModel(0, entry -> entry.withChoices(new Name("night", 0), null)));
-        workspace.select(List.of(desk.node("lamp")));
-        desk.edits.paint("Roughness", Scope.PART, Finish.ofRoughness(0.25));
-        desk.edits.setLight("Light", desk.node("lamp"), new Lamp(Rgba.hex("#ff0000"), 7));
-        workspace.edit(
-                "Variant", old -> old.withModel(0, entry -> entry.withChoices(entry.scene(), new Name("blue", 0))));
-        desk.files.save(folder.resolve("a.vitrine"));
-        workspace.undo();
-        assertThat(desk.colorOf("lamp")).isEqualTo(0xffffff);
-        workspace.undo();
-        assertThat(desk.node("lamp").light().color()).isEqualTo(Rgba.WHITE);
-
-        desk.answers.add(true);
-        SceneNode lamp = desk.open(folder.resolve("a.vitrine")).node("lamp");
-        assertThat(desk.colorOf("lamp")).isEqualTo(0x0000ff);
-        assertThat(List.of(
-                        lamp.material().roughness(),
-                        lamp.light().intensity(),
-                        lamp.light().range()))
-                .containsExactly(0.25f, 7f, 9f);
-    }
-
-    @Test
-    void theSunShinesFromWhereItIsPutWithEitherAxisUp() {
-        workspace.edit("Sun", old -> old.withLook(look -> look.withSun(new Sun(new Lamp(Rgba.WHITE, 1), 90, 30))));
-        Supplier<Vector3d> towardsSun =
-                () -> desk.node("sun").worldTransform(new Matrix4d()).transformDirection(new Vector3d(0, 0, 1));
-        assertThat(towardsSun.get().distance(Math.sqrt(0.75), 0.5, 0)).isLessThan(1e-6);
-        workspace.setUp(UpAxis.Z);
-        assertThat(towardsSun.get().distance(Math.sqrt(0.75), 0, 0.5)).isLessThan(1e-6);
     }
 
     @Test

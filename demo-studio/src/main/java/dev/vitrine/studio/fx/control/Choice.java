@@ -1,5 +1,6 @@
 package dev.vitrine.studio.fx.control;
 
+import dev.vitrine.studio.workspace.FileNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -35,6 +36,11 @@ public record Choice<T>(String name, Supplier<Map<String, T>> options, Supplier<
             }
         }
         return options;
+    }
+
+    /** Returns a name from a file as one line, with {@code kind} in place of a blank one. */
+    public static String label(String name, String kind) {
+        return name.isBlank() ? kind : FileNames.oneLine(name);
     }
 
     /** Returns a constant's name as a word, such as "Wireframe". */

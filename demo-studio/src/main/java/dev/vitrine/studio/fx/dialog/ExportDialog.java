@@ -3,7 +3,7 @@ package dev.vitrine.studio.fx.dialog;
 import atlantafx.base.theme.Styles;
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.studio.storage.AtomicFile;
+import dev.vitrine.studio.workspace.StudioFiles;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
@@ -115,7 +115,7 @@ public final class ExportDialog {
                     try {
                         picture.savePng(file);
                     } catch (IOException e) {
-                        throw new UncheckedIOException(AtomicFile.reason(e), e);
+                        throw new UncheckedIOException(StudioFiles.reason(e), e);
                     }
                 })
                 .whenCompleteAsync(

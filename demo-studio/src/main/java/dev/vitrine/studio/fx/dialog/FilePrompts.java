@@ -1,8 +1,11 @@
 package dev.vitrine.studio.fx.dialog;
 
+import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.studio.document.ModelEntry;
-import dev.vitrine.studio.storage.SceneFile;
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.studio.content.Panoramas;
+import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.SceneFiles;
 import java.io.File;
 import java.nio.file.Files;
@@ -31,26 +34,26 @@ public final class FilePrompts {
     }
 
     public void open() {
-        List<String> endings = Stream.concat(Stream.of(SceneFile.EXTENSION), ModelLoader.extensions().stream())
+        List<String> endings = Stream.concat(Stream.of(SceneDocument.EXTENSION), ModelLoader.extensions().stream())
                 .toList();
-        several(chooser("Open Model or Scene", "Models and scenes", endings)).ifPresent(files::open);
+        several(withFormats(chooser("Open Model or Scene", "All models and scenes", endings)))
+                .ifPresent(files::open);
     }
 
     public void add() {
-        several(chooser("Add Model", "Models", ModelLoader.extensions())).ifPresent(files::add);
+        several(modelChooser("Add Model")).ifPresent(files::add);
     }
 
     public void openAnimation() {
-        one(chooser("Open Animation", "Animations", ModelLoader.extensions())).ifPresent(files::openAnimation);
+        one(modelChooser("Open Animation")).ifPresent(files::openAnimation);
     }
 
     public Optional<Path> panorama() {
-        return one(chooser("Open Environment", "Panoramas", SceneFiles.PANORAMAS));
+        return one(chooser("Open Environment", "Panoramas", Panoramas.EXTENSIONS));
     }
 
-    public void locate(ModelEntry lost) {
-        one(chooser("Locate " + lost.name(), "Models", ModelLoader.extensions()))
-                .ifPresent(file -> files.locate(lost, file));
+    public void locate(DocumentModel lost) {
+        one(modelChooser("Locate " + FileNames.nameOf(lost.file()))).ifPresent(file -> files.locate(lost, file));
     }
 
     /** Saves where the scene is, or else asks; returns whether it is saved. */
@@ -60,7 +63,7 @@ public final class FilePrompts {
     }
 
     public boolean saveAs() {
-        return target("Save Scene", "Vitrine scenes", SceneFile.EXTENSION)
+        return target("Save Scene", "Vitrine scenes", SceneDocument.EXTENSION)
                 .map(files::save)
                 .orElse(false);
     }
@@ -111,14 +114,32 @@ public final class FilePrompts {
                 .map(chosen -> chosen.stream().map(File::toPath).toList());
     }
 
+    private FileChooser modelChooser(String title) {
+        return withFormats(chooser(title, "All models", ModelLoader.extensions()));
+    }
+
+    /** Adds a filter for each format that the readers name, before the last, which is for all files. */
+    private static FileChooser withFormats(FileChooser chooser) {
+        List<FileChooser.ExtensionFilter> filters = chooser.getExtensionFilters();
+        for (ModelFormat format : new ModelLoader().formats()) {
+            filters.add(filters.size() - 1, filter(format.name(), format.extensions()));
+        }
+        return chooser;
+    }
+
+    /** GTK matches patterns by letter case. */
+    private static FileChooser.ExtensionFilter filter(String kind, List<String> endings) {
+        return new FileChooser.ExtensionFilter(
+                kind,
+                endings.stream()
+                        .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                        .toList());
+    }
+
     private FileChooser chooser(String title, String kind, List<String> endings) {
         var chooser = new FileChooser();
         chooser.setTitle(title);
-        // GTK matches patterns by letter case.
-        List<String> patterns = endings.stream()
-                .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
-                .toList();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
+        chooser.getExtensionFilters().add(filter(kind, endings));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         files.folder().ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
         return chooser;

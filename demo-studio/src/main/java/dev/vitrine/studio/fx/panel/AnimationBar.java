@@ -1,13 +1,14 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.document.DocumentModel;
 import dev.vitrine.render.LengthUnit;
+import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
-import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.SliderEditor;
-import dev.vitrine.studio.live.ClipPlayer;
-import dev.vitrine.studio.live.LiveModel;
 import dev.vitrine.studio.workspace.Workspace;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses, plays and scrubs the clip of the selected model, or else of the first that has any. */
 public final class AnimationBar {
@@ -38,7 +40,11 @@ public final class AnimationBar {
     private final ComboBox<String> speed = new ComboBox<>();
     private final HBox box = new HBox(play, clips, time, clock, speed);
     private final AtomicBoolean ticking = new AtomicBoolean();
-    private Map<String, ClipPlayer.Choice> choices = Map.of();
+    private Map<String, AnimationClip> choices = Map.of();
+
+    /** The speed that the next clip starts with. */
+    private double rate = 1;
+
     private volatile boolean running;
     private boolean refreshing;
 
@@ -50,25 +56,25 @@ public final class AnimationBar {
         play.setFocusTraversable(false);
         clips.setId("clip");
         clips.setAccessibleText("Clip");
-        clips.valueProperty().subscribe((old, text) -> act(player -> player.play(choices.get(text))));
+        clips.valueProperty().subscribe((old, text) -> act(model -> start(model, choices.get(text))));
         time.setId("time");
         time.setAccessibleText("Place in the clip");
         time.valueProperty()
                 .subscribe((old, share) ->
-                        act(player -> Optional.ofNullable(player.playback()).ifPresent(playback -> playback.pause()
+                        act(model -> Optional.ofNullable(model.playback()).ifPresent(playback -> playback.pause()
                                 .seek(share.doubleValue() * playback.clip().seconds()))));
         clock.setId("clock");
         speed.setId("speed");
         speed.setAccessibleText("Speed");
         speed.getItems().setAll(SPEEDS.stream().map(AnimationBar::text).toList());
         speed.valueProperty()
-                .subscribe((old, text) -> act(player -> player.setSpeed(Double.parseDouble(text.replace("×", "")))));
+                .subscribe((old, text) -> act(model -> setSpeed(model, Double.parseDouble(text.replace("×", "")))));
         // Frames are what moves a clip, so no timer is needed.
         workspace.mainView().addFrameListener(frame -> {
             if (running && !ticking.getAndSet(true)) {
                 Platform.runLater(() -> {
                     ticking.set(false);
-                    player().ifPresent(this::tick);
+                    model().map(DocumentModel::model).ifPresent(this::tick);
                 });
             }
         });
@@ -80,23 +86,45 @@ public final class AnimationBar {
     }
 
     public boolean hasClips() {
-        return player().isPresent();
+        return model().isPresent();
     }
 
     public void toggle() {
-        act(ClipPlayer::toggle);
+        act(model -> {
+            Playback playback = model.playback();
+            if (playback == null) {
+                start(model, choices.values().iterator().next());
+            } else if (playback.isRunning()) {
+                playback.pause();
+            } else {
+                playback.resume();
+            }
+        });
     }
 
-    private Optional<ClipPlayer> player() {
-        return Optional.ofNullable(workspace.modelInFocus(
-                        model -> !model.player().choices().isEmpty()))
-                .map(LiveModel::player);
+    /** Loops a clip, or with {@code null} shows the rest pose. */
+    private void start(Model model, @Nullable AnimationClip clip) {
+        if (clip == null) {
+            model.stop();
+        } else {
+            model.play(clip).setSpeed(rate);
+        }
     }
 
-    private void act(Consumer<ClipPlayer> action) {
+    private void setSpeed(Model model, double factor) {
+        rate = factor;
+        Optional.ofNullable(model.playback()).ifPresent(playback -> playback.setSpeed(factor));
+    }
+
+    private Optional<DocumentModel> model() {
+        return Optional.ofNullable(
+                workspace.modelInFocus(model -> !model.clips().isEmpty()));
+    }
+
+    private void act(Consumer<Model> action) {
         if (!refreshing) {
             try {
-                player().ifPresent(action);
+                model().map(DocumentModel::model).ifPresent(action);
                 workspace.changed();
             } catch (IllegalArgumentException unfitClip) {
                 workspace.setFailure(unfitClip.getMessage());
@@ -105,28 +133,31 @@ public final class AnimationBar {
     }
 
     private void refresh() {
-        ClipPlayer player = player().orElse(null);
-        box.setVisible(player != null);
-        running = player != null && player.isRunning();
-        if (player == null) {
+        DocumentModel model = model().orElse(null);
+        Playback playback = model == null ? null : model.model().playback();
+        box.setVisible(model != null);
+        running = playback != null && playback.isRunning();
+        if (model == null) {
             return;
         }
         refreshing = true;
-        choices = Choice.texts(
-                player.choices(), choice -> choice.label().equals(REST) ? REST + " (clip)" : choice.label());
+        rate = playback == null ? rate : playback.speed();
+        choices = new LinkedHashMap<>();
+        model.clips().forEach((label, clip) -> choices.put(label.equals(REST) ? REST + " (clip)" : label, clip));
         List<String> texts =
                 Stream.concat(Stream.of(REST), choices.keySet().stream()).toList();
         if (!texts.equals(clips.getItems())) {
             clips.getItems().setAll(texts);
         }
-        clips.setValue(texts.get(player.chosen() == null ? 0 : player.choices().indexOf(player.chosen()) + 1));
-        speed.setValue(text(player.speed()));
+        clips.setValue(
+                texts.get(playback == null ? 0 : List.copyOf(choices.values()).indexOf(playback.clip()) + 1));
+        speed.setValue(text(rate));
         play.setGraphic(running ? pauseGlyph : playGlyph);
-        tick(player);
+        tick(model.model());
     }
 
-    private void tick(ClipPlayer player) {
-        Playback playback = player.playback();
+    private void tick(Model model) {
+        Playback playback = model.playback();
         double at = playback == null ? 0 : playback.time();
         double length = playback == null ? 0 : playback.clip().seconds();
         refreshing = true;

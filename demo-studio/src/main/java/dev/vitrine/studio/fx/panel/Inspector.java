@@ -42,9 +42,11 @@ public final class Inspector {
                                 List.of(new LightSheet(workspace).sheet()))
                         .flatMap(List::stream)
                         .toList());
-        page("Scene", LookSheets.of(workspace, files, prompts));
-        page("View", ViewSheets.of(workspace, views, options, devices));
-        tools = page("Tools", ToolSheets.of(workspace, options));
+        var settings = new SettingRows(workspace, options);
+        List<Sheet> toolSheets = ToolSheets.of(workspace, settings);
+        page("Scene", SceneSheets.of(workspace, settings, files, prompts));
+        page("View", ViewSheets.of(workspace, settings, views, options, devices));
+        tools = page("Tools", toolSheets);
         tabs.setId("inspector");
         tabs.getStyleClass().add("side-panel");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);

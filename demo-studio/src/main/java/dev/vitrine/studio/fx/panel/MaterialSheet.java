@@ -1,30 +1,30 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.document.NodeEdits;
+import dev.vitrine.document.NodeEdits.Scope;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.studio.document.Finish;
-import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.ColorEditor;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
-import dev.vitrine.studio.workspace.Edits;
-import dev.vitrine.studio.workspace.Edits.Scope;
+import dev.vitrine.studio.workspace.FileNames;
+import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.workspace.Workspace;
 import java.util.ArrayDeque;
 import java.util.List;
 
-/** The finish of the selected parts, of their materials or of their models. It shows the first material among them. */
+/** The material factors of the selected parts, of their materials or of their models. It shows the first material among them. */
 final class MaterialSheet {
     private final Workspace workspace;
-    private final Edits edits;
+    private final SelectionEdits edits;
     private Scope scope = Scope.PART;
     private PbrMaterial shown = new PbrMaterial();
 
     MaterialSheet(Workspace workspace) {
         this.workspace = workspace;
-        edits = new Edits(workspace);
+        edits = new SelectionEdits(workspace);
     }
 
     Sheet sheet() {
@@ -35,32 +35,38 @@ final class MaterialSheet {
                 () -> edits.targetsModels() ? Scope.MODEL : scope,
                 next -> {
                     scope = next;
-                    workspace.history().seal();
+                    workspace.document().endAdjustment();
                     workspace.changed();
                 });
         return new Sheet("Material")
                 .shownWhen(this::findMaterial)
-                .action(Glyph.UNDO, "Reset Material", () -> edits.isPainted(scope), () -> edits.unpaint(scope))
-                .show("Name", () -> shown.name().isBlank() ? "Unnamed" : Name.oneLine(shown.name()))
+                .action(
+                        Glyph.UNDO,
+                        "Reset Material",
+                        () -> nodes().isMaterialEdited(edits.targets(), scope),
+                        () -> nodes().resetMaterial(edits.targets(), scope))
+                .show("Name", () -> shown.name().isBlank() ? "Unnamed" : FileNames.oneLine(shown.name()))
                 .add(reach, "How far a change reaches")
                 .add(
                         "Colour",
                         "Textures still multiply it",
                         new ColorEditor(),
                         () -> shown.baseColor(),
-                        color -> edits.paint("Colour", scope, Finish.ofColor(color)))
+                        color -> workspace.adjust("Colour", () -> nodes().setColor(edits.targets(), scope, color)))
                 .add(
                         "Metalness",
                         "",
                         new SliderEditor(0, 1),
                         () -> (double) shown.metallic(),
-                        value -> edits.paint("Metalness", scope, Finish.ofMetallic(value)))
+                        value ->
+                                workspace.adjust("Metalness", () -> nodes().setMetallic(edits.targets(), scope, value)))
                 .add(
                         "Roughness",
                         "",
                         new SliderEditor(0, 1),
                         () -> (double) shown.roughness(),
-                        value -> edits.paint("Roughness", scope, Finish.ofRoughness(value)))
+                        value -> workspace.adjust(
+                                "Roughness", () -> nodes().setRoughness(edits.targets(), scope, value)))
                 .add(
                         "Opacity",
                         "",
@@ -68,7 +74,11 @@ final class MaterialSheet {
                         () -> shown.alphaMode() == PbrMaterial.AlphaMode.OPAQUE
                                 ? 1.0
                                 : shown.baseColor().alpha(),
-                        value -> edits.paint("Opacity", scope, Finish.ofOpacity(value)));
+                        value -> workspace.adjust("Opacity", () -> nodes().setOpacity(edits.targets(), scope, value)));
+    }
+
+    private NodeEdits nodes() {
+        return workspace.document().nodes();
     }
 
     private boolean findMaterial() {

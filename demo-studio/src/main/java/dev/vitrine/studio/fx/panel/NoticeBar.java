@@ -1,8 +1,9 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.document.ModelEntry;
+import dev.vitrine.document.DocumentModel;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
+import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class NoticeBar {
 
     private void refresh() {
         String failure = workspace.failure();
-        List<ModelEntry> missing = workspace.scene().missing();
+        List<DocumentModel> missing = workspace.document().missingModels();
         List<Object> now = List.of(Optional.ofNullable(failure), missing);
         if (now.equals(shown)) {
             return;
@@ -48,11 +49,11 @@ public final class NoticeBar {
         }
         missing.stream()
                 .limit(MOST_SHOWN)
-                .forEach(entry -> add(
+                .forEach(model -> add(
                         "missing",
-                        entry.name() + " could not be opened. Its edits are kept.",
-                        button("Locate…", () -> prompts.locate(entry)),
-                        button("Remove", () -> workspace.edit("Remove Model", old -> old.withoutModel(entry.id())))));
+                        FileNames.nameOf(model.file()) + " could not be opened. Its edits are kept.",
+                        button("Locate…", () -> prompts.locate(model)),
+                        button("Remove", () -> workspace.document().remove(model))));
     }
 
     private void add(String kind, String sentence, Button... actions) {

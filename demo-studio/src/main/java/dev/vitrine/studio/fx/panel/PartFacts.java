@@ -2,24 +2,27 @@ package dev.vitrine.studio.fx.panel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.document.DocumentModel;
 import dev.vitrine.render.LengthUnit;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.MaterialVariant;
+import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.content.ModelCounts;
-import dev.vitrine.studio.document.Name;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Sheet;
-import dev.vitrine.studio.live.LiveModel;
-import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.Outline;
+import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -30,7 +33,7 @@ import org.joml.Vector3d;
 /** What is selected, how large it is, and the choices that its model offers. */
 final class PartFacts {
     private final Workspace workspace;
-    private final Edits edits;
+    private final SelectionEdits edits;
     private final Sheet facts = new Sheet("Selection");
     private List<Object> measured = List.of();
     private boolean measuring;
@@ -39,21 +42,14 @@ final class PartFacts {
 
     PartFacts(Workspace workspace) {
         this.workspace = workspace;
-        edits = new Edits(workspace);
+        edits = new SelectionEdits(workspace);
     }
 
     List<Sheet> sheets() {
         facts.show("Name", this::name)
                 .show("Size", this::size)
                 .show("Triangles", () -> String.format(Locale.ROOT, "%,d", triangles));
-        return List.of(
-                facts,
-                choice("Scene", "The file's scenes", model -> model.scenes().size() > 1, false),
-                choice(
-                        "Variant",
-                        "The file's sets of materials",
-                        model -> !model.variants().isEmpty(),
-                        true));
+        return List.of(facts, scenes(), variants());
     }
 
     private String name() {
@@ -73,7 +69,7 @@ final class PartFacts {
             return "";
         }
         // All three in the scene's own unit, so that they can be compared.
-        LengthUnit unit = workspace.display().unit();
+        LengthUnit unit = workspace.document().settings().get(RenderSetting.UNIT);
         return Stream.of(size.x, size.y, size.z).map(LengthUnit.NONE::format).collect(Collectors.joining(" × "))
                 + unit.format(1).substring(1);
     }
@@ -82,9 +78,7 @@ final class PartFacts {
     @SuppressWarnings("FutureReturnValueIgnored") // If it fails, the old figures stay.
     private void measure() {
         List<SceneNode> nodes = edits.targets();
-        List<Object> subject = List.of(
-                nodes,
-                workspace.scene().models().stream().map(LiveModel::reshapings).toList());
+        List<Object> subject = List.of(nodes, workspace.shapeRevision());
         if (measuring || subject.equals(measured)) {
             return;
         }
@@ -115,26 +109,50 @@ final class PartFacts {
                 .sum();
     }
 
-    private Sheet choice(String kind, String hint, Predicate<LiveModel> offers, boolean variant) {
-        Supplier<LiveModel> model = () -> requireNonNull(workspace.modelInFocus(offers));
-        Supplier<Map<String, Optional<Name>>> options = () -> Choice.texts(
-                Stream.concat(
-                                Stream.of(Optional.<Name>empty()),
-                                (variant ? model.get().variants() : model.get().scenes())
-                                        .keySet().stream().map(Optional::of))
-                        .toList(),
-                name -> name.map(each -> each.label(kind)).orElse("Default"));
-        Supplier<Optional<Name>> chosen = () -> Optional.ofNullable(
-                variant ? model.get().entry().variant() : model.get().entry().scene());
-        Consumer<Optional<Name>> choose = name -> workspace.edit(
-                kind,
-                old -> old.withModel(
-                        model.get().entry().id(),
-                        entry -> variant
-                                ? entry.withChoices(entry.scene(), name.orElse(null))
-                                : entry.withChoices(name.orElse(null), entry.variant())));
+    private Sheet scenes() {
+        return choice(
+                "Scene",
+                "The file's scenes",
+                model -> model.scenes().size() > 1,
+                model -> Choice.texts(model.scenes(), scene -> Choice.label(scene.name(), "Scene")),
+                Model::scene,
+                (model, scene) -> workspace.document().nodes().selectScene(model, scene));
+    }
+
+    private Sheet variants() {
+        return this.<Optional<MaterialVariant>>choice(
+                "Variant",
+                "The file's sets of materials",
+                model -> !model.variants().isEmpty(),
+                model -> Choice.texts(
+                        Stream.concat(
+                                        Stream.of(Optional.<MaterialVariant>empty()),
+                                        model.variants().stream().map(Optional::of))
+                                .toList(),
+                        variant -> variant.map(each -> Choice.label(each.name(), "Variant"))
+                                .orElse("Default")),
+                model -> Optional.ofNullable(model.variant()),
+                (model, variant) -> workspace.document().nodes().selectVariant(model, variant.orElse(null)));
+    }
+
+    /** Makes a sheet for the model in focus among those that offer a choice. */
+    private <T> Sheet choice(
+            String kind,
+            String hint,
+            Predicate<Model> offers,
+            Function<Model, Map<String, T>> options,
+            Function<Model, T> chosen,
+            BiConsumer<DocumentModel, T> choose) {
+        Predicate<DocumentModel> fits = each -> offers.test(each.model());
+        Supplier<DocumentModel> model = () -> requireNonNull(workspace.modelInFocus(fits));
         return new Sheet(kind + "s")
-                .shownWhen(() -> workspace.modelInFocus(offers) != null)
-                .add(new Choice<>(kind, options, chosen, choose), hint);
+                .shownWhen(() -> workspace.modelInFocus(fits) != null)
+                .add(
+                        new Choice<T>(
+                                kind,
+                                () -> options.apply(model.get().model()),
+                                () -> chosen.apply(model.get().model()),
+                                next -> choose.accept(model.get(), next)),
+                        hint);
     }
 }

@@ -4,7 +4,6 @@ import atlantafx.base.controls.CustomTextField;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.control.Glyph;
-import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.Outline;
 import dev.vitrine.studio.workspace.Outline.Row;
 import dev.vitrine.studio.workspace.Workspace;
@@ -49,7 +48,6 @@ public final class SceneTree {
 
     public SceneTree(Workspace workspace, Command addModel, Runnable frame, List<Command> onParts) {
         this.workspace = workspace;
-        var edits = new Edits(workspace);
         search.setId("search");
         search.setPromptText("Search");
         search.setAccessibleText("Search parts");
@@ -67,7 +65,10 @@ public final class SceneTree {
         list.setFixedCellSize(TreeCell.HEIGHT);
         list.setPlaceholder(nothing);
         list.setCellFactory(any -> new TreeCell(
-                workspace, this::toggle, node -> edits.setVisible(List.of(node), !node.isVisible()), frame));
+                workspace,
+                this::toggle,
+                node -> workspace.document().nodes().setVisible(List.of(node), !node.isVisible()),
+                frame));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) any -> picked());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::listKey);
@@ -94,7 +95,7 @@ public final class SceneTree {
     }
 
     private void refresh() {
-        List<Object> now = workspace.scene().models().stream()
+        List<Object> now = workspace.document().models().stream()
                 .flatMap(model -> Stream.<Object>of(model, model.model().scene()))
                 .toList();
         List<SceneNode> selected = workspace.selected();
@@ -124,7 +125,7 @@ public final class SceneTree {
         mirroring = true;
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.observableList(outline.rows(
-                workspace.scene().models().stream()
+                workspace.document().models().stream()
                         .map(model -> model.model().root())
                         .toList(),
                 search.getText())));

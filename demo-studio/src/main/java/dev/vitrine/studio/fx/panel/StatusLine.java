@@ -5,7 +5,7 @@ import dev.vitrine.studio.content.ModelCounts;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.dialog.Dialogs;
 import dev.vitrine.studio.fx.view.Devices;
-import dev.vitrine.studio.workspace.Jobs;
+import dev.vitrine.studio.workspace.LoadQueue;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.view.ViewTool;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.controlsfx.control.StatusBar;
 public final class StatusLine {
     private final StatusBar bar = new StatusBar();
 
-    public StatusLine(Workspace workspace, Jobs jobs, Devices devices) {
+    public StatusLine(Workspace workspace, LoadQueue jobs, Devices devices) {
         Button cancel = button("cancel", jobs::cancel);
         cancel.setText("Cancel");
         Button messages =
@@ -49,7 +49,7 @@ public final class StatusLine {
     private static String hint(Workspace workspace) {
         if (workspace.remark() != null) {
             return workspace.remark();
-        } else if (workspace.scene().world().selection().isIsolating()) {
+        } else if (workspace.document().world().selection().isIsolating()) {
             return "Isolated; I shows the rest";
         } else if (workspace.tool() == ViewTool.MEASURE) {
             return "Click two points; Shift keeps off vertices";

@@ -2,10 +2,10 @@ package dev.vitrine.studio.fx.panel;
 
 import atlantafx.base.theme.Styles;
 import dev.vitrine.render.LengthUnit;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.studio.fx.control.CutEditor;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
-import dev.vitrine.studio.fx.view.ViewOptions;
 import dev.vitrine.studio.workspace.Sections;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.view.Measurement;
@@ -30,9 +30,10 @@ final class ToolSheets {
         this.workspace = workspace;
     }
 
-    static List<Sheet> of(Workspace workspace, ViewOptions options) {
+    static List<Sheet> of(Workspace workspace, SettingRows settings) {
         var sheets = new ToolSheets(workspace);
-        return List.of(sheets.sections(), sheets.measurements(options));
+        return List.of(
+                settings.addTo(sheets.sections(), RenderSetting.Category.SECTION), sheets.measurements(settings));
     }
 
     private Sheet sections() {
@@ -41,7 +42,7 @@ final class ToolSheets {
                 .action(
                         Glyph.CROSS,
                         "Clear Sections",
-                        () -> !workspace.document().sections().isEmpty(),
+                        () -> !workspace.document().settings().sections().isEmpty(),
                         sections::toggle);
         for (int i = 0; i < 3; i++) {
             int axis = i;
@@ -61,21 +62,24 @@ final class ToolSheets {
         return sheet;
     }
 
-    private Sheet measurements(ViewOptions options) {
+    private Sheet measurements(SettingRows settings) {
         rows.setId("measurements");
-        return new Sheet("Measurements")
+        Sheet sheet = new Sheet("Measurements")
                 .action(
                         Glyph.CROSS,
                         "Clear Measurements",
                         () -> !workspace.document().measurements().isEmpty(),
-                        () -> workspace.edit("Clear Measurements", old -> old.withMeasurements(List.of())))
-                .add(options.unit, "What one unit of the models stands for")
-                .append(rows, this::list);
+                        () -> keep("Clear Measurements", List.of()));
+        return settings.addTo(sheet, RenderSetting.Category.MEASUREMENT).append(rows, this::list);
+    }
+
+    private void keep(String edit, List<Measurement> left) {
+        workspace.document().edit(edit, () -> workspace.document().setMeasurements(left));
     }
 
     private void list() {
         List<Measurement> all = workspace.document().measurements();
-        LengthUnit unit = workspace.display().unit();
+        LengthUnit unit = workspace.document().settings().get(RenderSetting.UNIT);
         if (listed.equals(List.of(all, unit))) {
             return;
         }
@@ -98,15 +102,11 @@ final class ToolSheets {
         parts.getStyleClass().addAll(Styles.TEXT_MUTED, "parts");
         var texts = new VBox(1, length, parts);
         HBox.setHgrow(texts, Priority.ALWAYS);
-        var row = new HBox(
-                texts,
-                Glyph.CROSS.button(
-                        "Remove",
-                        () -> workspace.edit("Remove Measurement", old -> {
-                            List<Measurement> left = new ArrayList<>(old.measurements());
-                            left.remove(way);
-                            return old.withMeasurements(left);
-                        })));
+        var row = new HBox(texts, Glyph.CROSS.button("Remove", () -> {
+            List<Measurement> left = new ArrayList<>(workspace.document().measurements());
+            left.remove(way);
+            keep("Remove Measurement", left);
+        }));
         row.getStyleClass().add("measurement");
         return row;
     }

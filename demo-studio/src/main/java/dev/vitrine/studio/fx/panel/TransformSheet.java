@@ -1,11 +1,12 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.document.NodeEdits;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.VectorEditor;
-import dev.vitrine.studio.workspace.Edits;
 import dev.vitrine.studio.workspace.EulerAngles;
+import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.workspace.Workspace;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
@@ -16,14 +17,14 @@ import org.joml.Vector3dc;
 /** The position, rotation and scale of the one selected node, in its parent's space. */
 final class TransformSheet {
     private final Workspace workspace;
-    private final Edits edits;
+    private final SelectionEdits edits;
 
     /** Several sets of angles make one rotation; those last typed stay for as long as they are right. */
     private Vector3dc angles = new Vector3d();
 
     TransformSheet(Workspace workspace) {
         this.workspace = workspace;
-        edits = new Edits(workspace);
+        edits = new SelectionEdits(workspace);
     }
 
     Sheet sheet() {
@@ -32,15 +33,15 @@ final class TransformSheet {
                 .action(
                         Glyph.UNDO,
                         "Reset Transform",
-                        () -> edits.editOf(node()).transform() != null,
-                        () -> edits.setTransform(node(), null))
+                        () -> nodes().isTransformEdited(node()),
+                        () -> nodes().setTransform(node(), null))
                 .add(
                         "Position",
                         "In its parent's space",
                         new VectorEditor(),
                         () -> node().position(new Vector3d()),
-                        position -> edits.setTransform(
-                                node(), node().transform(new Matrix4d()).setTranslation(position)))
+                        position -> nodes().setTransform(
+                                        node(), node().transform(new Matrix4d()).setTranslation(position)))
                 .add("Rotation", "Degrees about X, then Y, then Z", new VectorEditor(), this::angles, typed -> {
                     angles = typed;
                     compose(EulerAngles.toRotation(typed), node().scale(new Vector3d()));
@@ -51,6 +52,10 @@ final class TransformSheet {
                         new VectorEditor(),
                         () -> node().scale(new Vector3d()),
                         scale -> compose(node().rotation(new Quaterniond()), scale));
+    }
+
+    private NodeEdits nodes() {
+        return workspace.document().nodes();
     }
 
     private SceneNode node() {
@@ -68,8 +73,9 @@ final class TransformSheet {
     /** A scale of nothing is passed over, since the rotation would be lost with it. */
     private void compose(Quaterniondc rotation, Vector3dc scale) {
         if (Math.abs(scale.get(scale.minComponent())) > 1e-15) {
-            edits.setTransform(
-                    node(), new Matrix4d().translationRotateScale(node().position(new Vector3d()), rotation, scale));
+            nodes().setTransform(
+                            node(),
+                            new Matrix4d().translationRotateScale(node().position(new Vector3d()), rotation, scale));
         }
         workspace.changed();
     }

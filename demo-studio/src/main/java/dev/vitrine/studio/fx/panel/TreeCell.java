@@ -79,7 +79,9 @@ final class TreeCell extends ListCell<Row> {
             setAccessibleText(name.getText());
             Glyph next = row.depth() == 0
                     ? Glyph.CUBE
-                    : node.light() != null ? Glyph.LIGHT : node.geometry() != null ? Glyph.MESH : Glyph.GROUP;
+                    : node.light() != null
+                            ? Glyph.LIGHT
+                            : node.geometry() != null || node.content() != null ? Glyph.MESH : Glyph.GROUP;
             if (next != kind) {
                 kind = next;
                 name.setGraphic(next.node());
@@ -93,7 +95,7 @@ final class TreeCell extends ListCell<Row> {
         Row row = getItem();
         boolean visible = row == null || row.node().isVisible();
         pseudoClassStateChanged(
-                CHOSEN, row != null && workspace.scene().world().selection().contains(row.node()));
+                CHOSEN, row != null && workspace.document().world().selection().contains(row.node()));
         pseudoClassStateChanged(HIDDEN, !visible);
         Glyph next = visible ? Glyph.EYE : Glyph.EYE_SHUT;
         if (next != eyeShape) {

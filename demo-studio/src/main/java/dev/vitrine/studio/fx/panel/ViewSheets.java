@@ -1,5 +1,6 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
@@ -9,27 +10,24 @@ import dev.vitrine.studio.fx.view.ViewOptions;
 import dev.vitrine.studio.workspace.Workspace;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 
-/** The inspector's page for the ways of looking, the camera and the device. */
+/** The inspector's page for the ways of looking, the camera, the device, and the settings that no other page has. */
 final class ViewSheets {
     private ViewSheets() {}
 
-    static List<Sheet> of(Workspace workspace, ViewGrid views, ViewOptions options, Devices devices) {
+    static List<Sheet> of(
+            Workspace workspace, SettingRows settings, ViewGrid views, ViewOptions options, Devices devices) {
         Supplier<SceneCamera> camera = () -> views.active().view().camera();
         var reason = new Label();
         reason.getStyleClass().add("note");
         reason.textProperty().bind(views.main().fallbackReasonProperty());
         reason.visibleProperty().bind(reason.textProperty().isNotEmpty());
         reason.managedProperty().bind(reason.visibleProperty());
-        return List.of(
-                new Sheet("Show")
-                        .add(options.shading, "The lit material, or one of its channels")
-                        .add(options.edges, "")
-                        .add("Occlusion", "Darkens corners and gaps", options.occlusion)
-                        .add("Grid", "", options.grid)
-                        .add("Axes", "A click on one turns the camera", options.axes)
-                        .add("Bounds", "The box around all that is shown", options.boundingBox),
+        List<Sheet> sheets = List.of(
+                settings.addTo(new Sheet("Show"), RenderSetting.Category.DISPLAY)
+                        .add("Grid", "", options.grid),
                 new Sheet("Camera")
                         .add("Orthographic", "", options.orthographic)
                         .add(
@@ -48,5 +46,6 @@ final class ViewSheets {
                         .add(options.statistics, "Figures of the last frames, over the picture")
                         .add(options.presentation, "Native saves a copy of each frame")
                         .append(reason, () -> {}));
+        return Stream.concat(sheets.stream(), settings.remaining().stream()).toList();
     }
 }

@@ -1,8 +1,10 @@
 package dev.vitrine.studio.fx.view;
 
+import dev.vitrine.document.SceneDocument;
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.render.GroundGrid;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
@@ -10,10 +12,8 @@ import dev.vitrine.scene.StandardView;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.fx.control.Choice;
-import dev.vitrine.studio.live.LiveScene;
-import dev.vitrine.studio.storage.StudioPreferences;
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
-import dev.vitrine.studio.workspace.Cameras;
+import dev.vitrine.studio.workspace.StudioPreferences;
+import dev.vitrine.studio.workspace.StudioPreferences.Switch;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
@@ -22,6 +22,7 @@ import dev.vitrine.view.ViewControls;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -49,8 +50,9 @@ public final class ViewGrid implements AutoCloseable {
     private final List<FxViewport> all = new ArrayList<>();
     private final List<Stage> windows = new ArrayList<>();
     private FxViewport active;
-    private LiveScene framed;
+    private SceneDocument framed;
     private @Nullable Aids aids;
+    private boolean stale;
     private boolean boundingBox;
 
     /** What the views show beyond the scene. Setting it costs a frame, so that is done only when it changes. */
@@ -68,7 +70,7 @@ public final class ViewGrid implements AutoCloseable {
         this.workspace = workspace;
         this.preferences = preferences;
         active = main;
-        framed = workspace.scene();
+        framed = workspace.document();
         grid.setId("views");
         main.setId("viewport");
         leaveKeysToMenus(main);
@@ -170,7 +172,7 @@ public final class ViewGrid implements AutoCloseable {
     private void adopt(FxViewport viewport) {
         all.add(viewport);
         viewport.setMinSize(0, 0);
-        aids = null;
+        stale = true;
     }
 
     /** The menus show the state that these keys change, so they must see them. */
@@ -250,25 +252,40 @@ public final class ViewGrid implements AutoCloseable {
     }
 
     private void refresh() {
-        Bounds3 box = workspace.scene().roughBounds();
-        if (!framed.equals(workspace.scene())) {
-            framed = workspace.scene();
+        Bounds3 box = workspace.document().restBounds();
+        if (!framed.equals(workspace.document())) {
+            framed = workspace.document();
             all.stream()
                     .filter(viewport -> !viewport.equals(main))
-                    .forEach(viewport -> Cameras.reset(viewport.view(), box));
+                    .forEach(viewport -> framed.resetCamera(viewport.view()));
             aimSides();
+            stale = true;
         }
-        double ground = box.isEmpty() ? 0 : workspace.up() == UpAxis.Y ? box.minY() : box.minZ();
+        double ground = box.isEmpty() ? 0 : framed.upAxis() == UpAxis.Y ? box.minY() : box.minZ();
         var next = new Aids(
                 preferences.isOn(Switch.GRID) ? GroundGrid.DEFAULT.withHeight(ground) : null,
                 preferences.isOn(Switch.AXES),
                 boundingBox,
                 quality());
-        if (!next.equals(aids)) {
+        Aids old = aids;
+        if (stale || !next.equals(old)) {
+            stale = false;
             aids = next;
+            if (old != null) {
+                overrule(old.applyTo(RenderSettings.DEFAULT, false), next.applyTo(RenderSettings.DEFAULT, false));
+            }
             for (FxViewport viewport : all) {
                 boolean side = sides.contains(viewport);
-                viewport.view().changeSettings(settings -> next.applyTo(settings, side));
+                viewport.view().changeSettings(settings -> framed.settings().applyTo(next.applyTo(settings, side)));
+            }
+        }
+    }
+
+    /** What the user has just switched must show, although the document has a value of its own for it. */
+    private void overrule(RenderSettings before, RenderSettings after) {
+        for (RenderSetting<?> setting : RenderSetting.all()) {
+            if (framed.settings().has(setting) && !Objects.equals(before.get(setting), after.get(setting))) {
+                framed.settings().reset(setting);
             }
         }
     }

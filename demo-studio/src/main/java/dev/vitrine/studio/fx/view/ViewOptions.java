@@ -1,14 +1,14 @@
 package dev.vitrine.studio.fx.view;
 
 import dev.vitrine.render.EdgeStyle;
-import dev.vitrine.render.LengthUnit;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.Shading;
+import dev.vitrine.render.ToneMapping;
 import dev.vitrine.scene.StandardView;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
-import dev.vitrine.studio.storage.StudioPreferences.Switch;
-import dev.vitrine.studio.workspace.Cameras;
+import dev.vitrine.studio.workspace.StudioPreferences.Switch;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
@@ -16,14 +16,28 @@ import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewDiagnostics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The ways of looking at a scene, for the menus, the tool bar and the inspector alike. None of them is an edit. */
 public final class ViewOptions {
+    /** The choices whose constants' names would puzzle. */
+    private static final Map<Enum<?>, String> NAMES = Map.of(
+            Shading.PBR,
+            "Shaded",
+            Shading.UNLIT,
+            "Base colour",
+            Shading.UVS,
+            "UVs",
+            Shading.METALLIC,
+            "Metalness",
+            ToneMapping.ACES,
+            "ACES");
+
     public final Choice<Shading> shading;
     public final Choice<EdgeStyle> edges;
     public final Choice<UpAxis> up;
-    public final Choice<LengthUnit> unit;
     public final Choice<Quality> quality;
     public final Choice<Presentation> presentation;
     public final Choice<ViewDiagnostics.Overlay> statistics;
@@ -37,27 +51,19 @@ public final class ViewOptions {
     public final Command fourViews;
     public final List<Command> sides = new ArrayList<>();
 
+    private final Workspace workspace;
+
     public ViewOptions(Workspace workspace, ViewGrid views, Toggles toggles) {
         Supplier<SceneView> view = () -> views.active().view();
-        shading = Choice.of(
-                "Shading",
-                Shading.values(),
-                ViewOptions::name,
-                () -> workspace.display().shading(),
-                next -> workspace.changeDisplay(old -> old.withShading(next)));
-        edges = Choice.of(
-                "Edges",
-                EdgeStyle.values(),
+        this.workspace = workspace;
+        shading = choiceOf(RenderSetting.SHADING);
+        edges = choiceOf(RenderSetting.EDGES);
+        up = Choice.of(
+                "Up axis",
+                UpAxis.values(),
                 Choice::word,
-                () -> workspace.display().edges(),
-                next -> workspace.changeDisplay(old -> old.withEdges(next)));
-        unit = Choice.of(
-                "Unit",
-                LengthUnit.values(),
-                ViewOptions::name,
-                () -> workspace.display().unit(),
-                next -> workspace.changeDisplay(old -> old.withUnit(next)));
-        up = Choice.of("Up axis", UpAxis.values(), Choice::word, workspace::up, workspace::setUp);
+                () -> workspace.document().upAxis(),
+                axis -> workspace.document().setUpAxis(axis));
         quality = Choice.of("Quality", Quality.values(), Choice::word, views::quality, views::setQuality);
         presentation = Choice.of(
                 "Presentation",
@@ -78,8 +84,10 @@ public final class ViewOptions {
         occlusion = new Command(
                         "Ambient Occlusion",
                         "Shift+O",
-                        () -> workspace.changeDisplay(old -> old.withAmbientOcclusion(!old.ambientOcclusion())))
-                .checkedWhen(() -> workspace.display().ambientOcclusion());
+                        () -> workspace.set(
+                                RenderSetting.AMBIENT_OCCLUSION,
+                                !workspace.mainView().settings().showsAmbientOcclusion()))
+                .checkedWhen(() -> workspace.mainView().settings().showsAmbientOcclusion());
         orthographic = new Command("Orthographic", "O", () -> {
                     view.get().controls().perform(ViewCommand.TOGGLE_ORTHOGRAPHIC);
                     workspace.changed();
@@ -87,7 +95,7 @@ public final class ViewOptions {
                 .checkedWhen(() -> view.get().camera().isOrthographic());
         frame = new Command("Frame", "F", () -> view.get().controls().perform(ViewCommand.FRAME));
         resetCamera = new Command("Reset Camera", "0", () -> {
-            Cameras.reset(view.get(), workspace.scene().roughBounds());
+            workspace.document().resetCamera(view.get());
             workspace.changed();
         });
         fourViews = new Command("Four Views", "Shortcut+4", () -> views.setFour(!views.showsFour()))
@@ -104,17 +112,27 @@ public final class ViewOptions {
         Command of(String name, String keys, Switch which);
     }
 
-    private static String name(Shading shading) {
-        return switch (shading) {
-            case PBR -> "Shaded";
-            case UNLIT -> "Base colour";
-            case UVS -> "UVs";
-            case METALLIC -> "Metalness";
-            default -> Choice.word(shading);
-        };
+    /** Offers the choices of a setting of the document. */
+    public <T> Choice<T> choiceOf(RenderSetting<T> setting) {
+        Map<String, T> options = Choice.texts(setting.choices(), value -> name((Enum<?>) value));
+        return new Choice<>(
+                setting.label(),
+                () -> options,
+                () -> workspace.mainView().settings().get(setting),
+                next -> {
+                    workspace.document().endAdjustment();
+                    workspace.set(setting, next);
+                });
     }
 
-    private static String name(LengthUnit unit) {
-        return Choice.word(unit).replace("eter", "etre");
+    /** Returns the command for a setting that the studio keeps apart from its documents, if it is one. */
+    public @Nullable Command toggleOf(RenderSetting<?> setting) {
+        return setting.equals(RenderSetting.AXES)
+                ? axes
+                : setting.equals(RenderSetting.BOUNDING_BOX) ? boundingBox : null;
+    }
+
+    private static String name(Enum<?> choice) {
+        return NAMES.getOrDefault(choice, Choice.word(choice).replace("eter", "etre"));
     }
 }

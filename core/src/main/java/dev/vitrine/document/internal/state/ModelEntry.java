@@ -1,0 +1,112 @@
+package dev.vitrine.document.internal.state;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model file in a scene, and its edits. A part's override wins over its material's, and that over the model's.
+ *
+ * @param id tells it from the scene's other models; it is not saved
+ * @param bytes the file's size when last seen, by which it is known if it moves; 0 if unknown
+ * @param scene which of the file's scenes shows; {@code null} for its default
+ * @param variant which of its material variants shows; {@code null} for none
+ */
+public record ModelEntry(
+        int id,
+        Path file,
+        long bytes,
+        @Nullable IndexedName scene,
+        @Nullable IndexedName variant,
+        MaterialOverride override,
+        Map<IndexedName, MaterialOverride> materials,
+        Map<PartPath, PartEdit> parts) {
+    /** Drops the edits that change nothing, so that equal scenes are equal values. */
+    public ModelEntry {
+        materials = without(materials, MaterialOverride.NONE);
+        parts = without(parts, PartEdit.NONE);
+    }
+
+    private static <K, V> Map<K, V> without(Map<K, V> all, V nothing) {
+        Map<K, V> kept = new LinkedHashMap<>(all);
+        kept.values().removeIf(nothing::equals);
+        return Collections.unmodifiableMap(kept);
+    }
+
+    public static ModelEntry of(int id, Path file) {
+        return new ModelEntry(id, file, 0, null, null, MaterialOverride.NONE, Map.of(), Map.of());
+    }
+
+    public String name() {
+        return IndexedName.oneLine(String.valueOf(file.getFileName()));
+    }
+
+    public ModelEntry withFile(Path next, long size) {
+        return new ModelEntry(id, next, size, scene, variant, override, materials, parts);
+    }
+
+    public ModelEntry withChoices(@Nullable IndexedName nextScene, @Nullable IndexedName nextVariant) {
+        return new ModelEntry(id, file, bytes, nextScene, nextVariant, override, materials, parts);
+    }
+
+    public ModelEntry withParts(Collection<PartPath> paths, BiFunction<PartPath, PartEdit, PartEdit> change) {
+        Map<PartPath, PartEdit> next = new LinkedHashMap<>(parts);
+        paths.forEach(path -> next.put(path, change.apply(path, parts.getOrDefault(path, PartEdit.NONE))));
+        return new ModelEntry(id, file, bytes, scene, variant, override, materials, next);
+    }
+
+    /** Sets values for the whole model, and takes them from its materials and parts, which would hide them. */
+    public ModelEntry overrideAll(MaterialOverride values) {
+        Map<IndexedName, MaterialOverride> next = new LinkedHashMap<>(materials);
+        next.replaceAll((name, own) -> own.without(values));
+        return withOverrides(values.over(override), next).strip(path -> true, values);
+    }
+
+    /** Sets values for a material, and takes them from the parts that use it. */
+    public ModelEntry overrideMaterial(IndexedName material, Predicate<PartPath> usesIt, MaterialOverride values) {
+        return withMaterial(material, values.over(materials.getOrDefault(material, MaterialOverride.NONE)))
+                .strip(usesIt, values);
+    }
+
+    /** Sets values for parts, and takes them from those below. */
+    public ModelEntry overrideParts(Set<PartPath> paths, MaterialOverride values) {
+        return withParts(paths, (path, edit) -> edit.withMaterial(values.over(edit.material())))
+                .strip(path -> path.isBelowAny(paths), values);
+    }
+
+    public ModelEntry withMaterial(IndexedName material, MaterialOverride own) {
+        Map<IndexedName, MaterialOverride> next = new LinkedHashMap<>(materials);
+        next.put(material, own);
+        return withOverrides(override, next);
+    }
+
+    /** Takes all overrides from parts, and from those below them. */
+    public ModelEntry resetParts(Set<PartPath> paths) {
+        return withParts(
+                parts.keySet(),
+                (path, edit) -> paths.contains(path) || path.isBelowAny(paths)
+                        ? edit.withMaterial(MaterialOverride.NONE)
+                        : edit);
+    }
+
+    public ModelEntry resetAll() {
+        return withOverrides(MaterialOverride.NONE, Map.of()).resetParts(Set.of(PartPath.ROOT));
+    }
+
+    private ModelEntry withOverrides(MaterialOverride all, Map<IndexedName, MaterialOverride> each) {
+        return new ModelEntry(id, file, bytes, scene, variant, all, each, parts);
+    }
+
+    private ModelEntry strip(Predicate<PartPath> which, MaterialOverride values) {
+        return withParts(
+                parts.keySet(),
+                (path, edit) ->
+                        which.test(path) ? edit.withMaterial(edit.material().without(values)) : edit);
+    }
+}

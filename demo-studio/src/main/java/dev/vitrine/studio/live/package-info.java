@@ -1,5 +1,0 @@
-/** A document made into a world: its models loaded, and its edits put on their nodes. It knows no toolkit. */
-@NullMarked
-package dev.vitrine.studio.live;
-
-import org.jspecify.annotations.NullMarked;
