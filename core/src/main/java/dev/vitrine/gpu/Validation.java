@@ -3,9 +3,9 @@ package dev.vitrine.gpu;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Instance;
-import dev.vitrine.gpu.internal.debug.Checks;
-import dev.vitrine.gpu.internal.debug.Strict;
+import dev.vitrine.gpu.internal.debug.StrictValidation;
 import dev.vitrine.gpu.internal.debug.ValidationLog;
+import dev.vitrine.gpu.internal.debug.ValidationSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +44,7 @@ public final class Validation {
      * @throws IllegalStateException if Vulkan has already started with other checks
      */
     public static void enable(Mode... modes) {
-        Checks.setModes(Set.copyOf(List.of(modes)));
+        ValidationSettings.setModes(Set.copyOf(List.of(modes)));
     }
 
     /**
@@ -54,7 +54,7 @@ public final class Validation {
      * @throws IllegalStateException if Vulkan has already started with other shaders
      */
     public static void limitToShaders(String... names) {
-        Checks.setShaders(Set.copyOf(List.of(names)));
+        ValidationSettings.setShaders(Set.copyOf(List.of(names)));
     }
 
     /**
@@ -64,7 +64,7 @@ public final class Validation {
      * @throws IllegalStateException if Vulkan has already started with other layers
      */
     public static void setExtraLayers(String... names) {
-        Checks.setLayers(List.of(names));
+        ValidationSettings.setLayers(List.of(names));
     }
 
     /**
@@ -74,7 +74,7 @@ public final class Validation {
      * @throws IllegalStateException if Vulkan has already started with another folder
      */
     public static void setLayerFolder(Path folder) {
-        Checks.setFolder(folder.toAbsolutePath());
+        ValidationSettings.setFolder(folder.toAbsolutePath());
     }
 
     /**
@@ -83,7 +83,7 @@ public final class Validation {
      * switches on {@code CORE} and {@code SYNC}.
      */
     public static void setStrict(boolean on) {
-        Strict.set(on);
+        StrictValidation.set(on);
     }
 
     /**

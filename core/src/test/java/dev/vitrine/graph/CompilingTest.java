@@ -8,7 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Attachment;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.model.GraphModel;
@@ -23,7 +23,7 @@ import dev.vitrine.texture.TexelFormat;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 
-/** What the compiler makes of small graphs, for a GPU with a queue family for each lane. */
+/** What the compiler makes of small graphs, for a GPU with a queue family for each queue type. */
 class CompilingTest {
     private static final ImageSpec COLOR = ImageSpec.of(TexelFormat.RGBA8);
 
@@ -113,14 +113,14 @@ class CompilingTest {
         GraphicsPass show = graph.graphics("show")
                 .uniform(graph.copy("move", made, copy).result(copy))
                 .color(graph.output());
-        assertThat(plan().steps()).extracting(Step::lane).containsOnly(Lane.GRAPHICS);
+        assertThat(plan().steps()).extracting(Step::queueType).containsOnly(QueueType.GRAPHICS);
 
         show.sampled(graph.graphics("shadow").color(first).result(first));
         Schedule schedule = GraphCompiler.schedule(plan(), new BitSet());
 
         assertThat(plan().steps())
-                .extracting(Step::lane)
-                .containsExactly(Lane.COMPUTE, Lane.TRANSFER, Lane.GRAPHICS, Lane.GRAPHICS);
+                .extracting(Step::queueType)
+                .containsExactly(QueueType.COMPUTE, QueueType.TRANSFER, QueueType.GRAPHICS, QueueType.GRAPHICS);
         assertThat(schedule.semaphores()).isEqualTo(3);
         assertThat(schedule.submissions().stream()
                         .flatMap(submission -> submission.items().stream())

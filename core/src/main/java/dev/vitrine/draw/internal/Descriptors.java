@@ -22,7 +22,7 @@ import dev.vitrine.graph.GraphException;
 import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedUse;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import dev.vitrine.texture.Sampling;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +34,14 @@ final class Descriptors {
 
     private final Device device;
     private final Sources sources;
-    private final PassSetting setting;
+    private final PassContext context;
     private final Program program;
 
     Descriptors(Device device, Sources sources, Program program) {
         this.device = device;
         this.sources = sources;
         this.program = program;
-        setting = sources.setting();
+        context = sources.context();
     }
 
     List<Descriptor> find(Scope scope) {
@@ -71,8 +71,8 @@ final class Descriptors {
     }
 
     private Object byName(Resource wanted, Purpose purpose) {
-        List<PlannedUse> named = setting.pass().uses().stream()
-                .filter(use -> setting.resourceOf(use).name().equalsIgnoreCase(wanted.name()))
+        List<PlannedUse> named = context.pass().uses().stream()
+                .filter(use -> context.resourceOf(use).name().equalsIgnoreCase(wanted.name()))
                 .toList();
         List<PlannedUse> fitting = named.stream()
                 .filter(use -> purpose.usages().contains(use.usage()))
@@ -88,7 +88,7 @@ final class Descriptors {
                                     + named.get(0).usage().words() + "; declare it with " + purpose.method()
                             : "could mean several of the pass's resources; bind one on a draw node");
         }
-        GpuBuffer supplied = setting.supplied().get(wanted.name());
+        GpuBuffer supplied = context.supplied().get(wanted.name());
         if (supplied == null) {
             throw refusal(
                     wanted, "is not bound; bind it on a draw node, or declare a resource of that name in the pass");
@@ -153,7 +153,7 @@ final class Descriptors {
     }
 
     private Descriptor input(Resource wanted) {
-        List<PlannedUse> inputs = setting.pass().uses().stream()
+        List<PlannedUse> inputs = context.pass().uses().stream()
                 .filter(use -> use.usage() == Usage.INPUT)
                 .toList();
         if (wanted.inputIndex() >= inputs.size()) {

@@ -32,7 +32,7 @@ import dev.vitrine.graph.GraphResource;
 import dev.vitrine.graph.internal.measure.IndirectDraws;
 import dev.vitrine.graph.internal.model.Handle;
 import dev.vitrine.graph.internal.model.Resource;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ import org.lwjgl.vulkan.VkViewport;
 /** Records operations into one secondary command buffer, leaving out state that is already set. */
 final class Encoder implements RawContext {
     private final VkCommandBuffer commands;
-    private final PassSetting setting;
+    private final PassContext context;
     private final int bindPoint;
     private final boolean multiDraw;
     private @Nullable Operation last;
@@ -56,13 +56,13 @@ final class Encoder implements RawContext {
 
     final List<IndirectDraws> indirect = new ArrayList<>();
 
-    Encoder(VkCommandBuffer commands, PassSetting setting) {
+    Encoder(VkCommandBuffer commands, PassContext context) {
         this.commands = commands;
-        this.setting = setting;
-        bindPoint = setting.renderPass() == VK_NULL_HANDLE
+        this.context = context;
+        bindPoint = context.renderPass() == VK_NULL_HANDLE
                 ? VK_PIPELINE_BIND_POINT_COMPUTE
                 : VK_PIPELINE_BIND_POINT_GRAPHICS;
-        multiDraw = setting.plan().target().device().features().contains(GpuFeature.MULTI_DRAW_INDIRECT);
+        multiDraw = context.plan().target().device().features().contains(GpuFeature.MULTI_DRAW_INDIRECT);
     }
 
     void record(Operation operation) {
@@ -209,12 +209,12 @@ final class Encoder implements RawContext {
 
     @Override
     public long renderPass() {
-        return setting.renderPass();
+        return context.renderPass();
     }
 
     @Override
     public int subpass() {
-        return setting.subpass();
+        return context.subpass();
     }
 
     @Override
@@ -225,17 +225,17 @@ final class Encoder implements RawContext {
 
     @Override
     public int width() {
-        return setting.pass().width();
+        return context.pass().width();
     }
 
     @Override
     public int height() {
-        return setting.pass().height();
+        return context.pass().height();
     }
 
     @Override
     public long handle(GraphResource resource) {
-        return setting.objectOf(Sources.declared(setting, resource, Sources.Purpose.ANY))
+        return context.objectOf(Sources.declared(context, resource, Sources.Purpose.ANY))
                 .handle();
     }
 }

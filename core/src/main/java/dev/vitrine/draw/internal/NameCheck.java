@@ -3,7 +3,7 @@ package dev.vitrine.draw.internal;
 import dev.vitrine.draw.internal.tree.Settings;
 import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.internal.pipeline.Program;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class NameCheck {
         }
     }
 
-    void run(PassSetting setting) {
+    void run(PassContext context) {
         programs.forEach((settings, below) -> {
             if (settings.values.containsKey(Slot.OPTIONAL)) {
                 return;
@@ -32,7 +32,7 @@ final class NameCheck {
                         && below.stream().noneMatch(program -> program.names().contains(name))) {
                     Program example = below.iterator().next();
                     throw Sources.refusal(
-                            setting,
+                            context,
                             "a node sets '" + name + "', which no shader below it has; " + example + " has "
                                     + example.names());
                 }

@@ -34,7 +34,7 @@ final class Programs {
         String names = stages.stream().map(ShaderCode::name).collect(Collectors.joining(" + "));
         List<ShaderStage> kinds =
                 stages.stream().map(code -> code.declared().stage()).toList();
-        boolean computing = sources.setting().pass().kind() == PassModel.Kind.COMPUTE;
+        boolean computing = sources.context().pass().kind() == PassModel.Kind.COMPUTE;
         if (computing != (pipeline instanceof Shader) || computing != kinds.contains(ShaderStage.COMPUTE)) {
             throw sources.refusal(names
                     + " does not belong: compute shaders go in compute passes, and all others in graphics passes");

@@ -28,7 +28,7 @@ import dev.vitrine.gpu.internal.shader.ShaderStage;
 import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedUse;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import dev.vitrine.texture.TexelFormat;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,13 +42,13 @@ final class RasterStates {
     private RasterStates() {}
 
     static RasterState of(PipelineModel pipeline, Program program, VertexInput input, Sources sources) {
-        PassSetting setting = sources.setting();
+        PassContext context = sources.context();
         boolean patches = program.stages().stream()
                 .anyMatch(stage -> stage.declared().stage() == ShaderStage.TESSELLATION_CONTROL);
         return new RasterState(
-                setting.renderPass(),
-                setting.subpass(),
-                setting.pass().samples(),
+                context.renderPass(),
+                context.subpass(),
+                context.pass().samples(),
                 pipeline.alphaToCoverage,
                 input.streams,
                 input.attributes,
@@ -66,7 +66,7 @@ final class RasterStates {
     }
 
     private static RasterState.DepthStencil depthStencil(PipelineModel pipeline, Program program, Sources sources) {
-        PlannedUse depth = sources.setting().pass().uses().stream()
+        PlannedUse depth = sources.context().pass().uses().stream()
                 .filter(use -> use.usage() == Usage.DEPTH || use.usage() == Usage.DEPTH_READ)
                 .findFirst()
                 .orElse(null);
@@ -85,7 +85,7 @@ final class RasterStates {
             }
             if (!writable && (face.onPass() | face.onFail() | face.onDepthFail()) != VK_STENCIL_OP_KEEP) {
                 throw sources.refusal(program + " changes the stencil of '"
-                        + sources.setting().resourceOf(depth) + "', which is read-only; declare it with depth");
+                        + sources.context().resourceOf(depth) + "', which is read-only; declare it with depth");
             }
         }
         return new RasterState.DepthStencil(
@@ -98,8 +98,8 @@ final class RasterStates {
     }
 
     private static List<Blending> blends(PipelineModel pipeline, Program program, Sources sources) {
-        PassSetting setting = sources.setting();
-        List<PlannedUse> colors = setting.pass().uses().stream()
+        PassContext context = sources.context();
+        List<PlannedUse> colors = context.pass().uses().stream()
                 .filter(use -> use.usage() == Usage.COLOR)
                 .toList();
         List<Blending> blends = new ArrayList<>(Collections.nCopies(colors.size(), blending(BlendRule.KEEP)));
@@ -107,7 +107,7 @@ final class RasterStates {
         if (last.declared().stage() != ShaderStage.FRAGMENT) {
             return blends;
         }
-        DeviceTraits device = setting.plan().target().device();
+        DeviceTraits device = context.plan().target().device();
         for (Value output : last.declared().outputs()) {
             String subject = "the output '" + output.name() + "' of " + last.name();
             if (output.place() + output.size() > colors.size()) {
@@ -116,7 +116,7 @@ final class RasterStates {
             }
             for (int location = output.place(); location < output.place() + output.size(); location++) {
                 TexelFormat format = format(colors.get(location), sources);
-                String target = "'" + setting.resourceOf(colors.get(location)) + "', which is " + format;
+                String target = "'" + context.resourceOf(colors.get(location)) + "', which is " + format;
                 if (output.scalar() != (format.isInteger() ? Scalar.UINT : Scalar.FLOAT)) {
                     throw sources.refusal(subject + " has the wrong type for " + target);
                 }
@@ -131,7 +131,7 @@ final class RasterStates {
     }
 
     private static TexelFormat format(PlannedUse use, Sources sources) {
-        return ((DeviceImage) sources.setting().objectOf(use)).description().format();
+        return ((DeviceImage) sources.context().objectOf(use)).description().format();
     }
 
     private static Blending blending(BlendRule blend) {

@@ -6,10 +6,10 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.debug.Names;
-import dev.vitrine.gpu.internal.debug.Strict;
+import dev.vitrine.gpu.internal.debug.DebugNames;
+import dev.vitrine.gpu.internal.debug.StrictValidation;
 import dev.vitrine.graph.internal.measure.FrameCounts;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -21,10 +21,13 @@ final class Recording implements Runnable {
     private @Nullable Segment recorded;
     private @Nullable Encoder encoder;
 
-    Recording(Device device, PassSetting setting) {
+    Recording(Device device, PassContext context) {
         this.device = device;
         pool = new CommandPool(
-                device, setting.lane(), true, Names.ofPass(setting.pass().name()));
+                device,
+                context.queueType(),
+                true,
+                DebugNames.ofPass(context.pass().name()));
     }
 
     /** Sets what it should hold, and returns whether it has to be {@link #run} for that. */
@@ -38,16 +41,16 @@ final class Recording implements Runnable {
         Segment segment = requireNonNull(wanted);
         recorded = null;
         pool.reset();
-        PassSetting setting = segment.setting();
-        String pass = setting.pass().name();
-        Names names = device.names();
-        Strict.watch();
+        PassContext context = segment.context();
+        String pass = context.pass().name();
+        DebugNames names = device.names();
+        StrictValidation.watch();
         names.workOn(pass);
         try {
-            VkCommandBuffer commands = pool.beginSecondary(setting.renderPass(), setting.subpass());
+            VkCommandBuffer commands = pool.beginSecondary(context.renderPass(), context.subpass());
             // Between subpasses a primary command buffer can hold no label.
             names.beginLabel(commands, pass);
-            encoder = new Encoder(commands, setting);
+            encoder = new Encoder(commands, context);
             segment.operations().forEach(encoder::record);
             names.endLabel(commands);
             device.check(vkEndCommandBuffer(commands), "recording pass '" + pass + "'");
@@ -55,7 +58,7 @@ final class Recording implements Runnable {
             names.workOn(null);
         }
         // Before the faulty commands can reach the device.
-        Strict.raise(device.tools());
+        StrictValidation.raise(device.tools());
         recorded = segment;
     }
 

@@ -3,7 +3,7 @@ package dev.vitrine.draw.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
@@ -12,7 +12,7 @@ import dev.vitrine.gpu.internal.shader.ShaderState;
 import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** A pass's tree for one setting. When the tree changes, the segments that did not are kept with their commands. */
+/** A pass's tree for one context. When the tree changes, the segments that did not are kept with their commands. */
 final class ResolvedTree {
     /** Descriptor sets that no segment uses pile up; at this many, all are made anew. */
     private static final int MOST_SPARE_SETS = 1024;
 
     private final Device device;
-    private final PassSetting setting;
+    private final PassContext context;
     private final LinkedShaders shaders;
     private final DescriptorSets sets;
     private final Set<DeviceObject> described = new HashSet<>();
@@ -40,17 +40,17 @@ final class ResolvedTree {
     private @Nullable FlatTree tree;
     private long codeStamp;
 
-    ResolvedTree(Device device, PassSetting setting, ShaderSubscriptions subscriptions) {
+    ResolvedTree(Device device, PassContext context, ShaderSubscriptions subscriptions) {
         this.device = device;
-        this.setting = setting;
+        this.context = context;
         shaders = new LinkedShaders(subscriptions);
-        sets = new DescriptorSets(device, Names.ofPass(setting.pass().name()));
+        sets = new DescriptorSets(device, DebugNames.ofPass(context.pass().name()));
     }
 
     /** Brings it up to date, or returns false if it has to be replaced. */
-    @SuppressWarnings("ReferenceEquality") // New objects come with a new setting.
-    boolean update(FlatTree current, PassSetting currentSetting, Uploads uploads) {
-        if (currentSetting != setting || shaders.anyReloaded()) {
+    @SuppressWarnings("ReferenceEquality") // New objects come with a new context.
+    boolean update(FlatTree current, PassContext currentContext, Uploads uploads) {
+        if (currentContext != context || shaders.anyReloaded()) {
             return false;
         }
         if (current != tree) {
@@ -83,7 +83,7 @@ final class ResolvedTree {
         for (List<Call> run : current.runs()) {
             ArrayDeque<Segment> same = old.get(run);
             Segment segment =
-                    same == null || same.isEmpty() ? new Segment(run, setting, sets, shaders, uploads) : same.remove();
+                    same == null || same.isEmpty() ? new Segment(run, context, sets, shaders, uploads) : same.remove();
             described.addAll(segment.objects());
             used.addAll(segment.shaders);
             for (int i = 0; i < run.size(); i++) {
@@ -93,7 +93,7 @@ final class ResolvedTree {
             }
             next.add(segment);
         }
-        names.run(setting);
+        names.run(context);
         old.values().forEach(unused -> unused.forEach(this::recycle));
         segments = next;
         shaders.retainAll(used);
@@ -129,7 +129,7 @@ final class ResolvedTree {
             Recording recording = segment.recordings[slot];
             if (recording == null) {
                 recording = spare.get(slot).isEmpty()
-                        ? new Recording(device, setting)
+                        ? new Recording(device, context)
                         : spare.get(slot).remove();
                 segment.recordings[slot] = recording;
             }

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns calls into operations for one setting.  */
+/** Turns calls into operations for one context. */
 final class Resolver {
     private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
 

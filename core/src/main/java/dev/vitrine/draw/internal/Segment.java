@@ -7,24 +7,24 @@ import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
 import dev.vitrine.gpu.internal.shader.ShaderState;
 import dev.vitrine.graph.internal.run.FrameSlot;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A run of calls resolved for one setting, and its command buffer for each frame in flight. */
+/** A run of calls resolved for one context, and its command buffer for each frame in flight. */
 final class Segment {
     final List<Call> calls;
     final List<ShaderState> shaders;
     final @Nullable Recording[] recordings = new Recording[FrameSlot.COUNT];
-    private final PassSetting setting;
+    private final PassContext context;
     private final List<Operation> operations;
     private final List<HostObject> hosts;
     private final List<DeviceObject> objects;
 
-    Segment(List<Call> calls, PassSetting setting, DescriptorSets sets, LinkedShaders linked, Uploads uploads) {
+    Segment(List<Call> calls, PassContext context, DescriptorSets sets, LinkedShaders linked, Uploads uploads) {
         this.calls = calls;
-        this.setting = setting;
-        var sources = new Sources(setting, uploads, linked);
+        this.context = context;
+        var sources = new Sources(context, uploads, linked);
         operations = calls.stream()
                 .map(new Resolver(uploads.device(), sources, sets)::resolve)
                 .toList();
@@ -33,8 +33,8 @@ final class Segment {
         objects = hosts.stream().map(sources.undeclared::get).toList();
     }
 
-    PassSetting setting() {
-        return setting;
+    PassContext context() {
+        return context;
     }
 
     List<Operation> operations() {

@@ -19,7 +19,7 @@ import dev.vitrine.graph.GraphResource;
 import dev.vitrine.graph.internal.model.Handle;
 import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.PlannedUse;
-import dev.vitrine.graph.internal.run.PassSetting;
+import dev.vitrine.graph.internal.run.PassContext;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import java.util.Set;
 
 /** Finds the device's object for what a node names, and refuses a use that the pass did not declare. */
 final class Sources {
-    private final PassSetting setting;
+    private final PassContext context;
     private final Uploads uploads;
     private final LinkedShaders linked;
 
@@ -60,14 +60,14 @@ final class Sources {
         static final Purpose ANY = new Purpose(EnumSet.allOf(Usage.class), "the method for its use");
     }
 
-    Sources(PassSetting setting, Uploads uploads, LinkedShaders linked) {
+    Sources(PassContext context, Uploads uploads, LinkedShaders linked) {
         this.linked = linked;
-        this.setting = setting;
+        this.context = context;
         this.uploads = uploads;
     }
 
-    PassSetting setting() {
-        return setting;
+    PassContext context() {
+        return context;
     }
 
     void noteShader(Shader shader) {
@@ -77,11 +77,11 @@ final class Sources {
     }
 
     GraphException refusal(String trouble) {
-        return refusal(setting, trouble);
+        return refusal(context, trouble);
     }
 
-    static GraphException refusal(PassSetting setting, String trouble) {
-        return new GraphException("In pass '" + setting.pass().name() + "', " + trouble + ".");
+    static GraphException refusal(PassContext context, String trouble) {
+        return new GraphException("In pass '" + context.pass().name() + "', " + trouble + ".");
     }
 
     Bound buffer(Object source, Purpose purpose) {
@@ -95,7 +95,7 @@ final class Sources {
         }
         DeviceObject object = source instanceof GpuBuffer buffer
                 ? hosted(HostBuffer.OPENER.open(buffer), purpose, !purpose.equals(Purpose.WRITE))
-                : setting.objectOf(declared(setting, source, purpose));
+                : context.objectOf(declared(context, source, purpose));
         if (!(object instanceof DeviceBuffer buffer)) {
             throw refusal("'" + source + "' is an image, but is used as a buffer");
         }
@@ -109,35 +109,35 @@ final class Sources {
             ImageRange whole = image.description().whole();
             return new Picture(hostImage.name(), image, purpose.equals(Purpose.SAMPLED) ? whole : whole.level(0));
         }
-        PlannedUse use = declared(setting, source, purpose);
-        String name = setting.resourceOf(use).name();
-        if (!(setting.objectOf(use) instanceof DeviceImage image)) {
+        PlannedUse use = declared(context, source, purpose);
+        String name = context.resourceOf(use).name();
+        if (!(context.objectOf(use) instanceof DeviceImage image)) {
             throw refusal("'" + name + "' is a buffer, but is used as an image");
         }
         return new Picture(name, image, source instanceof GraphResource part ? narrowed(use, part) : use.range());
     }
 
     /** Finds the pass's use of a handle; a use stands for itself. */
-    static PlannedUse declared(PassSetting setting, Object source, Purpose purpose) {
+    static PlannedUse declared(PassContext context, Object source, Purpose purpose) {
         if (source instanceof PlannedUse use) {
             return use;
         }
         if (source instanceof GraphResource resource) {
-            for (PlannedUse use : setting.pass().uses()) {
+            for (PlannedUse use : context.pass().uses()) {
                 ImageRange part = narrowed(use, resource);
-                if (setting.resourceOf(use) == Handle.OPENER.open(resource).resource()
+                if (context.resourceOf(use) == Handle.OPENER.open(resource).resource()
                         && purpose.usages().contains(use.usage())
                         && contains(use.range(), part)) {
                     return use;
                 }
             }
         }
-        throw undeclared(setting, source, purpose);
+        throw undeclared(context, source, purpose);
     }
 
-    private static GraphException undeclared(PassSetting setting, Object source, Purpose purpose) {
+    private static GraphException undeclared(PassContext context, Object source, Purpose purpose) {
         return refusal(
-                setting,
+                context,
                 "'" + source + "' is used in a way that the pass does not declare; declare it with "
                         + purpose.method());
     }
@@ -158,13 +158,13 @@ final class Sources {
 
     /** What the host fills is read freely, unless this graph writes it or moves it to another layout. */
     private DeviceObject hosted(HostObject host, Purpose purpose, boolean free) {
-        for (PlannedUse use : setting.pass().uses()) {
-            if (setting.resourceOf(use).host() == host && purpose.usages().contains(use.usage())) {
-                return setting.objectOf(use);
+        for (PlannedUse use : context.pass().uses()) {
+            if (context.resourceOf(use).host() == host && purpose.usages().contains(use.usage())) {
+                return context.objectOf(use);
             }
         }
         if (!undeclared.containsKey(host) && isDisturbed(host)) {
-            throw undeclared(setting, host.name(), purpose);
+            throw undeclared(context, host.name(), purpose);
         }
         if (!free) {
             throw refusal("'" + host.name() + "' is used as storage that a shader may write; import it into the graph"
@@ -174,9 +174,9 @@ final class Sources {
     }
 
     private boolean isDisturbed(HostObject host) {
-        return setting.plan().passes().stream()
+        return context.plan().passes().stream()
                 .flatMap(pass -> pass.uses().stream())
-                .anyMatch(use -> setting.resourceOf(use).host() == host
+                .anyMatch(use -> context.resourceOf(use).host() == host
                         && (host instanceof HostImage
                                 ? use.usage() != Usage.SAMPLED
                                 : use.usage().writes()));

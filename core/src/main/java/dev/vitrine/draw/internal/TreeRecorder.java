@@ -9,8 +9,8 @@ import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.PassContent;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.PassContext;
 import dev.vitrine.graph.internal.run.PassRecorder;
-import dev.vitrine.graph.internal.run.PassSetting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -32,25 +32,25 @@ public final class TreeRecorder implements PassRecorder {
     }
 
     @Override
-    public void prepare(PassContent content, PassSetting setting, FrameSlot frame) {
+    public void prepare(PassContent content, PassContext context, FrameSlot frame) {
         if (!(content instanceof DrawNode node)) {
             throw Sources.refusal(
-                    setting, "the content is a " + content.getClass().getName() + "; give it a DrawNode");
+                    context, "the content is a " + content.getClass().getName() + "; give it a DrawNode");
         }
         NodeState root = NodeState.OPENER.open(node);
         if (tree == null || !tree.isCurrent(root)) {
-            tree = new FlatTree(root, setting.pass().name(), device.traits().features());
+            tree = new FlatTree(root, context.pass().name(), device.traits().features());
             flattenings++;
         }
-        parity = setting.parity();
+        parity = context.parity();
         slot = frame.index();
 
         ResolvedTree resolved = ofParity[parity];
-        if (resolved == null || !resolved.update(tree, setting, frame.uploads())) {
+        if (resolved == null || !resolved.update(tree, context, frame.uploads())) {
             if (resolved != null) {
                 resolved.close();
             }
-            resolved = new ResolvedTree(device, setting, subscriptions);
+            resolved = new ResolvedTree(device, context, subscriptions);
             ofParity[parity] = resolved;
             resolved.resolve(tree, frame.uploads());
         }

@@ -43,7 +43,7 @@ public final class Adapter {
     Adapter(Instance instance, VkPhysicalDevice handle) {
         this.instance = instance;
         this.handle = handle;
-        traits = TraitsReader.read(handle, instance.apiVersion(), instance.ceiling());
+        traits = TraitsReader.read(handle, instance.apiVersion(), instance.featureCap());
         ExitGate.atExit(this::waitIdle);
     }
 
@@ -58,7 +58,7 @@ public final class Adapter {
         return handle;
     }
 
-    /** Returns the version in use: the device's, unless the loader's or the ceiling is a lower minor one. */
+    /** Returns the version in use: the device's, unless the loader's or the cap is a lower minor one. */
     public int apiVersion() {
         return traits.apiVersion() >>> 12 > instance.apiVersion() >>> 12 ? instance.apiVersion() : traits.apiVersion();
     }
@@ -90,8 +90,9 @@ public final class Adapter {
             var queueInfos = VkDeviceQueueCreateInfo.calloc(families.length, stack);
             for (int i = 0; i < families.length; i++) {
                 int family = families[i];
-                boolean two =
-                        Stream.of(Lane.values()).map(queues::of).anyMatch(new QueueLayout.Place(family, 1)::equals);
+                boolean two = Stream.of(QueueType.values())
+                        .map(queues::of)
+                        .anyMatch(new QueueLayout.Place(family, 1)::equals);
                 queueInfos
                         .get(i)
                         .sType$Default()
@@ -118,14 +119,14 @@ public final class Adapter {
                         .sType$Default());
             }
             // With it, a fragment shader may leave outputs of its vertex shader unread, and validation says nothing.
-            if (instance.ceiling().optionalFeatures()
+            if (instance.featureCap().optionalFeatures()
                     && offered.contains(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME)) {
                 extensions.add(KHRMaintenance4.VK_KHR_MAINTENANCE_4_EXTENSION_NAME);
                 features.pNext(
                         VkPhysicalDeviceMaintenance4FeaturesKHR.calloc(stack).sType$Default());
             }
             vkGetPhysicalDeviceFeatures2(handle, features);
-            instance.ceiling().trim(features.features());
+            instance.featureCap().trim(features.features());
             instance.tools().adjust(handle, features.features());
             var info = VkDeviceCreateInfo.calloc(stack)
                     .sType$Default()

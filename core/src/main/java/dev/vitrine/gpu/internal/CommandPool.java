@@ -25,7 +25,7 @@ import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
 import org.lwjgl.vulkan.VkCommandBufferInheritanceInfo;
 import org.lwjgl.vulkan.VkCommandPoolCreateInfo;
 
-/** Command buffers for one lane, which are all reset together. One thread at a time may use it. */
+/** Command buffers for one queue, which are all reset together. One thread at a time may use it. */
 public final class CommandPool {
     private final Device device;
     private final long handle;
@@ -42,14 +42,14 @@ public final class CommandPool {
     private final Object labelLock;
     private int used;
 
-    public CommandPool(Device device, Lane lane, boolean secondary, String name) {
+    public CommandPool(Device device, QueueType queueType, boolean secondary, String name) {
         this.name = name;
         this.device = device;
         level = secondary ? VK_COMMAND_BUFFER_LEVEL_SECONDARY : VK_COMMAND_BUFFER_LEVEL_PRIMARY;
         try (MemoryStack stack = stackPush()) {
             var info = VkCommandPoolCreateInfo.calloc(stack)
                     .sType$Default()
-                    .queueFamilyIndex(device.queues().family(lane));
+                    .queueFamilyIndex(device.queues().family(queueType));
             LongBuffer made = stack.mallocLong(1);
             device.check(vkCreateCommandPool(device.vk(), info, null, made), "making a command pool");
             handle = made.get(0);

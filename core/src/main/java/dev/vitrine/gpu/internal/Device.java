@@ -17,9 +17,9 @@ import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.DebugLayers;
+import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
-import dev.vitrine.gpu.internal.debug.Tools;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -44,12 +44,12 @@ public final class Device {
     public final Object queueLock = new Object();
 
     @GuardedBy("queueLock")
-    private final Map<Lane, VkQueue> queues = new EnumMap<>(Lane.class);
+    private final Map<QueueType, VkQueue> queues = new EnumMap<>(QueueType.class);
 
     private final OnceMap<Class<?>, Object> caches = new OnceMap<>();
     private final Lifetimes lifetimes = new Lifetimes();
     private final Instance instance;
-    private final Names names;
+    private final DebugNames names;
     private final long allocator;
     private volatile boolean lost;
 
@@ -61,15 +61,16 @@ public final class Device {
         this.traits = traits;
         this.layout = layout;
         this.instance = instance;
-        names = new Names(handle);
+        names = new DebugNames(handle);
         name(VK_OBJECT_TYPE_DEVICE, handle.address(), traits.name());
         try (MemoryStack stack = stackPush()) {
             PointerBuffer made = stack.mallocPointer(1);
-            for (Lane lane : Lane.values()) {
-                vkGetDeviceQueue(handle, layout.family(lane), layout.of(lane).index(), made);
-                queues.put(lane, new VkQueue(made.get(0), handle));
-                if (lane == Lane.GRAPHICS || !layout.of(lane).equals(layout.graphics())) {
-                    name(VK_OBJECT_TYPE_QUEUE, made.get(0), lane.name().toLowerCase(Locale.ROOT) + " queue");
+            for (QueueType queueType : QueueType.values()) {
+                vkGetDeviceQueue(
+                        handle, layout.family(queueType), layout.of(queueType).index(), made);
+                queues.put(queueType, new VkQueue(made.get(0), handle));
+                if (queueType == QueueType.GRAPHICS || !layout.of(queueType).equals(layout.graphics())) {
+                    name(VK_OBJECT_TYPE_QUEUE, made.get(0), queueType.name().toLowerCase(Locale.ROOT) + " queue");
                 }
             }
             var info = VmaAllocatorCreateInfo.calloc(stack)
@@ -113,23 +114,23 @@ public final class Device {
         return type.cast(caches.get(type, this, factory));
     }
 
-    public void submit(Lane lane, VkSubmitInfo info, long fence) {
+    public void submit(QueueType queueType, VkSubmitInfo info, long fence) {
         synchronized (queueLock) {
-            check(vkQueueSubmit(requireNonNull(queues.get(lane)), info, fence), "submitting a frame");
+            check(vkQueueSubmit(requireNonNull(queues.get(queueType)), info, fence), "submitting a frame");
         }
     }
 
     /** Returns Vulkan's result. */
     public int present(VkPresentInfoKHR info) {
         synchronized (queueLock) {
-            return vkQueuePresentKHR(requireNonNull(queues.get(Lane.GRAPHICS)), info);
+            return vkQueuePresentKHR(requireNonNull(queues.get(QueueType.GRAPHICS)), info);
         }
     }
 
     /** Waits for the queue that presents, between frames, when a swapchain is to go. */
     public void waitForGraphicsQueue() {
         synchronized (queueLock) {
-            noteLoss(vkQueueWaitIdle(requireNonNull(queues.get(Lane.GRAPHICS))));
+            noteLoss(vkQueueWaitIdle(requireNonNull(queues.get(QueueType.GRAPHICS))));
         }
     }
 
@@ -150,11 +151,11 @@ public final class Device {
         names.give(type, object, name);
     }
 
-    public Names names() {
+    public DebugNames names() {
         return names;
     }
 
-    public Tools tools() {
+    public DebugLayers tools() {
         return instance.tools();
     }
 

@@ -18,8 +18,8 @@ import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
+import dev.vitrine.gpu.internal.debug.DebugLayers;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
-import dev.vitrine.gpu.internal.debug.Tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,15 +40,15 @@ public final class Instance {
     private static @Nullable Instance shared;
 
     private final VkInstance handle;
-    private final Ceiling ceiling = Ceiling.fromProperties();
+    private final FeatureCap featureCap = FeatureCap.fromProperties();
     private final int apiVersion;
-    private final Tools tools;
+    private final DebugLayers tools;
     private final @Nullable RenderDoc renderDoc;
     private final List<Adapter> adapters = new ArrayList<>();
 
     private Instance() {
-        apiVersion = Math.min(loaderVersion(), ceiling.apiVersion());
-        tools = new Tools();
+        apiVersion = Math.min(loaderVersion(), featureCap.apiVersion());
+        tools = new DebugLayers();
         handle = create();
         tools.attach(handle);
         renderDoc = RenderDoc.find(handle);
@@ -81,7 +81,7 @@ public final class Instance {
         return adapters;
     }
 
-    public Tools tools() {
+    public DebugLayers tools() {
         return tools;
     }
 
@@ -94,8 +94,8 @@ public final class Instance {
         return handle;
     }
 
-    Ceiling ceiling() {
-        return ceiling;
+    FeatureCap featureCap() {
+        return featureCap;
     }
 
     int apiVersion() {

@@ -2,21 +2,21 @@ package dev.vitrine.gpu.internal;
 
 import java.util.stream.Stream;
 
-/** The queue that serves each lane. */
+/** The queue that serves each queue type. */
 public record QueueLayout(Place graphics, Place compute, Place transfer) {
     /** One queue of one family. */
     public record Place(int family, int index) {}
 
-    public Place of(Lane lane) {
-        return switch (lane) {
+    public Place of(QueueType queueType) {
+        return switch (queueType) {
             case GRAPHICS -> graphics;
             case COMPUTE -> compute;
             case TRANSFER -> transfer;
         };
     }
 
-    public int family(Lane lane) {
-        return of(lane).family();
+    public int family(QueueType queueType) {
+        return of(queueType).family();
     }
 
     /** Returns the families in use, each once. */

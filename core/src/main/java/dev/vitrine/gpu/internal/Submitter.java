@@ -16,9 +16,9 @@ public final class Submitter {
     private final Device device;
     private final VkSubmitInfo info = VkSubmitInfo.create().sType$Default();
     private final PointerBuffer buffer = PointerBuffer.allocateDirect(1);
-    private final LongBuffer waits = BufferUtils.createLongBuffer(Lane.values().length);
-    private final LongBuffer signals = BufferUtils.createLongBuffer(Lane.values().length);
-    private final IntBuffer stages = BufferUtils.createIntBuffer(Lane.values().length);
+    private final LongBuffer waits = BufferUtils.createLongBuffer(QueueType.values().length);
+    private final LongBuffer signals = BufferUtils.createLongBuffer(QueueType.values().length);
+    private final IntBuffer stages = BufferUtils.createIntBuffer(QueueType.values().length);
 
     public Submitter(Device device) {
         this.device = device;
@@ -27,17 +27,17 @@ public final class Submitter {
         }
     }
 
-    /** Makes the next submission wait for a semaphore: at most one from each lane. */
+    /** Makes the next submission wait for a semaphore: at most one from each queue. */
     public void await(long semaphore) {
         waits.put(semaphore);
     }
 
-    /** Makes the next submission signal a semaphore: at most one for each lane. */
+    /** Makes the next submission signal a semaphore: at most one for each queue. */
     public void signal(long semaphore) {
         signals.put(semaphore);
     }
 
-    public void submit(Lane lane, VkCommandBuffer commands, long fence) {
+    public void submit(QueueType queueType, VkCommandBuffer commands, long fence) {
         try {
             device.check(vkEndCommandBuffer(commands), "recording");
             info.pCommandBuffers(buffer.put(0, commands))
@@ -45,7 +45,7 @@ public final class Submitter {
                     .pWaitSemaphores(waits.position() == 0 ? null : waits.flip())
                     .pWaitDstStageMask(stages)
                     .pSignalSemaphores(signals.position() == 0 ? null : signals.flip());
-            device.submit(lane, info, fence);
+            device.submit(queueType, info, fence);
         } catch (GpuException e) {
             // Uploads and layout changes that count as done have not run, so nothing on the device can be trusted.
             device.abandon();

@@ -48,13 +48,13 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties;
 final class TraitsReader {
     private TraitsReader() {}
 
-    static DeviceTraits read(VkPhysicalDevice device, int instanceVersion, Ceiling ceiling) {
+    static DeviceTraits read(VkPhysicalDevice device, int instanceVersion, FeatureCap featureCap) {
         try (MemoryStack stack = stackPush()) {
             var properties = VkPhysicalDeviceProperties.calloc(stack);
             vkGetPhysicalDeviceProperties(device, properties);
             var features = VkPhysicalDeviceFeatures.calloc(stack);
             vkGetPhysicalDeviceFeatures(device, features);
-            ceiling.trim(features);
+            featureCap.trim(features);
             int version = Math.min(instanceVersion, properties.apiVersion());
             int views = version < VK_API_VERSION_1_1 ? 0 : maxViews(device, stack);
             VkPhysicalDeviceLimits limits = properties.limits();

@@ -61,7 +61,7 @@ class MinimumProfileTest {
         var flags = MemoryUtil.memIntBuffer(features.address(), features.sizeof() / Integer.BYTES);
         IntStream.range(0, flags.limit()).forEach(i -> flags.put(i, 1));
 
-        new Ceiling(0, false).trim(features);
+        new FeatureCap(0, false).trim(features);
 
         assertThat(IntStream.range(0, flags.limit()).map(flags::get).sum())
                 .isEqualTo(at("beyond_vulkan_1_1", "features", "VkPhysicalDeviceFeatures")
@@ -75,8 +75,9 @@ class MinimumProfileTest {
 
     @Test
     void aVersionThatIsNoneIsRefusedByName() {
-        assertThat(Ceiling.version("1.2")).isEqualTo(org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2);
-        assertThatThrownBy(() -> Ceiling.version("1.0")).hasMessageContainingAll("vitrine.apiVersion", "'1.0'", "1.1");
+        assertThat(FeatureCap.version("1.2")).isEqualTo(org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2);
+        assertThatThrownBy(() -> FeatureCap.version("1.0"))
+                .hasMessageContainingAll("vitrine.apiVersion", "'1.0'", "1.1");
     }
 
     @Test

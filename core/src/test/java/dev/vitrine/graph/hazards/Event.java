@@ -1,28 +1,28 @@
 package dev.vitrine.graph.hazards;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * One access in one stage, and all that dependency chains have put after it so far. A place is a lane, taken as a queue
+ * One access in one stage, and all that dependency chains have put after it so far. A place is a queue type, taken as a queue
  * of its own, or a subpass of the render pass under way.
  */
 final class Event {
-    static final int LANES = Lane.values().length;
+    static final int QUEUE_TYPES = QueueType.values().length;
 
     final String name;
-    final int lane;
+    final int queueType;
     final int stage;
     final int access;
     final BitSet semaphores = new BitSet(0);
 
-    /** Its place while its render pass is under way; else its lane. */
+    /** Its place while its render pass is under way; else its queue. */
     int place;
     /** Whether it keeps to its own pixel, so that a dependency by region orders it. */
     boolean local;
 
-    private Reach[] reaches = new Reach[LANES];
+    private Reach[] reaches = new Reach[QUEUE_TYPES];
 
     /** The stages of one place that come after the event, those that come after its flush, and what each sees. */
     static final class Reach {
@@ -54,12 +54,12 @@ final class Event {
         }
     }
 
-    Event(String name, int lane, int stage, int access) {
+    Event(String name, int queueType, int stage, int access) {
         this.name = name;
-        this.lane = lane;
+        this.queueType = queueType;
         this.stage = stage;
         this.access = access;
-        place = lane;
+        place = queueType;
     }
 
     /** Returns a layout transition or an ownership transfer: a write that is available of itself. */
@@ -103,9 +103,9 @@ final class Event {
         }
     }
 
-    /** Returns whether a signal or a fence at the end of a lane comes after it. */
+    /** Returns whether a signal or a fence at the end of a queue comes after it. */
     boolean endsBefore(int at) {
-        return lane == at || reach(at).after != 0;
+        return queueType == at || reach(at).after != 0;
     }
 
     void awaitedOn(int at) {
@@ -116,9 +116,9 @@ final class Event {
     }
 
     void leaveRenderPass() {
-        if (place != lane) {
-            place = lane;
-            reaches = Arrays.copyOf(reaches, LANES);
+        if (place != queueType) {
+            place = queueType;
+            reaches = Arrays.copyOf(reaches, QUEUE_TYPES);
         }
     }
 

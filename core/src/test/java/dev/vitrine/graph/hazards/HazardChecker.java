@@ -7,7 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_ACCESS_UNIFORM_READ_BIT;
 import static org.lwjgl.vulkan.VK10.VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.graph.hazards.Machine.Access;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.model.Handle;
@@ -30,9 +30,9 @@ import java.util.Set;
  * Plays frames of a compiled graph against the synchronisation chapter of the Vulkan specification. It shares no code
  * with the compiler, and takes what a pass does from its declaration.
  */
-@SuppressWarnings("EnumOrdinal") // Lanes and subpasses are numbered alike.
+@SuppressWarnings("EnumOrdinal") // Queues and subpasses are numbered alike.
 final class HazardChecker {
-    private static final int GRAPHICS = Lane.GRAPHICS.ordinal();
+    private static final int GRAPHICS = QueueType.GRAPHICS.ordinal();
 
     private final GraphModel model;
     private final Plan plan;
@@ -77,7 +77,7 @@ final class HazardChecker {
         BitSet signalled = new BitSet();
         BitSet awaited = new BitSet();
         for (Schedule.Submission submission : frame.schedule().submissions()) {
-            int lane = submission.lane().ordinal();
+            int queueType = submission.queueType().ordinal();
             for (int semaphore : submission.waits()) {
                 Hazard.unless(
                         signalled.get(semaphore) && !awaited.get(semaphore),
@@ -86,21 +86,21 @@ final class HazardChecker {
                 awaited.set(semaphore);
                 machine.forEachEvent(event -> {
                     if (event.semaphores.get(semaphore)) {
-                        event.awaitedOn(lane);
+                        event.awaitedOn(queueType);
                     }
                 });
             }
             for (Schedule.Item item : submission.items()) {
-                machine.barrier(item.before(), lane);
+                machine.barrier(item.before(), queueType);
                 if (item.step() >= 0) {
-                    step(plan.steps().get(item.step()), lane, runs);
+                    step(plan.steps().get(item.step()), queueType, runs);
                 }
-                machine.barrier(item.after(), lane);
+                machine.barrier(item.after(), queueType);
             }
             for (int semaphore : submission.signals()) {
                 Hazard.unless(!signalled.get(semaphore), "signalled twice", semaphore);
                 signalled.set(semaphore);
-                machine.forEachEvent(event -> event.semaphores.set(semaphore, event.endsBefore(lane)));
+                machine.forEachEvent(event -> event.semaphores.set(semaphore, event.endsBefore(queueType)));
             }
         }
         Hazard.unless(signalled.equals(awaited), "semaphores left signalled", signalled);
@@ -116,14 +116,14 @@ final class HazardChecker {
         endFrame();
     }
 
-    private void step(Step step, int lane, Map<String, Integer> runs) {
+    private void step(Step step, int queueType, Map<String, Integer> runs) {
         String when = "@" + steps++;
         for (int index : step.passes()) {
-            passes.requireFamily(plan.passes().get(index).model(), lane);
+            passes.requireFamily(plan.passes().get(index).model(), queueType);
             runs.merge(plan.passes().get(index).name(), 1, Integer::sum);
         }
         PassModel pass = plan.passes().get(step.passes().get(0)).model();
-        var base = new Access(pass.name() + when, lane, lane, false, 0, 0);
+        var base = new Access(pass.name() + when, queueType, queueType, false, 0, 0);
         machine.read(
                 machine.outside,
                 switch (pass.kind()) {
@@ -132,7 +132,7 @@ final class HazardChecker {
                     default -> base.as(Stages.TRANSFER, VK_ACCESS_TRANSFER_READ_BIT);
                 });
         switch (pass.kind()) {
-            case GRAPHICS -> new RenderPassWalk(plan, machine, versions, step).run(lane, when);
+            case GRAPHICS -> new RenderPassWalk(plan, machine, versions, step).run(queueType, when);
             case MIPS -> passes.mipLevel(pass, base, runs.get(pass.name()));
             default -> passes.run(pass, base);
         }

@@ -2,7 +2,7 @@ package dev.vitrine.graph.hazards;
 
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.graph.hazards.Event.Scopes;
 import dev.vitrine.graph.internal.model.Resource;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The memory of a plan under Vulkan's rules of synchronisation. It throws a {@link Hazard} where one is broken. */
-@SuppressWarnings("EnumOrdinal") // Lanes and subpasses are numbered alike.
+@SuppressWarnings("EnumOrdinal") // Queues and subpasses are numbered alike.
 final class Machine {
     private final Plan plan;
     private final List<List<Subresource>> parts = new ArrayList<>();
@@ -27,12 +27,12 @@ final class Machine {
     /** Stands for uploads and other graphs: written before each frame, and read by every pass. */
     final Subresource outside = new Subresource("what was submitted before the frame");
 
-    /** An access in some stages. It is in a subpass if its place is not its lane. */
-    record Access(String name, int lane, int place, boolean local, int stages, int mask) {
+    /** An access in some stages. It is in a subpass if its place is not its queue. */
+    record Access(String name, int queueType, int place, boolean local, int stages, int mask) {
         List<Event> events() {
             List<Event> events = new ArrayList<>();
             for (int left = stages; left != 0; left &= left - 1) {
-                var event = new Event(name, lane, Integer.lowestOneBit(left), mask);
+                var event = new Event(name, queueType, Integer.lowestOneBit(left), mask);
                 event.place = place;
                 event.local = local;
                 events.add(event);
@@ -41,7 +41,7 @@ final class Machine {
         }
 
         Access as(int newStages, int newMask) {
-            return new Access(name, lane, place, local, newStages, newMask);
+            return new Access(name, queueType, place, local, newStages, newMask);
         }
     }
 
@@ -64,8 +64,8 @@ final class Machine {
         all.add(outside);
     }
 
-    int family(int lane) {
-        return plan.target().queues().family(Lane.values()[lane]);
+    int family(int queueType) {
+        return plan.target().queues().family(QueueType.values()[queueType]);
     }
 
     Subresource part(int resource, int mip, int layer) {
@@ -126,8 +126,8 @@ final class Machine {
         if (together(earlier, access)) {
             return;
         }
-        boolean inside = earlier.place >= Event.LANES;
-        Event.Reach reach = earlier.reach(inside ? access.place() : access.lane());
+        boolean inside = earlier.place >= Event.QUEUE_TYPES;
+        Event.Reach reach = earlier.reach(inside ? access.place() : access.queueType());
         boolean fine =
                 (!inside || (earlier.local && access.local())) && (reach.after & access.stages()) == access.stages();
         for (int left = access.stages(); memory && left != 0; left &= left - 1) {
@@ -157,28 +157,28 @@ final class Machine {
     }
 
     /** A family that uses what another owns, with no transfer, finds it undefined. Imports are shared by all. */
-    void own(int resource, Subresource part, int lane) {
+    void own(int resource, Subresource part, int queueType) {
         Hazard.unless(part.released == null, "used between release and acquire", part);
-        if (part.owner != family(lane)
+        if (part.owner != family(queueType)
                 && plan.resources().get(resource).source().life() != Resource.Life.IMPORTED) {
             part.content = null;
             part.layout = VK_IMAGE_LAYOUT_UNDEFINED;
-            part.owner = family(lane);
+            part.owner = family(queueType);
         }
     }
 
-    void barrier(Barrier barrier, int lane) {
+    void barrier(Barrier barrier, int queueType) {
         if (barrier.isEmpty()) {
             return;
         }
-        int legal = Stages.of(plan.target().device(), family(lane));
+        int legal = Stages.of(plan.target().device(), family(queueType));
         Hazard.unless(
                 barrier.dstStages() != 0 && ((barrier.srcStages() | barrier.dstStages()) & ~legal) == 0,
                 "a stage that the queue lacks",
                 barrier);
         int srcAccess = barrier.srcAccess();
         int dstAccess = barrier.dstAccess();
-        var scopes = Scopes.of(lane, lane, barrier.srcStages(), barrier.dstStages());
+        var scopes = Scopes.of(queueType, queueType, barrier.srcStages(), barrier.dstStages());
         Map<Subresource, Event> changed = new HashMap<>();
         for (Transition transition : barrier.transitions()) {
             srcAccess |= transition.srcAccess();
@@ -198,7 +198,7 @@ final class Machine {
     }
 
     private Event transition(Transition transition, Subresource part, Scopes scopes, int globalAccess) {
-        int lane = scopes.from();
+        int queueType = scopes.from();
         boolean transfer = transition.srcFamily() != transition.dstFamily();
         Hazard.unless(
                 !transfer
@@ -206,17 +206,17 @@ final class Machine {
                 "a shared resource changes owner",
                 part);
         requireBefore(part, scopes, globalAccess | transition.srcAccess());
-        if (transfer && transition.dstFamily() == family(lane)) {
+        if (transfer && transition.dstFamily() == family(queueType)) {
             Transition release = part.released;
             Hazard.unless(
                     release != null && withoutAccess(release).equals(withoutAccess(transition)),
                     "an acquire with no release like it",
                     part);
             part.released = null;
-            part.owner = family(lane);
+            part.owner = family(queueType);
             return Event.transition("an acquire", scopes, transition.dstAccess());
         }
-        own(transition.resource(), part, lane);
+        own(transition.resource(), part, queueType);
         if (plan.resources().get(transition.resource()).image() != null) {
             Hazard.unless(transition.newLayout() != VK_IMAGE_LAYOUT_UNDEFINED, "a transition to no layout", part);
             if (transition.oldLayout() == VK_IMAGE_LAYOUT_UNDEFINED) {
@@ -229,7 +229,7 @@ final class Machine {
             moveIn(transition.resource(), part).forEach(other -> requireBefore(other, scopes, globalAccess));
         }
         if (transfer) {
-            Hazard.unless(transition.srcFamily() == family(lane), "a release on a third family", part);
+            Hazard.unless(transition.srcFamily() == family(queueType), "a release on a third family", part);
             part.released = transition;
         }
         return Event.transition(transfer ? "a release" : "a transition", scopes, transfer ? 0 : transition.dstAccess());

@@ -123,7 +123,7 @@ final class PassWalk {
                 ? base.as(shaders, VK_ACCESS_SHADER_WRITE_BIT)
                 : base.as(Stages.TRANSFER, VK_ACCESS_TRANSFER_WRITE_BIT);
         forEachPart(resource, range, (mip, layer, part) -> {
-            machine.own(resource, part, base.lane());
+            machine.own(resource, part, base.queueType());
             Hazard.unless(
                     image == null || suits(part.layout, usage, image), "in the wrong layout for " + pass.name(), part);
             if (usage == Usage.STORAGE_WRITE ? versions.holdsSomething(handle, mip, layer) : read != null) {
@@ -187,8 +187,8 @@ final class PassWalk {
     }
 
     /** Requires a queue family that has the pass's commands. */
-    void requireFamily(PassModel pass, int lane) {
-        DeviceTraits.Family family = plan.target().device().families().get(machine.family(lane));
+    void requireFamily(PassModel pass, int queueType) {
+        DeviceTraits.Family family = plan.target().device().families().get(machine.family(queueType));
         List<ImageDescription> images = pass.uses().stream()
                 .map(use -> plan.resources().get(index(use.handle().resource())).image())
                 .filter(Objects::nonNull)

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.graph.hazards.HazardChecker.Frame;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.model.GraphModel;
@@ -99,7 +99,7 @@ class RandomGraphsTest {
                 .contains((Object[]) PassModel.When.values())
                 .contains((Object[]) Usage.values())
                 .contains((Object[]) Resource.Life.values())
-                .contains((Object[]) Lane.values())
+                .contains((Object[]) QueueType.values())
                 .contains("subpasses", "aliasing", "ownership", "dropped", "multiview");
     }
 
@@ -113,7 +113,8 @@ class RandomGraphsTest {
                             use.usage(), use.declared().handle().resource().life())));
         }
         plan.steps()
-                .forEach(step -> seen.addAll(List.of(step.lane(), step.passes().size() > 2 ? "subpasses" : "")));
+                .forEach(step ->
+                        seen.addAll(List.of(step.queueType(), step.passes().size() > 2 ? "subpasses" : "")));
         List<Integer> blocks = plan.resources().stream()
                 .map(PlannedResource::memory)
                 .filter(block -> block >= 0)
@@ -160,7 +161,10 @@ class RandomGraphsTest {
                     "semaphore " + i,
                     schedule.submissions().stream()
                             .map(old -> new Submission(
-                                    old.lane(), without.apply(old.waits()), old.items(), without.apply(old.signals())))
+                                    old.queueType(),
+                                    without.apply(old.waits()),
+                                    old.items(),
+                                    without.apply(old.signals())))
                             .toList());
         }
         for (int i = 0; i < schedule.submissions().size(); i++) {
@@ -187,7 +191,7 @@ class RandomGraphsTest {
         Submission old = all.get(submission);
         List<Item> items = new ArrayList<>(old.items());
         items.set(index, item);
-        all.set(submission, new Submission(old.lane(), old.waits(), items, old.signals()));
+        all.set(submission, new Submission(old.queueType(), old.waits(), items, old.signals()));
         return all;
     }
 }

@@ -50,17 +50,17 @@ final class RenderPassWalk {
         layout = step.group().layout();
     }
 
-    void run(int lane, String when) {
+    void run(int queueType, String when) {
         for (int index = 0; index < layout.subpasses().size(); index++) {
             PassModel pass = plan.passes().get(step.passes().get(index)).model();
             Hazard.unless(pass.area().views() == layout.views(), "the wrong views", pass.name());
-            int place = Event.LANES + index;
+            int place = Event.QUEUE_TYPES + index;
             for (Dependency dependency : layout.dependencies()) {
                 if (dependency.to() == index) {
                     depend(dependency);
                 }
             }
-            var local = new Access(pass.name() + when, lane, place, true, 0, 0);
+            var local = new Access(pass.name() + when, queueType, place, true, 0, 0);
             Subpass subpass = layout.subpasses().get(index);
             List<Slot> slots = slots(subpass);
             for (int attachment = 0; attachment < layout.attachments().size(); attachment++) {
@@ -91,7 +91,7 @@ final class RenderPassWalk {
                     use(pass, use, slot, first, local);
                 }
             }
-            passes.run(pass, new Access(local.name(), lane, place, false, 0, 0));
+            passes.run(pass, new Access(local.name(), queueType, place, false, 0, 0));
             for (Slot slot : slots) {
                 if (!usedIn(slot.attachment(), index + 1, layout.subpasses().size())) {
                     store(slot, local);
@@ -110,12 +110,12 @@ final class RenderPassWalk {
                 "an illegal dependency",
                 dependency);
         var scopes = Event.Scopes.of(
-                Event.LANES + dependency.from(),
-                Event.LANES + dependency.to(),
+                Event.QUEUE_TYPES + dependency.from(),
+                Event.QUEUE_TYPES + dependency.to(),
                 dependency.srcStages(),
                 dependency.dstStages());
         machine.forEachEvent(event -> {
-            if (event.place >= Event.LANES) {
+            if (event.place >= Event.QUEUE_TYPES) {
                 event.depend(scopes, dependency.srcAccess(), dependency.dstAccess());
             }
         });
@@ -127,7 +127,7 @@ final class RenderPassWalk {
         boolean depth = attachment.format().isDepth();
         for (Subresource part : parts(slot.attachment())) {
             if (first) {
-                machine.own(resource, part, local.lane());
+                machine.own(resource, part, local.queueType());
                 Hazard.unless(
                         part.layout == attachment.firstLayout() && part.layout == slot.layout(),
                         "enters a render pass in the wrong layout",
@@ -146,7 +146,7 @@ final class RenderPassWalk {
                     Event.Reach reach = event.reach(local.place());
                     boolean follows = ((event.access & Stages.WRITES) != 0 ? reach.afterAvailable : reach.after) != 0;
                     Hazard.unless(
-                            event.place < Event.LANES || follows,
+                            event.place < Event.QUEUE_TYPES || follows,
                             "a change of layout between subpasses may overtake",
                             event);
                 });

@@ -41,10 +41,10 @@ record LayerChoice(
     /** The first loader that knows {@code VK_EXT_layer_settings}. */
     private static final int KNOWS_SETTINGS = VK_MAKE_API_VERSION(0, 1, 3, 272);
 
-    static LayerChoice of(Checks checks, Installed installed) {
+    static LayerChoice of(ValidationSettings checks, InstalledLayers installed) {
         List<String> warnings = new ArrayList<>();
         Set<String> layers = new LinkedHashSet<>();
-        Installed.Layer khronos = installed.layers().get(KHRONOS);
+        InstalledLayers.Layer khronos = installed.layers().get(KHRONOS);
         for (String name : checks.layers()) {
             if (installed.layers().containsKey(name)) {
                 layers.add(name);
@@ -94,8 +94,8 @@ record LayerChoice(
     }
 
     /** Throws an {@link IllegalArgumentException} if the installed layer cannot run these checks together. */
-    static void requireCombinable(Set<Mode> modes, Installed installed) {
-        Installed.Layer layer = installed.layers().get(KHRONOS);
+    static void requireCombinable(Set<Mode> modes, InstalledLayers installed) {
+        InstalledLayers.Layer layer = installed.layers().get(KHRONOS);
         if (layer != null && layer.version() < COMBINES && modes.containsAll(Set.of(Mode.GPU, Mode.PRINTF))) {
             throw new IllegalArgumentException(
                     "Version " + layer.versionText()
@@ -103,7 +103,7 @@ record LayerChoice(
         }
     }
 
-    private static String searched(Checks checks) {
+    private static String searched(ValidationSettings checks) {
         return checks.folder() == null ? "" : ", from " + checks.folder() + " too";
     }
 

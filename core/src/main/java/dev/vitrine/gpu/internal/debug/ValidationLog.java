@@ -24,7 +24,7 @@ public final class ValidationLog {
     private static final System.Logger LOG = System.getLogger("dev.vitrine.validation");
 
     @GuardedBy("ValidationLog.class")
-    private static final Map<List<String>, Finding> SEEN = new LinkedHashMap<>();
+    private static final Map<List<String>, ParsedMessage> SEEN = new LinkedHashMap<>();
 
     private ValidationLog() {}
 
@@ -38,11 +38,11 @@ public final class ValidationLog {
 
     /** Called from within the layer, into which nothing may be thrown. */
     static void take(Severity severity, @Nullable String id, String text, List<String> objects) {
-        Finding first = Finding.of(severity, id, text, objects, CurrentPass.name(), stack());
+        ParsedMessage first = ParsedMessage.of(severity, id, text, objects, CurrentPass.name(), stack());
         if (isAboutValidating(first) || isAdviceToTheEngine(first)) {
             return;
         }
-        Finding finding = count(first);
+        ParsedMessage finding = count(first);
         if (finding.count() == 1) {
             LOG.log(
                     switch (severity) {
@@ -52,7 +52,7 @@ public final class ValidationLog {
                     },
                     finding.toString());
         }
-        Strict.note(finding);
+        StrictValidation.note(finding);
         for (Consumer<ValidationMessage> listener : LISTENERS) {
             try {
                 listener.accept(finding);
@@ -63,7 +63,7 @@ public final class ValidationLog {
     }
 
     /** Returns whether the layer only tells of its own state, of debugging extensions, or of a feature that we never use. */
-    private static boolean isAboutValidating(Finding finding) {
+    private static boolean isAboutValidating(ParsedMessage finding) {
         return finding.severity() == Severity.INFO
                 ? !finding.id().contains("PRINTF")
                 : finding.id().contains("specialuse-extension")
@@ -71,7 +71,7 @@ public final class ValidationLog {
     }
 
     /** Returns whether it is advice that a user could do nothing about. In a raw pass the same advice is passed on. */
-    private static boolean isAdviceToTheEngine(Finding finding) {
+    private static boolean isAdviceToTheEngine(ParsedMessage finding) {
         return DECLINED.matcher(finding.id()).matches()
                 && finding.stack().stream()
                         .map(StackTraceElement::getClassName)
@@ -80,8 +80,8 @@ public final class ValidationLog {
                         .allMatch(caller -> caller.matches("dev\\.vitrine\\.(gpu|graph|draw)\\.internal\\..*"));
     }
 
-    private static synchronized Finding count(Finding finding) {
-        Finding counted = SEEN.merge(finding.key(), finding, (earlier, later) -> later.after(earlier));
+    private static synchronized ParsedMessage count(ParsedMessage finding) {
+        ParsedMessage counted = SEEN.merge(finding.key(), finding, (earlier, later) -> later.after(earlier));
         if (SEEN.size() > MOST_KINDS) {
             SEEN.remove(SEEN.keySet().iterator().next());
         }

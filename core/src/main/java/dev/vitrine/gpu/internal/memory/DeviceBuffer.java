@@ -63,7 +63,7 @@ public final class DeviceBuffer implements DeviceObject {
         UPLOAD,
         /** Mapped and cached, for the host to read. */
         READBACK,
-        /** Nowhere yet: {@link SharedMemory} binds it. */
+        /** Nowhere yet: {@link AliasedMemory} binds it. */
         UNBOUND;
 
         /** Fills in how queue families share a new buffer or image. Their structures have the fields, but no common type. */

@@ -24,7 +24,7 @@ public final class HostBuffer implements HostObject {
     @GuardedBy("this")
     private final long[] written;
 
-    private final Copies<DeviceBuffer> copies = Copies.of(this);
+    private final DeviceCopies<DeviceBuffer> copies = DeviceCopies.of(this);
     private final DeviceCopy.Updater<DeviceBuffer> updater = this::update;
     private final AtomicLong deviceWrites = new AtomicLong();
 

@@ -37,7 +37,7 @@ public final class HostImage implements HostObject {
     private final ImageDescription description;
     private final List<TextureData> pictures;
     private final boolean keepsBlocks;
-    private final Copies<DeviceImage> copies = Copies.of(this);
+    private final DeviceCopies<DeviceImage> copies = DeviceCopies.of(this);
     private final DeviceCopy.Updater<DeviceImage> updater = this::upload;
     private final AtomicLong deviceWrites = new AtomicLong();
 

@@ -7,7 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.Submitter;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer.Memory;
 import java.nio.ByteBuffer;
@@ -55,7 +55,7 @@ public final class Uploads {
 
     public Uploads(Device device) {
         this.device = device;
-        pool = new CommandPool(device, Lane.GRAPHICS, false, "uploads");
+        pool = new CommandPool(device, QueueType.GRAPHICS, false, "uploads");
         submitter = new Submitter(device);
     }
 
@@ -129,7 +129,7 @@ public final class Uploads {
                     if (staging != null) {
                         staging.flush();
                     }
-                    submitter.submit(Lane.GRAPHICS, requireNonNull(commands), VK_NULL_HANDLE);
+                    submitter.submit(QueueType.GRAPHICS, requireNonNull(commands), VK_NULL_HANDLE);
                 } finally {
                     commands = null;
                     openBatch = 0;

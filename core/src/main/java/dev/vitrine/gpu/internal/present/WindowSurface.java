@@ -18,7 +18,7 @@ import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import java.nio.LongBuffer;
 import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
@@ -54,7 +54,7 @@ final class WindowSurface {
         }
         handle = create(physical.getInstance(), window);
         int[] supported = {VK_FALSE};
-        int family = device.queues().family(Lane.GRAPHICS);
+        int family = device.queues().family(QueueType.GRAPHICS);
         if (vkGetPhysicalDeviceSurfaceSupportKHR(physical, family, handle, supported) < 0 || supported[0] == VK_FALSE) {
             close();
             throw cannotPresent();

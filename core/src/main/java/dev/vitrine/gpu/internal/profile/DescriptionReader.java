@@ -57,13 +57,13 @@ final class DescriptionReader {
     private final VkPhysicalDevice device;
     private final int minor;
     private final Map<String, Integer> extensions;
-    private final Vocabulary known;
+    private final VulkanConstants known;
 
     private DescriptionReader(Adapter adapter) {
         device = adapter.handle();
         minor = Version.unpack(adapter.apiVersion()).minor();
         extensions = deviceExtensions(device);
-        known = new Vocabulary(minor, extensions.keySet());
+        known = new VulkanConstants(minor, extensions.keySet());
     }
 
     static Description read(Adapter adapter, List<Capabilities> asked) {

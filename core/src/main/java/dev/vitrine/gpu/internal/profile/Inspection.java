@@ -16,17 +16,17 @@ final class Inspection {
     private static final int LATEST_MINOR = 4;
 
     private final Description device;
-    private final Vocabulary vocabulary;
+    private final VulkanConstants vocabulary;
     private final Members features;
     private final Members properties;
     private final Map<String, JsonObject> formats = new HashMap<>();
 
     Inspection(Description device) {
         this.device = device;
-        vocabulary = new Vocabulary(LATEST_MINOR, device.has().extensions());
+        vocabulary = new VulkanConstants(LATEST_MINOR, device.has().extensions());
         features = new Members(device.has().features(), vocabulary);
         properties = new Members(device.has().properties(), vocabulary);
-        device.has().formats().forEach((name, flags) -> formats.put(Vocabulary.promoted(name), flags));
+        device.has().formats().forEach((name, flags) -> formats.put(VulkanConstants.promoted(name), flags));
     }
 
     List<String> lacks(Profile profile) {
@@ -66,7 +66,7 @@ final class Inspection {
         features.lacks(block.features()).forEach(lack -> lacks.add("feature " + lack));
         properties.lacks(block.properties()).forEach(lack -> lacks.add("property " + lack));
         block.formats().forEach((name, wanted) -> new Members(
-                        formats.getOrDefault(Vocabulary.promoted(name), new JsonObject()), vocabulary)
+                        formats.getOrDefault(VulkanConstants.promoted(name), new JsonObject()), vocabulary)
                 .lacks(wanted)
                 .forEach(lack -> lacks.add("format " + name + ": " + lack)));
         lacks.addAll(lacksOfQueues(block.queueFamilies()));

@@ -22,9 +22,9 @@ final class Members {
             Set.of("residencyAlignedMipSize", "nullColorAttachmentWithExternalFormatResolve");
 
     private final Map<String, JsonElement> values = new HashMap<>();
-    private final Vocabulary vocabulary;
+    private final VulkanConstants vocabulary;
 
-    Members(JsonObject structs, Vocabulary vocabulary) {
+    Members(JsonObject structs, VulkanConstants vocabulary) {
         this.vocabulary = vocabulary;
         Structs.flatten(structs).forEach(member -> values.put(member.getKey(), member.getValue()));
     }

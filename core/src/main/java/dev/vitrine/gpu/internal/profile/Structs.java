@@ -44,17 +44,19 @@ final class Structs {
 
     /** Returns a structure's class. LWJGL makes an alias a subclass of what it stands for. */
     private static Optional<Class<?>> type(String name) {
-        return Vocabulary.binding(name).filter(Struct.class::isAssignableFrom).map(alias -> {
-            Class<?> type = alias;
-            while (type.getSuperclass() != Struct.class) {
-                type = type.getSuperclass();
-            }
-            return type;
-        });
+        return VulkanConstants.binding(name)
+                .filter(Struct.class::isAssignableFrom)
+                .map(alias -> {
+                    Class<?> type = alias;
+                    while (type.getSuperclass() != Struct.class) {
+                        type = type.getSuperclass();
+                    }
+                    return type;
+                });
     }
 
     /** Returns a zeroed structure for a {@code pNext} chain, if the vocabulary has it. The collector frees it. */
-    static Optional<Struct<?>> chained(String name, Vocabulary known) {
+    static Optional<Struct<?>> chained(String name, VulkanConstants known) {
         return type(name).flatMap(type -> {
             try {
                 Object struct = type.getMethod("create").invoke(null);

@@ -24,7 +24,7 @@ import static org.lwjgl.util.shaderc.Shaderc.shaderc_target_env_vulkan;
 
 import dev.vitrine.gpu.ShaderException;
 import dev.vitrine.gpu.internal.CacheFolder;
-import dev.vitrine.gpu.internal.debug.Tools;
+import dev.vitrine.gpu.internal.debug.DebugLayers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -41,7 +41,7 @@ final class GlslCompiler {
     private GlslCompiler() {}
 
     static byte[] cached(String name, ShaderStage stage, String glsl) {
-        boolean withSource = Tools.wantShaderSource();
+        boolean withSource = DebugLayers.wantShaderSource();
         String key = key(stage, withSource ? "with source " + glsl : glsl);
         try {
             return ShaderText.builtIn("spirv/" + key).read();

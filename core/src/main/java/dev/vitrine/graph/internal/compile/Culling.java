@@ -3,9 +3,9 @@ package dev.vitrine.graph.internal.compile;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Start;
 import dev.vitrine.graph.internal.model.PassState;
 import dev.vitrine.graph.internal.model.Resource;
-import dev.vitrine.graph.internal.plan.Cells;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
+import dev.vitrine.graph.internal.plan.SubresourceIndex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -18,25 +18,25 @@ final class Culling {
     private Culling() {}
 
     static List<PlannedPass> live(List<PlannedPass> sorted, ResourceTable resources) {
-        Cells cells = resources.cells();
+        SubresourceIndex subresources = resources.subresources();
         var needed = new BitSet();
         for (int i = 0; i < resources.size(); i++) {
             Resource current = resources.get(i).current();
             if (resources.get(i).life() != Resource.Life.TRANSIENT) {
-                cells.setAll(needed, current == null ? i : resources.numberOf(current));
+                subresources.setAll(needed, current == null ? i : resources.numberOf(current));
             }
         }
         List<PlannedPass> live = new ArrayList<>();
         for (int i = sorted.size() - 1; i >= 0; i--) {
             PlannedPass pass = sorted.get(i);
-            if (!pass.model().kept() && !writesAny(pass, needed, cells)) {
+            if (!pass.model().kept() && !writesAny(pass, needed, subresources)) {
                 continue;
             }
             live.add(pass);
             for (PlannedUse use : pass.uses()) {
                 // A pass that may be skipped hides nothing that came before it.
                 if (use.start() == Start.LOAD || !pass.isConditional()) {
-                    cells.set(needed, use.resource(), use.range(), use.start() == Start.LOAD);
+                    subresources.set(needed, use.resource(), use.range(), use.start() == Start.LOAD);
                 }
             }
         }
@@ -44,9 +44,9 @@ final class Culling {
         return live;
     }
 
-    private static boolean writesAny(PlannedPass pass, BitSet needed, Cells cells) {
+    private static boolean writesAny(PlannedPass pass, BitSet needed, SubresourceIndex subresources) {
         for (PlannedUse use : pass.uses()) {
-            if (use.usage().writes() && cells.any(needed, use.resource(), use.range(), true)) {
+            if (use.usage().writes() && subresources.any(needed, use.resource(), use.range(), true)) {
                 return true;
             }
         }

@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.compile;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.PlannedPass;
@@ -15,23 +15,23 @@ public final class GraphCompiler {
     private GraphCompiler() {}
 
     /**
-     * Orders, checks, culls and merges the passes, and gives them lanes and memory.
+     * Orders, checks, culls and merges the passes, and gives them queues and memory.
      *
      * @throws GraphException if the graph cannot work on the target
      */
     public static Plan plan(GraphModel model, Target target) {
         var resources = new ResourceTable(model, target);
-        List<PlannedPass> passes = Measuring.enabledPasses(model, resources, target);
+        List<PlannedPass> passes = PassResolution.enabledPasses(model, resources, target);
         passes = Ordering.sorted(passes, resources);
-        passes = Contents.settled(passes, model, resources, target);
+        passes = ContentTracking.settled(passes, model, resources, target);
         List<PlannedPass> live = Culling.live(passes, resources);
         live.forEach(pass -> Legality.check(pass, resources, target.device()));
 
         Dependencies dependencies = Ordering.dependencies(live, resources);
-        List<Lane> lanes = Lanes.assign(live, dependencies, resources, target.options());
+        List<QueueType> queueTypes = QueueAssignment.assign(live, dependencies, resources, target.options());
         List<List<Integer>> groups = Merging.groups(live, dependencies, target.options());
         boolean[] lasting = Memory.lasting(live, resources);
-        var steps = new Steps(live, lanes, groups, lasting, resources, target.device());
+        var steps = new Steps(live, queueTypes, groups, lasting, resources, target.device());
         return new Plan(
                 model.name(),
                 target,

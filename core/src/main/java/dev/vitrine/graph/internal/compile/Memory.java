@@ -1,15 +1,15 @@
 package dev.vitrine.graph.internal.compile;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedResource;
 import dev.vitrine.graph.internal.plan.PlannedUse;
+import dev.vitrine.graph.internal.plan.ResourceAccess;
 import dev.vitrine.graph.internal.plan.Step;
 import dev.vitrine.graph.internal.plan.Target;
-import dev.vitrine.graph.internal.plan.Touch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Memory {
     private static final int ATTACHMENTS = Masks.IMAGE_COLOR | Masks.IMAGE_DEPTH | Masks.IMAGE_INPUT;
 
-    /** The steps from a resource's first use to its last, and their lane if they have but one. */
+    /** The steps from a resource's first use to its last, and their queue if they have but one. */
     private static final class Span {
         int first = -1;
         int last;
 
         @Nullable
-        Lane lane;
+        QueueType queueType;
     }
 
     /** A block of memory, and its last tenant so far. */
@@ -123,14 +123,14 @@ final class Memory {
     private static List<Integer> measure(List<Step> steps, List<Span> spans) {
         List<Integer> order = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
-            for (Touch touch : steps.get(i).touches()) {
-                Span span = spans.get(touch.resource());
+            for (ResourceAccess resourceAccess : steps.get(i).resourceAccesses()) {
+                Span span = spans.get(resourceAccess.resource());
                 if (span.first < 0) {
                     span.first = i;
-                    span.lane = steps.get(i).lane();
-                    order.add(touch.resource());
-                } else if (span.lane != steps.get(i).lane()) {
-                    span.lane = null;
+                    span.queueType = steps.get(i).queueType();
+                    order.add(resourceAccess.resource());
+                } else if (span.queueType != steps.get(i).queueType()) {
+                    span.queueType = null;
                 }
                 span.last = i;
             }
@@ -138,20 +138,20 @@ final class Memory {
         return order;
     }
 
-    /** Picks the free block nearest in size. Lanes share none: that would make one wait for the other. */
+    /** Picks the free block nearest in size. Queues share none: that would make one wait for the other. */
     private static int place(int resource, Span span, List<Block> blocks, ResourceTable resources, boolean alias) {
         ImageDescription image = resources.image(resource);
         long bytes = image == null ? resources.bytes(resource) : image.bytes();
         if (image != null && image.needsFreshMemory()) {
-            // A block whose tenant has no lane is shared with nobody.
+            // A block whose tenant has no queue is shared with nobody.
             blocks.add(new Block());
             return blocks.size() - 1;
         }
         int best = -1;
-        for (int i = 0; alias && span.lane != null && i < blocks.size(); i++) {
+        for (int i = 0; alias && span.queueType != null && i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (block.images == (image != null)
-                    && block.tenant.lane == span.lane
+                    && block.tenant.queueType == span.queueType
                     && block.tenant.last < span.first
                     && (best < 0 || Math.abs(block.bytes - bytes) < Math.abs(blocks.get(best).bytes - bytes))) {
                 best = i;

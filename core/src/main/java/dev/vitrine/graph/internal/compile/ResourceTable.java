@@ -9,8 +9,8 @@ import dev.vitrine.graph.internal.model.GraphModel;
 import dev.vitrine.graph.internal.model.PassModel;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.model.Use;
-import dev.vitrine.graph.internal.plan.Cells;
 import dev.vitrine.graph.internal.plan.PlannedUse;
+import dev.vitrine.graph.internal.plan.SubresourceIndex;
 import dev.vitrine.graph.internal.plan.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and measures the resources that a graph's passes name, and each mip level of each layer: a cell. */
+/** Numbers and measures the resources that a graph's passes name, and each mip level of each layer: a subresource. */
 final class ResourceTable {
     private final List<Resource> resources = new ArrayList<>();
     private final List<@Nullable ImageDescription> images = new ArrayList<>();
     private final Map<Resource, Integer> numbers = new HashMap<>();
     private final List<Long> sizes = new ArrayList<>();
-    private final Cells cells;
+    private final SubresourceIndex subresources;
 
     ResourceTable(GraphModel model, Target target) {
         for (PassModel pass : model.passes()) {
@@ -32,7 +32,7 @@ final class ResourceTable {
                 add(use.handle().resource(), target);
             }
         }
-        cells = new Cells(images.stream()
+        subresources = new SubresourceIndex(images.stream()
                 .map(image -> image == null ? ImageRange.FIRST : image.whole())
                 .toList());
     }
@@ -76,8 +76,8 @@ final class ResourceTable {
         return sizes.get(number);
     }
 
-    Cells cells() {
-        return cells;
+    SubresourceIndex subresources() {
+        return subresources;
     }
 
     /** Makes the refusal "Pass 'a' uses 'b' as …" followed by the trouble. */

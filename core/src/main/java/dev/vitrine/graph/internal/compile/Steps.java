@@ -1,15 +1,15 @@
 package dev.vitrine.graph.internal.compile;
 
 import dev.vitrine.gpu.internal.DeviceTraits;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.pipeline.RenderPassLayout.Start;
 import dev.vitrine.graph.internal.model.PassModel;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
+import dev.vitrine.graph.internal.plan.ResourceAccess;
 import dev.vitrine.graph.internal.plan.Step;
-import dev.vitrine.graph.internal.plan.Touch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -27,7 +27,7 @@ final class Steps {
 
     Steps(
             List<PlannedPass> sorted,
-            List<Lane> lanes,
+            List<QueueType> queueTypes,
             List<List<Integer>> groups,
             boolean[] lasting,
             ResourceTable resources,
@@ -44,11 +44,14 @@ final class Steps {
             int known = steps.size();
             add(
                     members,
-                    lanes.get(groups.get(i).get(0)),
-                    use -> lasting[use.resource()] || resources.cells().any(wanted, use.resource(), use.range(), true));
+                    queueTypes.get(groups.get(i).get(0)),
+                    use -> lasting[use.resource()]
+                            || resources.subresources().any(wanted, use.resource(), use.range(), true));
             for (Step step : steps.subList(known, steps.size())) {
-                for (Touch touch : step.touches()) {
-                    resources.cells().set(wanted, touch.resource(), touch.range(), !touch.discards());
+                for (ResourceAccess resourceAccess : step.resourceAccesses()) {
+                    resources
+                            .subresources()
+                            .set(wanted, resourceAccess.resource(), resourceAccess.range(), !resourceAccess.discards());
                 }
             }
         }
@@ -64,7 +67,7 @@ final class Steps {
         return steps;
     }
 
-    private void add(List<Integer> members, Lane lane, Predicate<PlannedUse> stored) {
+    private void add(List<Integer> members, QueueType queueType, Predicate<PlannedUse> stored) {
         PlannedPass pass = passes.get(members.get(0));
         if (pass.kind() == PassModel.Kind.MIPS) {
             PlannedUse from = pass.uses().get(0);
@@ -72,34 +75,34 @@ final class Steps {
             for (int mip = to.range().mip() + to.range().mips() - 1;
                     mip >= to.range().mip();
                     mip--) {
-                List<Touch> touches = List.of(
-                        touch(pass, from, to.range().level(mip - 1)),
-                        touch(pass, to, to.range().level(mip)));
-                steps.add(new Step(pass.name() + " " + mip, lane, members, touches, null));
+                List<ResourceAccess> resourceAccesses = List.of(
+                        resourceAccess(pass, from, to.range().level(mip - 1)),
+                        resourceAccess(pass, to, to.range().level(mip)));
+                steps.add(new Step(pass.name() + " " + mip, queueType, members, resourceAccesses, null));
             }
             return;
         }
         List<PlannedPass> subpasses = members.stream().map(passes::get).toList();
-        List<Touch> touches = new ArrayList<>();
+        List<ResourceAccess> resourceAccesses = new ArrayList<>();
         RenderGroup group = pass.kind() == PassModel.Kind.GRAPHICS
-                ? new Subpasses(subpasses, resources, device).build(stored, touches)
+                ? new Subpasses(subpasses, resources, device).build(stored, resourceAccesses)
                 : null;
         var name = new StringJoiner(" + ");
         for (PlannedPass member : subpasses) {
             name.add(member.name());
             for (PlannedUse use : member.uses()) {
                 if (!use.usage().isAttachment()) {
-                    touches.add(touch(member, use, use.range()));
+                    resourceAccesses.add(resourceAccess(member, use, use.range()));
                 }
             }
         }
-        steps.add(new Step(name.toString(), lane, members, touches, group));
+        steps.add(new Step(name.toString(), queueType, members, resourceAccesses, group));
     }
 
-    private Touch touch(PlannedPass pass, PlannedUse use, ImageRange range) {
+    private ResourceAccess resourceAccess(PlannedPass pass, PlannedUse use, ImageRange range) {
         int layout = Accesses.layout(use.usage(), resources.image(use.resource()));
         int stages = Accesses.stages(use.usage(), pass.kind(), device);
-        return new Touch(
+        return new ResourceAccess(
                 use.resource(),
                 range,
                 stages,

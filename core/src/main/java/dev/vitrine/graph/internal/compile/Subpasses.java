@@ -14,8 +14,8 @@ import dev.vitrine.graph.internal.plan.Masks;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
+import dev.vitrine.graph.internal.plan.ResourceAccess;
 import dev.vitrine.graph.internal.plan.StageOrder;
-import dev.vitrine.graph.internal.plan.Touch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ final class Subpasses {
     }
 
     /** Returns the render pass, and adds to {@code touches} what it does to its attachments, seen from outside. */
-    RenderGroup build(Predicate<PlannedUse> stored, List<Touch> touches) {
+    RenderGroup build(Predicate<PlannedUse> stored, List<ResourceAccess> resourceAccesses) {
         List<Subpass> subpasses = new ArrayList<>();
         for (int i = 0; i < passes.size(); i++) {
             subpasses.add(subpass(i));
@@ -69,7 +69,7 @@ final class Subpasses {
             boolean kept = stored.test(first);
             attachments.add(new Attachment(
                     image.format(), image.samples(), first.start(), kept, firstLayout, track.lastLayout));
-            touches.add(new Touch(
+            resourceAccesses.add(new ResourceAccess(
                     first.resource(),
                     first.range(),
                     union(track.stages, track.firstWrite),

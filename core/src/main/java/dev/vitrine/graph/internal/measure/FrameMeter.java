@@ -5,7 +5,7 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.MemoryBudget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class FrameMeter {
     private @Nullable Timestamps clock;
     private @Nullable MemoryBudget memory;
     private @Nullable CommandPool withinRenderPasses;
-    private Lane lane = Lane.GRAPHICS;
+    private QueueType queueType = QueueType.GRAPHICS;
     private int lastQuery;
 
     // Where the last step ended, and after how many barriers.
@@ -54,16 +54,16 @@ public final class FrameMeter {
         clock.start(commands);
     }
 
-    public void beginStep(VkCommandBuffer commands, Lane stepLane, String pass) {
+    public void beginStep(VkCommandBuffer commands, QueueType stepQueue, String pass) {
         if (counts.trace() == null) {
             return;
         }
-        lane = stepLane;
+        queueType = stepQueue;
         // The steps that make an image's mip levels are one pass.
         if (trace().passCount() == 0 || !current().name.equals(pass)) {
             // With only a barrier between them, one timestamp serves two passes.
             boolean follows = commands.equals(endedIn) && counts.barriers > barriers;
-            open(pass, follows ? current().endQuery : clock().writeBeforePass(commands, lane, 1));
+            open(pass, follows ? current().endQuery : clock().writeBeforePass(commands, queueType, 1));
         }
     }
 
@@ -73,10 +73,10 @@ public final class FrameMeter {
             return;
         }
         if (withinRenderPasses == null) {
-            withinRenderPasses = new CommandPool(device, Lane.GRAPHICS, true, "timestamps");
+            withinRenderPasses = new CommandPool(device, QueueType.GRAPHICS, true, "timestamps");
         }
         VkCommandBuffer secondary = withinRenderPasses.beginSecondary(renderPass, subpass);
-        int query = clock().writeBeforePass(secondary, lane, views);
+        int query = clock().writeBeforePass(secondary, queueType, views);
         device.check(vkEndCommandBuffer(secondary), "timing a pass");
         vkCmdExecuteCommands(commands, secondary);
         close(query);
@@ -85,7 +85,7 @@ public final class FrameMeter {
 
     public void endStep(VkCommandBuffer commands) {
         if (counts.trace() != null) {
-            close(clock().write(commands, lane, 1));
+            close(clock().write(commands, queueType, 1));
             indirect.copy(commands);
             endedIn = commands;
             barriers = counts.barriers;
@@ -116,7 +116,7 @@ public final class FrameMeter {
 
     public void end(VkCommandBuffer commands) {
         if (counts.trace() != null) {
-            lastQuery = clock().write(commands, Lane.GRAPHICS, 1);
+            lastQuery = clock().write(commands, QueueType.GRAPHICS, 1);
         }
     }
 

@@ -16,8 +16,8 @@ import static org.lwjgl.vulkan.VK10.vkGetQueryPoolResults;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.QueueType;
 import java.nio.LongBuffer;
 import java.util.EnumSet;
 import java.util.Set;
@@ -42,7 +42,7 @@ final class Timestamps {
     private final long pool;
     private final Lifetimes.Owned owned;
     private final double nanosPerTick;
-    private final Set<Lane> clocked = EnumSet.noneOf(Lane.class);
+    private final Set<QueueType> clocked = EnumSet.noneOf(QueueType.class);
     private final LongBuffer results = BufferUtils.createLongBuffer(CAPACITY * RESULT_LONGS);
     private long mask = -1;
     private int used = CAPACITY;
@@ -57,10 +57,10 @@ final class Timestamps {
             int[] count = {device.traits().families().size()};
             var families = VkQueueFamilyProperties.calloc(count[0], stack);
             vkGetPhysicalDeviceQueueFamilyProperties(physical, count, families);
-            for (Lane lane : Lane.values()) {
-                int bits = families.get(device.queues().family(lane)).timestampValidBits();
+            for (QueueType queueType : QueueType.values()) {
+                int bits = families.get(device.queues().family(queueType)).timestampValidBits();
                 if (bits > 0) {
-                    clocked.add(lane);
+                    clocked.add(queueType);
                     mask &= -1L >>> (Long.SIZE - bits);
                 }
             }
@@ -82,7 +82,7 @@ final class Timestamps {
             vkCmdResetQueryPool(graphics, pool, 0, used);
         }
         used = 0;
-        write(graphics, Lane.GRAPHICS, 1);
+        write(graphics, QueueType.GRAPHICS, 1);
     }
 
     /**
@@ -90,8 +90,8 @@ final class Timestamps {
      *
      * @param views those of the subpass, each of which uses up a query; else 1
      */
-    int write(VkCommandBuffer commands, Lane lane, int views) {
-        if (!clocked.contains(lane) || !clocked.contains(Lane.GRAPHICS) || used + views > CAPACITY) {
+    int write(VkCommandBuffer commands, QueueType queueType, int views) {
+        if (!clocked.contains(queueType) || !clocked.contains(QueueType.GRAPHICS) || used + views > CAPACITY) {
             return NONE;
         }
         vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, pool, used);
@@ -100,11 +100,11 @@ final class Timestamps {
     }
 
     /** Like {@link #write}, for a time after which a pass begins. */
-    int writeBeforePass(VkCommandBuffer commands, Lane lane, int views) {
-        int query = write(commands, lane, views);
+    int writeBeforePass(VkCommandBuffer commands, QueueType queueType, int views) {
+        int query = write(commands, queueType, views);
         if (device.traits().kind() == Gpu.Kind.SOFTWARE) {
             // Mesa's lavapipe reads its clock only at the next timestamp or barrier, which would be after the pass.
-            write(commands, lane, views);
+            write(commands, queueType, views);
         }
         return query;
     }

@@ -70,8 +70,8 @@ public final class Graphviz {
     }
 
     private void submission(int index, Schedule.Submission submission) {
-        String lane = submission.lane().name().toLowerCase(Locale.ROOT);
-        nodes.append("  subgraph cluster_submission" + index + " {\n    label=\"submission " + index + ", " + lane
+        String queueType = submission.queueType().name().toLowerCase(Locale.ROOT);
+        nodes.append("  subgraph cluster_submission" + index + " {\n    label=\"submission " + index + ", " + queueType
                 + " queue\";\n    color=gray;\n");
         previous = "start" + index;
         nodes.append("    " + previous + " [shape=point];\n");

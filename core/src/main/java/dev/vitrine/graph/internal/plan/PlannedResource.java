@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param image {@code null} for a buffer
  * @param bytes the size of a buffer
  * @param usage Vulkan's usage flags; 0 if no pass that may run uses it
- * @param lasting whether it keeps its contents between frames, when it rests on the graphics lane in its rest layout
+ * @param lasting whether it keeps its contents between frames, when it rests on the graphics queue in its rest layout
  * @param memory the number of the block that it shares with others, or -1 if it is lasting or unused
  * @param twin the resource with which it changes places each frame, or -1
  */

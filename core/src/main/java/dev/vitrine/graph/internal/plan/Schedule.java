@@ -1,18 +1,18 @@
 package dev.vitrine.graph.internal.plan;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The submissions of one frame, in order. The first and the last are on the graphics lane; all that runs comes after what was
+ * The submissions of one frame, in order. The first and the last are on the graphics queue; all that runs comes after what was
  * submitted before, and the last comes after all the others, so that frames and graphs follow each other safely.
  *
  * @param semaphores how many there are; each is signalled once and waited for once
  */
 public record Schedule(List<Submission> submissions, int semaphores) {
     /** One command buffer. It waits, and signals, at all stages. */
-    public record Submission(Lane lane, List<Integer> waits, List<Item> items, List<Integer> signals) {}
+    public record Submission(QueueType queueType, List<Integer> waits, List<Item> items, List<Integer> signals) {}
 
     /**
      * A step between its barriers.

@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.plan;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Step(
         String name,
-        Lane lane,
+        QueueType queueType,
         List<Integer> passes,
-        List<Touch> touches,
+        List<ResourceAccess> resourceAccesses,
         @Nullable RenderGroup group) {}

@@ -4,8 +4,8 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
-import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.QueueType;
+import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.model.PassModel;
@@ -29,11 +29,11 @@ final class BoundPlan {
     private static final int MOST_SCHEDULES = 32;
 
     private final Object queueLock;
-    private final Names names;
+    private final DebugNames names;
     private final Plan plan;
     private final List<@Nullable DeviceObject> objects;
     private final List<Command> steps = new ArrayList<>();
-    private final List<PassSetting> settings = new ArrayList<>();
+    private final List<PassContext> settings = new ArrayList<>();
     private final Map<BitSet, Script> scripts = new HashMap<>();
 
     private record Script(Schedule schedule, List<List<Command>> commands) {}
@@ -51,8 +51,8 @@ final class BoundPlan {
         this.objects = objects;
         long[] renderPasses = new long[plan.passes().size()];
         int[] subpasses = new int[renderPasses.length];
-        Lane[] lanes = new Lane[renderPasses.length];
-        Arrays.fill(lanes, Lane.GRAPHICS);
+        QueueType[] queueTypes = new QueueType[renderPasses.length];
+        Arrays.fill(queueTypes, QueueType.GRAPHICS);
         for (Step step : plan.steps()) {
             int first = step.passes().get(0);
             Command command = command(
@@ -61,12 +61,19 @@ final class BoundPlan {
             for (int pass : step.passes()) {
                 renderPasses[pass] = command instanceof RenderPassCommand render ? render.renderPass() : VK_NULL_HANDLE;
                 subpasses[pass] = pass - first;
-                lanes[pass] = step.lane();
+                queueTypes[pass] = step.queueType();
             }
         }
-        for (int i = 0; i < lanes.length; i++) {
-            settings.add(new PassSetting(
-                    plan, plan.passes().get(i), lanes[i], objects, parity, renderPasses[i], subpasses[i], supplied));
+        for (int i = 0; i < queueTypes.length; i++) {
+            settings.add(new PassContext(
+                    plan,
+                    plan.passes().get(i),
+                    queueTypes[i],
+                    objects,
+                    parity,
+                    renderPasses[i],
+                    subpasses[i],
+                    supplied));
         }
     }
 
@@ -94,7 +101,7 @@ final class BoundPlan {
         };
     }
 
-    PassSetting setting(int pass) {
+    PassContext context(int pass) {
         return settings.get(pass);
     }
 
@@ -114,7 +121,7 @@ final class BoundPlan {
         int firstSemaphore = frame.reserveSemaphores(script.schedule().semaphores());
         for (int i = 0; i < script.commands().size(); i++) {
             Submission submission = script.schedule().submissions().get(i);
-            VkCommandBuffer buffer = frame.pool(submission.lane()).begin();
+            VkCommandBuffer buffer = frame.pool(submission.queueType()).begin();
             List<Command> commands = script.commands().get(i);
             names.beginLabel(buffer, plan.name());
             for (int k = 0; k < commands.size(); k++) {
@@ -131,7 +138,7 @@ final class BoundPlan {
                         .signal(frame.semaphore(
                                 firstSemaphore + submission.signals().get(k)));
             }
-            frame.submitter().submit(submission.lane(), buffer, VK_NULL_HANDLE);
+            frame.submitter().submit(submission.queueType(), buffer, VK_NULL_HANDLE);
         }
     }
 

@@ -14,8 +14,8 @@ import static org.lwjgl.vulkan.VK10.vkWaitForFences;
 
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Lane;
 import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.Submitter;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.graph.internal.measure.FrameCounts;
@@ -45,7 +45,7 @@ public final class FrameSlot {
     private final Device device;
     private final int index;
     private final List<CommandPool> pools = new ArrayList<>();
-    private final Map<Lane, CommandPool> poolOfLane = new EnumMap<>(Lane.class);
+    private final Map<QueueType, CommandPool> poolOfQueue = new EnumMap<>(QueueType.class);
     private final List<Long> semaphores = new ArrayList<>();
     private final FrameCounts counts = new FrameCounts();
     private final FrameMeter meter;
@@ -97,11 +97,11 @@ public final class FrameSlot {
         return submitter;
     }
 
-    CommandPool pool(Lane lane) {
-        CommandPool pool = poolOfLane.get(lane);
+    CommandPool pool(QueueType queueType) {
+        CommandPool pool = poolOfQueue.get(queueType);
         if (pool == null) {
-            pool = new CommandPool(device, lane, false, lane.name().toLowerCase(Locale.ROOT) + " commands");
-            poolOfLane.put(lane, pool);
+            pool = new CommandPool(device, queueType, false, queueType.name().toLowerCase(Locale.ROOT) + " commands");
+            poolOfQueue.put(queueType, pool);
             pools.add(pool);
         }
         return pool;
@@ -134,16 +134,16 @@ public final class FrameSlot {
         semaphoresUsed = 0;
         ticket = device.lifetimes().takeTicket();
         if (measured) {
-            VkCommandBuffer commands = pool(Lane.GRAPHICS).begin();
+            VkCommandBuffer commands = pool(QueueType.GRAPHICS).begin();
             meter.begin(commands);
-            submitter.submit(Lane.GRAPHICS, commands, VK_NULL_HANDLE);
+            submitter.submit(QueueType.GRAPHICS, commands, VK_NULL_HANDLE);
         }
     }
 
     /** Submits the frame's last commands. */
     void end(VkCommandBuffer commands) {
         meter.end(commands);
-        submitter.submit(Lane.GRAPHICS, commands, fence);
+        submitter.submit(QueueType.GRAPHICS, commands, fence);
     }
 
     /** Waits a short while for the frame, and returns whether it has finished. */

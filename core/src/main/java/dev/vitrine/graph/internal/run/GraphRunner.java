@@ -30,7 +30,7 @@ final class GraphRunner {
     private final Device device;
     private final RenderSurface.Wiring wiring;
     private final GraphStorage storage;
-    private final Triggers triggers = new Triggers();
+    private final ConditionalPasses conditionalPasses = new ConditionalPasses();
     private final Map<PassState, PassRecorder> recorderOfPass = new HashMap<>();
     private final List<@Nullable PassRecorder> recorders = new ArrayList<>();
     private final List<Runnable> jobs = new ArrayList<>();
@@ -73,7 +73,7 @@ final class GraphRunner {
         ready.submit(skipped, frame);
 
         frame.counts().passes += next.passes().size() - skipped.cardinality();
-        triggers.ran();
+        conditionalPasses.ran();
         parity = swapping.isEmpty() ? 0 : 1 - parity;
         return writesOutput;
     }
@@ -107,7 +107,7 @@ final class GraphRunner {
         }
         plan = null;
         parity = 0;
-        triggers.adopt(next, storage.adopt(next, uploads));
+        conditionalPasses.adopt(next, storage.adopt(next, uploads));
         swapping.clear();
         writesOutput = false;
         recorders.clear();
@@ -157,13 +157,13 @@ final class GraphRunner {
                 }
                 device.names().workOn(current.passes().get(i).name());
                 try {
-                    recorder.prepare(content, ready.setting(i), frame);
+                    recorder.prepare(content, ready.context(i), frame);
                 } finally {
                     device.names().workOn(null);
                 }
             }
         }
-        BitSet skipped = triggers.decide(recorders);
+        BitSet skipped = conditionalPasses.decide(recorders);
         jobs.clear();
         for (int i = skipped.nextClearBit(0); i < recorders.size(); i = skipped.nextClearBit(i + 1)) {
             PassRecorder recorder = recorders.get(i);

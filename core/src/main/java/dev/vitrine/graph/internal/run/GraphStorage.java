@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
 
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lifetimes;
+import dev.vitrine.gpu.internal.memory.AliasedMemory;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer;
 import dev.vitrine.gpu.internal.memory.DeviceBuffer.Memory;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
@@ -13,7 +14,6 @@ import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.HostObject;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.ImageRange;
-import dev.vitrine.gpu.internal.memory.SharedMemory;
 import dev.vitrine.gpu.internal.memory.Transfers;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.graph.internal.model.Resource;
@@ -71,7 +71,7 @@ final class GraphStorage {
             }
             objects.add(object);
         }
-        blocks.values().forEach(tenants -> SharedMemory.bind(device, tenants, transients));
+        blocks.values().forEach(tenants -> AliasedMemory.bind(device, tenants, transients));
         lasting.forEach((resource, kept) -> {
             if (!present.contains(resource)) {
                 kept.object().owned().retire();

@@ -12,7 +12,7 @@ public interface PassRecorder {
      *
      * @throws GraphException if the content does not fit the pass
      */
-    void prepare(PassContent content, PassSetting setting, FrameSlot frame);
+    void prepare(PassContent content, PassContext context, FrameSlot frame);
 
     /** Returns a number that changes with the content's nodes and shaders. */
     long contentStamp();

@@ -12,7 +12,7 @@ import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
 
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lifetimes;
-import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.pipeline.RenderPasses;
@@ -35,7 +35,7 @@ import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 final class RenderPassCommand implements Command {
     private final List<@Nullable PassRecorder> subpasses;
     private final List<String> passNames;
-    private final Names names;
+    private final DebugNames names;
     private final int views;
     private final long renderPass;
     private final VkRenderPassBeginInfo begin;

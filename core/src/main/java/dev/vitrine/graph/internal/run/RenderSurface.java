@@ -7,9 +7,9 @@ import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.ExitGate;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
-import dev.vitrine.gpu.internal.debug.Strict;
+import dev.vitrine.gpu.internal.debug.StrictValidation;
 import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.pipeline.PipelineCache;
 import dev.vitrine.graph.RenderGraph;
@@ -122,22 +122,22 @@ public final class RenderSurface implements AutoCloseable {
     private boolean submit(int width, int height, float[] background, Runnable content, FrameDestination destination) {
         ExitGate.enter();
         try {
-            Strict.watch();
+            StrictValidation.watch();
             FrameSlot slot = begin(width, height);
             System.arraycopy(background, 0, slot.background, 0, slot.background.length);
             slot.readback.skip(output.image());
             try {
                 slot.counts().enter(Stage.SCENE);
                 content.run();
-                Strict.raise(device.tools());
+                StrictValidation.raise(device.tools());
             } catch (GpuException e) {
                 throw e;
             } catch (RuntimeException | Error e) {
-                end(slot, slot.pool(Lane.GRAPHICS).begin());
+                end(slot, slot.pool(QueueType.GRAPHICS).begin());
                 throw e;
             }
             slot.counts().enter(Stage.PRESENT);
-            VkCommandBuffer commands = slot.pool(Lane.GRAPHICS).begin();
+            VkCommandBuffer commands = slot.pool(QueueType.GRAPHICS).begin();
             output.copyTo(destination, commands, slot);
             end(slot, commands);
             boolean shown = destination.submitted();
@@ -237,7 +237,7 @@ public final class RenderSurface implements AutoCloseable {
                 ExitGate.leave();
             }
         }
-        Strict.raiseLate();
+        StrictValidation.raiseLate();
     }
 
     /** Returns the plans of the last graph run once and of the last frame's graphs, for Graphviz. */

@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.run;
 
-import dev.vitrine.gpu.internal.debug.Names;
+import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.graph.internal.plan.Step;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -9,7 +9,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  *
  * @param pass the name of its first pass
  */
-record StepCommand(Names names, Step step, String pass, Command before, Command work, Command after)
+record StepCommand(DebugNames names, Step step, String pass, Command before, Command work, Command after)
         implements Command {
     @Override
     public void record(VkCommandBuffer commands, FrameSlot frame) {
@@ -17,7 +17,7 @@ record StepCommand(Names names, Step step, String pass, Command before, Command 
         try {
             names.beginLabel(commands, step.name());
             before.record(commands, frame);
-            frame.meter().beginStep(commands, step.lane(), pass);
+            frame.meter().beginStep(commands, step.queueType(), pass);
             work.record(commands, frame);
             frame.meter().endStep(commands);
             after.record(commands, frame);

@@ -12,8 +12,8 @@ import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.gpu.internal.memory.Transfers;
 import dev.vitrine.graph.internal.model.PassModel;
 import dev.vitrine.graph.internal.plan.Plan;
+import dev.vitrine.graph.internal.plan.ResourceAccess;
 import dev.vitrine.graph.internal.plan.Step;
-import dev.vitrine.graph.internal.plan.Touch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -28,8 +28,8 @@ record TransferCommand(
         ImageRange toRange)
         implements Command {
     static TransferCommand of(Plan plan, Step step, List<@Nullable DeviceObject> objects) {
-        Touch from = step.touches().get(0);
-        Touch to = step.touches().get(step.touches().size() - 1);
+        ResourceAccess from = step.resourceAccesses().get(0);
+        ResourceAccess to = step.resourceAccesses().get(step.resourceAccesses().size() - 1);
         return new TransferCommand(
                 plan.target().device(),
                 plan.passes().get(step.passes().get(0)).kind(),

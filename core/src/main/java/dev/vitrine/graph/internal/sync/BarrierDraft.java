@@ -54,7 +54,7 @@ final class BarrierDraft {
         transitions.add(transition);
     }
 
-    /** Adds the transition of one cell, joined to its neighbours where they are alike. */
+    /** Adds the transition of one subresource, joined to its neighbours where they are alike. */
     void add(Transition transition) {
         Transition joined = transition;
         while (!transitions.isEmpty()) {

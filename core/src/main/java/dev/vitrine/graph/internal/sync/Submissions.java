@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.sync;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.Schedule;
 import dev.vitrine.graph.internal.plan.Schedule.Item;
@@ -12,33 +12,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Numbers the semaphores, and cuts each lane into submissions where it waits or another waits for it. */
+/** Numbers the semaphores, and cuts each queue into submissions where it waits or another waits for it. */
 public final class Submissions {
     private Submissions() {}
 
     public static Schedule of(Plan plan, BitSet skippedPasses) {
-        List<Stop> stops = Hazards.resolve(plan, skippedPasses);
-        List<List<Integer>> waits = lists(stops.size());
-        List<List<Integer>> signals = lists(stops.size());
+        List<SyncPoint> points = Hazards.resolve(plan, skippedPasses);
+        List<List<Integer>> waits = lists(points.size());
+        List<List<Integer>> signals = lists(points.size());
         int semaphores = 0;
-        for (Stop stop : stops) {
-            for (Stop source : stop.awaited) {
-                waits.get(stop.index).add(semaphores);
+        for (SyncPoint point : points) {
+            for (SyncPoint source : point.awaited) {
+                waits.get(point.index).add(semaphores);
                 signals.get(source.index).add(semaphores++);
             }
         }
         List<Submission> submissions = new ArrayList<>();
-        Map<Lane, Submission> open = new EnumMap<>(Lane.class);
-        for (Stop stop : stops) {
-            Submission submission = open.get(stop.lane);
-            if (submission == null || !stop.awaited.isEmpty()) {
-                submission = new Submission(stop.lane, waits.get(stop.index), new ArrayList<>(), new ArrayList<>());
+        Map<QueueType, Submission> open = new EnumMap<>(QueueType.class);
+        for (SyncPoint point : points) {
+            Submission submission = open.get(point.queueType);
+            if (submission == null || !point.awaited.isEmpty()) {
+                submission =
+                        new Submission(point.queueType, waits.get(point.index), new ArrayList<>(), new ArrayList<>());
                 submissions.add(submission);
-                open.put(stop.lane, submission);
+                open.put(point.queueType, submission);
             }
-            submission.items().add(new Item(stop.before.build(), stop.step, stop.after.build()));
-            if (submission.signals().addAll(signals.get(stop.index))) {
-                open.remove(stop.lane);
+            submission.items().add(new Item(point.before.build(), point.step, point.after.build()));
+            if (submission.signals().addAll(signals.get(point.index))) {
+                open.remove(point.queueType);
             }
         }
         return new Schedule(submissions, semaphores);

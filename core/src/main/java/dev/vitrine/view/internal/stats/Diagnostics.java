@@ -18,7 +18,7 @@ public final class Diagnostics {
     private static final AtomicInteger VIEWS = new AtomicInteger();
 
     private final int view = VIEWS.incrementAndGet();
-    private final Dials dials;
+    private final OverlaySettings settings;
     private final Captures captures;
     private final Spans updates = new Spans();
     private volatile boolean profiling;
@@ -28,12 +28,12 @@ public final class Diagnostics {
     private @Nullable StatisticsOverlay overlay;
 
     public Diagnostics(Executor uiThread, Runnable requestFrame) {
-        dials = new Dials(requestFrame);
+        settings = new OverlaySettings(requestFrame);
         captures = new Captures(uiThread, requestFrame);
     }
 
-    public Dials overlaySettings() {
-        return dials;
+    public OverlaySettings overlaySettings() {
+        return settings;
     }
 
     public Captures captures() {
@@ -50,7 +50,7 @@ public final class Diagnostics {
 
     /** Does what one of the diagnostics' keys asks for, and returns whether that was anything. */
     public boolean perform(ViewCommand command) {
-        return command == ViewCommand.CAPTURE_FRAME ? captures.requestToLog() : dials.perform(command);
+        return command == ViewCommand.CAPTURE_FRAME ? captures.requestToLog() : settings.perform(command);
     }
 
     /** Runs the callbacks of one update step. */
@@ -66,7 +66,7 @@ public final class Diagnostics {
 
     /** Comes before each frame. */
     public void prepare(RenderSurface surface) {
-        boolean wanted = profiling || dials.overlay() == ViewDiagnostics.Overlay.TIMELINE || FlightRecording.isOn();
+        boolean wanted = profiling || settings.overlay() == ViewDiagnostics.Overlay.TIMELINE || FlightRecording.isOn();
         if (wanted != measuring) {
             measuring = wanted;
             updates.clear();
@@ -87,9 +87,9 @@ public final class Diagnostics {
 
     /** Draws the overlay, if it shows, over all else. */
     public void drawOverlay(RenderFrame frame, RenderSurface surface) {
-        if (dials.overlay() != ViewDiagnostics.Overlay.OFF) {
+        if (settings.overlay() != ViewDiagnostics.Overlay.OFF) {
             surface.counts().enter(null);
-            overlay = overlay == null ? new StatisticsOverlay(dials) : overlay;
+            overlay = overlay == null ? new StatisticsOverlay(settings) : overlay;
             overlay.draw(frame, surface);
         } else if (overlay != null) {
             overlay.release(frame);

@@ -16,7 +16,7 @@ final class History {
     private static final long AVERAGED_NANOS = 1_000_000_000;
 
     private final long[] intervals = new long[INTERVALS];
-    private final Entry[] entries = new Entry[Dials.MOST_FRAMES + FrameSlot.COUNT];
+    private final Entry[] entries = new Entry[OverlaySettings.MOST_FRAMES + FrameSlot.COUNT];
     private long intervalCount;
     private long entryCount;
     private boolean any;

@@ -21,25 +21,25 @@ final class StatisticsOverlay {
 
     final History history = new History();
 
-    private final Dials dials;
-    private final Board board = new Board();
-    private final Timeline timeline = new Timeline(board, history);
+    private final OverlaySettings settings;
+    private final OverlayCanvas canvas = new OverlayCanvas();
+    private final Timeline timeline = new Timeline(canvas, history);
     private int revision = -1;
     private int framesOwed;
     private int width;
     private double scale;
     private long refreshed;
 
-    StatisticsOverlay(Dials dials) {
-        this.dials = dials;
+    StatisticsOverlay(OverlaySettings settings) {
+        this.settings = settings;
     }
 
     void draw(RenderFrame frame, RenderSurface surface) {
-        int wanted = dials.revision();
+        int wanted = settings.revision();
         if (wanted != revision) {
             revision = wanted;
             // A frame shows only those that had finished before it began.
-            framesOwed = dials.frames() + FrameSlot.COUNT + 1;
+            framesOwed = settings.frames() + FrameSlot.COUNT + 1;
         }
         long now = System.nanoTime();
         if (framesOwed > 0 || width != frame.width() || scale != frame.scale() || now - refreshed > REFRESH_NANOS) {
@@ -51,56 +51,56 @@ final class StatisticsOverlay {
         if (framesOwed > 0 && --framesOwed > 0) {
             frame.requestFrame();
         }
-        surface.runUncounted(board.graph);
+        surface.runUncounted(canvas.graph);
     }
 
     private void layOut() {
-        board.begin(scale);
-        int margin = board.pixels(MARGIN);
+        canvas.begin(scale);
+        int margin = canvas.pixels(MARGIN);
         int left = 2 * margin;
         int top = margin + margin / 2;
         int right = writeRate(left, top);
-        int bottom = top + board.lineHeight();
-        if (dials.overlay() == ViewDiagnostics.Overlay.TIMELINE && history.size() > 0) {
-            int edge = Math.max(board.pixels(240), Math.min(width - left, board.pixels(WIDEST)));
+        int bottom = top + canvas.lineHeight();
+        if (settings.overlay() == ViewDiagnostics.Overlay.TIMELINE && history.size() > 0) {
+            int edge = Math.max(canvas.pixels(240), Math.min(width - left, canvas.pixels(WIDEST)));
             right = Math.max(Math.max(right, edge), writeCounts(history.entry(0), left, bottom));
-            bottom = timeline.draw(dials, left, bottom + 2 * board.lineHeight() + margin / 2, right);
+            bottom = timeline.draw(settings, left, bottom + 2 * canvas.lineHeight() + margin / 2, right);
         }
-        board.finish(margin, margin, right, bottom - margin / 2, PLATE);
+        canvas.finish(margin, margin, right, bottom - margin / 2, PLATE);
     }
 
     private int writeRate(int left, int top) {
         double mean = history.meanNanos();
         if (mean == 0) {
-            return board.say("- fps").write(left, top, BRIGHT);
+            return canvas.append("- fps").write(left, top, BRIGHT);
         }
-        int x = board.sayTenths(1e9 / mean).say(" fps   ").write(left, top, BRIGHT);
-        return board.sayTime(mean)
-                .say(" ms, slowest ")
-                .sayTime((double) history.longestNanos())
+        int x = canvas.appendTenths(1e9 / mean).append(" fps   ").write(left, top, BRIGHT);
+        return canvas.appendTime(mean)
+                .append(" ms, slowest ")
+                .appendTime((double) history.longestNanos())
                 .write(x, top, DIM);
     }
 
     private int writeCounts(History.Entry last, int left, int top) {
         FrameTrace trace = last.trace;
-        int first = board.say(last.drawCalls)
-                .say(last.drawCalls == 1 ? " draw, " : " draws, ")
-                .say(trace.trianglesDrawn)
-                .say(" triangles, ")
-                .say(trace.trianglesCulled)
-                .say(" culled")
+        int first = canvas.append(last.drawCalls)
+                .append(last.drawCalls == 1 ? " draw, " : " draws, ")
+                .append(trace.trianglesDrawn)
+                .append(" triangles, ")
+                .append(trace.trianglesCulled)
+                .append(" culled")
                 .write(left, top, DIM);
-        int second = board.say("Memory ")
-                .say(Math.round(trace.memoryBytes / MEGABYTE))
-                .say(" of ")
-                .say(Math.round(trace.budgetBytes / MEGABYTE))
-                .say(" MiB")
-                .write(left, top + board.lineHeight(), DIM);
+        int second = canvas.append("Memory ")
+                .append(Math.round(trace.memoryBytes / MEGABYTE))
+                .append(" of ")
+                .append(Math.round(trace.budgetBytes / MEGABYTE))
+                .append(" MiB")
+                .write(left, top + canvas.lineHeight(), DIM);
         return Math.max(first, second);
     }
 
     void release(RenderFrame frame) {
-        frame.release(board.graph);
-        board.release();
+        frame.release(canvas.graph);
+        canvas.release();
     }
 }

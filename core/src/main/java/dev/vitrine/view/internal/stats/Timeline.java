@@ -30,7 +30,7 @@ final class Timeline {
     private static final int MOST_NAMED_PASSES = 6;
     private static final int LONGEST_NAME = 24;
 
-    private final Board board;
+    private final OverlayCanvas canvas;
     private final History history;
 
     // The axis: its ends and its top in pixels, and the time that it covers.
@@ -45,22 +45,22 @@ final class Timeline {
     private int x;
     private int y;
 
-    Timeline(Board board, History history) {
-        this.board = board;
+    Timeline(OverlayCanvas canvas, History history) {
+        this.canvas = canvas;
         this.history = history;
     }
 
     /** Returns where it ends below. */
-    int draw(Dials dials, int leftEdge, int topEdge, int rightEdge) {
-        int frames = Math.min(dials.frames(), history.size());
+    int draw(OverlaySettings settings, int leftEdge, int topEdge, int rightEdge) {
+        int frames = Math.min(settings.frames(), history.size());
         left = leftEdge;
         top = topEdge;
-        start = left + board.pixels(56);
+        start = left + canvas.pixels(56);
         end = rightEdge;
         origin = history.entry(frames - 1).trace.began;
-        nanos = 1e6 * dials.span((history.entry(0).trace.finished - origin) / 1e6);
+        nanos = 1e6 * settings.span((history.entry(0).trace.finished - origin) / 1e6);
         for (int row = 0; row < ROWS.length; row++) {
-            board.say(ROWS[row]).write(left, top + row * board.lineHeight(), DIM);
+            canvas.append(ROWS[row]).write(left, top + row * canvas.lineHeight(), DIM);
             bar(row, origin, origin + (long) nanos, TRACK);
         }
         // Earlier frames were still in flight when the first of these began.
@@ -69,12 +69,12 @@ final class Timeline {
         }
         for (int age = 0; age < frames; age++) {
             int at = place(history.entry(age).trace.began);
-            board.fill(at, top, at < end ? board.pixels(1) : 0, ROWS.length * board.lineHeight(), BRIGHT);
+            canvas.fill(at, top, at < end ? canvas.pixels(1) : 0, ROWS.length * canvas.lineHeight(), BRIGHT);
         }
-        y = top + ROWS.length * board.lineHeight();
+        y = top + ROWS.length * canvas.lineHeight();
         drawAxis(frames);
         drawKey(history.entry(0).trace);
-        return y + board.lineHeight();
+        return y + canvas.lineHeight();
     }
 
     private void drawFrame(History.Entry frame) {
@@ -118,11 +118,11 @@ final class Timeline {
     private void bar(int row, long from, long to, int argb) {
         int at = place(from);
         if (at < end && to - origin >= 0) {
-            board.fill(
+            canvas.fill(
                     at,
-                    top + row * board.lineHeight() + board.pixels(2),
+                    top + row * canvas.lineHeight() + canvas.pixels(2),
                     Math.max(1, place(to) - at),
-                    board.lineHeight() - board.pixels(4),
+                    canvas.lineHeight() - canvas.pixels(4),
                     argb);
         }
     }
@@ -132,25 +132,26 @@ final class Timeline {
     }
 
     private void drawAxis(int frames) {
-        int free = board.say(frames).say(frames == 1 ? " frame" : " frames").write(left, y, DIM);
-        int gap = board.pixels(6);
-        int last = end - sayTick(TICKS).say(" ms").wordsWidth();
-        board.write(last, y, DIM);
+        int free =
+                canvas.append(frames).append(frames == 1 ? " frame" : " frames").write(left, y, DIM);
+        int gap = canvas.pixels(6);
+        int last = end - sayTick(TICKS).append(" ms").wordsWidth();
+        canvas.write(last, y, DIM);
         for (int tick = 1; tick < TICKS; tick++) {
             int at = start + (end - start) * tick / TICKS;
             int half = sayTick(tick).wordsWidth() / 2;
-            board.fill(at, y - board.pixels(2), board.pixels(1), board.pixels(4), DIM);
-            board.write(at - half, y, at - half > free + gap && at + half < last - gap ? DIM : 0);
+            canvas.fill(at, y - canvas.pixels(2), canvas.pixels(1), canvas.pixels(4), DIM);
+            canvas.write(at - half, y, at - half > free + gap && at + half < last - gap ? DIM : 0);
         }
     }
 
-    private Board sayTick(int tick) {
+    private OverlayCanvas sayTick(int tick) {
         long time = Math.round(nanos * tick / TICKS);
-        return time % 1_000_000 == 0 ? board.say(time / 1_000_000) : board.sayTime((double) time);
+        return time % 1_000_000 == 0 ? canvas.append(time / 1_000_000) : canvas.appendTime((double) time);
     }
 
     private void drawKey(FrameTrace trace) {
-        y += board.pixels(4);
+        y += canvas.pixels(4);
         newLine();
         for (int i = 0; i < STAGES.length; i++) {
             long time = trace.spans.nanos(STAGES[i]);
@@ -160,10 +161,13 @@ final class Timeline {
         }
         newLine();
         if (trace.passNanos() < 0) {
-            board.say("This device has no clock.").write(x, y, DIM);
+            canvas.append("This device has no clock.").write(x, y, DIM);
             return;
         }
-        x = board.say("GPU ").sayTime((double) trace.passNanos()).say(":  ").write(x, y, BRIGHT);
+        x = canvas.append("GPU ")
+                .appendTime((double) trace.passNanos())
+                .append(":  ")
+                .write(x, y, BRIGHT);
         for (int i = 0; i < trace.passCount(); i++) {
             if (trace.pass(i).nanos() >= 0 && isAmongSlowest(trace, i)) {
                 entry(trace.pass(i).name, trace.pass(i).nanos(), PASS_COLORS[i % PASS_COLORS.length]);
@@ -181,18 +185,18 @@ final class Timeline {
     }
 
     private void entry(String name, long time, int argb) {
-        int swatch = board.pixels(8);
-        int indent = board.pixels(12);
-        board.say(name, LONGEST_NAME).say(" ").sayTime((double) time);
-        if (x > left && x + indent + board.wordsWidth() > end) {
+        int swatch = canvas.pixels(8);
+        int indent = canvas.pixels(12);
+        canvas.append(name, LONGEST_NAME).append(" ").appendTime((double) time);
+        if (x > left && x + indent + canvas.wordsWidth() > end) {
             newLine();
         }
-        board.fill(x, y + (board.lineHeight() - swatch) / 2, swatch, swatch, argb);
-        x = board.write(x + indent, y, DIM) + indent;
+        canvas.fill(x, y + (canvas.lineHeight() - swatch) / 2, swatch, swatch, argb);
+        x = canvas.write(x + indent, y, DIM) + indent;
     }
 
     private void newLine() {
         x = left;
-        y += board.lineHeight();
+        y += canvas.lineHeight();
     }
 }

@@ -22,13 +22,13 @@ final class FaultyApplication {
 
     public static void main(String[] arguments) {
         if (Boolean.getBoolean("without.debug.utils")) {
-            Tools.sight = installed -> new Installed(
+            DebugLayers.sight = installed -> new InstalledLayers(
                     installed.loaderVersion(),
                     older(installed.extensions()),
                     installed.layers().entrySet().stream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey,
-                                    layer -> new Installed.Layer(
+                                    layer -> new InstalledLayers.Layer(
                                             layer.getValue().version(),
                                             older(layer.getValue().extensions())))));
         }

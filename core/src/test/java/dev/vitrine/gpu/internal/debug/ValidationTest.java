@@ -23,10 +23,10 @@ import org.lwjgl.vulkan.VK10;
 /** In the tests' own process, where the core and synchronisation checks are on. */
 @NeedsDevice
 class ValidationTest {
-    private static Installed with(int patch, String... extensions) {
+    private static InstalledLayers with(int patch, String... extensions) {
         int version = VK10.VK_MAKE_API_VERSION(0, 1, patch < 300 ? 3 : 4, patch);
-        return new Installed(
-                version, Set.of(), Map.of(LayerChoice.KHRONOS, new Installed.Layer(version, Set.of(extensions))));
+        return new InstalledLayers(
+                version, Set.of(), Map.of(LayerChoice.KHRONOS, new InstalledLayers.Layer(version, Set.of(extensions))));
     }
 
     @ParameterizedTest
@@ -77,16 +77,16 @@ class ValidationTest {
 
     @Test
     void aMisspeltModeInThePropertyIsRefused() {
-        assertThat(Checks.parse("true")).containsExactly(Mode.CORE, Mode.SYNC);
-        assertThat(Checks.parse("false")).isEmpty();
-        assertThatThrownBy(() -> Checks.parse("core,synch")).hasMessageContaining("'synch' is no mode");
+        assertThat(ValidationSettings.parse("true")).containsExactly(Mode.CORE, Mode.SYNC);
+        assertThat(ValidationSettings.parse("false")).isEmpty();
+        assertThatThrownBy(() -> ValidationSettings.parse("core,synch")).hasMessageContaining("'synch' is no mode");
     }
 
     @Test
     void onlyNewerLayersCombineGpuWithPrintfOrCheckChosenShaders() {
-        var checks = new Checks(Set.of(Mode.GPU, Mode.PRINTF), Set.of("mine.frag"), List.of(), null);
-        Installed old = with(239, "VK_EXT_debug_utils");
-        Installed recent = with(309, "VK_EXT_debug_utils", "VK_EXT_layer_settings");
+        var checks = new ValidationSettings(Set.of(Mode.GPU, Mode.PRINTF), Set.of("mine.frag"), List.of(), null);
+        InstalledLayers old = with(239, "VK_EXT_debug_utils");
+        InstalledLayers recent = with(309, "VK_EXT_debug_utils", "VK_EXT_layer_settings");
         assertThatThrownBy(() -> LayerChoice.requireCombinable(checks.modes(), old))
                 .hasMessageContaining("1.3.239");
         assertThat(LayerChoice.of(checks, old).shaders()).isEmpty();

@@ -3,7 +3,7 @@ package dev.vitrine.graph.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.GpuBuffer;
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.graph.internal.model.Resource;
 import dev.vitrine.graph.internal.plan.Plan;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param renderPass null for a compute pass
  * @param supplied the buffers that the surface offers to every shader, by name
  */
-public record PassSetting(
+public record PassContext(
         Plan plan,
         PlannedPass pass,
-        Lane lane,
+        QueueType queueType,
         List<@Nullable DeviceObject> objects,
         int parity,
         long renderPass,

@@ -2,40 +2,41 @@ package dev.vitrine.graph.internal.sync;
 
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.graph.internal.plan.Masks;
-import dev.vitrine.graph.internal.plan.Touch;
+import dev.vitrine.graph.internal.plan.ResourceAccess;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One mip level of one layer, or a buffer, as {@link Hazards} follows it through a frame. */
-final class Cell {
+final class SubresourceState {
     final int resource;
     final ImageRange range;
     /** What the steps need of it, in order. */
     final List<Need> needs = new ArrayList<>(2);
     /** The reads since the last write. */
-    final List<Pending> reads = new ArrayList<>(0);
+    final List<PendingAccess> reads = new ArrayList<>(0);
 
     int next;
-    /** The stop that used it last; at first, the entry. */
-    Stop last;
+    /** The sync point that used it last; at first, the entry. */
+    SyncPoint last;
 
     int layout;
     /** Whether it holds anything worth keeping. */
     boolean filled;
     /** The frame's last write, or change of layout or owner. */
     @Nullable
-    Pending write;
+    PendingAccess write;
 
-    /** All that one stop does to the cell. */
-    record Need(Stop stop, int stages, int writingStages, int access, int layout, int endLayout, boolean discards) {
+    /** All that one sync point does to the subresource. */
+    record Need(
+            SyncPoint point, int stages, int writingStages, int access, int layout, int endLayout, boolean discards) {
         int writes() {
             return access & Masks.WRITES;
         }
 
         Need with(int moreStages, int moreAccess, boolean alsoDiscards) {
             return new Need(
-                    stop,
+                    point,
                     stages | moreStages,
                     writingStages,
                     access | moreAccess,
@@ -45,27 +46,29 @@ final class Cell {
         }
     }
 
-    Cell(int resource, ImageRange range, Stop entry) {
+    SubresourceState(int resource, ImageRange range, SyncPoint entry) {
         this.resource = resource;
         this.range = range;
         last = entry;
     }
 
-    void add(Stop stop, Touch touch) {
+    void add(SyncPoint point, ResourceAccess resourceAccess) {
         int end = needs.size() - 1;
-        if (end >= 0 && needs.get(end).stop() == stop) {
-            // Only a read shares a cell with another touch, and attachments come first.
-            needs.set(end, needs.get(end).with(touch.stages(), touch.access(), touch.discards()));
+        if (end >= 0 && needs.get(end).point() == point) {
+            // Only a read shares a subresource with another access, and attachments come first.
+            needs.set(
+                    end,
+                    needs.get(end).with(resourceAccess.stages(), resourceAccess.access(), resourceAccess.discards()));
         } else {
             needs.add(new Need(
-                    stop,
-                    touch.stages(),
-                    touch.writingStages(),
-                    touch.access(),
-                    touch.layout(),
-                    touch.endLayout(),
-                    touch.discards()));
-            stop.cells.add(this);
+                    point,
+                    resourceAccess.stages(),
+                    resourceAccess.writingStages(),
+                    resourceAccess.access(),
+                    resourceAccess.layout(),
+                    resourceAccess.endLayout(),
+                    resourceAccess.discards()));
+            point.subresources.add(this);
         }
     }
 
@@ -73,15 +76,15 @@ final class Cell {
         return needs.get(next);
     }
 
-    /** Widens the next need, if it is a read, to those after it on the same lane and in the same layout. */
+    /** Widens the next need, if it is a read, to those after it on the same queue and in the same layout. */
     Need withFollowingReads() {
         Need run = need();
         for (int i = next + 1; run.writes() == 0 && i < needs.size(); i++) {
             Need later = needs.get(i);
             if (later.writes() != 0
                     || later.layout() != run.layout()
-                    || later.stop().lane != run.stop().lane
-                    || later.stop().step < 0) {
+                    || later.point().queueType != run.point().queueType
+                    || later.point().step < 0) {
                 break;
             }
             run = run.with(later.stages(), later.access(), false);
@@ -89,7 +92,7 @@ final class Cell {
         return run;
     }
 
-    void overwrite(Pending newWrite) {
+    void overwrite(PendingAccess newWrite) {
         write = newWrite;
         reads.clear();
     }
@@ -98,12 +101,12 @@ final class Cell {
     void advance() {
         Need need = needs.get(next++);
         if (need.writes() == 0) {
-            reads.add(new Pending(need.stop(), need.stages(), 0, 0));
+            reads.add(new PendingAccess(need.point(), need.stages(), 0, 0));
         } else {
-            overwrite(new Pending(need.stop(), need.writingStages(), need.writes(), 0));
+            overwrite(new PendingAccess(need.point(), need.writingStages(), need.writes(), 0));
             filled = true;
         }
         layout = need.endLayout();
-        last = need.stop();
+        last = need.point();
     }
 }

@@ -6,7 +6,7 @@ import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.graph.RenderGraph;
 
 /** A plate with rectangles on it and words over those, and the graph that draws them. */
-final class Board {
+final class OverlayCanvas {
     private static final int TEXT_SIZE = 13;
 
     final RenderGraph graph = new RenderGraph("statistics");
@@ -16,20 +16,20 @@ final class Board {
 
     private final Quads letters = new Quads("overlay/board_letter.frag", BlendRule.PREMULTIPLIED);
     private final StringBuilder words = new StringBuilder();
-    private Lettering lettering = new Lettering(TEXT_SIZE);
+    private OverlayFont font = new OverlayFont(TEXT_SIZE);
     private double scale = 1;
 
-    Board() {
-        letters.node.bind("Glyphs", lettering.page);
+    OverlayCanvas() {
+        letters.node.bind("Glyphs", font.page);
         graph.graphics("statistics").color(graph.output()).draws(DrawNode.group(solids.node, letters.node));
     }
 
     /** Starts afresh, with room for a plate beneath all else. */
     void begin(double newScale) {
         scale = newScale;
-        if (lettering.size != pixels(TEXT_SIZE)) {
-            lettering = new Lettering(pixels(TEXT_SIZE));
-            letters.node.bind("Glyphs", lettering.page);
+        if (font.size != pixels(TEXT_SIZE)) {
+            font = new OverlayFont(pixels(TEXT_SIZE));
+            letters.node.bind("Glyphs", font.page);
         }
         solids.clear();
         letters.clear();
@@ -43,7 +43,7 @@ final class Board {
     }
 
     int lineHeight() {
-        return lettering.lineHeight;
+        return font.lineHeight;
     }
 
     void fill(int x, int y, int width, int height, int argb) {
@@ -51,18 +51,18 @@ final class Board {
     }
 
     /** Adds to the words that {@link #write} will place. */
-    Board say(String text) {
-        return say(text, text.length());
+    OverlayCanvas append(String text) {
+        return append(text, text.length());
     }
 
     /** Adds no more than this many letters of a text. */
-    Board say(String text, int most) {
+    OverlayCanvas append(String text, int most) {
         words.append(text, 0, Math.min(most, text.length()));
         return this;
     }
 
     /** Adds a count, with commas between thousands. */
-    Board say(long count) {
+    OverlayCanvas append(long count) {
         int start = words.length();
         words.append(count);
         for (int at = words.length() - 3; at > start; at -= 3) {
@@ -72,43 +72,38 @@ final class Board {
     }
 
     /** Adds a number with one decimal. */
-    Board sayTenths(double value) {
+    OverlayCanvas appendTenths(double value) {
         long tenths = Math.round(value * 10);
-        say(tenths / 10);
+        append(tenths / 10);
         words.append('.').append(tenths % 10);
         return this;
     }
 
     /** Adds a time in milliseconds, to a hundredth if it is less than one. */
-    Board sayTime(double nanos) {
+    OverlayCanvas appendTime(double nanos) {
         long hundredths = Math.round(nanos / 1e4);
         if (hundredths < 100) {
             words.append(hundredths < 10 ? "0.0" : "0.").append(hundredths);
             return this;
         }
-        return sayTenths(nanos / 1e6);
+        return appendTenths(nanos / 1e6);
     }
 
     int wordsWidth() {
-        return lettering.width(words);
+        return font.width(words);
     }
 
-    /** Places what has been said with its top left corner here, and returns where it ends. */
+    /** Places what has been appended with its top left corner here, and returns where it ends. */
     int write(int left, int top, int argb) {
         int x = left;
         for (int i = 0; i < words.length(); i++) {
             char letter = words.charAt(i);
             if (letter != ' ') {
-                GlyphAtlas.Glyph glyph = lettering.glyph(letter);
+                GlyphAtlas.Glyph glyph = font.glyph(letter);
                 letters.add(
-                        x + glyph.left(),
-                        top + lettering.top(letter),
-                        glyph.width(),
-                        glyph.height(),
-                        glyph.offset(),
-                        argb);
+                        x + glyph.left(), top + font.top(letter), glyph.width(), glyph.height(), glyph.offset(), argb);
             }
-            x += lettering.advance(letter);
+            x += font.advance(letter);
         }
         words.setLength(0);
         return x;

@@ -19,22 +19,23 @@ import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 
 /** The layers of the instance, and what they need of it, of its devices and of shaders. */
-public final class Tools {
+public final class DebugLayers {
     /** Lets a test stand in for a machine that has less installed. */
-    static UnaryOperator<Installed> sight = UnaryOperator.identity();
+    static UnaryOperator<InstalledLayers> sight = UnaryOperator.identity();
 
-    private final Checks checks = Checks.wanted();
+    private final ValidationSettings checks = ValidationSettings.wanted();
     private final LayerChoice choice;
     private final @Nullable Messenger messenger;
 
     /** Looks for what has been asked for. With nothing asked for, it does not even list the layers. */
-    public Tools() {
+    public DebugLayers() {
         if (checks.wantsLayers() || RenderDoc.isLoaded()) {
-            Installed installed = sight.apply(Installed.find(checks.wantsLayers() ? checks.folder() : null));
+            InstalledLayers installed =
+                    sight.apply(InstalledLayers.find(checks.wantsLayers() ? checks.folder() : null));
             try {
                 LayerChoice.requireCombinable(checks.modes(), installed);
             } catch (IllegalArgumentException e) {
-                throw Checks.misuse(String.valueOf(e.getMessage()));
+                throw ValidationSettings.misuse(String.valueOf(e.getMessage()));
             }
             choice = LayerChoice.of(checks, installed);
         } else {
@@ -50,7 +51,7 @@ public final class Tools {
 
     /** Returns whether shaders should carry their source, for messages and captures that point to a line. */
     public static boolean wantShaderSource() {
-        return Checks.wanted().modes().contains(Mode.GPU) || RenderDoc.isLoaded();
+        return ValidationSettings.wanted().modes().contains(Mode.GPU) || RenderDoc.isLoaded();
     }
 
     public boolean isValidating() {
@@ -77,7 +78,7 @@ public final class Tools {
         if (messenger != null) {
             messenger.attach(instance);
         }
-        Checks.fix(checks);
+        ValidationSettings.fix(checks);
     }
 
     /** Returns the extensions that a device needs for names, which under debug report are an extension of their own. */

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The built-in font's letters at one size, laid out once, so that text that keeps changing allocates nothing. */
-final class Lettering {
+final class OverlayFont {
     private static final StrokeGlyphs FONT = new StrokeGlyphs();
     private static final GlyphAtlas ATLAS = new GlyphAtlas(FONT);
     private static final String LETTERS =
@@ -24,7 +24,7 @@ final class Lettering {
     private final int[] advances = new int[LETTERS.length()];
     private final int space;
 
-    Lettering(int size) {
+    OverlayFont(int size) {
         this.size = size;
         // A line for each: then all start on a whole pixel, and lie in one page.
         GlyphAtlas.Layout layout = ATLAS.layOut(String.join("\n", LETTERS.split("", 0)), size);

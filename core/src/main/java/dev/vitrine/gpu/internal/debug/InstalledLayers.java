@@ -18,8 +18,8 @@ import org.lwjgl.vulkan.VkLayerProperties;
  *
  * @param extensions the instance extensions of the loader, the drivers and the implicit layers
  */
-record Installed(int loaderVersion, Set<String> extensions, Map<String, Layer> layers) {
-    static final Installed NOTHING = new Installed(0, Set.of(), Map.of());
+record InstalledLayers(int loaderVersion, Set<String> extensions, Map<String, Layer> layers) {
+    static final InstalledLayers NOTHING = new InstalledLayers(0, Set.of(), Map.of());
 
     /** A layer, with the version of Vulkan that it was released with. */
     record Layer(int version, Set<String> extensions) {
@@ -29,7 +29,7 @@ record Installed(int loaderVersion, Set<String> extensions, Map<String, Layer> l
     }
 
     /** Like {@link #find}, on a machine that may have no loader. */
-    static Installed ifAny(@Nullable Path folder) {
+    static InstalledLayers ifAny(@Nullable Path folder) {
         try {
             return find(folder);
         } catch (LinkageError | IllegalStateException noLoader) {
@@ -38,7 +38,7 @@ record Installed(int loaderVersion, Set<String> extensions, Map<String, Layer> l
     }
 
     // Enumerations are allocated off the stack, which some drivers' lists would overflow.
-    static Installed find(@Nullable Path folder) {
+    static InstalledLayers find(@Nullable Path folder) {
         int version = VK.getInstanceVersionSupported();
         if (folder != null) {
             LayerPath.add(folder, version);
@@ -51,7 +51,7 @@ record Installed(int loaderVersion, Set<String> extensions, Map<String, Layer> l
         for (VkLayerProperties layer : found.limit(count[0])) {
             layers.computeIfAbsent(layer.layerNameString(), name -> new Layer(layer.specVersion(), extensionsOf(name)));
         }
-        return new Installed(version, extensionsOf(null), layers);
+        return new InstalledLayers(version, extensionsOf(null), layers);
     }
 
     private static Set<String> extensionsOf(@Nullable String layer) {

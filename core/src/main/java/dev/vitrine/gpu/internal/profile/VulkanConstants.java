@@ -18,7 +18,7 @@ import org.lwjgl.vulkan.VK10;
  * The constants of some Vulkan versions and extensions, by name. LWJGL's bindings, which are generated from the Vulkan
  * registry, stand in for it.
  */
-final class Vocabulary {
+final class VulkanConstants {
     private static final Pattern VENDOR = Pattern.compile("_(KHR|EXT)$");
     /** The words of extensions' names that LWJGL writes in capitals. */
     private static final Set<String> CAPITALS = Set.of("av1", "gcn", "glsl", "gpu", "pvrtc", "vp9");
@@ -27,8 +27,8 @@ final class Vocabulary {
     private final Set<Long> structureTypes = new HashSet<>();
 
     /** Takes the constants of Vulkan 1.{@code minor} and of the extensions. */
-    Vocabulary(int minor, Collection<String> extensions) {
-        Stream.concat(Stream.of("VK1" + minor), extensions.stream().map(Vocabulary::className))
+    VulkanConstants(int minor, Collection<String> extensions) {
+        Stream.concat(Stream.of("VK1" + minor), extensions.stream().map(VulkanConstants::className))
                 .flatMap(name -> binding(name).stream())
                 .flatMap(type -> Stream.of(type.getFields()))
                 .forEach(this::add);

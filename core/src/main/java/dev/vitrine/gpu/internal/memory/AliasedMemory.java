@@ -21,8 +21,8 @@ import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 
 /** Binds unbound buffers, or unbound images, whose lives don't overlap to the same memory. */
-public final class SharedMemory {
-    private SharedMemory() {}
+public final class AliasedMemory {
+    private AliasedMemory() {}
 
     /** Adds the allocations to {@code owned}: one, unless the objects have no memory type in common. */
     public static void bind(Device device, List<DeviceObject> objects, List<Lifetimes.Owned> owned) {

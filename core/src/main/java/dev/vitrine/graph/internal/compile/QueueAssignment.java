@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.compile;
 
-import dev.vitrine.gpu.internal.Lane;
+import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.graph.internal.model.PassModel.Kind;
 import dev.vitrine.graph.internal.plan.PlannedPass;
@@ -10,33 +10,36 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Moves a pass off the graphics lane only if a graphics pass could run beside it: semaphores are not free. */
-final class Lanes {
-    private Lanes() {}
+/** Moves a pass off the graphics queue only if a graphics pass could run beside it: semaphores are not free. */
+final class QueueAssignment {
+    private QueueAssignment() {}
 
-    static List<Lane> assign(
+    static List<QueueType> assign(
             List<PlannedPass> sorted, Dependencies dependencies, ResourceTable resources, Target.Options options) {
         List<BitSet> ancestors = dependencies.ancestors();
-        List<Lane> lanes = new ArrayList<>();
+        List<QueueType> queueTypes = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
-            Lane lane = options.overlap() ? ownLane(sorted.get(i), resources) : Lane.GRAPHICS;
-            lanes.add(lane != Lane.GRAPHICS && hasCompany(i, sorted, ancestors) ? lane : Lane.GRAPHICS);
+            QueueType queueType = options.overlap() ? preferredQueue(sorted.get(i), resources) : QueueType.GRAPHICS;
+            queueTypes.add(
+                    queueType != QueueType.GRAPHICS && hasCompany(i, sorted, ancestors)
+                            ? queueType
+                            : QueueType.GRAPHICS);
         }
-        return lanes;
+        return queueTypes;
     }
 
-    private static Lane ownLane(PlannedPass pass, ResourceTable resources) {
+    private static QueueType preferredQueue(PlannedPass pass, ResourceTable resources) {
         if (pass.kind() != Kind.COMPUTE && pass.kind() != Kind.COPY) {
-            return Lane.GRAPHICS;
+            return QueueType.GRAPHICS;
         }
         for (PlannedUse use : pass.uses()) {
             ImageDescription image = resources.image(use.resource());
             // Only a graphics queue copies depth and samples.
             if (pass.kind() == Kind.COPY && image != null && (image.format().isDepth() || image.samples() > 1)) {
-                return Lane.GRAPHICS;
+                return QueueType.GRAPHICS;
             }
         }
-        return pass.kind() == Kind.COMPUTE ? Lane.COMPUTE : Lane.TRANSFER;
+        return pass.kind() == Kind.COMPUTE ? QueueType.COMPUTE : QueueType.TRANSFER;
     }
 
     private static boolean hasCompany(int pass, List<PlannedPass> sorted, List<BitSet> ancestors) {

@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns each enabled pass's handles into ranges of numbered resources, and finds the size of each graphics pass. */
-final class Measuring {
-    private Measuring() {}
+final class PassResolution {
+    private PassResolution() {}
 
     static List<PlannedPass> enabledPasses(GraphModel model, ResourceTable resources, Target target) {
         List<PlannedPass> passes = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.lwjgl.vulkan.VkDebugUtilsObjectNameInfoEXT;
 import org.lwjgl.vulkan.VkDevice;
 
 /** Gives one device's objects and passes the names that messages and captures show. With no tool, it does nothing. */
-public final class Names {
+public final class DebugNames {
     private static final int LONGEST = 200;
     private static final String PASS = "pass '";
 
@@ -35,7 +35,7 @@ public final class Names {
     private final boolean utils;
     private final boolean markers;
 
-    public Names(VkDevice device) {
+    public DebugNames(VkDevice device) {
         this.device = device;
         utils = device.getCapabilitiesInstance().VK_EXT_debug_utils;
         markers = !utils && device.getCapabilities().VK_EXT_debug_marker;

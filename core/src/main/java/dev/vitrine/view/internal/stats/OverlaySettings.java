@@ -5,7 +5,7 @@ import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewDiagnostics.Overlay;
 
 /** What the overlay has been told to show, by calls and by keys. Any thread may call. */
-public final class Dials {
+public final class OverlaySettings {
     static final int MOST_FRAMES = 16;
 
     /** The spans that keys step through and that the timeline chooses from, in milliseconds. */
@@ -26,7 +26,7 @@ public final class Dials {
     @GuardedBy("this")
     private int revision;
 
-    Dials(Runnable requestFrame) {
+    OverlaySettings(Runnable requestFrame) {
         this.requestFrame = requestFrame;
     }
 

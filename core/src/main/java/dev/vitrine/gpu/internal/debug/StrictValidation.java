@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
  * Turns errors into exceptions. Nothing can be thrown through the layer, so an error waits until its thread comes to
  * {@link #raise}. One from a thread that never does, such as the layer's own, goes to the next frame of any view.
  */
-public final class Strict {
+public final class StrictValidation {
     static final String PROPERTY = "vitrine.validation.strict";
 
-    private static final ThreadLocal<AtomicReference<@Nullable Finding>> OF_THREAD = new ThreadLocal<>();
-    private static final AtomicReference<@Nullable Finding> STRAY = new AtomicReference<>();
+    private static final ThreadLocal<AtomicReference<@Nullable ParsedMessage>> OF_THREAD = new ThreadLocal<>();
+    private static final AtomicReference<@Nullable ParsedMessage> STRAY = new AtomicReference<>();
     private static volatile boolean on = Boolean.getBoolean(PROPERTY);
 
-    private Strict() {}
+    private StrictValidation() {}
 
     public static void set(boolean strict) {
         on = strict;
         STRAY.set(null);
     }
 
-    static void note(Finding finding) {
+    static void note(ParsedMessage finding) {
         if (on && finding.severity() == Severity.ERROR) {
             Objects.requireNonNullElse(OF_THREAD.get(), STRAY).compareAndSet(null, finding);
         }
@@ -38,7 +38,7 @@ public final class Strict {
     }
 
     /** Throws the first error since the last call, if validation is strict. */
-    public static void raise(Tools tools) {
+    public static void raise(DebugLayers tools) {
         if (!on) {
             return;
         }
@@ -54,8 +54,8 @@ public final class Strict {
         if (!on) {
             return;
         }
-        AtomicReference<@Nullable Finding> own = OF_THREAD.get();
-        Finding first = own == null ? null : own.getAndSet(null);
+        AtomicReference<@Nullable ParsedMessage> own = OF_THREAD.get();
+        ParsedMessage first = own == null ? null : own.getAndSet(null);
         first = first == null ? STRAY.getAndSet(null) : first;
         if (first != null) {
             var failure = new ValidationException(first.summary());

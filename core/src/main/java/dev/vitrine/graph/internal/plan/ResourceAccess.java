@@ -10,7 +10,7 @@ import dev.vitrine.gpu.internal.memory.ImageRange;
  * @param endLayout the layout in which it leaves it
  * @param discards whether it has no need of what was there
  */
-public record Touch(
+public record ResourceAccess(
         int resource,
         ImageRange range,
         int stages,

@@ -8,9 +8,9 @@ import dev.vitrine.gpu.GpuException.Reason;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 
 /** The most that this process uses of any device. Both system properties are read as Vulkan starts. */
-record Ceiling(int apiVersion, boolean optionalFeatures) {
-    static Ceiling fromProperties() {
-        return new Ceiling(
+record FeatureCap(int apiVersion, boolean optionalFeatures) {
+    static FeatureCap fromProperties() {
+        return new FeatureCap(
                 version(System.getProperty("vitrine.apiVersion", "").strip()),
                 !System.getProperty("vitrine.optionalFeatures", "").strip().equalsIgnoreCase("false"));
     }
@@ -27,7 +27,7 @@ record Ceiling(int apiVersion, boolean optionalFeatures) {
         return Math.min(VK_MAKE_API_VERSION(0, 1, Integer.parseInt(text.substring(2)), 0), VK_API_VERSION_1_4);
     }
 
-    /** Clears the features that are above the ceiling. Every device has bounds checks. */
+    /** Clears the features that are above the cap. Every device has bounds checks. */
     void trim(VkPhysicalDeviceFeatures features) {
         if (!optionalFeatures) {
             try (var kept = VkPhysicalDeviceFeatures.calloc()) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, frame by frame, which of the passes that run once or on change are skipped. */
-final class Triggers {
+final class ConditionalPasses {
     private final Map<PassState, Run> runs = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet skipped = new BitSet();

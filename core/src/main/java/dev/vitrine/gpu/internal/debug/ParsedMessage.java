@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A message, taken apart. Each version of the layer words and packs them in its own way. */
-record Finding(
+record ParsedMessage(
         Severity severity,
         String id,
         String text,
@@ -36,7 +36,7 @@ record Finding(
      *
      * @param current the pass that the thread is working on; else that of a command buffer in the message is taken
      */
-    static Finding of(
+    static ParsedMessage of(
             Severity severity,
             @Nullable String id,
             String whole,
@@ -50,7 +50,7 @@ record Finding(
         String pass = current;
         List<String> objects = new ArrayList<>();
         for (String name : names) {
-            String owner = Names.passOf(name);
+            String owner = DebugNames.passOf(name);
             if (owner == null && !name.isEmpty()) {
                 objects.add(name);
             }
@@ -59,7 +59,7 @@ record Finding(
         Matcher head = HEAD.matcher(whole);
         boolean headed = head.find();
         String text = headed ? whole.substring(head.end()) : whole;
-        return new Finding(
+        return new ParsedMessage(
                 severity,
                 id != null ? id : headed ? head.group(1) : "unknown",
                 (severity == Severity.INFO ? PRINTED.matcher(text).replaceFirst("") : text).strip(),
@@ -74,8 +74,8 @@ record Finding(
         return List.of(id, String.valueOf(pass), severity == Severity.INFO ? text : objects.toString());
     }
 
-    Finding after(Finding earlier) {
-        return new Finding(severity, id, text, pass, objects, stack, earlier.count + 1);
+    ParsedMessage after(ParsedMessage earlier) {
+        return new ParsedMessage(severity, id, text, pass, objects, stack, earlier.count + 1);
     }
 
     /** Returns all but the stack. */

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /** One number for each mip level of each layer of each resource: the unit in which contents and hazards are tracked. */
-public final class Cells {
+public final class SubresourceIndex {
     private final int[] first;
     private final int[] mips;
 
     /** Takes the whole range of each resource. */
-    public Cells(List<ImageRange> resources) {
+    public SubresourceIndex(List<ImageRange> resources) {
         first = new int[resources.size() + 1];
         mips = new int[resources.size()];
         for (int i = 0; i < mips.length; i++) {
@@ -27,22 +27,22 @@ public final class Cells {
         return first[resource] + layer * mips[resource] + mip;
     }
 
-    public void setAll(BitSet cells, int resource) {
-        cells.set(first[resource], first[resource + 1]);
+    public void setAll(BitSet subresources, int resource) {
+        subresources.set(first[resource], first[resource + 1]);
     }
 
-    public void set(BitSet cells, int resource, ImageRange range, boolean value) {
+    public void set(BitSet subresources, int resource, ImageRange range, boolean value) {
         for (int layer = range.layer(); layer < range.layer() + range.layers(); layer++) {
             int start = of(resource, range.mip(), layer);
-            cells.set(start, start + range.mips(), value);
+            subresources.set(start, start + range.mips(), value);
         }
     }
 
-    /** Returns whether any cell of the range has this value. */
-    public boolean any(BitSet cells, int resource, ImageRange range, boolean value) {
+    /** Returns whether any subresource of the range has this value. */
+    public boolean any(BitSet subresources, int resource, ImageRange range, boolean value) {
         for (int layer = range.layer(); layer < range.layer() + range.layers(); layer++) {
             for (int mip = range.mip(); mip < range.mip() + range.mips(); mip++) {
-                if (cells.get(of(resource, mip, layer)) == value) {
+                if (subresources.get(of(resource, mip, layer)) == value) {
                     return true;
                 }
             }

@@ -3,19 +3,19 @@ package dev.vitrine.graph.internal.sync;
 import dev.vitrine.graph.internal.plan.StageOrder;
 
 /**
- * A read or a write that later steps may have to wait for. It can tell whether the barriers that its lane has passed
+ * A read or a write that later steps may have to wait for. It can tell whether the barriers that its queue has passed
  * since, for whatever reason, do that already: alone or in a chain.
  *
  * @param writes the accesses to make available; 0 for a read
- * @param shown for a change of layout or owner by the stop's barrier, the accesses that see it; else 0
+ * @param shown for a change of layout or owner by the sync point's barrier, the accesses that see it; else 0
  */
-record Pending(Stop stop, int stages, int writes, int shown) {
-    /** Returns whether it has ended before these stages of a later stop of its lane begin. */
-    boolean precedes(Stop later, int laterStages) {
+record PendingAccess(SyncPoint point, int stages, int writes, int shown) {
+    /** Returns whether it has ended before these stages of a later sync point of its queue begin. */
+    boolean precedes(SyncPoint later, int laterStages) {
         return reaches(later, laterStages, 0);
     }
 
-    boolean isVisibleTo(Stop later, int laterStages, int access) {
+    boolean isVisibleTo(SyncPoint later, int laterStages, int access) {
         for (int left = access; left != 0; left &= left - 1) {
             int one = Integer.lowestOneBit(left);
             if (!reaches(later, laterStages & StageOrder.stagesOf(one), one)) {
@@ -26,10 +26,10 @@ record Pending(Stop stop, int stages, int writes, int shown) {
     }
 
     /** Returns whether the stages come after it; or, given one access, whether that access sees it in them. */
-    private boolean reaches(Stop later, int wanted, int access) {
-        int after = shown == 0 ? 0 : StageOrder.withLater(stop.before.dstStages());
-        int missing = (shown & access) == 0 ? wanted : wanted & ~stop.before.dstStages();
-        for (Stop at = stop.next; missing != 0 && at != null && at.index <= later.index; at = at.next) {
+    private boolean reaches(SyncPoint later, int wanted, int access) {
+        int after = shown == 0 ? 0 : StageOrder.withLater(point.before.dstStages());
+        int missing = (shown & access) == 0 ? wanted : wanted & ~point.before.dstStages();
+        for (SyncPoint at = point.next; missing != 0 && at != null && at.index <= later.index; at = at.next) {
             BarrierDraft barrier = at.before;
             int source = StageOrder.withEarlier(barrier.srcStages());
             boolean direct = access == 0

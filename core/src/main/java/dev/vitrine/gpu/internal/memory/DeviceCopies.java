@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The copies that devices keep of one buffer or image. They are retired when their original is collected. */
-final class Copies<T extends DeviceObject> implements Runnable {
+final class DeviceCopies<T extends DeviceObject> implements Runnable {
     private static final Cleaner CLEANER = Cleaner.create(task -> new Thread(task, "vitrine-cleaner"));
 
     /** Replaced under the monitor and never changed, so that a frame reads it with no lock. */
     private volatile List<DeviceCopy<T>> copies = List.of();
 
-    static <T extends DeviceObject> Copies<T> of(Object original) {
-        var copies = new Copies<T>();
+    static <T extends DeviceObject> DeviceCopies<T> of(Object original) {
+        var copies = new DeviceCopies<T>();
         CLEANER.register(original, copies);
         return copies;
     }

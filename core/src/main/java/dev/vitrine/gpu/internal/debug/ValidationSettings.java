@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shaders the names of the only shaders that GPU-assisted validation checks; empty for all
  */
-public record Checks(
+public record ValidationSettings(
         Set<Mode> modes,
         Set<String> shaders,
         List<String> layers,
@@ -25,46 +25,46 @@ public record Checks(
     private static final String PROPERTY = "vitrine.validation";
     private static final Set<Mode> USUAL = Set.of(Mode.CORE, Mode.SYNC);
 
-    @GuardedBy("Checks.class")
+    @GuardedBy("ValidationSettings.class")
     private static @Nullable Set<Mode> calledModes;
 
-    @GuardedBy("Checks.class")
+    @GuardedBy("ValidationSettings.class")
     private static @Nullable Set<String> calledShaders;
 
-    @GuardedBy("Checks.class")
+    @GuardedBy("ValidationSettings.class")
     private static @Nullable List<String> calledLayers;
 
-    @GuardedBy("Checks.class")
+    @GuardedBy("ValidationSettings.class")
     private static @Nullable Path calledFolder;
 
-    @GuardedBy("Checks.class")
-    private static @Nullable Checks started;
+    @GuardedBy("ValidationSettings.class")
+    private static @Nullable ValidationSettings started;
 
     public static synchronized void setModes(Set<Mode> modes) {
-        refuseChange(Checks::modes, modes, "checks");
+        refuseChange(ValidationSettings::modes, modes, "checks");
         if (started == null && modes.contains(Mode.GPU) && modes.contains(Mode.PRINTF)) {
-            LayerChoice.requireCombinable(modes, Installed.ifAny(wantedFolder()));
+            LayerChoice.requireCombinable(modes, InstalledLayers.ifAny(wantedFolder()));
         }
         calledModes = modes;
     }
 
     public static synchronized void setShaders(Set<String> names) {
-        refuseChange(Checks::shaders, names, "shaders to check");
+        refuseChange(ValidationSettings::shaders, names, "shaders to check");
         calledShaders = names;
     }
 
     public static synchronized void setLayers(List<String> names) {
-        refuseChange(Checks::layers, names, "extra layers");
+        refuseChange(ValidationSettings::layers, names, "extra layers");
         calledLayers = names;
     }
 
     public static synchronized void setFolder(Path folder) {
-        refuseChange(Checks::folder, folder, "layer folder");
+        refuseChange(ValidationSettings::folder, folder, "layer folder");
         calledFolder = folder;
     }
 
-    @GuardedBy("Checks.class")
-    private static void refuseChange(Function<Checks, @Nullable Object> part, Object value, String what) {
+    @GuardedBy("ValidationSettings.class")
+    private static void refuseChange(Function<ValidationSettings, @Nullable Object> part, Object value, String what) {
         if (started != null && !value.equals(part.apply(started))) {
             throw new IllegalStateException("Vulkan has already started, so its " + what + " cannot become " + value
                     + "; set up validation before the first viewport is made.");
@@ -72,14 +72,15 @@ public record Checks(
     }
 
     /** Returns what Vulkan has started with, or would start with now. */
-    public static synchronized Checks wanted() {
+    public static synchronized ValidationSettings wanted() {
         if (started != null) {
             return started;
         }
-        return new Checks(
+        return new ValidationSettings(
                 calledModes != null
                         ? calledModes
-                        : parse(System.getProperty(PROPERTY, Boolean.toString(Boolean.getBoolean(Strict.PROPERTY)))),
+                        : parse(System.getProperty(
+                                PROPERTY, Boolean.toString(Boolean.getBoolean(StrictValidation.PROPERTY)))),
                 calledShaders != null
                         ? calledShaders
                         : Set.copyOf(words(System.getProperty(PROPERTY + ".shaders", ""))),
@@ -87,7 +88,7 @@ public record Checks(
                 wantedFolder());
     }
 
-    @GuardedBy("Checks.class")
+    @GuardedBy("ValidationSettings.class")
     private static @Nullable Path wantedFolder() {
         String named = System.getProperty(PROPERTY + ".folder", "");
         return calledFolder != null || named.isBlank()
@@ -96,7 +97,7 @@ public record Checks(
     }
 
     /** Notes that Vulkan has started with these. */
-    static synchronized void fix(Checks checks) {
+    static synchronized void fix(ValidationSettings checks) {
         started = checks;
     }
 

@@ -16,13 +16,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows what holds something through the frame: refuses reads of what does not, and settles how attachments begin. */
-final class Contents {
+final class ContentTracking {
     private final GraphModel model;
     private final ResourceTable resources;
     private final BitSet filled = new BitSet();
     private final int[] versions;
 
-    private Contents(GraphModel model, ResourceTable resources) {
+    private ContentTracking(GraphModel model, ResourceTable resources) {
         this.model = model;
         this.resources = resources;
         versions = new int[resources.size()];
@@ -30,11 +30,11 @@ final class Contents {
 
     static List<PlannedPass> settled(
             List<PlannedPass> sorted, GraphModel model, ResourceTable resources, Target target) {
-        var contents = new Contents(model, resources);
+        var contents = new ContentTracking(model, resources);
         for (int i = 0; i < resources.size(); i++) {
             Life life = resources.get(i).life();
             if (life == Life.OUTPUT ? target.outputWritten() : life != Life.TRANSIENT) {
-                resources.cells().setAll(contents.filled, i);
+                resources.subresources().setAll(contents.filled, i);
             }
         }
         List<PlannedPass> settled = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Contents {
         pass.uses().forEach(use -> uses.add(use.start() == Start.LOAD ? settle(pass, use) : use));
         for (PlannedUse use : uses) {
             if (use.usage().writes()) {
-                resources.cells().set(filled, use.resource(), use.range(), true);
+                resources.subresources().set(filled, use.resource(), use.range(), true);
                 versions[use.resource()] = use.declared().handle().version() + 1;
             }
         }
@@ -60,14 +60,14 @@ final class Contents {
         if (inherited != null) {
             return use.withStart(Start.CLEAR, inherited.clear());
         }
-        if (!resources.cells().any(filled, use.resource(), use.range(), false)
+        if (!resources.subresources().any(filled, use.resource(), use.range(), false)
                 || use.usage() == Usage.STORAGE_WRITE
                 || use.usage() == Usage.TRANSFER_WRITE) {
             return use;
         }
         boolean mayClear =
                 use.declared().start() == null || resources.get(use.resource()).life() == Life.OUTPUT;
-        if (drawn && mayClear && !resources.cells().any(filled, use.resource(), use.range(), true)) {
+        if (drawn && mayClear && !resources.subresources().any(filled, use.resource(), use.range(), true)) {
             return use.withStart(Start.CLEAR, ClearValue.ZERO);
         }
         throw resources.refusal(
