@@ -168,6 +168,35 @@ class ConcurrentViewsTest {
         }
     }
 
+    @Test
+    void viewsThatShareARawNodeCallItInTurn() {
+        var breakpoint = new Breakpoint();
+        var calls = new AtomicInteger();
+        RenderGraph shared = GraphBench.drawing(redTexture(), DrawNode.raw(context -> {
+            calls.incrementAndGet();
+            breakpoint.hit();
+        }));
+        try (var held = new GraphBench(gpu, shared);
+                var second = new GraphBench(gpu, shared)) {
+            List<CompletableFuture<Integer>> pixels = new ArrayList<>();
+            try (breakpoint) {
+                pixels.add(pixel(held));
+                breakpoint.awaitHit();
+                pixels.add(pixel(second));
+                Screen.await("the second view to reach the node", () -> calls.get() > 1 || aThreadIsBlockedIn("Encoder"));
+                assertThat(calls).hasValue(1);
+            }
+            pixels.forEach(pixel -> assertShows(pixel, RED));
+        }
+    }
+
+    private static boolean aThreadIsBlockedIn(String className) {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .anyMatch(thread -> thread.getKey().getState() == Thread.State.BLOCKED
+                        && thread.getValue().length > 0
+                        && thread.getValue()[0].getClassName().endsWith(className));
+    }
+
     /** Whichever view uploads a write, no snapshot that is asked for after it may show an earlier value. */
     @ParameterizedTest
     @MethodSource("dev.vitrine.testing.TestGpus#both")

@@ -148,7 +148,9 @@ final class Encoder implements RawContext {
                 vkCmdDispatchIndirect(commands, groups.buffer(), groups.offset());
             }
             case RAW -> {
-                ((Action.Raw) requireNonNull(action.subject())).recorder().accept(this);
+                var raw = (Action.Raw) requireNonNull(action.subject());
+// Views may share a node, and its recorder need not be thread-safe.
+synchronized (raw) { raw.recorder().accept(this); }
                 // It may have set anything.
                 last = null;
             }
