@@ -42,29 +42,52 @@ public final class DrawNode implements PassContent {
         return new DrawNode(null).add(children);
     }
 
-    /** Makes a node that records one subtree on a device that has a feature, and the other on one that lacks it. */
+    /**
+     * Makes a node that records one subtree on a device that has a feature, and the other on one that lacks it.
+     *
+     * @param with what a device that has the feature records
+     * @param without what any other records
+     */
     public static DrawNode ifSupported(GpuFeature feature, DrawNode with, DrawNode without) {
         return group(
                 group(with).set(Slot.GATE, new Settings.Gate(feature, true)),
                 group(without).set(Slot.GATE, new Settings.Gate(feature, false)));
     }
 
-    /** Draws this many vertices. */
+    /**
+     * Draws this many vertices.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
     public static DrawNode draw(int vertices) {
         return new DrawNode(Action.of(Kind.DRAW, null)).count(vertices);
     }
 
-    /** Draws this many of the {@link #indices}. */
+    /**
+     * Draws this many of the {@link #indices}.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
     public static DrawNode drawIndexed(int indices) {
         return new DrawNode(Action.of(Kind.DRAW_INDEXED, null)).count(indices);
     }
 
-    /** Draws commands of four ints each: vertices, instances, first vertex and first instance. */
+    /**
+     * Draws commands of four ints each: vertices, instances, first vertex and first instance.
+     *
+     * @param count how many commands
+     * @throws IllegalArgumentException if the count is negative
+     */
     public static DrawNode drawIndirect(BufferSource commands, int count) {
         return new DrawNode(Action.of(Kind.DRAW_INDIRECT, commands)).count(count);
     }
 
-    /** Draws commands of five ints each: indices, instances, first index, base vertex and first instance. */
+    /**
+     * Draws commands of five ints each: indices, instances, first index, base vertex and first instance.
+     *
+     * @param count how many commands
+     * @throws IllegalArgumentException if the count is negative
+     */
     public static DrawNode drawIndexedIndirect(BufferSource commands, int count) {
         return new DrawNode(Action.of(Kind.DRAW_INDEXED_INDIRECT, commands)).count(count);
     }
@@ -74,7 +97,11 @@ public final class DrawNode implements PassContent {
         return draw(3).pipeline(GraphicsPipeline.fullScreen(fragment));
     }
 
-    /** Runs a compute shader in as many work groups as it takes to cover this many invocations. */
+    /**
+     * Runs a compute shader in as many work groups as it takes to cover this many invocations.
+     *
+     * @throws IllegalArgumentException if a size is negative
+     */
     public static DrawNode dispatch(Shader compute, int x, int y, int z) {
         return new DrawNode(Action.of(Kind.DISPATCH, null)).compute(compute).invocations(x, y, z);
     }
@@ -89,7 +116,7 @@ public final class DrawNode implements PassContent {
         return new DrawNode(Action.of(Kind.DISPATCH_INDIRECT, groups)).compute(compute);
     }
 
-    /** Calls {@code recorder} in each frame, to record Vulkan commands of its own. */
+    /** Calls {@code recorder} in each frame, to record Vulkan commands of its own: on any thread, but on one at a time. */
     public static DrawNode raw(Consumer<RawContext> recorder) {
         return new DrawNode(Action.of(Kind.RAW, new Action.Raw(recorder)));
     }
@@ -197,7 +224,11 @@ public final class DrawNode implements PassContent {
         return set(Slot.INDICES, new Settings.Indices(buffer, Short.BYTES));
     }
 
-    /** Draws into a part of the pass, given in fractions of its size from the top left. */
+    /**
+     * Draws into a part of the pass, given in fractions of its size from the top left.
+     *
+     * @throws IllegalArgumentException if the part is empty, or does not lie within 0 to 1
+     */
     public DrawNode viewport(double x, double y, double width, double height) {
         if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width < 1.0001 && y + height < 1.0001)) {
             throw new IllegalArgumentException("A viewport lies within 0 to 1, but this is " + width + " by " + height
@@ -206,25 +237,44 @@ public final class DrawNode implements PassContent {
         return set(Slot.VIEWPORT, new Settings.Viewport(x, y, width, height));
     }
 
-    /** Sets how many vertices, indices or indirect commands a draw has. */
+    /**
+     * Sets how many vertices, indices or indirect commands a draw has.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if this node is no draw
+     */
     public DrawNode count(int count) {
         state.act("count", Kind::draws, action -> action.withSize(count, action.y(), 1));
         return this;
     }
 
-    /** Sets how many instances a direct draw has; 1 by default. */
+    /**
+     * Sets how many instances a direct draw has; 1 by default.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if this node is no direct draw
+     */
     public DrawNode instances(int count) {
         state.act("instances", Kind::drawsDirectly, action -> action.withSize(action.x(), count, 1));
         return this;
     }
 
-    /** Sets a draw's first vertex, index or indirect command. */
+    /**
+     * Sets a draw's first vertex, index or indirect command.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if this node is no draw
+     */
     public DrawNode first(int first) {
         state.act("first", Kind::draws, action -> action.withStart(first, action.baseVertex(), action.firstInstance()));
         return this;
     }
 
-    /** Sets what an indexed draw adds to each index. */
+    /**
+     * Sets what an indexed draw adds to each index.
+     *
+     * @throws IllegalStateException if this node is no {@link #drawIndexed}
+     */
     public DrawNode baseVertex(int base) {
         state.act(
                 "baseVertex",
@@ -233,7 +283,12 @@ public final class DrawNode implements PassContent {
         return this;
     }
 
-    /** Sets the {@code gl_InstanceIndex} of a direct draw's first instance; 0 by default. */
+    /**
+     * Sets the {@code gl_InstanceIndex} of a direct draw's first instance; 0 by default.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if this node is no direct draw
+     */
     public DrawNode firstInstance(int first) {
         state.act(
                 "firstInstance",
@@ -242,7 +297,12 @@ public final class DrawNode implements PassContent {
         return this;
     }
 
-    /** Sets how many invocations a {@link #dispatch} covers. */
+    /**
+     * Sets how many invocations a {@link #dispatch} covers.
+     *
+     * @throws IllegalArgumentException if a size is negative
+     * @throws IllegalStateException if this node is no {@link #dispatch}
+     */
     public DrawNode invocations(int x, int y, int z) {
         state.act("invocations", Kind.DISPATCH::equals, action -> action.withSize(x, y, z));
         return this;

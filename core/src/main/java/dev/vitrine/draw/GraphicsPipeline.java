@@ -38,7 +38,11 @@ public final class GraphicsPipeline {
         return with(copy -> copy.topology = topology);
     }
 
-    /** Sets the control points of a patch, for tessellation shaders; 3 by default. */
+    /**
+     * Sets the control points of a patch, for tessellation shaders; 3 by default.
+     *
+     * @throws IllegalArgumentException unless there are 1 to 32
+     */
     public GraphicsPipeline patchSize(int points) {
         if (points < 1 || points > 32) {
             throw new IllegalArgumentException("A patch has 1 to 32 points, not " + points + ".");

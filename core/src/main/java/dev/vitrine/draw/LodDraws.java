@@ -85,7 +85,12 @@ public final class LodDraws {
         }
     }
 
-    /** Makes room for up to 4,000,000 objects, none of which is set. The name shows in errors and in the plan. */
+    /**
+     * Makes room for up to 4,000,000 objects, none of which is set. The name shows in errors and in the plan.
+     *
+     * @param capacity how many objects there is room for
+     * @throws IllegalArgumentException if there is no kind, or the capacity is not from 1 to 4,000,000
+     */
     public LodDraws(String name, int capacity, List<Kind> kindsOfObject) {
         if (capacity < 1 || capacity > MOST_OBJECTS || kindsOfObject.isEmpty()) {
             throw new IllegalArgumentException(
@@ -120,7 +125,13 @@ public final class LodDraws {
         levels = GpuBuffer.ofInts(name + " levels", levelWords.array());
     }
 
-    /** Sets an object's kind, as an index in the list of kinds, its place in the world and its scale. */
+    /**
+     * Sets an object's kind, as an index in the list of kinds, its place in the world and its scale.
+     *
+     * @param object from 0 to below the capacity
+     * @throws IllegalArgumentException if there is no such kind, the position is not finite, or the scale is not finite and above 0
+     * @throws IndexOutOfBoundsException if there is no such object
+     */
     public LodDraws set(int object, int kind, Vector3dc position, double scale) {
         if (kind < 0 || kind >= kindCount || !position.isFinite() || !(scale > 0 && Double.isFinite(scale))) {
             throw new IllegalArgumentException("Object " + object + " of '" + name + "' needs a kind below " + kindCount
@@ -139,7 +150,11 @@ public final class LodDraws {
                 kind + 1);
     }
 
-    /** Stops drawing an object, until it is set again. */
+    /**
+     * Stops drawing an object, until it is set again.
+     *
+     * @throws IndexOutOfBoundsException if there is no such object
+     */
     public LodDraws remove(int object) {
         return write(object, 0, new int[OBJECT_WORDS]);
     }

@@ -78,7 +78,11 @@ public final class TextBlock {
         return newText.equals(text) ? this : layOut(newText, size);
     }
 
-    /** Sets the font's size, from 1 to 1,024 pixels. */
+    /**
+     * Sets the font's size, from 1 to 1,024 pixels.
+     *
+     * @throws IllegalArgumentException if it is outside that range
+     */
     public synchronized TextBlock setSize(int pixels) {
         if (pixels < 1 || pixels > LARGEST_SIZE) {
             throw new IllegalArgumentException("A text's size is from 1 to 1,024 pixels, not " + pixels + ".");
@@ -92,7 +96,13 @@ public final class TextBlock {
         return publish(false);
     }
 
-    /** Moves it right and down from its anchor, to the nearest pixel. */
+    /**
+     * Moves it right and down from its anchor, to the nearest pixel.
+     *
+     * @param right in pixels
+     * @param down in pixels
+     * @throws IllegalArgumentException if either is not finite
+     */
     public synchronized TextBlock setPosition(double right, double down) {
         requireFinite(right, down);
         x = (float) right;
@@ -100,7 +110,11 @@ public final class TextBlock {
         return publish(false);
     }
 
-    /** Lays this point of the text on the same point of the pass: 0, 0 is the top left and 1, 1 the bottom right. */
+    /**
+     * Lays this point of the text on the same point of the pass: 0, 0 is the top left and 1, 1 the bottom right.
+     *
+     * @throws IllegalArgumentException if either is not finite
+     */
     public synchronized TextBlock setAnchor(double across, double down) {
         requireFinite(across, down);
         anchorX = (float) across;

@@ -26,12 +26,21 @@ public final class VertexLayout {
         return new VertexLayout(new StreamLayout(true, 0, Map.of()));
     }
 
-    /** Adds an attribute after those so far. */
+    /**
+     * Adds an attribute after those so far.
+     *
+     * @param name that of the vertex shader's input
+     */
     public VertexLayout attribute(String name, AttributeFormat format) {
         return attributeAt(name, format, model.stride());
     }
 
-    /** Adds an attribute at a byte offset, where it may overlap others. */
+    /**
+     * Adds an attribute at a byte offset, where it may overlap others.
+     *
+     * @param name that of the vertex shader's input
+     * @throws IllegalArgumentException if the offset is negative or no multiple of 4
+     */
     public VertexLayout attributeAt(String name, AttributeFormat format, int offset) {
         Map<String, StreamLayout.Attribute> attributes = new HashMap<>(model.attributes());
         attributes.put(name, new StreamLayout.Attribute(format, aligned(offset)));
@@ -39,7 +48,11 @@ public final class VertexLayout {
         return new VertexLayout(new StreamLayout(model.perInstance(), stride, Map.copyOf(attributes)));
     }
 
-    /** Adds bytes that no attribute reads. */
+    /**
+     * Adds bytes that no attribute reads.
+     *
+     * @throws IllegalArgumentException if the count is negative or no multiple of 4
+     */
     public VertexLayout skip(int bytes) {
         return new VertexLayout(
                 new StreamLayout(model.perInstance(), model.stride() + aligned(bytes), model.attributes()));

@@ -24,17 +24,29 @@ public final class GpuBuffer implements BufferSource {
         host = new HostBuffer(name, bytes);
     }
 
-    /** Makes a buffer of zeros. The name shows in errors and debuggers. */
+    /**
+     * Makes a buffer of zeros. The name shows in errors and debuggers.
+     *
+     * @throws IllegalArgumentException unless the size is a positive multiple of 4
+     */
     public static GpuBuffer allocate(String name, int bytes) {
         return new GpuBuffer(name, bytes);
     }
 
-    /** Makes a buffer that holds just these values. */
+    /**
+     * Makes a buffer that holds just these values.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
     public static GpuBuffer ofFloats(String name, float... values) {
         return allocate(name, values.length * Float.BYTES).write(0, values);
     }
 
-    /** Makes a buffer that holds just these values. */
+    /**
+     * Makes a buffer that holds just these values.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
     public static GpuBuffer ofInts(String name, int... values) {
         return allocate(name, values.length * Integer.BYTES).write(0, values);
     }
@@ -49,25 +61,41 @@ public final class GpuBuffer implements BufferSource {
         return host.size();
     }
 
-    /** Writes the values at a byte offset. */
+    /**
+     * Writes the values at a byte offset.
+     *
+     * @throws IndexOutOfBoundsException if they do not fit, and then nothing is written
+     */
     public GpuBuffer write(int offset, float[] values) {
         host.write(offset, values);
         return this;
     }
 
-    /** Writes the values at a byte offset. */
+    /**
+     * Writes the values at a byte offset.
+     *
+     * @throws IndexOutOfBoundsException if they do not fit, and then nothing is written
+     */
     public GpuBuffer write(int offset, int[] values) {
         host.write(offset, values);
         return this;
     }
 
-    /** Writes the remaining bytes at a byte offset, and leaves their position as it is. Devices are little-endian. */
+    /**
+     * Writes the remaining bytes at a byte offset, and leaves their position as it is. Devices are little-endian.
+     *
+     * @throws IndexOutOfBoundsException if they do not fit, and then nothing is written
+     */
     public GpuBuffer write(int offset, ByteBuffer bytes) {
         host.write(offset, bytes);
         return this;
     }
 
-    /** Returns a part, to bind on its own. Uniforms and storage must start at a multiple of 256 bytes. */
+    /**
+     * Returns a part, to bind on its own. Uniforms and storage must start at a multiple of 256 bytes.
+     *
+     * @throws IndexOutOfBoundsException if the part does not lie within the buffer
+     */
     public BufferSource range(int offset, int bytes) {
         host.requireInside(offset, bytes);
         return new BufferRange(this, offset, bytes);

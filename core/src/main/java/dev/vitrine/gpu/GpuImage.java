@@ -42,7 +42,11 @@ public final class GpuImage implements ImageSource {
         return new GpuImage(new HostImage(name, layout.withMips(levels), List.of(picture), true));
     }
 
-    /** Makes a texture with all mip levels from the layers of an array, the faces of a cube or the slices of a volume. */
+    /**
+     * Makes a texture with all mip levels from the layers of an array, the faces of a cube or the slices of a volume.
+     *
+     * @throws IllegalArgumentException if there is no picture, they differ in size or format, or they do not fit the shape
+     */
     public static GpuImage of(String name, ImageShape shape, List<TextureData> pictures) {
         if (pictures.isEmpty()) {
             throw new IllegalArgumentException("Image '" + name + "' needs at least one picture.");
@@ -64,13 +68,18 @@ public final class GpuImage implements ImageSource {
      * Makes an image of zeros, with one mip level, for graphs to import and write.
      *
      * @param layers the layers of an array, 6 for a cube, the depth of a volume, or 1
+     * @throws IllegalArgumentException if a size is not positive, or does not fit the shape
      */
     public static GpuImage blank(String name, TexelFormat format, ImageShape shape, int width, int height, int layers) {
         return new GpuImage(
                 new HostImage(name, ImageDescription.of(name, format, shape, width, height, layers), List.of()));
     }
 
-    /** Returns a new blank image like this blank one, with this many mip levels, or fewer if it is too small. */
+    /**
+     * Returns a new blank image like this blank one, with this many mip levels, or fewer if it is too small.
+     *
+     * @throws IllegalArgumentException if this image is not blank, or the count is below 1
+     */
     public GpuImage withMips(int count) {
         if (!host.isBlank() || count < 1) {
             throw new IllegalArgumentException("Image '" + name() + "' cannot have " + count

@@ -29,24 +29,38 @@ public final class Shader {
         state = new ShaderState(origin);
     }
 
-    /** Takes a file of GLSL or SPIR-V. */
+    /**
+     * Takes a file of GLSL or SPIR-V.
+     *
+     * @throws IllegalArgumentException if the name's extension gives no stage
+     */
     public static Shader file(Path file) {
         return new Shader(ShaderOrigin.of(new ShaderText.File(file)));
     }
 
     /**
      * Takes a resource, named as for {@link Class#getResource}. The owner's module need not open its package.
+     *
+     * @throws IllegalArgumentException if the name's extension gives no stage
      */
     public static Shader resource(Class<?> owner, String name) {
         return new Shader(ShaderOrigin.of(new ShaderText.Resource(owner, name)));
     }
 
-    /** Takes GLSL as text. The name, such as {@code "tint.frag"}, gives the stage and shows in errors. */
+    /**
+     * Takes GLSL as text. The name, such as {@code "tint.frag"}, gives the stage and shows in errors.
+     *
+     * @throws IllegalArgumentException if the name's extension gives no stage
+     */
     public static Shader source(String name, String glsl) {
         return new Shader(ShaderOrigin.of(new ShaderText.Literal(name, glsl)));
     }
 
-    /** Returns this GLSL with one more macro defined. It reloads if this does. */
+    /**
+     * Returns this GLSL with one more macro defined. It reloads if this does.
+     *
+     * @throws IllegalArgumentException if this is SPIR-V, or the name is no identifier
+     */
     public Shader withDefine(String name, int value) {
         var derived = new Shader(origin.withDefine(name, value));
         Consumer<ShaderException> onError = state.onError();

@@ -10,7 +10,11 @@ public final class GraphBuffer extends GraphResource implements BufferSource {
         super(graph, handle);
     }
 
-    /** Returns a part, to bind on its own. Uniforms and storage must start at a multiple of 256 bytes. */
+    /**
+     * Returns a part, to bind on its own. Uniforms and storage must start at a multiple of 256 bytes.
+     *
+     * @throws IllegalArgumentException if the offset is negative or the part is empty
+     */
     public BufferSource range(long offset, long bytes) {
         if (offset < 0 || bytes < 1) {
             throw new IllegalArgumentException("Buffer '" + name() + "' has no " + bytes + " bytes at " + offset + ".");
@@ -18,7 +22,12 @@ public final class GraphBuffer extends GraphResource implements BufferSource {
         return new BufferRange(this, offset, bytes);
     }
 
-    /** Changes the size of all its versions; one that lasts from frame to frame starts again as zeros. */
+    /**
+     * Changes the size of all its versions; one that lasts from frame to frame starts again as zeros.
+     *
+     * @throws IllegalArgumentException unless the size is a positive multiple of 4
+     * @throws GraphException if the buffer is imported, or is another's previous frame
+     */
     public void resize(long bytes) {
         synchronized (graph.lock) {
             if (handle.resource().resize(bytes)) {

@@ -10,23 +10,39 @@ public final class GraphImage extends GraphResource implements ImageSource {
         super(graph, handle);
     }
 
-    /** Returns one mip level, counted in the whole image. */
+    /**
+     * Returns one mip level, counted in the whole image.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public GraphImage mip(int level) {
         return mips(level, 1);
     }
 
-    /** Returns a run of mip levels, counted in the whole image. */
+    /**
+     * Returns a run of mip levels, counted in the whole image.
+     *
+     * @throws IllegalArgumentException if {@code first} is negative, or the count is below 1
+     */
     public GraphImage mips(int first, int count) {
         ImageRange part = handle.part();
         return narrowed(first, count, new ImageRange(first, count, part.layer(), part.layers()));
     }
 
-    /** Returns one layer of an array or face of a cube, counted in the whole image. */
+    /**
+     * Returns one layer of an array or face of a cube, counted in the whole image.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public GraphImage layer(int index) {
         return layers(index, 1);
     }
 
-    /** Returns a run of layers or faces, counted in the whole image. */
+    /**
+     * Returns a run of layers or faces, counted in the whole image.
+     *
+     * @throws IllegalArgumentException if {@code first} is negative, or the count is below 1
+     */
     public GraphImage layers(int first, int count) {
         ImageRange part = handle.part();
         return narrowed(first, count, new ImageRange(part.mip(), part.mips(), first, count));

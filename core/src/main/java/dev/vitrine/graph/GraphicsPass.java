@@ -17,7 +17,11 @@ public final class GraphicsPass extends ShaderPass<GraphicsPass> {
         return use(image, Usage.COLOR);
     }
 
-    /** Adds the colour attachment for the next output location. */
+    /**
+     * Adds the colour attachment for the next output location.
+     *
+     * @param load what it holds when the pass begins
+     */
     public GraphicsPass color(GraphImage image, LoadOp load) {
         return add(image, new Use(image.handle, Usage.COLOR, load.start, load.value, -1));
     }
@@ -27,7 +31,11 @@ public final class GraphicsPass extends ShaderPass<GraphicsPass> {
         return use(image, Usage.DEPTH);
     }
 
-    /** Sets the depth attachment, to test and write. */
+    /**
+     * Sets the depth attachment, to test and write.
+     *
+     * @param load what it holds when the pass begins
+     */
     public GraphicsPass depth(GraphImage image, LoadOp load) {
         return add(image, new Use(image.handle, Usage.DEPTH, load.start, load.value, -1));
     }
@@ -48,7 +56,11 @@ public final class GraphicsPass extends ShaderPass<GraphicsPass> {
         return this;
     }
 
-    /** Averages the samples of one of this pass's colour attachments into {@code target} when the pass ends. */
+    /**
+     * Averages the samples of one of this pass's colour attachments into {@code target} when the pass ends.
+     *
+     * @throws GraphException if {@code multisampled} is not yet a colour attachment of this pass
+     */
     public GraphicsPass resolve(GraphImage multisampled, GraphImage target) {
         int location = model().uses().stream()
                 .filter(use -> use.usage() == Usage.COLOR)
@@ -72,7 +84,11 @@ public final class GraphicsPass extends ShaderPass<GraphicsPass> {
         return use(buffer, Usage.INDEX);
     }
 
-    /** Draws everything into each of this many layers of the attachments; {@code gl_ViewIndex} tells them apart. */
+    /**
+     * Draws everything into each of this many layers of the attachments; {@code gl_ViewIndex} tells them apart.
+     *
+     * @throws IllegalArgumentException if there are fewer than 2
+     */
     public GraphicsPass multiview(int views) {
         if (views < 2) {
             throw new IllegalArgumentException("Pass '" + name() + "' needs 2 views or more, not " + views + ".");
@@ -80,7 +96,11 @@ public final class GraphicsPass extends ShaderPass<GraphicsPass> {
         return changeArea(area -> new PassModel.Area(area.width(), area.height(), views));
     }
 
-    /** Sets the size in pixels of a pass that has no attachment; by default it is the output's. */
+    /**
+     * Sets the size in pixels of a pass that has no attachment; by default it is the output's.
+     *
+     * @throws IllegalArgumentException if a side is below 1
+     */
     public GraphicsPass size(int width, int height) {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException("Pass '" + name() + "' cannot be " + width + "x" + height + " pixels.");

@@ -17,36 +17,62 @@ public final class ImageSpec {
         return new ImageSpec(ImageForm.likeOutput(format));
     }
 
-    /** Sizes it relative to the output, rounding up. */
+    /**
+     * Sizes it relative to the output, rounding up.
+     *
+     * @param x the factor for the width
+     * @param y the factor for the height
+     * @throws IllegalArgumentException unless both are above 0, and their sum is below 1,000
+     */
     public ImageSpec scaled(double x, double y) {
         require(x > 0 && y > 0 && x + y < 1e3, "a scale of " + x + " by " + y);
         return with(new ImageForm.Size(x, y, true), form.shape(), form.count(), form.mips(), form.samples());
     }
 
-    /** Sizes it in pixels. */
+    /**
+     * Sizes it in pixels.
+     *
+     * @throws IllegalArgumentException if a side is below 1
+     */
     public ImageSpec sized(int width, int height) {
         require(width > 0 && height > 0, "a size of " + width + "x" + height);
         return with(new ImageForm.Size(width, height, false), form.shape(), form.count(), form.mips(), form.samples());
     }
 
-    /** Makes it an array. */
+    /**
+     * Makes it an array.
+     *
+     * @throws IllegalArgumentException if the count is below 1
+     */
     public ImageSpec layers(int count) {
         require(count > 0, count + " layers");
         return with(form.size(), ImageShape.ARRAY, count, form.mips(), form.samples());
     }
 
-    /** Makes it a cube with square faces of this many pixels a side. */
+    /**
+     * Makes it a cube with square faces of this many pixels a side.
+     *
+     * @throws IllegalArgumentException if a side is below 1
+     */
     public ImageSpec cube(int side) {
         return with(sized(side, side).form.size(), ImageShape.CUBE, 6, form.mips(), form.samples());
     }
 
-    /** Makes it a 3D image. */
+    /**
+     * Makes it a 3D image.
+     *
+     * @throws IllegalArgumentException if a side is below 1
+     */
     public ImageSpec volume(int width, int height, int depth) {
         require(depth > 0, "a depth of " + depth);
         return with(sized(width, height).form.size(), ImageShape.VOLUME, depth, form.mips(), form.samples());
     }
 
-    /** Gives it this many mip levels, or fewer if it is too small for them. */
+    /**
+     * Gives it this many mip levels, or fewer if it is too small for them.
+     *
+     * @throws IllegalArgumentException if the count is below 1
+     */
     public ImageSpec mips(int count) {
         require(count > 0, count + " mip levels");
         return with(form.size(), form.shape(), form.count(), count, form.samples());
@@ -57,7 +83,11 @@ public final class ImageSpec {
         return mips(Integer.MAX_VALUE);
     }
 
-    /** Multisamples it. See {@link dev.vitrine.gpu.Gpu#nearestSampleCount}. */
+    /**
+     * Multisamples it. See {@link dev.vitrine.gpu.Gpu#nearestSampleCount}.
+     *
+     * @throws IllegalArgumentException unless the count is a power of two
+     */
     public ImageSpec samples(int count) {
         require(count > 0 && Integer.bitCount(count) == 1, count + " samples (use a power of two)");
         return with(form.size(), form.shape(), form.count(), form.mips(), count);

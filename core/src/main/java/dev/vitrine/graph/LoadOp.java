@@ -30,7 +30,11 @@ public final class LoadOp {
         return new LoadOp(Start.CLEAR, new ClearValue(red, green, blue, alpha));
     }
 
-    /** Clears a depth attachment to a depth from 0 to 1, and its stencil if it has one. */
+    /**
+     * Clears a depth attachment to a depth from 0 to 1, and its stencil if it has one.
+     *
+     * @throws IllegalArgumentException if the depth is outside that range
+     */
     public static LoadOp clearDepth(double depth, int stencil) {
         if (!(depth >= 0 && depth <= 1)) {
             throw new IllegalArgumentException("A depth must be from 0 to 1, not " + depth + ".");

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * One step of a graph. Any thread may call; while the graph is running, make changes that belong together within
- * {@link RenderGraph#edit}.
+ * {@link RenderGraph#edit}. A method that declares a use throws a {@link GraphException} for a resource of another graph.
  *
  * @param <P> the kind of pass, for chaining
  */
@@ -50,12 +50,20 @@ public abstract sealed class Pass<P extends Pass<P>> permits ShaderPass, Transfe
         return name;
     }
 
-    /** Returns the whole image as this pass leaves it. */
+    /**
+     * Returns the whole image as this pass leaves it.
+     *
+     * @throws GraphException if this pass has not declared that it writes it
+     */
     public final GraphImage result(GraphImage written) {
         return new GraphImage(graph, next(written));
     }
 
-    /** Returns the buffer as this pass leaves it. */
+    /**
+     * Returns the buffer as this pass leaves it.
+     *
+     * @throws GraphException if this pass has not declared that it writes it
+     */
     public final GraphBuffer result(GraphBuffer written) {
         return new GraphBuffer(graph, next(written));
     }

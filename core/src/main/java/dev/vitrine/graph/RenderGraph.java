@@ -72,12 +72,20 @@ public final class RenderGraph {
         return new GraphImage(this, Handle.first(Resource.image(imageName, spec.form, Life.PERSISTENT)));
     }
 
-    /** Declares a buffer that lives within a frame, and may share its memory with others. */
+    /**
+     * Declares a buffer that lives within a frame, and may share its memory with others.
+     *
+     * @throws IllegalArgumentException unless the size is a positive multiple of 4
+     */
     public GraphBuffer buffer(String bufferName, long bytes) {
         return new GraphBuffer(this, Handle.first(Resource.buffer(bufferName, bytes, Life.TRANSIENT)));
     }
 
-    /** Declares a buffer that starts as zeros and lasts from frame to frame, in each view. */
+    /**
+     * Declares a buffer that starts as zeros and lasts from frame to frame, in each view.
+     *
+     * @throws IllegalArgumentException unless the size is a positive multiple of 4
+     */
     public GraphBuffer persistentBuffer(String bufferName, long bytes) {
         return new GraphBuffer(this, Handle.first(Resource.buffer(bufferName, bytes, Life.PERSISTENT)));
     }
@@ -85,6 +93,8 @@ public final class RenderGraph {
     /**
      * Returns, to read only, what a transient image held at the end of the last frame: zeros at first, and after a
      * resize. Its name is the image's with {@code Previous} added.
+     *
+     * @throws GraphException if the image is not transient
      */
     public GraphImage previous(GraphImage image) {
         return new GraphImage(this, Handle.first(image.handle.resource().previous()));
