@@ -20,6 +20,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -183,7 +184,8 @@ class ConcurrentViewsTest {
                 pixels.add(pixel(held));
                 breakpoint.awaitHit();
                 pixels.add(pixel(second));
-                Screen.await("the second view to reach the node", () -> calls.get() > 1 || aThreadIsBlockedIn("Encoder"));
+                Screen.await(
+                        "the second view to reach the node", () -> calls.get() > 1 || aThreadIsBlockedIn("Encoder"));
                 assertThat(calls).hasValue(1);
             }
             pixels.forEach(pixel -> assertShows(pixel, RED));

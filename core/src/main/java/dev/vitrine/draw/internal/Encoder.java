@@ -149,8 +149,10 @@ final class Encoder implements RawContext {
             }
             case RAW -> {
                 var raw = (Action.Raw) requireNonNull(action.subject());
-// Views may share a node, and its recorder need not be thread-safe.
-synchronized (raw) { raw.recorder().accept(this); }
+                // Views may share a node, and its recorder need not be thread-safe.
+                synchronized (raw) {
+                    raw.recorder().accept(this);
+                }
                 // It may have set anything.
                 last = null;
             }

@@ -27,8 +27,7 @@ final class FrameProjection {
         Lens lens = frame.lens;
         Tile tile = frame.tile();
         ViewState.Offset offset = state.offset;
-        Bounds3 extent =
-                lens.camera.isOrthographic() ? mirror.objects().blocks().looseBounds() : Bounds3.EMPTY;
+        Bounds3 extent = lens.camera.isOrthographic() ? mirror.scene().blockBounds() : Bounds3.EMPTY;
         double scale = tile == null ? state.scale : state.scaleAt(frame.wholeHeight());
         lens.aim(frame.wholeWidth(), frame.wholeHeight(), Math.max(1, scale), offset.shift(), offset.eye(), extent);
         if (tile == null || state.size.isEmpty()) {

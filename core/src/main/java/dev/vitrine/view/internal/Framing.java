@@ -41,9 +41,9 @@ final class Framing {
             pending = null;
         }
         if (wanted && smooth && state.isVisible()) {
-            transition.frame(mirror.objects().bounds());
+            transition.frame(mirror.scene().bounds());
         } else if (wanted) {
-            state.camera.frame(mirror.objects().bounds(), aspect);
+            state.camera.frame(mirror.scene().bounds(), aspect);
         } else if (waiting != null && waiting.position().equals(state.camera.position(new Vector3d()))) {
             state.camera.frame(waiting.bounds(), aspect);
         }
