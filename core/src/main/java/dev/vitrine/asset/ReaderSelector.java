@@ -73,9 +73,10 @@ final class ReaderSelector {
         Signatures.requireNotBlank(file, header.text());
 
         boolean zipSignature = Signatures.isZip(start);
+        boolean looksLikeZip = zipSignature || Archives.hasZipName(name);
         List<Path> entries = List.of();
         ImportException zipFailure = null;
-        if (zipSignature || Archives.hasZipName(name)) {
+        if (looksLikeZip) {
             try {
                 entries = Archives.entries(file, monitor);
                 header = new FileHeader(name, header.size(), header.bytes(), Archives.names(entries));
@@ -88,14 +89,14 @@ final class ReaderSelector {
         Bid best = bestBid(header);
         if (best.score < ModelReader.BY_SIGNATURE) {
             Signatures.refusePlaceholder(header.text());
-            if (zipFailure != null && (zipSignature || best.score == 0)) {
-                throw zipFailure;
-            }
         }
         if (best.score < ModelReader.BY_EXTENSION) {
             Signatures.refuseOtherKinds(start);
         }
-        if (best.score == 0 && (zipSignature || Archives.hasZipName(name))) {
+        boolean unclaimedZip = best.score == 0 && looksLikeZip;
+        if (zipFailure != null && (unclaimedZip || (zipSignature && best.score < ModelReader.BY_SIGNATURE))) {
+            throw zipFailure;
+        } else if (unclaimedZip) {
             Path model = Archives.model(entries, request.extensions(), zipDepth + 1 < MAX_ZIP_DEPTH);
             new ReferenceResolver(model, List.of(), null).usualFolders().forEach(searchFolders::add);
             return select(model, FileBytes.name(model), zipDepth + 1);

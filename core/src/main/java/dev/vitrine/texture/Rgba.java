@@ -30,17 +30,30 @@ public record Rgba(float red, float green, float blue, float alpha) {
         }
     }
 
-    /** Returns the opaque colour with these linear channels. */
+    /**
+     * Returns the opaque colour with these linear channels.
+     *
+     * @throws IllegalArgumentException if one is not finite
+     */
     public static Rgba linear(double red, double green, double blue) {
         return new Rgba((float) red, (float) green, (float) blue, 1);
     }
 
-    /** Returns the colour with these sRGB-encoded channels, each from 0 to 1. */
+    /**
+     * Returns the colour with these sRGB-encoded channels, each from 0 to 1.
+     *
+     * @throws IllegalArgumentException if a channel is not finite, or the alpha lies outside 0 to 1
+     */
     public static Rgba srgb(double red, double green, double blue, double alpha) {
         return new Rgba(decode(red), decode(green), decode(blue), (float) alpha);
     }
 
-    /** Returns the colour written as {@code #rrggbb} or {@code #rrggbbaa}. */
+    /**
+     * Returns the colour written as {@code #rrggbb} or {@code #rrggbbaa}.
+     *
+     * @param code sRGB-encoded; the {@code #} may be left out
+     * @throws IllegalArgumentException if it is written in another way
+     */
     public static Rgba hex(String code) {
         Matcher match = HEX.matcher(code.strip());
         if (!match.matches()) {
@@ -60,7 +73,11 @@ public record Rgba(float red, float green, float blue, float alpha) {
         return Math.round(alpha * 255) << 24 | encode(red) << 16 | encode(green) << 8 | encode(blue);
     }
 
-    /** Returns this colour with another opacity, from 0 to 1. */
+    /**
+     * Returns this colour with another opacity, from 0 to 1.
+     *
+     * @throws IllegalArgumentException if it lies outside that range
+     */
     public Rgba withAlpha(double newAlpha) {
         return new Rgba(red, green, blue, (float) newAlpha);
     }

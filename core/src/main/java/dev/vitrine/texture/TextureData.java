@@ -40,7 +40,16 @@ public final class TextureData {
         this.stored = stored;
     }
 
-    /** Wraps the remaining bytes of {@code pixels} without copying them: they must not change afterwards. */
+    /**
+     * Wraps the remaining bytes of {@code pixels} without copying them: they must not change afterwards.
+     *
+     * @param format any but a depth format
+     * @param width in pixels, at least 1
+     * @param height in pixels, at least 1
+     * @param pixels the top row first, with no padding
+     * @throws IllegalArgumentException if the format or the size is not allowed, or the bytes are not exactly the
+     *     picture's
+     */
     public static TextureData of(TexelFormat format, int width, int height, ByteBuffer pixels) {
         if (format.isDepth()) {
             throw new IllegalArgumentException("A picture in host memory cannot have the format " + format + ".");
@@ -60,6 +69,13 @@ public final class TextureData {
     /**
      * Wraps the remaining bytes of compressed mip levels, the largest first, without copying them. The format is
      * {@code RGBA32_FLOAT} for BC6H and else {@code RGBA8_SRGB}.
+     *
+     * @param compression how the blocks are encoded
+     * @param width of the first level in pixels, at least 1
+     * @param height of the first level in pixels, at least 1
+     * @param levels one or more, each with half the sides of the one before
+     * @throws IllegalArgumentException if the size does not allow that many levels, or a level's length does not fit
+     *     it
      */
     public static TextureData ofBlocks(BlockCompression compression, int width, int height, List<ByteBuffer> levels) {
         if (width < 1 || height < 1 || levels.isEmpty() || levels.size() > mostLevels(width, height)) {
@@ -86,7 +102,14 @@ public final class TextureData {
         return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
     }
 
-    /** Copies {@code 0xAARRGGBB} pixels, as both toolkits give them, into an {@code RGBA8_SRGB} picture. */
+    /**
+     * Copies {@code 0xAARRGGBB} pixels, as both toolkits give them, into an {@code RGBA8_SRGB} picture.
+     *
+     * @param width in pixels, at least 1
+     * @param height in pixels, at least 1
+     * @param argb the top row first, with straight alpha
+     * @throws IllegalArgumentException if there is not one number for each pixel
+     */
     public static TextureData ofArgb(int width, int height, int[] argb) {
         ByteBuffer rgba = ByteBuffer.allocate(argb.length * Integer.BYTES);
         for (int pixel : argb) {
@@ -95,7 +118,12 @@ public final class TextureData {
         return of(TexelFormat.RGBA8_SRGB, width, height, rgba.flip());
     }
 
-    /** Reads a picture's file, as {@link #decode} does. A failure's message is one sentence, fit to show. */
+    /**
+     * Reads a picture's file, as {@link #decode} does. A failure's message is one sentence, fit to show.
+     *
+     * @param file of less than 2 GiB
+     * @throws IOException if it cannot be read or decoded
+     */
     public static TextureData read(Path file) throws IOException {
         try {
             if (!Files.isRegularFile(file)) {
@@ -112,7 +140,11 @@ public final class TextureData {
 
     /**
      * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
-     * give {@code RGBA8_SRGB}; Radiance HDR, EXR, and DDS or KTX of floats or BC6H give {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels.
+     * give {@code RGBA8_SRGB}; Radiance HDR, EXR, and DDS or KTX of floats or BC6H give {@code RGBA32_FLOAT}. A side
+     * may be up to 16,384 pixels.
+     *
+     * @param encoded the content of a picture's file
+     * @throws IOException if it is damaged, too large or of another format
      */
     public static TextureData decode(ByteBuffer encoded) throws IOException {
         try {
@@ -183,14 +215,27 @@ public final class TextureData {
         return stored.stream().mapToLong(ByteBuffer::limit).sum();
     }
 
-    /** Returns one pixel of an {@code RGBA8} or {@code RGBA8_SRGB} picture as {@code 0xAARRGGBB}. */
+    /**
+     * Returns one pixel of an {@code RGBA8} or {@code RGBA8_SRGB} picture as {@code 0xAARRGGBB}.
+     *
+     * @param x the column, from 0 at the left
+     * @param y the row, from 0 at the top
+     * @throws IndexOutOfBoundsException if the picture has no such pixel
+     * @throws IllegalStateException if the picture has another format
+     */
     public int argb(int x, int y) {
         requireRgba8();
         int index = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
         return Integer.rotateRight(sharedPixels().getInt(index * Integer.BYTES), 8);
     }
 
-    /** Saves an {@code RGBA8} or {@code RGBA8_SRGB} picture as a PNG file, making missing folders. */
+    /**
+     * Saves an {@code RGBA8} or {@code RGBA8_SRGB} picture as a PNG file, making missing folders.
+     *
+     * @param file it is replaced if it exists
+     * @throws IOException if it cannot be written
+     * @throws IllegalStateException if the picture has another format
+     */
     public void savePng(Path file) throws IOException {
         requireRgba8();
         Path folder = file.toAbsolutePath().getParent();

@@ -78,6 +78,7 @@ class BadFilesTest {
             a.glb  | 404: Not Found                              | server's error
             a.fbx  | <?xml version="1.0"?><Error><Code>          | server's error
             a.zip  | PK and no more                              | cut short
+            a.zip  | GIF89a                                      | a picture
             a.off  | OFF~150000000 1 0~0 0 0                     | cut short
             a.ply  | ply~format ascii 1.0~element vertex 4000000000~ | the limit is 200,000,000
             a.ply  | ply~format ascii 1.0~element vertex 150000000~property float x~end_header~ | cut short

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -84,6 +87,26 @@ class ModelInputTest {
         toy((input, model) -> seen.set(input.bytes())).loader().load(zip);
         assertThat(seen.get().isDirect()).isTrue();
         assertThat(seen.get().get(64 << 20)).isEqualTo((byte) '!');
+    }
+
+    @Test
+    void aLargeZipInAZipIsRead() throws IOException {
+        byte[] noise = new byte[64 << 20];
+        new Random(13).nextBytes(noise);
+        Path zip = folder.resolve("outer.zip");
+        try (var outer = new ZipOutputStream(Files.newOutputStream(zip))) {
+            outer.setLevel(0);
+            outer.putNextEntry(new ZipEntry("inner.zip"));
+            try (var inner = new ZipOutputStream(new BufferedOutputStream(outer))) {
+                inner.setLevel(0);
+                inner.putNextEntry(new ZipEntry("noise.bin"));
+                inner.write(noise);
+                inner.putNextEntry(new ZipEntry("a.obj"));
+                inner.write(Models.TRIANGLE_OBJ.getBytes(ISO_8859_1));
+            }
+        }
+        assertThat(Models.triangles(toy((input, model) -> {}).loader().load(zip)))
+                .isOne();
     }
 
     @ParameterizedTest

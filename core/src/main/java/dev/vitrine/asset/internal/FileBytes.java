@@ -18,7 +18,7 @@ import java.util.Objects;
 /** Reads files of any file system, and names them. */
 public final class FileBytes {
     /** Larger files are mapped. Smaller ones are not, as Windows locks a mapped file until it is collected. */
-    public static final long MAPPED_FROM = 64 << 20;
+    private static final long MAPPED_FROM = 64 << 20;
 
     /** How much of a file its format is told by. */
     public static final int HEAD_BYTES = 64 << 10;
@@ -39,6 +39,11 @@ public final class FileBytes {
             try (FileChannel channel = openChannel(file)) {
                 return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(size, channel.size()))
                         .order(ByteOrder.LITTLE_ENDIAN);
+            } catch (IOException e) {
+                // With no room in the temporary folder, an entry of a zip may still fit the heap.
+                if (isLocal(file) || Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
             }
         }
         try (InputStream in = Files.newInputStream(file)) {

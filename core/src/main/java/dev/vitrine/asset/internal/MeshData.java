@@ -42,7 +42,7 @@ public final class MeshData {
     }
 
     /** Clamps to 0 to 1; what is not a number is 0. */
-    public static float unit(double value) {
+    public static float saturate(double value) {
         return value > 0 ? (float) Math.min(1, value) : 0;
     }
 
@@ -54,7 +54,7 @@ public final class MeshData {
     }
 
     /** Returns the indices that take each vertex once, in order. */
-    public static int[] inOrder(int count) {
+    public static int[] sequentialIndices(int count) {
         return IntStream.range(0, count).toArray();
     }
 
@@ -120,7 +120,7 @@ public final class MeshData {
             table[i] = Rgba.srgb(i / 255.0, 0, 0, 1).red();
         }
         for (int i = 0; i < colors.length; i++) {
-            colors[i] = i % 4 == 3 ? unit(colors[i]) : table[Math.round(unit(colors[i]) * 255)];
+            colors[i] = i % 4 == 3 ? saturate(colors[i]) : table[Math.round(saturate(colors[i]) * 255)];
         }
     }
 

@@ -112,7 +112,7 @@ public final class ReferenceResolver {
         return reference.length() > MAX_NAME_LENGTH
                 ? Stream.empty()
                 : Stream.concat(Stream.of(reference, unescape(reference)), TextFiles.inOtherCodePages(reference))
-                        .map(ReferenceResolver::tidy)
+                        .map(ReferenceResolver::normalize)
                         .distinct();
     }
 
@@ -134,7 +134,7 @@ public final class ReferenceResolver {
         return ESCAPES.matcher(uri).replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8)));
     }
 
-    private static String tidy(String reference) {
+    private static String normalize(String reference) {
         return reference
                 .strip()
                 .replaceAll("^[\"']|[\"']$", "")

@@ -63,9 +63,9 @@ public final class TextureConversion {
         FloatBuffer values = floats.pixels().asFloatBuffer();
         int[] argb = new int[floats.width() * floats.height()];
         Arrays.setAll(argb, i -> Rgba.linear(
-                        MeshData.unit(values.get(i * 4)),
-                        MeshData.unit(values.get(i * 4 + 1)),
-                        MeshData.unit(values.get(i * 4 + 2)))
+                        MeshData.saturate(values.get(i * 4)),
+                        MeshData.saturate(values.get(i * 4 + 1)),
+                        MeshData.saturate(values.get(i * 4 + 2)))
                 .toArgb());
         return TextureData.ofArgb(floats.width(), floats.height(), argb);
     }

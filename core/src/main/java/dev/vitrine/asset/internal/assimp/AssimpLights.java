@@ -43,7 +43,9 @@ final class AssimpLights {
             }
             nodes.getOrDefault(Structs.text(source.mName()), root).add(node);
             Rgba color = Rgba.linear(
-                    MeshData.unit(rgb.r() / peak), MeshData.unit(rgb.g() / peak), MeshData.unit(rgb.b() / peak));
+                    MeshData.saturate(rgb.r() / peak),
+                    MeshData.saturate(rgb.g() / peak),
+                    MeshData.saturate(rgb.b() / peak));
             double lux = Math.min(1, peak) * TOTAL_LUX / lights.size();
             double distance = node.worldTransform(new Matrix4d())
                     .getTranslation(position)
@@ -51,8 +53,8 @@ final class AssimpLights {
             double candela = Math.min(Float.MAX_VALUE, lux * distance * distance);
             if (spot) {
                 // Assimp gives the angles across the whole cone.
-                double outer = MeshData.unit(source.mAngleOuterCone() / Math.PI) * Math.PI / 2;
-                double inner = MeshData.unit(source.mAngleInnerCone() / Math.PI) * Math.PI / 2;
+                double outer = MeshData.saturate(source.mAngleOuterCone() / Math.PI) * Math.PI / 2;
+                double inner = MeshData.saturate(source.mAngleInnerCone() / Math.PI) * Math.PI / 2;
                 node.setLight(SceneLight.spot(color, candela, Math.min(inner, outer), outer));
             } else {
                 node.setLight(sun ? SceneLight.directional(color, lux) : SceneLight.point(color, candela));

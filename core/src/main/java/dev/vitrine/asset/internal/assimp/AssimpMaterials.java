@@ -139,8 +139,8 @@ final class AssimpMaterials {
         // For an FBX Phong material Assimp makes a roughness up, which is 0 for a common shininess.
         boolean physical =
                 stated >= 0 && (!type.equals("fbx") || keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, -1) >= 0);
-        material.setRoughness(rough != null ? 1 : physical ? MeshData.unit(stated) : phongRoughness(keys));
-        material.setMetallic(metal != null ? 1 : MeshData.unit(keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, 0)));
+        material.setRoughness(rough != null ? 1 : physical ? MeshData.saturate(stated) : phongRoughness(keys));
+        material.setMetallic(metal != null ? 1 : MeshData.saturate(keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, 0)));
         MaterialTexture either = rough != null ? rough : metal;
         if (either != null) {
             var recipe = new Recipe(
@@ -163,6 +163,6 @@ final class AssimpMaterials {
         double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue()))
                 * keys.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1);
         double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, exponent) + 2), 0.25));
-        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.unit(strength / 0.04));
+        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.saturate(strength / 0.04));
     }
 }

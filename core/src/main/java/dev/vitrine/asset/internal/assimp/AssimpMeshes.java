@@ -96,7 +96,7 @@ final class AssimpMeshes {
         float[] positions = Structs.floats(source.mVertices().address(), count * 3);
         int faceCount = Limits.require(source.mNumFaces(), Limits.ELEMENTS, "faces in a mesh");
         if (faceCount == 0) {
-            return new MeshData(Geometry.Primitive.POINTS, positions, MeshData.inOrder(count));
+            return new MeshData(Geometry.Primitive.POINTS, positions, MeshData.sequentialIndices(count));
         }
         long faces = source.mFaces().address();
         int corners = Math.max(1, Math.min(3, AIFace.nmNumIndices(faces)));

@@ -41,7 +41,7 @@ record MaterialKeys(AIMaterial material) {
         float[] rgb = numbers(key, 0, 3);
         return rgb.length == 0
                 ? fallback
-                : Rgba.srgb(MeshData.unit(rgb[0]), MeshData.unit(rgb[1]), MeshData.unit(rgb[2]), 1);
+                : Rgba.srgb(MeshData.saturate(rgb[0]), MeshData.saturate(rgb[1]), MeshData.saturate(rgb[2]), 1);
     }
 
     /** Returns a value that is equal for materials with the same name and properties, while the scene lives. */

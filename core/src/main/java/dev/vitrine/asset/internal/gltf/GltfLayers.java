@@ -55,7 +55,7 @@ final class GltfLayers {
     }
 
     private static double unit(Json part, String name, double fallback) {
-        return MeshData.unit(part.get(name).number(fallback));
+        return MeshData.saturate(part.get(name).number(fallback));
     }
 
     private static Rgba color(Json factor, double fallback) {

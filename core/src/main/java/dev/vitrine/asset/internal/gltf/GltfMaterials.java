@@ -85,11 +85,11 @@ final class GltfMaterials {
                         .number(1));
         var material = new PbrMaterial(source.get("name").text(""))
                 .setBaseColor(color(pbr.get("baseColorFactor")))
-                .setMetallic(MeshData.unit(pbr.get("metallicFactor").number(1)))
-                .setRoughness(MeshData.unit(pbr.get("roughnessFactor").number(1)))
+                .setMetallic(MeshData.saturate(pbr.get("metallicFactor").number(1)))
+                .setRoughness(MeshData.saturate(pbr.get("roughnessFactor").number(1)))
                 .setEmissive(Rgba.linear(glow[0] * strength, glow[1] * strength, glow[2] * strength))
                 .setNormalScale(source.get("normalTexture").get("scale").number(1))
-                .setOcclusionStrength(MeshData.unit(
+                .setOcclusionStrength(MeshData.saturate(
                         source.get("occlusionTexture").get("strength").number(1)))
                 .setAlphaCutoff(Math.max(0, source.get("alphaCutoff").number(0.5)))
                 .setLayers(GltfLayers.of(source))
@@ -127,6 +127,10 @@ final class GltfMaterials {
     /** Reads a factor of three or four channels; white by default. */
     static Rgba color(Json factor) {
         double[] rgba = factor.numbers(1, 1, 1, 1);
-        return new Rgba(MeshData.unit(rgba[0]), MeshData.unit(rgba[1]), MeshData.unit(rgba[2]), MeshData.unit(rgba[3]));
+        return new Rgba(
+                MeshData.saturate(rgba[0]),
+                MeshData.saturate(rgba[1]),
+                MeshData.saturate(rgba[2]),
+                MeshData.saturate(rgba[3]));
     }
 }

@@ -103,7 +103,7 @@ final class GltfMeshes {
         Json indices = primitive.get("indices");
         int[] order = indices.exists()
                 ? MeshData.requireIndices(new Accessor(file, indices).require(1).integers(), count)
-                : MeshData.inOrder(count);
+                : MeshData.sequentialIndices(count);
         int n = order.length;
         return switch (primitive.get("mode").count(4)) {
             case 0 -> new MeshData(Primitive.POINTS, positions, order);

@@ -23,7 +23,7 @@ final class SpecularGlossiness {
 
     /** Finishes a material that has the diffuse texture as its base colour, and the other as its specular colour. */
     static void apply(Json extension, PbrMaterial material, TextureCache pictures) {
-        float glossiness = MeshData.unit(extension.get("glossinessFactor").number(1));
+        float glossiness = MeshData.saturate(extension.get("glossinessFactor").number(1));
         MaterialTexture shine = material.texture(Slot.SPECULAR_COLOR);
         material.setBaseColor(GltfMaterials.color(extension.get("diffuseFactor")))
                 .setMetallic(0)

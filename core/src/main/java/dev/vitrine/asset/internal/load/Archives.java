@@ -4,7 +4,6 @@ import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
@@ -80,26 +79,30 @@ public final class Archives {
         return zip;
     }
 
-    /** Returns a temporary file with this content, which lasts as long as the load. */
-    private static Path save(ByteBuffer zip, ImportMonitor monitor) throws IOException {
+    /** Opens a copy of a zip. The file is deleted once it is open, so that a worker which is killed leaves none. */
+    private static FileSystem openCopy(ByteBuffer zip) throws IOException {
         Path file = Files.createTempFile("vitrine", ".zip");
-        monitor.<Closeable>own(() -> Files.delete(file));
-        try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
-            for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
-                out.write(rest);
+        try {
+            try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
+                for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
+                    out.write(rest);
+                }
+            }
+            return open(file);
+        } finally {
+            if (!file.toFile().delete()) {
+                file.toFile().deleteOnExit();
             }
         }
-        return file;
     }
 
     /** Opens a zip for as long as the load lasts, and returns its files, if the sizes they state are within the limits. */
     public static List<Path> entries(Path file, ImportMonitor monitor) throws IOException {
         ByteBuffer raw = FileBytes.read(file, "bytes");
         ByteBuffer content = withoutTrailingBytes(raw);
-        // Java holds a zip that lies in a zip in one array.
-        boolean copied =
-                content.limit() < raw.limit() || (!FileBytes.isLocal(file) && raw.limit() >= FileBytes.MAPPED_FROM);
-        FileSystem zip = monitor.own(open(copied ? save(content, monitor) : file));
+        // Java would hold a zip that lies in a zip in one array, so one that was large enough to be mapped is copied.
+        boolean copied = content.limit() < raw.limit() || (!FileBytes.isLocal(file) && raw.isDirect());
+        FileSystem zip = monitor.own(copied ? openCopy(content) : open(file));
         List<Path> entries;
         try (Stream<Path> all = Files.walk(zip.getPath("/"))) {
             entries = all.filter(Files::isRegularFile).sorted().toList();

@@ -50,7 +50,7 @@ public final class PreprocessedFile {
     public PreprocessedFile(String type, ByteBuffer file, ModelInput input, ModelBuilder model) {
         this.type = type;
         materials = new MtlText(input, model);
-        ByteBuffer whole = TruncationCheck.whole(type, file);
+        ByteBuffer whole = TruncationCheck.requireComplete(type, file);
         var origin = new LocalOrigin();
         content = switch (type) {
             case "obj" -> ObjText.rewrite(whole, origin, materials);

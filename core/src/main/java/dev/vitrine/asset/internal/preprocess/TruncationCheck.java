@@ -33,8 +33,8 @@ final class TruncationCheck {
 
     private TruncationCheck() {}
 
-    /** Returns a file without the slack around it, or refuses it. */
-    static ByteBuffer whole(String type, ByteBuffer file) {
+    /** Returns a file without the blanks and stray bytes around it, or refuses one that is cut short. */
+    static ByteBuffer requireComplete(String type, ByteBuffer file) {
         ByteBuffer trimmed = TextFiles.trim(file);
         boolean textX = FileBytes.latin1(trimmed, 0, 11).matches("(?is)xof ....txt");
         ByteBuffer content = textX || END_MARKS.containsKey(type) ? trimmed : file;

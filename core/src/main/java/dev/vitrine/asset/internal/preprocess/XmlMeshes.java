@@ -110,7 +110,7 @@ final class XmlMeshes {
                 .toList();
         float[] rest = new float[words.size()];
         for (int i = 0; i < rest.length; i++) {
-            rest[i] = MeshData.unit(TextFiles.number(words.get(i)));
+            rest[i] = MeshData.saturate(TextFiles.number(words.get(i)));
         }
         preprocessed.weights.put(mesh, rest);
         int most = preprocessed.weights.values().stream()

@@ -196,7 +196,7 @@ final class PlyParser {
         if (triangles.length == 0) {
             return edges.size() > 0
                     ? vertices.as(Geometry.Primitive.LINES, MeshData.requireIndices(edges.toArray(), count))
-                    : vertices.as(Geometry.Primitive.POINTS, MeshData.inOrder(count));
+                    : vertices.as(Geometry.Primitive.POINTS, MeshData.sequentialIndices(count));
         }
         MeshData mesh = vertices.as(Geometry.Primitive.TRIANGLES, triangles);
         if (!plain) {

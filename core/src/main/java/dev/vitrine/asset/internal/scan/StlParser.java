@@ -153,7 +153,7 @@ final class StlParser {
             MeshData mesh = corners.toTriangles();
             if (colors.length > 0) {
                 mesh.gather(mesh.indices, corners.size());
-                mesh.indices = MeshData.inOrder(corners.size());
+                mesh.indices = MeshData.sequentialIndices(corners.size());
                 mesh.colors = colors;
             }
             Welding.weld(mesh);

@@ -108,7 +108,9 @@ public final class AsciiGridReader implements ModelReader {
     private static double number(Scanner words) throws IOException {
         if (!words.hasNext()) {
             // A scanner keeps a failure to itself.
-            throw words.ioException() != null ? words.ioException() : new EOFException("it ends before its last height");
+            throw words.ioException() != null
+                    ? words.ioException()
+                    : new EOFException("it ends before its last height");
         }
         String word = words.next();
         try {
