@@ -1,5 +1,6 @@
 package dev.vitrine;
 
+import dev.vitrine.render.internal.BuiltIn;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -109,6 +110,22 @@ class LayersTest {
 
     private static boolean isLwjgl(JavaClass type) {
         return type.getPackageName().startsWith("org.lwjgl");
+    }
+
+    /** {@link BuiltIn} only spells the path of a shader. */
+    @Test
+    void theBuiltInFeaturesUseOnlyWhatAUsersCan() {
+        String features = "dev.vitrine.render.internal.features";
+        noClasses()
+                .that()
+                .resideInAPackage(features)
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "are not exported",
+                        type -> type.getPackageName().matches("dev.vitrine.*internal.*")
+                                && !type.getPackageName().equals(features)
+                                && !type.isEquivalentTo(BuiltIn.class)))
+                .check(CORE);
     }
 
     @Test

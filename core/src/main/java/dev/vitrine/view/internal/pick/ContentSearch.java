@@ -21,14 +21,14 @@ final class ContentSearch {
     private final Matrix4d transform;
 
     /** Takes what it needs of the frame, so that it can run apart from the mirror and its locks. */
-    ContentSearch(RaySpace ray, PlacedContent placed, double thickness) {
+    ContentSearch(RaySpace ray, Matrix4dc toRay, PlacedContent placed, double thickness) {
         this.ray = ray;
         node = placed.node();
         content = placed.content();
         transform = placed.transform(new Matrix4d());
         Bounds3 box = placed.bounds();
         double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
-        nearest = ray.entry(ray.from(new Matrix4d()), sides, 0, thickness);
+        nearest = ray.entry(toRay, sides, 0, thickness);
     }
 
     @Nullable

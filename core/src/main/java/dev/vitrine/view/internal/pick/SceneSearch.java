@@ -46,7 +46,7 @@ final class SceneSearch {
         // Frames are kept out only while boxes are visited; primitives and content are immutable.
         synchronized (world) {
             objects = world.objects().near((sides, at) -> ray.entry(toRay, sides, at, THICKEST));
-            world.scene().contents().forEach(placed -> contents.add(new ContentSearch(ray, placed, THICKEST)));
+            world.scene().contents().forEach(placed -> contents.add(new ContentSearch(ray, toRay, placed, THICKEST)));
         }
         ObjectSearch object = nearest(objects, ray, settings);
         ViewPick best = object == null ? null : object.hit(settings.showsSectionCaps());
