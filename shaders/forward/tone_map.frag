@@ -17,6 +17,6 @@ void main() {
         return;
     }
     float alpha = cover + (1.0 - cover) * behind.a;
-    vec3 linear = toneCurve(exposed.rgb / cover) * cover + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * (1.0 - cover);
+    vec3 linear = toneMapExposed(exposed.rgb / cover) * cover + decodeSrgb(behind.rgb / max(behind.a, 1e-4)) * behind.a * (1.0 - cover);
     outputColor = vec4(encodeSrgb(linear / alpha), 1.0) * (round(alpha * 255.0) / 255.0);
 }

@@ -40,7 +40,7 @@ layout(constant_id = 100) const int TONE_MAPPING = -1;
 layout(constant_id = 131) const bool LINEAR_TARGET = false;
 
 // Applies the view's tone mapping to exposed light. The result is linear, from 0 to 1.
-vec3 toneCurve(vec3 light) {
+vec3 toneMapExposed(vec3 light) {
     int curve = TONE_MAPPING < 0 ? view.toneMapping : TONE_MAPPING;
     if (curve == 0) {
         light = neutralTones(light);
@@ -53,7 +53,7 @@ vec3 toneCurve(vec3 light) {
 // Applies the view's exposure and tone mapping. The result is linear: from 0 to 1, or for a linear target still light.
 vec3 toneMap(vec3 light) {
     light = max(light * view.exposure, 0.0);
-    return LINEAR_TARGET ? min(light, 65000.0) : toneCurve(light);
+    return LINEAR_TARGET ? min(light, 65000.0) : toneMapExposed(light);
 }
 
 // Returns what the target holds for a linear colour.

@@ -41,5 +41,12 @@ module dev.vitrine.core {
             dev.vitrine.fx,
             dev.vitrine.swing;
 
+    uses dev.vitrine.asset.ModelReader;
     uses dev.vitrine.render.RenderFeature;
+
+    provides dev.vitrine.asset.ModelReader with
+            dev.vitrine.asset.internal.assimp.AssimpReader,
+            dev.vitrine.asset.internal.gltf.GltfReader,
+            dev.vitrine.asset.internal.scan.PlyReader,
+            dev.vitrine.asset.internal.scan.StlReader;
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import org.joml.Matrix4dc;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.PlacedContent;
 import dev.vitrine.scene.Bounds3;
