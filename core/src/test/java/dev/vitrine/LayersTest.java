@@ -1,6 +1,5 @@
 package dev.vitrine;
 
-import dev.vitrine.render.internal.BuiltIn;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.vitrine.draw.RawContext;
+import dev.vitrine.render.internal.BuiltIn;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -3,9 +3,9 @@ package dev.vitrine.render;
 import dev.vitrine.draw.Cull;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.gpu.Shader;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.NodeContent;
+import org.jspecify.annotations.Nullable;
 
 /** A solid, unlit, green sphere of radius 1 about its node's origin, which {@link Feature} casts rays at. */
 final class Ball implements NodeContent {
@@ -51,7 +51,10 @@ final class Ball implements NodeContent {
         @Override
         public @Nullable ContentDraw draw(NodeContent content) {
             asked++;
-            return content instanceof Ball ? ContentDraw.of(VERTEX, FRAGMENT, DrawNode.draw(36)).withPipeline(pipeline -> pipeline.cull(Cull.FRONT)) : null;
+            return content instanceof Ball
+                    ? ContentDraw.of(VERTEX, FRAGMENT, DrawNode.draw(36))
+                            .withPipeline(pipeline -> pipeline.cull(Cull.FRONT))
+                    : null;
         }
     }
 }

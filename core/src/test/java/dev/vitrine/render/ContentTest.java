@@ -1,45 +1,43 @@
 package dev.vitrine.render;
 
-import java.util.Optional;
-import dev.vitrine.testing.TestGpus;
-import dev.vitrine.scene.SceneLight;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.vitrine.gpu.Shader;
-import java.io.IOException;
-import dev.vitrine.scene.PbrMaterial;
-import org.joml.Quaterniond;
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.gpu.Gpu;
-import java.util.Random;
-import java.util.List;
-import java.nio.file.Path;
-import java.lang.ref.WeakReference;
-import dev.vitrine.scene.Bounds3;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.texture.TextureData;
-import org.junit.jupiter.api.io.TempDir;
-import dev.vitrine.scene.NodeContent;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.view.ViewPick;
-import dev.vitrine.testing.Shapes;
-import dev.vitrine.draw.DrawNode;
-import org.joml.Vector3d;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.vitrine.render.Ball.GREEN;
 import static dev.vitrine.render.Stage.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.NodeContent;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.NeedsDevice;
+import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.TestGpus;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.ViewPick;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.logging.Handler;
-import java.util.logging.LogRecord;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @NeedsDevice
 class ContentTest {
@@ -76,7 +74,8 @@ class ContentTest {
             // The sphere comes through the plane Z = 0.8 in a circle of radius 0.6.
             SceneNode square = stage.square(Shapes.unlit("#ff0000")).setPosition(0, 0, 0.8);
             TextureData picture = stage.picture();
-            assertThat(List.of(at(picture, 0.5, 0), at(picture, 0.7, 0), at(picture, 1.2, 0))).containsExactly(GREEN, RED, BLACK);
+            assertThat(List.of(at(picture, 0.5, 0), at(picture, 0.7, 0), at(picture, 1.2, 0)))
+                    .containsExactly(GREEN, RED, BLACK);
             double covered = 0;
             int partly = 0;
             for (int i = 0; i < Stage.SIDE * Stage.SIDE; i++) {
@@ -110,22 +109,36 @@ class ContentTest {
             for (int round = 0; round < 16; round++) {
                 var place = new Vector3d(round % 4 < 2 ? 0 : 5e6, random.nextDouble(), 0);
                 ball.setPosition(place)
-                        .setRotation(new Quaterniond(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), 1))
-                        .setScale(random.nextBoolean() ? 1.2 : -1.2, 0.5 + random.nextDouble(), 0.5 + random.nextDouble());
-                Vector3d eye = new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize(round == 15 ? 0.3 : 3);
+                        .setRotation(
+                                new Quaterniond(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), 1))
+                        .setScale(
+                                random.nextBoolean() ? 1.2 : -1.2,
+                                0.5 + random.nextDouble(),
+                                0.5 + random.nextDouble());
+                Vector3d eye = new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .normalize(round == 15 ? 0.3 : 3);
                 stage.view.camera().setOrthographic(round % 2 == 0).lookAt(eye.add(place, new Vector3d()), place);
-                List<SectionPlane> planes = round % 3 == 0 ? List.of() : List.of(SectionPlane.of(place, eye.add(0.5, 1, 0)));
-                stage.view.changeSettings(settings -> settings.withSamples(1).withShading(Shading.NORMALS).withSections(planes));
+                List<SectionPlane> planes =
+                        round % 3 == 0 ? List.of() : List.of(SectionPlane.of(place, eye.add(0.5, 1, 0)));
+                stage.view.changeSettings(settings ->
+                        settings.withSamples(1).withShading(Shading.NORMALS).withSections(planes));
                 TextureData picture = stage.picture();
                 for (int i = 0; i < 256; i++) {
                     int x = i % 16 * 4 + 1;
                     int y = i / 16 * 4 + 1;
-                    Optional<ViewPick> pick = stage.view.tools().pick(x + 0.5, y + 0.5).join();
+                    Optional<ViewPick> pick =
+                            stage.view.tools().pick(x + 0.5, y + 0.5).join();
                     int argb = picture.argb(x, y);
-                    assertThat(argb != BLACK).as("round %d at %d,%d", round, x, y).isEqualTo(pick.isPresent());
+                    assertThat(argb != BLACK)
+                            .as("round %d at %d,%d", round, x, y)
+                            .isEqualTo(pick.isPresent());
                     if (pick.isPresent()) {
-                        var shown = new Vector3d(argb >> 16 & 255, argb >> 8 & 255, argb & 255).div(127.5).sub(1, 1, 1);
-                        assertThat(shown.distance(pick.get().normal())).as("round %d at %d,%d", round, x, y).isLessThan(0.02);
+                        var shown = new Vector3d(argb >> 16 & 255, argb >> 8 & 255, argb & 255)
+                                .div(127.5)
+                                .sub(1, 1, 1);
+                        assertThat(shown.distance(pick.get().normal()))
+                                .as("round %d at %d,%d", round, x, y)
+                                .isLessThan(0.02);
                         hits++;
                         caps += pick.get().isSectionCap() ? 1 : 0;
                     }
@@ -171,10 +184,15 @@ class ContentTest {
             stage.square(new PbrMaterial().setMetallic(0)).setScale(2, 2, 2);
             // The light comes from the right at 45°, so the shadow is an ellipse about X = -1, 0.5 high and 0.71 wide.
             ball(stage).setPosition(0.5, 0, 1.5).setScale(0.5, 0.5, 0.5);
-            stage.world.add(new SceneNode("sun")).setLight(SceneLight.directional(Rgba.WHITE, 3)).setRotation(new Quaterniond().rotateY(Math.PI / 4));
+            stage.world
+                    .add(new SceneNode("sun"))
+                    .setLight(SceneLight.directional(Rgba.WHITE, 3))
+                    .setRotation(new Quaterniond().rotateY(Math.PI / 4));
             TextureData picture = stage.picture();
-            assertThat(List.of(at(picture, -1, 0), at(picture, -1.6, 0), at(picture, -1, 0.4))).containsOnly(BLACK);
-            assertThat(List.of(at(picture, -1.8, 0), at(picture, -1, 0.6), at(picture, -1.6, 0.45))).allMatch(argb -> (argb & 255) > 150);
+            assertThat(List.of(at(picture, -1, 0), at(picture, -1.6, 0), at(picture, -1, 0.4)))
+                    .containsOnly(BLACK);
+            assertThat(List.of(at(picture, -1.8, 0), at(picture, -1, 0.6), at(picture, -1.6, 0.45)))
+                    .allMatch(argb -> (argb & 255) > 150);
         }
     }
 
@@ -201,7 +219,8 @@ class ContentTest {
                 }
             }));
             ball(stage);
-            stage.view.changeSettings(settings -> settings.withShading(Shading.NORMALS).withSections(List.of(new SectionPlane(0, 0, 1, 0.6, 0, 0.8))));
+            stage.view.changeSettings(settings -> settings.withShading(Shading.NORMALS)
+                    .withSections(List.of(new SectionPlane(0, 0, 1, 0.6, 0, 0.8))));
             TextureData picture = stage.picture();
             Stage.assertNormal(at(picture, -0.5, 0), 0, 0, 1);
             Stage.assertNormal(at(picture, 0.5, 0), 0.6, 0, 0.8);
@@ -212,7 +231,9 @@ class ContentTest {
     void nodesShareOneDrawAndNothingKeepsContentThatIsGone() {
         try (var stage = stage()) {
             SceneNode first = ball(stage).setPosition(-1, 0, 0);
-            SceneNode second = stage.world.add(new SceneNode("twin").setContent(first.content())).setPosition(1, 0, 0);
+            SceneNode second = stage.world
+                    .add(new SceneNode("twin").setContent(first.content()))
+                    .setPosition(1, 0, 0);
             var content = new WeakReference<>(first.content());
             for (int samples : new int[] {1, 4}) {
                 stage.view.changeSettings(settings -> settings.withSamples(samples));
@@ -232,13 +253,18 @@ class ContentTest {
 
     @Test
     void aServiceDrawsItAndABrokenOneIsOnlyLogged(@TempDir Path folder) throws IOException {
-        Files.write(Files.createDirectories(folder.resolve("META-INF/services")).resolve(RenderFeature.class.getName()), List.of("no.such.Feature", Ball.Feature.class.getName()));
+        Files.write(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(RenderFeature.class.getName()),
+                List.of("no.such.Feature", Ball.Feature.class.getName()));
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (var plugIn = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
             Thread.currentThread().setContextClassLoader(plugIn);
             try (var stage = new Stage()) {
                 ball(stage);
-                assertThat(logOf(() -> assertThat(stage.center()).isEqualTo(GREEN))).singleElement().asString().contains("cannot be loaded");
+                assertThat(logOf(() -> assertThat(stage.center()).isEqualTo(GREEN)))
+                        .singleElement()
+                        .asString()
+                        .contains("cannot be loaded");
             }
         } finally {
             Thread.currentThread().setContextClassLoader(before);

@@ -85,7 +85,8 @@ final class Stage implements AutoCloseable {
         TestGpus.closeAndWait(view);
     }
 
-static void assertNormal(int argb, double x, double y, double z) {
- assertThat(new double[] {argb >> 16 & 255, argb >> 8 & 255, argb & 255}).containsExactly(new double[] {127.5 * (x + 1), 127.5 * (y + 1), 127.5 * (z + 1)}, within(1.0));
-}
+    static void assertNormal(int argb, double x, double y, double z) {
+        assertThat(new double[] {argb >> 16 & 255, argb >> 8 & 255, argb & 255})
+                .containsExactly(new double[] {127.5 * (x + 1), 127.5 * (y + 1), 127.5 * (z + 1)}, within(1.0));
+    }
 }

@@ -1,6 +1,5 @@
 package dev.vitrine.view.internal.pick;
 
-import org.joml.Matrix4dc;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.PlacedContent;
 import dev.vitrine.scene.Bounds3;
@@ -8,6 +7,7 @@ import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.SceneNode;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 

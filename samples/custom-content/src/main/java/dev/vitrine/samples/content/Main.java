@@ -23,8 +23,10 @@ public final class Main {
     static Molecule benzene() {
         List<Atom> atoms = new ArrayList<>();
         for (int i = 0; i < 6; i++) {
-            atoms.add(new Atom("C" + (i + 1), new Vector3d(1.39, 0, 0).rotateZ(i * Math.PI / 3), 1.7, Rgba.hex("#606670")));
-            atoms.add(new Atom("H" + (i + 1), new Vector3d(2.48, 0, 0).rotateZ(i * Math.PI / 3), 1.2, Rgba.hex("#f0f0f0")));
+            atoms.add(new Atom(
+                    "C" + (i + 1), new Vector3d(1.39, 0, 0).rotateZ(i * Math.PI / 3), 1.7, Rgba.hex("#606670")));
+            atoms.add(new Atom(
+                    "H" + (i + 1), new Vector3d(2.48, 0, 0).rotateZ(i * Math.PI / 3), 1.2, Rgba.hex("#f0f0f0")));
         }
         return new Molecule(List.copyOf(atoms));
     }
@@ -36,7 +38,9 @@ public final class Main {
         viewport.view().world().add(new SceneNode("benzene", molecule));
         viewport.view().frameAll();
         viewport.view().tools().setTool(ViewTool.SELECT);
-        viewport.view().tools().addClickListener(click -> click.pick().ifPresent(pick -> frame.setTitle(molecule.atoms().get((int) pick.element()).name())));
+        viewport.view().tools().addClickListener(click -> click.pick()
+                .ifPresent(pick -> frame.setTitle(
+                        molecule.atoms().get((int) pick.element()).name())));
         frame.add(viewport);
         frame.setSize(640, 480);
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);

@@ -31,7 +31,8 @@ record Molecule(List<Atom> atoms) implements NodeContent {
             Atom atom = atoms.get(i);
             double middle = new Vector3d(atom.center()).sub(ray.origin()).dot(ray.direction());
             // Not a number where the ray misses, so that the comparisons fail.
-            double half = Math.sqrt(atom.radius() * atom.radius() - ray.at(middle).distanceSquared(atom.center()));
+            double half =
+                    Math.sqrt(atom.radius() * atom.radius() - ray.at(middle).distanceSquared(atom.center()));
             double entry = Math.max(middle - half, ray.start());
             if (middle + half >= ray.start() && entry <= nearest) {
                 double distance = middle - half >= ray.start() ? middle - half : middle + half;

@@ -22,10 +22,18 @@ public final class MoleculeFeature implements RenderFeature {
         }
         var values = FloatBuffer.allocate(8 * Math.max(1, molecule.atoms().size()));
         for (Molecule.Atom atom : molecule.atoms()) {
-            values.put((float) atom.center().x()).put((float) atom.center().y()).put((float) atom.center().z()).put((float) atom.radius());
-            values.put(atom.color().red()).put(atom.color().green()).put(atom.color().blue()).put(1);
+            values.put((float) atom.center().x())
+                    .put((float) atom.center().y())
+                    .put((float) atom.center().z())
+                    .put((float) atom.radius());
+            values.put(atom.color().red())
+                    .put(atom.color().green())
+                    .put(atom.color().blue())
+                    .put(1);
         }
-        DrawNode boxes = DrawNode.draw(36).instances(molecule.atoms().size()).bind("Atoms", GpuBuffer.ofFloats("atoms", values.array()));
+        DrawNode boxes = DrawNode.draw(36)
+                .instances(molecule.atoms().size())
+                .bind("Atoms", GpuBuffer.ofFloats("atoms", values.array()));
         return ContentDraw.of(VERTEX, FRAGMENT, boxes).withPipeline(pipeline -> pipeline.cull(Cull.FRONT));
     }
 }

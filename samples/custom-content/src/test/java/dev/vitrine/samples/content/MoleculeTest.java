@@ -22,9 +22,12 @@ class MoleculeTest {
             Molecule molecule = Main.benzene();
             view.world().add(new SceneNode("benzene", molecule));
             // Its face is at Z = 1.5: before the hydrogens, of radius 1.2, and behind the tops of the carbons, of 1.7.
-            SceneNode plate = view.world().add(new SceneNode(Geometries.box(10, 10, 1), new PbrMaterial().setBaseColor(Rgba.hex("#0000ff")))).setPosition(0, 0, 1);
+            SceneNode plate = view.world()
+                    .add(new SceneNode(Geometries.box(10, 10, 1), new PbrMaterial().setBaseColor(Rgba.hex("#0000ff"))))
+                    .setPosition(0, 0, 1);
             view.camera().setOrthographic(true).lookAt(new Vector3d(0, 0, 12), new Vector3d());
-            TextureData picture = view.snapshot(201, 201, settings -> settings.withShading(Shading.UNLIT)).join();
+            TextureData picture = view.snapshot(201, 201, settings -> settings.withShading(Shading.UNLIT))
+                    .join();
 
             Vector2dc carbon = view.tools().project(new Vector3d(-1.39, 0, 0)).orElseThrow();
             ViewPick pick = view.tools().pick(carbon.x(), carbon.y()).join().orElseThrow();
@@ -34,7 +37,13 @@ class MoleculeTest {
 
             Vector2dc hydrogen = view.tools().project(new Vector3d(2.48, 0, 0)).orElseThrow();
             assertEquals(0xff0000ff, picture.argb((int) hydrogen.x(), (int) hydrogen.y()));
-            assertSame(plate, view.tools().pick(hydrogen.x(), hydrogen.y()).join().orElseThrow().node());
+            assertSame(
+                    plate,
+                    view.tools()
+                            .pick(hydrogen.x(), hydrogen.y())
+                            .join()
+                            .orElseThrow()
+                            .node());
         }
     }
 }
