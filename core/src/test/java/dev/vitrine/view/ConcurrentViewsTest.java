@@ -13,6 +13,7 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.testing.GraphBench;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
+import dev.vitrine.testing.rig.Fault;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.vulkan.VK10;
 
 /** One view is held inside a slow call, and another on the same device must finish a frame meanwhile. */
 @NeedsDevice
@@ -131,6 +133,26 @@ class ConcurrentViewsTest {
         try (var held = new GraphBench(gpu, stalling);
                 var other = new GraphBench(gpu, GraphBench.drawing(shared))) {
             assertOvertakes(other, held, breakpoint);
+        }
+    }
+
+    @Test
+    void aViewWhoseUploadAnotherFailedToSubmitStartsAfresh() {
+        GpuBuffer tint = GpuBuffer.ofFloats("tint", 0, 1, 0, 1);
+        DrawNode shared = fresh("uniform Tint { vec4 tint; };", "tint").bind("Tint", tint);
+        var breakpoint = new Breakpoint();
+        try (var held = new GraphBench(gpu, GraphBench.drawing(shared, DrawNode.raw(context -> breakpoint.hit())));
+                var other = new GraphBench(gpu, GraphBench.drawing(shared))) {
+            CompletableFuture<Integer> slow;
+            try (breakpoint;
+                    Fault submit = Fault.onDevice(gpu, "vkQueueSubmit")) {
+                slow = pixel(held);
+                breakpoint.awaitHit();
+                submit.fail(VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY, 1);
+                assertShows(pixel(other), GREEN);
+                assertThat(submit.isSpent()).isTrue();
+            }
+            assertShows(slow, GREEN);
         }
     }
 

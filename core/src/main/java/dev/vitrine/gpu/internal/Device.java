@@ -116,7 +116,10 @@ public final class Device {
 
     public void submit(QueueType queueType, VkSubmitInfo info, long fence) {
         synchronized (queueLock) {
-            check(vkQueueSubmit(requireNonNull(queues.get(queueType)), info, fence), "submitting a frame");
+            // On an abandoned device the commands would run, but on uploads that never did.
+            int result =
+                    lost ? VK_ERROR_DEVICE_LOST : vkQueueSubmit(requireNonNull(queues.get(queueType)), info, fence);
+            check(result, "submitting a frame");
         }
     }
 
