@@ -66,7 +66,11 @@ public interface FrameProfile {
     /** Returns what each thread did, in the order of starting. */
     List<StageTime> stages();
 
-    /** Returns the time in one stage, summed over all threads. */
+    /**
+     * Returns the time in one stage, summed over all threads.
+     *
+     * @param stage the stage whose times are summed
+     */
     double cpuMilliseconds(Stage stage);
 
     /** Returns the passes that ran, in the order of submission. */

@@ -48,7 +48,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().world;
     }
 
-    /** Shows another world, which other views may show too. A loaded model stays behind in the old one. */
+    /**
+     * Shows another world, which other views may show too. A loaded model stays behind in the old one.
+     *
+     * @param world the world; what the tool is doing is cancelled
+     */
     public void setWorld(World world) {
         core.setWorld(requireNonNull(world));
     }
@@ -58,7 +62,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().camera;
     }
 
-    /** Looks through another camera, which other views may share. */
+    /**
+     * Looks through another camera, which other views may share.
+     *
+     * @param camera the camera, which is not copied
+     */
     public void setCamera(SceneCamera camera) {
         core.setCamera(requireNonNull(camera));
     }
@@ -68,6 +76,7 @@ public final class SceneView implements AutoCloseable {
      *
      * @param shift how many of its own widths it lies to the right: -1, 0 and 1 make three views one wide one
      * @param eye how far to the right of the camera its eye is, for stereo; the eyes agree at the camera's target
+     * @throws IllegalArgumentException if either is not finite
      */
     public void setOffset(double shift, double eye) {
         if (!Double.isFinite(shift + eye)) {
@@ -94,12 +103,18 @@ public final class SceneView implements AutoCloseable {
     /**
      * Reads a model in the background, shows it in place of the last one, and frames it. The last call wins: it cancels
      * the futures of earlier ones. After a failure, a {@link dev.vitrine.asset.LoadException}, the current model stays.
+     *
+     * @param file a file in a format that the {@linkplain #modelLoader loader} reads
      */
     public CompletableFuture<Model> load(Path file) {
         return core.loading().load(requireNonNull(file));
     }
 
-    /** Reads a file's first clip in the background, and loops it on the model that is shown or being loaded. */
+    /**
+     * Reads a file's first clip in the background, and loops it on the model that is shown or being loaded.
+     *
+     * @param file a file with a clip whose nodes have the names of the model's
+     */
     public CompletableFuture<Playback> loadAnimation(Path file) {
         return core.loading().loadAnimation(requireNonNull(file));
     }
@@ -123,7 +138,11 @@ public final class SceneView implements AutoCloseable {
         return core.loading().model();
     }
 
-    /** Shows and frames a model in place of the last one, or with {@code null} none. It cancels any loading. */
+    /**
+     * Shows and frames a model in place of the last one, or with {@code null} none. It cancels any loading.
+     *
+     * @param model the model, which leaves any world that it is in; or {@code null}
+     */
     public void setModel(@Nullable Model model) {
         core.loading().set(model);
     }
@@ -138,7 +157,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().settings();
     }
 
-    /** Changes the settings, as in {@code changeSettings(s -> s.withExposure(2))}. */
+    /**
+     * Changes the settings, as in {@code changeSettings(s -> s.withExposure(2))}.
+     *
+     * @param change makes the new settings from the current ones, on the calling thread
+     */
     public void changeSettings(UnaryOperator<RenderSettings> change) {
         core.changeSettings(change);
     }
@@ -148,7 +171,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().renderer;
     }
 
-    /** Draws the next frames with another renderer, which other views may share. */
+    /**
+     * Draws the next frames with another renderer, which other views may share.
+     *
+     * @param renderer the renderer, which is called on the render thread
+     */
     public void setRenderer(SceneRenderer renderer) {
         core.change(state -> state.renderer = requireNonNull(renderer));
     }
@@ -158,7 +185,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().runningGpu;
     }
 
-    /** Moves to another device, also while running; {@code null} stands for {@link Gpu#preferred}. */
+    /**
+     * Moves to another device, also while running; {@code null} stands for {@link Gpu#preferred}.
+     *
+     * @param gpu the device, or {@code null}
+     */
     public void setGpu(@Nullable Gpu gpu) {
         core.change(state -> state.gpu = gpu);
     }
@@ -173,7 +204,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().continuous;
     }
 
-    /** Sets whether frames are drawn even when nothing has changed. A hidden viewport draws none. */
+    /**
+     * Sets whether frames are drawn even when nothing has changed. A hidden viewport draws none.
+     *
+     * @param on {@code true} to draw all the time; {@code false} by default
+     */
     public void setContinuous(boolean on) {
         core.change(state -> state.continuous = on);
     }
@@ -183,7 +218,12 @@ public final class SceneView implements AutoCloseable {
         return core.state().frameRateCap;
     }
 
-    /** Sets the most frames in a second: infinite for no limit, or 0, the default, for the display's rate. */
+    /**
+     * Sets the most frames in a second: infinite for no limit, or 0, the default, for the display's rate.
+     *
+     * @param hertz frames a second
+     * @throws IllegalArgumentException if it is neither 0 nor at least 0.001
+     */
     public void setFrameRateCap(double hertz) {
         if (!(hertz == 0 || hertz >= 1e-3)) {
             throw new IllegalArgumentException("A frame rate must be 0, or 0.001 a second or more, not " + hertz + ".");
@@ -196,7 +236,11 @@ public final class SceneView implements AutoCloseable {
         return core.state().presentMode;
     }
 
-    /** Sets how native presentation meets the display's refresh; {@code MAILBOX} by default. */
+    /**
+     * Sets how native presentation meets the display's refresh; {@code MAILBOX} by default.
+     *
+     * @param mode the mode; a window that lacks it uses {@code FIFO}
+     */
     public void setPresentMode(PresentMode mode) {
         core.change(state -> state.presentMode = requireNonNull(mode));
     }
@@ -209,6 +253,9 @@ public final class SceneView implements AutoCloseable {
     /**
      * Makes each frame come exactly this long after the one before, for clips, updates and shaders, so that a run
      * repeats; updates then run on the render thread. At 0, the default, frames follow the real clock.
+     *
+     * @param seconds the time from one frame to the next, or 0
+     * @throws IllegalArgumentException if it is not from 0 to 3,600
      */
     public void setTimeStep(double seconds) {
         if (!(seconds >= 0 && seconds <= 3600)) {
@@ -221,12 +268,18 @@ public final class SceneView implements AutoCloseable {
      * Calls {@code update} at a fixed rate, on a thread of its own. All that one step changes in the world appears in
      * the same frame, and frames move nodes smoothly from one step to the next. An exception is reported, and the steps
      * go on.
+     *
+     * @param update gets each step's time, input and camera
      */
     public void addUpdate(Consumer<UpdateTick> update) {
         core.updates().add(requireNonNull(update));
     }
 
-    /** Stops calling an update; a step that has begun may still call it. */
+    /**
+     * Stops calling an update; a step that has begun may still call it.
+     *
+     * @param update the same object that was added; any other is ignored
+     */
     public void removeUpdate(Consumer<UpdateTick> update) {
         core.updates().remove(update);
     }
@@ -236,7 +289,12 @@ public final class SceneView implements AutoCloseable {
         return core.updates().rate();
     }
 
-    /** Sets the updates in a second; 60 by default. */
+    /**
+     * Sets the updates in a second; 60 by default.
+     *
+     * @param hertz steps a second
+     * @throws IllegalArgumentException if it is not from 0.001 to 100,000
+     */
     public void setUpdateRate(double hertz) {
         if (!(hertz >= 1e-3 && hertz <= 1e5)) {
             throw new IllegalArgumentException(
@@ -248,6 +306,10 @@ public final class SceneView implements AutoCloseable {
     /**
      * Draws a frame off screen in full detail, and gives it as {@code RGBA8_SRGB} with straight alpha. It may have up to
      * 536 million pixels: one over 4,096 a side is drawn in tiles. In a viewport, lines and labels grow with its height.
+     *
+     * @param width the width in pixels
+     * @param height the height in pixels
+     * @throws IllegalArgumentException if a side is below 1, or there are over 536 million pixels
      */
     public CompletableFuture<TextureData> snapshot(int width, int height) {
         return snapshot(width, height, UnaryOperator.identity());
@@ -256,12 +318,23 @@ public final class SceneView implements AutoCloseable {
     /**
      * Takes a snapshot with settings that are changed for it alone, as in {@code s -> s.withBackground(Rgba.TRANSPARENT)}.
      * The settings are taken at once; the world and the camera when it is drawn, so wait for it before changing those.
+     *
+     * @param width the width in pixels
+     * @param height the height in pixels
+     * @param change makes the snapshot's settings from the view's
+     * @throws IllegalArgumentException if a side is below 1, or there are over 536 million pixels
      */
     public CompletableFuture<TextureData> snapshot(int width, int height, UnaryOperator<RenderSettings> change) {
         return core.snapshot(width, height, requireNonNull(change));
     }
 
-    /** Draws a frame off screen as for a changing picture, with levels of detail, and gives only its figures. */
+    /**
+     * Draws a frame off screen as for a changing picture, with levels of detail, and gives only its figures.
+     *
+     * @param width the width in pixels
+     * @param height the height in pixels
+     * @throws IllegalArgumentException if a side is below 1, or there are over 536 million pixels
+     */
     public CompletableFuture<FrameStatistics> drawFrame(int width, int height) {
         return core.drawFrame(width, height, FinishedFrame::statistics);
     }
@@ -276,25 +349,39 @@ public final class SceneView implements AutoCloseable {
         return core.reports().statistics();
     }
 
-    /** Calls the listener after each frame, on the render thread. */
+    /**
+     * Calls the listener after each frame, on the render thread.
+     *
+     * @param listener gets the frame's figures; the next frame waits for it
+     */
     public void addFrameListener(Consumer<FrameStatistics> listener) {
         core.reports().frameListeners.add(requireNonNull(listener));
     }
 
-    /** Undoes {@link #addFrameListener}. */
+    /**
+     * Undoes {@link #addFrameListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeFrameListener(Consumer<FrameStatistics> listener) {
         core.reports().frameListeners.remove(listener);
     }
 
     /**
-     * Calls the listener when a file, a shader, the device or a callback fails; a failure that repeats in each frame is
+     * Calls the listener when a file, a shader, the device, a tool or a callback fails; a failure that repeats in each frame is
      * told once. With no listener, failures that no future carries go to the log.
+     *
+     * @param listener gets what was thrown; in a viewport, on the UI thread
      */
     public void addErrorListener(Consumer<Throwable> listener) {
         core.reports().errorListeners.add(requireNonNull(listener));
     }
 
-    /** Undoes {@link #addErrorListener}. */
+    /**
+     * Undoes {@link #addErrorListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeErrorListener(Consumer<Throwable> listener) {
         core.reports().errorListeners.remove(listener);
     }

@@ -30,7 +30,11 @@ public final class ViewControls {
         return core.navigator().isEnabled();
     }
 
-    /** Sets whether input moves the camera; it does by default. */
+    /**
+     * Sets whether input moves the camera; it does by default.
+     *
+     * @param on {@code false} to leave the camera to the application; tools still get input
+     */
     public void setEnabled(boolean on) {
         core.navigator().setEnabled(on);
         core.reports().viewChanged();
@@ -41,7 +45,11 @@ public final class ViewControls {
         return core.navigator().followsCursor();
     }
 
-    /** Sets whether orbiting, panning and zooming hold the point under the cursor, the default, or the camera's target. */
+    /**
+     * Sets whether orbiting, panning and zooming hold the point under the cursor, the default, or the camera's target.
+     *
+     * @param on {@code true} for the point under the cursor, {@code false} for the target
+     */
     public void setOrbitsAboutCursor(boolean on) {
         core.navigator().setFollowsCursor(on);
     }
@@ -49,6 +57,10 @@ public final class ViewControls {
     /**
      * Binds a drag with just these modifiers, or with {@code null} unbinds it. A drag with modifiers that has no binding
      * does what the plain one does. For flying, bind the left button to {@link CameraDrag#LOOK}.
+     *
+     * @param button the button that is held
+     * @param modifiers the keys that are held with it, and no others
+     * @param drag what the camera then does, or {@code null}
      */
     public void bindDrag(ViewInput.Button button, Set<ViewInput.Modifier> modifiers, @Nullable CameraDrag drag) {
         core.bindings().bind(requireNonNull(button), modifiers, drag);
@@ -58,6 +70,7 @@ public final class ViewControls {
      * Binds a key, or with {@code null} unbinds it. Keys pressed with Control, Alt or Meta are left to the application.
      *
      * @param key a name as in {@link ViewInput.Key}
+     * @param command what the key then does, or {@code null}
      */
     public void bindKey(String key, @Nullable ViewCommand command) {
         core.bindings().bind(requireNonNull(key), command);
@@ -69,22 +82,38 @@ public final class ViewControls {
         return core.bindings().keys();
     }
 
-    /** Does what a key would, whether or not the controls are enabled. A command to fly makes one step. */
+    /**
+     * Does what a key would, whether or not the controls are enabled. A command to fly makes one step.
+     *
+     * @param command what to do
+     */
     public void perform(ViewCommand command) {
         core.commands().perform(requireNonNull(command));
     }
 
-    /** Moves smoothly, without turning, to where the box fills the picture. */
+    /**
+     * Moves smoothly, without turning, to where the box fills the picture.
+     *
+     * @param box a box in the world's space
+     */
     public void frame(Bounds3 box) {
         core.transition().frame(box);
     }
 
-    /** Turns smoothly about the target, to look from one side. */
+    /**
+     * Turns smoothly about the target, to look from one side.
+     *
+     * @param side the side that then faces the viewer
+     */
     public void lookFrom(StandardView side) {
         core.transition().lookFrom(side);
     }
 
-    /** Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way. */
+    /**
+     * Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way.
+     *
+     * @param goal the camera whose place and projection are copied
+     */
     public void moveTo(SceneCamera goal) {
         core.transition().start(goal);
     }
@@ -94,7 +123,12 @@ public final class ViewControls {
         return core.transition().seconds();
     }
 
-    /** Sets how long smooth moves take; 0.35 seconds by default. A view that is not on screen makes them at once. */
+    /**
+     * Sets how long smooth moves take; 0.35 seconds by default. A view that is not on screen makes them at once.
+     *
+     * @param seconds the duration, or 0 to move at once
+     * @throws IllegalArgumentException if it is not from 0 to 3,600
+     */
     public void setMoveSeconds(double seconds) {
         if (!(seconds >= 0 && seconds <= 3600)) {
             throw new IllegalArgumentException("A move takes from 0 to 3,600 seconds, not " + seconds + ".");

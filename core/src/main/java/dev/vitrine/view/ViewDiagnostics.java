@@ -34,7 +34,11 @@ public final class ViewDiagnostics {
         return core.diagnostics().isProfiling();
     }
 
-    /** Sets whether frames have a {@link FrameStatistics#profile}, from the next one on; off by default. */
+    /**
+     * Sets whether frames have a {@link FrameStatistics#profile}, from the next one on; off by default.
+     *
+     * @param on {@code true} to time stages and passes
+     */
     public void setProfiling(boolean on) {
         core.diagnostics().setProfiling(on);
     }
@@ -47,17 +51,29 @@ public final class ViewDiagnostics {
     /**
      * Sets what the viewport shows in its top left corner, whatever its renderer; snapshots don't. It asks for the few
      * frames that fill it, and then follows those that are drawn anyway.
+     *
+     * @param overlay how much it shows
      */
     public void setOverlay(Overlay overlay) {
         core.diagnostics().overlaySettings().setOverlay(requireNonNull(overlay));
     }
 
-    /** Sets the time that the timeline spans, from 0.1 to 10,000 milliseconds; or with 0, the default, as long as its frames take. */
+    /**
+     * Sets the time that the timeline spans, from 0.1 to 10,000 milliseconds; or with 0, the default, as long as its frames take.
+     *
+     * @param span the span in milliseconds, or 0
+     * @throws IllegalArgumentException if it is outside that range
+     */
     public void setTimelineMilliseconds(double span) {
         core.diagnostics().overlaySettings().setSpan(span);
     }
 
-    /** Sets how many frames the timeline shows, from 1 to 16; 4 by default. */
+    /**
+     * Sets how many frames the timeline shows, from 1 to 16; 4 by default.
+     *
+     * @param frames the number of frames
+     * @throws IllegalArgumentException if it is outside that range
+     */
     public void setTimelineFrames(int frames) {
         core.diagnostics().overlaySettings().setFrames(frames);
     }

@@ -13,7 +13,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picking, selecting, measuring and moving things in a view. Any thread may call. Futures complete, and listeners are
+ * A view's picking and its active {@link Tool}, built-in or custom. Any thread may call. Futures complete, and listeners are
  * called, where the view's own are: in a viewport, on the UI thread. The selection itself is the world's.
  */
 public final class ViewTools {
@@ -27,12 +27,19 @@ public final class ViewTools {
      * Finds, in the background, what the last frame shows at a place in the picture's pixels; a pixel's middle is at
      * .5. That frame is the one on screen, or for a view that is in no viewport, its last snapshot. Lines and points are
      * found from a few pixels away. What is hidden, cut away or wholly transparent is not found.
+     *
+     * @param x pixels from the left
+     * @param y pixels from the top
      */
     public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
         return core.picks().pick(x, y);
     }
 
-    /** Returns where that frame shows a point of the world, in the picture's pixels; empty if it is behind the camera. */
+    /**
+     * Returns where that frame shows a point of the world, in the picture's pixels; empty if it is behind the camera.
+     *
+     * @param point a point in the world's space
+     */
     public Optional<Vector2dc> project(Vector3dc point) {
         return core.picker().project(requireNonNull(point));
     }
@@ -118,57 +125,101 @@ public final class ViewTools {
         return core.measurements().all();
     }
 
-    /** Replaces the measurements, which show with any tool, and in snapshots. */
+    /**
+     * Replaces the measurements, which show with any tool, and in snapshots.
+     *
+     * @param measurements all that are to show; the list is copied
+     */
     public void setMeasurements(List<Measurement> measurements) {
         core.measurements().set(measurements);
     }
 
-    /** Calls the listener for each click with any button, after the tool has acted on it. */
+    /**
+     * Calls the listener for each click with any button, after the tool has acted on it.
+     *
+     * @param listener gets the place, the button and the pick; a press that a tool captures is no click
+     */
     public void addClickListener(Consumer<ViewClick> listener) {
         core.events().clicks.add(listener);
     }
 
-    /** Undoes {@link #addClickListener}. */
+    /**
+     * Undoes {@link #addClickListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeClickListener(Consumer<ViewClick> listener) {
         core.events().clicks.remove(listener);
     }
 
-    /** Calls the listener as the pointer moves over things with no button held, and once with nothing as it leaves them. */
+    /**
+     * Calls the listener as the pointer moves over things with no button held, and once with nothing as it leaves them.
+     *
+     * @param listener gets what is under the pointer; a slow pick skips moves
+     */
     public void addHoverListener(Consumer<Optional<ViewPick>> listener) {
         core.events().hovers.add(listener);
     }
 
-    /** Undoes {@link #addHoverListener}. */
+    /**
+     * Undoes {@link #addHoverListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeHoverListener(Consumer<Optional<ViewPick>> listener) {
         core.events().hovers.remove(listener);
     }
 
-    /** Calls the listener with the selected nodes after they have changed, by a click or by a call. */
+    /**
+     * Calls the listener with the selected nodes after they have changed, by a click or by a call.
+     *
+     * @param listener gets the nodes in the order in which they were selected
+     */
     public void addSelectionListener(Consumer<List<SceneNode>> listener) {
         core.events().selections.add(listener);
     }
 
-    /** Undoes {@link #addSelectionListener}. */
+    /**
+     * Undoes {@link #addSelectionListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeSelectionListener(Consumer<List<SceneNode>> listener) {
         core.events().selections.remove(listener);
     }
 
-    /** Calls the listener with all measurements after they have changed. */
+    /**
+     * Calls the listener with all measurements after they have changed.
+     *
+     * @param listener gets the measurements, oldest first
+     */
     public void addMeasurementListener(Consumer<List<Measurement>> listener) {
         core.events().measurements.add(listener);
     }
 
-    /** Undoes {@link #addMeasurementListener}. */
+    /**
+     * Undoes {@link #addMeasurementListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeMeasurementListener(Consumer<List<Measurement>> listener) {
         core.events().measurements.remove(listener);
     }
 
-    /** Calls the listener at the end of each drag that has moved, turned or scaled nodes. */
+    /**
+     * Calls the listener at the end of each drag that has moved, turned or scaled nodes.
+     *
+     * @param listener gets an edit for each node, with its transforms before and after
+     */
     public void addEditListener(Consumer<List<TransformEdit>> listener) {
         core.events().edits.add(listener);
     }
 
-    /** Undoes {@link #addEditListener}. */
+    /**
+     * Undoes {@link #addEditListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
     public void removeEditListener(Consumer<List<TransformEdit>> listener) {
         core.events().edits.remove(listener);
     }

@@ -335,6 +335,31 @@ class CustomToolTest {
     }
 
     @Test
+    void aToolWhoseCancellingFailsTooIsCancelledOnceAndLosesItsPicks() {
+        use(new Recorder() {
+            @Override
+            public void press(ToolEvent event) {
+                super.press(event);
+                throw new IllegalStateException("in press");
+            }
+
+            @Override
+            public void cancel(ToolContext given, CancelReason reason) {
+                super.cancel(given, reason);
+                given.edit(() -> {
+                    throw new IllegalStateException("in cancel");
+                });
+            }
+        });
+        tools.feed(press(128, 128, true), dragTo(138, 128)).join();
+        assertThat(calls).containsExactly("press", "FAILED");
+        assertThat(eye().x).isNegative();
+        use(new Tool() {});
+        assertThat(screen.errors).extracting(Throwable::getMessage).containsExactly("in press", "in cancel");
+        screen.errors.clear();
+    }
+
+    @Test
     void draggingSeveralNodesWaitsForAnotherThreadsEditOffTheUiThread() {
         SceneNode other = view.world().add(new SceneNode(Shapes.square(), Shapes.unlit("#ff0000")));
         view.world().selection().set(List.of(square, other));

@@ -6,6 +6,7 @@ import dev.vitrine.scene.World;
 import dev.vitrine.testing.Balls;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
+import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.pick.Picker;
 import org.junit.jupiter.api.Test;
 
@@ -16,12 +17,14 @@ class PickPreparationTest {
     void largeMeshesArePreparedInEachWorldThatAViewShows() {
         try (var screen = new Screen()) {
             screen.view.setContinuous(true); // Clusters arrive only with a frame.
+            Picker picker = ViewCore.OPENER.open(screen.view).picker();
             for (int i = 0; i < 3; i++) {
                 Geometry mesh = Balls.of(92 + i); // Just large enough to be split into clusters.
+                int before = picker.preparedMeshes();
                 var world = new World();
                 world.add(new SceneNode(mesh, Shapes.unlit("#ff0000")));
                 screen.view.setWorld(world);
-                Screen.await("the mesh of world " + i + " to be prepared", () -> Picker.isPrepared(mesh));
+                Screen.await("the mesh of world " + i + " to be prepared", () -> picker.preparedMeshes() > before);
             }
         }
     }

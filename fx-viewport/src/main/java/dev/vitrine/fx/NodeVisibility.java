@@ -9,8 +9,8 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** How much of a node can be seen. */
-class NodeVisibility {
-    NodeVisibility() {}
+final class NodeVisibility {
+    private NodeVisibility() {}
 
     /** Returns whether the node and its ancestors are visible, in an open window, and not clipped away. */
     static boolean isShowing(Node node) {

@@ -23,6 +23,7 @@ final class KeyCommands {
     private final ViewControls controls;
     private final InputMap defaults = new InputMap();
     private Map<String, ViewCommand> shown = Map.of();
+    private @Nullable KeyEvent lastResolved;
 
     @SuppressWarnings("serial")
     private final class CommandAction extends AbstractAction {
@@ -68,12 +69,18 @@ final class KeyCommands {
     /** Returns what a key that goes down means. With Shift and no binding for that, it means what it does alone. */
     @Nullable
     ViewCommand command(KeyEvent event) {
+        lastResolved = event;
         KeyStroke stroke = KeyStroke.getKeyStrokeForEvent(event);
         if (event.getModifiersEx() == InputEvent.SHIFT_DOWN_MASK
                 && component.getInputMap().get(stroke) == null) {
             stroke = KeyStroke.getKeyStroke(event.getKeyCode(), 0);
         }
         return command(stroke, JComponent.WHEN_FOCUSED);
+    }
+
+    /** Returns whether the view has had this event's command from the key listener, and so must not get it again. */
+    boolean wasOffered(KeyEvent event, int condition) {
+        return condition == JComponent.WHEN_FOCUSED && lastResolved != null && lastResolved.equals(event);
     }
 
     /** Returns {@code null} if the stroke is unbound, or leads to an action that is disabled or the application's. */

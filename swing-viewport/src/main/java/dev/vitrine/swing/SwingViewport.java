@@ -2,6 +2,7 @@ package dev.vitrine.swing;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
@@ -13,7 +14,6 @@ import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.host.AccessibleDescription;
-import dev.vitrine.view.host.ColorSetting;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.ViewHost;
@@ -77,7 +77,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
     private static final String HOVERED_PICK = "hoveredPick";
 
     private final Picture picture = new Picture(this);
-    private final ViewHost host = new ViewHost(EventQueue::invokeLater, new News());
+    private final ViewHost host = new ViewHost(EventQueue::invokeLater, new ViewCallbacks());
     private final NativeSite site = new NativeSite(this, picture, host, this::report);
     private final WindowWatch watch = new WindowWatch(this, this::refresh);
     private final PinLayer pins = new PinLayer(this, picture, host);
@@ -100,7 +100,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
         keys.install();
         new SwingInput(this, picture, host, keys).listen();
         watch.listen();
-        addPropertyChangeListener(ColorSetting.BACKGROUND.property(), event -> {
+        addPropertyChangeListener("backgroundColor", event -> {
             setOpaque(getBackgroundColor().getAlpha() == 255);
             repaint();
         });
@@ -193,46 +193,46 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
 
     /** Returns the background of the picture. */
     public Color getBackgroundColor() {
-        return requireNonNull(properties.color(ColorSetting.BACKGROUND));
+        return requireNonNull(properties.color(RenderSetting.BACKGROUND));
     }
 
     /** Sets the background, shown exactly as given. It may be translucent; {@code null} stands for the default. */
     @BeanProperty(preferred = true, description = "The background of the picture.")
     public void setBackgroundColor(@Nullable Color color) {
-        properties.setColor(ColorSetting.BACKGROUND, color);
+        properties.setColor(RenderSetting.BACKGROUND, color);
     }
 
     /** Returns the colour in place of every material's base colour, or {@code null}. */
     public @Nullable Color getModelColor() {
-        return properties.color(ColorSetting.MODEL);
+        return properties.color(RenderSetting.MODEL_COLOR);
     }
 
     /** Sets a colour in place of every material's base colour, across loads; {@code null} gives them their own. */
     @BeanProperty(preferred = true, description = "The colour in place of every material's base colour.")
     public void setModelColor(@Nullable Color color) {
-        properties.setColor(ColorSetting.MODEL, color);
+        properties.setColor(RenderSetting.MODEL_COLOR, color);
     }
 
     /** Returns the colour of the selection's outline and of measurements. */
     public Color getSelectionColor() {
-        return requireNonNull(properties.color(ColorSetting.SELECTION));
+        return requireNonNull(properties.color(RenderSetting.SELECTION_COLOR));
     }
 
     /** Sets the colour of the selection's outline and of measurements; {@code null} stands for the default. */
     @BeanProperty(preferred = true, description = "The colour of the selection's outline and of measurements.")
     public void setSelectionColor(@Nullable Color color) {
-        properties.setColor(ColorSetting.SELECTION, color);
+        properties.setColor(RenderSetting.SELECTION_COLOR, color);
     }
 
     /** Returns the colour of edges. */
     public Color getEdgeColor() {
-        return requireNonNull(properties.color(ColorSetting.EDGE));
+        return requireNonNull(properties.color(RenderSetting.EDGE_COLOR));
     }
 
     /** Sets the colour of edges, where the view's settings show them; {@code null} stands for the default. */
     @BeanProperty(preferred = true, description = "The colour of edges.")
     public void setEdgeColor(@Nullable Color color) {
-        properties.setColor(ColorSetting.EDGE, color);
+        properties.setColor(RenderSetting.EDGE_COLOR, color);
     }
 
     /** Returns what the left button does, apart from moving the camera. */
@@ -397,7 +397,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
         ViewCommand command = keys.command(stroke, condition);
         return command == null
                 ? super.processKeyBinding(stroke, event, condition, pressed)
-                : isEnabled() && host.press(command);
+                : isEnabled() && !keys.wasOffered(event, condition) && host.press(command);
     }
 
     /** Lets go of a native window before AWT destroys it. */
@@ -521,7 +521,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
         }
     }
 
-    private final class News implements ViewListener {
+    private final class ViewCallbacks implements ViewListener {
         @Override
         public void showFrame(ByteBuffer pixels, int width, int height) {
             if (picture.offer(pixels, width, height)) {

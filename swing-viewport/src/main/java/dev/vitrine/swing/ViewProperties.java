@@ -1,8 +1,8 @@
 package dev.vitrine.swing;
 
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
-import dev.vitrine.view.host.ColorSetting;
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,13 +27,14 @@ final class ViewProperties {
     }
 
     @Nullable
-    Color color(ColorSetting setting) {
-        Rgba color = setting.of(view.settings());
+    Color color(RenderSetting<? extends @Nullable Rgba> setting) {
+        Rgba color = view.settings().get(setting);
         return color == null ? null : new Color(color.toArgb(), true);
     }
 
-    void setColor(ColorSetting setting, @Nullable Color color) {
-        view.changeSettings(settings -> setting.with(settings, color == null ? null : Rgba.ofArgb(color.getRGB())));
+    void setColor(RenderSetting<Rgba> setting, @Nullable Color color) {
+        view.changeSettings(settings ->
+                settings.with(setting, color == null ? setting.defaultValue() : Rgba.ofArgb(color.getRGB())));
         follow();
     }
 
@@ -46,9 +47,10 @@ final class ViewProperties {
     }
 
     private void read(BiConsumer<String, @Nullable Object> property) {
-        for (ColorSetting setting : ColorSetting.values()) {
-            property.accept(setting.property(), color(setting));
-        }
+        property.accept("backgroundColor", color(RenderSetting.BACKGROUND));
+        property.accept("modelColor", color(RenderSetting.MODEL_COLOR));
+        property.accept("selectionColor", color(RenderSetting.SELECTION_COLOR));
+        property.accept("edgeColor", color(RenderSetting.EDGE_COLOR));
         property.accept("tool", view.tools().tool());
         property.accept("controlsEnabled", view.controls().isEnabled());
         property.accept("model", view.model());

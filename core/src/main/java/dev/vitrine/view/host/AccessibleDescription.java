@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a screen reader says of a viewport. */
-public class AccessibleDescription {
+public final class AccessibleDescription {
     public static final String ROLE = "3D viewport";
 
     private static final int MOST_NAMES = 3;
 
-    AccessibleDescription() {}
+    private AccessibleDescription() {}
 
     /** Returns a sentence each on the failure that shows, the model and the selection. */
     public static String describe(@Nullable String message, @Nullable Model model, List<SceneNode> selected) {

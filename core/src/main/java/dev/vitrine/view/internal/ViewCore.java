@@ -13,7 +13,6 @@ import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.host.ViewListener;
 import dev.vitrine.view.internal.camera.CameraTransition;
-import dev.vitrine.view.internal.camera.Glide;
 import dev.vitrine.view.internal.camera.InputBindings;
 import dev.vitrine.view.internal.camera.Navigator;
 import dev.vitrine.view.internal.pick.Picker;
@@ -21,10 +20,9 @@ import dev.vitrine.view.internal.stats.Diagnostics;
 import dev.vitrine.view.internal.tool.Commands;
 import dev.vitrine.view.internal.tool.InputQueue;
 import dev.vitrine.view.internal.tool.InputRouter;
-import dev.vitrine.view.internal.tool.Marks;
 import dev.vitrine.view.internal.tool.Measurements;
 import dev.vitrine.view.internal.tool.PointerPicks;
-import dev.vitrine.view.internal.tool.Pointing;
+import dev.vitrine.view.internal.tool.SelectionNotifier;
 import dev.vitrine.view.internal.tool.ToolSlot;
 import dev.vitrine.view.internal.tool.ViewEvents;
 import dev.vitrine.view.internal.tool.ViewOverlays;
@@ -45,18 +43,18 @@ public final class ViewCore {
     private final Picker picker = new Picker();
     private final InputBindings bindings = new InputBindings();
     private final Navigator navigator = new Navigator(state, bindings, picker, this::requestFrame);
-    private final Glide glide = new Glide(state, this::requestFrame);
-    private final Framing framing = new Framing(state, glide);
+    private final CameraTransition transition = new CameraTransition(state, this::requestFrame);
+    private final Framing framing = new Framing(state, transition);
     private final ViewEvents events = new ViewEvents(reports);
     private final Measurements measurements = new Measurements(events, this::requestFrame);
-    private final Marks overlays = new Marks(measurements, reports, this::requestFrame);
+    private final ViewOverlays overlays = new ViewOverlays(measurements, reports, this::requestFrame);
     private final Pins pins = new Pins();
     private final InputQueue inputQueue = new InputQueue(reports, picker.thread());
     private final PointerPicks picks = new PointerPicks(picker, inputQueue, events, reports);
     private final ToolSlot toolSlot = new ToolSlot(this);
     private final Commands commands = new Commands(this);
     private final InputRouter router = new InputRouter(this);
-    private final Pointing selections = new Pointing(this);
+    private final SelectionNotifier selections = new SelectionNotifier(this);
     private final UpdateLoop updates = new UpdateLoop(state, reports, diagnostics, this::requestFrame);
     private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, overlays));
     private final Loading loading = new Loading(state, reports, framing);
@@ -98,11 +96,7 @@ public final class ViewCore {
     }
 
     public CameraTransition transition() {
-        return glide;
-    }
-
-    public Glide glide() {
-        return glide;
+        return transition;
     }
 
     public ViewEvents events() {

@@ -9,7 +9,7 @@ import dev.vitrine.view.internal.ViewState;
 import org.joml.Vector3d;
 
 /** Takes a view's camera smoothly to a goal, a step in each frame. Any thread may call. */
-public class CameraTransition {
+public final class CameraTransition {
     private final ViewState state;
     private final Runnable requestFrame;
 
@@ -95,11 +95,11 @@ public class CameraTransition {
         double scale = Math.pow(growth, part);
         // The target goes in step with the distance, so that what is zoomed in on stays in the picture.
         double way = Math.abs(growth - 1) < 1e-3 ? part : (scale - 1) / (growth - 1);
-        double turn = Math.IEEEremainder(CameraMoves.yaw(last) - CameraMoves.yaw(first), 2 * Math.PI);
+        double turn = Math.IEEEremainder(CameraManipulator.yaw(last) - CameraManipulator.yaw(first), 2 * Math.PI);
         Vector3d target = from.target(new Vector3d()).lerp(to.target(new Vector3d()), way);
         Vector3d position = up.fromYUp(new Vector3d(0, 0, first.length() * scale)
-                        .rotateX(-mix(CameraMoves.pitch(first), CameraMoves.pitch(last), part))
-                        .rotateY(CameraMoves.yaw(first) + turn * part))
+                        .rotateX(-mix(CameraManipulator.pitch(first), CameraManipulator.pitch(last), part))
+                        .rotateY(CameraManipulator.yaw(first) + turn * part))
                 .add(target);
         if (!position.equals(target)) {
             left.lookAt(position, target)

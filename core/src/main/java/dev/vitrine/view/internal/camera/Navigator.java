@@ -27,7 +27,7 @@ public final class Navigator {
     private final Runnable requestFrame;
 
     @GuardedBy("this")
-    private final Flight flight = new Flight();
+    private final FlyControl flight = new FlyControl();
 
     @GuardedBy("this")
     private boolean enabled = true;
@@ -79,7 +79,7 @@ public final class Navigator {
             dragging = false;
             return false;
         }
-        var moves = new CameraMoves(state.camera);
+        var moves = new CameraManipulator(state.camera);
         if (input instanceof ViewInput.Press press) {
             press(press);
             return false;
@@ -130,7 +130,7 @@ public final class Navigator {
     }
 
     @GuardedBy("this")
-    private boolean drag(CameraMoves moves, ViewInput.Move moved) {
+    private boolean drag(CameraManipulator moves, ViewInput.Move moved) {
         double right = moved.x() - lastX;
         double down = moved.y() - lastY;
         lastX = moved.x();
@@ -144,7 +144,7 @@ public final class Navigator {
     }
 
     private boolean move(
-            CameraMoves moves, @Nullable CameraDrag drag, Vector3dc held, double rightPixels, double downPixels) {
+            CameraManipulator moves, @Nullable CameraDrag drag, Vector3dc held, double rightPixels, double downPixels) {
         if (drag == null) {
             return false;
         }
@@ -185,7 +185,7 @@ public final class Navigator {
 
     /** Returns the anchor if it is still under the cursor. Else it is picked anew, and the target's depth serves for now. */
     @GuardedBy("this")
-    private Vector3dc under(CameraMoves moves, double x, double y) {
+    private Vector3dc under(CameraManipulator moves, double x, double y) {
         ViewState.Size size = size();
         double right = (x - size.width() * (0.5 - state.offset.shift())) / size.height();
         double up = 0.5 - y / size.height();
@@ -202,6 +202,6 @@ public final class Navigator {
     }
 
     public void step(ViewCommand command) {
-        Flight.step(state.camera, command);
+        FlyControl.step(state.camera, command);
     }
 }

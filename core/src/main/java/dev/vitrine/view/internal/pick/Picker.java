@@ -1,28 +1,20 @@
 package dev.vitrine.view.internal.pick;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.mirror.Batch;
-import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.view.ViewPick;
-import java.nio.IntBuffer;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.joml.Matrix4d;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
@@ -31,14 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers what a view's last frame shows. Its thread starts on demand, and ends when it has been idle. */
 public final class Picker {
-    /** Boxes are searched for lines and points up to this many logical pixels thick. */
-    private static final double THICKEST = 64;
-
-    /** Geometry is immutable, so views share its boxes. */
-    private static final Map<Geometry, RunBoxes> BOXES = Collections.synchronizedMap(new WeakHashMap<>());
-
     private final Executor thread =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Picker::newThread);
+    private final AtomicInteger preparedMeshes = new AtomicInteger();
 
     @GuardedBy("this")
     private final Lens lens = new Lens();
@@ -89,25 +76,16 @@ public final class Picker {
     private void prepareNext(Iterator<Geometry> rest) {
         if (rest.hasNext()) {
             thread.execute(() -> {
-                boxesOf(rest.next());
+                SceneSearch.boxesOf(rest.next());
+                preparedMeshes.incrementAndGet();
                 prepareNext(rest);
             });
         }
     }
 
-    /** Returns whether a pick in this geometry finds its boxes ready. */
-    public static boolean isPrepared(Geometry geometry) {
-        return BOXES.containsKey(geometry);
-    }
-
-    private static RunBoxes boxesOf(Geometry geometry) {
-        RunBoxes boxes = BOXES.get(geometry);
-        if (boxes == null) {
-            IntBuffer indices = geometry.indices();
-            boxes = RunBoxes.lasting(geometry.positions(), indices, indices.limit() / geometry.primitiveCount());
-            BOXES.put(geometry, boxes);
-        }
-        return boxes;
+    /** Returns how many meshes {@link #prepare} has gone through. */
+    public int preparedMeshes() {
+        return preparedMeshes.get();
     }
 
     /** Lets go of the world. */
@@ -135,30 +113,6 @@ public final class Picker {
         }
         var ray = new RaySpace(lens, x, y, settings.sections());
         RenderSettings then = settings;
-        return CompletableFuture.supplyAsync(() -> search(world, ray, then), thread);
-    }
-
-    private static Optional<ViewPick> search(WorldMirror world, RaySpace ray, RenderSettings settings) {
-        Matrix4d toRay = ray.from(new Matrix4d());
-        List<ShownObject> candidates;
-        // Frames are kept out only while boxes are visited; primitives are immutable.
-        synchronized (world) {
-            candidates = world.objects().near((sides, at) -> ray.entry(toRay, sides, at, THICKEST));
-        }
-        candidates.sort(Comparator.comparingDouble(ShownObject::nearest));
-        boolean open = !settings.sections().isEmpty() || settings.edges() == EdgeStyle.WIREFRAME;
-        ObjectSearch best = null;
-        for (ShownObject object : candidates) {
-            double limit = best == null ? Double.POSITIVE_INFINITY : best.rank();
-            if (object.nearest() >= limit) {
-                break;
-            }
-            var search = new ObjectSearch(ray, object, open, limit);
-            RunBoxes boxes = object.pose() == null ? boxesOf(object.geometry()) : search.posedBoxes();
-            if (search.run(boxes)) {
-                best = search;
-            }
-        }
-        return best == null ? Optional.empty() : Optional.of(best.hit(settings.showsSectionCaps()));
+        return CompletableFuture.supplyAsync(() -> SceneSearch.search(world, ray, then), thread);
     }
 }

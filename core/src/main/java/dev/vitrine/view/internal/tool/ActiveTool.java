@@ -37,6 +37,9 @@ final class ActiveTool implements ToolContext {
     /** The event for which the tool, or one of its callbacks, is being called. */
     private @Nullable PointerState event;
 
+    /** Whether the tool has thrown since the last event. It is cancelled only once, as cancelling may throw in its turn. */
+    private boolean failed;
+
     private boolean retired;
     private volatile boolean busy;
 
@@ -53,6 +56,7 @@ final class ActiveTool implements ToolContext {
             return false;
         }
         event = during;
+        failed &= during == null;
         try {
             boolean answer = question.test(tool);
             event = null;
@@ -89,7 +93,10 @@ final class ActiveTool implements ToolContext {
         core.reports().callbackFailed(failure);
         captured = ViewInput.Button.NONE;
         try {
-            tool.cancel(this, Tool.CancelReason.FAILED);
+            if (!failed) {
+                failed = true;
+                tool.cancel(this, Tool.CancelReason.FAILED);
+            }
             publish();
         } catch (Throwable again) {
             core.reports().callbackFailed(again);
@@ -136,7 +143,11 @@ final class ActiveTool implements ToolContext {
     void pick(PointerState at, Consumer<Optional<ViewPick>> then) {
         requireCurrent(at, "pick");
         CompletableFuture<Optional<ViewPick>> pick = at.startPick(core.picks());
-        queue.holdUntil(pick, () -> call(at, called -> then.accept(pick.join())));
+        queue.holdUntil(pick, () -> {
+            if (!failed) {
+                call(at, called -> then.accept(pick.join()));
+            }
+        });
     }
 
     private void requireCurrent(PointerState asking, String method) {
@@ -188,7 +199,7 @@ final class ActiveTool implements ToolContext {
     @Override
     public void reportEdits(List<TransformEdit> edits) {
         if (!edits.isEmpty()) {
-            core.events().edits.tell(List.copyOf(edits));
+            core.events().edits.publish(List.copyOf(edits));
         }
     }
 

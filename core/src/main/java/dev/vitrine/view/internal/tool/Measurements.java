@@ -22,7 +22,7 @@ public final class Measurements {
         if (!measurements.equals(all)) {
             all = List.copyOf(measurements);
             requestFrame.run();
-            events.measurements.tell(all);
+            events.measurements.publish(all);
         }
     }
 }

@@ -56,9 +56,9 @@ public final class PointerPicks {
     }
 
     void clicked(PointerState click, int count) {
-        if (events.clicks.isHeard()) {
+        if (events.clicks.hasListeners()) {
             CompletableFuture<Optional<ViewPick>> pick = click.startPick(this);
-            Runnable tell = () -> events.clicks.tell(new ClickCounter.Click(
+            Runnable tell = () -> events.clicks.publish(new ClickCounter.Click(
                     click.x(), click.y(), click.button(), count, click.modifiers(), pick.join()));
             queue.postAfter(pick, tell);
         }
@@ -66,7 +66,7 @@ public final class PointerPicks {
 
     /** Moves that come during a pick wait as one, so a slow pick builds no queue. */
     void hovered(double x, double y) {
-        if (events.hovers.isHeard()) {
+        if (events.hovers.hasListeners()) {
             boolean picking = hoverPlace != null;
             hoverPlace = new Vector2d(x, y);
             if (!picking) {
@@ -84,7 +84,7 @@ public final class PointerPicks {
                 pickHover(hoverPlace);
             }
             if (pick.join().isPresent() || hoveringOverNode) {
-                events.hovers.tell(pick.join());
+                events.hovers.publish(pick.join());
             }
             hoveringOverNode = pick.join().isPresent();
         });

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Tells the tool and the listeners when the selected nodes have changed. */
-public class SelectionNotifier {
+public final class SelectionNotifier {
     private final ViewCore core;
     private final AtomicBoolean stale = new AtomicBoolean();
 
@@ -38,7 +38,7 @@ public class SelectionNotifier {
         active.call(null, tool -> tool.selectionChanged(active));
         if (!selected.equals(told)) {
             told = selected;
-            core.events().selections.tell(selected);
+            core.events().selections.publish(selected);
         }
     }
 }

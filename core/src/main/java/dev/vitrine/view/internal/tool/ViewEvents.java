@@ -27,7 +27,7 @@ public final class ViewEvents {
         this.reports = reports;
     }
 
-    /** The listeners for one kind of news. */
+    /** The listeners for one kind of event. */
     public final class Channel<T> {
         private final List<Consumer<T>> listeners = new CopyOnWriteArrayList<>();
 
@@ -39,14 +39,14 @@ public final class ViewEvents {
             listeners.remove(listener);
         }
 
-        boolean isHeard() {
+        boolean hasListeners() {
             return !listeners.isEmpty();
         }
 
         /** Tells them on the UI thread. */
-        void tell(T news) {
-            if (isHeard()) {
-                reports.later(() -> listeners.forEach(listener -> reports.call(listener, news)));
+        void publish(T event) {
+            if (hasListeners()) {
+                reports.later(() -> listeners.forEach(listener -> reports.call(listener, event)));
             }
         }
     }

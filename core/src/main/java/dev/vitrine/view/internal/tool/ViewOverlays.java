@@ -3,7 +3,7 @@ package dev.vitrine.view.internal.tool;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
-import dev.vitrine.render.internal.forward.GridOverlay;
+import dev.vitrine.render.internal.features.GridFeature;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewProjection;
@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that a view draws over its renderer's picture: measurements, the tool's overlay, the grid's label and the axes. */
-public class ViewOverlays {
+public final class ViewOverlays {
     final AxisWidget axes = new AxisWidget();
 
     private final Measurements measurements;
@@ -69,7 +69,7 @@ public class ViewOverlays {
         }
         if (gridLabel) {
             double margin = 20 * lens.scale();
-            String spacing = settings.unit().format(GridOverlay.spacing(frame));
+            String spacing = settings.unit().format(GridFeature.spacing(frame));
             out.batch.label("Grid " + spacing, margin, lens.height() - margin, 0, lens.scale());
         }
         if (settings.showsAxes()) {

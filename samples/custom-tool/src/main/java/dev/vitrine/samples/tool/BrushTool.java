@@ -87,7 +87,8 @@ final class BrushTool implements Tool {
     @Override
     public boolean key(ToolEvent event, ViewInput.Key key) {
         boolean shortcut = key.down() && !painting && key.modifiers().contains(ViewInput.Modifier.CONTROL);
-        return shortcut && ((key.key().equals("Z") && history.undo()) || (key.key().equals("Y") && history.redo()));
+        return shortcut
+                && ((key.key().equals("Z") && history.undo()) || (key.key().equals("Y") && history.redo()));
     }
 
     @Override

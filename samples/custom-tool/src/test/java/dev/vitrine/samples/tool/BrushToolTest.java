@@ -48,7 +48,9 @@ class BrushToolTest {
 
     @Test
     void aStrokePaintsAlongItsWayAndIsOneStepToUndo() {
-        view.tools().feed(press(70, true), dragTo(100), dragTo(130), press(130, false)).join();
+        view.tools()
+                .feed(press(70, true), dragTo(100), dragTo(130), press(130, false))
+                .join();
         assertValue(1, 85, 100);
         assertValue(1, 115, 100);
         assertValue(0.75, 115, 105); // Half the radius away.
@@ -108,6 +110,8 @@ class BrushToolTest {
                 .filter(i -> i % SIDE < SIDE - 1)
                 .flatMap(i -> IntStream.of(i, i + 1, i + SIDE, i + 1, i + SIDE + 1, i + SIDE))
                 .toArray();
-        return Geometry.builder(Geometry.Primitive.TRIANGLES, positions).indices(indices).build();
+        return Geometry.builder(Geometry.Primitive.TRIANGLES, positions)
+                .indices(indices)
+                .build();
     }
 }

@@ -12,7 +12,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Flies the camera while keys are held. The navigator's monitor guards it. */
-final class Flight {
+final class FlyControl {
     /** Flying covers this much of the way to the target in a second. */
     private static final double SPEED = 0.6;
 
@@ -49,7 +49,7 @@ final class Flight {
 
     /** Flies as for a fifth of a second. */
     static void step(SceneCamera camera, ViewCommand command) {
-        new CameraMoves(camera).fly(requireNonNull(WAYS.get(command)).mul(SPEED / 5, new Vector3d()));
+        new CameraManipulator(camera).fly(requireNonNull(WAYS.get(command)).mul(SPEED / 5, new Vector3d()));
     }
 
     /** Flies on to this moment, and returns whether a key is still held. */
@@ -61,7 +61,7 @@ final class Flight {
         }
         var way = new Vector3d();
         held.values().forEach(way::add);
-        new CameraMoves(camera).fly(way.mul(seconds * SPEED * (fast ? SHIFT_FACTOR : 1)));
+        new CameraManipulator(camera).fly(way.mul(seconds * SPEED * (fast ? SHIFT_FACTOR : 1)));
         return true;
     }
 

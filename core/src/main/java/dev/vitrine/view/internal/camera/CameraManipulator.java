@@ -8,7 +8,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The geometry of one move of a camera. Each is made from the camera as it is, and applied at once. */
-final class CameraMoves {
+final class CameraManipulator {
     /** Short of straight up or down, where the camera would lose its heading. */
     private static final double STEEPEST = Math.PI / 2 - 1e-3;
 
@@ -17,7 +17,7 @@ final class CameraMoves {
     private final SceneCamera camera;
     private final Matrix3d toWorld = new Matrix3d();
 
-    CameraMoves(SceneCamera camera) {
+    CameraManipulator(SceneCamera camera) {
         this.camera = camera;
         camera.position(position);
         camera.target(target);
