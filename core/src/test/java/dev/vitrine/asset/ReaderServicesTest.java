@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +35,8 @@ class ReaderServicesTest {
             import dev.vitrine.asset.*;
             import dev.vitrine.scene.*;
             import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
             import java.nio.file.Path;
             import java.util.List;
 
@@ -173,6 +177,7 @@ class ReaderServicesTest {
                         "First in the host, 7.0 [Width 3.]",
                         "Isolated in the worker, 7.0 [Width 3.]",
                         ", 2.0 []");
+        assertThat(folder.resolve("errors.log")).content().doesNotContain("model readers");
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .anyMatch(line -> line.contains("AssimpReader"))
                 .noneMatch(line -> line.contains("org.lwjgl") || line.contains("AssimpImport"));
@@ -186,6 +191,21 @@ class ReaderServicesTest {
     @Test
     void soDoThoseOnTheModulePath() throws IOException {
         assertPlugInWorks(List.of("-p", "plugin" + File.pathSeparator + LIBRARIES, "-m", "plugin/plugin.App"));
+    }
+
+    @Test
+    void coreDeclaresTheSameReadersForBothPaths() throws IOException {
+        Path core = LaunchPaths.location(ModelReader.class);
+        String service = ModelReader.class.getName();
+        assertThat(ModuleFinder.of(core)
+                        .findAll()
+                        .iterator()
+                        .next()
+                        .descriptor()
+                        .provides())
+                .filteredOn(provides -> provides.service().equals(service))
+                .flatExtracting(ModuleDescriptor.Provides::providers)
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(core.resolve("META-INF/services/" + service)));
     }
 
     @Test

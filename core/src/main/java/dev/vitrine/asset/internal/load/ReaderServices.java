@@ -86,7 +86,6 @@ public final class ReaderServices {
 
     private static List<ServiceLoader.Provider<ModelReader>> providers(List<String> problems) {
         var providers = new ArrayList<ServiceLoader.Provider<ModelReader>>();
-        ReaderServices.class.getModule().addUses(ModelReader.class);
         Iterator<ServiceLoader.Provider<ModelReader>> entries =
                 ServiceLoader.load(ModelReader.class, ModelReader.class.getClassLoader()).stream()
                         .iterator();
