@@ -57,7 +57,7 @@ class SnippetsTest {
                 ```
                 - In a list:
                   ```java
-                  var core = new dev.vitrine.view.internal.ViewCore();
+                  dev.vitrine.view.internal.ViewCore core = null;
                   ```
                 ```java
                 import java.util.BitSet;
