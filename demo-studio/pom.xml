@@ -113,6 +113,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The classes share the toolkits, so their order must not depend on the file system. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <vitrine.version>${project.version}</vitrine.version>
             <maven.home>${maven.home}</maven.home>

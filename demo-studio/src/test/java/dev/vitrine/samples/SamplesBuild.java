@@ -173,9 +173,12 @@ final class SamplesBuild implements AutoCloseable {
 
     /** Returns a sample's classes and dependencies. */
     String path(String sample) throws IOException {
-        return project(sample).resolve("target/classes")
-                + File.pathSeparator
-                + Files.readString(project(sample).resolve("path.txt"));
+        return project(sample).resolve("target/classes") + File.pathSeparator + libraries(sample);
+    }
+
+    /** Returns a sample's dependencies. */
+    String libraries(String sample) throws IOException {
+        return Files.readString(project(sample).resolve("path.txt"));
     }
 
     /** Starts a JVM with the validation layer on. */
