@@ -62,6 +62,16 @@ public final class DocumentModel {
     }
 
     /**
+     * Returns the materials that its file gives its nodes. {@link Model#materials} also has the copies that edited parts
+     * show.
+     *
+     * @throws IllegalStateException if it is missing
+     */
+    public List<PbrMaterial> materials() {
+        return instance().originalMaterials();
+    }
+
+    /**
      * Returns its own clips and then those from other files, each under a label of its own.
      *
      * @throws IllegalStateException if it is missing

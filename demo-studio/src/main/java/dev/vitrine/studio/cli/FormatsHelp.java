@@ -28,10 +28,21 @@ final class FormatsHelp {
     }
 
     private static String text(Help help) {
-        String formats = new ModelLoader()
-                .formats().stream()
-                        .map(format -> format.name() + " (." + String.join(" .", format.extensions()) + ")")
-                        .collect(Collectors.joining(", "));
-        return help.createHeading("%nFormats: %s.%n", formats.replace("%", "%%"));
+        Help.TextTable table = Help.TextTable.forColumns(help.colorScheme(), column(16), column(32), column(16), column(32));
+        List<ModelFormat> formats = new ModelLoader().formats();
+        int rows = (formats.size() + 1) / 2;
+        for (int row = 0; row < rows; row++) {
+            List<String> cells = new ArrayList<>();
+            for (int i = row; i < formats.size(); i += rows) {
+                cells.add("  ." + String.join(" .", formats.get(i).extensions()));
+                cells.add(formats.get(i).name());
+            }
+            table.addRowValues(cells.toArray(String[]::new));
+        }
+        return help.createHeading("%nFormats:%n") + table;
+    }
+
+    private static Help.Column column(int width) {
+        return new Help.Column(width, 0, Help.Column.Overflow.WRAP);
     }
 }

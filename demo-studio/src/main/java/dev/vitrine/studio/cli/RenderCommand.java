@@ -105,7 +105,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         camera.check();
         // The first file is read while the device starts.
-        var first = new FutureTask<>(() -> Subject.read(loader, Path.of(models.get(0))));
+        var first = new FutureTask<>(() -> RenderInput.read(loader, Path.of(models.get(0))));
         var reader = new Thread(first, "vitrine-first-model");
         reader.setDaemon(true);
         reader.start();
@@ -121,9 +121,9 @@ final class RenderCommand implements Callable<Integer> {
             for (int i = 0; i < models.size(); i++) {
                 try {
                     Path file = Path.of(models.get(i));
-                    Subject subject = i == 0 ? await(first) : Subject.read(loader, file);
-                    view.changeSettings(any -> flags.apply(subject.settings()));
-                    render(view, subject, file, written);
+                    RenderInput input = i == 0 ? await(first) : RenderInput.read(loader, file);
+                    view.changeSettings(any -> flags.apply(input.settings()));
+                    render(view, input, file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
                     terminal.failed(e);
                 }
@@ -138,9 +138,9 @@ final class RenderCommand implements Callable<Integer> {
         view.snapshot(1, 1);
     }
 
-    private static Subject await(Future<Subject> subject) throws IOException {
+    private static RenderInput await(Future<RenderInput> input) throws IOException {
         try {
-            return subject.get();
+            return input.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
@@ -149,7 +149,7 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private void render(SceneView view, Subject subject, Path file, Map<Path, Path> written) throws IOException {
+    private void render(SceneView view, RenderInput input, Path file, Map<Path, Path> written) throws IOException {
         Path picture = output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".png");
         Path earlier = written.get(picture);
         if (earlier != null && !Files.isSameFile(earlier, file)) {
@@ -161,13 +161,13 @@ final class RenderCommand implements Callable<Integer> {
         if (Files.exists(picture) && Files.isSameFile(picture, file)) {
             throw new Failure(Failure.FAILED, "Cannot write " + picture + ": that is the model itself.");
         }
-        subject.warnings().forEach(warning -> terminal.message(file + ": " + warning));
-        if (animation != null && !subject.models().isEmpty()) {
-            Model model = subject.models().get(0);
+        input.warnings().forEach(warning -> terminal.message(file + ": " + warning));
+        if (animation != null && !input.models().isEmpty()) {
+            Model model = input.models().get(0);
             model.play(clip(model, file, animation)).pause().seek(time);
         }
-        subject.showIn(view);
-        view.camera().set(subject.camera().map(camera::move).orElseGet(() -> camera.camera(subject.bounds(), size)));
+        input.showIn(view);
+        view.camera().set(input.camera().map(camera::move).orElseGet(() -> camera.camera(input.bounds(), size)));
         Outputs.savePicture(draw(view, file), picture);
         written.put(picture, file);
         terminal.result(picture.toString());

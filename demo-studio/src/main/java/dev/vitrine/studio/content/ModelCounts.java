@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 public record ModelCounts(
         long triangles, long lines, long points, int meshes, int materials, int textures, int joints) {
     public static ModelCounts of(Model model) {
-        return of(model, SceneNode::isVisible);
+        return of(model, SceneNode::isVisible, model.materials());
     }
 
-    /** Counts the nodes that pass a test, as do all above them. */
-    public static ModelCounts of(Model model, Predicate<SceneNode> shown) {
+    /** Counts the nodes that pass a test, as do all above them, and these materials. */
+    public static ModelCounts of(Model model, Predicate<SceneNode> shown, List<PbrMaterial> materials) {
         Map<Geometry.Primitive, Long> drawn = new EnumMap<>(Geometry.Primitive.class);
         Set<Geometry> meshes = new HashSet<>();
         Set<SceneNode> joints = new HashSet<>();
@@ -48,7 +48,6 @@ public record ModelCounts(
                 joints.addAll(skin.joints());
             }
         }
-        List<PbrMaterial> materials = model.materials();
         long textures = materials.stream()
                 .flatMap(material -> Arrays.stream(PbrMaterial.Slot.values()).map(material::texture))
                 .filter(Objects::nonNull)

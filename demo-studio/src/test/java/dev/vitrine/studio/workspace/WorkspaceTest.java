@@ -226,6 +226,15 @@ class WorkspaceTest {
         assertThat(rig.view.settings().background()).isEqualTo(Rgba.WHITE);
     }
 
+    @Test
+    void aScenesSummaryIsThatOfItsFilesWhateverIsHiddenOrRecoloured() throws IOException {
+        rig.open(cubes("a.obj", "left", "right")).paint("left", "#ff0000");
+        workspace.document().nodes().setVisible(List.of(rig.node("right")), false);
+        rig.files.save(folder.resolve("a.vitrine"));
+        rig.open(folder.resolve("a.vitrine"));
+        assertThat(workspace.summary()).isEqualTo("24 triangles, 2 meshes, 1 material");
+    }
+
     @Property(tries = 200, seed = "8")
     void anglesComeBackAsTheSameRotationAndALoneOneAsItself(@ForAll long seed) {
         var random = new Random(seed);

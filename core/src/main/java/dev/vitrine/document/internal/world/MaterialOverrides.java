@@ -59,6 +59,11 @@ final class MaterialOverrides {
         return node.material() == null ? null : names.get(assigned.original(node));
     }
 
+    /** Returns the materials that the file gives the nodes at and below one, each once. */
+    List<PbrMaterial> originals(SceneNode top) {
+        return top.subtree().stream().filter(node -> node.material() != null).map(assigned::original).distinct().toList();
+    }
+
     boolean has(IndexedName material) {
         return names.containsValue(material);
     }

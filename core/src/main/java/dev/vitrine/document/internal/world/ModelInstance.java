@@ -140,6 +140,10 @@ public final class ModelInstance {
         return materials.materialOf(node);
     }
 
+    public List<PbrMaterial> originalMaterials() {
+        return materials.originals(model.root());
+    }
+
     /** Returns what has been changed about a node. */
     public PartEdit editOf(SceneNode node) {
         return entry.parts().getOrDefault(pathOf(node), PartEdit.NONE);

@@ -18,9 +18,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** What {@code render} draws of one file. */
-sealed interface Subject {
+sealed interface RenderInput {
     /** Reads a model, or a scene with all that it names. A picture that lacks a part of its scene is no picture of it. */
-    static Subject read(ModelLoader loader, Path file) throws IOException {
+    static RenderInput read(ModelLoader loader, Path file) throws IOException {
         if (!FileNames.isScene(file)) {
             return new OfModel(loader.load(file));
         }
@@ -50,7 +50,7 @@ sealed interface Subject {
     void showIn(SceneView view);
 
     /** A model alone. */
-    record OfModel(Model model) implements Subject {
+    record OfModel(Model model) implements RenderInput {
         @Override
         public List<Model> models() {
             return List.of(model);
@@ -87,7 +87,7 @@ sealed interface Subject {
     }
 
     /** A scene as it was saved. */
-    record OfScene(SceneDocument scene) implements Subject {
+    record OfScene(SceneDocument scene) implements RenderInput {
         @Override
         public List<Model> models() {
             return scene.models().stream().map(DocumentModel::model).toList();
