@@ -1,5 +1,7 @@
 package dev.vitrine.document;
 
+import dev.vitrine.scene.PbrMaterial;
+import java.util.List;
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.document.internal.file.MovedFiles;

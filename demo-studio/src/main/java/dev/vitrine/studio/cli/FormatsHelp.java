@@ -1,5 +1,6 @@
 package dev.vitrine.studio.cli;
 
+import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelLoader;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.vitrine.studio.cli;
 
+import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.asset.ModelFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -250,6 +252,12 @@ class CommandLineTest {
     void helpIsAResult() {
         assertThat(Outcome.of("--version").silentlyDone().out()).startsWith("vitrine-studio ");
         assertThat(Outcome.of("-h").silentlyDone().out()).contains("render", "info", "devices", "example", "--toolkit");
+        for (String command : List.of("-h", "render -h", "info -h")) {
+            String help = Outcome.of(command).silentlyDone().out();
+            for (ModelFormat format : new ModelLoader().formats()) {
+                assertThat(help).contains(format.name(), "." + format.extensions().get(0));
+            }
+        }
         assertThat(Outcome.of("example --help").silentlyDone().out()).contains("voxelizer", "--headless", "--device");
     }
 

@@ -1,5 +1,6 @@
 package dev.vitrine.document.internal.world;
 
+import dev.vitrine.scene.PbrMaterial;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.LoadException;
