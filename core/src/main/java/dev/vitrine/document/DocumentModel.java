@@ -1,7 +1,5 @@
 package dev.vitrine.document;
 
-import dev.vitrine.scene.PbrMaterial;
-import java.util.List;
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.document.internal.file.MovedFiles;
@@ -10,8 +8,10 @@ import dev.vitrine.document.internal.world.FileStamp;
 import dev.vitrine.document.internal.world.ModelInstance;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.Playback;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.asset.ModelReader;
 import dev.vitrine.document.NodeEdits.Scope;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SectionPlane;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.StandardView;
@@ -383,6 +389,45 @@ class SceneDocumentTest {
                 .isThrownBy(() -> SceneDocument.open(
                         file, new ModelLoader(), any -> Thread.currentThread().interrupt()));
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    /** A box around the origin that no ray hits. */
+    private record Fog() implements NodeContent {
+        @Override
+        public Bounds3 bounds() {
+            return new Bounds3(-1, -1, -1, 1, 1, 1);
+        }
+
+        @Override
+        public NodeContent.Hit intersect(NodeContent.Ray ray) {
+            return null;
+        }
+    }
+
+    @Test
+    void otherContentFromAReaderOfTheApplicationsIsEditedAndSavedLikeAnyPart() throws IOException {
+        ModelLoader loader = new ModelLoader().withReader(new ModelReader() {
+            @Override
+            public List<ModelFormat> formats() {
+                return List.of(new ModelFormat("Fog", List.of("fog")));
+            }
+
+            @Override
+            public void read(ModelInput input, ModelBuilder model) {
+                model.root().add(new SceneNode("near", new Fog())).add(new SceneNode("far", new Fog()));
+            }
+        });
+        document = new SceneDocument(loader);
+        start(Files.writeString(folder.resolve("a.fog"), "two banks"));
+        document.nodes().setVisible(List.of(node("near")), false);
+        document.nodes().setTransform(node("far"), new Matrix4d().translation(5, 0, 0));
+        paint("far", Scope.MODEL, "#ff0000");
+        Path scene = folder.resolve("a.vitrine");
+        document.save(scene);
+
+        assertThat(SceneDocument.open(scene, loader).world().root().bounds())
+                .isEqualTo(new Bounds3(4, -1, -1, 6, 1, 1));
+        assertThat(SceneDocument.open(scene).missingModels()).hasSize(1);
     }
 
     @Test

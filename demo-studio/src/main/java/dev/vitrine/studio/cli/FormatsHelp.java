@@ -4,7 +4,6 @@ import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelLoader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -29,7 +28,8 @@ final class FormatsHelp {
     }
 
     private static String text(Help help) {
-        Help.TextTable table = Help.TextTable.forColumns(help.colorScheme(), column(16), column(32), column(16), column(32));
+        Help.TextTable table =
+                Help.TextTable.forColumns(help.colorScheme(), column(16), column(32), column(16), column(32));
         List<ModelFormat> formats = new ModelLoader().formats();
         int rows = (formats.size() + 1) / 2;
         for (int row = 0; row < rows; row++) {

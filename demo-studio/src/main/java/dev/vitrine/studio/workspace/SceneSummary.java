@@ -29,7 +29,8 @@ final class SceneSummary {
                     model.model().scene(),
                     ModelCounts.of(
                             model.model(),
-                            node -> node.isVisible() || document.nodes().isVisibilityEdited(node), model.materials()));
+                            node -> node.isVisible() || document.nodes().isVisibilityEdited(node),
+                            model.materials()));
             counted.put(model, known);
         }
         return known.counts();

@@ -1,11 +1,11 @@
 package dev.vitrine.studio.cli;
 
-import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.asset.ModelFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.testing.NeedsDevice;
@@ -255,7 +255,8 @@ class CommandLineTest {
         for (String command : List.of("-h", "render -h", "info -h")) {
             String help = Outcome.of(command).silentlyDone().out();
             for (ModelFormat format : new ModelLoader().formats()) {
-                assertThat(help).contains(format.name(), "." + format.extensions().get(0));
+                assertThat(help)
+                        .contains(format.name(), "." + format.extensions().get(0));
             }
         }
         assertThat(Outcome.of("example --help").silentlyDone().out()).contains("voxelizer", "--headless", "--device");

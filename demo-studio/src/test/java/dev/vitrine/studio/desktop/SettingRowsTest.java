@@ -42,7 +42,10 @@ class SettingRowsTest {
         Files.writeString(folder.resolve("studio.json"), "{\"axes\": false}");
         Desktop.Studio studio = FxDesktop.start()
                 .orElseThrow()
-                .studio(Presentation.COMPOSITED, List.of(TestModels.square(folder.resolve("square.obj"))), (name, gpu) -> Optional.empty());
+                .studio(
+                        Presentation.COMPOSITED,
+                        List.of(TestModels.square(folder.resolve("square.obj"))),
+                        (name, gpu) -> Optional.empty());
         try (ViewWindow window = studio.window()) {
             window.show(new Placement(Placement.Style.PLACED, 700, 50, 900, 400));
             studio.opened().join();
@@ -68,7 +71,8 @@ class SettingRowsTest {
         for (PropertySheet.Item row : sheet.getItems()) {
             for (RenderSetting<?> setting : RenderSetting.all()) {
                 if (setting.label().equals(row.getName()) && setting.help().equals(row.getDescription())) {
-                    Object wanted = enter(setting, sheet.getPropertyEditorFactory().call(row).getEditor());
+                    Object wanted = enter(
+                            setting, sheet.getPropertyEditorFactory().call(row).getEditor());
                     assertThat((Object) window.view().settings().get(setting))
                             .as(setting.name())
                             .isEqualTo(wanted)

@@ -61,7 +61,11 @@ final class MaterialOverrides {
 
     /** Returns the materials that the file gives the nodes at and below one, each once. */
     List<PbrMaterial> originals(SceneNode top) {
-        return top.subtree().stream().filter(node -> node.material() != null).map(assigned::original).distinct().toList();
+        return top.subtree().stream()
+                .filter(node -> node.material() != null)
+                .map(assigned::original)
+                .distinct()
+                .toList();
     }
 
     boolean has(IndexedName material) {

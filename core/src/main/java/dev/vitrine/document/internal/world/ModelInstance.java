@@ -1,6 +1,5 @@
 package dev.vitrine.document.internal.world;
 
-import dev.vitrine.scene.PbrMaterial;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.LoadException;
@@ -15,6 +14,7 @@ import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelScene;
+import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import java.nio.file.Path;
