@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.internal.Opener;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.World;
 import dev.vitrine.texture.TextureData;
@@ -180,6 +181,12 @@ public final class ViewCore {
 
     private void rewatch() {
         watchers.watch(state.world, state.camera);
+        requestFrame();
+    }
+
+    /** Frames a box at once; a view that has no size yet does so again in its first frame, unless the camera has moved. */
+    public void frame(Bounds3 box) {
+        framing.frame(box);
         requestFrame();
     }
 
