@@ -19,10 +19,13 @@ import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.StandardView;
 import dev.vitrine.scene.UpAxis;
+import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.SettingSamples;
 import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.TestModels;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewCommand;
@@ -41,6 +44,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -51,7 +55,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A document, through its exported API. Its views draw nothing, so no device is needed. */
+/** A document, through its exported API. */
 class SceneDocumentTest {
     private static final Rgba RED = Rgba.hex("#ff0000");
 
@@ -371,6 +375,31 @@ class SceneDocumentTest {
         assertThat(view.camera().position(new Vector3d())).isEqualTo(new Vector3d(1, 2, 3));
         assertThat(view.camera().isOrthographic()).isTrue();
         assertThat(document.upAxis()).isEqualTo(UpAxis.Y);
+    }
+
+    @Test
+    @NeedsDevice
+    void aNewViewFramesTheModelsForItsOwnShapeUnlessItIsGivenACameraFirst() throws IOException {
+        start(cubes("a.obj", "left", "right"));
+        view.setGpu(TestGpus.lavapipe());
+        TextureData wide = view.snapshot(120, 60).join();
+        assertThat(IntStream.range(0, 120)
+                        .filter(x -> wide.argb(x, 30) != wide.argb(0, 0))
+                        .count())
+                .isGreaterThan(60);
+
+        var eye = new Vector3d(0, 0, 40);
+        view.camera().lookAt(eye, new Vector3d());
+        document.save(folder.resolve("a.vitrine"));
+        try (var fresh = new SceneView()) {
+            fresh.setGpu(TestGpus.lavapipe());
+            var unsaved = new SceneDocument();
+            unsaved.addModel(folder.resolve("a.obj"));
+            unsaved.showIn(fresh);
+            SceneDocument.open(folder.resolve("a.vitrine")).showIn(fresh);
+            fresh.snapshot(120, 60).join();
+            assertThat(fresh.camera().position(new Vector3d())).isEqualTo(eye);
+        }
     }
 
     @Test

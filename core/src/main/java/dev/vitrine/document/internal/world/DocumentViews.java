@@ -1,11 +1,10 @@
 package dev.vitrine.document.internal.world;
 
 import dev.vitrine.document.internal.state.CameraState;
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.UpAxis;
-import dev.vitrine.view.FrameStatistics;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.internal.ViewCore;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
@@ -83,15 +82,12 @@ public final class DocumentViews {
 
     /** Frames the models from the front, a little to the right and above. */
     public void resetCamera(SceneView view) {
-        Bounds3 box = scene.roughBounds();
         var camera = new SceneCamera()
                 .setUpAxis(view.camera().upAxis())
                 .setOrthographic(view.camera().isOrthographic());
         camera.lookAt(camera.upAxis().fromYUp(camera.position(new Vector3d())), new Vector3d());
-        FrameStatistics last = view.statistics();
-        view.camera().set(camera.frame(box, last.height() > 0 ? (double) last.width() / last.height() : 1));
-        if (last.height() == 0 && !box.isEmpty()) {
-            view.frameAll();
-        }
+        view.camera().set(camera);
+        // Unlike frameAll, this never overrides a camera that is set before the view's first frame.
+        ViewCore.OPENER.open(view).frame(scene.roughBounds());
     }
 }
