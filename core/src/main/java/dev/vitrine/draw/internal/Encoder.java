@@ -49,6 +49,7 @@ final class Encoder implements RawContext {
     private final int bindPoint;
     private final boolean multiDraw;
     private @Nullable Operation last;
+    private boolean banded;
     int drawCalls;
     int dispatches;
     /** Those of direct draws. */
@@ -66,10 +67,35 @@ final class Encoder implements RawContext {
     }
 
     void record(Operation operation) {
+        bind(operation, 0, height());
+        act(operation);
+    }
+
+    /** Records a direct draw with an operation's state, into a band of the pass's rows. */
+    void recordPart(
+            Operation operation,
+            int first,
+            int count,
+            int firstInstance,
+            int instances,
+            int baseVertex,
+            int top,
+            int rows) {
+        bind(operation, top, rows);
+        if (operation.action().kind().isIndexed()) {
+            vkCmdDrawIndexed(commands, count, instances, first, baseVertex, firstInstance);
+        } else {
+            vkCmdDraw(commands, count, instances, first, firstInstance);
+        }
+    }
+
+    private void bind(Operation operation, int top, int rows) {
         try (MemoryStack stack = stackPush()) {
+            boolean band = rows < height();
             if (bindPoint == VK_PIPELINE_BIND_POINT_GRAPHICS
-                    && (last == null || !last.viewport().equals(operation.viewport()))) {
-                setViewport(operation.viewport(), stack);
+                    && (last == null || band || banded || !last.viewport().equals(operation.viewport()))) {
+                setViewport(operation.viewport(), top, rows, stack);
+                banded = band;
             }
             Program program = operation.program();
             if (program != null) {
@@ -78,10 +104,9 @@ final class Encoder implements RawContext {
             }
         }
         last = operation;
-        act(operation);
     }
 
-    private void setViewport(Settings.Viewport part, MemoryStack stack) {
+    private void setViewport(Settings.Viewport part, int top, int rows, MemoryStack stack) {
         int x = Math.min(width() - 1, (int) Math.round(part.x() * width()));
         int y = Math.min(height() - 1, (int) Math.round(part.y() * height()));
         int wide = Math.max(1, Math.min(width(), (int) Math.round((part.x() + part.width()) * width())) - x);
@@ -90,8 +115,9 @@ final class Encoder implements RawContext {
         viewport.get(0).set(x, y, wide, high, 0, 1);
         vkCmdSetViewport(commands, 0, viewport);
         var scissor = VkRect2D.calloc(1, stack);
-        scissor.offset().set(x, y);
-        scissor.extent().set(wide, high);
+        int from = Math.max(y, top);
+        scissor.offset().set(x, from);
+        scissor.extent().set(wide, Math.max(0, Math.min(y + high, top + rows) - from));
         vkCmdSetScissor(commands, 0, scissor);
     }
 

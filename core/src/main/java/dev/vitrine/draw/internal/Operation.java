@@ -3,6 +3,7 @@ package dev.vitrine.draw.internal;
 import dev.vitrine.draw.Topology;
 import dev.vitrine.draw.internal.tree.Action;
 import dev.vitrine.draw.internal.tree.Settings;
+import dev.vitrine.draw.internal.tree.Workload;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program null for a raw node with no pipeline above it
  * @param topology null unless the pipeline is a graphics one
+ * @param workload null unless the maker of an indirect draw has given one
  * @param action  with a dispatch's size in work groups
  */
 record Operation(
@@ -26,6 +28,7 @@ record Operation(
         @Nullable Bound commands,
         Settings.Viewport viewport,
         @Nullable Topology topology,
+        @Nullable Workload workload,
         Action action) {
     /** A range of a buffer on the device. */
     record Bound(long buffer, long offset, long size) {}

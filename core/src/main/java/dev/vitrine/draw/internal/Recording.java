@@ -62,9 +62,12 @@ final class Recording implements Runnable {
         recorded = segment;
     }
 
-    void execute(VkCommandBuffer primary, FrameCounts counts) {
+    void execute(VkCommandBuffer primary) {
+        vkCmdExecuteCommands(primary, requireNonNull(encoder).commandBuffer());
+    }
+
+    void count(FrameCounts counts) {
         Encoder done = requireNonNull(encoder);
-        vkCmdExecuteCommands(primary, done.commandBuffer());
         counts.drawCalls += done.drawCalls;
         counts.dispatches += done.dispatches;
         counts.triangles += done.triangles;

@@ -10,9 +10,12 @@ import dev.vitrine.gpu.internal.pipeline.DescriptorSets;
 import dev.vitrine.gpu.internal.pipeline.Program;
 import dev.vitrine.gpu.internal.shader.ShaderState;
 import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
+import dev.vitrine.graph.internal.budget.CostEstimate;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.IndirectReadback;
 import dev.vitrine.graph.internal.run.PassContext;
+import dev.vitrine.graph.internal.run.PendingDraws;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +36,7 @@ final class ResolvedTree {
     private final PassContext context;
     private final LinkedShaders shaders;
     private final DescriptorSets sets;
+    private final DrawCost cost;
     private final Set<DeviceObject> described = new HashSet<>();
     private final List<ArrayDeque<Recording>> spare =
             Stream.generate(ArrayDeque<Recording>::new).limit(FrameSlot.COUNT).toList();
@@ -43,6 +47,7 @@ final class ResolvedTree {
     ResolvedTree(Device device, PassContext context, ShaderSubscriptions subscriptions) {
         this.device = device;
         this.context = context;
+        cost = new DrawCost(context);
         shaders = new LinkedShaders(subscriptions);
         sets = new DescriptorSets(device, DebugNames.ofPass(context.pass().name()));
     }
@@ -139,10 +144,29 @@ final class ResolvedTree {
         }
     }
 
-    void execute(int slot, VkCommandBuffer commands, FrameCounts counts) {
+    void execute(int slot, VkCommandBuffer commands) {
         for (int i = 0; i < segments.size(); i++) {
-            requireNonNull(segments.get(i).recordings[slot]).execute(commands, counts);
+            requireNonNull(segments.get(i).recordings[slot]).execute(commands);
         }
+    }
+
+    void count(int slot, FrameCounts counts) {
+        for (int i = 0; i < segments.size(); i++) {
+            requireNonNull(segments.get(i).recordings[slot]).count(counts);
+        }
+    }
+
+    void estimate(CostEstimate dest) {
+        for (int i = 0; context.renderPass() != 0 && i < segments.size(); i++) {
+            List<Operation> operations = segments.get(i).operations();
+            for (int k = 0; k < operations.size(); k++) {
+                cost.addTo(dest, operations.get(k));
+            }
+        }
+    }
+
+    PendingDraws pending(int slot, IndirectReadback readback) {
+        return new DrawSlicer(device, context, segments, slot, readback);
     }
 
     void close() {

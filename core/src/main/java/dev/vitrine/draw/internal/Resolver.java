@@ -9,6 +9,7 @@ import dev.vitrine.draw.internal.tree.Action.Kind;
 import dev.vitrine.draw.internal.tree.PipelineModel;
 import dev.vitrine.draw.internal.tree.Settings;
 import dev.vitrine.draw.internal.tree.Slot;
+import dev.vitrine.draw.internal.tree.Workload;
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
@@ -50,7 +51,7 @@ final class Resolver {
         var viewport = scope.find(Slot.VIEWPORT) instanceof Settings.Viewport part ? part : Settings.Viewport.WHOLE;
         Object chosen = scope.find(Slot.PIPELINE);
         if (chosen == null && action.kind() == Kind.RAW) {
-            return new Operation(null, 0, 0, NOTHING, List.of(), null, 0, null, viewport, null, action);
+            return new Operation(null, 0, 0, NOTHING, List.of(), null, 0, null, viewport, null, null, action);
         }
         if (chosen == null || (action.kind().draws() && chosen instanceof Shader)) {
             throw sources.refusal("a draw has no graphics pipeline; set one on it, or on a node above");
@@ -79,6 +80,7 @@ final class Resolver {
                 commands(action),
                 viewport,
                 chosen instanceof PipelineModel graphics ? graphics.topology : null,
+                (Workload) scope.find(Slot.WORKLOAD),
                 inGroups(action, program, constants));
     }
 

@@ -7,10 +7,13 @@ import dev.vitrine.draw.internal.tree.NodeState;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
 import dev.vitrine.graph.PassContent;
+import dev.vitrine.graph.internal.budget.CostEstimate;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
+import dev.vitrine.graph.internal.run.IndirectReadback;
 import dev.vitrine.graph.internal.run.PassContext;
 import dev.vitrine.graph.internal.run.PassRecorder;
+import dev.vitrine.graph.internal.run.PendingDraws;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -73,7 +76,23 @@ public final class TreeRecorder implements PassRecorder {
 
     @Override
     public void execute(VkCommandBuffer commands, FrameCounts counts) {
-        current().execute(slot, commands, counts);
+        current().execute(slot, commands);
+        count(counts);
+    }
+
+    @Override
+    public void count(FrameCounts counts) {
+        current().count(slot, counts);
+    }
+
+    @Override
+    public void estimate(CostEstimate dest) {
+        current().estimate(dest);
+    }
+
+    @Override
+    public PendingDraws pending(IndirectReadback readback) {
+        return current().pending(slot, readback);
     }
 
     private ResolvedTree current() {

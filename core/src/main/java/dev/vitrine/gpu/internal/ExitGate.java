@@ -34,7 +34,13 @@ public final class ExitGate {
         GATE.readLock().unlock();
     }
 
-    /** Runs {@code act} at exit, when no other thread is in a driver. */
+    /** Lets the process exit, if it wants to, at a place where a thread that has entered once is in no driver. */
+    public static void yieldToExit() {
+        leave();
+        enter();
+    }
+
+    /** Runs {@code act} at exit, when no other thread is in a driver. The exit waits a few seconds for it at most. */
     static void atExit(Runnable act) {
         LAST_ACTS.add(act);
     }
@@ -42,7 +48,11 @@ public final class ExitGate {
     private static void shut() {
         try {
             if (GATE.writeLock().tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
-                LAST_ACTS.forEach(Runnable::run);
+                // They wait for devices, which may never finish.
+                var acts = new Thread(() -> LAST_ACTS.forEach(Runnable::run), "vitrine-exit-wait");
+                acts.setDaemon(true);
+                acts.start();
+                acts.join(PATIENCE_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -6,6 +6,8 @@ import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.draw.Topology;
 import dev.vitrine.draw.VertexLayout;
+import dev.vitrine.draw.internal.tree.NodeState;
+import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.BufferSource;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.mirror.Batch;
@@ -92,8 +94,9 @@ public final class SurfaceList extends BucketList {
                 .cull(material.isDoubleSided() || passes.doubleSided || bucket.wide() ? Cull.NONE : Cull.BACK)
                 .clockwise(bucket.mirrored());
         GeometryPage page = bucket.page();
-        return DrawNode.drawIndexedIndirect(round.commands, 0)
-                .pipeline(pipeline)
+        DrawNode node = DrawNode.drawIndexedIndirect(round.commands, 0);
+        NodeState.OPENER.open(node).set(Slot.WORKLOAD, bucket);
+        return node.pipeline(pipeline)
                 .constant("IS_TRIANGLES", bucket.primitive() == Geometry.Primitive.TRIANGLES)
                 .constant("IS_POINTS", topology == Topology.POINTS)
                 .constant("IS_RIBBON", bucket.wide())

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ final class FrameLoop {
 
     /** How long the picture must rest before it is refined: longer than the gaps within a drag. */
     private static final long REST_NANOS = 200_000_000;
+
+    /** How long a draft goes on, at first, after the picture has changed again. */
+    private static final long PATIENCE_NANOS = 1_000_000_000;
 
     /** How often in a row a lost device or surface, or a lack of memory, is met with a fresh start. */
     private static final int RETRIES = 3;
@@ -46,6 +50,12 @@ final class FrameLoop {
     private @Nullable AttachedWindow taken;
     private long due = System.nanoTime();
     private long period;
+    private final BooleanSupplier frameIsWanted = this::isFrameWanted;
+    private FrameQuality drawing = FrameQuality.DRAFT;
+    private long began;
+    private boolean abandoned;
+    private int staleDrafts;
+    private boolean failedInFull;
     private int failures;
     private boolean broken;
     private boolean rough;
@@ -197,8 +207,10 @@ final class FrameLoop {
             presenter.surface();
         } else if (presenter.inFlight() == FrameSlot.COUNT
                 || (presenter.inFlight() > 0 && (early > 0 || !wantsFrame()))) {
-            presenter.finish();
-            failures = 0;
+            // A draft that gets through says nothing of the full frame that follows it.
+            if (presenter.finish() || !failedInFull) {
+                failures = 0;
+            }
             restingSince = System.nanoTime();
         } else if (early > 0) {
             LockSupport.parkNanos(early);
@@ -220,13 +232,43 @@ final class FrameLoop {
         broken = false;
         rough = false;
         tasksTurn = true;
-        if (presenter.draw(quality)) {
-            dirty = true;
+        drawing = quality;
+        began = now;
+        abandoned = false;
+        resources.interruption.wanted = frameIsWanted;
+        try {
+            if (presenter.draw(quality)) {
+                dirty = true;
+            }
+        } finally {
+            resources.interruption.wanted = null;
         }
+        staleDrafts = !abandoned ? 0 : quality == FrameQuality.DRAFT ? staleDrafts + 1 : staleDrafts;
         rough = presenter.wasRough();
     }
 
+    /**
+     * Asked between the slices of a slow frame for the viewport. A change ends a final frame at once, and a draft after a
+     * while that doubles each time, so that a world which never rests still gets a picture.
+     */
+    private boolean isFrameWanted() {
+        boolean stale = dirty
+                && (drawing == FrameQuality.FINAL
+                        || System.nanoTime() - began > PATIENCE_NANOS << Math.min(staleDrafts, 16));
+        abandoned |= closed || stale || !state.isVisible() || window.get() != taken;
+        return !abandoned;
+    }
+
     private <T> void perform(Task<T> task) {
+        resources.interruption.wanted = () -> !closed && !task.future().isCancelled();
+        try {
+            attempt(task);
+        } finally {
+            resources.interruption.wanted = null;
+        }
+    }
+
+    private <T> void attempt(Task<T> task) {
         for (int attempt = 0; !task.future().isCancelled(); attempt++) {
             try {
                 T result = task.work().apply(presenter);
@@ -257,6 +299,7 @@ final class FrameLoop {
         }
         if (failure instanceof GpuException) {
             presenter.reset();
+            failedInFull = drawing == FrameQuality.FINAL;
             if (isPassing(failure) && ++failures <= RETRIES) {
                 System.getLogger("dev.vitrine.view").log(System.Logger.Level.WARNING, failure.getMessage());
                 dirty = true;

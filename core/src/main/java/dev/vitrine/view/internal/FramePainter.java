@@ -21,6 +21,7 @@ final class FramePainter {
     private final ViewOverlays overlays;
     private final SceneSync scene;
     private final FrameProjection projection;
+    private final CostForecast forecast;
     private @Nullable SceneRenderer lastRenderer;
 
     FramePainter(ViewCore core, Framing framing, ViewOverlays overlays) {
@@ -31,6 +32,7 @@ final class FramePainter {
         resources = new ViewResources(Watchers.weakly(core, ViewCore::requestFrame));
         frame = new ViewFrame(state, resources, core::requestFrame);
         scene = new SceneSync(state, framing, core.updates(), resources.uniforms);
+        forecast = new CostForecast(state.budget);
         projection = new FrameProjection(core, resources.uniforms);
     }
 
@@ -65,12 +67,20 @@ final class FramePainter {
         WorldMirror mirror = frame.mirror();
         synchronized (renderer) {
             synchronized (mirror) {
-                if (frame.advances()) {
-                    scene.apply(frame, mirror);
+                mirror.beginFrame();
+                try {
+                    resources.interruption.mirror = mirror;
+                    if (frame.advances()) {
+                        scene.apply(frame, mirror);
+                    }
+                    projection.apply(frame, mirror);
+                    forecast.apply(frame);
+                    diagnostics.sceneTaken(surface);
+                    render(renderer, surface);
+                } finally {
+                    resources.interruption.mirror = null;
+                    mirror.endFrame();
                 }
-                projection.apply(frame, mirror);
-                diagnostics.sceneTaken(surface);
-                render(renderer, surface);
             }
         }
     }

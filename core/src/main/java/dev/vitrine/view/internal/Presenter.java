@@ -46,6 +46,7 @@ final class Presenter {
         /** Whether its renderer finished, and its sink took it. */
         boolean whole;
 
+        boolean rough;
         int pendingContent;
         List<PinPlace> pins = List.of();
     }
@@ -68,7 +69,7 @@ final class Presenter {
         }
         finishAll();
         Gpu gpu = wanted == null ? Gpu.preferred() : wanted;
-        surface = resources.open(gpu, state.optimisations);
+        surface = resources.open(gpu, state.optimisations, state.budget);
         chosenGpu = wanted;
         state.runningGpu = gpu;
         return surface;
@@ -103,11 +104,16 @@ final class Presenter {
             finishAll();
             throw e;
         }
+        boolean whole = numbered(received).whole;
         finish();
+        if (!whole) {
+            // Or its future has been cancelled, and hears nothing more.
+            throw new IllegalStateException("The view is closed.");
+        }
         return sink.frame();
     }
 
-    /** Returns false if the sink could not take the frame. */
+    /** Returns false if the frame was abandoned, or the sink could not take it. */
     private boolean start(RenderSurface surface, FrameSink sink, FrameQuality quality) {
         ViewState.Size size = sink.prepare(surface, state);
         if (size == null) {
@@ -123,6 +129,7 @@ final class Presenter {
             float[] background = painter.begin(size, quality, sink.tile());
             frame.whole = surface.draw(size.width(), size.height(), background, content, sink.destination());
             frame.pendingContent = painter.pendingContent();
+            frame.rough = wasRough();
             frame.pins = painter.pinPlaces();
             return frame.whole;
         } finally {
@@ -140,8 +147,11 @@ final class Presenter {
         requireNonNull(numbered(drawn).sink).convert(surface);
     }
 
-    /** Waits for the oldest frame in flight, and hands it to its sink unless it was broken off. */
-    void finish() {
+    /**
+     * Waits for the oldest frame in flight, and hands it to its sink unless it was broken off. Returns whether it was whole, and
+     * as good as a frame gets.
+     */
+    boolean finish() {
         InFlight frame = numbered(received);
         requireNonNull(resources.surface()).finish(receiver);
         FrameSink sink = requireNonNull(frame.sink);
@@ -150,6 +160,7 @@ final class Presenter {
             // A frame that began before the one that failed says nothing of whether the fault is mended.
             reports.finished(finished, sink, painter.diagnostics, received > drawnAtFailure);
         }
+        return frame.whole && !frame.rough;
     }
 
     /** Notes that a failure is about to be reported. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.draw.internal.TreeRecorder;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.shader.ShaderSubscriptions;
+import dev.vitrine.graph.internal.budget.FrameBudget;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.render.internal.ViewUniforms;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ViewResources implements Runnable {
     final ViewUniforms uniforms = new ViewUniforms();
+
+    final FrameInterruption interruption = new FrameInterruption();
     final ShaderSubscriptions shaders;
     private @Nullable RenderSurface surface;
     private @Nullable WorldMirror mirror;
@@ -35,12 +38,16 @@ final class ViewResources implements Runnable {
         return surface;
     }
 
-    RenderSurface open(Gpu gpu, Target.Options optimisations) {
+    RenderSurface open(Gpu gpu, Target.Options optimisations, FrameBudget budget) {
         closeSurface();
         surface = new RenderSurface(
                 gpu,
                 new RenderSurface.Wiring(
-                        device -> new TreeRecorder(device, shaders), uniforms.buffers(), optimisations));
+                        device -> new TreeRecorder(device, shaders),
+                        uniforms.buffers(),
+                        optimisations,
+                        budget,
+                        interruption));
         return surface;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.PresentMode;
+import dev.vitrine.graph.internal.budget.FrameBudget;
 import dev.vitrine.graph.internal.plan.Target;
 import dev.vitrine.render.ForwardRenderer;
 import dev.vitrine.render.RenderSettings;
@@ -20,6 +21,8 @@ public final class ViewState {
     final Object sceneLock = new Object();
 
     final AtomicReference<RenderSettings> settings = new AtomicReference<>(RenderSettings.DEFAULT);
+    public final FrameBudget budget = new FrameBudget();
+
     public volatile World world = new World();
     public volatile SceneCamera camera = new SceneCamera();
     public volatile SceneRenderer renderer = new ForwardRenderer();

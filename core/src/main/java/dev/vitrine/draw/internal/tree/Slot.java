@@ -6,6 +6,7 @@ public record Slot(Kind kind, Object key) {
     public static final Slot INDICES = new Slot(Kind.OTHER, "indices");
     public static final Slot VIEWPORT = new Slot(Kind.OTHER, "viewport");
     public static final Slot GATE = new Slot(Kind.OTHER, "gate");
+    public static final Slot WORKLOAD = new Slot(Kind.OTHER, "workload");
     public static final Slot OPTIONAL = new Slot(Kind.OTHER, "optional");
 
     /** The first three are named in shaders. */

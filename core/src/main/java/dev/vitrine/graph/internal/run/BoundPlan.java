@@ -7,8 +7,10 @@ import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
+import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.model.PassModel;
+import dev.vitrine.graph.internal.model.Usage;
 import dev.vitrine.graph.internal.plan.Barrier;
 import dev.vitrine.graph.internal.plan.Plan;
 import dev.vitrine.graph.internal.plan.RenderGroup;
@@ -103,6 +105,19 @@ final class BoundPlan {
 
     PassContext context(int pass) {
         return settings.get(pass);
+    }
+
+    /** Returns whether other graphs may run between its steps: it has one queue, and leaves imported images in their layouts. */
+    boolean canBeSliced(BitSet skipped) {
+        return script(skipped).commands().size() == 1
+                && plan.passes().stream()
+                        .flatMap(pass -> pass.uses().stream())
+                        .noneMatch(use -> use.usage() != Usage.SAMPLED
+                                && plan.resources().get(use.resource()).source().host() instanceof HostImage);
+    }
+
+    void submit(BitSet skipped, SlicedSubmission slices) {
+        slices.submit(script(skipped).commands().get(0));
     }
 
     void submit(BitSet skipped, FrameSlot frame) {

@@ -153,4 +153,11 @@ final class ConditionalPasses {
         }
         frame++;
     }
+
+    /** Notes that the frame last decided on left draws out, so that the passes that ran in it have to run again. */
+    void brokenOff() {
+        for (int i = skipped.nextClearBit(0); i < entries.size(); i = skipped.nextClearBit(i + 1)) {
+            entries.get(i).run().frame = -1;
+        }
+    }
 }

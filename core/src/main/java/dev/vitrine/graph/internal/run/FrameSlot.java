@@ -14,6 +14,7 @@ import static org.lwjgl.vulkan.VK10.vkWaitForFences;
 
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
+import dev.vitrine.gpu.internal.ExitGate;
 import dev.vitrine.gpu.internal.Lifetimes;
 import dev.vitrine.gpu.internal.QueueType;
 import dev.vitrine.gpu.internal.Submitter;
@@ -26,6 +27,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkFenceCreateInfo;
@@ -53,10 +56,14 @@ public final class FrameSlot {
     private final Submitter submitter;
     private final long fence;
     private final Lifetimes.Owned owned;
+    private final BooleanSupplier carryOn;
+    private @Nullable CommandPool secondaries;
+    private boolean abandoned;
     private int semaphoresUsed;
     private long ticket;
 
-    FrameSlot(Device device, int index) {
+    FrameSlot(Device device, int index, BooleanSupplier carryOn) {
+        this.carryOn = carryOn;
         this.device = device;
         this.index = index;
         submitter = new Submitter(device);
@@ -107,6 +114,35 @@ public final class FrameSlot {
         return pool;
     }
 
+    /** Returns a pool of secondary command buffers that last for this frame. */
+    CommandPool secondaries() {
+        if (secondaries == null) {
+            secondaries = new CommandPool(device, QueueType.GRAPHICS, true, "slices");
+            pools.add(secondaries);
+        }
+        return secondaries;
+    }
+
+    /** Submits a slice of the frame, and returns how long the device took over it. Meanwhile the frame may be abandoned. */
+    long submitAndWait(VkCommandBuffer commands) {
+        long began = System.nanoTime();
+        submitter.submit(QueueType.GRAPHICS, commands, fence);
+        boolean done;
+        long nanos;
+        do {
+            done = awaitFence();
+            nanos = System.nanoTime() - began;
+            ExitGate.yieldToExit();
+            abandoned |= !carryOn.getAsBoolean();
+        } while (!done);
+        return nanos;
+    }
+
+    /** Returns whether the rest of the frame's draws are left out, so that it must not be shown. */
+    boolean isAbandoned() {
+        return abandoned;
+    }
+
     /** Sets some semaphores aside for this frame, and returns the number of the first. */
     int reserveSemaphores(int count) {
         semaphoresUsed += count;
@@ -132,6 +168,7 @@ public final class FrameSlot {
         }
         counts.set(FrameCounts.NONE);
         semaphoresUsed = 0;
+        abandoned = false;
         ticket = device.lifetimes().takeTicket();
         if (measured) {
             VkCommandBuffer commands = pool(QueueType.GRAPHICS).begin();
@@ -148,16 +185,23 @@ public final class FrameSlot {
 
     /** Waits a short while for the frame, and returns whether it has finished. */
     boolean await() {
+        if (!awaitFence()) {
+            return false;
+        }
+        counts.uploadedBytes = uploads.bytes();
+        uploads.reset();
+        meter.read();
+        returnTicket();
+        return true;
+    }
+
+    private boolean awaitFence() {
         int result = vkWaitForFences(device.vk(), fence, true, PATIENCE_NANOS);
         device.check(result, "drawing a frame");
         if (result != VK_SUCCESS) {
             return false;
         }
         device.check(vkResetFences(device.vk(), fence), "drawing a frame");
-        counts.uploadedBytes = uploads.bytes();
-        uploads.reset();
-        meter.read();
-        returnTicket();
         return true;
     }
 

@@ -6,6 +6,9 @@ import dev.vitrine.gpu.internal.memory.DeviceObject;
 import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.gpu.internal.memory.Uploads;
 import dev.vitrine.graph.PassContent;
+import dev.vitrine.graph.internal.budget.CostEstimate;
+import dev.vitrine.graph.internal.budget.FrameBudget;
+import dev.vitrine.graph.internal.budget.GraphTiming;
 import dev.vitrine.graph.internal.compile.GraphCompiler;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.measure.Stage;
@@ -30,6 +33,8 @@ final class GraphRunner {
     private final Device device;
     private final RenderSurface.Wiring wiring;
     private final GraphStorage storage;
+    private final GraphTiming timing = new GraphTiming();
+    private final CostEstimate estimate = new CostEstimate();
     private final ConditionalPasses conditionalPasses = new ConditionalPasses();
     private final Map<PassState, PassRecorder> recorderOfPass = new HashMap<>();
     private final List<@Nullable PassRecorder> recorders = new ArrayList<>();
@@ -50,9 +55,9 @@ final class GraphRunner {
         storage = new GraphStorage(device);
     }
 
-    /** Runs the graph, and returns whether it wrote the output. */
+    /** Runs the graph, and returns whether it wrote the output. Only one that is interruptible may be cut into slices. */
     @SuppressWarnings("ReferenceEquality") // A plan that still fits is the same instance.
-    boolean run(GraphModel current, DeviceImage output, boolean outputWritten, FrameSlot frame) {
+    boolean run(GraphModel current, DeviceImage output, boolean outputWritten, FrameSlot frame, boolean interruptible) {
         Plan next = planFor(current, output.description(), outputWritten, frame.counts());
         frame.counts().enter(Stage.RECORD);
 
@@ -70,12 +75,34 @@ final class GraphRunner {
             frame.uploads().submit();
         }
         frame.counts().enter(Stage.SUBMIT);
-        ready.submit(skipped, frame);
+        submit(ready, skipped, frame, interruptible);
 
         frame.counts().passes += next.passes().size() - skipped.cardinality();
-        conditionalPasses.ran();
+        if (frame.isAbandoned() && interruptible) {
+            conditionalPasses.brokenOff();
+        } else {
+            conditionalPasses.ran();
+        }
         parity = swapping.isEmpty() ? 0 : 1 - parity;
         return writesOutput;
+    }
+
+    private void submit(BoundPlan ready, BitSet skipped, FrameSlot frame, boolean interruptible) {
+        estimate.clear();
+        for (int i = skipped.nextClearBit(0); i < recorders.size(); i = skipped.nextClearBit(i + 1)) {
+            PassRecorder recorder = recorders.get(i);
+            if (recorder != null) {
+                recorder.estimate(estimate);
+            }
+        }
+        FrameBudget budget = wiring.budget();
+        FrameBudget.Pace pace = budget.paceOf(timing, estimate);
+        budget.submitting(frame.index(), timing, estimate.total(), System.nanoTime());
+        if (pace != FrameBudget.Pace.AT_ONCE && interruptible && ready.canBeSliced(skipped)) {
+            ready.submit(skipped, new SlicedSubmission(device, frame, budget, pace == FrameBudget.Pace.GROWING_SLICES));
+        } else {
+            ready.submit(skipped, frame);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // An unchanged graph gives the same model.

@@ -1,6 +1,7 @@
 package dev.vitrine.graph.internal.run;
 
 import dev.vitrine.graph.PassContent;
+import dev.vitrine.graph.internal.budget.CostEstimate;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -25,6 +26,15 @@ public interface PassRecorder {
 
     /** Records into a primary command buffer; within a render pass, only secondary command buffers. */
     void execute(VkCommandBuffer commands, FrameCounts counts);
+
+    /** Adds what its draws may cost. */
+    void estimate(CostEstimate dest);
+
+    /** In place of {@link #execute}: returns its draws to be recorded in slices, and asks for their indirect commands. */
+    PendingDraws pending(IndirectReadback readback);
+
+    /** Counts what {@link #execute} would. */
+    void count(FrameCounts counts);
 
     void close();
 }

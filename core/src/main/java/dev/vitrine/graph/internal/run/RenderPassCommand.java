@@ -15,7 +15,9 @@ import dev.vitrine.gpu.internal.Lifetimes;
 import dev.vitrine.gpu.internal.debug.DebugNames;
 import dev.vitrine.gpu.internal.memory.DeviceImage;
 import dev.vitrine.gpu.internal.memory.DeviceObject;
+import dev.vitrine.gpu.internal.pipeline.RenderPassLayout;
 import dev.vitrine.gpu.internal.pipeline.RenderPasses;
+import dev.vitrine.graph.internal.budget.SliceSize;
 import dev.vitrine.graph.internal.model.ClearValue;
 import dev.vitrine.graph.internal.plan.PlannedUse;
 import dev.vitrine.graph.internal.plan.RenderGroup;
@@ -33,6 +35,10 @@ import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 
 /** A render pass of the plan with its framebuffer. */
 final class RenderPassCommand implements Command {
+    final SliceSize sliceSize = new SliceSize();
+
+    private final RenderPasses renderPasses;
+    private final RenderPassLayout layout;
     private final List<@Nullable PassRecorder> subpasses;
     private final List<String> passNames;
     private final DebugNames names;
@@ -54,7 +60,9 @@ final class RenderPassCommand implements Command {
         names = device.names();
         views = group.layout().views();
         this.subpasses = subpasses;
-        renderPass = device.cache(RenderPasses.class, RenderPasses::new).get(group.layout(), name);
+        layout = group.layout();
+        renderPasses = device.cache(RenderPasses.class, RenderPasses::new);
+        renderPass = renderPasses.get(layout, name);
         clears = VkClearValue.create(group.attachments().size());
         long handle;
         try (MemoryStack stack = stackPush()) {
@@ -111,17 +119,11 @@ final class RenderPassCommand implements Command {
 
     @Override
     public void record(VkCommandBuffer commands, FrameSlot frame) {
-        for (int i = 0; i < backgrounds.size() * 4; i++) {
-            backgrounds.get(i / 4).float32(i % 4, frame.background[i % 4]);
-        }
+        begin(commands, frame, renderPass);
         for (int i = 0; i < subpasses.size(); i++) {
-            if (i == 0) {
-                vkCmdBeginRenderPass(
-                        commands, begin.pClearValues(clears), VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
-            } else {
-                names.workOn(passNames.get(i));
+            if (i > 0) {
                 vkCmdNextSubpass(commands, VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
-                frame.meter().nextSubpass(commands, renderPass, i, views, passNames.get(i));
+                enterSubpass(commands, frame, i);
             }
             PassRecorder recorder = subpasses.get(i);
             if (recorder != null) {
@@ -129,6 +131,37 @@ final class RenderPassCommand implements Command {
             }
         }
         vkCmdEndRenderPass(commands);
+    }
+
+    private void begin(VkCommandBuffer commands, FrameSlot frame, long compatible) {
+        for (int i = 0; i < backgrounds.size() * 4; i++) {
+            backgrounds.get(i / 4).float32(i % 4, frame.background[i % 4]);
+        }
+        vkCmdBeginRenderPass(
+                commands,
+                begin.renderPass(compatible).pClearValues(clears),
+                VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
+    }
+
+    /** Begins it for one slice; see {@link RenderPassLayout#slice}. */
+    void beginSlice(VkCommandBuffer commands, FrameSlot frame, boolean continued) {
+        begin(commands, frame, renderPasses.get(layout.slice(continued), passNames.get(0)));
+    }
+
+    /** Names and times what is recorded from here on as the pass of this subpass. */
+    void enterSubpass(VkCommandBuffer commands, FrameSlot frame, int index) {
+        if (index > 0) {
+            names.workOn(passNames.get(index));
+            frame.meter().nextSubpass(commands, renderPass, index, views, passNames.get(index));
+        }
+    }
+
+    List<@Nullable PassRecorder> recorders() {
+        return subpasses;
+    }
+
+    int cuttableSubpasses() {
+        return layout.cuttableSubpasses();
     }
 
     void close() {

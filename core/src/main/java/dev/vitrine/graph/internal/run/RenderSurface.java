@@ -13,6 +13,7 @@ import dev.vitrine.gpu.internal.debug.StrictValidation;
 import dev.vitrine.gpu.internal.memory.HostImage;
 import dev.vitrine.gpu.internal.pipeline.PipelineCache;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.graph.internal.budget.FrameBudget;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.measure.Stage;
 import dev.vitrine.graph.internal.model.GraphModel;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  */
 public final class RenderSurface implements AutoCloseable {
     private final Device device;
+    private final Wiring wiring;
     private final OutputImage output;
     private final GraphRunners runners;
     private final List<FrameSlot> slots = new ArrayList<>();
@@ -49,9 +52,14 @@ public final class RenderSurface implements AutoCloseable {
      * What the layers above give a surface.
      *
      * @param supplied the buffers offered to every shader, by name
+     * @param carryOn is asked while a slow frame is drawn in slices; once it says no, the frame is abandoned
      */
     public record Wiring(
-            Function<Device, PassRecorder> recorders, Map<String, GpuBuffer> supplied, Target.Options options) {}
+            Function<Device, PassRecorder> recorders,
+            Map<String, GpuBuffer> supplied,
+            Target.Options options,
+            FrameBudget budget,
+            BooleanSupplier carryOn) {}
 
     /** Takes a finished frame. */
     @FunctionalInterface
@@ -67,6 +75,8 @@ public final class RenderSurface implements AutoCloseable {
         } finally {
             ExitGate.leave();
         }
+        this.wiring = wiring;
+        wiring.budget().open(gpu.kind());
         output = new OutputImage(device);
         runners = new GraphRunners(device, wiring);
     }
@@ -101,7 +111,7 @@ public final class RenderSurface implements AutoCloseable {
 
     /**
      * Draws a frame, and copies it to a destination. {@code content} calls {@link #run}; if it throws, the frame is
-     * in flight all the same, and shows nowhere. Returns false if the destination could not take the frame.
+     * in flight all the same, and shows nowhere. Returns false if it was abandoned, or the destination could not take it.
      */
     public boolean draw(int width, int height, float[] background, Runnable content, FrameDestination destination) {
         RenderDoc renderDoc = device.renderDoc();
@@ -138,6 +148,12 @@ public final class RenderSurface implements AutoCloseable {
             }
             slot.counts().enter(Stage.PRESENT);
             VkCommandBuffer commands = slot.pool(QueueType.GRAPHICS).begin();
+            if (slot.isAbandoned()) {
+                // Its time says nothing of a whole frame's.
+                wiring.budget().begin(slot.index());
+                end(slot, commands);
+                return false;
+            }
             output.copyTo(destination, commands, slot);
             end(slot, commands);
             boolean shown = destination.submitted();
@@ -166,21 +182,25 @@ public final class RenderSurface implements AutoCloseable {
         }
         int index = (int) (begun % FrameSlot.COUNT);
         if (index == slots.size()) {
-            slots.add(new FrameSlot(device, index));
+            slots.add(new FrameSlot(device, index, wiring.carryOn()));
         }
         output.beginFrame(width, height);
         runners.releaseCollected();
         slots.get(index).begin(measured);
+        wiring.budget().begin(index);
         return slots.get(index);
     }
 
     /** Submits a graph, within {@link #draw}. */
     public void run(RenderGraph graph) {
-        run(graph, runners.claim(graph, begun));
+        GraphRunner runner = runners.claim(graph, begun);
+        if (!current().isAbandoned()) {
+            run(graph, runner, true);
+        }
     }
 
-    private void run(RenderGraph graph, GraphRunner runner) {
-        if (runner.run(GraphModel.OPENER.open(graph), output.image(), output.isWritten(), current())) {
+    private void run(RenderGraph graph, GraphRunner runner, boolean interruptible) {
+        if (runner.run(GraphModel.OPENER.open(graph), output.image(), output.isWritten(), current(), interruptible)) {
             output.markWritten();
         }
         counts().enter(Stage.RENDERER);
@@ -203,7 +223,7 @@ public final class RenderSurface implements AutoCloseable {
 
     private void runAndRelease(RenderGraph graph) {
         GraphRunner runner = runners.claim(graph, begun);
-        run(graph, runner);
+        run(graph, runner, false);
         lastRunOnce = runner.describe();
         release(graph);
     }
@@ -230,6 +250,7 @@ public final class RenderSurface implements AutoCloseable {
                 done = slot.await();
                 if (done) {
                     finished++;
+                    wiring.budget().finished(slot.index(), System.nanoTime());
                     slot.counts().enter(Stage.PRESENT);
                     slot.readback.deliver(receiver, slot.counts());
                 }
@@ -252,6 +273,9 @@ public final class RenderSurface implements AutoCloseable {
         }
         ExitGate.enter();
         try {
+            if (device.isLost()) {
+                wiring.budget().deviceLost();
+            }
             releaseAll();
             output.close();
             slots.forEach(FrameSlot::close);

@@ -122,6 +122,7 @@ public final class BatchTable {
                 command += batch.commandCount();
             }
             bucket.commandCount = command - bucket.firstCommand;
+            bucket.measure();
         }
         batches.values().forEach(this::write);
         if (commands.size() < command * COMMAND_BYTES) {

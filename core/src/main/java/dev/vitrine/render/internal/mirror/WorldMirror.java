@@ -2,6 +2,7 @@ package dev.vitrine.render.internal.mirror;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.render.internal.store.Budget;
 import dev.vitrine.render.internal.store.GeometryStore;
 import dev.vitrine.render.internal.store.MaterialStore;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a world's journal, so that a frame costs in proportion to what has changed. A view holds its monitor from
- * {@link #take} until the frame is submitted.
+ * {@link #take} until the frame is submitted, but see {@link #admitReaders}.
  */
 public final class WorldMirror {
     private final Journal journal;
@@ -41,6 +42,10 @@ public final class WorldMirror {
     private final Matrix4d transform = new Matrix4d();
     private final Consumer<PublishedMaterial> onMaterial = this::takeMaterial;
     private final Consumer<Placement> onPlacement = this::takePlacement;
+
+    @GuardedBy("this")
+    private boolean inFrame;
+
     private boolean restructured;
     private long revision;
     private long now;
@@ -105,6 +110,37 @@ public final class WorldMirror {
             restructured = false;
         }
         return geometries.isArriving() || materials.unfinished() > 0;
+    }
+
+    /** Waits until no other view is in the middle of a frame, and takes its turn. */
+    public synchronized void beginFrame() {
+        boolean interrupted = false;
+        while (inFrame) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        inFrame = true;
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    public synchronized void endFrame() {
+        inFrame = false;
+        notifyAll();
+    }
+
+    /** Lets go of the monitor for a moment in the middle of a slow frame, so that picks, which only read, can be made. */
+    @SuppressWarnings("WaitNotInLoop") // It waits for nothing.
+    public synchronized void admitReaders() {
+        try {
+            wait(1);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     public MirroredScene scene() {

@@ -22,6 +22,7 @@ public final class StoredGeometry {
 
     private GeometryStore.Key key;
     private @Nullable Geometry source;
+    private double overdraw;
     private @Nullable StoredSkin skin;
     private @Nullable StoredMorphs morphs;
 
@@ -44,6 +45,14 @@ public final class StoredGeometry {
             source = key.wide() ? Ribbons.of(key.geometry()) : key.geometry();
         }
         return source;
+    }
+
+    /** Returns how many times it covers a picture that it fills. A rewritten geometry keeps the figure of its first form. */
+    public double overdraw() {
+        if (overdraw == 0) {
+            overdraw = Overdraw.of(key.geometry());
+        }
+        return overdraw;
     }
 
     public GeometryAllocation allocation() {
