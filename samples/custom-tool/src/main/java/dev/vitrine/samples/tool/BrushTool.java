@@ -13,6 +13,7 @@ import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewPick;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.joml.Intersectiond;
@@ -34,7 +35,7 @@ final class BrushTool implements Tool {
         this.node = node;
         this.radius = radius;
         this.history = history;
-        mesh = node.geometry();
+        mesh = Objects.requireNonNull(node.geometry(), "the node has no geometry to paint on");
         show(new float[mesh.vertexCount()]);
     }
 
