@@ -68,6 +68,26 @@ class SwapchainTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "vkCreateXcbSurfaceKHR, -9, refused the window while making the surface (VK_ERROR_INCOMPATIBLE_DRIVER).",
+        "vkGetPhysicalDeviceSurfaceSupportKHR, -13, failed while checking the surface (VK_ERROR_UNKNOWN).",
+        "vkCreateSwapchainKHR, -1000000001, using the window while making the swapchain (VK_ERROR_NATIVE_WINDOW_IN_USE_KHR)."
+    })
+    void aFallbackNamesVulkansError(String function, int error, String words) {
+        try (Rig<?> rig = new SwingKit().showSquare(Presentation.COMPOSITED)) {
+            Gpu gpu = rig.port().view().gpu();
+            try (Fault fault =
+                    function.equals(CREATE) ? Fault.onDevice(gpu, CREATE) : Fault.onInstance(gpu, function)) {
+                fault.fail(error, 1);
+                rig.port().setPresentation(Presentation.NATIVE);
+                rig.port().awaitFallback(words);
+                assertThat(rig.port().reason()).startsWith("Frames are composited because ");
+                rig.awaitSquare();
+            }
+        }
+    }
+
     /** The screen is not really turned, so the square in the top left shows where the turn has put it. */
     @ParameterizedTest
     @CsvSource({"1, 80, 0", "2, 80, 80", "3, 0, 80"})

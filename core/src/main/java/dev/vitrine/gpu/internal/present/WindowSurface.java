@@ -4,7 +4,6 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.vulkan.EXTMetalSurface.vkCreateMetalSurfaceEXT;
 import static org.lwjgl.vulkan.KHRSurface.VK_COLOR_SPACE_SRGB_NONLINEAR_KHR;
-import static org.lwjgl.vulkan.KHRSurface.VK_ERROR_SURFACE_LOST_KHR;
 import static org.lwjgl.vulkan.KHRSurface.vkDestroySurfaceKHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfaceCapabilitiesKHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfaceFormatsKHR;
@@ -43,26 +42,31 @@ final class WindowSurface {
         this.device = device;
         physical = device.vk().getPhysicalDevice();
         VKCapabilitiesInstance has = physical.getInstance().getCapabilities();
-        boolean available =
-                switch (window.platform()) {
-                    case XCB -> has.VK_KHR_xcb_surface;
-                    case WIN32 -> has.VK_KHR_win32_surface;
-                    case METAL -> has.VK_EXT_metal_surface;
-                };
-        if (!available || !device.vk().getCapabilities().VK_KHR_swapchain) {
-            throw cannotPresent();
+        switch (window.platform()) {
+            case XCB -> require(has.VK_KHR_xcb_surface, "VK_KHR_xcb_surface");
+            case WIN32 -> require(has.VK_KHR_win32_surface, "VK_KHR_win32_surface");
+            case METAL -> require(has.VK_EXT_metal_surface, "VK_EXT_metal_surface");
         }
+        require(device.vk().getCapabilities().VK_KHR_swapchain, "VK_KHR_swapchain");
         handle = create(physical.getInstance(), window);
         int[] supported = {VK_FALSE};
         int family = device.queues().family(QueueType.GRAPHICS);
-        if (vkGetPhysicalDeviceSurfaceSupportKHR(physical, family, handle, supported) < 0 || supported[0] == VK_FALSE) {
+        int result = vkGetPhysicalDeviceSurfaceSupportKHR(physical, family, handle, supported);
+        if (result < 0 || supported[0] == VK_FALSE) {
             close();
-            throw cannotPresent();
+            check(result, "checking the surface");
+            throw cannotPresent("its graphics queue does not support the surface");
         }
     }
 
-    private SurfaceException cannotPresent() {
-        return new SurfaceException(device.traits().name() + " cannot present to this window", false);
+    private void require(boolean present, String extension) {
+        if (!present) {
+            throw cannotPresent("its driver lacks " + extension);
+        }
+    }
+
+    private SurfaceException cannotPresent(String why) {
+        return new SurfaceException(device.traits().name() + " cannot present to this window: " + why, false);
     }
 
     private long create(VkInstance instance, WindowHandle window) {
@@ -110,7 +114,7 @@ final class WindowSurface {
     SwapchainChoice.Offer offer() {
         refresh();
         if ((capabilities.supportedUsageFlags() & VK_IMAGE_USAGE_TRANSFER_DST_BIT) == 0) {
-            throw cannotPresent();
+            throw cannotPresent("the window's images cannot be copied to");
         }
         int[] count = {0};
         check(vkGetPhysicalDeviceSurfaceFormatsKHR(physical, handle, count, null), "listing the surface's formats");
@@ -154,10 +158,8 @@ final class WindowSurface {
     void check(int result, String doing) {
         if (result == VK_ERROR_DEVICE_LOST || result == VK_ERROR_OUT_OF_DEVICE_MEMORY) {
             device.check(result, doing);
-        } else if (result == VK_ERROR_SURFACE_LOST_KHR) {
-            throw new SurfaceException("the window's surface was lost while " + doing, true);
         } else if (result < 0) {
-            throw new SurfaceException("Vulkan failed with error " + result + " while " + doing, false);
+            throw SurfaceException.of(result, device.traits().name(), doing);
         }
     }
 
