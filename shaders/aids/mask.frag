@@ -4,9 +4,11 @@
 layout(location = 0) out float selected;
 
 void main() {
-    cutAway();
+    // The texture is read before any pixel is discarded, as such a pixel gives its neighbours no derivatives.
     if (ALPHA_MODE == 1) {
         cutOut(readBaseColor().a);
+    } else {
+        cutAway();
     }
     selected = 1.0;
 }

@@ -24,7 +24,8 @@ vec2 spreadPoint(uint index, uint count) {
 
 // Returns a microfacet normal about +Z, distributed as GGX.
 vec3 microfacet(vec2 point, float alpha) {
-    float cosine2 = (1.0 - point.x) / (1.0 + (alpha * alpha - 1.0) * point.x);
+    // A GPU's division may be a few bits off, and so above 1.
+    float cosine2 = clamp((1.0 - point.x) / (1.0 + (alpha * alpha - 1.0) * point.x), 0.0, 1.0);
     float turn = 2.0 * PI * point.y;
     return vec3(sqrt(1.0 - cosine2) * vec2(cos(turn), sin(turn)), sqrt(cosine2));
 }

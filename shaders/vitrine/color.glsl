@@ -12,7 +12,7 @@ vec3 encodeSrgb(vec3 linear) {
 }
 
 vec3 decodeSrgb(vec3 encoded) {
-    return mix(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, lessThanEqual(encoded, vec3(0.04045)));
+    return mix(pow((max(encoded, 0.0) + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, lessThanEqual(encoded, vec3(0.04045)));
 }
 
 // Khronos PBR Neutral: takes off the 4% that a dielectric reflects, and bends only the highlights.

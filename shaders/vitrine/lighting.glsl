@@ -111,7 +111,7 @@ vec3 punctualLight(Surface surface, Light light) {
 
 // The rougher a surface, the nearer to its normal lies the middle of what it reflects.
 vec3 mirrorDirection(vec3 normal, float roughness, vec3 toEye) {
-    return normalize(mix(reflect(-toEye, normal), normal, roughness * roughness * 0.9));
+    return normalize(mix(reflect(-toEye, normal), normal, roughness * roughness * 0.9) + 1e-15);
 }
 
 // Fdez-Aguera's term for the light that bounces between microfacets more than once.

@@ -49,8 +49,16 @@ vec4 behind(Surface surface, Layers layers) {
     return vec4(decodeSrgb(shown.rgb / max(shown.a, 1e-4)), shown.a);
 }
 
+Layers keptLayers;
+bool hasKeptLayers = false;
+
+void keepLayers() {
+    keptLayers = readLayers();
+    hasKeptLayers = true;
+}
+
 vec4 lit(Surface surface) {
-    Layers layers = readLayers();
+    Layers layers = hasKeptLayers ? keptLayers : readLayers();
     vec3 through;
     vec3 light = ambientLight(surface, layers, through);
 #define ADD_LIGHT(index, source) light += punctualLight(surface, layers, source) * unshadowed(index, surface.position, surface.normal)

@@ -148,6 +148,9 @@ Surface readSurface() {
     if (SECTIONS > 0 && IS_TRIANGLES && !IS_TRANSPARENT_PASS && ALPHA_MODE == 0) {
         cap(surface);
     }
+#ifdef BEFORE_CUT_OUT
+    BEFORE_CUT_OUT();
+#endif
     // Last, as a discarded pixel gives its neighbours no derivatives.
     surface.color.a = cutOut(surface.color.a);
     return surface;

@@ -34,9 +34,10 @@ vec3 widening(vec3 placed) {
     float longest = max(abs(outward.x), abs(outward.y));
     outward = longest > 0.0 ? normalize(outward / longest) : vec2(1.0, 0.0);
     vec2 way = abs(tangent.w) < 0.75 ? outward : vec2(-outward.y, outward.x) * sign(tangent.w);
-    float reach = material.lineWidth * view.scale * view.size.w / abs(view.projection[1].y) * clip.w;
+    float spread = material.lineWidth * view.scale * view.size.w / abs(view.projection[1].y);
+    float reach = spread * clip.w;
     // Nearer too, as a round wire would be, so that a line on a surface is not half buried.
-    vec3 nearer = isOrthographic() ? view.eye.xyz * reach : -placed * (reach / clip.w);
+    vec3 nearer = isOrthographic() ? view.eye.xyz * reach : -placed * spread;
     return vec3(way * reach, 0.0) * mat3(view.rotation) + nearer;
 }
 #endif

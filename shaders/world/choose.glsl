@@ -67,7 +67,7 @@ uvec2 choose(uint slot) {
         while (level > 0u && !(batches[batch].errors[level] < allowed)) {
             level--;
         }
-        level = level < batches[batch].clusterLevels ? levels : level;
+        level = HAS_CLUSTERS && level < batches[batch].clusterLevels ? levels : level;
     }
     return uvec2(slot, atomicAdd(commands[batches[batch].command + level].instanceCount, 1u) * 16u + level);
 }

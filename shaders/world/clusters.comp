@@ -28,6 +28,10 @@ layout(std430) buffer Commands {
 };
 
 bool facesAway(Cluster cluster, mat3x4 placement) {
+    if (determinant(mat3(placement)) == 0.0) {
+        // It is scaled flat, and has no inverse.
+        return false;
+    }
     // In the geometry's own space, where no scale bends the normals.
     vec3 camera = (view.eye.xyz - vec3(placement[0].w, placement[1].w, placement[2].w) * view.eye.w) * inverse(mat3(placement));
     vec3 sight = cluster.center * view.eye.w - camera;

@@ -9,6 +9,9 @@ layout(local_size_x = 64) in;
 // Without this feature each batch is drawn alone, in full detail, with the instance buffer bound at its first instance.
 layout(constant_id = 0) const bool HAS_FIRST_INSTANCE = true;
 
+// Off where each indirect command costs a call: large meshes then choose one level for the whole object.
+layout(constant_id = 1) const bool HAS_CLUSTERS = true;
+
 layout(push_constant) uniform Stage {
     float margin;   // how far outside the view an object may be; below 0, any distance
 #ifdef STAGE_CONSTANTS

@@ -44,6 +44,9 @@ public final class RenderGraph {
     @GuardedBy("lock")
     private @Nullable GraphModel model;
 
+    @GuardedBy("lock")
+    private boolean oneQueue;
+
     /** Makes an empty graph. The name shows in errors. */
     public RenderGraph(String name) {
         this.name = name;
@@ -160,6 +163,18 @@ public final class RenderGraph {
         }
     }
 
+    /**
+     * Keeps all its passes on the graphics queue. By default, compute passes and copies go to queues of their own where
+     * graphics work can run beside them, which pays for long ones alone.
+     */
+    public RenderGraph useOneQueue() {
+        synchronized (lock) {
+            oneQueue = true;
+            changed();
+        }
+        return this;
+    }
+
     /** Runs {@code changes} so that no frame sees only some of them. Frames wait meanwhile: keep it short. */
     public void edit(Runnable changes) {
         synchronized (lock) {
@@ -203,7 +218,7 @@ public final class RenderGraph {
     private GraphModel model() {
         synchronized (lock) {
             if (model == null) {
-                model = new GraphModel(name, passes.stream().map(Pass::model).toList());
+                model = new GraphModel(name, passes.stream().map(Pass::model).toList(), oneQueue);
             }
             return model;
         }

@@ -21,16 +21,22 @@ import dev.vitrine.testing.Pile;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestFiles;
 import dev.vitrine.testing.TestGpus;
+import dev.vitrine.testing.rig.Child;
+import dev.vitrine.testing.rig.Fault;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.internal.ViewCore;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A frame that would keep the device busy is drawn in slices, between which all else goes on. */
 @NeedsDevice
@@ -83,6 +89,45 @@ class SlowFramesTest {
         begun.await();
         TestGpus.closeAndWait(view);
         assertThatThrownBy(() -> picture.get(60, SECONDS)).hasMessageContaining("The view is closed.");
+    }
+
+    /** Starts on the pile, and leaves {@code main} when it is sent a line. */
+    public static void main(String[] arguments) throws Exception {
+        var view = new SceneView();
+        CountDownLatch begun = showPile(view);
+        try (Fault waits = Fault.onDevice(TestGpus.lavapipe(), "vkWaitForFences")) {
+            CompletableFuture<TextureData> picture = view.snapshot(640, 480);
+            begun.await();
+            Screen.await("the device to be at work", () -> waits.calls() > 3);
+            System.out.println("drawing " + !picture.isDone());
+        }
+        System.in.read();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theProcessEndsAfterMainAndOnASignal(boolean signal) throws Exception {
+        var command = new ProcessBuilder(
+                Child.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-Dvitrine.validation=core,sync",
+                "-Dvitrine.cache=" + System.getProperty("vitrine.cache"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                SlowFramesTest.class.getName());
+        Set<ProcessHandle> before = ProcessHandle.current().children().collect(Collectors.toSet());
+        try (var child = new Child(command)) {
+            assertThat(child.await("drawing")).isEqualTo("true");
+            if (signal) {
+                ProcessHandle.current()
+                        .children()
+                        .filter(process -> !before.contains(process))
+                        .forEach(ProcessHandle::destroy);
+            } else {
+                child.send("end");
+            }
+            child.requireExit(signal ? 143 : 0, Duration.ofSeconds(60));
+        }
     }
 
     @Test
@@ -139,7 +184,10 @@ class SlowFramesTest {
                 TextureData whole = view.snapshot(160, 120).join();
                 FrameStatistics figures = view.statistics();
                 budget.setNanos(1e3);
-                assertThat(view.snapshot(160, 120).join().pixels()).isEqualTo(whole.pixels());
+                try (Fault submissions = Fault.onDevice(gpu, "vkQueueSubmit")) {
+                    assertThat(view.snapshot(160, 120).join().pixels()).isEqualTo(whole.pixels());
+                    assertThat(submissions.calls()).isGreaterThan(40);
+                }
                 assertThat(view.statistics().drawCalls()).isEqualTo(figures.drawCalls());
                 assertThat(trianglesByPass(view.statistics())).isEqualTo(trianglesByPass(figures));
                 world.add(new SceneNode(ball, new PbrMaterial().setLayers(MaterialLayers.NONE.withTransmission(1))))

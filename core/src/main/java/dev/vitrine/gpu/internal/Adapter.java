@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Platform;
 import org.lwjgl.vulkan.KHRMaintenance4;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
@@ -36,6 +37,7 @@ public final class Adapter {
     private final Instance instance;
     private final VkPhysicalDevice handle;
     private final DeviceTraits traits;
+    private volatile DriverQuirks quirks;
 
     /** Written under the monitor. The exit hook reads it without, as a thread that the gate has stopped may hold that. */
     private volatile @Nullable Device device;
@@ -44,6 +46,7 @@ public final class Adapter {
         this.instance = instance;
         this.handle = handle;
         traits = TraitsReader.read(handle, instance.apiVersion(), instance.featureCap());
+        quirks = DriverQuirks.of(Platform.get(), traits.kind());
         ExitGate.atExit(this::waitIdle);
     }
 
@@ -67,6 +70,15 @@ public final class Adapter {
         return traits;
     }
 
+    public DriverQuirks quirks() {
+        return quirks;
+    }
+
+    /** Takes it for another driver, so that tests can run the paths of one that is not there. */
+    void setQuirks(DriverQuirks others) {
+        quirks = others;
+    }
+
     /** Returns the running device, which the caller gives back with {@link Device#leave}. */
     public synchronized Device join() {
         Device running = device;
@@ -78,7 +90,7 @@ public final class Adapter {
                         traits.name() + " lacks " + String.join(", ", lacks) + "; choose another device.");
             }
             QueueLayout queues = DeviceChoice.queues(traits.families());
-            running = new Device(instance, create(queues), traits, queues);
+            running = new Device(instance, create(queues), traits, quirks, queues);
             device = running;
         }
         return running;

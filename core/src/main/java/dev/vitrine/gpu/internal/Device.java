@@ -38,6 +38,7 @@ import org.lwjgl.vulkan.VkSubmitInfo;
 public final class Device {
     private final VkDevice handle;
     private final DeviceTraits traits;
+    private final DriverQuirks quirks;
     private final QueueLayout layout;
 
     /** Vulkan allows one thread at a time on a queue. Whoever holds this also keeps others' submissions from between its own. */
@@ -56,7 +57,8 @@ public final class Device {
     @GuardedBy("this")
     private int users = 1;
 
-    Device(Instance instance, VkDevice handle, DeviceTraits traits, QueueLayout layout) {
+    Device(Instance instance, VkDevice handle, DeviceTraits traits, DriverQuirks quirks, QueueLayout layout) {
+        this.quirks = quirks;
         this.handle = handle;
         this.traits = traits;
         this.layout = layout;
@@ -99,6 +101,10 @@ public final class Device {
 
     public DeviceTraits traits() {
         return traits;
+    }
+
+    public DriverQuirks quirks() {
+        return quirks;
     }
 
     public QueueLayout queues() {
@@ -168,7 +174,7 @@ public final class Device {
     }
 
     /** Treats the device as lost, so that its users move to a new one. */
-    void abandon() {
+    public void abandon() {
         lost = true;
     }
 

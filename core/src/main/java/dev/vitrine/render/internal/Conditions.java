@@ -2,6 +2,7 @@ package dev.vitrine.render.internal;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuFeature;
+import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.ToneMapping;
@@ -52,6 +53,11 @@ public record Conditions(
 
     boolean blending() {
         return lists.contains(SurfaceList.Kind.TRANSPARENT);
+    }
+
+    /** Returns whether large meshes are drawn by cluster, which takes thousands of indirect commands. */
+    boolean drawsClusters() {
+        return !Adapter.OPENER.open(gpu).quirks().indirectCommandsAreCalls();
     }
 
     boolean hasFirstInstance() {

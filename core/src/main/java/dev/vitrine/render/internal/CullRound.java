@@ -95,6 +95,7 @@ public final class CullRound {
         choices.resize(WorldPasses.roomFor((long) objects.count() * ObjectBlocks.SIZE * 2 * Integer.BYTES));
         for (DrawNode stage : stages) {
             stage.constant("HAS_FIRST_INSTANCE", conditions.hasFirstInstance())
+                    .constant("HAS_CLUSTERS", conditions.drawsClusters())
                     .bind("Objects", mirror.objects().buffer())
                     .bind("Members", objects.members())
                     .bind("Batches", batches.buffer());
@@ -106,6 +107,7 @@ public final class CullRound {
                 .push("count", objects.count())
                 .bind("Boxes", objects.boxes());
         clusters.setChildren(batches.clustered().stream()
+                .filter(batch -> conditions.drawsClusters())
                 .map(batch -> cullClusters(batch, doubleSided))
                 .toList());
     }

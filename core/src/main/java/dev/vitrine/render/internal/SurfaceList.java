@@ -106,6 +106,10 @@ public final class SurfaceList extends BucketList {
 
     @Override
     void fill(DrawNode node, Bucket bucket, Conditions conditions) {
+        if (conditions.hasFirstInstance() && !conditions.drawsClusters()) {
+            node.count(0).setChildren(withoutClusters(bucket));
+            return;
+        }
         if (conditions.hasFirstInstance()) {
             node.first(bucket.firstCommand()).count(bucket.commandCount()).setChildren(List.of());
             return;
@@ -120,5 +124,22 @@ public final class SurfaceList extends BucketList {
                     .vertices(INSTANCE, own));
         }
         node.count(0).setChildren(single);
+    }
+
+    /** Returns a draw for each run of commands that are whole objects' levels. A batch's clusters come after its levels. */
+    private List<DrawNode> withoutClusters(Bucket bucket) {
+        List<DrawNode> runs = new ArrayList<>();
+        List<Batch> batches = bucket.batches();
+        int first = bucket.firstCommand();
+        for (int i = 0; i < batches.size(); i++) {
+            int end = batches.get(i).gatheringCommand();
+            int next = i + 1 < batches.size() ? batches.get(i + 1).command() : -1;
+            if (next != end) {
+                runs.add(DrawNode.drawIndexedIndirect(round.commands, end - first)
+                        .first(first));
+                first = next;
+            }
+        }
+        return runs;
     }
 }

@@ -11,6 +11,7 @@ import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +86,15 @@ final class RenderCommand implements Callable<Integer> {
             description = "Saves the render graph's plan for Graphviz.")
     private @Nullable Path graphFile;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Gives up on a model that takes longer to read and draw. Default: no limit.")
+    private double timeLimit = Double.POSITIVE_INFINITY;
+
+    /** When the turn of the present model came. */
+    private long began;
+
     private RenderCommand(Terminal terminal, DeviceFlags device) {
         this.terminal = terminal;
         this.device = device;
@@ -103,12 +115,13 @@ final class RenderCommand implements Callable<Integer> {
         if (output != null && models.size() > 1) {
             throw new Failure(Failure.USAGE, "-o takes one model; for " + models.size() + ", use --output-dir DIR.");
         }
+        if (!(timeLimit > 0)) {
+            throw new Failure(
+                    Failure.USAGE, "--time-limit must be a number of seconds above 0, not " + timeLimit + ".");
+        }
         camera.check();
         // The first file is read while the device starts.
-        var first = new FutureTask<>(() -> RenderInput.read(loader, Path.of(models.get(0))));
-        var reader = new Thread(first, "vitrine-first-model");
-        reader.setDaemon(true);
-        reader.start();
+        Future<RenderInput> first = startReading(models.get(0));
         device.startChecks();
         Gpu gpu = device.gpu();
         Outputs.requireFits(size, gpu);
@@ -121,7 +134,8 @@ final class RenderCommand implements Callable<Integer> {
             for (int i = 0; i < models.size(); i++) {
                 try {
                     Path file = Path.of(models.get(i));
-                    RenderInput input = i == 0 ? await(first) : RenderInput.read(loader, file);
+                    began = System.nanoTime();
+                    RenderInput input = await(i == 0 ? first : startReading(models.get(i)), file);
                     view.changeSettings(any -> flags.apply(input.settings()));
                     render(view, input, file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -138,9 +152,25 @@ final class RenderCommand implements Callable<Integer> {
         view.snapshot(1, 1);
     }
 
-    private static RenderInput await(Future<RenderInput> input) throws IOException {
+    private Future<RenderInput> startReading(String file) {
+        var input = new FutureTask<>(() -> RenderInput.read(loader, Path.of(file)));
+        var reader = new Thread(input, "vitrine-model-reader");
+        reader.setDaemon(true);
+        reader.start();
+        return input;
+    }
+
+    /** Waits for a part of a model's work, and cancels it at the time limit. */
+    private <T> T await(Future<T> work, Path file) throws IOException {
         try {
-            return input.get();
+            return work.get((long) (timeLimit * 1e9) - (System.nanoTime() - began), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            work.cancel(true);
+            throw new Failure(
+                    Failure.FAILED,
+                    "Cannot render " + file + ": it takes longer than the time limit of "
+                            + BigDecimal.valueOf(timeLimit).stripTrailingZeros().toPlainString()
+                            + " s; raise --time-limit, or lower --size or --samples.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
@@ -176,9 +206,9 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    private TextureData draw(SceneView view, Path file) {
+    private TextureData draw(SceneView view, Path file) throws IOException {
         try {
-            return view.snapshot(size.width(), size.height()).join();
+            return await(view.snapshot(size.width(), size.height()), file);
         } catch (CompletionException e) {
             Failure failure = Failure.of(e);
             throw new Failure(failure.status(), "Cannot render " + file + ": " + failure.sentence());

@@ -10,6 +10,7 @@ import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 import static org.lwjgl.vulkan.VK10.vkGetBufferMemoryRequirements;
 import static org.lwjgl.vulkan.VK10.vkGetImageMemoryRequirements;
+import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceMemoryProperties;
 
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.Lifetimes;
@@ -19,6 +20,7 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.vulkan.VkMemoryRequirements;
+import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
 /** Binds unbound buffers, or unbound images, whose lives don't overlap to the same memory. */
 public final class AliasedMemory {
@@ -48,6 +50,7 @@ public final class AliasedMemory {
                 size = Math.max(size, needs.size());
                 alignment = Math.max(alignment, needs.alignment());
             }
+            types = device.quirks().transientMemoryTypes(types, lazyTypes(device, stack));
             // Only attachments that never leave a render pass can have lazy memory, which a tiled GPU never backs.
             var wish = VmaAllocationCreateInfo.calloc(stack)
                     .preferredFlags(VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT);
@@ -72,5 +75,15 @@ public final class AliasedMemory {
                 bind(device, apart, owned);
             }
         }
+    }
+
+    private static int lazyTypes(Device device, MemoryStack stack) {
+        var memory = VkPhysicalDeviceMemoryProperties.calloc(stack);
+        vkGetPhysicalDeviceMemoryProperties(device.vk().getPhysicalDevice(), memory);
+        int lazy = 0;
+        for (int i = 0; i < memory.memoryTypeCount(); i++) {
+            lazy |= (memory.memoryTypes(i).propertyFlags() & VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT) == 0 ? 0 : 1 << i;
+        }
+        return lazy;
     }
 }

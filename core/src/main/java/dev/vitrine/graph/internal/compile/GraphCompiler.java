@@ -28,7 +28,8 @@ public final class GraphCompiler {
         live.forEach(pass -> Legality.check(pass, resources, target.device()));
 
         Dependencies dependencies = Ordering.dependencies(live, resources);
-        List<QueueType> queueTypes = QueueAssignment.assign(live, dependencies, resources, target.options());
+        List<QueueType> queueTypes = QueueAssignment.assign(
+                live, dependencies, resources, target.options().overlap() && !model.oneQueue());
         List<List<Integer>> groups = Merging.groups(live, dependencies, target.options());
         boolean[] lasting = Memory.lasting(live, resources);
         var steps = new Steps(live, queueTypes, groups, lasting, resources, target.device());

@@ -5,7 +5,6 @@ import dev.vitrine.gpu.internal.memory.ImageDescription;
 import dev.vitrine.graph.internal.model.PassModel.Kind;
 import dev.vitrine.graph.internal.plan.PlannedPass;
 import dev.vitrine.graph.internal.plan.PlannedUse;
-import dev.vitrine.graph.internal.plan.Target;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,11 +14,11 @@ final class QueueAssignment {
     private QueueAssignment() {}
 
     static List<QueueType> assign(
-            List<PlannedPass> sorted, Dependencies dependencies, ResourceTable resources, Target.Options options) {
+            List<PlannedPass> sorted, Dependencies dependencies, ResourceTable resources, boolean overlap) {
         List<BitSet> ancestors = dependencies.ancestors();
         List<QueueType> queueTypes = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
-            QueueType queueType = options.overlap() ? preferredQueue(sorted.get(i), resources) : QueueType.GRAPHICS;
+            QueueType queueType = overlap ? preferredQueue(sorted.get(i), resources) : QueueType.GRAPHICS;
             queueTypes.add(
                     queueType != QueueType.GRAPHICS && hasCompany(i, sorted, ancestors)
                             ? queueType

@@ -5,6 +5,6 @@ import dev.vitrine.graph.RenderGraph;
 import java.util.List;
 
 /** A graph at one moment. A graph that has not changed gives the same instance again. */
-public record GraphModel(String name, List<PassModel> passes) {
+public record GraphModel(String name, List<PassModel> passes, boolean oneQueue) {
     public static final Opener<RenderGraph, GraphModel> OPENER = new Opener<>();
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The forward renderer's graph for one sample count and one variant of each feature. */
 final class ForwardGraph {
-    final RenderGraph graph = new RenderGraph("forward");
+    final RenderGraph graph = new RenderGraph("forward").useOneQueue();
     final WorldDraws world = new WorldDraws(graph);
     final LitNodes lit = new LitNodes();
     final List<Consumer<RenderFrame>> updates = new ArrayList<>();

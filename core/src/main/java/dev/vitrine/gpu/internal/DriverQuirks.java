@@ -1,0 +1,29 @@
+package dev.vitrine.gpu.internal;
+
+import dev.vitrine.gpu.Gpu;
+import org.lwjgl.system.Platform;
+
+/**
+ * Where a driver that runs on Metal departs from what Vulkan leads one to expect.
+ *
+ * @param lazyMemoryIsLost whether lazily allocated memory is memoryless, so that an attachment in it does not last from one
+ *     subpass or slice to the next
+ * @param indirectCommandsAreCalls whether each command of an indirect draw is a call on the CPU, even one that draws nothing
+ */
+public record DriverQuirks(boolean lazyMemoryIsLost, boolean indirectCommandsAreCalls) {
+    /** Every GPU on macOS is driven through Metal. */
+    static DriverQuirks of(Platform platform, Gpu.Kind kind) {
+        boolean metal = platform == Platform.MACOSX && kind != Gpu.Kind.SOFTWARE;
+        return new DriverQuirks(metal, metal);
+    }
+
+    /**
+     * Returns the memory types in which a graph's transient resource may lie, as a mask.
+     *
+     * @param allowed those that Vulkan allows it
+     * @param lazy those of the device that are lazily allocated
+     */
+    public int transientMemoryTypes(int allowed, int lazy) {
+        return lazyMemoryIsLost && (allowed & ~lazy) != 0 ? allowed & ~lazy : allowed;
+    }
+}
