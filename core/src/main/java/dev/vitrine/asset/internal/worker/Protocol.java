@@ -6,10 +6,16 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 
-/** What the two processes say: the host sends a request, and the worker any number of replies, the last not PROGRESS. */
+/**
+ * What the two processes say. The worker begins with a greeting. Then the host sends a request, and the worker any
+ * number of replies, the last not PROGRESS.
+ */
 final class Protocol {
     /** The worker's exit status when an import takes too much memory. */
     static final int OUT_OF_MEMORY = 71;
+
+    /** A line that ends what a JVM has printed as it started, before the worker could take its streams over. */
+    static final String GREETING = "The Vitrine importer is ready.";
 
     enum Reply {
         /** A fraction follows. */

@@ -4,24 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.nio.channels.ByteChannel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Numbers, strings and arrays over a channel between two processes of one machine. For one thread at a time. */
+/** Numbers, strings and arrays between two processes of one machine. One thread may put while another gets. */
 final class Wire {
-    private static final int BUFFER_BYTES = 256 << 10;
+    /** What a pipe holds. */
+    static final int BUFFER_BYTES = 64 << 10;
 
-    private final ByteChannel channel;
-    private final ByteBuffer out = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.nativeOrder());
-    private final ByteBuffer in = ByteBuffer.allocateDirect(BUFFER_BYTES)
-            .order(ByteOrder.nativeOrder())
-            .flip();
+    private final InputStream source;
+    private final OutputStream sink;
+    private final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.nativeOrder());
+    private final ByteBuffer in =
+            ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.nativeOrder()).flip();
 
     /** Copies some of an array's elements to or from the buffer's position, without moving that. */
     private interface Run {
@@ -38,15 +40,14 @@ final class Wire {
         T read() throws IOException;
     }
 
-    Wire(ByteChannel channel) {
-        this.channel = channel;
+    Wire(InputStream source, OutputStream sink) {
+        this.source = source;
+        this.sink = sink;
     }
 
     void flush() throws IOException {
-        out.flip();
-        while (out.hasRemaining()) {
-            channel.write(out);
-        }
+        sink.write(out.array(), 0, out.position());
+        sink.flush();
         out.clear();
     }
 
@@ -169,11 +170,12 @@ final class Wire {
 
     private ByteBuffer filled(int bytes) throws IOException {
         while (in.remaining() < bytes) {
-            int read = channel.read(in.compact());
-            in.flip();
+            in.compact().flip();
+            int read = source.read(in.array(), in.limit(), in.capacity() - in.limit());
             if (read < 0) {
                 throw new EOFException("The other process has ended.");
             }
+            in.limit(in.limit() + read);
         }
         return in;
     }

@@ -49,6 +49,8 @@ final class WorkerCommand {
             "-XX:+UseTransparentHugePages",
             "-XX:MaxRAMPercentage=50",
             "-Xss16m",
+            // Standard output is not logged once the worker has taken it over.
+            "-XX:+DisplayVMOutputToStderr",
             "-XX:-UsePerfData",
             // A crash is an answer here: it leaves no report or dump in the user's folder.
             "-XX:+SuppressFatalErrorMessage",
@@ -84,7 +86,7 @@ final class WorkerCommand {
             command.add(MAIN_CLASS);
         }
         command.addAll(arguments);
-        var builder = new ProcessBuilder(command).redirectErrorStream(true);
+        var builder = new ProcessBuilder(command);
         // The host's agents and debugger ports are not for the worker.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("CLASSPATH", classPath());

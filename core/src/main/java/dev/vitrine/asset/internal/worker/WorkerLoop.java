@@ -1,18 +1,18 @@
 package dev.vitrine.asset.internal.worker;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.assimp.AssimpImport;
 import dev.vitrine.asset.internal.load.DaemonThreads;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportedModel;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.UnixDomainSocketAddress;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -29,21 +29,23 @@ public final class WorkerLoop {
 
     private WorkerLoop() {}
 
-    /** The arguments are the address of the host's socket, and whether to load the native importer ahead of need. */
+    /** The argument is whether to load the native importer ahead of need. */
     public static void run(String[] arguments, BiFunction<ImportRequest, DoubleConsumer, ImportedModel> importer) {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
             System.getLogger(WorkerLoop.class.getName()).log(System.Logger.Level.ERROR, "The importer failed.", error);
             Runtime.getRuntime().halt(error instanceof OutOfMemoryError ? Protocol.OUT_OF_MEMORY : 1);
         });
-        DaemonThreads.start("vitrine-import-lifeline", WorkerLoop::endWithHost);
-        try (SocketChannel channel =
-                SocketChannel.open(UnixDomainSocketAddress.of(Path.of(URI.create(arguments[0]))))) {
-            if (Boolean.parseBoolean(arguments[1])) {
+        try {
+            StandardStreams streams = StandardStreams.takeOver();
+            streams.toHost().write(("\n" + Protocol.GREETING + "\n").getBytes(US_ASCII));
+            var wire = new Wire(streams.fromHost(), streams.toHost());
+            var requests = new LinkedBlockingQueue<ImportRequest>();
+            DaemonThreads.start("vitrine-import-lifeline", () -> listen(wire, requests));
+            if (Boolean.parseBoolean(arguments[0])) {
                 DaemonThreads.start("vitrine-import-warm-up", WorkerLoop::warmUp);
             }
-            var wire = new Wire(channel);
             while (true) {
-                ImportRequest request = Protocol.getRequest(wire);
+                ImportRequest request = requests.take();
                 Thread watch = DaemonThreads.start("vitrine-import-memory", WorkerLoop::watchMemory);
                 answer(request, importer, wire);
                 watch.interrupt();
@@ -51,7 +53,8 @@ public final class WorkerLoop {
                     System.gc();
                 }
             }
-        } catch (IOException hungUp) {
+        } catch (IOException | InterruptedException e) {
+            System.err.println(e);
             Runtime.getRuntime().halt(0);
         }
     }
@@ -92,14 +95,15 @@ public final class WorkerLoop {
         }
     }
 
-    /** The host holds the other end of standard input and never writes, so it ends when the host does, however. */
-    private static void endWithHost() {
+    /** Reads on during an import too: the pipe ends when the host does, however that ends. */
+    private static void listen(Wire wire, Queue<ImportRequest> requests) {
         try {
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            while (true) {
+                requests.add(Protocol.getRequest(wire));
+            }
+        } catch (IOException hungUp) {
+            Runtime.getRuntime().halt(0);
         }
-        Runtime.getRuntime().halt(0);
     }
 
     /** The heap has its own cap. This one is for native code, where the system says what a process takes. */

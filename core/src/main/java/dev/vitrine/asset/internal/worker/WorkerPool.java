@@ -59,7 +59,7 @@ public final class WorkerPool {
             synchronized (idle) {
                 try {
                     if (idle.isEmpty() && permits.availablePermits() == MAX_WORKERS) {
-                        park(new WorkerProcess(true));
+                        park(WorkerProcess.start(true));
                     }
                 } catch (WorkerProcess.Unavailable e) {
                     LOG.log(Level.DEBUG, "No importer process starts.", e);
@@ -78,7 +78,7 @@ public final class WorkerPool {
             Optional<ImportedModel> model =
                     used == null ? Optional.empty() : attempt(used, request, timeLimit, progress);
             if (model.isEmpty()) {
-                model = attempt(new WorkerProcess(false), request, timeLimit, progress);
+                model = attempt(WorkerProcess.start(false), request, timeLimit, progress);
             }
             return Optional.of(model.orElseThrow(() -> ImportException.damaged("the importer crashed on it")));
         } catch (WorkerProcess.Unavailable e) {

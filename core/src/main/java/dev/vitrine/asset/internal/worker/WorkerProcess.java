@@ -8,22 +8,14 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's end of one worker. They talk over a socket file, since native code and the JVM write to the standard
- * streams as they please. One thread at a time may import; any may close.
+ * The host's end of one worker. They talk over the worker's standard input and output, and its standard error goes to
+ * the log. One thread at a time may import; any may close.
  */
 final class WorkerProcess implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(WorkerProcess.class.getName());
@@ -31,12 +23,12 @@ final class WorkerProcess implements AutoCloseable {
     /** The part of the heap that stays free for the application after a model has arrived. */
     private static final double SPARE_HEAP = 0.05;
 
-    private final ServerSocketChannel server;
-    private final Path socketFile;
     private final Process process;
-    private volatile @Nullable SocketChannel channel;
+    private final WorkerOutput output;
+    private final Wire wire;
+    private final Thread logger;
     private volatile String lastOutput = "";
-    private final CompletableFuture<Wire> wire = new CompletableFuture<>();
+    private boolean greeted;
     private boolean awaitsRequest = true;
 
     /** No worker can be had here, whatever the file. */
@@ -49,22 +41,19 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** Starts a worker, and returns before it is up. */
-    WorkerProcess(boolean warm) throws Unavailable {
+    static WorkerProcess start(boolean warm) throws Unavailable {
         try {
-            server = ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(null);
-            socketFile = ((UnixDomainSocketAddress) server.getLocalAddress()).getPath();
+            return new WorkerProcess(WorkerCommand.build(List.of(String.valueOf(warm))));
         } catch (IOException | RuntimeException e) {
             throw new Unavailable(e.toString(), e);
         }
-        try {
-            process = WorkerCommand.build(List.of(socketFile.toUri().toString(), String.valueOf(warm)))
-                    .start();
-        } catch (IOException | RuntimeException e) {
-            stopListening();
-            throw new Unavailable(e.toString(), e);
-        }
-        DaemonThreads.start("vitrine-import-output", this::logOutput);
-        DaemonThreads.start("vitrine-import-connect", this::accept);
+    }
+
+    WorkerProcess(ProcessBuilder command) throws IOException {
+        process = command.start();
+        output = new WorkerOutput(process);
+        wire = new Wire(output, process.getOutputStream());
+        logger = DaemonThreads.start("vitrine-import-output", this::logErrors);
     }
 
     /** Returns whether the worker is alive and waiting for a request. */
@@ -76,24 +65,22 @@ final class WorkerProcess implements AutoCloseable {
     ImportedModel read(ImportRequest request, DoubleConsumer progress)
             throws IOException, InterruptedException, Unavailable {
         awaitsRequest = false;
-        Wire connected;
-        try {
-            connected = wire.get();
-        } catch (ExecutionException e) {
-            throw new Unavailable("the process ended before it was ready: " + lastOutput, e);
+        if (!greeted) {
+            awaitGreeting();
+            greeted = true;
         }
-        Protocol.putRequest(connected, request);
+        Protocol.putRequest(wire, request);
         while (true) {
-            switch (connected.getEnum(Protocol.Reply.values())) {
-                case PROGRESS -> progress.accept(connected.getDouble());
-                case MISSING_LIBRARY -> throw new Unavailable(connected.getString(), null);
+            switch (wire.getEnum(Protocol.Reply.values())) {
+                case PROGRESS -> progress.accept(wire.getDouble());
+                case MISSING_LIBRARY -> throw new Unavailable(wire.getString(), null);
                 case REFUSED -> {
-                    var refusal = new ImportException(connected.getString());
+                    var refusal = new ImportException(wire.getString());
                     awaitsRequest = true;
                     throw refusal;
                 }
                 case MODEL -> {
-                    ImportedModel model = receive(connected);
+                    ImportedModel model = receive();
                     awaitsRequest = true;
                     return model;
                 }
@@ -101,8 +88,24 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    private static ImportedModel receive(Wire connected) throws IOException {
-        double bytes = connected.getDouble();
+    private void awaitGreeting() throws IOException, InterruptedException, Unavailable {
+        var line = new StringBuilder();
+        for (int next = output.read(); next >= 0; next = output.read()) {
+            if (next != '\n') {
+                line.append((char) next);
+            } else if (Protocol.GREETING.contentEquals(line)) {
+                return;
+            } else {
+                log(line.toString());
+                line.setLength(0);
+            }
+        }
+        logger.join(1000);
+        throw new Unavailable("the process ended before it was ready: " + lastOutput, null);
+    }
+
+    private ImportedModel receive() throws IOException {
+        double bytes = wire.getDouble();
         if (bytes > freeHeap()) {
             // What is in use may be garbage, such as the model before this one.
             System.gc();
@@ -113,7 +116,7 @@ final class WorkerProcess implements AutoCloseable {
             throw new ImportException(reason);
         }
         try {
-            return new ModelCodec(connected).get();
+            return new ModelCodec(wire).get();
         } catch (OutOfMemoryError e) {
             throw new ImportException(reason, e);
         } catch (RuntimeException e) {
@@ -131,40 +134,25 @@ final class WorkerProcess implements AutoCloseable {
         return process.waitFor(1, TimeUnit.SECONDS) && process.exitValue() == Protocol.OUT_OF_MEMORY;
     }
 
-    private void accept() {
-        try {
-            SocketChannel accepted = server.accept();
-            channel = accepted;
-            stopListening();
-            wire.complete(new Wire(accepted));
-            if (!process.isAlive()) {
-                release(accepted);
-            }
-        } catch (IOException | OutOfMemoryError e) {
-            wire.completeExceptionally(e);
-        }
-    }
-
-    private void logOutput() {
-        try (BufferedReader output = process.inputReader()) {
-            for (String line = output.readLine(); line != null; line = output.readLine()) {
-                lastOutput = line;
-                LOG.log(Level.DEBUG, "Importer: {0}", line);
+    private void logErrors() {
+        try (BufferedReader errors = process.errorReader()) {
+            for (String line = errors.readLine(); line != null; line = errors.readLine()) {
+                log(line);
             }
         } catch (IOException e) {
             LOG.log(Level.TRACE, "The importer's output was closed.", e);
         }
-        stopListening();
     }
 
-    private void stopListening() {
-        release(server);
-        release(() -> Files.deleteIfExists(socketFile));
+    private void log(String line) {
+        if (!line.isBlank()) {
+            lastOutput = line;
+            LOG.log(Level.DEBUG, "Importer: {0}", line);
+        }
     }
 
     /** Lets the worker end by itself, as it does when the host dies. */
     void dismiss() {
-        release(channel);
         release(process.getOutputStream());
     }
 
@@ -172,15 +160,13 @@ final class WorkerProcess implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly();
-        stopListening();
-        release(channel);
+        release(process.getOutputStream());
+        release(process.getInputStream());
     }
 
-    private static void release(@Nullable Closeable resource) {
+    private static void release(Closeable resource) {
         try {
-            if (resource != null) {
-                resource.close();
-            }
+            resource.close();
         } catch (IOException e) {
             LOG.log(Level.DEBUG, "A resource of the importer did not close.", e);
         }

@@ -177,14 +177,23 @@ class WorkerPoolTest {
     @Test
     void whereNoWorkerCanBeHadModelsLoadInProcessAndTheLogSaysSo() throws IOException {
         Process host = host(
+                List.of("-cp", System.getProperty("java.class.path"), "-Dworker.java.home=" + folder.resolve("gone")),
+                file);
+        assertThat(host.inputReader().readLine()).isEqualTo("loaded a.obj");
+        assertThat(host.children()).isEmpty();
+        assertThat(folder.resolve("log")).content().contains("No importer process");
+    }
+
+    @Test
+    void aWorkerNeedsNoSocketFile() throws IOException {
+        Process host = host(
                 List.of(
                         "-cp",
                         System.getProperty("java.class.path"),
                         "-Djdk.net.unixdomain.tmpdir=" + folder.resolve("gone")),
                 file);
         assertThat(host.inputReader().readLine()).isEqualTo("loaded a.obj");
-        assertThat(host.children()).isEmpty();
-        assertThat(folder.resolve("log")).content().contains("No importer process");
+        assertThat(host.children()).hasSize(1);
     }
 
     @Test
