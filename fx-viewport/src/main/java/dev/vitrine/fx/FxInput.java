@@ -4,28 +4,31 @@ import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
 import dev.vitrine.view.host.Modifiers;
+import dev.vitrine.view.host.NativeWindow;
 import dev.vitrine.view.host.ViewHost;
+import dev.vitrine.view.host.WheelNotches;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.RotateEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
+import javafx.stage.PopupWindow;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /**
  * Turns a node's events into a view's input, and consumes those that the view takes. The buttons and keys of a pinned
  * node are that node's own.
  */
 final class FxInput {
-    /** How far JavaFX scrolls for one notch of a wheel. */
-    private static final double NOTCH = 40;
-
     private final Node node;
     private final Picture picture;
     private final ViewHost host;
@@ -131,10 +134,19 @@ final class FxInput {
                     new ViewInput.Slide(
                             System.nanoTime(), event.getDeltaX() * scale, event.getDeltaY() * scale, modifiers));
         } else if (event.getDeltaY() != 0) {
-            send(
-                    event,
-                    new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), event.getDeltaY() / NOTCH, modifiers));
+            send(event, new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), notches(event), modifiers));
         }
+    }
+
+    private double notches(ScrollEvent event) {
+        if (sliding || event.isInertia()) {
+            return WheelNotches.ofPixels(event.getDeltaY());
+        }
+        Scene scene = node.getScene();
+        Window window = scene == null ? null : scene.getWindow();
+        // Swing and SWT tell an embedded scene of the wheel without dividing by the scale.
+        double scale = window instanceof Stage || window instanceof PopupWindow ? window.getOutputScaleY() : 1;
+        return WheelNotches.ofJavaFx(NativeWindow.Kind.here(), event.getDeltaY(), event.getMultiplierY(), scale);
     }
 
     private void pinch(ZoomEvent event) {

@@ -5,7 +5,9 @@ import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
 import dev.vitrine.view.host.Modifiers;
+import dev.vitrine.view.host.NativeWindow;
 import dev.vitrine.view.host.ViewHost;
+import dev.vitrine.view.host.WheelNotches;
 import java.awt.Container;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
@@ -101,7 +103,7 @@ final class SwingInput extends MouseAdapter implements KeyListener, FocusListene
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
         Point2D at = picture.toPixels(event.getX(), event.getY());
-        double notches = -event.getPreciseWheelRotation();
+        double notches = WheelNotches.ofRotation(NativeWindow.Kind.here(), -event.getPreciseWheelRotation());
         // AWT gives sideways scrolling as a wheel with Shift.
         if (!event.isShiftDown()) {
             send(event, new ViewInput.Wheel(System.nanoTime(), at.getX(), at.getY(), notches, modifiers(event)));

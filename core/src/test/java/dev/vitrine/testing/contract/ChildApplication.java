@@ -115,6 +115,8 @@ public final class ChildApplication {
     private static void report(ViewInput input) {
         if (input instanceof ViewInput.Press press && press.down()) {
             System.out.println("press " + press.x() + " " + press.y());
+        } else if (input instanceof ViewInput.Wheel wheel) {
+            System.out.println("wheel " + wheel.notches());
         }
     }
 

@@ -26,7 +26,7 @@ public abstract class ScaleContract extends ViewportContract {
     }
 
     /**
-     * Checks the picture, clicks and a pinned field in both presentations.
+     * Checks the picture, clicks, the wheel and a pinned field in both presentations.
      *
      * @param flag the JVM option that sets the toolkit's scale
      * @param slack how many pixels a press may be off
@@ -60,6 +60,8 @@ public abstract class ScaleContract extends ViewportContract {
                             (int) (100 * scale), (int) (80 * scale), (int) (40 * scale), (int) (20 * scale))));
             new Hand.Awt().click(new Point(viewport.x + (int) (160 * scale), viewport.y + (int) (20 * scale)));
             Await.until(() -> assertThat(child.output()).contains("click 160 20"));
+            new Hand.Awt().wheel();
+            assertThat(Double.parseDouble(child.await("wheel"))).as("a notch").isCloseTo(1, within(1e-6));
             assertThat(child.output()).doesNotContain("Exception", "validation ");
         }
     }
