@@ -72,7 +72,8 @@ final class NativeSite implements PresentationSwitch.Site {
         canvas = made;
         SwingViewport.addUnmanaged(viewport, made);
         long handle = Jawt.handle(made);
-        // On X11 a window of our own lies in the canvas: AWT would erase the picture before each of its paints.
+        // On X11 a window of our own lies in the canvas. On Windows it would need a message pump, and this thread has
+        // none.
         NativeWindow window =
                 switch (NativeWindow.Kind.here()) {
                     case X11 -> NativeWindow.x11Child(handle, requestFrame);

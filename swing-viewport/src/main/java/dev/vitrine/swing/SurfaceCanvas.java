@@ -4,6 +4,7 @@ import java.awt.AWTEvent;
 import java.awt.Canvas;
 import java.awt.Graphics;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 
@@ -12,6 +13,7 @@ import javax.swing.SwingUtilities;
 final class SurfaceCanvas extends Canvas {
     private final JComponent viewport;
     private final Runnable requestFrame;
+    private final BufferedImage nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
     SurfaceCanvas(JComponent viewport, Runnable requestFrame) {
         this.viewport = viewport;
@@ -28,6 +30,15 @@ final class SurfaceCanvas extends Canvas {
         } else {
             super.processEvent(event);
         }
+    }
+
+    /**
+     * Gives graphics that reach no screen. On Windows AWT clears the canvas through them before each paint, and its
+     * Direct3D pipeline shows the result some time later, over the frame that the paint has asked for.
+     */
+    @Override
+    public Graphics getGraphics() {
+        return nowhere.createGraphics();
     }
 
     @Override
