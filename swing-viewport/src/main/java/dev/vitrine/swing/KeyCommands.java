@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * and feel's do, so that the application's own entries win.
  */
 final class KeyCommands {
+    private static final int BUTTONS =
+            InputEvent.BUTTON1_DOWN_MASK | InputEvent.BUTTON2_DOWN_MASK | InputEvent.BUTTON3_DOWN_MASK;
+
     private final JComponent component;
     private final ViewControls controls;
     private final InputMap defaults = new InputMap();
@@ -71,7 +74,7 @@ final class KeyCommands {
     ViewCommand command(KeyEvent event) {
         lastResolved = event;
         KeyStroke stroke = KeyStroke.getKeyStrokeForEvent(event);
-        if (event.getModifiersEx() == InputEvent.SHIFT_DOWN_MASK
+        if ((event.getModifiersEx() & ~BUTTONS) == InputEvent.SHIFT_DOWN_MASK
                 && component.getInputMap().get(stroke) == null) {
             stroke = KeyStroke.getKeyStroke(event.getKeyCode(), 0);
         }

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -132,6 +133,24 @@ public abstract class CameraInputContract extends ViewportContract {
                 assertThat(box.height).isBetween(70, 160);
                 assertThat(box.getCenterX()).isCloseTo(100, within(1.0));
             });
+        }
+    }
+
+    @Test
+    void keysFlyWithShiftWhileAButtonIsHeld() {
+        try (Rig<?> rig = kit.showSquare(Presentation.COMPOSITED)) {
+            rig.focus();
+            Vector3d start = position(rig);
+            rig.hand().button(Button.LEFT, true);
+            rig.hand().key(Key.SHIFT, true);
+            rig.hand().key(Key.S, true);
+            try {
+                Await.until(() -> assertThat(position(rig).z).isGreaterThan(start.z + 0.05));
+            } finally {
+                rig.hand().key(Key.S, false);
+                rig.hand().key(Key.SHIFT, false);
+                rig.hand().button(Button.LEFT, false);
+            }
         }
     }
 
