@@ -3,6 +3,7 @@ package dev.vitrine.view.host;
 import dev.vitrine.gpu.internal.present.WindowHandle;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongPredicate;
 import org.lwjgl.system.Platform;
 
 /** A window within a viewport that frames can be presented to. It is made and placed on the UI thread. */
@@ -72,6 +73,11 @@ public abstract sealed class NativeWindow permits X11Window, Win32Window, MetalL
 
     /** Moves, sizes, clips and shows it. */
     abstract void place(Placement placement);
+
+    /** Waits on the UI thread, for a bounded time. The condition is given the milliseconds that it may block for. */
+    void await(LongPredicate condition, long millis) {
+        boolean unused = condition.test(millis);
+    }
 
     /** Takes it off the screen for good. */
     abstract void hide();

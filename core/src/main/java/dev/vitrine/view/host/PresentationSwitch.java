@@ -21,6 +21,9 @@ public final class PresentationSwitch {
     /** Whether the window stays up only until a composited frame can take its place. */
     private boolean leaving;
 
+    /** On Windows the toolkit may call back during the wait, and no new window may open until the old one has gone. */
+    private boolean dropping;
+
     private @Nullable String failure;
     private @Nullable Gpu failedOn;
 
@@ -50,6 +53,9 @@ public final class PresentationSwitch {
 
     /** Opens, places or gives up the window, as things stand. A failed one is tried again after hiding or on another GPU. */
     public void update(Presentation wanted, boolean showsMessage) {
+        if (dropping) {
+            return;
+        }
         boolean showing = host.isShowing();
         boolean asked = showing && wanted == Presentation.NATIVE;
         if (!asked || !Objects.equals(host.view().gpu(), failedOn)) {
@@ -140,7 +146,12 @@ public final class PresentationSwitch {
             lent = null;
             placement = null;
             leaving = false;
-            old.attached().awaitRelease(RELEASE_MILLIS);
+            dropping = true;
+            try {
+                old.window().await(old.attached()::awaitRelease, RELEASE_MILLIS);
+            } finally {
+                dropping = false;
+            }
             old.window().hide();
             old.window().letGo();
             site.closed();

@@ -4,10 +4,12 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
 import dev.vitrine.gpu.internal.present.WindowHandle;
-import dev.vitrine.scene.internal.Placement;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongPredicate;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.windows.MSG;
 import org.lwjgl.system.windows.User32;
 import org.lwjgl.system.windows.WNDCLASSEX;
 import org.lwjgl.system.windows.WindowsLibrary;
@@ -50,7 +52,12 @@ final class Win32Window extends NativeWindow {
             User32.RegisterClassEx(null, type);
         }
         long outer = create(parent);
-        return new Win32Window(outer, create(outer), thisThread);
+        try {
+            return new Win32Window(outer, create(outer), thisThread);
+        } catch (Unavailable e) {
+            User32.DestroyWindow(null, outer);
+            throw e;
+        }
     }
 
     private static long create(long parent) throws Unavailable {
@@ -77,6 +84,27 @@ final class Win32Window extends NativeWindow {
             User32.SetWindowPos(null, inner, NULL, x, y, whole.width(), whole.height(), PLACING);
             User32.SetWindowPos(
                     null, outer, NULL, visible.x(), visible.y(), visible.width(), visible.height(), PLACING);
+        }
+    }
+
+    /**
+     * A driver may send messages to the window while it presents or destroys a swapchain, and blocks until this thread
+     * has answered. Input and posted messages stay in the queue. AWT's windows have a thread of their own.
+     */
+    @Override
+    void await(LongPredicate condition, long millis) {
+        if (outer == NULL) {
+            super.await(condition, millis);
+            return;
+        }
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        try (MemoryStack stack = stackPush()) {
+            MSG message = MSG.calloc(stack);
+            while (!condition.test(1)
+                    && deadline - System.nanoTime() > 0
+                    && !Thread.currentThread().isInterrupted()) {
+                User32.PeekMessage(message, NULL, 0, 0, User32.PM_NOREMOVE | User32.PM_QS_SENDMESSAGE);
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.vitrine.view.host;
 
 import dev.vitrine.gpu.internal.present.WindowHandle;
-import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.view.host.NativeWindow.Area;
 import dev.vitrine.view.host.NativeWindow.Unavailable;
 import java.util.concurrent.Semaphore;
