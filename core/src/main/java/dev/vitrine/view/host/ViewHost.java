@@ -73,13 +73,18 @@ public final class ViewHost {
         return view.tools().pick(PointerPicks.pixelCenter(x), PointerPicks.pixelCenter(y));
     }
 
-    /** Takes a snapshot, makes the toolkit's image of it in the background, and completes on the UI thread. */
+    /** Takes a snapshot, makes the toolkit's image of it in the background, and completes on the UI thread. Cancelling stops the drawing. */
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the other future.
     public <I> CompletableFuture<I> snapshot(
             int width, int height, UnaryOperator<RenderSettings> change, Function<TextureData, I> convert) {
         var result = new CompletableFuture<I>();
-        view.snapshot(width, height, change)
-                .thenApplyAsync(convert, ViewHost::runApart)
+        CompletableFuture<TextureData> drawn = view.snapshot(width, height, change);
+        result.whenComplete((image, failure) -> {
+            if (result.isCancelled()) {
+                drawn.cancel(false);
+            }
+        });
+        drawn.thenApplyAsync(convert, ViewHost::runApart)
                 .whenComplete((image, failure) -> core.reports().later(() -> {
                     if (failure == null) {
                         result.complete(image);
