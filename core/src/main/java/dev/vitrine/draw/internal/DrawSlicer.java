@@ -1,5 +1,6 @@
 package dev.vitrine.draw.internal;
 
+import dev.vitrine.gpu.Gpu;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.vkCmdExecuteCommands;
 import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
@@ -30,6 +31,7 @@ final class DrawSlicer implements PendingDraws {
     private final DrawCost cost;
     private final List<Segment> segments;
     private final int slot;
+private final boolean cutsRows;
     private final IndirectReadback readback;
     private final ArrayDeque<Piece> pieces = new ArrayDeque<>();
     private double deepest = 2;
@@ -76,6 +78,8 @@ final class DrawSlicer implements PendingDraws {
         this.slot = slot;
         this.readback = readback;
         cost = new DrawCost(context);
+// Lavapipe 22.3 puts a multisampled scissor's edge half a pixel off, so bands would overlap.
+cutsRows = context.pass().samples() == 1 || device.traits().kind() != Gpu.Kind.SOFTWARE;
         for (Segment segment : segments) {
             for (Operation operation : segment.operations()) {
                 Bound commands = operation.commands();
@@ -222,7 +226,7 @@ final class DrawSlicer implements PendingDraws {
             long count = Math.max(1, (long) (share * vertices.count() / corners)) * corners;
             pieces.push(draw.with(vertices.after(count), instances, rows));
             head = draw.with(vertices.head(count), instances, rows);
-        } else if (rows.count() > 1) {
+        } else if (cutsRows && rows.count() > 1) {
             long count = Math.max(1, (long) (share * rows.count()));
             pieces.push(draw.with(vertices, instances, rows.after(count)));
             return draw.with(vertices, instances, rows.head(count));
