@@ -68,6 +68,8 @@ final class Resolver {
                 ? 0
                 : sets.get(program, new Descriptors(device, sources, program).find(scope));
         Map<String, Integer> constants = constants(program, scope);
+        // An empty work group must be refused before a pipeline is made with it.
+        List<Integer> groupSize = chosen instanceof Shader ? groupSize(program, constants) : List.of();
         var indices = (Settings.Indices) scope.find(Slot.INDICES);
         return new Operation(
                 program,
@@ -81,7 +83,7 @@ final class Resolver {
                 viewport,
                 chosen instanceof PipelineModel graphics ? graphics.topology : null,
                 (Workload) scope.find(Slot.WORKLOAD),
-                inGroups(action, program, constants));
+                inGroups(action, program, groupSize));
     }
 
     private static Map<String, Integer> constants(Program program, Scope scope) {
@@ -152,7 +154,18 @@ final class Resolver {
         return bound;
     }
 
-    private Action inGroups(Action action, Program program, Map<String, Integer> constants) {
+    private List<Integer> groupSize(Program program, Map<String, Integer> constants) {
+        List<Integer> size = program.stages().get(0).declared().groupSize().stream()
+                .map(extent -> extent.with(constants))
+                .toList();
+        if (size.stream().anyMatch(extent -> extent < 1)) {
+            throw sources.refusal(
+                    program + " would have work groups of " + size + " invocations; give its constants 1 or more");
+        }
+        return size;
+    }
+
+    private Action inGroups(Action action, Program program, List<Integer> size) {
         Action sized = action;
         if (action.kind() == Kind.DISPATCH_OVER) {
             Sources.Picture picture = sources.image(requireNonNull(action.subject()), Purpose.ANY);
@@ -164,13 +177,6 @@ final class Resolver {
                     image.depth(mip) * picture.range().layers());
         } else if (action.kind() != Kind.DISPATCH) {
             return action;
-        }
-        List<Integer> size = program.stages().get(0).declared().groupSize().stream()
-                .map(extent -> extent.with(constants))
-                .toList();
-        if (size.stream().anyMatch(extent -> extent < 1)) {
-            throw sources.refusal(
-                    program + " would have work groups of " + size + " invocations; give its constants 1 or more");
         }
         Action groups = sized.withSize(
                 (sized.x() - 1) / size.get(0) + 1,
