@@ -63,10 +63,13 @@ class ReleasedScenesTest {
             Path copy = folder.resolve(scene.getFileName());
             document.save(copy);
             TextureData picture = draw(document);
-            assertThat(differing(picture, released, 8)).as("pixels of " + scene).isLessThan(30);
+            boolean house = scene.endsWith("house.vitrine");
+            assertThat(differing(picture, released, 8).filter(i -> !(house && isZFighting(released, picture, i))))
+                    .as("pixels of " + scene)
+                    .hasSizeLessThan(30);
             assertThat(differing(draw(open(copy)), picture, 0))
                     .as("pixels of the copy of " + scene)
-                    .isZero();
+                    .isEmpty();
         }
     }
 
@@ -85,16 +88,34 @@ class ReleasedScenesTest {
         }
     }
 
-    private static long differing(TextureData first, TextureData second, int tolerance) {
+    /**
+     * The house's green roof shares planes with its grey rafters, and which of them wins a sample there is up to the
+     * driver's rounding. Such a pixel is a mix of the two in both pictures, and has both around it in the release's.
+     */
+    private static boolean isZFighting(TextureData released, TextureData picture, int pixel) {
+        int x = pixel % 400;
+        int y = pixel / 400;
+        int[] around = IntStream.range(0, 9)
+                .map(i -> released.argb(
+                        Math.max(0, Math.min(399, x + i % 3 - 1)), Math.max(0, Math.min(299, y + i / 3 - 1))))
+                .filter(ReleasedScenesTest::isGreyToGreen)
+                .distinct()
+                .toArray();
+        return around.length > 1 && isGreyToGreen(released.argb(x, y)) && isGreyToGreen(picture.argb(x, y));
+    }
+
+    private static boolean isGreyToGreen(int argb) {
+        return (argb >> 16 & 255) == (argb & 255) && (argb & 255) <= 128 && (argb >> 8 & 255) >= 128;
+    }
+
+    private static IntStream differing(TextureData first, TextureData second, int tolerance) {
         assertThat(List.of(second.width(), second.height())).containsExactly(400, 300);
-        return IntStream.range(0, 400 * 300)
-                .filter(i -> {
-                    int a = first.argb(i % 400, i / 400);
-                    int b = second.argb(i % 400, i / 400);
-                    return IntStream.of(0, 8, 16, 24)
-                            .anyMatch(shift -> Math.abs((a >> shift & 255) - (b >> shift & 255)) > tolerance);
-                })
-                .count();
+        return IntStream.range(0, 400 * 300).filter(i -> {
+            int a = first.argb(i % 400, i / 400);
+            int b = second.argb(i % 400, i / 400);
+            return IntStream.of(0, 8, 16, 24)
+                    .anyMatch(shift -> Math.abs((a >> shift & 255) - (b >> shift & 255)) > tolerance);
+        });
     }
 
     /** Returns a file's values by their places, read apart from our reader, with the paths made real. */
