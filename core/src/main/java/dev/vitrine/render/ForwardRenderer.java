@@ -78,16 +78,17 @@ public final class ForwardRenderer implements SceneRenderer {
     public ForwardRenderer addFeature(RenderFeature feature) {
         requireNonNull(feature);
         return change(frame -> {
-            added.add(feature);
             dropGraphs(frame);
+            added.add(feature);
         });
     }
 
     /** Takes a feature away, if it was added. */
     public ForwardRenderer removeFeature(RenderFeature feature) {
         return change(frame -> {
-            if (added.remove(feature)) {
+            if (added.contains(feature)) {
                 dropGraphs(frame);
+                added.remove(feature);
             }
         });
     }
@@ -140,8 +141,24 @@ public final class ForwardRenderer implements SceneRenderer {
     @Override
     public void render(RenderFrame frame) {
         views.add(SceneFrame.of(frame).redraw());
-        for (Consumer<RenderFrame> change = changes.poll(); change != null; change = changes.poll()) {
-            change.accept(frame);
+        try {
+            applyChangesAndRun(frame);
+        } catch (VirtualMachineError e) {
+            // It may have struck anywhere, and the view gives up its copies of the graphs too.
+            graphs = null;
+            throw e;
+        }
+    }
+
+    private void applyChangesAndRun(RenderFrame frame) {
+        for (Consumer<RenderFrame> change = changes.peek(); change != null; change = changes.peek()) {
+            try {
+                change.accept(frame);
+            } catch (RuntimeException refused) {
+                changes.remove();
+                throw refused;
+            }
+            changes.remove();
         }
         if (graphs == null) {
             if (standard == null) {

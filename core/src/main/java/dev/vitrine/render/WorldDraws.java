@@ -23,6 +23,7 @@ import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
+import dev.vitrine.texture.TextureData;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -47,9 +48,15 @@ public final class WorldDraws {
     private final List<BucketList> lists = new ArrayList<>();
     private final Set<SurfaceList.Kind> kinds = EnumSet.noneOf(SurfaceList.Kind.class);
     private final List<DrawNode> litNodes = new ArrayList<>();
+    private final WorldMirror.Dependent dependent = this::dropOutdated;
+
+    /** Held while the nodes change: a mirror may have them dropped while a view of another world updates them. */
+    private final Object updating = new Object();
+
     private @Nullable WorldMirror mirror;
     private @Nullable Conditions conditions;
     private EnvironmentMaps environment = EnvironmentMaps.of(null);
+    private @Nullable TextureData panorama;
     private long revision = -1;
     private boolean transmission;
     private boolean transparency;
@@ -158,13 +165,42 @@ public final class WorldDraws {
     /** Brings the passes and nodes up to date with the frame's world. With no change there, it does next to nothing. */
     public void update(RenderFrame frame) {
         WorldMirror current = SceneFrame.of(frame).mirror();
-        if (conditions == null || conditions.environment() != frame.settings().environment()) {
+        if (panorama != frame.settings().environment()) {
             environment = EnvironmentMaps.of(frame.settings().environment());
+            panorama = frame.settings().environment();
         }
         environment.prepare(frame);
-        if (current == mirror && current.revision() == revision && conditions != null && conditions.holdIn(frame)) {
-            return;
+        synchronized (updating) {
+            if (current == mirror && current.revision() == revision && conditions != null && conditions.holdIn(frame)) {
+                return;
+            }
+            revision = -1;
+            try {
+                describe(current, frame);
+            } catch (RuntimeException | Error e) {
+                clear();
+                throw e;
+            }
         }
+        current.addDependent(dependent);
+    }
+
+    private void dropOutdated(WorldMirror source) {
+        synchronized (updating) {
+            if (source == mirror && (source.revision() != revision || !source.isViewed())) {
+                clear();
+                mirror = source.isViewed() ? source : null;
+            }
+        }
+    }
+
+    private void clear() {
+        revision = -1;
+        lists.forEach(BucketList::clear);
+        passes.clear();
+    }
+
+    private void describe(WorldMirror current, RenderFrame frame) {
         Conditions now = Conditions.of(frame, kinds);
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
@@ -188,8 +224,10 @@ public final class WorldDraws {
 
     /** Makes the next {@link #update} ask for all pipelines again. */
     public void invalidate() {
-        lists.forEach(BucketList::invalidate);
-        revision = -1;
+        synchronized (updating) {
+            revision = -1;
+            lists.forEach(BucketList::invalidate);
+        }
     }
 
     /** Returns whether a {@link #transparent} node has anything to draw, as of the last update. */

@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
 import dev.vitrine.scene.internal.BoundedContent;
-import java.util.List;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,7 @@ final class NodeExtras {
     /** Never written. */
     static final NodeExtras NONE = new NodeExtras();
 
-    List<SceneNode> children = List.of();
+    NodeList children = NodeList.EMPTY;
 
     /** Whether a skin follows it. */
     boolean joint;

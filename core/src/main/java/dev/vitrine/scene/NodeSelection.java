@@ -102,7 +102,7 @@ public final class NodeSelection {
 
     /** Returns the box around the selected nodes. It visits their vertices. */
     public Bounds3 bounds() {
-        return nodes().stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union);
+        return SubtreeBounds.of(nodes());
     }
 
     /** Makes the selected nodes invisible until {@link #showAll}, and selects none. */
@@ -167,7 +167,9 @@ public final class NodeSelection {
         if (node.isolated) {
             node.isolated = false;
             isolated.remove(node);
-            world.publisher().changed(world.root());
+            if (isolated.isEmpty()) {
+                world.publisher().changed(world.root());
+            }
             watchers.forEach(Runnable::run);
         }
     }

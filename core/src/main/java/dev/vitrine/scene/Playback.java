@@ -145,7 +145,7 @@ public final class Playback {
             lastNanos = NOT_STARTED;
             World world = root.world;
             if (running && world != null) {
-                world.play(this);
+                world.play(root);
             }
         }
         return this;

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
@@ -21,57 +22,86 @@ import org.jspecify.annotations.Nullable;
 final class Publisher {
     private static final PbrMaterial PLAIN = new PbrMaterial("default");
 
+    /** Once the changed nodes have this many ancestors for each node of the world, it is searched from the top. */
+    private static final int DEEP = 32;
+
     final Journal journal;
     final List<Runnable> watchers = new ArrayList<>();
 
     private final World world;
     private final WeakReference<World> weakWorld;
-    private final ArrayList<SceneNode> changedNodes = new ArrayList<>();
+    private final NodeList changedNodes = new NodeList();
     private final ArrayList<Placement> departed = new ArrayList<>();
     private final List<PbrMaterial> changedMaterials = new ArrayList<>();
     private final Set<PbrMaterial> changedMaterialSet = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<PbrMaterial, PublishedMaterial> materials = new IdentityHashMap<>();
     private final SkinPoser poser = new SkinPoser();
     private final ArrayList<SceneNode> open = new ArrayList<>();
+    private final ArrayList<SceneNode> unsearched = new ArrayList<>();
     private final Matrix4d above = new Matrix4d();
     private final Matrix4d local = new Matrix4d();
 
     /** Whether the watchers know that there is something to publish. */
     private boolean awake;
 
+    /** Whether the last publication failed part of the way, so that the next must do all nodes. */
+    private boolean unfinished;
+
+    private long placements;
+    private long ancestorsVisited;
     private long stepStart;
     private long stepNanos;
 
     Publisher(World world) {
         this.world = world;
-        journal = new Journal(world.lock);
+        journal = new Journal(world.lock, this::forEachPlacement);
         weakWorld = new WeakReference<>(world);
     }
 
     void changed(SceneNode node) {
         if (!node.dirty) {
-            node.dirty = true;
             changedNodes.add(node);
+            node.dirty = true;
         }
         wakeOnce();
     }
 
     void changed(PbrMaterial material) {
-        if (changedMaterialSet.add(material)) {
+        if (!changedMaterialSet.contains(material)) {
             changedMaterials.add(material);
+            changedMaterialSet.add(material);
         }
         wakeOnce();
     }
 
     void left(SceneNode node) {
-        world.selection().left(node);
-        node.dirty = false;
+        if (node.dirty) {
+            changedNodes.remove(node);
+            node.dirty = false;
+        }
         if (node.placement != null) {
             departed.add(node.placement);
             poser.forget(node);
             node.placement = null;
+            placements--;
+            journal.noteDeparture();
         }
         wakeOnce();
+    }
+
+    /** Returns whether published nodes have left since the last publication. */
+    boolean hasDeparted() {
+        return !departed.isEmpty();
+    }
+
+    /** Visits all that is published: also the nodes that have left since, as within an open edit. */
+    private void forEachPlacement(Consumer<Placement> action) {
+        for (SceneNode node : world.root().subtree()) {
+            if (node.placement != null) {
+                action.accept(node.placement);
+            }
+        }
+        departed.forEach(action);
     }
 
     private void wakeOnce() {
@@ -92,6 +122,11 @@ final class Publisher {
         awake = true;
     }
 
+    /** Has the next change ask for a frame. */
+    void listen() {
+        awake = false;
+    }
+
     /** Returns whether anything has changed since a frame last looked. */
     boolean hasNews() {
         return awake;
@@ -99,15 +134,30 @@ final class Publisher {
 
     /** Publishes the changes as motions, which frames then follow. */
     void publishStep(long start, long nanos) {
-        boolean news = awake;
         stepStart = start;
         stepNanos = nanos;
-        publish();
-        stepNanos = 0;
-        awake = news;
+        try {
+            publish();
+        } finally {
+            stepNanos = 0;
+        }
     }
 
+    /** If it fails, the next call makes up for it: each part can be done twice. */
     void publish() {
+        boolean again = unfinished;
+        unfinished = true;
+        publishMaterials();
+        if (again) {
+            publishSubtree(world.root());
+        }
+        publishNodes();
+        publishDeparted();
+        poser.pose(journal);
+        unfinished = false;
+    }
+
+    private void publishMaterials() {
         for (int i = 0; i < changedMaterials.size(); i++) {
             PublishedMaterial published = materials.get(changedMaterials.get(i));
             if (published != null) {
@@ -122,29 +172,53 @@ final class Publisher {
             changedMaterialSet.remove(changedMaterials.get(i));
         }
         changedMaterials.clear();
-        for (int i = 0; i < changedNodes.size(); i++) {
-            SceneNode node = changedNodes.get(i);
-            if (node.world == world && node.dirty) {
+    }
+
+    private void publishNodes() {
+        ancestorsVisited = 0;
+        for (int i = 0; i < changedNodes.end(); i++) {
+            SceneNode node = changedNodes.at(i);
+            if (node != null && node.world == world && node.dirty) {
                 publishSubtree(topmostChanged(node));
             }
+            if (ancestorsVisited > DEEP * placements) {
+                publishFromTop();
+                break;
+            }
         }
-        Journal.empty(changedNodes);
+        changedNodes.clear();
+    }
+
+    /** Finds the changed subtrees by one visit to each node. */
+    private void publishFromTop() {
+        unsearched.clear();
+        unsearched.add(world.root());
+        while (!unsearched.isEmpty()) {
+            SceneNode node = unsearched.remove(unsearched.size() - 1);
+            if (node.dirty) {
+                publishSubtree(node);
+            } else {
+                node.extras.children.copyTo(unsearched);
+            }
+        }
+    }
+
+    private void publishDeparted() {
         for (int i = 0; i < departed.size(); i++) {
             Placement placement = departed.get(i);
             placement.shown = false;
             placement.setLight(null);
             placement.setContent(null);
             show(placement, null, null);
-            journal.add(placement);
+            journal.addDeparted(placement);
         }
         Journal.empty(departed);
-        poser.pose(journal);
-        awake = false;
     }
 
-    private static SceneNode topmostChanged(SceneNode node) {
+    private SceneNode topmostChanged(SceneNode node) {
         SceneNode top = node;
         for (SceneNode ancestor = node.parent; ancestor != null; ancestor = ancestor.parent) {
+            ancestorsVisited++;
             if (ancestor.dirty) {
                 top = ancestor;
             }
@@ -153,13 +227,12 @@ final class Publisher {
     }
 
     private void publishSubtree(SceneNode top) {
+        open.clear();
         open.add(top);
         for (int next = 0; next < open.size(); next++) {
             SceneNode node = open.get(next);
             publishNode(node);
-            for (int i = 0; i < node.extras.children.size(); i++) {
-                open.add(node.extras.children.get(i));
-            }
+            node.extras.children.copyTo(open);
         }
         Journal.empty(open);
     }
@@ -168,6 +241,7 @@ final class Publisher {
         node.dirty = false;
         if (node.placement == null) {
             node.placement = new Placement(node);
+            placements++;
         }
         Placement placement = node.placement;
         noteMotion(placement);
@@ -178,12 +252,14 @@ final class Publisher {
         placement.selected = node.selected || (parent != null && parent.selected);
         placement.admitted =
                 node.isolated || (parent == null ? !world.selection().isIsolating() : parent.admitted);
-        boolean mattered = placement.holdsAnything();
+        if (placement.holdsAnything()) {
+            journal.add(placement);
+        }
         placement.setLight(node.extras.light);
         placement.setContent(node.extras.content);
         show(placement, node.geometry, node.geometry == null ? null : Objects.requireNonNullElse(node.material, PLAIN));
         poser.published(node, placement);
-        if (mattered || placement.holdsAnything()) {
+        if (placement.holdsAnything()) {
             journal.add(placement);
         }
     }
@@ -207,11 +283,11 @@ final class Publisher {
         if ((old == null ? null : old.source) == material) {
             return;
         }
+        placement.material = material == null ? null : use(material);
         if (old != null && --old.users == 0) {
             materials.remove(old.source);
             old.source.setShownIn(weakWorld, false);
         }
-        placement.material = material == null ? null : use(material);
     }
 
     private PublishedMaterial use(PbrMaterial material) {

@@ -107,7 +107,9 @@ public final class SceneNode {
     /** Returns a copy of the list of children. */
     public List<SceneNode> children() {
         try (WorldLock held = lock()) {
-            return List.copyOf(extras.children);
+            var all = new ArrayList<SceneNode>(extras.children.size());
+            extras.children.copyTo(all);
+            return List.copyOf(all);
         }
     }
 
@@ -117,7 +119,7 @@ public final class SceneNode {
         all.add(this);
         try (WorldLock held = lock()) {
             for (int i = 0; i < all.size(); i++) {
-                all.addAll(all.get(i).extras.children);
+                all.get(i).extras.children.copyTo(all);
             }
         }
         return all;
@@ -129,29 +131,61 @@ public final class SceneNode {
             if (child.world != null && child.parent == null) {
                 throw new IllegalArgumentException("The root of a world cannot be added to another node.");
             }
-            for (SceneNode above = this; above != null; above = child.extras.children.isEmpty() ? null : above.parent) {
-                if (above == child) {
-                    throw new IllegalArgumentException("Node '" + child.name + "' cannot be added below itself.");
-                }
+            if (isWithin(child)) {
+                throw new IllegalArgumentException("Node '" + child.name + "' cannot be added below itself.");
             }
+            World old = child.world;
             child.leaveParent();
-            if (extras.children.isEmpty()) {
-                ownExtras().children = new ArrayList<>(2);
+            if (extras.children == NodeList.EMPTY) {
+                ownExtras().children = new NodeList();
             }
             extras.children.add(child);
             child.parent = this;
             child.moveTo(world);
             child.changed();
+            if (old != null && old != world) {
+                old.releaseDeparted();
+            }
         }
         return this;
+    }
+
+    /** Returns whether this is {@code top} or below it, at the cost of the lesser of its depth and that subtree's size. */
+    private boolean isWithin(SceneNode top) {
+        SceneNode above = this;
+        for (int steps = 0; above != null && above != top; above = above.parent) {
+            steps++;
+            if (top.extras.children.isEmpty()
+                    || (steps >= 64 && Integer.bitCount(steps) == 1 && top.hasAtMost(steps))) {
+                return false;
+            }
+        }
+        return above != null;
+    }
+
+    /** Returns whether its subtree has no more nodes than this, and visits no more. */
+    private boolean hasAtMost(int count) {
+        var found = new ArrayList<>(List.of(this));
+        for (int i = 0; i < found.size(); i++) {
+            NodeList children = found.get(i).extras.children;
+            if (found.size() + children.size() > count) {
+                return false;
+            }
+            children.copyTo(found);
+        }
+        return true;
     }
 
     /** Takes this node, with all below it, from its parent. It can be added again. */
     public void detach() {
         try (NodeLocks held = NodeLocks.forDetaching(this)) {
+            World old = world;
             if (parent != null) {
                 leaveParent();
                 moveTo(null);
+                if (old != null) {
+                    old.releaseDeparted();
+                }
             }
         }
     }
@@ -253,7 +287,7 @@ public final class SceneNode {
 
     /** Returns the tight box, in world space, around all that is visible from this node down, as it is posed now. */
     public Bounds3 bounds() {
-        return SubtreeBounds.of(this);
+        return SubtreeBounds.of(List.of(this));
     }
 
     /** Returns what it shows, or {@code null}. */
@@ -424,7 +458,7 @@ public final class SceneNode {
 
     private void leaveParent() {
         if (parent != null) {
-            parent.extras.children.remove(parent.extras.children.lastIndexOf(this));
+            parent.extras.children.remove(this);
             parent = null;
         }
     }
@@ -436,11 +470,11 @@ public final class SceneNode {
         }
         for (SceneNode node : extras.children.isEmpty() ? List.of(this) : subtree()) {
             if (old != null) {
-                old.publisher().left(node);
+                old.left(node);
             }
             node.world = target;
             if (target != null && node.extras.playback != null) {
-                target.play(node.extras.playback);
+                target.play(node);
             }
         }
     }

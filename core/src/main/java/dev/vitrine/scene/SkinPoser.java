@@ -6,13 +6,11 @@ import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.Pose;
 import dev.vitrine.scene.internal.WorldLock;
-import java.util.ArrayList;
-import java.util.List;
 import org.joml.Matrix4d;
 
 /** Publishes morph weights, and works out joint matrices when a joint has moved. Callers hold the world's lock. */
 final class SkinPoser {
-    private final List<SceneNode> skinned = new ArrayList<>();
+    private final NodeList skinned = new NodeList();
     private final Matrix4d toNode = new Matrix4d();
     private final Matrix4d matrix = new Matrix4d();
     private boolean stale;
@@ -26,12 +24,13 @@ final class SkinPoser {
         int targets = geometry == null ? 0 : geometry.morphTargets().size();
         Pose pose = placement.pose();
         if (pose == null ? joints + targets > 0 : pose.rows.length != joints * 12 || pose.weights.length != targets) {
-            forget(node);
             pose = joints + targets == 0 ? null : new Pose(joints, targets);
-            placement.setPose(pose);
-            if (joints > 0) {
+            if (joints == 0) {
+                forget(node);
+            } else if (!skinned.contains(node)) {
                 skinned.add(node);
             }
+            placement.setPose(pose);
         }
         stale |= joints > 0;
         for (int i = 0; pose != null && i < targets; i++) {
@@ -40,18 +39,19 @@ final class SkinPoser {
     }
 
     void forget(SceneNode node) {
-        Pose pose = node.placement == null ? null : node.placement.pose();
-        if (pose != null && pose.rows.length > 0) {
+        if (node.extras != NodeExtras.NONE) {
             skinned.remove(node);
         }
     }
 
     void pose(Journal journal) {
-        for (int i = 0; stale && i < skinned.size(); i++) {
-            SceneNode node = skinned.get(i);
-            Placement placement = requireNonNull(node.placement);
-            if (pose(requireNonNull(node.extras.skin), placement)) {
-                journal.add(placement);
+        for (int i = 0; stale && i < skinned.end(); i++) {
+            SceneNode node = skinned.at(i);
+            if (node != null) {
+                Placement placement = requireNonNull(node.placement);
+                if (pose(requireNonNull(node.extras.skin), placement)) {
+                    journal.add(placement);
+                }
             }
         }
         stale = false;

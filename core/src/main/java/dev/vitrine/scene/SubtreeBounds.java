@@ -5,6 +5,9 @@ import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -15,38 +18,51 @@ final class SubtreeBounds {
 
     private record Visit(SceneNode node, Matrix4dc world) {}
 
-    static Bounds3 of(SceneNode top) {
+    /** Returns the box around some subtrees, which may lie within each other. */
+    static Bounds3 of(List<SceneNode> tops) {
         var sum = new BoundsSum();
         var work = new ArrayList<Runnable>();
-        var open = new ArrayDeque<Visit>();
-        try (WorldLock held = top.lock()) {
-            open.push(new Visit(top, top.worldTransform(new Matrix4d())));
-            while (!open.isEmpty()) {
-                Visit visit = open.pop();
-                if (!visit.node.visible) {
-                    continue;
-                }
-                Geometry geometry = visit.node.geometry;
-                float[] weights = visit.node.morphWeights();
-                JointSkin skin = visit.node.extras.skin;
-                if (visit.node.extras.content != null) {
-                    sum.add(visit.node.extras.content.bounds(visit.world));
-                }
-                if (geometry != null && skin != null && geometry.influences() > 0) {
-                    work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), jointMatrices(skin)));
-                } else if (geometry != null && weights.length > 0) {
-                    work.add(() -> sum.add(morphed(geometry, weights), visit.world));
-                } else if (geometry != null) {
-                    work.add(() -> sum.add(geometry, visit.world));
-                }
-                for (SceneNode child : visit.node.extras.children) {
-                    Matrix4d local = child.transform(new Matrix4d());
-                    open.push(new Visit(child, visit.world.mul(local, local)));
+        var transforms = new WorldTransforms();
+        Set<SceneNode> all = new HashSet<>(tops);
+        for (SceneNode top : tops) {
+            try (WorldLock held = top.lock()) {
+                var open = new ArrayDeque<Visit>();
+                open.push(new Visit(top, transforms.of(top)));
+                while (!open.isEmpty()) {
+                    Visit visit = open.pop();
+                    if (!visit.node.visible) {
+                        continue;
+                    }
+                    collect(visit, sum, transforms, work);
+                    NodeList children = visit.node.extras.children;
+                    for (int i = 0; i < children.end(); i++) {
+                        SceneNode child = children.at(i);
+                        if (child != null && (all.size() == 1 || !all.contains(child))) {
+                            Matrix4d local = child.transform(new Matrix4d());
+                            open.push(new Visit(child, visit.world.mul(local, local)));
+                        }
+                    }
                 }
             }
         }
         work.forEach(Runnable::run);
         return sum.result();
+    }
+
+    private static void collect(Visit visit, BoundsSum sum, WorldTransforms transforms, List<Runnable> work) {
+        Geometry geometry = visit.node.geometry;
+        float[] weights = visit.node.morphWeights();
+        JointSkin skin = visit.node.extras.skin;
+        if (visit.node.extras.content != null) {
+            sum.add(visit.node.extras.content.bounds(visit.world));
+        }
+        if (geometry != null && skin != null && geometry.influences() > 0) {
+            work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), jointMatrices(skin, transforms)));
+        } else if (geometry != null && weights.length > 0) {
+            work.add(() -> sum.add(morphed(geometry, weights), visit.world));
+        } else if (geometry != null) {
+            work.add(() -> sum.add(geometry, visit.world));
+        }
     }
 
     private static FloatBuffer morphed(Geometry geometry, float[] weights) {
@@ -64,12 +80,11 @@ final class SubtreeBounds {
         return positions;
     }
 
-    private static Matrix4dc[] jointMatrices(JointSkin skin) {
+    private static Matrix4dc[] jointMatrices(JointSkin skin, WorldTransforms transforms) {
         var matrices = new Matrix4dc[skin.joints().size()];
-        Arrays.setAll(matrices, i -> skin.joints()
-                .get(i)
-                .worldTransform(new Matrix4d())
-                .mul(skin.inverseBindMatrices().get(i)));
+        Arrays.setAll(matrices, i -> transforms
+                .of(skin.joints().get(i))
+                .mul(skin.inverseBindMatrices().get(i), new Matrix4d()));
         return matrices;
     }
 }

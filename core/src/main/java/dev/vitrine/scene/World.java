@@ -3,8 +3,6 @@ package dev.vitrine.scene;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.scene.internal.WorldLock;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
@@ -22,8 +20,9 @@ public final class World {
     private final Publisher publisher = new Publisher(this);
     private final NodeSelection selection = new NodeSelection(this);
 
+    /** The roots of the models whose clips may be running. */
     @GuardedBy("lock")
-    private final List<Playback> playing = new ArrayList<>();
+    private final NodeList playing = new NodeList();
 
     private final ReentrantLock editing = new ReentrantLock();
 
@@ -75,6 +74,7 @@ public final class World {
                     poseAndPublish();
                 }
                 if (outermost && news) {
+                    releaseDeparted();
                     publisher.wake();
                 }
             } finally {
@@ -101,19 +101,59 @@ public final class World {
     private void poseAndPublish() {
         frameWaiting = false;
         publisher.hush();
-        for (int i = playing.size() - 1; i >= 0; i--) {
-            if (!playing.get(i).advance(this, frameNanos)) {
-                playing.remove(i);
+        try {
+            for (int i = playing.end() - 1; i >= 0; i--) {
+                SceneNode top = playing.at(i);
+                if (top != null && (top.extras.playback == null || !top.extras.playback.advance(this, frameNanos))) {
+                    playing.removeAt(i);
+                }
             }
+            playing.trim();
+            publisher.publish();
+        } finally {
+            publisher.listen();
         }
-        publisher.publish();
     }
 
-    void play(Playback playback) {
+    /** Publishes with no frame, so clips stand still. Returns false, and does nothing, while an edit is open. */
+    boolean publishAtRest() {
         lock.lock();
         try {
-            if (!playing.contains(playback)) {
-                playing.add(playback);
+            if (editing.isLocked()) {
+                return false;
+            }
+            publisher.publish();
+            publisher.listen();
+            return true;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Takes note that a node is leaving. */
+    @SuppressWarnings("GuardedBy") // The node holds the lock, through NodeLocks.
+    void left(SceneNode node) {
+        selection.left(node);
+        if (node.extras.playback != null) {
+            playing.remove(node);
+        }
+        publisher.left(node);
+    }
+
+    /** Lets go of the nodes that have left, if no view is there to be told of them. The caller holds the lock. */
+    void releaseDeparted() {
+        if ((publisher.hasDeparted() || publisher.journal.hasDepartures()) && !publisher.journal.isFollowed()) {
+            publisher.journal.restart();
+            publishAtRest();
+        }
+    }
+
+    /** Has frames advance the clip of the model with this root. */
+    void play(SceneNode top) {
+        lock.lock();
+        try {
+            if (!playing.contains(top)) {
+                playing.add(top);
             }
             publisher.wake();
         } finally {

@@ -81,6 +81,18 @@ final class WorldAccess extends SceneAccess {
     }
 
     @Override
+    public boolean publishAtRest(World world) {
+        return world.publishAtRest();
+    }
+
+    @Override
+    public void releaseDeparted(World world) {
+        try (WorldLock held = world.root().lock()) {
+            world.releaseDeparted();
+        }
+    }
+
+    @Override
     public Journal journal(World world) {
         return world.publisher().journal;
     }

@@ -1,6 +1,5 @@
 package dev.vitrine.draw.internal;
 
-import dev.vitrine.gpu.Gpu;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.vkCmdExecuteCommands;
 import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
@@ -8,6 +7,7 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 import dev.vitrine.draw.internal.Operation.Bound;
 import dev.vitrine.draw.internal.tree.Action;
 import dev.vitrine.draw.internal.tree.Workload;
+import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.graph.internal.run.IndirectReadback;
@@ -31,7 +31,7 @@ final class DrawSlicer implements PendingDraws {
     private final DrawCost cost;
     private final List<Segment> segments;
     private final int slot;
-private final boolean cutsRows;
+    private final boolean cutsRows;
     private final IndirectReadback readback;
     private final ArrayDeque<Piece> pieces = new ArrayDeque<>();
     private double deepest = 2;
@@ -78,8 +78,8 @@ private final boolean cutsRows;
         this.slot = slot;
         this.readback = readback;
         cost = new DrawCost(context);
-// Lavapipe 22.3 puts a multisampled scissor's edge half a pixel off, so bands would overlap.
-cutsRows = context.pass().samples() == 1 || device.traits().kind() != Gpu.Kind.SOFTWARE;
+        // Lavapipe 22.3 puts a multisampled scissor's edge half a pixel off, so bands would overlap.
+        cutsRows = context.pass().samples() == 1 || device.traits().kind() != Gpu.Kind.SOFTWARE;
         for (Segment segment : segments) {
             for (Operation operation : segment.operations()) {
                 Bound commands = operation.commands();

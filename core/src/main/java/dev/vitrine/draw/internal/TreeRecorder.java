@@ -14,6 +14,7 @@ import dev.vitrine.graph.internal.run.IndirectReadback;
 import dev.vitrine.graph.internal.run.PassContext;
 import dev.vitrine.graph.internal.run.PassRecorder;
 import dev.vitrine.graph.internal.run.PendingDraws;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -93,6 +94,15 @@ public final class TreeRecorder implements PassRecorder {
     @Override
     public PendingDraws pending(IndirectReadback readback) {
         return current().pending(slot, readback);
+    }
+
+    @Override
+    public void dropOutdated(PassContent content) {
+        if (tree != null && content instanceof DrawNode node && !tree.isCurrent(NodeState.OPENER.open(node))) {
+            close();
+            Arrays.fill(ofParity, null);
+            tree = null;
+        }
     }
 
     private ResolvedTree current() {

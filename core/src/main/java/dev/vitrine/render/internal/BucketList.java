@@ -23,6 +23,12 @@ public abstract class BucketList {
         children.clear();
     }
 
+    /** Draws nothing until the next update. */
+    public final void clear() {
+        children.clear();
+        root.setChildren(List.of());
+    }
+
     public final void update(WorldMirror mirror, Conditions conditions) {
         describeWorld(root, mirror, conditions);
         Map<Bucket, Child> kept = new HashMap<>();

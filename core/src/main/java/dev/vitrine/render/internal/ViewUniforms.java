@@ -47,8 +47,8 @@ public final class ViewUniforms {
             put(100 + 4 * i, plane.normalX(), plane.normalY(), plane.normalZ(), plane.distance(lens.position));
         }
         if (!Arrays.equals(values, written)) {
-            System.arraycopy(values, 0, written, 0, values.length);
             view.write(0, values);
+            System.arraycopy(values, 0, written, 0, values.length);
         }
     }
 

@@ -100,6 +100,12 @@ public final class WorldPasses {
         }
     }
 
+    /** Poses nothing until the next update. */
+    public void clear() {
+        skinNodes.clear();
+        skins.setChildren(List.of());
+    }
+
     private DrawNode skin(Batch batch) {
         StoredGeometry geometry = batch.geometry();
         GeometryAllocation allocation = geometry.allocation();

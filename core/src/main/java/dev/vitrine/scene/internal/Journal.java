@@ -12,27 +12,106 @@ public final class Journal {
 
     private final ArrayList<Placement> placements = new ArrayList<>();
     private final List<PublishedMaterial> materials = new ArrayList<>();
-    private @Nullable Object reader;
+    private final Consumer<Consumer<Placement>> published;
+    private volatile @Nullable Reader reader;
 
-    public Journal(WorldLock lock) {
+    /** Whether the reader knows nothing, so that no entries are kept, and the next {@link #drain} tells it all. */
+    private boolean restarted = true;
+
+    private boolean departures;
+
+    /** Keeps what the entries add up to. It is called under the world's lock, so it may wait for nothing. */
+    public interface Reader {
+        /** Returns whether any view is there to have the journal read. */
+        boolean isViewed();
+
+        /** Hears that a published node has left the world. */
+        void nodeLeft();
+
+        /** Drops all that it has read. */
+        void discard();
+    }
+
+    /** Takes what visits all of the world's published placements. */
+    public Journal(WorldLock lock, Consumer<Consumer<Placement>> published) {
         this.lock = lock;
+        this.published = published;
     }
 
     public void add(Placement placement) {
-        if (!placement.journaled) {
-            placement.journaled = true;
+        if (!restarted && !placement.journaled) {
             placements.add(placement);
+            placement.journaled = true;
         }
     }
 
     public void add(PublishedMaterial material) {
-        if (!material.journaled) {
-            material.journaled = true;
+        if (!restarted && !material.journaled) {
             materials.add(material);
+            material.journaled = true;
         }
     }
 
+    public void noteDeparture() {
+        Reader current = reader;
+        if (current != null) {
+            current.nodeLeft();
+        }
+    }
+
+    /** Adds a node that has left the world. */
+    public void addDeparted(Placement placement) {
+        add(placement);
+        departures = !restarted;
+    }
+
+    /** Returns whether any entry is of a node that has left the world. */
+    public boolean hasDepartures() {
+        return departures;
+    }
+
+    /** Returns whether entries are kept, and will be read. */
+    public boolean isFollowed() {
+        Reader current = reader;
+        return !restarted && (current == null || current.isViewed());
+    }
+
+    /** Drops the entries and all that the reader has made of earlier ones. It needs no memory. */
+    public void restart() {
+        if (restarted) {
+            return;
+        }
+        restarted = true;
+        departures = false;
+        for (int i = 0; i < materials.size(); i++) {
+            materials.get(i).journaled = false;
+        }
+        materials.clear();
+        placements.clear();
+        Reader current = reader;
+        if (current != null) {
+            current.discard();
+        }
+    }
+
+    private void replay(Placement placement) {
+        placement.slot = -1;
+        placement.journaled = false;
+        Motion motion = placement.motion();
+        if (motion != null) {
+            motion.followed = false;
+        }
+        if (placement.holdsAnything()) {
+            add(placement);
+        }
+    }
+
+    /** Hands the entries over. After a failure the caller must {@link #restart}. */
     public void drain(Consumer<PublishedMaterial> onMaterial, Consumer<Placement> onPlacement) {
+        if (restarted) {
+            restarted = false;
+            published.accept(this::replay);
+        }
         for (int i = 0; i < materials.size(); i++) {
             materials.get(i).journaled = false;
             onMaterial.accept(materials.get(i));
@@ -43,6 +122,7 @@ public final class Journal {
             onPlacement.accept(placements.get(i));
         }
         empty(placements);
+        departures = false;
     }
 
     /** Empties a list that is used in every frame. It keeps its room, unless a burst has made that large. */
@@ -56,7 +136,7 @@ public final class Journal {
     }
 
     /** Returns the one reader, made on first use. The world keeps it, so both are collected together. */
-    public synchronized <T> T reader(Class<T> type, Function<Journal, T> factory) {
+    public synchronized <T extends Reader> T reader(Class<T> type, Function<Journal, T> factory) {
         if (reader == null) {
             reader = factory.apply(this);
         }

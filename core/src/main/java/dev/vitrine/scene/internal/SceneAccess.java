@@ -75,6 +75,12 @@ public abstract class SceneAccess {
     /** Returns the world's published changes. They have one reader, who holds {@link Journal#lock}. */
     public abstract Journal journal(World world);
 
+    /** Publishes with no frame, so clips stand still. Returns false, and does nothing, while an edit is open. */
+    public abstract boolean publishAtRest(World world);
+
+    /** Lets go of the nodes that have left a world, if it has no view. */
+    public abstract void releaseDeparted(World world);
+
     /**
      * Makes the model of a file.
      *

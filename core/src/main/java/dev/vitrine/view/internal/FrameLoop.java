@@ -36,11 +36,16 @@ final class FrameLoop {
     private final ViewState state;
     private final Reports reports;
     private final ViewResources resources;
+    private final FramePainter painter;
     private final Presenter presenter;
     private final Queue<Task<?>> tasks = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable AttachedWindow> window = new AtomicReference<>();
     private final CompletableFuture<Void> freed = new CompletableFuture<>();
     private volatile boolean dirty = true;
+
+    /** Whether something has left the world, which a view that draws no frames has to let go of all the same. */
+    private volatile boolean releasing;
+
     private volatile boolean warming;
     private volatile boolean closed;
 
@@ -67,6 +72,7 @@ final class FrameLoop {
     FrameLoop(ViewState state, Reports reports, FramePainter painter) {
         this.state = state;
         this.reports = reports;
+        this.painter = painter;
         resources = painter.resources;
         presenter = new Presenter(state, reports, painter);
         CLEANER.register(this, resources);
@@ -79,7 +85,14 @@ final class FrameLoop {
 
     void requestFrame() {
         dirty = true;
-        if (state.isVisible()) {
+        if (state.isVisible() || releasing) {
+            wake();
+        }
+    }
+
+    void requestRelease() {
+        if (!releasing) {
+            releasing = true;
             wake();
         }
     }
@@ -128,7 +141,7 @@ final class FrameLoop {
     private boolean hasWork() {
         return !tasks.isEmpty()
                 || window.get() != taken
-                || (!closed && (warming || wantsFrame() || (rough && state.isVisible())));
+                || (!closed && (warming || wantsFrame() || (state.isVisible() ? rough : releasing)));
     }
 
     /** A device that stays broken is tried again only when something changes. */
@@ -202,6 +215,7 @@ final class FrameLoop {
         } else if (!tasks.isEmpty() && (tasksTurn || !wantsFrame() || early > 0)) {
             tasksTurn = false;
             perform(tasks.remove());
+            restingSince = System.nanoTime();
         } else if (warming) {
             warming = false;
             presenter.surface();
@@ -218,8 +232,18 @@ final class FrameLoop {
             draw(FrameQuality.DRAFT);
         } else if (System.nanoTime() - restingSince < REST_NANOS) {
             LockSupport.parkNanos(REST_NANOS - (System.nanoTime() - restingSince));
+        } else if (releasing && !state.isVisible()) {
+            release();
         } else if (rough) {
             draw(FrameQuality.FINAL);
+        }
+    }
+
+    private void release() {
+        releasing = false;
+        restingSince = System.nanoTime();
+        if (!painter.releaseDeparted()) {
+            releasing = true;
         }
     }
 
@@ -259,12 +283,23 @@ final class FrameLoop {
         return !abandoned;
     }
 
+    /** Whatever fails, the task's future hears of it. */
     private <T> void perform(Task<T> task) {
-        resources.interruption.wanted = () -> !closed && !task.future().isCancelled();
         try {
+            resources.interruption.wanted = () -> !closed && !task.future().isCancelled();
             attempt(task);
+        } catch (Throwable e) {
+            fail(task.future(), e);
         } finally {
             resources.interruption.wanted = null;
+        }
+    }
+
+    private void fail(CompletableFuture<?> future, Throwable failure) {
+        try {
+            reports.later(() -> future.completeExceptionally(failure));
+        } catch (OutOfMemoryError e) {
+            future.completeExceptionally(failure);
         }
     }
 
@@ -274,14 +309,11 @@ final class FrameLoop {
                 T result = task.work().apply(presenter);
                 reports.later(() -> task.future().complete(result));
                 return;
-            } catch (Throwable e) {
-                if (e instanceof GpuException) {
-                    presenter.reset();
-                    dirty = true;
-                }
+            } catch (GpuException | VirtualMachineError e) {
+                dirty = true;
+                presenter.reset();
                 if (!isPassing(e) || attempt == RETRIES) {
-                    reports.later(() -> task.future().completeExceptionally(e));
-                    return;
+                    throw e;
                 }
             }
         }
@@ -306,6 +338,8 @@ final class FrameLoop {
                 return;
             }
             broken = true;
+        } else if (failure instanceof VirtualMachineError) {
+            presenter.reset();
         }
         presenter.noteFailure();
         reports.failed(Reports.Topic.FRAME, failure);

@@ -3,6 +3,7 @@ package dev.vitrine.view.internal;
 import dev.vitrine.graph.internal.run.RenderSurface;
 import dev.vitrine.render.SceneRenderer;
 import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.scene.World;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.internal.sink.Tile;
 import dev.vitrine.view.internal.stats.Diagnostics;
@@ -29,7 +30,8 @@ final class FramePainter {
         this.overlays = overlays;
         state = core.state();
         diagnostics = core.diagnostics();
-        resources = new ViewResources(Watchers.weakly(core, ViewCore::requestFrame));
+        resources = new ViewResources(
+                Watchers.weakly(core, ViewCore::requestFrame), Watchers.weakly(core, ViewCore::requestRelease));
         frame = new ViewFrame(state, resources, core::requestFrame);
         scene = new SceneSync(state, framing, core.updates(), resources.uniforms);
         forecast = new CostForecast(state.budget);
@@ -72,6 +74,8 @@ final class FramePainter {
                     resources.interruption.mirror = mirror;
                     if (frame.advances()) {
                         scene.apply(frame, mirror);
+                    } else {
+                        mirror.restore();
                     }
                     projection.apply(frame, mirror);
                     forecast.apply(frame);
@@ -103,6 +107,16 @@ final class FramePainter {
                 resources.shaders.dropUnused();
             }
         }
+    }
+
+    /** See {@link ViewResources#releaseDeparted}. */
+    boolean releaseDeparted() {
+        World last = frame.world();
+        frame.takeWorld();
+        if (frame.world() != last) {
+            core.picker().forget();
+        }
+        return resources.releaseDeparted(frame.world());
     }
 
     List<PinPlace> pinPlaces() {

@@ -40,6 +40,17 @@ final class Framing {
         if (waiting != null) {
             pending = null;
         }
+        try {
+            move(mirror, aspect, wanted, waiting);
+        } catch (VirtualMachineError e) {
+            all.compareAndSet(false, wanted);
+            pending = waiting;
+            throw e;
+        }
+        return wanted || waiting != null;
+    }
+
+    private void move(WorldMirror mirror, double aspect, boolean wanted, @Nullable Pending waiting) {
         if (wanted && smooth && state.isVisible()) {
             transition.frame(mirror.scene().bounds());
         } else if (wanted) {
@@ -47,6 +58,5 @@ final class Framing {
         } else if (waiting != null && waiting.position().equals(state.camera.position(new Vector3d()))) {
             state.camera.frame(waiting.bounds(), aspect);
         }
-        return wanted || waiting != null;
     }
 }

@@ -6,6 +6,7 @@ import dev.vitrine.gpu.Gpu;
 import dev.vitrine.graph.internal.measure.FrameCounts;
 import dev.vitrine.graph.internal.run.FrameSlot;
 import dev.vitrine.graph.internal.run.RenderSurface;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.internal.sink.CompositedSink;
 import dev.vitrine.view.internal.sink.FrameSink;
@@ -91,6 +92,11 @@ final class Presenter {
         }
         FrameSink window = resources.windowSink();
         return !start(surface, window == null ? composited : window, quality) || painter.frame.wantsAnother();
+    }
+
+    /** Returns the mirror of the view's world. */
+    WorldMirror mirror() {
+        return resources.mirror(state.world);
     }
 
     /** Returns a frame that is good until the next is finished. */
@@ -182,7 +188,7 @@ final class Presenter {
         }
     }
 
-    /** Gives up the surface and its frames, after the device has failed. The next frame starts afresh. */
+    /** Gives up the surface and its frames, after the device or the heap has failed. The next frame starts afresh. */
     void reset() {
         received = drawn;
         resources.closeSurface();

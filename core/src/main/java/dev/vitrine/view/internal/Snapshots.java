@@ -1,6 +1,7 @@
 package dev.vitrine.view.internal;
 
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.internal.sink.Tile;
 
@@ -29,6 +30,17 @@ final class Snapshots {
     }
 
     static TextureData take(Presenter presenter, int width, int height, RenderSettings settings, double scale) {
+        WorldMirror mirror = presenter.mirror();
+        mirror.beginTiles();
+        try {
+            return drawTiles(presenter, width, height, settings, scale);
+        } finally {
+            mirror.endTiles();
+        }
+    }
+
+    private static TextureData drawTiles(
+            Presenter presenter, int width, int height, RenderSettings settings, double scale) {
         int[] argb = new int[width * height];
         boolean whole = Math.max(width, height) <= LARGEST_WHOLE;
         int side = whole ? LARGEST_WHOLE : TILE;

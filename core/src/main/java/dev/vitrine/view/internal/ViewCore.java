@@ -150,6 +150,10 @@ public final class ViewCore {
         loop.requestFrame();
     }
 
+    void requestRelease() {
+        loop.requestRelease();
+    }
+
     public void change(Consumer<ViewState> change) {
         change.accept(state);
         requestFrame();
@@ -169,6 +173,7 @@ public final class ViewCore {
             loading.forget();
             state.world = world;
             rewatch();
+            requestRelease();
         }
         toolSlot.cancel(Tool.CancelReason.WORLD_CHANGED);
         selections.selectionChanged();

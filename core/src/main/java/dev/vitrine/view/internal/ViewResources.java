@@ -24,12 +24,15 @@ final class ViewResources implements Runnable {
     final FrameInterruption interruption = new FrameInterruption();
     final ShaderSubscriptions shaders;
     private @Nullable RenderSurface surface;
+    private final Runnable nodeLeft;
+    private @Nullable World world;
     private @Nullable WorldMirror mirror;
     private @Nullable AttachedWindow window;
     private @Nullable WindowSink windowSink;
 
-    /** Takes what asks for a frame without keeping the view alive. */
-    ViewResources(Runnable requestFrame) {
+    /** Takes what asks for a frame, and what hears that a node has left the world. Neither keeps the view alive. */
+    ViewResources(Runnable requestFrame, Runnable nodeLeft) {
+        this.nodeLeft = nodeLeft;
         shaders = new ShaderSubscriptions(requestFrame);
     }
 
@@ -52,11 +55,12 @@ final class ViewResources implements Runnable {
     }
 
     /** Counts this view among those of a world. */
-    WorldMirror mirror(World world) {
-        WorldMirror wanted = WorldMirror.of(world);
+    WorldMirror mirror(World shown) {
+        WorldMirror wanted = WorldMirror.of(shown);
         if (wanted != mirror) {
             leaveMirror();
-            wanted.addView();
+            wanted.addView(nodeLeft);
+            world = shown;
             mirror = wanted;
         }
         return wanted;
@@ -99,10 +103,26 @@ final class ViewResources implements Runnable {
     }
 
     private void leaveMirror() {
-        if (mirror != null) {
-            mirror.removeView();
-            mirror = null;
+        WorldMirror old = mirror;
+        World left = world;
+        mirror = null;
+        world = null;
+        if (old != null && left != null) {
+            old.removeView(nodeLeft, left);
         }
+    }
+
+    /** Lets go, with no frame, of all that is no longer in this world. Returns false if it has to be asked again later. */
+    boolean releaseDeparted(World shown) {
+        if (shown != world) {
+            leaveMirror();
+        } else if (mirror != null && !mirror.releaseDeparted(shown)) {
+            return false;
+        }
+        if (surface != null) {
+            surface.dropOutdated();
+        }
+        return true;
     }
 
     /** Frees it all. */

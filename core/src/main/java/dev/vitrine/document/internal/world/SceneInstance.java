@@ -14,9 +14,11 @@ import dev.vitrine.texture.TextureData;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.joml.Quaterniond;
 import org.jspecify.annotations.Nullable;
 
@@ -127,11 +129,13 @@ public final class SceneInstance {
                     models.add(model);
                 }
             }
+            Set<ModelInstance> before = new HashSet<>(shown);
+            Set<ModelInstance> after = new HashSet<>(models);
             shown.stream()
-                    .filter(old -> !models.contains(old))
+                    .filter(old -> !after.contains(old))
                     .forEach(old -> old.model().root().detach());
             models.stream()
-                    .filter(model -> !shown.contains(model))
+                    .filter(model -> !before.contains(model))
                     .forEach(model -> world.add(model.model().root()));
             shown = List.copyOf(models);
             if (nextUp != up || !next.sun().equals(state.sun())) {

@@ -109,11 +109,15 @@ final class BoundPlan {
 
     /** Returns whether other graphs may run between its steps: it has one queue, and leaves imported images in their layouts. */
     boolean canBeSliced(BitSet skipped) {
-        return script(skipped).commands().size() == 1
+        return !usesSeveralQueues(skipped)
                 && plan.passes().stream()
                         .flatMap(pass -> pass.uses().stream())
                         .noneMatch(use -> use.usage() != Usage.SAMPLED
                                 && plan.resources().get(use.resource()).source().host() instanceof HostImage);
+    }
+
+    boolean usesSeveralQueues(BitSet skipped) {
+        return script(skipped).commands().size() > 1;
     }
 
     void submit(BitSet skipped, SlicedSubmission slices) {

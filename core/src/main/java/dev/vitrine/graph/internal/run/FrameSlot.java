@@ -206,9 +206,10 @@ public final class FrameSlot {
     }
 
     private void returnTicket() {
-        if (ticket != 0) {
-            device.lifetimes().returnTicket(ticket);
+        long held = ticket;
+        if (held != 0) {
             ticket = 0;
+            device.lifetimes().returnTicket(held);
         }
     }
 

@@ -46,12 +46,14 @@ final class GraphRunner {
 
     private @Nullable GraphModel model;
     private @Nullable Plan plan;
+    private Target.Options options;
     private boolean writesOutput;
     private int parity;
 
     GraphRunner(Device device, RenderSurface.Wiring wiring) {
         this.device = device;
         this.wiring = wiring;
+        options = wiring.options();
         storage = new GraphStorage(device);
     }
 
@@ -75,7 +77,23 @@ final class GraphRunner {
             frame.uploads().submit();
         }
         frame.counts().enter(Stage.SUBMIT);
-        submit(ready, skipped, frame, interruptible);
+        FrameBudget.Pace pace = paceOf(skipped);
+        boolean slow = interruptible && pace != FrameBudget.Pace.AT_ONCE;
+        if (slow && options.overlap() && ready.usesSeveralQueues(skipped)) {
+            // Only one queue's work can be sliced. The graph stays on it, as each change of mind would compile it
+            // again.
+            options = new Target.Options(options.merge(), options.alias(), false);
+            model = null;
+            return run(current, output, outputWritten, frame, true);
+        }
+        wiring.budget().submitting(frame.index(), timing, estimate.total(), System.nanoTime());
+        if (slow && ready.canBeSliced(skipped)) {
+            ready.submit(
+                    skipped,
+                    new SlicedSubmission(device, frame, wiring.budget(), pace == FrameBudget.Pace.GROWING_SLICES));
+        } else {
+            ready.submit(skipped, frame);
+        }
 
         frame.counts().passes += next.passes().size() - skipped.cardinality();
         if (frame.isAbandoned() && interruptible) {
@@ -87,7 +105,7 @@ final class GraphRunner {
         return writesOutput;
     }
 
-    private void submit(BoundPlan ready, BitSet skipped, FrameSlot frame, boolean interruptible) {
+    private FrameBudget.Pace paceOf(BitSet skipped) {
         estimate.clear();
         for (int i = skipped.nextClearBit(0); i < recorders.size(); i = skipped.nextClearBit(i + 1)) {
             PassRecorder recorder = recorders.get(i);
@@ -95,14 +113,7 @@ final class GraphRunner {
                 recorder.estimate(estimate);
             }
         }
-        FrameBudget budget = wiring.budget();
-        FrameBudget.Pace pace = budget.paceOf(timing, estimate);
-        budget.submitting(frame.index(), timing, estimate.total(), System.nanoTime());
-        if (pace != FrameBudget.Pace.AT_ONCE && interruptible && ready.canBeSliced(skipped)) {
-            ready.submit(skipped, new SlicedSubmission(device, frame, budget, pace == FrameBudget.Pace.GROWING_SLICES));
-        } else {
-            ready.submit(skipped, frame);
-        }
+        return wiring.budget().paceOf(timing, estimate);
     }
 
     @SuppressWarnings("ReferenceEquality") // An unchanged graph gives the same model.
@@ -118,13 +129,7 @@ final class GraphRunner {
         counts.enter(Stage.COMPILE);
         return GraphCompiler.plan(
                 current,
-                new Target(
-                        device.traits(),
-                        device.queues(),
-                        size.width(),
-                        size.height(),
-                        outputWritten,
-                        wiring.options()));
+                new Target(device.traits(), device.queues(), size.width(), size.height(), outputWritten, options));
     }
 
     private void adopt(Plan next, Uploads uploads) {
@@ -201,6 +206,17 @@ final class GraphRunner {
         RecordingThreads.runAll(jobs, frame.counts().trace());
         frame.counts().recordings += jobs.size();
         return skipped;
+    }
+
+    /** Lets go of what was recorded from content that has changed since. */
+    void dropOutdated() {
+        jobs.clear();
+        recorderOfPass.forEach((pass, recorder) -> {
+            PassContent content = pass.content();
+            if (content != null) {
+                recorder.dropOutdated(content);
+            }
+        });
     }
 
     /** Returns the plan last run, for Graphviz. */

@@ -76,6 +76,11 @@ final class GraphRunners {
         }
     }
 
+    void dropOutdated() {
+        releaseCollected();
+        entries.forEach(entry -> entry.runner.dropOutdated());
+    }
+
     void releaseAll() {
         entries.forEach(entry -> entry.runner.close());
         entries.clear();

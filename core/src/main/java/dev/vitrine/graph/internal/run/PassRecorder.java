@@ -37,4 +37,7 @@ public interface PassRecorder {
     void count(FrameCounts counts);
 
     void close();
+
+    /** Lets go of what it has made of {@code content}, if the next {@link #prepare} would have to make that anew. */
+    void dropOutdated(PassContent content);
 }

@@ -32,7 +32,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
  * One view's frames in flight on one device: begins them, runs graphs in them, and waits for them. One thread at a time may
- * use it. After a {@link GpuException} it is fit only to be closed.
+ * use it. After a {@link GpuException} or a {@link VirtualMachineError} it is fit only to be closed.
  */
 public final class RenderSurface implements AutoCloseable {
     private final Device device;
@@ -140,7 +140,7 @@ public final class RenderSurface implements AutoCloseable {
                 slot.counts().enter(Stage.SCENE);
                 content.run();
                 StrictValidation.raise(device.tools());
-            } catch (GpuException e) {
+            } catch (GpuException | VirtualMachineError e) {
                 throw e;
             } catch (RuntimeException | Error e) {
                 end(slot, slot.pool(QueueType.GRAPHICS).begin());
@@ -236,6 +236,16 @@ public final class RenderSurface implements AutoCloseable {
     /** Frees this surface's copies of all graphs. */
     public void releaseAll() {
         runners.releaseAll();
+    }
+
+    /** Lets go, between frames, of what was recorded from draw nodes that have changed since. */
+    public void dropOutdated() {
+        ExitGate.enter();
+        try {
+            runners.dropOutdated();
+        } finally {
+            ExitGate.leave();
+        }
     }
 
     /** Waits for the oldest frame in flight, and hands it over; only then does strict validation throw what it found. */

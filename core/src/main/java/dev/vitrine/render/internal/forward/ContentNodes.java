@@ -1,8 +1,10 @@
 package dev.vitrine.render.internal.forward;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.render.ContentDraw;
 import dev.vitrine.render.internal.mirror.PlacedContent;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,10 +12,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that draw a world's content in one graph. They change only when content comes, goes or is selected. */
-final class ContentNodes {
+final class ContentNodes implements WorldMirror.Dependent {
     private final FeatureList features;
     private final Map<ContentDraw.Purpose, DrawNode> groups = new EnumMap<>(ContentDraw.Purpose.class);
+
+    @GuardedBy("this")
     private @Nullable List<PlacedContent> shown;
+
+    @GuardedBy("this")
+    private @Nullable WorldMirror source;
 
     ContentNodes(FeatureList features) {
         this.features = features;
@@ -24,10 +31,24 @@ final class ContentNodes {
     }
 
     @SuppressWarnings("ReferenceEquality") // The list is replaced when it changes.
-    void update(List<PlacedContent> contents) {
+    synchronized void update(WorldMirror mirror) {
+        List<PlacedContent> contents = mirror.scene().contents();
         if (contents != shown) {
+            shown = null;
+            source = mirror;
+            mirror.addDependent(this);
             groups.forEach((purpose, group) -> group.setChildren(nodesFor(contents, purpose)));
             shown = contents;
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // As above.
+    public synchronized void dropOutdated(WorldMirror mirror) {
+        if (mirror == source && (!mirror.isViewed() || mirror.scene().contents() != shown)) {
+            shown = null;
+            source = null;
+            groups.values().forEach(group -> group.setChildren(List.of()));
         }
     }
 

@@ -7,6 +7,7 @@ import dev.vitrine.render.RenderStage;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.mirror.WorldMirror;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ final class ForwardGraph {
     final int samples;
 
     private final @Nullable Object[] variants;
-    private @Nullable WorldMirror seen;
+    private WeakReference<@Nullable WorldMirror> seen = new WeakReference<>(null);
     private long freed;
 
     /** Takes a variant for each of the features, by stage; {@code null} for one that is left out. */
@@ -51,18 +52,22 @@ final class ForwardGraph {
 
     /** Readies it for a frame. */
     void update(RenderFrame frame) {
-        seen = SceneFrame.of(frame).mirror();
-        freed = seen.freed();
+        WorldMirror mirror = SceneFrame.of(frame).mirror();
+        if (!seen.refersTo(mirror)) {
+            seen = new WeakReference<>(mirror);
+        }
+        freed = mirror.freed();
         lit.setShading(frame.settings().shading());
         for (int i = 0; i < updates.size(); i++) {
             updates.get(i).accept(frame);
         }
-        content.update(seen.scene().contents());
+        content.update(mirror);
         world.update(frame);
     }
 
     /** Returns whether it holds content that no view shows, having been idle while that went. */
     boolean isOutdated(ForwardGraph current) {
-        return seen != null && (seen == current.seen ? freed != current.freed : !seen.isViewed());
+        WorldMirror mirror = seen.get();
+        return mirror == null || (current.seen.refersTo(mirror) ? freed != current.freed : !mirror.isViewed());
     }
 }

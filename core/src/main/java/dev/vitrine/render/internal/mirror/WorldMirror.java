@@ -1,56 +1,51 @@
 package dev.vitrine.render.internal.mirror;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.render.internal.store.Budget;
-import dev.vitrine.render.internal.store.GeometryStore;
-import dev.vitrine.render.internal.store.MaterialStore;
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.Journal;
-import dev.vitrine.scene.internal.Motion;
-import dev.vitrine.scene.internal.Placement;
-import dev.vitrine.scene.internal.Pose;
-import dev.vitrine.scene.internal.PublishedMaterial;
 import dev.vitrine.scene.internal.SceneAccess;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import org.joml.Matrix4d;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a world's journal, so that a frame costs in proportion to what has changed. A view holds its monitor from
- * {@link #take} until the frame is submitted, but see {@link #admitReaders}.
+ * {@link #take} until the frame is submitted, but see {@link #admitReaders}. If reading the journal fails, all tables are
+ * dropped, and the next frame makes them anew from what the world has published.
  */
-public final class WorldMirror {
+public final class WorldMirror implements Journal.Reader {
     private final Journal journal;
-    private final GeometryStore geometries = new GeometryStore();
-    private final MaterialStore materials = new MaterialStore();
-    private final BatchTable batches = new BatchTable(geometries, materials);
-    private final LightTable lights = new LightTable();
-    private final ObjectTable objects = new ObjectTable(batches);
-    private final ContentTable contents = new ContentTable();
-    private final MirroredScene scene = new MirroredScene(batches, objects, lights, contents);
     private final Budget budget = new Budget();
-    private final List<Batch> posed = new ArrayList<>();
-    private final List<Placement> moving = new ArrayList<>();
-    private final Interpolation interpolation = new Interpolation();
-    private final Matrix4d transform = new Matrix4d();
-    private final Consumer<PublishedMaterial> onMaterial = this::takeMaterial;
-    private final Consumer<Placement> onPlacement = this::takePlacement;
+
+    /** For each view, what tells it that a node has left. Added to under the world's lock. */
+    private final List<Runnable> views = new CopyOnWriteArrayList<>();
+
+    @GuardedBy("this")
+    private final Set<Dependent> dependents = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private final AtomicInteger tiledPictures = new AtomicInteger();
 
     @GuardedBy("this")
     private boolean inFrame;
 
-    private boolean restructured;
-    private long revision;
+    // With no view, a thread that holds the world's lock and not the monitor may drop the tables.
+    private volatile @Nullable MirrorTables tables;
+    private volatile boolean filled;
+    private final AtomicLong revision = new AtomicLong();
+    private final AtomicLong discards = new AtomicLong();
     private long now;
 
-    private final AtomicInteger views = new AtomicInteger();
+    /** Keeps draw nodes for a mirror's content. */
+    public interface Dependent {
+        /** Lets go of them if they are for this mirror, and it has changed since or has no view. No frame is using them. */
+        void dropOutdated(WorldMirror mirror);
+    }
 
     private WorldMirror(Journal journal) {
         this.journal = journal;
@@ -60,27 +55,29 @@ public final class WorldMirror {
         return SceneAccess.get().journal(world).reader(WorldMirror.class, WorldMirror::new);
     }
 
+    private MirrorTables tables() {
+        MirrorTables current = tables;
+        if (current == null) {
+            current = new MirrorTables();
+            tables = current;
+        }
+        return current;
+    }
+
     /** Takes what the world has published, as it is at this moment. Returns whether anything is still on its way. */
     public boolean take(long nanos) {
         now = nanos;
         journal.lock.lock();
         try {
-            int known = moving.size();
-            journal.drain(onMaterial, onPlacement);
-            for (int i = known - 1; i >= 0; i--) {
-                Placement placement = moving.get(i);
-                takePlacement(placement);
-                Motion motion = requireNonNull(placement.motion());
-                if (motion.progress(now) == 1) {
-                    motion.followed = false;
-                    Collections.swap(moving, i, moving.size() - 1);
-                    moving.remove(moving.size() - 1);
-                }
-            }
+            boolean moving = tables().take(journal, nanos);
+            filled = true;
+            return moving;
+        } catch (RuntimeException | Error e) {
+            restart();
+            throw e;
         } finally {
             journal.lock.unlock();
         }
-        return !moving.isEmpty();
     }
 
     /**
@@ -91,25 +88,87 @@ public final class WorldMirror {
      */
     public boolean settle(boolean spread, boolean detailed) {
         budget.start(spread);
-        restructured |= geometries.settle(budget, detailed);
-        restructured |= materials.settle(budget);
-        for (int i = 0; i < posed.size(); i++) {
-            if (posed.get(i).objects > 0) {
-                posed.get(i).applyPose();
-                batches.write(posed.get(i));
-                objects.moved(posed.get(i).posedObject);
+        settleWithinBudget(detailed);
+        return tables().isArriving();
+    }
+
+    private void settleWithinBudget(boolean detailed) {
+        try {
+            if (tables().settle(budget, detailed)) {
+                revision.incrementAndGet();
             }
+        } catch (RuntimeException | Error e) {
+            restart();
+            throw e;
         }
-        posed.clear();
-        objects.blocks().settle();
-        contents.settle();
-        if (restructured) {
-            batches.layOut();
-            revision++;
-            scene.measure();
-            restructured = false;
+    }
+
+    /** Drops the tables, so that the next {@link #take} reads all that the world has published. */
+    private void restart() {
+        MirrorTables old = tables;
+        journal.lock.lock();
+        try {
+            journal.restart();
+        } finally {
+            journal.lock.unlock();
         }
-        return geometries.isArriving() || materials.unfinished() > 0;
+        if (old != null) {
+            old.releaseCopies();
+        }
+    }
+
+    @Override
+    public void discard() {
+        tables = null;
+        filled = false;
+        revision.incrementAndGet();
+        discards.incrementAndGet();
+    }
+
+    /** Makes the tables anew if a failure has taken them, for those who read them and take nothing. */
+    public synchronized void restore() {
+        if (!filled && isViewed()) {
+            take(now);
+            settle(false, false);
+        }
+    }
+
+    /**
+     * Lets go of what has left the world, with no frame, and brings in nothing new. Returns false if that has to wait for
+     * the end of an edit or of a picture.
+     */
+    public synchronized boolean releaseDeparted(World world) {
+        if (inFrame || tiledPictures.get() > 0 || !SceneAccess.get().publishAtRest(world)) {
+            return false;
+        }
+        if (filled) {
+            take(now);
+            budget.startEmpty();
+            settleWithinBudget(false);
+        }
+        dropOutdatedNodes();
+        return true;
+    }
+
+    @GuardedBy("this")
+    private void dropOutdatedNodes() {
+        for (Dependent dependent : dependents) {
+            dependent.dropOutdated(this);
+        }
+    }
+
+    /** Has the mirror tell this one when to let go, for as long as something else keeps it. */
+    public synchronized void addDependent(Dependent dependent) {
+        dependents.add(dependent);
+    }
+
+    /** Keeps {@link #releaseDeparted} from changing the world between a picture's tiles, until {@link #endTiles}. */
+    public void beginTiles() {
+        tiledPictures.incrementAndGet();
+    }
+
+    public void endTiles() {
+        tiledPictures.decrementAndGet();
     }
 
     /** Waits until no other view is in the middle of a frame, and takes its turn. */
@@ -144,120 +203,70 @@ public final class WorldMirror {
     }
 
     public MirroredScene scene() {
-        return scene;
+        return tables().scene;
     }
 
     /** Returns how many geometries and materials are still on their way, or wait for their levels of detail. */
     public int unfinished() {
-        return geometries.unfinished() + materials.unfinished();
-    }
-
-    private void takeMaterial(PublishedMaterial material) {
-        restructured |= materials.update(material);
-    }
-
-    private void takePlacement(Placement placement) {
-        placement.get(transform);
-        Motion motion = placement.motion();
-        if (motion != null && motion.progress(now) < 1) {
-            interpolation.between(motion.from, transform, motion.progress(now));
-            if (!motion.followed) {
-                motion.followed = true;
-                moving.add(placement);
-            }
-        }
-        restructured |= lights.update(placement, transform);
-        contents.update(placement, transform);
-        Batch old = placement.slot < 0 ? null : objects.batch(placement.slot);
-        Batch batch = batchFor(placement, old);
-        restructured |= batch != old;
-        if (old != null && batch != old) {
-            batches.leave(old);
-        }
-        if (batch != null || old != null) {
-            int slot = old == null ? objects.add() : placement.slot;
-            objects.set(slot, placement, transform, batch);
-            placement.slot = batch == null ? -1 : slot;
-        }
-        Pose pose = batch == null ? null : batch.key.pose();
-        if (batch != null && pose != null) {
-            batch.takePose(pose);
-            batch.posedObject = placement.slot;
-            posed.add(batch);
-        }
-    }
-
-    private @Nullable Batch batchFor(Placement placement, @Nullable Batch old) {
-        Geometry geometry = placement.geometry;
-        PublishedMaterial material = placement.material;
-        if (!placement.shown
-                || !placement.admitted
-                || geometry == null
-                || material == null
-                || geometry.primitiveCount() == 0) {
-            return null;
-        }
-        Pose pose = placement.pose();
-        boolean mirrored = placement.mirrored();
-        boolean wide = geometry.primitive() == Geometry.Primitive.LINES && material.values.lineWidth() > 1;
-        boolean same = old != null
-                && old.key.wide() == wide
-                && old.key.selected() == placement.selected
-                && old.key.geometry() == geometry
-                && old.key.material() == material
-                && old.key.mirrored() == mirrored
-                && old.key.pose() == pose;
-        if (same) {
-            return old;
-        }
-        var key = new Batch.Key(geometry, wide, material, mirrored, placement.selected, pose);
-        return old != null && batches.rewrite(old, key) ? old : batches.join(key);
+        return tables().unfinished();
     }
 
     /** Returns a number that changes when draw nodes have to: not when things only move or change colour. */
     public long revision() {
-        return revision;
+        return revision.get();
     }
 
     /** Returns a number that changes when pages, textures or content are given up, which draw nodes from before would keep alive. */
     public long freed() {
-        return geometries.freed() + materials.freed() + contents.freed();
+        return (discards.get() << Integer.SIZE) + tables().freed();
     }
 
+    @Override
     public boolean isViewed() {
-        return views.get() > 0;
+        return !views.isEmpty();
     }
 
     public List<Bucket> buckets() {
-        return batches.buckets();
+        return tables().batches.buckets();
     }
 
     public BatchTable batches() {
-        return batches;
+        return tables().batches;
     }
 
     public ObjectTable objects() {
-        return objects;
+        return tables().objects;
     }
 
     public LightTable lights() {
-        return lights;
+        return tables().lights;
     }
 
-    public synchronized void addView() {
-        views.incrementAndGet();
+    @Override
+    public void nodeLeft() {
+        views.forEach(Runnable::run);
     }
 
-    /** When the last view goes, so do the devices' copies. */
-    public synchronized void removeView() {
-        if (views.decrementAndGet() == 0) {
-            geometries.releaseCopies();
-            materials.releaseCopies();
-            batches.releaseCopies();
-            objects.buffer().release();
-            objects.blocks().releaseCopies();
-            lights.buffer().release();
-            contents.releaseCopies();
+    /** Counts a view in. {@code onNodeLeft} is called under the world's lock, and must not keep the view alive. */
+    public synchronized void addView(Runnable onNodeLeft) {
+        journal.lock.lock();
+        try {
+            views.add(onNodeLeft);
+        } finally {
+            journal.lock.unlock();
+        }
+    }
+
+    /** When the last view goes, so do the devices' copies, the draw nodes, and all that has left the world. */
+    public synchronized void removeView(Runnable onNodeLeft, World world) {
+        MirrorTables current = tables;
+        views.remove(onNodeLeft);
+        if (views.isEmpty()) {
+            if (current != null) {
+                current.releaseCopies();
+            }
+            dropOutdatedNodes();
+            SceneAccess.get().releaseDeparted(world);
         }
     }
 }

@@ -10,6 +10,11 @@ public final class Budget {
         left = limited ? BYTES_IN_A_FRAME : Long.MAX_VALUE;
     }
 
+    /** Starts a round in which things only go. */
+    public void startEmpty() {
+        left = 0;
+    }
+
     boolean isLeft() {
         return left > 0;
     }

@@ -7,6 +7,7 @@ import dev.vitrine.scene.internal.SceneAccess;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,10 @@ public final class GeometryStore {
 
     private final Set<StoredGeometry> plain = new LinkedHashSet<>();
     private final Queue<Built> built = new ConcurrentLinkedQueue<>();
-    private int building;
+
+    /** Those that the builder has been given, until their levels are taken. */
+    private final Set<StoredGeometry> building = new HashSet<>();
+
     private long lastBunch = System.nanoTime() - BUNCH_NANOS;
 
     private record Built(StoredGeometry geometry, @Nullable MeshDetail detail) {}
@@ -85,6 +89,10 @@ public final class GeometryStore {
                 free(geometry);
             }
         }
+        if (!unused.isEmpty()) {
+            arriving.removeIf(geometry -> !geometry.wanted);
+            built.removeIf(one -> !one.geometry().wanted);
+        }
         unused.clear();
         if (detailed) {
             exchangeDetail();
@@ -92,9 +100,7 @@ public final class GeometryStore {
         boolean moved = !urgent.isEmpty() && writeUrgent();
         while (!arriving.isEmpty() && budget.isLeft()) {
             StoredGeometry geometry = arriving.remove();
-            if (!geometry.wanted) {
-                continue;
-            }
+
             if (fill(geometry, budget)) {
                 moved = true;
             } else {
@@ -124,6 +130,7 @@ public final class GeometryStore {
         geometry.wanted = false;
         geometry.releaseCopies();
         plain.remove(geometry);
+        building.remove(geometry);
         pages.free(geometry.current);
         pages.free(geometry.next);
     }
@@ -150,9 +157,8 @@ public final class GeometryStore {
     private void exchangeDetail() {
         if (!plain.isEmpty()) {
             for (StoredGeometry geometry : plain) {
-                building++;
-                DetailBuilder.submit(
-                        geometry.source(), () -> geometry.wanted, detail -> built.add(new Built(geometry, detail)));
+                building.add(geometry);
+                DetailBuilder.submit(geometry.source(), () -> geometry.wanted, detail -> noteBuilt(geometry, detail));
             }
             plain.clear();
         }
@@ -161,11 +167,20 @@ public final class GeometryStore {
         }
         lastBunch = System.nanoTime();
         for (Built one = built.poll(); one != null; one = built.poll()) {
-            building--;
+            building.remove(one.geometry());
             if (one.detail() != null && one.geometry().wanted) {
                 one.geometry().next = pages.place(one.geometry().source(), one.detail());
                 arriving.add(one.geometry());
             }
+        }
+    }
+
+    /** For the builder's thread. A geometry that has gone meanwhile must not wait here for a frame. */
+    private void noteBuilt(StoredGeometry geometry, @Nullable MeshDetail detail) {
+        var one = new Built(geometry, detail);
+        built.add(one);
+        if (!geometry.wanted) {
+            built.remove(one);
         }
     }
 
@@ -176,7 +191,7 @@ public final class GeometryStore {
 
     /** Returns how many geometries are not yet drawn with their levels of detail. */
     public int unfinished() {
-        return arriving.size() + plain.size() + building;
+        return arriving.size() + plain.size() + building.size();
     }
 
     /** Returns how many pages have been given up. */

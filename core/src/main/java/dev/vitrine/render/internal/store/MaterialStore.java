@@ -58,12 +58,12 @@ public final class MaterialStore {
     /** Lets as many new materials be drawn as the budget allows, and returns whether there were any. */
     public boolean settle(Budget budget) {
         textures.settle();
+        if (!arriving.isEmpty()) {
+            arriving.removeIf(material -> material.users == 0);
+        }
         int waiting = arriving.size();
         while (!arriving.isEmpty() && budget.isLeft()) {
-            StoredMaterial material = arriving.remove();
-            if (material.users > 0) {
-                material.arrive(budget);
-            }
+            arriving.remove().arrive(budget);
         }
         return arriving.size() < waiting;
     }

@@ -45,6 +45,7 @@ final class SceneSearch {
         List<ContentSearch> contents = new ArrayList<>();
         // Frames are kept out only while boxes are visited; primitives and content are immutable.
         synchronized (world) {
+            world.restore();
             objects = world.objects().near((sides, at) -> ray.entry(toRay, sides, at, THICKEST));
             world.scene().contents().forEach(placed -> contents.add(new ContentSearch(ray, toRay, placed, THICKEST)));
         }
