@@ -35,9 +35,13 @@ final class LayerSetup {
             info.pNext(features(choice, stack));
         }
         if (choice.takesSettings()) {
-            var all = VkLayerSettingEXT.calloc(4, stack);
+            var all = VkLayerSettingEXT.calloc(5, stack);
             // Repeats are counted here, so the layer must not drop them.
             set(all.get(), "enable_message_limit", VK_LAYER_SETTING_TYPE_BOOL32_EXT, 0, stack);
+            if (choice.modes().contains(Mode.SYNC)) {
+                // Without it, newer layers see no hazard in what a shader reads or writes.
+                set(all.get(), "syncval_shader_accesses_heuristic", VK_LAYER_SETTING_TYPE_BOOL32_EXT, 1, stack);
+            }
             if (choice.modes().contains(Mode.PRINTF)) {
                 set(all.get(), "printf_to_stdout", VK_LAYER_SETTING_TYPE_BOOL32_EXT, 0, stack);
                 set(all.get(), "printf_buffer_size", VK_LAYER_SETTING_TYPE_UINT32_EXT, PRINTF_BYTES, stack);

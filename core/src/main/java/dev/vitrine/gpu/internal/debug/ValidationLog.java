@@ -21,6 +21,9 @@ public final class ValidationLog {
     private static final Pattern DECLINED = Pattern.compile(
             ".*BestPractices.*(pipeline-stage-flags|ImageBarrierAccessLayout|SpirvDeprecated|deprecated-extension|small-allocation|small-dedicated-allocation).*");
 
+    private static final Pattern OWN_STATE =
+            Pattern.compile(".*specialuse-extension.*|VALIDATION-SETTINGS|WARNING-Setting-Limit-Adjusted");
+
     private static final System.Logger LOG = System.getLogger("dev.vitrine.validation");
 
     @GuardedBy("ValidationLog.class")
@@ -40,6 +43,7 @@ public final class ValidationLog {
     static void take(Severity severity, @Nullable String id, String text, List<String> objects) {
         ParsedMessage first = ParsedMessage.of(severity, id, text, objects, CurrentPass.name(), stack());
         if (isAboutValidating(first) || isAdviceToTheEngine(first)) {
+            LOG.log(Level.DEBUG, first::summary);
             return;
         }
         ParsedMessage finding = count(first);
@@ -66,7 +70,8 @@ public final class ValidationLog {
     private static boolean isAboutValidating(ParsedMessage finding) {
         return finding.severity() == Severity.INFO
                 ? !finding.id().contains("PRINTF")
-                : finding.id().contains("specialuse-extension")
+                : (finding.severity() == Severity.WARNING
+                                && OWN_STATE.matcher(finding.id()).matches())
                         || finding.text().contains("No buffer device address checking");
     }
 

@@ -56,8 +56,10 @@ class ModesTest {
     @Test
     void syncReportsTheMissingBarrierThroughDebugReportToo() throws Exception {
         OtherProcess run = run(Map.of(), "-Dvitrine.validation=sync", "-Dwithout.debug.utils=true");
+        // Through debug report, newer layers send no id, and name the hazard in the text.
         assertThat(run.starting(MESSAGES))
-                .allMatch(line -> line.matches("ERROR SYNC-HAZARD-\\S+ in scan x2 .*"))
+                .allMatch(line -> line.matches("ERROR SYNC-HAZARD-\\S+ in scan x2 .*")
+                        || line.matches("ERROR unknown in scan x2 .*: \\w+_AFTER_\\w+ hazard detected.*"))
                 .anyMatch(line -> line.contains("[Sums, scan.comp]"));
     }
 
@@ -74,7 +76,8 @@ class ModesTest {
         assertThat(run.starting(MESSAGES))
                 .singleElement(STRING)
                 .startsWith("ERROR")
-                .contains(" in gather x1", "out of bounds", "gather.comp at line 3");
+                .contains(" in gather x1", "out of bounds")
+                .containsPattern("gather\\.comp( at line |:)3\\b");
         assertThat(run.starting("thrown")).singleElement(STRING).contains("in pass 'gather'");
     }
 
