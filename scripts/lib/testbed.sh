@@ -15,6 +15,9 @@ need_testbed() {
     need_library libvulkan.so.1 libvulkan1
     need_validation
     need_desktop
+    need_command cc gcc
+    exists /usr/include/stdio.h || need libc6-dev
+    exists /usr/include/vulkan/vk_layer.h || need libvulkan-dev
     need_command xdotool xdotool
     need_command vulkaninfo vulkan-tools
     need_command renderdoccmd renderdoccmd
