@@ -245,5 +245,36 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- With the launcher's folders, all that JUnit's console needs to run the tests under Wine. -->
+    <profile>
+      <id>windows-tests</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tests</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>test</includeScope>
+                  <excludeGroupIds>org.openjfx,org.lwjgl</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/tests</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
