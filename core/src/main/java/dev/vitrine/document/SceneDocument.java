@@ -201,7 +201,7 @@ public final class SceneDocument {
         return scene.world();
     }
 
-    /** Returns the box around the models at rest, without the moves of their parts. It visits no vertex. */
+    /** Returns the box around the models at rest, without the moves of their parts or the {@linkplain dev.vitrine.scene.Model#framingBounds outliers}. It visits no vertex. */
     public Bounds3 restBounds() {
         return scene.roughBounds();
     }

@@ -5,12 +5,41 @@ import java.nio.IntBuffer;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
-/** Adds points up to the box around them, leaving out those that are not finite. */
+/** Adds points up to the box around them, leaving out those that are not finite or lie beyond a limit. */
 final class BoundsSum {
+    /** The farthest point that was beyond the limit, if {@link #farthestNode} is set. */
+    final Vector3d farthest = new Vector3d();
+
+    @Nullable
+    SceneNode farthestNode;
+
+    /** A node that was left out as its transform is beyond a float's range, and that transform's largest number. */
+    @Nullable
+    SceneNode overflowing;
+
+    double overflow;
+
+    /** Whose points are being added. */
+    @Nullable
+    SceneNode node;
+
+    private final Vector3dc center;
+    private final double limit;
     private final Vector3d min = new Vector3d(Double.POSITIVE_INFINITY);
     private final Vector3d max = new Vector3d(Double.NEGATIVE_INFINITY);
     private final Vector3d point = new Vector3d();
+
+    BoundsSum() {
+        this(new Vector3d(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes only the points within a distance of {@code center}, and none of a node whose transform overflows. */
+    BoundsSum(Vector3dc center, double limit) {
+        this.center = center;
+        this.limit = limit;
+    }
 
     /** Returns the box around untransformed points. Plain comparisons make this several times as fast as {@link #add}. */
     static Bounds3 around(float[] positions) {
@@ -33,10 +62,34 @@ final class BoundsSum {
     }
 
     void add(Vector3dc position) {
-        if (position.isFinite()) {
+        if (!position.isFinite()) {
+            return;
+        }
+        if (isNear(position)) {
             min.min(position);
             max.max(position);
+        } else if (farthestNode == null || center.distance(position) > center.distance(farthest)) {
+            farthest.set(position);
+            farthestNode = node;
         }
+    }
+
+    private boolean isNear(Vector3dc position) {
+        return limit == Double.POSITIVE_INFINITY || center.distance(position) <= limit;
+    }
+
+    /** Notes a node whose transform a float cannot hold. Returns whether its vertices count. */
+    boolean admits(SceneNode shown, Matrix4dc transform) {
+        double largest = 0;
+        for (int i = 0; i < 12; i++) {
+            largest = Math.max(largest, Math.abs(transform.get(i / 3, i % 3)));
+        }
+        if (largest <= Float.MAX_VALUE) {
+            return true;
+        }
+        overflowing = shown;
+        overflow = largest;
+        return limit == Double.POSITIVE_INFINITY;
     }
 
     void add(Bounds3 box) {
@@ -52,11 +105,13 @@ final class BoundsSum {
                 && transform.m12() == 0
                 && transform.m20() == 0
                 && transform.m21() == 0;
-        if (keepsAxes) {
-            Bounds3 box = geometry.bounds();
-            add(transform.transformPosition(point.set(box.minX(), box.minY(), box.minZ())));
-            add(transform.transformPosition(point.set(box.maxX(), box.maxY(), box.maxZ())));
-        } else if (!holds(geometry.bounds(), transform)) {
+        Bounds3 box = geometry.bounds();
+        Vector3d low = transform.transformPosition(new Vector3d(box.minX(), box.minY(), box.minZ()));
+        Vector3d high = transform.transformPosition(new Vector3d(box.maxX(), box.maxY(), box.maxZ()));
+        if (keepsAxes && isNear(low) && isNear(high)) {
+            add(low);
+            add(high);
+        } else if (!holds(box, transform)) {
             add(geometry.positions(), transform);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one file holds: a tree of nodes and the clips that move them. Any thread may call. */
@@ -25,6 +26,7 @@ public final class Model {
     private final List<MaterialVariant> variants;
     private final Map<SceneNode, Optional<PbrMaterial>> ownMaterials = new HashMap<>();
     private volatile Bounds3 bounds;
+    private volatile Outliers outliers;
     private volatile ModelScene scene;
     private volatile @Nullable MaterialVariant variant;
 
@@ -54,7 +56,9 @@ public final class Model {
         this.clips = List.copyOf(clips);
         this.warnings = List.copyOf(warnings);
         this.missingTextures = List.copyOf(missingTextures);
-        bounds = root.bounds();
+        var sum = new BoundsSum();
+        bounds = SubtreeBounds.of(List.of(root), sum);
+        outliers = Outliers.of(root, sum);
     }
 
     /** Returns the node that holds the model. In a loaded one it has the file's name, and no clip moves it. */
@@ -67,9 +71,9 @@ public final class Model {
         return clips;
     }
 
-    /** Returns sentences on what in its file could not be read as it was meant. */
+    /** Returns sentences on what in its file could not be read, or cannot be shown, as it was meant. */
     public List<String> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), outliers.warnings().stream()).toList();
     }
 
     /** Returns the names of textures that were not found or are damaged. */
@@ -80,6 +84,14 @@ public final class Model {
     /** Returns the box around the shown scene as it was loaded, in its rest pose. {@link SceneNode#bounds} measures anew. */
     public Bounds3 bounds() {
         return bounds;
+    }
+
+    /**
+     * Returns the box that a camera should frame: {@link #bounds}, but without vertices that lie so far out that all else
+     * would be smaller than a pixel. One of the {@link #warnings} names them.
+     */
+    public Bounds3 framingBounds() {
+        return outliers.rest();
     }
 
     /** Returns a new list of the materials that the nodes show, each once. */
@@ -201,7 +213,9 @@ public final class Model {
             next.nodes().forEach(root::add);
             scene = next;
         }
-        bounds = root.bounds();
+        var sum = new BoundsSum();
+        bounds = SubtreeBounds.of(List.of(root), sum);
+        outliers = Outliers.of(root, sum);
     }
 
     /** Returns a new list of the cameras in the shown scene. */

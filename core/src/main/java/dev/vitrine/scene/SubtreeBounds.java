@@ -1,5 +1,6 @@
 package dev.vitrine.scene;
 
+import dev.vitrine.scene.internal.BoundedContent;
 import dev.vitrine.scene.internal.WorldLock;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
@@ -20,7 +21,10 @@ final class SubtreeBounds {
 
     /** Returns the box around some subtrees, which may lie within each other. */
     static Bounds3 of(List<SceneNode> tops) {
-        var sum = new BoundsSum();
+        return of(tops, new BoundsSum());
+    }
+
+    static Bounds3 of(List<SceneNode> tops, BoundsSum sum) {
         var work = new ArrayList<Runnable>();
         var transforms = new WorldTransforms();
         Set<SceneNode> all = new HashSet<>(tops);
@@ -53,16 +57,23 @@ final class SubtreeBounds {
         Geometry geometry = visit.node.geometry;
         float[] weights = visit.node.morphWeights();
         JointSkin skin = visit.node.extras.skin;
-        if (visit.node.extras.content != null) {
-            sum.add(visit.node.extras.content.bounds(visit.world));
+        BoundedContent content = visit.node.extras.content;
+        if ((geometry == null && content == null) || !sum.admits(visit.node, visit.world)) {
+            return;
         }
-        if (geometry != null && skin != null && geometry.influences() > 0) {
-            work.add(() -> sum.addSkinned(geometry, morphed(geometry, weights), jointMatrices(skin, transforms)));
-        } else if (geometry != null && weights.length > 0) {
-            work.add(() -> sum.add(morphed(geometry, weights), visit.world));
-        } else if (geometry != null) {
-            work.add(() -> sum.add(geometry, visit.world));
-        }
+        work.add(() -> {
+            sum.node = visit.node;
+            if (content != null) {
+                sum.add(content.bounds(visit.world));
+            }
+            if (geometry != null && skin != null && geometry.influences() > 0) {
+                sum.addSkinned(geometry, morphed(geometry, weights), jointMatrices(skin, transforms));
+            } else if (geometry != null && weights.length > 0) {
+                sum.add(morphed(geometry, weights), visit.world);
+            } else if (geometry != null) {
+                sum.add(geometry, visit.world);
+            }
+        });
     }
 
     private static FloatBuffer morphed(Geometry geometry, float[] weights) {

@@ -1,22 +1,23 @@
 package dev.vitrine.render;
 
-import dev.vitrine.scene.World;
-import dev.vitrine.graph.LoadOp;
-import java.util.concurrent.CompletableFuture;
-import dev.vitrine.testing.NeedsDevice;
-import dev.vitrine.gpu.Shader;
-import org.junit.jupiter.api.Test;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.testing.Pile;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.TimeUnit;
-import dev.vitrine.graph.GraphicsPass;
+
 import dev.vitrine.draw.DrawNode;
-import java.util.concurrent.CountDownLatch;
-import dev.vitrine.graph.GraphBuffer;
-import dev.vitrine.texture.TextureData;
 import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.GraphBuffer;
+import dev.vitrine.graph.GraphicsPass;
+import dev.vitrine.graph.LoadOp;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.World;
+import dev.vitrine.testing.NeedsDevice;
+import dev.vitrine.testing.Pile;
+import dev.vitrine.texture.TextureData;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 
 @NeedsDevice
 class SlowGraphTest {
@@ -25,7 +26,9 @@ class SlowGraphTest {
         var graph = new RenderGraph("two queues");
         var draws = new WorldDraws(graph);
         GraphBuffer counter = graph.persistentBuffer("Counter", 4);
-        graph.compute("beside").updates(counter).dispatches(DrawNode.dispatch(Shader.source("count.comp", """
+        graph.compute("beside")
+                .updates(counter)
+                .dispatches(DrawNode.dispatch(Shader.source("count.comp", """
                 layout(local_size_x = 1) in;
                 buffer Counter { uint count; };
                 void main() { count++; }
@@ -54,7 +57,8 @@ class SlowGraphTest {
             slow.cancel(false);
             stage.view.setWorld(new World());
             stage.square(new PbrMaterial());
-            assertThat(stage.view.snapshot(8, 8).get(60, TimeUnit.SECONDS).argb(4, 4)).isEqualTo(0xffff0000);
+            assertThat(stage.view.snapshot(8, 8).get(60, TimeUnit.SECONDS).argb(4, 4))
+                    .isEqualTo(0xffff0000);
             assertThat(before).as("the plan of the quick frame").contains("compute queue");
         }
     }

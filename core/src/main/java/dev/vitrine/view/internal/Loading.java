@@ -192,7 +192,7 @@ public final class Loading {
             }
             if (next != null) {
                 world.add(next.root());
-                framing.frame(next.bounds());
+                framing.frame(next.framingBounds());
             }
             model = next;
         }

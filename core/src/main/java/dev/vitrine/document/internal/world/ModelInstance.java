@@ -164,7 +164,7 @@ public final class ModelInstance {
 
     /** Returns the box of the rest pose, where the model as a whole has been put. It visits no vertex. */
     public Bounds3 roughBounds() {
-        Bounds3 box = model.bounds();
+        Bounds3 box = model.framingBounds();
         if (box.isEmpty()) {
             return box;
         }
