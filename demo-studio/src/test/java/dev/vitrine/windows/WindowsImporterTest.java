@@ -12,13 +12,21 @@ import org.lwjgl.system.windows.WinBase;
 
 @OnWindows
 class WindowsImporterTest {
+    /** Wine's own desktop may be a child of this process too. */
+    private static List<ProcessHandle> workers() {
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().command().orElse("").matches(".*\\\\javaw?\\.exe"))
+                .toList();
+    }
+
     @Test
     void assimpRunsInTheWorkerWhichIsReplacedIfKilledAndHoldsNoFileOpen(@TempDir Path folder) throws Exception {
         Path model = Models.square(folder, Models.MIXED, 0xff0000);
         var loader = new ModelLoader();
 
         assertThat(loader.load(model).warnings()).isEmpty();
-        List<ProcessHandle> workers = ProcessHandle.current().children().toList();
+        List<ProcessHandle> workers = workers();
         assertThat(workers).as("workers").isNotEmpty();
         for (ProcessHandle worker : workers) {
             worker.destroyForcibly();
@@ -26,7 +34,7 @@ class WindowsImporterTest {
         }
         assertThat(loader.load(model).warnings()).isEmpty();
 
-        assertThat(ProcessHandle.current().children().toList()).isNotEmpty().doesNotContainAnyElementsOf(workers);
+        assertThat(workers()).isNotEmpty().doesNotContainAnyElementsOf(workers);
         assertThat(WinBase.GetModuleHandle(null, "lwjgl.dll")).isNotZero();
         assertThat(WinBase.GetModuleHandle(null, "assimp.dll"))
                 .as("Assimp in the host")

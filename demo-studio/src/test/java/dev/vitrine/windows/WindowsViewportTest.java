@@ -53,10 +53,10 @@ class WindowsViewportTest {
             Port port = rig.port();
             port.load(TestFiles.data("sample.glb")).join().stop();
             port.awaitFrames(3);
+            TextureData picture = port.view().snapshot(200, 160).join();
+            int[] expected = new int[200 * 160];
+            Arrays.setAll(expected, i -> picture.argb(i % 200, i / 200) & 0xffffff);
             Await.until(() -> {
-                TextureData picture = port.view().snapshot(200, 160).join();
-                int[] expected = new int[200 * 160];
-                Arrays.setAll(expected, i -> picture.argb(i % 200, i / 200) & 0xffffff);
                 Shot shot = rig.shot();
                 assertThat(shot.colors()).hasSizeGreaterThan(300);
                 assertThat(Arrays.mismatch(shot.pixels(), expected))
