@@ -6,6 +6,8 @@ import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Instance;
 import dev.vitrine.gpu.internal.profile.DeviceReport;
+import dev.vitrine.gpu.internal.loader.FallbackDriver;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,22 @@ public final class Gpu {
      */
     public static Gpu select(String indexOrName) {
         return all().get(DeviceChoice.select(traitsOfAll(), indexOrName));
+    }
+
+    /**
+     * Names a software driver that the application ships, for machines with no usable Vulkan device. It is used only if
+     * no other will do, and never if the user has chosen drivers through the loader's environment variables. Where the
+     * system has no Vulkan loader either, the one in the manifest's folder is used. This sets the system property
+     * {@code vitrine.fallbackDriver} and loads nothing, so the UI thread may call it.
+     *
+     * @param manifest the driver's JSON manifest, such as {@code vk_swiftshader_icd.json}
+     * @throws IllegalStateException if Vulkan has started: call it before the first viewport is made
+     */
+    public static void setFallbackDriver(Path manifest) {
+        if (Instance.isStarted()) {
+            throw new IllegalStateException("Vulkan has started; name the fallback driver before the first viewport is made.");
+        }
+        System.setProperty(FallbackDriver.PROPERTY, manifest.toAbsolutePath().toString());
     }
 
     private static List<DeviceTraits> traitsOfAll() {

@@ -20,6 +20,10 @@ import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.GpuException.Reason;
 import dev.vitrine.gpu.internal.debug.DebugLayers;
 import dev.vitrine.gpu.internal.debug.RenderDoc;
+import dev.vitrine.gpu.internal.loader.FallbackDriver;
+import dev.vitrine.gpu.internal.loader.VulkanLoader;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,16 +50,16 @@ public final class Instance {
     private final @Nullable RenderDoc renderDoc;
     private final List<Adapter> adapters = new ArrayList<>();
 
-    private Instance() {
-        apiVersion = Math.min(loaderVersion(), featureCap.apiVersion());
+    private Instance(int version, @Nullable FallbackDriver driver) {
+        apiVersion = Math.min(version, featureCap.apiVersion());
         tools = new DebugLayers();
-        handle = create();
+        handle = create(driver);
         tools.attach(handle);
         renderDoc = RenderDoc.find(handle);
         int[] count = {0};
         int result = vkEnumeratePhysicalDevices(handle, count, null);
         if (result < 0 || count[0] == 0) {
-            throw noDriver();
+            throw VulkanLoader.noDriver();
         }
         PointerBuffer devices = PointerBuffer.allocateDirect(count[0]);
         Results.check(vkEnumeratePhysicalDevices(handle, count, devices), "listing devices");
@@ -69,12 +73,41 @@ public final class Instance {
         if (shared == null) {
             ExitGate.enter();
             try {
-                shared = new Instance();
+                shared = start();
             } finally {
                 ExitGate.leave();
             }
         }
         return shared;
+    }
+
+    /** Returns whether Vulkan has started, after which the drivers are fixed. */
+    public static synchronized boolean isStarted() {
+        return shared != null;
+    }
+
+    private static Instance start() {
+        int loaderVersion = VulkanLoader.load();
+        Path fallback = FallbackDriver.allowed().orElse(null);
+        if (fallback == null) {
+            return new Instance(loaderVersion, null);
+        }
+        String lack;
+        try {
+            var system = new Instance(loaderVersion, null);
+            // Throws, with what each device lacks, if none will do.
+            DeviceChoice.best(system.adapters.stream().map(Adapter::traits).toList());
+            return system;
+        } catch (GpuException e) {
+            lack = e.getMessage();
+        }
+        try (var driver = new FallbackDriver(fallback, loaderExtensions())) {
+            return new Instance(Math.min(loaderVersion, driver.version()), driver);
+        } catch (GpuException e) {
+            String why = Objects.equals(e.getMessage(), lack) ? "The loader did not take it." : e.getMessage();
+            throw new GpuException(
+                    Reason.UNAVAILABLE, "The fallback driver " + fallback + " cannot be used. " + why + " " + lack);
+        }
     }
 
     public List<Adapter> adapters() {
@@ -102,44 +135,7 @@ public final class Instance {
         return apiVersion;
     }
 
-    private static int loaderVersion() {
-        int version;
-        try {
-            version = VK.getInstanceVersionSupported();
-        } catch (LinkageError | IllegalStateException e) {
-            var missing = new GpuException(Reason.UNAVAILABLE, "The Vulkan loader is missing. " + advice());
-            missing.initCause(e);
-            throw missing;
-        }
-        if (version < VK_API_VERSION_1_1) {
-            throw new GpuException(Reason.UNAVAILABLE, "The Vulkan loader is older than 1.1. " + advice());
-        }
-        return version;
-    }
-
-    private static GpuException noDriver() {
-        return new GpuException(Reason.UNAVAILABLE, "No Vulkan driver was found. " + driverAdvice());
-    }
-
-    private static String driverAdvice() {
-        for (String variable : List.of("VK_DRIVER_FILES", "VK_ICD_FILENAMES")) {
-            if (System.getenv(variable) != null) {
-                return "Check the drivers that the environment variable " + variable + " names, or unset it.";
-            }
-        }
-        return advice();
-    }
-
-    private static String advice() {
-        return switch (org.lwjgl.system.Platform.get()) {
-            case WINDOWS -> "Install the latest driver from the maker of your GPU.";
-            case MACOSX -> "Put LWJGL's lwjgl-vulkan natives (MoltenVK) on the class path.";
-            default ->
-                "Install the loader and a driver; on Debian and Ubuntu: apt install libvulkan1 mesa-vulkan-drivers";
-        };
-    }
-
-    private VkInstance create() {
+    private VkInstance create(@Nullable FallbackDriver driver) {
         try (MemoryStack stack = stackPush()) {
             var info = VkInstanceCreateInfo.calloc(stack)
                     .sType$Default()
@@ -148,7 +144,7 @@ public final class Instance {
                             .pEngineName(stack.UTF8("Vitrine"))
                             .apiVersion(apiVersion));
             List<String> extensions = new ArrayList<>(tools.instanceExtensions());
-            List<String> offered = loaderExtensions();
+            List<String> offered = driver == null ? loaderExtensions() : driver.extensions();
             Stream.of(
                             VK_KHR_SURFACE_EXTENSION_NAME,
                             VK_KHR_XCB_SURFACE_EXTENSION_NAME,
@@ -161,11 +157,14 @@ public final class Instance {
                 info.flags(VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR);
             }
             tools.prepare(info, stack);
+            if (driver != null) {
+                driver.prepare(info, extensions, stack);
+            }
             info.ppEnabledLayerNames(names(stack, tools.layers())).ppEnabledExtensionNames(names(stack, extensions));
             PointerBuffer made = stack.mallocPointer(1);
             int result = vkCreateInstance(info, null, made);
             if (result == VK_ERROR_INCOMPATIBLE_DRIVER || result == VK_ERROR_INITIALIZATION_FAILED) {
-                throw noDriver();
+                throw VulkanLoader.noDriver();
             }
             if (result == VK_ERROR_LAYER_NOT_PRESENT) {
                 throw new GpuException(
