@@ -7,6 +7,7 @@ module dev.vitrine.studio {
     requires dev.vitrine.swing;
     requires info.picocli;
     requires java.desktop;
+    requires java.management;
     requires org.controlsfx.controls;
     requires org.joml;
 

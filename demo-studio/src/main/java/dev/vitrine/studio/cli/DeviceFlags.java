@@ -5,7 +5,10 @@ import dev.vitrine.gpu.Validation;
 import dev.vitrine.gpu.ValidationMessage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -164,6 +167,39 @@ final class DeviceFlags {
         if (errors.get() > 0) {
             terminal.failed(new Failure(Failure.FAILED, "Validation errors: " + errors.get() + "."));
         }
+    }
+
+    boolean isChosen() {
+        return device != null;
+    }
+
+    /** Returns {@code --device} as it was given, for another process. */
+    List<String> choiceArguments() {
+        return device == null ? List.of() : List.of("--device=" + device);
+    }
+
+    /** Returns the other flags as they were given, for another process. */
+    List<String> checkArguments() {
+        List<String> arguments = new ArrayList<>();
+        BiConsumer<String, @Nullable Object> add = (flag, value) -> {
+            if (value instanceof Object[] values) {
+                Stream.of(values).forEach(each -> arguments.add(flag + "=" + each));
+            } else if (value != null) {
+                arguments.add(flag + "=" + value);
+            }
+        };
+        add.accept("--validation", modes);
+        add.accept("--validation-shaders", shaders);
+        add.accept("--layer", layers);
+        add.accept("--layer-folder", layerFolder);
+        add.accept("--api-version", apiVersion);
+        if (debug) {
+            arguments.add("--debug");
+        }
+        if (noOptionalFeatures) {
+            arguments.add("--no-optional-features");
+        }
+        return arguments;
     }
 
     /** Returns the device that was asked for, or {@code null} if none was, in which case Vulkan does not start. */

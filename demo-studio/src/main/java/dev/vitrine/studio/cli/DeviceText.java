@@ -20,16 +20,30 @@ final class DeviceText {
         this.report = report;
     }
 
-    static String system(JsonObject report) {
+    static String versions(JsonObject report) {
+        return ofSystem(report).lines.toString();
+    }
+
+    private static DeviceText ofSystem(JsonObject report) {
         var text = new DeviceText(report.getAsJsonObject("system"));
         text.line("Vitrine %s, LWJGL %s, Java %s, %s", "vitrine", "lwjgl", "java", "os");
         text.line("Vulkan loader %s", "loader");
         text.list("layers", text.items("layers"));
+        return text;
+    }
+
+    static String system(JsonObject report) {
+        DeviceText text = ofSystem(report);
         text.list("extensions", text.entries("instanceExtensions").map(Map.Entry::getKey));
         return text.lines.toString();
     }
 
-    static String device(JsonObject report) {
+    /** Returns the first lines of {@link #device}: which device and driver it is. */
+    static String summary(JsonObject report) {
+        return ofDevice(report).lines.toString();
+    }
+
+    private static DeviceText ofDevice(JsonObject report) {
         var text = new DeviceText(report);
         text.lines.add("");
         text.heading();
@@ -45,6 +59,11 @@ final class DeviceText {
         }
         text.list("capabilities", text.items("capabilities"));
         text.list("samples", text.items("sampleCounts"));
+        return text;
+    }
+
+    static String device(JsonObject report) {
+        DeviceText text = ofDevice(report);
         text.objects("memoryHeaps")
                 .forEach(heap -> text.list(
                         "heap of " + (heap.get("bytes").getAsLong() >> 20) + " MiB " + plain(heap.get("flags")),

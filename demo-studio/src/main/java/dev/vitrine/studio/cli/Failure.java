@@ -26,10 +26,9 @@ final class Failure extends RuntimeException {
 
     /** Returns the sentence and the status that go with anything thrown. */
     static Failure of(Throwable thrown) {
-        Throwable cause = thrown;
-        while ((cause instanceof CompletionException || cause instanceof ExecutionException)
-                && cause.getCause() != null) {
-            cause = cause.getCause();
+        Throwable cause = unwrap(thrown);
+        if (cause instanceof OutOfMemoryError exhausted) {
+            return new Failure(FAILED, outOfMemory(exhausted));
         }
         if (cause instanceof Failure failure) {
             return failure;
@@ -39,6 +38,34 @@ final class Failure extends RuntimeException {
         return new Failure(
                 noDevice ? UNAVAILABLE : FAILED,
                 message == null || cause instanceof Error ? cause.toString() : message);
+    }
+
+    /** Like {@link #of(Throwable)}, and names the file where an {@link Error} does not. */
+    static Failure of(Throwable thrown, String verb, String file) {
+        Failure failure = of(thrown);
+        return unwrap(thrown) instanceof Error
+                ? new Failure(failure.status(), "Cannot " + verb + " " + file + ": " + failure.sentence())
+                : failure;
+    }
+
+    private static Throwable unwrap(Throwable thrown) {
+        Throwable cause = thrown;
+        while ((cause instanceof CompletionException || cause instanceof ExecutionException)
+                && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return cause;
+    }
+
+    /** Direct buffers have the heap's limit too. Threads and native libraries take the system's memory. */
+    private static String outOfMemory(OutOfMemoryError error) {
+        String kind = Objects.requireNonNullElse(error.getMessage(), "native memory");
+        if (!kind.matches("(?i).*(heap space|GC overhead|direct buffer).*")) {
+            return "There is not enough memory (" + kind + ").";
+        }
+        long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "Java's heap of " + mebibytes + " MiB is too small. Raise it with the environment variable"
+                + " JAVA_TOOL_OPTIONS, as in: JAVA_TOOL_OPTIONS=-Xmx" + (2 * mebibytes / 1024 + 1) + "g ./studio ...";
     }
 
     static Failure ofWriting(Path file, IOException cause) {

@@ -46,10 +46,11 @@ final class InfoCommand implements Callable<Integer> {
                 Model model = loader.load(Path.of(file));
                 terminal.result(json ? json(file, model).toString() : text(file, model));
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                terminal.failed(e);
+                Failure failure = Failure.of(e, "read", file);
+                terminal.failed(failure);
                 if (json) {
                     JsonObject line = head(file, false);
-                    line.addProperty("error", Failure.of(e).sentence());
+                    line.addProperty("error", failure.sentence());
                     terminal.result(line.toString());
                 }
             }

@@ -43,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Opens a model or a .vitrine scene in the studio, or with none the sample.",
         customSynopsis = {"studio [MODEL [ANIMATION]] [flags]", "       studio COMMAND [flags]"},
         footer =
-                "%nExit status: 0 done; 1 a file failed, or -d saw a validation error; 2 wrong usage;%n3 no usable Vulkan device or display.")
+                "%nExit status: 0 done; 1 a file or check failed, or -d saw a validation error; 2 wrong usage;%n3 no usable Vulkan device or display.")
 public final class StudioCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -100,6 +100,8 @@ public final class StudioCommand implements Callable<Integer> {
                 .addSubcommand(RenderCommand.commandLine(terminal, studio.device))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new DevicesCommand(terminal, studio.device))
+                .addSubcommand(new DoctorCommand(terminal, studio.device))
+                .addSubcommand(new DoctorCheckCommand(terminal, studio.device))
                 .addSubcommand(new ExampleCommand(terminal, studio.device))
                 .setExecutionStrategy(studio::execute)
                 .setOut(out)

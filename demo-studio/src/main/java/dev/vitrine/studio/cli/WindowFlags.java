@@ -59,12 +59,17 @@ final class WindowFlags {
 
     /** Starts the toolkit; empty if there is no display. */
     Optional<Desktop> desktop() {
-        String system = System.getProperty("os.name", "");
-        boolean needsX = !system.startsWith("Windows") && !system.startsWith("Mac");
-        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+        if (!mayHaveDisplay()) {
             return Optional.empty();
         }
         return toolkit == Toolkit.SWING ? SwingDesktop.start() : FxDesktop.start();
+    }
+
+    /** Tells what can be told with no toolkit. */
+    static boolean mayHaveDisplay() {
+        String system = System.getProperty("os.name", "");
+        boolean needsX = !system.startsWith("Windows") && !system.startsWith("Mac");
+        return !needsX || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
     static Failure noDisplay(String otherwise) {

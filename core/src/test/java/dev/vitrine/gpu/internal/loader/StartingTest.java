@@ -9,7 +9,7 @@ import dev.vitrine.gpu.Validation;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
-import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.FaultyDriver;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.rig.Child;
 import dev.vitrine.view.SceneView;
@@ -130,14 +130,8 @@ class StartingTest {
 
     @Test
     void aDeviceThatWillNotDoGivesWayToTheFallback() throws Exception {
-        String source = TestFiles.root().resolve("core/src/test/c/featureless_driver.c").toString();
-        String library = folder.resolve("featureless.so").toString();
-        try (var compiler = new Child(new ProcessBuilder("cc", "-shared", "-fPIC", "-Wall", "-Werror", "-o", library, source))) {
-            compiler.requireExit(0, Duration.ofMinutes(2));
-        }
-        Files.writeString(folder.resolve("vulkan/icd.d/featureless.json"), """
-                {"file_format_version": "1.0.0", "ICD": {"library_path": "%s", "api_version": "1.3.0"}}
-                """.formatted(library));
+        FaultyDriver.build(folder.resolve("vulkan/icd.d"));
+        machine.environment().put("FEATURELESS", "1");
         assertThat(run()).contains("UNAVAILABLE No Vulkan device will do", "sampleRateShading");
         assertThat(run(SWIFTSHADER)).contains(DRAWS, "validated true []");
     }
