@@ -73,7 +73,9 @@ sealed interface RenderInput {
 
         @Override
         public Bounds3 bounds() {
-            return model.playback() == null ? model.bounds() : model.root().bounds();
+            // An animated pose is measured anew, unless that would take in the outliers.
+            boolean outliers = !model.framingBounds().equals(model.bounds());
+            return model.playback() == null || outliers ? model.framingBounds() : model.root().bounds();
         }
 
         @Override

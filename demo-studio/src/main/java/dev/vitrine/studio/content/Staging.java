@@ -76,7 +76,7 @@ public final class Staging {
     private static Bounds3 boundsInMotion(Model model) {
         Playback playback = model.playback();
         if (playback == null) {
-            return model.bounds();
+            return model.framingBounds();
         }
         Bounds3 all = Bounds3.EMPTY;
         for (int pose = POSES; pose >= 0; pose--) {
