@@ -5,8 +5,8 @@ import dev.vitrine.gpu.internal.Adapter;
 import dev.vitrine.gpu.internal.DeviceChoice;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Instance;
-import dev.vitrine.gpu.internal.profile.DeviceReport;
 import dev.vitrine.gpu.internal.loader.FallbackDriver;
+import dev.vitrine.gpu.internal.profile.DeviceReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -93,7 +93,8 @@ public final class Gpu {
      */
     public static void setFallbackDriver(Path manifest) {
         if (Instance.isStarted()) {
-            throw new IllegalStateException("Vulkan has started; name the fallback driver before the first viewport is made.");
+            throw new IllegalStateException(
+                    "Vulkan has started; name the fallback driver before the first viewport is made.");
         }
         System.setProperty(FallbackDriver.PROPERTY, manifest.toAbsolutePath().toString());
     }

@@ -12,9 +12,11 @@ public final class FaultyDriver {
 
     /** Compiles it into a folder, and returns its manifest. */
     public static Path build(Path folder) throws IOException, InterruptedException {
-        String source = TestFiles.root().resolve("core/src/test/c/faulty_driver.c").toString();
+        String source =
+                TestFiles.root().resolve("core/src/test/c/faulty_driver.c").toString();
         String library = folder.resolve("faulty.so").toString();
-        try (var compiler = new Child(new ProcessBuilder("cc", "-shared", "-fPIC", "-Wall", "-Werror", "-o", library, source))) {
+        try (var compiler =
+                new Child(new ProcessBuilder("cc", "-shared", "-fPIC", "-Wall", "-Werror", "-o", library, source))) {
             compiler.requireExit(0, Duration.ofMinutes(2));
         }
         // SwiftShader's own manifest says 1.0.5 too, which keeps the loader from asking it for Vulkan 1.4.

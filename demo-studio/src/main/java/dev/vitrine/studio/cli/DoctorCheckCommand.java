@@ -70,8 +70,10 @@ final class DoctorCheckCommand implements Callable<Integer> {
                 .map(words -> new Verdict(Verdict.Kind.valueOf(words[0]), words[1]))
                 .findFirst();
         return process.death()
-                .or(() -> told.filter(verdict -> verdict.kind().isFailure() || process.status().orElseThrow() == 0))
-                .orElseGet(() -> new Verdict(Verdict.Kind.FAILED, "Exit status " + process.status().orElseThrow() + "."));
+                .or(() -> told.filter(verdict ->
+                        verdict.kind().isFailure() || process.status().orElseThrow() == 0))
+                .orElseGet(() -> new Verdict(
+                        Verdict.Kind.FAILED, "Exit status " + process.status().orElseThrow() + "."));
     }
 
     @Override

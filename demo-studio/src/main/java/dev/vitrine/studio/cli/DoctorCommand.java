@@ -21,8 +21,9 @@ import picocli.CommandLine.Option;
 /** {@code doctor}: runs each check on each device. This process starts neither Vulkan nor a toolkit, so it outlives them. */
 @Command(
         name = "doctor",
-        description = "Tries this machine's devices and windows with scenes whose right pixels are known, for a bug report."
-                + " If a check fails, the exit status is 1.",
+        description =
+                "Tries this machine's devices and windows with scenes whose right pixels are known, for a bug report."
+                        + " If a check fails, the exit status is 1.",
         customSynopsis = "studio doctor [--json] [--device INDEX|NAME] [--only CHECK,...]")
 final class DoctorCommand implements Callable<Integer> {
     /** How many lines of a check's standard error the text shows; the JSON has all. */
@@ -43,7 +44,10 @@ final class DoctorCommand implements Callable<Integer> {
             description = "A check that takes longer has hung. Default: 60.")
     private int seconds = 60;
 
-    @Option(names = "--output-dir", paramLabel = "DIR", description = "Saves each picture as <device's index>-<check>.png.")
+    @Option(
+            names = "--output-dir",
+            paramLabel = "DIR",
+            description = "Saves each picture as <device's index>-<check>.png.")
     private @Nullable Path folder;
 
     DoctorCommand(Terminal terminal, DeviceFlags device) {
@@ -67,14 +71,17 @@ final class DoctorCommand implements Callable<Integer> {
             String name = report.get("name").getAsString();
             String key = DoctorCheckCommand.key(name, names);
             names.add(name);
-            if (!device.isChosen() || report.get("selected").getAsBoolean() || terminal.status() == Failure.UNAVAILABLE) {
+            if (!device.isChosen()
+                    || report.get("selected").getAsBoolean()
+                    || terminal.status() == Failure.UNAVAILABLE) {
                 verdicts.addAll(examine(report, key, terminal.status() == Failure.UNAVAILABLE ? List.of() : checks));
             }
         }
         if (!json && !verdicts.isEmpty()) {
             terminal.result(System.lineSeparator() + summary(verdicts));
         }
-        long failed = verdicts.stream().filter(verdict -> verdict.kind().isFailure()).count();
+        long failed =
+                verdicts.stream().filter(verdict -> verdict.kind().isFailure()).count();
         if (failed > 0) {
             throw new Failure(Failure.FAILED, failed + " of " + verdicts.size() + " checks failed.");
         }
@@ -88,7 +95,8 @@ final class DoctorCommand implements Callable<Integer> {
         StudioProcess listing = run(arguments);
         listing.death().ifPresent(verdict -> {
             listing.messages().forEach(terminal::message);
-            throw new Failure(Failure.FAILED, "Listing the devices " + verdict.kind().word() + ". " + verdict.detail());
+            throw new Failure(
+                    Failure.FAILED, "Listing the devices " + verdict.kind().word() + ". " + verdict.detail());
         });
         int status = listing.status().orElseThrow();
         if (status == 0) {
@@ -102,7 +110,8 @@ final class DoctorCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private List<Verdict> examine(JsonObject report, String key, List<Check> checks) throws IOException, InterruptedException {
+    private List<Verdict> examine(JsonObject report, String key, List<Check> checks)
+            throws IOException, InterruptedException {
         if (!json) {
             terminal.result(DeviceText.summary(report));
         }
@@ -112,7 +121,8 @@ final class DoctorCommand implements Callable<Integer> {
             Verdict verdict = new Verdict(Verdict.Kind.SKIPPED, "There is no display.");
             List<String> messages = List.of();
             if (!check.needsDisplay() || WindowFlags.mayHaveDisplay()) {
-                Path picture = folder == null ? null : folder.resolve(report.get("index") + "-" + check.name() + ".png");
+                Path picture =
+                        folder == null ? null : folder.resolve(report.get("index") + "-" + check.name() + ".png");
                 StudioProcess process = run(DoctorCheckCommand.arguments(check, key, picture));
                 verdict = DoctorCheckCommand.verdictOf(process);
                 messages = process.messages();
@@ -146,7 +156,9 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private void print(Check check, Verdict verdict, List<String> messages) {
-        String word = verdict.kind().isFailure() ? verdict.kind().name() : verdict.kind().word();
+        String word = verdict.kind().isFailure()
+                ? verdict.kind().name()
+                : verdict.kind().word();
         terminal.result(String.format(Locale.ROOT, "   %-8s %-18s %s", word, check.name(), verdict.detail())
                 .stripTrailing());
         messages.stream().limit(MESSAGES).forEach(message -> terminal.result("            | " + message));
@@ -160,7 +172,9 @@ final class DoctorCommand implements Callable<Integer> {
                 .map(Verdict::kind)
                 .distinct()
                 .sorted()
-                .map(kind -> verdicts.stream().filter(verdict -> verdict.kind() == kind).count() + " " + kind.word())
+                .map(kind -> verdicts.stream()
+                                .filter(verdict -> verdict.kind() == kind)
+                                .count() + " " + kind.word())
                 .collect(Collectors.joining(", "));
     }
 }

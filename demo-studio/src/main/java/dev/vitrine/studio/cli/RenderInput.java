@@ -75,7 +75,9 @@ sealed interface RenderInput {
         public Bounds3 bounds() {
             // An animated pose is measured anew, unless that would take in the outliers.
             boolean outliers = !model.framingBounds().equals(model.bounds());
-            return model.playback() == null || outliers ? model.framingBounds() : model.root().bounds();
+            return model.playback() == null || outliers
+                    ? model.framingBounds()
+                    : model.root().bounds();
         }
 
         @Override

@@ -69,7 +69,8 @@ final class WindowFlags {
     static boolean mayHaveDisplay() {
         String system = System.getProperty("os.name", "");
         boolean needsX = !system.startsWith("Windows") && !system.startsWith("Mac");
-        return !needsX || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
+        return !needsX
+                || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
     static Failure noDisplay(String otherwise) {

@@ -6,7 +6,6 @@ import static dev.vitrine.studio.doctor.Card.RED;
 import static dev.vitrine.studio.doctor.Card.unlit;
 import static dev.vitrine.studio.doctor.SceneCheck.PIXEL;
 import static dev.vitrine.texture.Rgba.BLACK;
-import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuFeature;
@@ -19,7 +18,6 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
 import java.util.List;
 import org.joml.Matrix4d;
-import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
 /** Unlit scenes, which try where things are drawn and what hides what. */
@@ -77,9 +75,12 @@ final class GeometryScenes {
     private static Reference linesAndPoints(SceneView view, Gpu gpu) {
         view.changeSettings(settings -> settings.withSamples(1));
         float row = (float) (1 + PIXEL / 2);
-        Geometry thin = Geometry.builder(Geometry.Primitive.LINES, -3, row, 0, 3, row, 0).build();
-        Geometry wide = Geometry.builder(Geometry.Primitive.LINES, -1, -3, 0, -1, 3, 0).build();
-        Geometry point = Geometry.builder(Geometry.Primitive.POINTS, row, -row, 0).build();
+        Geometry thin = Geometry.builder(Geometry.Primitive.LINES, -3, row, 0, 3, row, 0)
+                .build();
+        Geometry wide =
+                Geometry.builder(Geometry.Primitive.LINES, -1, -3, 0, -1, 3, 0).build();
+        Geometry point =
+                Geometry.builder(Geometry.Primitive.POINTS, row, -row, 0).build();
         view.world().add(new SceneNode(thin, unlit(RED)));
         view.world().add(new SceneNode(wide, unlit(GREEN).setLineWidth(6)));
         view.world().add(new SceneNode(point, unlit(BLUE).setPointSize(12)));
@@ -133,7 +134,7 @@ final class GeometryScenes {
                     .setVisible(tile % 7 != 0);
         }
         return Reference.of((x, y) -> {
-            int tile = (int) (y / pitch + 32) * 64 + (int) (x / pitch + 32);
+            int tile = 64 * (int) (y / pitch + 32) + (int) (x / pitch + 32);
             return tile % 7 == 0 ? BLACK : colors.get(tile % 3);
         });
     }
@@ -164,7 +165,9 @@ final class GeometryScenes {
                 }
             }
         }
-        return Geometry.builder(Geometry.Primitive.TRIANGLES, positions).indices(indices).build();
+        return Geometry.builder(Geometry.Primitive.TRIANGLES, positions)
+                .indices(indices)
+                .build();
     }
 
     /** The depth scene, where neighbouring floats are 4 to 8 units apart. */
@@ -183,8 +186,8 @@ final class GeometryScenes {
         var front = new Card(-1, -1.5, 1.5, 1.5);
         front.add(view, 0, unlit(RED));
         Card.ALL.add(view, -2, unlit(BLUE));
-        view.changeSettings(settings ->
-                settings.withSections(List.of(new SectionPlane(-0.5, 0, 0, 1, 1, 0), new SectionPlane(0, -1, 0, 0, -1, 0))));
+        view.changeSettings(settings -> settings.withSections(
+                List.of(new SectionPlane(-0.5, 0, 0, 1, 1, 0), new SectionPlane(0, -1, 0, 0, -1, 0))));
         return Reference.of((x, y) -> {
             if (front.has(x, y) && x + y < -0.5 && y > -1) {
                 return RED;

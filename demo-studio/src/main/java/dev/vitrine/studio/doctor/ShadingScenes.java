@@ -73,7 +73,8 @@ final class ShadingScenes {
 
     /** Over nothing, two veils of one colour cover all but the product of what each lets through. A mask cuts or keeps. */
     private static Reference transparency(SceneView view) {
-        view.changeSettings(settings -> settings.withBackground(Rgba.TRANSPARENT).withSamples(1));
+        view.changeSettings(
+                settings -> settings.withBackground(Rgba.TRANSPARENT).withSamples(1));
         var first = new Card(-1.5, -0.5, 0.5, 1.5);
         var second = new Card(-0.5, -1, 1.5, 1);
         var kept = new Card(-1.5, -1.75, 0, -1.25);
@@ -113,7 +114,8 @@ final class ShadingScenes {
         var minified = new Card(0.25, 0.25, 1.75, 1.75);
         var compressed = new Card(-1.75, -1.75, 1.75, -0.25);
         List<Rgba> texels = List.of(RED, GREEN, BLUE, WHITE);
-        TextureData four = TextureData.ofArgb(2, 2, texels.stream().mapToInt(Rgba::toArgb).toArray());
+        TextureData four =
+                TextureData.ofArgb(2, 2, texels.stream().mapToInt(Rgba::toArgb).toArray());
         int[] lines = IntStream.range(0, 512 * 512)
                 .map(i -> i % 4 == 0 || i / 512 % 4 == 0 ? 0xffffffff : 0xff000000)
                 .toArray();
@@ -135,7 +137,9 @@ final class ShadingScenes {
     }
 
     private static PbrMaterial textured(TextureData data, Sampling sampling) {
-        return unlit(WHITE).setTexture(PbrMaterial.Slot.BASE_COLOR, MaterialTexture.of(data).withSampling(sampling));
+        return unlit(WHITE)
+                .setTexture(
+                        PbrMaterial.Slot.BASE_COLOR, MaterialTexture.of(data).withSampling(sampling));
     }
 
     /** A sun of π lux shines from 45 degrees to the right, so a card one unit above the wall shades it one unit to the left. */
@@ -150,7 +154,9 @@ final class ShadingScenes {
                 .setLight(SceneLight.directional(WHITE, Math.PI));
         double cosine = Math.sqrt(0.5);
         return new Reference(
-                (x, y) -> shadow.has(x, y) ? BLACK : times(caster.has(x, y) ? RED : GREEN, cosine, cosine, cosine), 2, 3);
+                (x, y) -> shadow.has(x, y) ? BLACK : times(caster.has(x, y) ? RED : GREEN, cosine, cosine, cosine),
+                2,
+                3);
     }
 
     /**
@@ -166,11 +172,15 @@ final class ShadingScenes {
                 double around = ((column + 0.5) / width - 0.5) * 2 * Math.PI;
                 double down = (row + 0.5) / height * Math.PI;
                 Rgba light = sky(Math.cos(around) * Math.sin(down), Math.cos(down), Math.sin(around) * Math.sin(down));
-                pixels.putFloat(light.red()).putFloat(light.green()).putFloat(light.blue()).putFloat(1);
+                pixels.putFloat(light.red())
+                        .putFloat(light.green())
+                        .putFloat(light.blue())
+                        .putFloat(1);
             }
         }
         TextureData panorama = TextureData.of(TexelFormat.RGBA32_FLOAT, width, height, pixels.flip());
-        view.changeSettings(settings -> settings.withEnvironment(panorama).withSkybox(true).withAmbient(1));
+        view.changeSettings(
+                settings -> settings.withEnvironment(panorama).withSkybox(true).withAmbient(1));
         var mirror = new Card(-1.5, -1, -0.25, 1);
         var diffuse = new Card(0.25, -1, 1.5, 1);
         mirror.add(view, 0, new PbrMaterial().setBaseColor(WHITE).setMetallic(1).setRoughness(0));

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.util.regex.Matcher;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +66,9 @@ public record StudioProcess(OptionalInt status, List<String> out, List<String> e
                 reader.join(5000);
             }
             return new StudioProcess(
-                    ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(), List.copyOf(out), List.copyOf(err));
+                    ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(),
+                    List.copyOf(out),
+                    List.copyOf(err));
         } finally {
             process.destroyForcibly();
             forget(killer);
@@ -103,7 +105,9 @@ public record StudioProcess(OptionalInt status, List<String> out, List<String> e
         var reader = new Thread(
                 () -> {
                     try {
-                        new BufferedReader(new InputStreamReader(stream, UTF_8)).lines().forEach(lines::add);
+                        new BufferedReader(new InputStreamReader(stream, UTF_8))
+                                .lines()
+                                .forEach(lines::add);
                     } catch (UncheckedIOException closed) {
                         // The process was killed; what it wrote until then is kept.
                     }

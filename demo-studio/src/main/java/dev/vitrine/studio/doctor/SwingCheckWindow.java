@@ -41,7 +41,8 @@ final class SwingCheckWindow implements CheckWindow {
     }
 
     private static <T> T ask(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater).join();
+        return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater)
+                .join();
     }
 
     @Override

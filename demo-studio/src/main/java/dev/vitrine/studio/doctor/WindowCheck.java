@@ -47,7 +47,8 @@ record WindowCheck(boolean swing, Presentation presentation) implements Check {
             return new Verdict(Verdict.Kind.SKIPPED, "The toolkit cannot open the display.");
         }
         try (CheckWindow window = swing ? SwingCheckWindow.open(presentation) : FxCheckWindow.open(presentation)) {
-            var reference = new Reference(GeometryScenes.DEPTH.showIn(window.view(), gpu).formula(), 3, TOLERANCE);
+            var reference = new Reference(
+                    GeometryScenes.DEPTH.showIn(window.view(), gpu).formula(), 3, TOLERANCE);
             var drawn = new CompletableFuture<Boolean>();
             window.view().addFrameListener(frame -> drawn.complete(true));
             window.view().addErrorListener(drawn::completeExceptionally);

@@ -6,14 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.vitrine.testing.FaultyDriver;
 import dev.vitrine.testing.NeedsDevice;
-import dev.vitrine.testing.rig.Await;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +26,8 @@ class DoctorCommandTest {
 
     private static List<String> verdicts(String line) {
         return checks(line).stream()
-                .map(check -> check.get("name").getAsString() + " " + check.get("verdict").getAsString())
+                .map(check -> check.get("name").getAsString() + " "
+                        + check.get("verdict").getAsString())
                 .toList();
     }
 
@@ -45,7 +41,9 @@ class DoctorCommandTest {
     @Test
     void eachDeviceGetsItsDetailsAndVerdictsAndWindowsNeedADisplay() throws Exception {
         Outcome outcome = Outcome.ofProcess(
-                        folder, environment -> environment.remove("DISPLAY"), "doctor -d --only depth,fx-native --output-dir shots")
+                        folder,
+                        environment -> environment.remove("DISPLAY"),
+                        "doctor -d --only depth,fx-native --output-dir shots")
                 .silentlyDone();
         assertThat(outcome.out())
                 .contains("Vulkan loader", "llvmpipe", "SwiftShader", "driver version", "passed   depth")
@@ -55,30 +53,36 @@ class DoctorCommandTest {
 
     @Test
     void everyPresentationIsReadFromTheScreenOnTheChosenDevice() {
-        String out = Outcome.of("doctor -d --json --device llvmpipe --only fx-composited,fx-native,swing-composited,swing-native")
+        String out = Outcome.of(
+                        "doctor -d --json --device llvmpipe --only fx-composited,fx-native,swing-composited,swing-native")
                 .silentlyDone()
                 .out();
         assertThat(out).hasLineCount(1).contains("llvmpipe");
         assertThat(verdicts(out))
                 .as(checks(out).toString())
-                .containsExactly("fx-composited passed", "fx-native passed", "swing-composited passed", "swing-native passed");
+                .containsExactly(
+                        "fx-composited passed", "fx-native passed", "swing-composited passed", "swing-native passed");
     }
 
     @Test
     void aDriverThatCrashesHangsOrDrawsWronglyGetsThatVerdictAndTheRestStillRuns() throws Exception {
         String out = Outcome.ofProcess(
-                        folder, drivers(FaultyDriver.build(folder)), "doctor --json --time-limit 12 --only shadows,glass,sections,depth")
+                        folder,
+                        drivers(FaultyDriver.build(folder)),
+                        "doctor --json --time-limit 12 --only shadows,glass,sections,depth")
                 .failed(1, "3 of 4 checks failed")
                 .out();
         assertThat(verdicts(out)).containsExactly("shadows crashed", "glass hung", "sections wrong", "depth passed");
         assertThat(checks(out).get(0).get("detail").getAsString()).contains("SIGSEGV", "faulty.so");
-        assertThat(checks(out).get(2).get("detail").getAsString()).contains("pixels differ", "is #000000ff and should be");
+        assertThat(checks(out).get(2).get("detail").getAsString())
+                .contains("pixels differ", "is #000000ff and should be");
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("hs_err"));
     }
 
     @Test
     void noDeviceAndWrongUsageHaveTheirOwnStatuses() throws Exception {
-        Outcome.ofProcess(folder, drivers(folder.resolve("none.json")), "doctor").failed(3, "No Vulkan driver was found");
+        Outcome.ofProcess(folder, drivers(folder.resolve("none.json")), "doctor")
+                .failed(3, "No Vulkan driver was found");
         Outcome.of("doctor --device voodoo").failed(3, "No Vulkan device matches 'voodoo'");
         Outcome.of("doctor --only teeth").failed(2, "There is no check 'teeth'", "multisampling");
     }

@@ -26,9 +26,11 @@ class OutOfMemoryTest {
 
     @Test
     void theHeapIsBlamedOnlyWhenItIsFull() {
-        assertThat(Failure.of(new CompletionException(new OutOfMemoryError("Java heap space")), "read", "a.stl").sentence())
+        assertThat(Failure.of(new CompletionException(new OutOfMemoryError("Java heap space")), "read", "a.stl")
+                        .sentence())
                 .startsWith("Cannot read a.stl: Java's heap of ");
-        assertThat(Failure.of(new OutOfMemoryError("unable to create native thread")).sentence())
+        assertThat(Failure.of(new OutOfMemoryError("unable to create native thread"))
+                        .sentence())
                 .isEqualTo("There is not enough memory (unable to create native thread).");
     }
 }

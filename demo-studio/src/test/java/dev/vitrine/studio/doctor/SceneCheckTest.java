@@ -39,8 +39,10 @@ class SceneCheckTest {
         scenes().forEach(scene -> assertWrong(scene, view -> {
             List<SceneNode> nodes = view.world().root().children();
             // These end with a node that must not show.
-            boolean unseen = List.of("depth", "far-origin", "transparency", "instancing").contains(scene.name());
-            nodes.get(unseen ? (nodes.size() > 100 ? 32 * 64 + 32 : 0) : nodes.size() - 1).setVisible(false);
+            boolean unseen =
+                    List.of("depth", "far-origin", "transparency", "instancing").contains(scene.name());
+            nodes.get(unseen ? (nodes.size() > 100 ? 32 * 64 + 32 : 0) : nodes.size() - 1)
+                    .setVisible(false);
         }));
     }
 
@@ -48,7 +50,9 @@ class SceneCheckTest {
     void scenesNoticeThatTheirFeatureIsOff() {
         assertWrongWith("multisampling", settings -> settings.withSamples(1));
         assertWrongWith("shadows", settings -> settings.withShadows(false));
-        assertWrongWith("sections", settings -> settings.withSections(settings.sections().subList(0, 1)));
+        assertWrongWith(
+                "sections",
+                settings -> settings.withSections(settings.sections().subList(0, 1)));
         assertWrongWith("environment", settings -> settings.withAmbient(0.9));
     }
 
@@ -71,6 +75,8 @@ class SceneCheckTest {
             fault.accept(view);
             return reference;
         });
-        assertThat(faulty.run(TestGpus.lavapipe(), picture -> {}).kind()).as(scene.name()).isEqualTo(Verdict.Kind.WRONG);
+        assertThat(faulty.run(TestGpus.lavapipe(), picture -> {}).kind())
+                .as(scene.name())
+                .isEqualTo(Verdict.Kind.WRONG);
     }
 }

@@ -89,7 +89,8 @@ public final class FallbackDriver implements AutoCloseable {
     /** Returns the driver's instance version. SwiftShader refuses an instance that asks for a later one. */
     public int version() {
         try (MemoryStack stack = stackPush()) {
-            long enumerate = JNI.callPPP(NULL, memAddress(stack.ASCII("vkEnumerateInstanceVersion")), getInstanceProcAddr);
+            long enumerate =
+                    JNI.callPPP(NULL, memAddress(stack.ASCII("vkEnumerateInstanceVersion")), getInstanceProcAddr);
             if (enumerate == NULL) {
                 throw unusable("It is older than Vulkan 1.1.");
             }
@@ -108,7 +109,9 @@ public final class FallbackDriver implements AutoCloseable {
             JNI.callPPPI(NULL, memAddress(count), NULL, enumerate);
             var found = VkExtensionProperties.create(count.get(0));
             JNI.callPPPI(NULL, memAddress(count), found.address(), enumerate);
-            return found.stream().map(VkExtensionProperties::extensionNameString).toList();
+            return found.stream()
+                    .map(VkExtensionProperties::extensionNameString)
+                    .toList();
         }
     }
 

@@ -7,9 +7,9 @@ import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.gpu.Validation;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.FaultyDriver;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
-import dev.vitrine.testing.FaultyDriver;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.rig.Child;
 import dev.vitrine.view.SceneView;
@@ -48,7 +48,8 @@ class StartingTest {
                 view.setGpu(Gpu.preferred());
                 view.world().add(new SceneNode(Shapes.square(), Shapes.unlit("#3080c0")));
                 Shapes.lookAtSquare(view.camera());
-                System.out.printf("drew %x on %s%n", view.snapshot(16, 16).join().argb(8, 8), Gpu.all());
+                System.out.printf(
+                        "drew %x on %s%n", view.snapshot(16, 16).join().argb(8, 8), Gpu.all());
                 System.out.println("validated " + Validation.isActive() + " " + Validation.messages());
                 System.out.println("configuration " + Configuration.VULKAN_LIBRARY_NAME.get() + " "
                         + Configuration.VULKAN_EXPLICIT_INIT.get());
@@ -121,7 +122,8 @@ class StartingTest {
         for (String manifest : System.getenv("VK_ICD_FILENAMES").split(":", -1)) {
             if (manifest.contains("lvp")) {
                 // A relative path starts at the manifest's folder.
-                String text = Files.readString(Path.of(manifest)).replace("\"../", "\"" + Path.of(manifest).getParent() + "/../");
+                String text = Files.readString(Path.of(manifest))
+                        .replace("\"../", "\"" + Path.of(manifest).getParent() + "/../");
                 Files.writeString(folder.resolve("vulkan/icd.d/lvp.json"), text);
             }
         }
