@@ -102,12 +102,17 @@ class VulkanProfileTest {
     }
 
     @Test
-    void theRoadmapTellsTheTwoDriversApart() throws IOException {
+    void theRoadmapTellsDriversApart() throws IOException {
         VulkanProfile roadmap =
                 VulkanProfile.read(TestFiles.corpus("profiles/VP_KHR_roadmap_2022.json"), "VP_KHR_roadmap_2022");
 
         assertThat(roadmap.shortcomings(TestGpus.swiftShader())).isEmpty();
-        assertThat(roadmap.shortcomings(TestGpus.lavapipe())).contains("feature descriptorIndexing");
+        // Debian 12's lavapipe lacks descriptor indexing, and the current one meets the roadmap.
+        if (TestGpus.lavapipe().driver().contains("Mesa 22.")) {
+            assertThat(roadmap.shortcomings(TestGpus.lavapipe())).contains("feature descriptorIndexing");
+        } else {
+            assertThat(roadmap.shortcomings(TestGpus.lavapipe())).isEmpty();
+        }
     }
 
     /** Those files name many structures that lavapipe lacks, and the validation layer would tell if it were asked. */

@@ -100,7 +100,7 @@ class RefusalsTest {
     @Test
     void aSampleCountThatTheDeviceLacks() {
         graph.graphics("culprit").color(thing(COLOR.samples(64))).keep();
-        isRefused("[1, 4]");
+        isRefused("has " + TestGpus.lavapipe().sampleCounts());
     }
 
     @Test

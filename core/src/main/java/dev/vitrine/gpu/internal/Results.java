@@ -25,7 +25,9 @@ public final class Results {
                 new GpuException(
                         Reason.OUT_OF_MEMORY,
                         "The GPU ran out of memory while " + doing + "; show less, or close other programs.");
-            default -> new GpuException(Reason.OTHER, "Vulkan failed with error " + result + " while " + doing + ".");
+            default ->
+                new GpuException(
+                        Reason.OTHER, "Vulkan failed with " + ResultNames.of(result) + " while " + doing + ".");
         };
     }
 }

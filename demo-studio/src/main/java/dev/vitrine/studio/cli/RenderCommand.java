@@ -139,7 +139,7 @@ final class RenderCommand implements Callable<Integer> {
                     view.changeSettings(any -> flags.apply(input.settings()));
                     render(view, input, file, written);
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                    terminal.failed(e);
+                    terminal.failed(Failure.of(e, "render", models.get(i)));
                 }
             }
         }
