@@ -215,7 +215,10 @@ final class FrameLoop {
         } else if (!tasks.isEmpty() && (tasksTurn || !wantsFrame() || early > 0)) {
             tasksTurn = false;
             perform(tasks.remove());
-            restingSince = System.nanoTime();
+            if (!state.isVisible()) {
+                // A visible view's rest counts from its last frame, or frequent snapshots would keep it a draft.
+                restingSince = System.nanoTime();
+            }
         } else if (warming) {
             warming = false;
             presenter.surface();
