@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.joml.Matrix4dc;
@@ -267,13 +266,12 @@ public final class NodeEdits {
         recorder.change(name, each(all, (model, nodes, entry) -> switch (reach(scope, model, nodes)) {
             case MODEL -> entry.overrideAll(values);
             case PART -> entry.overrideParts(paths(model, nodes), values);
-            case MATERIAL ->
-                eachMaterial(
-                        model,
-                        nodes,
-                        entry,
-                        (next, material) ->
-                                next.overrideMaterial(material, path -> uses(model, path, material), values));
+            case MATERIAL -> {
+                Set<IndexedName> names = materialsBelow(model, nodes);
+                yield names.isEmpty()
+                        ? entry
+                        : entry.overrideMaterials(names, path -> usesOne(model, path, names), values);
+            }
         }));
     }
 
@@ -281,9 +279,7 @@ public final class NodeEdits {
         return each(all, (model, nodes, entry) -> switch (reach(scope, model, nodes)) {
             case MODEL -> entry.resetAll();
             case PART -> entry.resetParts(paths(model, nodes));
-            case MATERIAL ->
-                eachMaterial(
-                        model, nodes, entry, (next, material) -> next.withMaterial(material, MaterialOverride.NONE));
+            case MATERIAL -> entry.withMaterials(materialsBelow(model, nodes), own -> MaterialOverride.NONE);
         });
     }
 
@@ -327,29 +323,21 @@ public final class NodeEdits {
         return nodes.stream().map(model::pathOf).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static boolean uses(ModelInstance model, PartPath path, IndexedName material) {
+    /** Returns whether a part has no more than one material, and that is among these. */
+    private static boolean usesOne(ModelInstance model, PartPath path, Set<IndexedName> names) {
         SceneNode part = model.find(path);
-        return part != null
-                && part.subtree().stream()
-                        .map(model::materialOf)
-                        .filter(Objects::nonNull)
-                        .allMatch(material::equals);
+        if (part == null) {
+            return false;
+        }
+        Set<IndexedName> own = materialsBelow(model, List.of(part));
+        return own.size() <= 1 && names.containsAll(own);
     }
 
-    private static ModelEntry eachMaterial(
-            ModelInstance model,
-            List<SceneNode> nodes,
-            ModelEntry entry,
-            BiFunction<ModelEntry, IndexedName, ModelEntry> change) {
-        ModelEntry next = entry;
-        for (IndexedName material : nodes.stream()
+    private static Set<IndexedName> materialsBelow(ModelInstance model, List<SceneNode> nodes) {
+        return nodes.stream()
                 .flatMap(node -> node.subtree().stream())
                 .map(model::materialOf)
                 .filter(Objects::nonNull)
-                .distinct()
-                .toList()) {
-            next = change.apply(next, material);
-        }
-        return next;
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +69,9 @@ public record ModelEntry(
         return withOverrides(values.over(override), next).strip(path -> true, values);
     }
 
-    /** Sets values for a material, and takes them from the parts that use it. */
-    public ModelEntry overrideMaterial(IndexedName material, Predicate<PartPath> usesIt, MaterialOverride values) {
-        return withMaterial(material, values.over(materials.getOrDefault(material, MaterialOverride.NONE)))
-                .strip(usesIt, values);
+    /** Sets values for materials, and takes them from the parts that use one of them. */
+    public ModelEntry overrideMaterials(Set<IndexedName> names, Predicate<PartPath> usesOne, MaterialOverride values) {
+        return withMaterials(names, values::over).strip(usesOne, values);
     }
 
     /** Sets values for parts, and takes them from those below. */
@@ -80,9 +80,9 @@ public record ModelEntry(
                 .strip(path -> path.isBelowAny(paths), values);
     }
 
-    public ModelEntry withMaterial(IndexedName material, MaterialOverride own) {
+    public ModelEntry withMaterials(Set<IndexedName> names, UnaryOperator<MaterialOverride> change) {
         Map<IndexedName, MaterialOverride> next = new LinkedHashMap<>(materials);
-        next.put(material, own);
+        names.forEach(name -> next.put(name, change.apply(materials.getOrDefault(name, MaterialOverride.NONE))));
         return withOverrides(override, next);
     }
 

@@ -11,10 +11,12 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MaterialOverrides {
     private final Map<PbrMaterial, IndexedName> names = new LinkedHashMap<>();
+    private final Set<IndexedName> known = new HashSet<>();
     private final Map<PbrMaterial, PbrMaterial> untouched = new HashMap<>();
     private final PropertyOverrides<PbrMaterial> assigned =
             new PropertyOverrides<>(node -> requireNonNull(node.material()), SceneNode::setMaterial);
@@ -49,6 +52,7 @@ final class MaterialOverrides {
                 .toList();
         IndexedName.index(all, PbrMaterial::name).forEach((name, material) -> {
             names.put(material, name);
+            known.add(name);
             untouched.put(material, material.copy());
         });
     }
@@ -69,7 +73,7 @@ final class MaterialOverrides {
     }
 
     boolean has(IndexedName material) {
-        return names.containsValue(material);
+        return known.contains(material);
     }
 
     /** Gives every node the file's material back, as choosing a variant needs. */
