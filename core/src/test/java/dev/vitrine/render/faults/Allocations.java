@@ -9,6 +9,7 @@ public final class Allocations {
     private static String failing = "";
     private static int failingCount;
     private static boolean failed;
+    private static boolean paused;
 
     private Allocations() {}
 
@@ -18,6 +19,12 @@ public final class Allocations {
         failing = site;
         failingCount = count;
         failed = false;
+        paused = false;
+    }
+
+    /** Counts and fails no more. */
+    public static synchronized void pause() {
+        paused = true;
     }
 
     /** Stops, and returns how often each line was reached. */
@@ -34,6 +41,7 @@ public final class Allocations {
     public static synchronized void at(String site) {
         String thread = Thread.currentThread().getName();
         if (counts != null
+                && !paused
                 && (thread.equals("vitrine-render") || thread.startsWith("vitrine-recording"))
                 && counts.merge(site, 1, Integer::sum) == failingCount
                 && site.equals(failing)) {

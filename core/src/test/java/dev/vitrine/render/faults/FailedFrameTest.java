@@ -18,7 +18,7 @@ class FailedFrameTest {
     private static final ClassLoader LOADER = new FailingLoader();
 
     @ParameterizedTest
-    @CsvSource({"changed,60", "new,30", "sliced,15"})
+    @CsvSource({"changed,60", "new,30", "sliced,15", "on screen,20", "rich,10"})
     @SuppressWarnings("unchecked")
     void theNextFrameIsWholeWhereverOneFails(String kind, int lines) throws ReflectiveOperationException {
         Thread thread = Thread.currentThread();

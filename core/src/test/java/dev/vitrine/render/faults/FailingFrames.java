@@ -1,11 +1,13 @@
 package dev.vitrine.render.faults;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.render.ForwardRenderer;
 import dev.vitrine.scene.Geometries;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
@@ -17,6 +19,8 @@ import dev.vitrine.testing.ValidationGuard;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.host.ViewHost;
+import dev.vitrine.view.host.ViewListener;
 import dev.vitrine.view.internal.ViewCore;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -24,25 +28,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import org.joml.Matrix4d;
 
 /** Fails frames at one line after another, and compares the frames that follow. {@link FailingLoader} loads it. */
-public final class FailingFrames implements BiFunction<String, Integer, List<String>> {
+public final class FailingFrames implements BiFunction<String, Integer, List<String>>, ViewListener {
     private static final int SIDE = 48;
 
     private final World world = new World();
-    private final SceneView view = newView();
+    private final BlockingQueue<Object> shown = new LinkedBlockingQueue<>();
+    private final ViewHost host = new ViewHost(Runnable::run, this);
+    private final SceneView view = setUp(host.view());
     private final SceneNode lasting = world.add(new SceneNode(Geometries.box(1, 1, 1), new PbrMaterial()));
     private final List<String> faults = new ArrayList<>();
     private final ByteBuffer[] expected = new ByteBuffer[2];
     private SceneNode content = new SceneNode("none");
+    private String kind = "";
     private int state;
 
-    private SceneView newView() {
-        var made = new SceneView();
+    private SceneView setUp(SceneView made) {
         made.setGpu(TestGpus.lavapipe());
         made.setWorld(world);
         made.changeSettings(settings -> settings.withSamples(1));
@@ -80,27 +88,88 @@ public final class FailingFrames implements BiFunction<String, Integer, List<Str
         lasting.setPosition(0, side / 4, 0).material().setRoughness(0.3 + state * 0.6);
     }
 
-    private static ByteBuffer picture(SceneView of) {
+    @Override
+    public void showFrame(ByteBuffer pixels, int width, int height) {
+        shown.add(ByteBuffer.allocate(pixels.remaining()).put(pixels).flip());
+    }
+
+    @Override
+    public void showMessage(String text) {}
+
+    @Override
+    public void windowFailed(String reason) {}
+
+    /** Shows the viewport for one frame, or until that fails. */
+    private ByteBuffer onScreen() {
+        shown.clear();
+        host.setShowing(true);
+        view.requestFrame();
+        try {
+            Object first = shown.poll(60, TimeUnit.SECONDS);
+            if (first instanceof Throwable failure) {
+                throw new CompletionException(failure);
+            }
+            return (ByteBuffer) requireNonNull(first, "neither a frame nor a failure");
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        } finally {
+            host.setShowing(false);
+            Allocations.pause();
+            // A snapshot waits for the frames in flight.
+            view.snapshot(SIDE, SIDE).join();
+        }
+    }
+
+    private ByteBuffer picture(SceneView of) {
+        if (kind.equals("on screen")) {
+            return onScreen();
+        }
         return of.snapshot(SIDE, SIDE).orTimeout(60, TimeUnit.SECONDS).join().pixels();
     }
 
-    private void prepare(String kind) {
+    /** Adds what has passes of its own: a new panorama, shadows, glass, a veil and an outline. */
+    private void enrich() {
+        TextureData sky = TextureData.ofArgb(2, 1, new int[] {0xff808080, state == 0 ? 0xff0000ff : 0xffffff00});
+        view.changeSettings(settings -> settings.withEnvironment(sky)
+                .withSkybox(true)
+                .withAmbientOcclusion(true)
+                .withBoundingBox(true));
+        PbrMaterial veil =
+                new PbrMaterial().setBaseColor(Rgba.hex("#40a0ff80")).setAlphaMode(PbrMaterial.AlphaMode.BLEND);
+        PbrMaterial glass = new PbrMaterial().setLayers(MaterialLayers.NONE.withTransmission(1));
+        var pane = new SceneNode(Shapes.square(), glass).setPosition(-1, 0, 1);
+        content.add(new SceneNode(Shapes.square(), veil).setPosition(1, 0, 1))
+                .add(pane)
+                .add(new SceneNode("sun").setLight(SceneLight.directional(Rgba.WHITE, 2)));
+        world.selection().add(pane);
+    }
+
+    private void prepare() {
         change();
-        if (!kind.equals("changed")) {
+        if (kind.equals("rich")) {
+            enrich();
+        }
+        if (!kind.equals("changed") && !kind.equals("on screen")) {
             view.setRenderer(new ForwardRenderer());
         }
     }
 
     /** Tries up to {@code most} lines of a kind of frame, and returns what went wrong. */
     @Override
-    public List<String> apply(String kind, Integer most) {
+    public List<String> apply(String frames, Integer most) {
+        kind = frames;
+        if (kind.equals("on screen")) {
+            host.resize(SIDE, SIDE);
+            view.setFrameRateCap(1000);
+            view.addErrorListener(shown::add);
+        }
         try {
             if (kind.equals("sliced")) {
                 ViewCore.OPENER.open(view).state().budget.setNanos(1e3);
             }
             Map<String, Integer> sites = Map.of();
             for (int i = 0; i < 4; i++) {
-                prepare(kind);
+                prepare();
                 Allocations.watch("", 0);
                 expected[state] = picture(view);
                 sites = Allocations.stop();
@@ -111,11 +180,12 @@ public final class FailingFrames implements BiFunction<String, Integer, List<Str
             if (kind.equals("sliced")) {
                 chosen.removeIf(site -> !site.matches(".*(Slice|Readback|FrameSlot|RenderPassCommand|Encoder).*"));
             }
+            chosen.removeIf(site -> site.startsWith("FailingFrames."));
             Collections.shuffle(chosen, random);
             chosen = chosen.subList(0, Math.min(most, chosen.size()));
             int failures = 0;
             for (String site : chosen) {
-                failures += failAt(kind, site, 1 + random.nextInt(sites.get(site)), random.nextInt(3) == 0) ? 1 : 0;
+                failures += failAt(site, 1 + random.nextInt(sites.get(site)), random.nextInt(3) == 0) ? 1 : 0;
                 if (faults.size() >= 10) {
                     return faults;
                 }
@@ -129,8 +199,8 @@ public final class FailingFrames implements BiFunction<String, Integer, List<Str
         }
     }
 
-    private boolean failAt(String kind, String site, int count, boolean newViewFirst) {
-        prepare(kind);
+    private boolean failAt(String site, int count, boolean newViewFirst) {
+        prepare();
         Allocations.watch(site, count);
         try {
             // A failure that the frame gets over must not show either.
@@ -143,8 +213,9 @@ public final class FailingFrames implements BiFunction<String, Integer, List<Str
             Allocations.stop();
         }
         try {
-            if (newViewFirst) {
-                SceneView other = newView();
+            if (newViewFirst && !kind.equals("on screen")) {
+                SceneView other = setUp(new SceneView());
+                other.changeSettings(settings -> view.settings());
                 compare(picture(other), site, "a new view");
                 TestGpus.closeAndWait(other);
             }
