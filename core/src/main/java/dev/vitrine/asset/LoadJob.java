@@ -1,6 +1,7 @@
 package dev.vitrine.asset;
 
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportThread;
 import dev.vitrine.asset.internal.load.ImportedModel;
@@ -28,7 +29,7 @@ record LoadJob(ImportRequest request, ReaderRegistry readers, Duration timeLimit
         if (model.isPresent()) {
             return model.get();
         }
-        try (var thread = new ImportThread(timeLimit, progress)) {
+        try (var thread = new ImportThread(timeLimit, progress, new MemoryBudget(request.heapBytes()))) {
             ReaderSelector.Selection selection =
                     thread.call(() -> ReaderSelector.select(request, readers, scoreTime(), thread.monitor()));
             boolean isolated = selection.reader().needsWorker();
@@ -62,7 +63,8 @@ record LoadJob(ImportRequest request, ReaderRegistry readers, Duration timeLimit
                     List.of(),
                     null,
                     List.of(),
-                    List.of(PictureReader.class.getName()));
+                    List.of(PictureReader.class.getName()),
+                    request.heapBytes());
             return PictureReader.pictureOf(WorkerPool.SHARED
                     .read(picture, timeLimit, fraction -> {})
                     .orElseGet(() -> WorkerMain.read(picture, fraction -> {})));

@@ -3,6 +3,8 @@ package dev.vitrine.asset;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.asset.internal.BuilderAccess;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.load.DdsOrientation;
 import dev.vitrine.asset.internal.load.ImportMonitor;
@@ -29,6 +31,20 @@ import java.util.Optional;
  * Any thread may call until then, and several at once.
  */
 public final class ModelBuilder {
+    static {
+        BuilderAccess.install(new BuilderAccess() {
+            @Override
+            public MemoryBudget budget(ModelBuilder model) {
+                return model.monitor.budget();
+            }
+
+            @Override
+            public TextureLoader textures(ModelBuilder model) {
+                return model.textures;
+            }
+        });
+    }
+
     private final SceneNode root;
     private final boolean clipsOnly;
     private final ImportMonitor monitor;
@@ -56,7 +72,7 @@ public final class ModelBuilder {
         root = new SceneNode(request.name());
         clipsOnly = request.clipsOnly();
         this.monitor = monitor;
-        textures = new TextureLoader(references, decoder, warnings);
+        textures = new TextureLoader(references, decoder, warnings, monitor.budget());
     }
 
     /**
@@ -80,6 +96,21 @@ public final class ModelBuilder {
      */
     public void progress(double fraction) {
         monitor.readerProgress(fraction);
+    }
+
+    /**
+     * Counts memory against the load's budget, or ends the load with a message that gives the sizes. Call it with what a
+     * header declares, before you allocate. Calls add up, and the pictures from {@link #texture} count by themselves.
+     *
+     * @param bytes how much more the model will take on the application's heap
+     * @throws IllegalArgumentException if that is negative
+     * @throws RuntimeException if the sum does not fit the heap; let it pass, and the loader reports it
+     */
+    public void reserveMemory(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("A reader cannot reserve " + bytes + " bytes.");
+        }
+        monitor.budget().reserve(bytes);
     }
 
     /**

@@ -90,6 +90,7 @@ public final class ModelInput {
      */
     public ByteBuffer bytes() throws IOException {
         monitor.requireOpen();
+        monitor.budget().open(file);
         return isModel ? FileBytes.read(file, "bytes") : FileBytes.read(file);
     }
 

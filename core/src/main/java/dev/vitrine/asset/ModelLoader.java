@@ -198,7 +198,8 @@ public final class ModelLoader {
                     searchFolders,
                     confinement,
                     readers.extensions(),
-                    List.of());
+                    List.of(),
+                    Runtime.getRuntime().maxMemory());
             Duration limit =
                     timeLimit != null ? timeLimit : BASE_TIME.plusSeconds(source.bytes() / SLOWEST_BYTES_PER_SECOND);
             // A load that is tried again begins again.
@@ -212,10 +213,17 @@ public final class ModelLoader {
             return model;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new LoadException("Loading " + shownName + " was cancelled.", e);
+            throw cancelled(shownName, e);
         } catch (ImportException e) {
-            throw new LoadException("Cannot load " + shownName + ": " + e.reason() + ".", e);
+            // An interrupt makes reading and writing fail.
+            throw Thread.currentThread().isInterrupted()
+                    ? cancelled(shownName, e)
+                    : new LoadException("Cannot load " + shownName + ": " + e.reason() + ".", e);
         }
+    }
+
+    private static LoadException cancelled(String shownName, Exception cause) {
+        return new LoadException("Loading " + shownName + " was cancelled.", cause);
     }
 
     private static URI local(Path folder) {

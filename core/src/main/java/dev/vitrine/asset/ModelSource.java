@@ -4,6 +4,7 @@ import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.ReferenceResolver;
+import dev.vitrine.asset.internal.TemporaryFiles;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -77,45 +77,32 @@ record ModelSource(
     }
 
     static ModelSource of(InputStream content, String name) {
-        Path folder = null;
+        Path folder = TemporaryFiles.createFolder();
+        ModelSource source = null;
         try {
-            folder = Files.createTempDirectory("vitrine-model");
             // One level down, so that the search for textures beside the model stays in this private folder.
-            Path file = Files.createDirectory(folder.resolve(COPY_NAME)).resolve(COPY_NAME);
-            long size = 0;
-            try (OutputStream out = Files.newOutputStream(file)) {
-                byte[] block = new byte[1 << 16];
-                for (int read = content.read(block);
-                        read >= 0 && !Thread.currentThread().isInterrupted();
-                        read = content.read(block)) {
-                    size += read;
-                    Limits.require(size, Limits.FILE_BYTES, "bytes or more");
-                    out.write(block, 0, read);
-                }
+            Path file = TemporaryFiles.writing(() -> Files.createDirectory(folder.resolve(COPY_NAME)))
+                    .resolve(COPY_NAME);
+            long size;
+            try (OutputStream out = TemporaryFiles.writing(() -> Files.newOutputStream(file))) {
+                size = TemporaryFiles.copy(content, out, Limits.FILE_BYTES + 1L);
             }
-            var source = new ModelSource(file.toUri(), name, size, folder);
-            folder = null;
+            Limits.require(size, Limits.FILE_BYTES, "bytes or more");
+            source = new ModelSource(file.toUri(), name, size, folder);
             return source;
         } catch (IOException e) {
             throw ImportException.unreadable(e);
         } finally {
-            delete(folder);
+            if (source == null) {
+                TemporaryFiles.remove(folder);
+            }
         }
     }
 
     @Override
     public void close() {
-        delete(copy);
-    }
-
-    private static void delete(@Nullable Path folder) {
-        if (folder == null) {
-            return;
-        }
-        for (Path path : List.of(folder.resolve(COPY_NAME).resolve(COPY_NAME), folder.resolve(COPY_NAME), folder)) {
-            if (!path.toFile().delete()) {
-                path.toFile().deleteOnExit();
-            }
+        if (copy != null) {
+            TemporaryFiles.remove(copy);
         }
     }
 }

@@ -63,13 +63,19 @@ final class ReaderSelector {
         }
         String address = file.getRawSchemeSpecificPart();
         int entry = address.indexOf("!/");
-        FileSystem jar = monitor.own(Archives.open(Path.of(URI.create(address.substring(0, entry)))));
+        Path archive = Path.of(URI.create(address.substring(0, entry)));
+        monitor.budget().open(archive);
+        FileSystem jar = monitor.own(Archives.open(archive));
         return jar.getPath(ReferenceResolver.unescape(address.substring(entry + 1)));
     }
 
     private Selection select(Path file, String name, int zipDepth) throws IOException {
         var header = new FileHeader(name, Files.size(file), FileBytes.head(file), List.of());
         String start = Signatures.start(header.text());
+        if (FileBytes.isLocal(file) || header.text().trim().isEmpty()) {
+            // An entry of a zip counts only if it is read whole, as one that begins blank is here.
+            monitor.budget().open(file);
+        }
         Signatures.requireNotBlank(file, header.text());
 
         boolean zipSignature = Signatures.isZip(start);
@@ -104,6 +110,14 @@ final class ReaderSelector {
         RegisteredReader reader = Optional.ofNullable(best.reader)
                 .or(() -> readers.byExtension(name))
                 .orElseThrow(() -> unsupported(name));
+        if (reader.isBuiltIn()) {
+            // A format that is a zip itself, as 3MF is, is unpacked whole.
+            long unpacked = 0;
+            for (Path entry : entries) {
+                unpacked += Files.size(entry);
+            }
+            monitor.budget().reserveScratch(unpacked);
+        }
         List<String> warnings = passedOver.stream()
                 .map(reason -> "A reader was passed over: " + reason + ".")
                 .toList();

@@ -1,5 +1,6 @@
 package dev.vitrine.asset;
 
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportedModel;
@@ -14,16 +15,20 @@ final class WorkerMain {
     private WorkerMain() {}
 
     public static void main(String[] arguments) {
-        WorkerLoop.run(arguments, WorkerMain::read);
+        WorkerLoop.run(arguments, WorkerMain::readMonitored);
     }
 
     /** Reads a file on this thread with one of the readers that the request names. */
     static ImportedModel read(ImportRequest request, DoubleConsumer progress) {
-        try (var monitor = new ImportMonitor(progress)) {
-            ReaderRegistry readers = ReaderRegistry.ofClasses(request.readers());
-            ReaderSelector.Selection selection =
-                    ReaderSelector.select(request, readers, RegisteredReader.ANSWER_TIME, monitor);
-            return Importer.read(request, selection, TextureDecoder.IN_PROCESS, monitor);
+        try (var monitor = new ImportMonitor(progress, new MemoryBudget(request.heapBytes()))) {
+            return readMonitored(request, monitor);
         }
+    }
+
+    private static ImportedModel readMonitored(ImportRequest request, ImportMonitor monitor) {
+        ReaderRegistry readers = ReaderRegistry.ofClasses(request.readers());
+        ReaderSelector.Selection selection =
+                ReaderSelector.select(request, readers, RegisteredReader.ANSWER_TIME, monitor);
+        return Importer.read(request, selection, TextureDecoder.IN_PROCESS, monitor);
     }
 }

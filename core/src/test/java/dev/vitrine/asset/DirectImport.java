@@ -12,11 +12,22 @@ public final class DirectImport {
     private DirectImport() {}
 
     public static ImportRequest request(Path file) {
+        return request(file, Runtime.getRuntime().maxMemory());
+    }
+
+    public static ImportRequest request(Path file, long heapBytes) {
         List<String> readers = ReaderServices.installed().all().stream()
                 .map(RegisteredReader::name)
                 .toList();
         return new ImportRequest(
-                file.toUri(), file.getFileName().toString(), false, List.of(), null, ModelLoader.extensions(), readers);
+                file.toUri(),
+                file.getFileName().toString(),
+                false,
+                List.of(),
+                null,
+                ModelLoader.extensions(),
+                readers,
+                heapBytes);
     }
 
     /** Does on this thread what a worker would. */

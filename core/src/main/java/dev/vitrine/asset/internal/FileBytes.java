@@ -2,7 +2,6 @@ package dev.vitrine.asset.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -39,25 +38,23 @@ public final class FileBytes {
             try (FileChannel channel = openChannel(file)) {
                 return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(size, channel.size()))
                         .order(ByteOrder.LITTLE_ENDIAN);
-            } catch (IOException e) {
+            } catch (ImportException noRoom) {
                 // With no room in the temporary folder, an entry of a zip may still fit the heap.
-                if (isLocal(file) || Thread.currentThread().isInterrupted()) {
-                    throw e;
+                if (size > Runtime.getRuntime().maxMemory() / 2
+                        || Thread.currentThread().isInterrupted()) {
+                    throw noRoom;
                 }
             }
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (isLocal(file)) {
-                byte[] content = new byte[size];
-                int filled = 0;
-                // In parts, or the JDK takes a native buffer as large as the file.
-                for (int read = 1; read > 0 && filled < size; filled += read) {
-                    read = in.readNBytes(content, filled, Math.min(size - filled, BLOCK_BYTES));
-                }
-                return slice(wrap(content), 0, filled);
-            }
             // A zip entry may hold more or less than it says.
-            return wrap(in.readNBytes(size));
+            byte[] content = new byte[size];
+            int filled = 0;
+            // In parts, or the JDK takes a native buffer as large as the file.
+            for (int read = 1; read > 0 && filled < size; filled += read) {
+                read = in.readNBytes(content, filled, Math.min(size - filled, BLOCK_BYTES));
+            }
+            return slice(wrap(content), 0, filled);
         }
     }
 
@@ -73,19 +70,11 @@ public final class FileBytes {
         if (isLocal(file)) {
             return FileChannel.open(file);
         }
-        FileChannel copy = FileChannel.open(
-                Files.createTempFile("vitrine", ".entry"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        Path place = TemporaryFiles.createFile(".entry");
+        FileChannel copy = TemporaryFiles.writing(() -> FileChannel.open(
+                place, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE));
         try (InputStream in = Files.newInputStream(file)) {
-            OutputStream out = Channels.newOutputStream(copy);
-            byte[] block = new byte[BLOCK_BYTES];
-            long left = Files.size(file);
-            for (int read = 1; read > 0 && left > 0; left -= read) {
-                read = in.readNBytes(block, 0, (int) Math.min(left, block.length));
-                out.write(block, 0, read);
-            }
+            TemporaryFiles.copy(in, Channels.newOutputStream(copy), Files.size(file));
             return copy.position(0);
         } catch (IOException | RuntimeException e) {
             copy.close();

@@ -56,10 +56,11 @@ public final class ImportException extends RuntimeException {
         } else if (failure instanceof OutOfMemoryError) {
             return tooLarge();
         } else if (failure instanceof LinkageError) {
-            return new ImportException(
-                    "the importer's native library does not load (" + clause(failure.toString())
-                            + "); add LWJGL's natives for this platform",
-                    failure);
+            return TemporaryFiles.whyNoLibraryFits()
+                    .orElseGet(() -> new ImportException(
+                            "the importer's native library does not load (" + clause(failure.toString())
+                                    + "); add LWJGL's natives for this platform",
+                            failure));
         }
         // The scene's types check all that they are given, so the readers need not.
         return damaged(Objects.toString(failure.getMessage(), "its parts do not fit together"))

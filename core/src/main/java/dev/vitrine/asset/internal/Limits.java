@@ -13,9 +13,6 @@ public final class Limits {
     public static final int NODES = 5_000_000;
     public static final int NESTING = 2_000;
 
-    /** The decoded pixels of all textures of one model. */
-    public static final long TEXTURE_BYTES = 8L << 30;
-
     private Limits() {}
 
     /** Returns {@code count} if it is within {@code limit}. */

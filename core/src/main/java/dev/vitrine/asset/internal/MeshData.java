@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -203,6 +204,14 @@ public final class MeshData {
             }
         }
         return new Placed(build(), origin.get());
+    }
+
+    public long byteSize() {
+        long floats = Stream.concat(
+                        Stream.of(positions, normals, tangents, uv0, uv1, colors, weights), morphOffsets.stream())
+                .mapToLong(values -> values.length)
+                .sum();
+        return 4 * (floats + indices.length + joints.length);
     }
 
     public Geometry build() {

@@ -1,14 +1,18 @@
 package dev.vitrine.asset.internal;
 
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.load.TextureLoader;
 import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextureCache {
     private final ModelBuilder model;
     private final Memo<Optional<TextureData>> decoded = new Memo<>();
+    private final Memo<Map<Object, Long>> declared = new Memo<>();
     private final Map<Object, TextureData> derived = new ConcurrentHashMap<>();
 
     /** Gets the bytes of a picture's file, or fails with a clause about "it". */
@@ -45,6 +50,40 @@ public final class TextureCache {
             }
             return model.texture(name, encoded);
         });
+    }
+
+    /** Returns the bytes that {@link #file} would take, under a key that is equal for the same file. */
+    public Map<Object, Long> declaredBytes(String reference) {
+        return declared.get(reference, () -> BuilderAccess.get().textures(model).declaredBytes(reference));
+    }
+
+    /** Returns the bytes that {@link #get} would take, under its key. */
+    public Map<Object, Long> declaredBytes(Object key, Source source) {
+        return declared.get(List.of(key), () -> {
+            try {
+                return Map.of(key, TextureLoader.declaredBytes(source.read()));
+            } catch (IOException | ImportException e) {
+                // Getting it gives the warning.
+                return Map.of();
+            }
+        });
+    }
+
+    public static long sum(Map<Object, Long> declaredBytes) {
+        return declaredBytes.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** Returns the one mix of two pictures that {@code recipe}, a value, stands for. An absent picture is white. */
+    public TextureData combine(
+            Object recipe,
+            TexelFormat format,
+            @Nullable TextureData first,
+            @Nullable TextureData second,
+            IntBinaryOperator mix) {
+        return derive(
+                recipe,
+                () -> TextureConversion.combine(
+                        format, first, second, mix, BuilderAccess.get().budget(model)));
     }
 
     /** Returns the one picture that {@code recipe}, a value, stands for. */

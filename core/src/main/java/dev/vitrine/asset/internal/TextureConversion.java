@@ -17,10 +17,16 @@ public final class TextureConversion {
     private TextureConversion() {}
 
     /** Mixes two {@code 0xAARRGGBB} pixels to one. An absent picture is white. */
-    public static TextureData combine(
-            TexelFormat format, @Nullable TextureData first, @Nullable TextureData second, IntBinaryOperator mix) {
+    static TextureData combine(
+            TexelFormat format,
+            @Nullable TextureData first,
+            @Nullable TextureData second,
+            IntBinaryOperator mix,
+            MemoryBudget budget) {
         int width = Math.max(first == null ? 1 : first.width(), second == null ? 1 : second.width());
         int height = Math.max(first == null ? 1 : first.height(), second == null ? 1 : second.height());
+        // It may take the place of a picture that is counted already, so it is not added to those.
+        budget.reserveScratch(format.byteSize(width, height));
         ByteBuffer pixels = ByteBuffer.allocate(width * height * 4);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {

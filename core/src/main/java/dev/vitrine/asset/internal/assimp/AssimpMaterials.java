@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.asset.internal.TextureConversion;
@@ -12,6 +13,7 @@ import dev.vitrine.scene.PbrMaterial.Slot;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TexelFormat;
 import dev.vitrine.texture.TextureData;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +34,20 @@ final class AssimpMaterials {
     /** What Assimp calls the material of a mesh that has none. */
     private static final Set<String> MADE_UP =
             Set.of(Assimp.AI_DEFAULT_MATERIAL_NAME, "%%%DEFAULT", "SkeletonMaterial", "<IFCDefault>");
+
+    // The types of texture that may fill one slot, the preferred one first.
+    private static final int[] BASE = {Assimp.aiTextureType_BASE_COLOR, Assimp.aiTextureType_DIFFUSE};
+    private static final int[] GLOW = {Assimp.aiTextureType_EMISSION_COLOR, Assimp.aiTextureType_EMISSIVE};
+    private static final int[] NORMALS = {Assimp.aiTextureType_NORMALS, Assimp.aiTextureType_NORMAL_CAMERA};
+    private static final int[] SHADE = {Assimp.aiTextureType_AMBIENT_OCCLUSION, Assimp.aiTextureType_LIGHTMAP};
+
+    /** The types that are decoded, but then mixed into another picture or perhaps dropped. */
+    private static final int[] INGREDIENTS = {
+        Assimp.aiTextureType_OPACITY,
+        Assimp.aiTextureType_HEIGHT,
+        Assimp.aiTextureType_DIFFUSE_ROUGHNESS,
+        Assimp.aiTextureType_METALNESS
+    };
 
     private final List<AIMaterial> sources;
     private final String type;
@@ -55,6 +71,32 @@ final class AssimpMaterials {
         textures = new AssimpTextures(scene, preprocessed, pictures);
     }
 
+    /** Refuses the file unless the pictures of these meshes fit the budget, before any is decoded. */
+    void requireRoom(List<AIMesh> meshes, MemoryBudget budget) {
+        var shown = new HashMap<Object, Long>();
+        var ingredients = new HashMap<Object, Long>();
+        meshes.stream()
+                .map(mesh -> firstEqual(mesh.mMaterialIndex()))
+                .filter(index -> index >= 0)
+                .distinct()
+                .map(index -> new MaterialKeys(sources.get(index)))
+                .forEach(keys -> {
+                    for (int[] types : List.of(BASE, GLOW, NORMALS, SHADE)) {
+                        shown.putAll(textures.declaredBytes(keys, types));
+                    }
+                    for (int ingredient : INGREDIENTS) {
+                        ingredients.putAll(textures.declaredBytes(keys, ingredient));
+                    }
+                });
+        ingredients.keySet().removeAll(shown.keySet());
+        long passing = TextureCache.sum(ingredients);
+        budget.require(0, TextureCache.sum(shown));
+        budget.requireScratch(TextureCache.sum(shown) + passing);
+        budget.reserveScratch(passing);
+        // Decoding will count them as pictures of the model.
+        budget.releasePictures(passing);
+    }
+
     PbrMaterial of(AIMesh mesh) {
         return made.computeIfAbsent(new Use(firstEqual(mesh.mMaterialIndex()), mesh.mColors(0) != null), this::make);
     }
@@ -72,7 +114,7 @@ final class AssimpMaterials {
         }
         var keys = new MaterialKeys(sources.get(use.index));
         String name = keys.text(Assimp.AI_MATKEY_NAME, 0);
-        MaterialTexture base = textures.find(keys, Assimp.aiTextureType_BASE_COLOR, Assimp.aiTextureType_DIFFUSE);
+        MaterialTexture base = textures.find(keys, BASE);
         if (base == null && MADE_UP.contains(name)) {
             return MeshData.plainMaterial(use.colored);
         }
@@ -81,7 +123,7 @@ final class AssimpMaterials {
         material.setBaseColor(baseColor(keys, base != null, use.colored));
         setTransparency(material, keys, base);
         setFinish(material, keys);
-        MaterialTexture glow = textures.find(keys, Assimp.aiTextureType_EMISSION_COLOR, Assimp.aiTextureType_EMISSIVE);
+        MaterialTexture glow = textures.find(keys, GLOW);
         Rgba emissive = keys.color(Assimp.AI_MATKEY_COLOR_EMISSIVE, Rgba.BLACK);
         material.setEmissive(glow != null && emissive.equals(Rgba.BLACK) ? Rgba.WHITE : emissive);
         // Phong's emission is multiplied by the texture.
@@ -91,8 +133,7 @@ final class AssimpMaterials {
         if (bumps != null && TextureConversion.isNormalMap(bumps.data())) {
             material.setTexture(Slot.NORMAL, pictures.linear(bumps));
         }
-        MaterialTexture shade =
-                textures.find(keys, Assimp.aiTextureType_AMBIENT_OCCLUSION, Assimp.aiTextureType_LIGHTMAP);
+        MaterialTexture shade = textures.find(keys, SHADE);
         return material.setTexture(Slot.OCCLUSION, pictures.linear(shade));
     }
 
@@ -114,13 +155,12 @@ final class AssimpMaterials {
             int shift = TextureConversion.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
             texture = TextureCache.withMappingOf(
                     base == null ? mask : base,
-                    pictures.derive(
+                    pictures.combine(
                             new Recipe(Slot.BASE_COLOR, colors, mask.data()),
-                            () -> TextureConversion.combine(
-                                    TexelFormat.RGBA8_SRGB,
-                                    colors,
-                                    mask.data(),
-                                    (color, alpha) -> (color & 0xffffff) | ((alpha << shift) & 0xff000000))));
+                            TexelFormat.RGBA8_SRGB,
+                            colors,
+                            mask.data(),
+                            (color, alpha) -> (color & 0xffffff) | ((alpha << shift) & 0xff000000)));
         }
         material.setTexture(Slot.BASE_COLOR, texture);
         // Exporters disagree on which end is clear, and nobody means a wholly invisible surface.
@@ -145,13 +185,12 @@ final class AssimpMaterials {
         if (either != null) {
             var recipe = new Recipe(
                     Slot.METALLIC_ROUGHNESS, rough == null ? null : rough.data(), metal == null ? null : metal.data());
-            TextureData packed = pictures.derive(
+            TextureData packed = pictures.combine(
                     recipe,
-                    () -> TextureConversion.combine(
-                            TexelFormat.RGBA8,
-                            recipe.first,
-                            recipe.second,
-                            (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff)));
+                    TexelFormat.RGBA8,
+                    recipe.first,
+                    recipe.second,
+                    (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff));
             material.setTexture(Slot.METALLIC_ROUGHNESS, TextureCache.withMappingOf(either, packed));
         }
     }

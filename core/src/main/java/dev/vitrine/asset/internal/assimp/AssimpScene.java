@@ -1,7 +1,9 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.JointSkin;
@@ -23,6 +25,7 @@ import org.lwjgl.assimp.AILight;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.Assimp;
 
 /** Turns Assimp's nodes into scene nodes, with their meshes, skins, lights and clips. */
 final class AssimpScene {
@@ -80,17 +83,27 @@ final class AssimpScene {
     private void visit(AINode source, SceneNode parent, int depth) {
         Limits.require(depth, Limits.NESTING, "levels of nodes");
         Limits.require(visits.size() + 1L, Limits.NODES, "nodes");
+        model.reserveMemory(MemoryBudget.NODE_BYTES);
         String name = Structs.text(source.mName());
         var node = new SceneNode(name)
-                .setTransform(preprocessed.restorePosition(name, Structs.matrix(source.mTransformation())));
+                .setTransform(
+                        preprocessed.restorePosition(name, Structs.matrix(source.mTransformation(), name, model)));
         parent.add(node);
         byName.putIfAbsent(node.name(), node);
         visits.add(new Visit(source, node, depth));
     }
 
+    /** Returns what a mesh's positions, morph targets and indices take. */
+    private static long leastBytes(AIMesh mesh) {
+        boolean triangles = (mesh.mPrimitiveTypes() & Assimp.aiPrimitiveType_TRIANGLE) != 0;
+        return 12L * mesh.mNumVertices() * (1 + mesh.mNumAnimMeshes()) + (triangles ? 12L : 4L) * mesh.mNumFaces();
+    }
+
     private void addMeshes() {
         List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
         var materials = new AssimpMaterials(scene, type, preprocessed, model);
+        model.reserveMemory(sources.stream().mapToLong(AssimpScene::leastBytes).sum());
+        materials.requireRoom(sources, BuilderAccess.get().budget(model));
         List<PbrMaterial> meshMaterials =
                 sources.parallelStream().map(materials::of).toList();
         List<Optional<MeshData.Placed>> geometries = IntStream.range(0, sources.size())
@@ -136,7 +149,7 @@ final class AssimpScene {
         for (AIBone bone : Structs.list(mesh.mBones(), AIBone::create)) {
             SceneNode joint = byName.get(Structs.text(bone.mName()));
             joints.add(joint == null ? owner : joint);
-            matrices.add(joint == null ? new Matrix4d() : Structs.matrix(bone.mOffsetMatrix()));
+            matrices.add(joint == null ? new Matrix4d() : Structs.matrix(bone.mOffsetMatrix(), joint.name(), model));
         }
         if (AssimpMeshes.hasUnweightedVertex(mesh)) {
             joints.add(owner);

@@ -8,6 +8,7 @@ import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
@@ -60,16 +61,53 @@ final class AssimpTextures {
         return null;
     }
 
-    private Optional<TextureData> picture(String name) {
-        for (int i = 0; i < embedded.size(); i++) {
-            AITexture texture = embedded.get(i);
-            if (name.equals("*" + i) || lastPart(name).equalsIgnoreCase(lastPart(Structs.text(texture.mFilename())))) {
-                return texture.mHeight() == 0
-                        ? pictures.get(i, name, texture::pcDataCompressed)
-                        : Optional.of(pictures.derive(i, () -> copyTexels(texture)));
+    /** Returns the bytes that {@link #find} would decode, under a key that is equal for the same picture. */
+    Map<Object, Long> declaredBytes(MaterialKeys keys, int... types) {
+        for (int type : types) {
+            String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
+            PreprocessedFile.Picture stated = preprocessed.picture(name);
+            Map<Object, Long> declared =
+                    name.isBlank() ? Map.of() : declaredBytes(stated == null ? name : stated.file());
+            if (!declared.isEmpty()) {
+                return declared;
             }
         }
-        return pictures.file(name);
+        return Map.of();
+    }
+
+    private Map<Object, Long> declaredBytes(String name) {
+        int index = embeddedIndex(name);
+        if (index < 0) {
+            return pictures.declaredBytes(name);
+        }
+        AITexture texture = embedded.get(index);
+        return texture.mHeight() == 0
+                ? pictures.declaredBytes(index, texture::pcDataCompressed)
+                : Map.of(index, 4L * texture.mWidth() * texture.mHeight());
+    }
+
+    private Optional<TextureData> picture(String name) {
+        int index = embeddedIndex(name);
+        if (index < 0) {
+            return pictures.file(name);
+        }
+        AITexture texture = embedded.get(index);
+        return texture.mHeight() == 0
+                ? pictures.get(index, name, texture::pcDataCompressed)
+                : Optional.of(pictures.derive(index, () -> copyTexels(texture)));
+    }
+
+    /** Returns which of the pictures inside the file has a name, or -1. */
+    private int embeddedIndex(String name) {
+        for (int i = 0; i < embedded.size(); i++) {
+            if (name.equals("*" + i)
+                    || lastPart(name)
+                            .equalsIgnoreCase(
+                                    lastPart(Structs.text(embedded.get(i).mFilename())))) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static String lastPart(String path) {

@@ -2,6 +2,8 @@ package dev.vitrine.asset.internal.assimp;
 
 import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import java.util.List;
@@ -38,10 +40,14 @@ final class Structs {
     }
 
     /** Returns the affine part of a matrix, or the identity for one that is not made of numbers. */
-    static Matrix4d matrix(AIMatrix4x4 rows) {
+    static Matrix4d matrix(AIMatrix4x4 rows, String owner, ModelBuilder model) {
         Matrix4d matrix = new Matrix4d().set(floats(rows.address(), 16)).transpose();
         matrix.setRow(3, new Vector4d(0, 0, 0, 1));
-        return matrix.isFinite() ? matrix.determineProperties() : new Matrix4d();
+        if (!matrix.isFinite()) {
+            model.warn("The transform of '" + ImportException.clause(owner) + "' is not finite, and is left out.");
+            return new Matrix4d();
+        }
+        return matrix.determineProperties();
     }
 
     static float[] floats(long address, int count) {

@@ -53,6 +53,17 @@ final class Accessor {
         return this;
     }
 
+    /** Returns its buffer view, which need not exist. */
+    Json view() {
+        Json index = json.get("bufferView");
+        return index.exists() ? file.document.get("bufferViews").at(index) : index;
+    }
+
+    /** Returns the count, but no more than its view has room for: a file that claims more is damaged, not large. */
+    int backedCount() {
+        return view().exists() ? (int) Math.min(count, view().get("byteLength").count(0) / stride() + 1L) : count;
+    }
+
     float[] floats() {
         float[] values = new float[checkedLength()];
         if (type == FLOAT) {
@@ -91,11 +102,7 @@ final class Accessor {
     }
 
     private int stride() {
-        int stated = file.document
-                .get("bufferViews")
-                .at(json.get("bufferView"))
-                .get("byteStride")
-                .count(0);
+        int stated = view().get("byteStride").count(0);
         return Math.max(stated, width * bytes(type));
     }
 

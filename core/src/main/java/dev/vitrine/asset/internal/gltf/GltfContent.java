@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.gltf;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.scene.Geometry;
@@ -54,17 +55,22 @@ final class GltfContent {
         materials = new GltfMaterials(file, new TextureCache(model));
     }
 
-    void read() {
+    /** Reads it all, once it is known to fit the budget together with what {@code sizes} holds already. */
+    void read(GltfSizes sizes) {
         Json all = file.document.get("meshes");
         var used = new TreeSet<Integer>();
         nodes.forEach((source, node) -> {
             if (source.get("mesh").exists()) {
                 used.add(all.indexOf(source.get("mesh")));
+                sizes.addInstances(source);
             }
         });
-        materials.prefetch(used.stream()
+        List<Json> primitives = used.stream()
                 .flatMap(index -> all.at(index).get("primitives").items().stream())
-                .toList());
+                .toList();
+        primitives.forEach(sizes::addPrimitive);
+        sizes.requireRoom(file.budget, materials.pictureBytes(primitives));
+        materials.prefetch(primitives);
         model.progress(ImportMonitor.PARSED);
         nodes.forEach((source, node) -> {
             Json light = source.extension("KHR_lights_punctual").get("light");
@@ -197,6 +203,7 @@ final class GltfContent {
 
     private SceneNode child(SceneNode parent, String name) {
         Limits.require(++added, Limits.NODES, "nodes");
+        model.reserveMemory(MemoryBudget.NODE_BYTES);
         var child = new SceneNode(name);
         parent.add(child);
         return child;

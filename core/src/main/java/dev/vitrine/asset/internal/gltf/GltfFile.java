@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
@@ -26,12 +27,14 @@ final class GltfFile {
 
     final Json document;
     final ModelInput input;
+    final MemoryBudget budget;
 
     private final Map<Integer, ByteBuffer> buffers = new ConcurrentHashMap<>();
     private final Map<String, ByteBuffer> unpackedViews = new ConcurrentHashMap<>();
     private @Nullable ByteBuffer binaryChunk;
 
-    GltfFile(ByteBuffer content, ModelInput input) {
+    GltfFile(ByteBuffer content, ModelInput input, MemoryBudget budget) {
+        this.budget = budget;
         this.input = input;
         boolean binary = "glTF".startsWith(FileBytes.latin1(content, 0, 4));
         String text = TextFiles.decode(binary ? TextFiles.recode(readChunks(content)) : content);
@@ -85,10 +88,15 @@ final class GltfFile {
     /** Returns the bytes of the buffer view whose number {@code reference} holds. */
     ByteBuffer view(Json reference) {
         Json view = document.get("bufferViews").at(reference);
-        Json packed = view.extension("EXT_meshopt_compression").or(view.extension("KHR_meshopt_compression"));
+        Json packed = meshopt(view);
         return packed.exists()
-                ? unpackedViews.computeIfAbsent(view.path(), unused -> Meshopt.decode(packed, range(packed)))
+                ? unpackedViews.computeIfAbsent(view.path(), unused -> Meshopt.decode(packed, range(packed), budget))
                 : range(view);
+    }
+
+    /** Returns how a buffer view is compressed, which need not exist. */
+    static Json meshopt(Json view) {
+        return view.extension("EXT_meshopt_compression").or(view.extension("KHR_meshopt_compression"));
     }
 
     private ByteBuffer range(Json view) {

@@ -36,15 +36,25 @@ final class GltfMaterials {
         textures = new GltfTextures(file, pictures);
     }
 
+    /** Returns the bytes that the pictures of these primitives declare. */
+    long pictureBytes(List<Json> primitives) {
+        var declared = new HashMap<Object, Long>();
+        textureReferences(primitives).forEach(reference -> declared.putAll(textures.declaredBytes(reference)));
+        return TextureCache.sum(declared);
+    }
+
     /** Decodes the pictures of these primitives on all cores. */
     void prefetch(List<Json> primitives) {
-        List<Json> references = primitives.stream()
+        textureReferences(primitives).parallelStream().forEach(textures::picture);
+    }
+
+    private List<Json> textureReferences(List<Json> primitives) {
+        return primitives.stream()
                 .flatMap(primitive -> Stream.concat(Stream.of(primitive), mappings(primitive).stream()))
                 .map(this::source)
                 .flatMap(material -> textureReferences(material).stream())
                 .filter(Json::exists)
                 .toList();
-        references.parallelStream().forEach(textures::picture);
     }
 
     /** Returns what gives a primitive other materials in variants. Each names its material as a primitive does. */

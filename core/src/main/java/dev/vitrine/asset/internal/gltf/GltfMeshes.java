@@ -91,7 +91,11 @@ final class GltfMeshes {
         addMorphTargets(mesh, primitive, values);
         mesh.dropNonFinite(model);
         mesh.dropUnusedVertices();
+        // Primitives that share accessors in the file each get their own arrays.
+        long bytes = mesh.byteSize();
+        model.reserveMemory(bytes);
         Tangents.complete(mesh, shape.tangentSet);
+        model.reserveMemory(Math.max(0, mesh.byteSize() - bytes));
         return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh.buildNearZero());
     }
 

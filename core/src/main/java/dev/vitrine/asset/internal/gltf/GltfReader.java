@@ -5,6 +5,7 @@ import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.ModelReader;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
@@ -70,7 +71,8 @@ public final class GltfReader implements ModelReader {
 
     @Override
     public void read(ModelInput input, ModelBuilder model) throws IOException {
-        var file = new GltfFile(TextFiles.recode(input.bytes()), input);
+        var file = new GltfFile(
+                TextFiles.recode(input.bytes()), input, BuilderAccess.get().budget(model));
         checkSupport(file.document, model);
         var nodes = new GltfNodes(file.document, model.root());
         var shown = new GltfContent(file, nodes, model);
@@ -78,8 +80,12 @@ public final class GltfReader implements ModelReader {
         boolean morphs = animations.stream()
                 .flatMap(animation -> animation.get("channels").items().stream())
                 .anyMatch(channel -> channel.get("target").get("path").text("").equals("weights"));
+        var sizes = new GltfSizes(file);
+        sizes.addAnimations();
         if (!model.isClipsOnly() || morphs) {
-            shown.read();
+            shown.read(sizes);
+        } else {
+            sizes.requireRoom(file.budget, 0);
         }
         for (Json animation : animations) {
             TrackData.addClip(model, animation.get("name").text(""), tracks(file, animation, nodes, shown));
@@ -149,7 +155,10 @@ public final class GltfReader implements ModelReader {
             nodes.find(target.get("node")).stream()
                     .flatMap(node ->
                             channel == Channel.MORPH_WEIGHTS ? shown.morphingParts(node).stream() : Stream.of(node))
-                    .forEach(node -> tracks.add(new TrackData(node, channel, interpolation, times, values)));
+                    .forEach(node -> {
+                        file.budget.reserve((long) Float.BYTES * times.limit() + (long) Float.BYTES * values.limit());
+                        tracks.add(new TrackData(node, channel, interpolation, times, values));
+                    });
         }
         return tracks;
     }

@@ -9,7 +9,9 @@ import dev.vitrine.texture.Sampling.Filter;
 import dev.vitrine.texture.Sampling.Mips;
 import dev.vitrine.texture.Sampling.Wrap;
 import dev.vitrine.texture.TextureData;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix3x2f;
@@ -51,29 +53,48 @@ record GltfTextures(GltfFile file, TextureCache pictures) {
                         .scale((float) scale[0], (float) scale[1]));
     }
 
-    Optional<TextureData> picture(Json reference) {
+    /** Returns the bytes that {@link #picture} would take, under a key that is equal for the same picture. */
+    Map<Object, Long> declaredBytes(Json reference) {
+        Json image = image(reference);
+        if (!image.exists()) {
+            return Map.of();
+        }
+        return isFile(image)
+                ? pictures.declaredBytes(image.get("uri").text(""))
+                : pictures.declaredBytes(image.path(), () -> embedded(image));
+    }
+
+    private Json image(Json reference) {
         if (!reference.exists()) {
-            return Optional.empty();
+            return reference;
         }
         Json texture = file.document.get("textures").at(reference.get("index"));
         Json source = Stream.of("KHR_texture_basisu", "MSFT_texture_dds", "EXT_texture_webp", "EXT_texture_avif")
                 .map(name -> texture.extension(name).get("source"))
                 .reduce(texture.get("source"), Json::or);
-        if (!source.exists()) {
+        return source.exists() ? file.document.get("images").at(source) : source;
+    }
+
+    private static boolean isFile(Json image) {
+        return image.get("uri").exists() && !image.get("uri").text("").startsWith("data:");
+    }
+
+    private ByteBuffer embedded(Json image) {
+        return image.get("uri").exists() ? GltfFile.data(image.get("uri")) : file.view(image.get("bufferView"));
+    }
+
+    Optional<TextureData> picture(Json reference) {
+        Json image = image(reference);
+        if (!image.exists()) {
             return Optional.empty();
         }
-        Json image = file.document.get("images").at(source);
-        Json uri = image.get("uri");
-        if (uri.exists() && !uri.text("").startsWith("data:")) {
-            String name = uri.text("");
+        if (isFile(image)) {
+            String name = image.get("uri").text("");
             // glTF has the top row first. Given as bytes, a DDS file is not tried the other way up.
             Optional<ModelInput> dds = FileBytes.hasExtension(name, "dds") ? file.input.find(name) : Optional.empty();
             return dds.isPresent() ? pictures.get(List.of(name), name, dds.get()::bytes) : pictures.file(name);
         }
-        return pictures.get(
-                image.path(),
-                image.get("name").text(image.path()),
-                () -> uri.exists() ? GltfFile.data(uri) : file.view(image.get("bufferView")));
+        return pictures.get(image.path(), image.get("name").text(image.path()), () -> embedded(image));
     }
 
     private static Sampling sampling(Json sampler) {

@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryUtil.memFree;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MemoryBudget;
 import java.nio.ByteBuffer;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
@@ -15,12 +16,20 @@ final class Meshopt {
 
     private Meshopt() {}
 
-    static ByteBuffer decode(Json view, ByteBuffer packed) {
+    /** Returns the bytes that a view unpacks to. */
+    static int size(Json view) {
+        return Limits.require(
+                (long) view.get("count").count() * view.get("byteStride").count(),
+                Limits.FILE_BYTES,
+                "bytes in a compressed view");
+    }
+
+    static ByteBuffer decode(Json view, ByteBuffer packed, MemoryBudget budget) {
         int count = view.get("count").count();
         int stride = view.get("byteStride").count();
         String mode = view.get("mode").text("");
         String filter = view.get("filter").text("NONE");
-        int size = Limits.require((long) count * stride, Limits.FILE_BYTES, "bytes in a compressed view");
+        int size = size(view);
         boolean indexStride = (stride == 2 || stride == 4) && filter.equals("NONE");
         boolean fits =
                 switch (mode) {
@@ -32,6 +41,9 @@ final class Meshopt {
         if (!fits || size == 0 || size > packed.limit() * MAX_RATIO) {
             throw view.wrong("has a mode, filter, stride and count that do not go together");
         }
+        // It is unpacked to native memory, and copied from there.
+        budget.requireScratch(2L * size);
+        budget.reserveScratch(size);
         ByteBuffer source = memAlloc(packed.limit()).put(0, packed, 0, packed.limit());
         ByteBuffer target = memAlloc(size);
         try {

@@ -2,7 +2,6 @@ package dev.vitrine.asset.internal.gltf;
 
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.TextureCache;
-import dev.vitrine.asset.internal.TextureConversion;
 import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
@@ -33,13 +32,12 @@ final class SpecularGlossiness {
                         .withSpecular(
                                 new MaterialLayers.Specular(1, GltfMaterials.color(extension.get("specularFactor")))));
         if (shine != null) {
-            TextureData roughness = pictures.derive(
+            TextureData roughness = pictures.combine(
                     new Roughness(shine.data(), glossiness),
-                    () -> TextureConversion.combine(
-                            TexelFormat.RGBA8,
-                            shine.data(),
-                            null,
-                            (texel, white) -> 0xffff00ff | Math.round(255 - glossiness * (texel >>> 24)) << 8));
+                    TexelFormat.RGBA8,
+                    shine.data(),
+                    null,
+                    (texel, white) -> 0xffff00ff | Math.round(255 - glossiness * (texel >>> 24)) << 8);
             material.setTexture(Slot.METALLIC_ROUGHNESS, TextureCache.withMappingOf(shine, roughness));
         }
     }

@@ -4,6 +4,7 @@ import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.TemporaryFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
@@ -79,25 +80,26 @@ public final class Archives {
         return zip;
     }
 
-    /** Opens a copy of a zip. The file is deleted once it is open, so that a worker which is killed leaves none. */
+    /** Opens a copy of a zip, which is deleted as soon as it is open. */
     private static FileSystem openCopy(ByteBuffer zip) throws IOException {
-        Path file = Files.createTempFile("vitrine", ".zip");
+        Path file = TemporaryFiles.createFile(".zip");
         try {
-            try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
-                for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
-                    out.write(rest);
+            return open(TemporaryFiles.writing(() -> {
+                try (var out = Files.newByteChannel(file, StandardOpenOption.WRITE)) {
+                    for (ByteBuffer rest = zip.duplicate(); rest.hasRemaining(); ) {
+                        out.write(rest);
+                    }
                 }
-            }
-            return open(file);
+                return file;
+            }));
         } finally {
-            if (!file.toFile().delete()) {
-                file.toFile().deleteOnExit();
-            }
+            TemporaryFiles.remove(file);
         }
     }
 
     /** Opens a zip for as long as the load lasts, and returns its files, if the sizes they state are within the limits. */
     public static List<Path> entries(Path file, ImportMonitor monitor) throws IOException {
+        monitor.budget().open(file);
         ByteBuffer raw = FileBytes.read(file, "bytes");
         ByteBuffer content = withoutTrailingBytes(raw);
         // Java would hold a zip that lies in a zip in one array, so one that was large enough to be mapped is copied.

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.load;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.asset.internal.MemoryBudget;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -11,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 
-/** The progress and the open files of one load. Closing it cancels the load. Any thread may call. */
+/** The progress, the memory and the open files of one load. Closing it cancels the load. Any thread may call. */
 public final class ImportMonitor implements AutoCloseable {
     /** The reader's progress when it has passed over its file once, and has yet to build its meshes. */
     public static final double PARSED = 0.6;
@@ -26,6 +27,7 @@ public final class ImportMonitor implements AutoCloseable {
     private static final String ENDED = "The load has ended.";
 
     private final DoubleConsumer listener;
+    private final MemoryBudget budget;
     private final AtomicLong bytesRead = new AtomicLong();
     private volatile double reported;
     private volatile boolean closed;
@@ -34,8 +36,13 @@ public final class ImportMonitor implements AutoCloseable {
     private final ArrayDeque<Closeable> resources = new ArrayDeque<>();
 
     /** The listener gets rising fractions of the whole load, from one thread at a time, and none after closing. */
-    public ImportMonitor(DoubleConsumer listener) {
+    public ImportMonitor(DoubleConsumer listener, MemoryBudget budget) {
         this.listener = listener;
+        this.budget = budget;
+    }
+
+    public MemoryBudget budget() {
+        return budget;
     }
 
     /** Takes the fraction of the reader's work that is done, or throws if the load has ended. */

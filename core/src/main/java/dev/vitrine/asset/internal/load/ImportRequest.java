@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param confinement the folder that references may not leave, if any
  * @param extensions those of all the loader's readers, by which the model in a zip is found
  * @param readers the class names of the readers that a worker chooses among, in order of precedence
+ * @param heapBytes the most that the application's heap can hold, which sets the load's budget
  */
 public record ImportRequest(
         URI file,
@@ -22,8 +23,9 @@ public record ImportRequest(
         List<URI> searchFolders,
         @Nullable URI confinement,
         List<String> extensions,
-        List<String> readers) {
+        List<String> readers,
+        long heapBytes) {
     public ImportRequest withReaders(List<String> classNames) {
-        return new ImportRequest(file, name, clipsOnly, searchFolders, confinement, extensions, classNames);
+        return new ImportRequest(file, name, clipsOnly, searchFolders, confinement, extensions, classNames, heapBytes);
     }
 }

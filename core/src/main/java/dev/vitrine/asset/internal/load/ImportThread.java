@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -25,10 +26,11 @@ public final class ImportThread implements AutoCloseable {
     private final Duration timeLimit;
     private final DoubleConsumer progress;
     private final BlockingQueue<Double> events = new LinkedBlockingQueue<>();
-    private final ImportMonitor monitor = new ImportMonitor(events::add);
+    private final ImportMonitor monitor;
     private long nanosLeft;
 
-    public ImportThread(Duration timeLimit, DoubleConsumer progress) {
+    public ImportThread(Duration timeLimit, DoubleConsumer progress, MemoryBudget budget) {
+        monitor = new ImportMonitor(events::add, budget);
         this.timeLimit = timeLimit;
         this.progress = progress;
         nanosLeft = TimeUnit.NANOSECONDS.convert(timeLimit);

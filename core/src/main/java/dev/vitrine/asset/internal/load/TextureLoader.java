@@ -2,8 +2,8 @@ package dev.vitrine.asset.internal.load;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.Memo;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextureConversion;
@@ -12,11 +12,13 @@ import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.Semaphore;
 
 /** Finds and decodes the pictures of one model. One that cannot be had is a warning. Any thread may call. */
 public final class TextureLoader {
@@ -25,9 +27,18 @@ public final class TextureLoader {
     private final ImportWarnings warnings;
     private final Memo<Optional<TextureData>> files = new Memo<>();
     private final Set<TextureData> dds = ConcurrentHashMap.newKeySet();
-    private final AtomicLong decodedBytes = new AtomicLong();
+    private final MemoryBudget budget;
 
-    public TextureLoader(ReferenceResolver references, TextureDecoder decoder, ImportWarnings warnings) {
+    /** The MiB that decoders may hold at once beside a model that fills its budget. */
+    private final int decoderRoom;
+
+    private final Semaphore decoding;
+
+    public TextureLoader(
+            ReferenceResolver references, TextureDecoder decoder, ImportWarnings warnings, MemoryBudget budget) {
+        this.budget = budget;
+        decoderRoom = (int) Math.min(Integer.MAX_VALUE, (budget.workingLimit() - budget.modelLimit()) >> 21);
+        decoding = new Semaphore(decoderRoom);
         this.references = references;
         this.decoder = decoder;
         this.warnings = warnings;
@@ -52,16 +63,44 @@ public final class TextureLoader {
         if (placeholder.isPresent()) {
             return missing(name, "it is " + placeholder.get());
         }
+        PictureSize size = PictureSize.of(encoded, encoded.limit());
+        budget.reservePictures(size.kept());
+        // A decoder holds about two copies of what it makes.
+        budget.requireScratch(2 * size.decoded());
+        int share = (int) Math.min(decoderRoom, (2 * size.decoded()) >> 20);
+        decoding.acquireUninterruptibly(share);
         TextureData picture;
         try {
-            picture = decoder.decode(encoded);
+            picture = asSrgb(decoder.decode(encoded));
         } catch (IOException e) {
+            budget.releasePictures(size.kept());
             return missing(name, String.valueOf(e.getMessage()));
+        } finally {
+            decoding.release(share);
         }
-        if (decodedBytes.addAndGet(picture.byteSize()) > Limits.TEXTURE_BYTES) {
-            throw new ImportException("its textures take more than the limit of 8 GiB; scale them down");
+        budget.reservePictures(picture.byteSize() - size.kept());
+        return Optional.of(picture);
+    }
+
+    /** Returns the bytes that the header of the picture which a model names declares, by its file; else nothing. */
+    public Map<Object, Long> declaredBytes(String reference) {
+        try {
+            Path file = references.findPicture(reference).orElse(null);
+            return file == null
+                    ? Map.of()
+                    : Map.of(
+                            file.normalize(),
+                            PictureSize.of(FileBytes.head(file), Files.size(file))
+                                    .kept());
+        } catch (IOException e) {
+            // Loading it gives the warning.
+            return Map.of();
         }
-        return Optional.of(asSrgb(picture));
+    }
+
+    /** Returns the bytes that a picture's header declares. */
+    public static long declaredBytes(ByteBuffer encoded) {
+        return PictureSize.of(encoded, encoded.remaining()).kept();
     }
 
     /** Returns the pictures that came from DDS files. */
@@ -76,6 +115,7 @@ public final class TextureLoader {
     private Optional<TextureData> read(String name, Path file) {
         ByteBuffer encoded;
         try {
+            budget.open(file);
             encoded = FileBytes.read(file);
         } catch (FileSystemException e) {
             return missing(name, "it cannot be read");

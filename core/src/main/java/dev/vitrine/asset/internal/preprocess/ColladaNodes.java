@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.preprocess;
 
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MemoryBudget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,9 @@ import java.util.regex.Pattern;
 
 /** Holds a Collada file's nodes to the limits before Assimp, which copies each instance and recurses, builds them. */
 final class ColladaNodes {
+    /** Most of an {@code aiNode} is the room for its name. */
+    private static final int ASSIMP_NODE_BYTES = 1144;
+
     private static final Pattern TAG = Pattern.compile("<!--|<(/?)(node|instance_node)(?=[\\s/>])([^<>]*+)>");
     private static final Pattern ID = Pattern.compile("\\s(?:id=[\"']|url=[\"']#)([^\"']*)");
 
@@ -27,9 +31,14 @@ final class ColladaNodes {
 
     private ColladaNodes() {}
 
-    static void requireWithinLimits(String text) {
+    static void requireWithinLimits(String text, MemoryBudget budget) {
         var nodes = new ColladaNodes();
-        nodes.read(text).children.forEach(top -> nodes.count(top, 1));
+        long most = nodes.read(text).children.stream()
+                .mapToLong(top -> nodes.count(top, 1))
+                .max()
+                .orElse(0);
+        budget.require(most * MemoryBudget.NODE_BYTES, 0);
+        budget.requireScratch(most * ASSIMP_NODE_BYTES);
     }
 
     private Node read(String text) {

@@ -73,6 +73,7 @@ final class FbxRecentering {
     }
 
     private ByteBuffer binary(FbxRecords file) {
+        preprocessed.budget.reserveScratch(file.arrayBytes());
         file.children(file.root(), "Objects").forEach(objects -> {
             file.children(objects, "Model").forEach(node -> notePosition(file, node));
             if (file.children(objects, "Deformer")

@@ -24,6 +24,9 @@ final class FbxRecords {
     private static final int FIRST = 27;
     private static final int WIDE_FROM_VERSION = 7500;
 
+    /** An array lies in an object, or in a layer of one. */
+    private static final int ARRAY_DEPTH = 3;
+
     private final ByteBuffer file;
 
     /** The bytes of each of the three numbers that begin a record: its end, and the count and bytes of its values. */
@@ -61,6 +64,29 @@ final class FbxRecords {
 
     Stream<Item> children(Item parent, String name) {
         return children(parent).stream().filter(item -> item.name.equals(name));
+    }
+
+    /** Returns the bytes that the arrays of the file's objects declare, which may be packed a thousand times tighter. */
+    long arrayBytes() {
+        return children(root(), "Objects")
+                .mapToLong(objects -> arrayBytes(objects, ARRAY_DEPTH))
+                .sum();
+    }
+
+    private long arrayBytes(Item item, int depth) {
+        long bytes = 0;
+        if (item.body - item.values >= 13) {
+            long count = Integer.toUnsignedLong(file.getInt(item.values + 1));
+            bytes = switch (file.get(item.values)) {
+                case 'd', 'l' -> count * 8;
+                case 'f', 'i' -> count * 4;
+                default -> 0;
+            };
+        }
+        for (Item child : depth > 0 ? children(item) : List.<Item>of()) {
+            bytes += arrayBytes(child, depth - 1);
+        }
+        return bytes;
     }
 
     /** Returns each of a record's values as it is stored, with the letter for its type first. */

@@ -2,7 +2,9 @@ package dev.vitrine.asset.internal.preprocess;
 
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.LocalOrigin;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -38,6 +40,8 @@ public final class PreprocessedFile {
     /** Where every mesh belongs, if all were moved alike. */
     final Vector3d sharedOrigin = new Vector3d();
 
+    final MemoryBudget budget;
+
     private final MtlText materials;
     private final Map<String, List<Vector3dc>> positions = new HashMap<>();
     private final String type;
@@ -49,6 +53,7 @@ public final class PreprocessedFile {
     /** Takes a file whose format has the extension {@code type}, and refuses one that is cut short. */
     public PreprocessedFile(String type, ByteBuffer file, ModelInput input, ModelBuilder model) {
         this.type = type;
+        budget = BuilderAccess.get().budget(model);
         materials = new MtlText(input, model);
         ByteBuffer whole = TruncationCheck.requireComplete(type, file);
         var origin = new LocalOrigin();

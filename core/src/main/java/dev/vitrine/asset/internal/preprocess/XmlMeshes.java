@@ -57,7 +57,7 @@ final class XmlMeshes {
 
     ByteBuffer collada(ByteBuffer content) {
         String text = FileBytes.latin1(content, 0, content.limit());
-        ColladaNodes.requireWithinLimits(text);
+        ColladaNodes.requireWithinLimits(text, preprocessed.budget);
         NODE.matcher(text).results().forEach(this::notePosition);
         return FileBytes.wrap(moveMeshes(text).getBytes(ISO_8859_1));
     }

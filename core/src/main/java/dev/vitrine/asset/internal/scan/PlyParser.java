@@ -34,6 +34,8 @@ final class PlyParser {
 
     static void read(ByteBuffer content, ModelBuilder model) {
         var parser = new PlyParser(new PlyFile(content));
+        model.reserveMemory(
+                parser.file.elements.stream().mapToLong(parser::leastBytes).sum());
         for (Element element : parser.file.elements) {
             switch (element.name()) {
                 case "vertex" -> parser.readVertices(element);
@@ -56,6 +58,22 @@ final class PlyParser {
         material.setTexture(
                 PbrMaterial.Slot.BASE_COLOR, picture.map(MaterialTexture::of).orElse(null));
         MeshNodes.add("", mesh, material, parser.origin, model);
+    }
+
+    /** Returns what an element takes in the model. Normals that have to be made, and further corners, come on top. */
+    private long leastBytes(Element element) {
+        boolean bare = file.elements.stream().allMatch(other -> other.name().equals("vertex") || other.count() == 0);
+        long each =
+                switch (element.name()) {
+                    case "vertex" ->
+                        12
+                                + (bare ? 4 : 0)
+                                + (element.find("nx", "normal_x") >= 0 ? 12 : 0)
+                                + (present(colorIndices(element)) ? 16 : 0);
+                    case "face" -> 12;
+                    default -> 0;
+                };
+        return each * element.count();
     }
 
     private static int[] colorIndices(Element element) {

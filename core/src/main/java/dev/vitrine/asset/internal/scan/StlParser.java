@@ -19,6 +19,9 @@ final class StlParser {
     private static final int FACET = 50;
     private static final int COLOR_BIT = 0x8000;
 
+    /** Three indices, and in a smooth closed mesh half a vertex with its normal. */
+    private static final long LEAST_TRIANGLE_BYTES = 24;
+
     private final ByteBuffer file;
     private final ModelBuilder model;
     private final LocalOrigin origin = new LocalOrigin();
@@ -109,6 +112,7 @@ final class StlParser {
             model.warn("Its last " + (stated - count)
                     + " triangles are zeros, as in an unfinished download, and are left out.");
         }
+        model.reserveMemory(count * LEAST_TRIANGLE_BYTES);
         var corners = new TriangleSoup(count * 3);
         for (int facet = 0; facet < count; facet++) {
             for (int corner = 1; corner <= 3; corner++) {

@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.load.ImportedModel;
 import dev.vitrine.asset.internal.load.ModelOptions;
@@ -31,8 +32,6 @@ import org.joml.Vector3d;
 
 /** Sends one model over a wire, or receives one. What is shared at one end is shared at the other. */
 final class ModelCodec {
-    private static final int NODE_BYTES = 200;
-
     private final Wire wire;
     private final MaterialCodec materialCodec;
     private final ObjectTable<SceneNode> nodes;
@@ -80,7 +79,7 @@ final class ModelCodec {
                 .map(SceneAccess.get()::keyframes)
                 .mapToLong(track -> 4L * ((long) track.times().length + track.values().length))
                 .sum();
-        return vertices + pixels + keys + (long) all.size() * NODE_BYTES;
+        return vertices + pixels + keys + (long) all.size() * MemoryBudget.NODE_BYTES;
     }
 
     void put(ImportedModel model) throws IOException {

@@ -11,9 +11,6 @@ import java.util.Objects;
  * number of replies, the last not PROGRESS.
  */
 final class Protocol {
-    /** The worker's exit status when an import takes too much memory. */
-    static final int OUT_OF_MEMORY = 71;
-
     /** A line that ends what a JVM has printed as it started, before the worker could take its streams over. */
     static final String GREETING = "The Vitrine importer is ready.";
 
@@ -38,6 +35,7 @@ final class Protocol {
         wire.putString(Objects.toString(request.confinement(), ""));
         wire.putList(request.extensions(), wire::putString);
         wire.putList(request.readers(), wire::putString);
+        wire.putDoubles((double) request.heapBytes());
         wire.flush();
     }
 
@@ -54,6 +52,7 @@ final class Protocol {
                 searchFolders,
                 confinement.isEmpty() ? null : URI.create(confinement),
                 wire.getList(wire::getString),
-                wire.getList(wire::getString));
+                wire.getList(wire::getString),
+                (long) wire.getDouble());
     }
 }

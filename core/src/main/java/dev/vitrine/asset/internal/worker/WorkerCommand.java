@@ -42,9 +42,6 @@ final class WorkerCommand {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:-ShrinkHeapInSteps",
-            // Memory that is not touched costs nothing, and a million triangles fit with no collection.
-            "-Xms500m",
-            "-XX:NewSize=300m",
             // Large meshes touch fresh memory at random.
             "-XX:+UseTransparentHugePages",
             "-XX:MaxRAMPercentage=50",
@@ -69,6 +66,10 @@ final class WorkerCommand {
         command.add(bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java")
                 .toString());
         command.addAll(OPTIONS);
+        // Memory that is not touched costs nothing, and with 500 MiB a million triangles need no collection. But
+        // garbage counts against the working limit, so the worker of a small application starts smaller.
+        long initial = Math.max(64, Math.min(500, Runtime.getRuntime().maxMemory() / (2 << 20)));
+        command.addAll(List.of("-Xms" + initial + "m", "-XX:NewSize=" + initial * 3 / 5 + "m"));
         // A class-data archive shortens the start. The first worker writes it as it ends, and later ones map it in.
         String archive = System.getProperty("vitrine.importer.archive");
         if (archive != null) {

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.load.DaemonThreads;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportedModel;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -36,6 +38,7 @@ public final class WorkerPool {
     }
 
     private final Duration idleTime;
+    private final Launch launch;
     private final Semaphore permits = new Semaphore(MAX_WORKERS, true);
     private final ArrayDeque<Idle> idle = new ArrayDeque<>();
     private final AtomicBoolean warned = new AtomicBoolean();
@@ -44,7 +47,29 @@ public final class WorkerPool {
 
     private record Idle(WorkerProcess worker, Future<?> retirement) {}
 
+    /** A worker crashed or was killed. */
+    private static final class WorkerLost extends Exception {
+        private static final long serialVersionUID = 1;
+
+        final ImportException explanation;
+
+        WorkerLost(ImportException explanation) {
+            super(explanation);
+            this.explanation = explanation;
+        }
+    }
+
+    /** Says how to start a worker, which if {@code warm} loads the native importer ahead of need. */
+    interface Launch {
+        ProcessBuilder command(boolean warm) throws IOException;
+    }
+
     WorkerPool(Duration idleTime) {
+        this(idleTime, warm -> WorkerCommand.build(List.of(String.valueOf(warm))));
+    }
+
+    WorkerPool(Duration idleTime, Launch launch) {
+        this.launch = launch;
         this.idleTime = idleTime;
         timer.setRemoveOnCancelPolicy(true);
         timer.setKeepAliveTime(idleTime.toMillis(), TimeUnit.MILLISECONDS);
@@ -59,7 +84,7 @@ public final class WorkerPool {
             synchronized (idle) {
                 try {
                     if (idle.isEmpty() && permits.availablePermits() == MAX_WORKERS) {
-                        park(WorkerProcess.start(true));
+                        park(start(true));
                     }
                 } catch (WorkerProcess.Unavailable e) {
                     LOG.log(Level.DEBUG, "No importer process starts.", e);
@@ -74,13 +99,17 @@ public final class WorkerPool {
         permits.acquire();
         try {
             WorkerProcess used = takeIdle();
-            // An earlier file may have harmed a used worker, so only a new one's crash is this file's doing.
-            Optional<ImportedModel> model =
-                    used == null ? Optional.empty() : attempt(used, request, timeLimit, progress);
-            if (model.isEmpty()) {
-                model = attempt(WorkerProcess.start(false), request, timeLimit, progress);
+            if (used != null) {
+                try {
+                    return Optional.of(attempt(used, request, timeLimit, progress));
+                } catch (WorkerLost e) {
+                    // An earlier file may have harmed a used worker, or it was killed while it was idle.
+                    LOG.log(Level.DEBUG, "A used importer ended on " + request.file(), e);
+                }
             }
-            return Optional.of(model.orElseThrow(() -> ImportException.damaged("the importer crashed on it")));
+            return Optional.of(attempt(start(false), request, timeLimit, progress));
+        } catch (WorkerLost e) {
+            throw e.explanation;
         } catch (WorkerProcess.Unavailable e) {
             LOG.log(
                     warned.getAndSet(true) ? Level.DEBUG : Level.WARNING,
@@ -92,10 +121,9 @@ public final class WorkerPool {
         }
     }
 
-    /** Returns nothing if the worker crashed. */
-    private Optional<ImportedModel> attempt(
+    private ImportedModel attempt(
             WorkerProcess worker, ImportRequest request, Duration timeLimit, DoubleConsumer progress)
-            throws InterruptedException, WorkerProcess.Unavailable {
+            throws InterruptedException, WorkerProcess.Unavailable, WorkerLost {
         var late = new AtomicBoolean();
         Runnable giveUp = () -> {
             late.set(true);
@@ -103,7 +131,7 @@ public final class WorkerPool {
         };
         Future<?> alarm = timer.schedule(giveUp, TimeUnit.MILLISECONDS.convert(timeLimit), TimeUnit.MILLISECONDS);
         try {
-            return Optional.of(worker.read(request, progress));
+            return worker.read(request, progress);
         } catch (IOException | WorkerProcess.Unavailable e) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
@@ -111,18 +139,29 @@ public final class WorkerPool {
                 throw ImportException.outOfTime(timeLimit).causedBy(e);
             } else if (e instanceof WorkerProcess.Unavailable unavailable) {
                 throw unavailable;
-            } else if (worker.ranOutOfMemory()) {
-                throw ImportException.tooLarge();
             }
-            LOG.log(Level.DEBUG, "The importer crashed on " + request.file(), e);
-            return Optional.empty();
+            WorkerExit exit = worker.exit();
+            ImportException explanation =
+                    exit.explain(new MemoryBudget(request.heapBytes())).causedBy(e);
+            if (exit.isRefusal()) {
+                throw explanation;
+            }
+            throw new WorkerLost(explanation);
         } finally {
             alarm.cancel(false);
             if (!late.get() && worker.isReady()) {
                 park(worker);
             } else {
-                worker.close();
+                worker.closeAndCleanUp();
             }
+        }
+    }
+
+    private WorkerProcess start(boolean warm) throws WorkerProcess.Unavailable {
+        try {
+            return new WorkerProcess(launch.command(warm));
+        } catch (IOException | RuntimeException e) {
+            throw new WorkerProcess.Unavailable(e.toString(), e);
         }
     }
 

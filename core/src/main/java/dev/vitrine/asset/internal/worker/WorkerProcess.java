@@ -1,14 +1,17 @@
 package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
+import dev.vitrine.asset.internal.TemporaryFiles;
 import dev.vitrine.asset.internal.load.DaemonThreads;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportedModel;
 import java.io.BufferedReader;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class WorkerProcess implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(WorkerProcess.class.getName());
 
-    /** The part of the heap that stays free for the application after a model has arrived. */
-    private static final double SPARE_HEAP = 0.05;
+    /** The system takes a while to free the memory of a large process. */
+    private static final long EXIT_SECONDS = 3;
 
+    private final String temporaryPrefix = TemporaryFiles.newWorkerPrefix();
     private final Process process;
     private final WorkerOutput output;
     private final Wire wire;
@@ -41,15 +45,8 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** Starts a worker, and returns before it is up. */
-    static WorkerProcess start(boolean warm) throws Unavailable {
-        try {
-            return new WorkerProcess(WorkerCommand.build(List.of(String.valueOf(warm))));
-        } catch (IOException | RuntimeException e) {
-            throw new Unavailable(e.toString(), e);
-        }
-    }
-
     WorkerProcess(ProcessBuilder command) throws IOException {
+        command.command().add(1, "-D" + TemporaryFiles.PREFIX_PROPERTY + "=" + temporaryPrefix);
         process = command.start();
         output = new WorkerOutput(process);
         wire = new Wire(output, process.getOutputStream());
@@ -73,7 +70,14 @@ final class WorkerProcess implements AutoCloseable {
         while (true) {
             switch (wire.getEnum(Protocol.Reply.values())) {
                 case PROGRESS -> progress.accept(wire.getDouble());
-                case MISSING_LIBRARY -> throw new Unavailable(wire.getString(), null);
+                case MISSING_LIBRARY -> {
+                    String error = wire.getString();
+                    Optional<ImportException> noRoom = TemporaryFiles.whyNoLibraryFits();
+                    if (noRoom.isPresent()) {
+                        throw noRoom.get();
+                    }
+                    throw new Unavailable(error, null);
+                }
                 case REFUSED -> {
                     var refusal = new ImportException(wire.getString());
                     awaitsRequest = true;
@@ -100,6 +104,9 @@ final class WorkerProcess implements AutoCloseable {
                 line.setLength(0);
             }
         }
+        if (exit().wasKilled()) {
+            throw new EOFException("The worker was killed as it started.");
+        }
         logger.join(1000);
         throw new Unavailable("the process ended before it was ready: " + lastOutput, null);
     }
@@ -110,8 +117,8 @@ final class WorkerProcess implements AutoCloseable {
             // What is in use may be garbage, such as the model before this one.
             System.gc();
         }
-        String reason = "it needs " + (long) Math.ceil(bytes / (1 << 20))
-                + " MiB of memory, more than the application has free; raise Java's -Xmx or simplify the model";
+        String reason = "it needs " + MemoryBudget.mebibytes((long) bytes)
+                + " of memory, more than the application has free; raise Java's -Xmx or simplify the model";
         if (bytes > freeHeap()) {
             throw new ImportException(reason);
         }
@@ -126,12 +133,13 @@ final class WorkerProcess implements AutoCloseable {
 
     private static double freeHeap() {
         Runtime runtime = Runtime.getRuntime();
-        return runtime.maxMemory() * (1 - SPARE_HEAP) - runtime.totalMemory() + runtime.freeMemory();
+        return runtime.maxMemory() * MemoryBudget.USABLE_HEAP - runtime.totalMemory() + runtime.freeMemory();
     }
 
-    /** Returns whether a worker that has hung up ended for want of memory. */
-    boolean ranOutOfMemory() throws InterruptedException {
-        return process.waitFor(1, TimeUnit.SECONDS) && process.exitValue() == Protocol.OUT_OF_MEMORY;
+    /** Returns how a worker ended that has hung up. One that lives on has sent nonsense, which counts as a crash. */
+    WorkerExit exit() throws InterruptedException {
+        return new WorkerExit(
+                process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS) ? process.exitValue() : 0, StandardStreams.WINDOWS);
     }
 
     private void logErrors() {
@@ -162,6 +170,21 @@ final class WorkerProcess implements AutoCloseable {
         process.destroyForcibly();
         release(process.getOutputStream());
         release(process.getInputStream());
+    }
+
+    /** Ends the worker, waits until it has let go of its files, and removes the temporary ones. */
+    void closeAndCleanUp() {
+        close();
+        boolean interrupted = Thread.interrupted();
+        try {
+            process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        TemporaryFiles.removeAll(temporaryPrefix);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private static void release(Closeable resource) {

@@ -2,13 +2,14 @@ package dev.vitrine.asset.internal.worker;
 
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.scene.Model;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.UUID;
 
-/** An application for the tests to start: it loads its arguments, says how that went, and waits to be ended. */
+/** An application for the tests to start: it loads its arguments ("-" is standard input), says how that went, and waits to be ended. */
 final class SmallHost {
     private SmallHost() {}
 
@@ -17,12 +18,17 @@ final class SmallHost {
             // The JDK looks for its own files by this property too, but only once.
             Objects.requireNonNull(Object.class.getResource("Object.class"));
             Objects.requireNonNull(UUID.randomUUID());
+            System.getLogger("host").isLoggable(System.Logger.Level.INFO);
             System.setProperty("java.home", System.getProperty("worker.java.home"));
         }
         for (String file : files) {
             try {
-                System.out.println(
-                        "loaded " + new ModelLoader().load(Path.of(file)).root().name());
+                var loader = new ModelLoader();
+                if (file.equals("-")) {
+                    loader.warmUp();
+                }
+                Model model = file.equals("-") ? loader.load(System.in, "stream.obj") : loader.load(Path.of(file));
+                System.out.println("loaded " + model.root().name());
             } catch (LoadException e) {
                 System.out.println(e.getMessage());
             }

@@ -98,9 +98,10 @@ class WorkerPoolTest {
     }
 
     @Test
-    void aCrashIsARefusalAndTheNextLoadWorks() throws InterruptedException {
+    void aKilledWorkerIsARefusalAndTheNextLoadWorks() throws InterruptedException {
         assertThatThrownBy(() -> read(AMPLE, fraction -> started().forEach(ProcessHandle::destroyForcibly)))
-                .hasMessageContaining("crashed");
+                .hasMessageContaining("was killed")
+                .hasMessageNotContaining("damaged");
         readWell();
     }
 

@@ -48,6 +48,8 @@ public final class AsciiGridReader implements ModelReader {
         if ((long) columns * rows > Math.min(MAX_CELLS, input.size())) {
             throw new IOException(columns + " by " + rows + " cells are more than the file holds or this reader takes");
         }
+        // A cell becomes a position, a normal, a value and two triangles.
+        model.reserveMemory(52L * columns * rows);
 
         double noData = header.getOrDefault("nodata_value", -9999.0);
         float[] heights = new float[columns * rows];
