@@ -45,6 +45,32 @@ class SurveyCoordinatesTest {
     }
 
     @Test
+    void aStrayFirstVertexDoesNotBecomeTheOrigin() throws IOException {
+        Model model = Models.load("a.ply", """
+                ply
+                format ascii 1.0
+                element vertex 3
+                property float x
+                property float y
+                property float z
+                end_header
+                3e38 0 0
+                -1 0 0
+                1 0 0
+                """);
+        assertThat(Models.array(Models.geometries(model).get(0).positions()))
+                .containsExactly(3e38f, 0, 0, -1, 0, 0, 1, 0, 0);
+    }
+
+    @Test
+    void aTransformThatIsNotFiniteIsAWarning() throws IOException {
+        String frame = "Frame far { FrameTransformMatrix { 1e39,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1;; }\n";
+        Model model = Models.load(
+                "a.x", "xof 0303txt 0032\n" + frame + "Mesh { 3; 0;0;0;, 1;0;0;, 0;1;0;; 1; 3;0,1,2;; } }\n");
+        assertThat(model.warnings()).contains("The transform of 'far' is not finite, and is left out.");
+    }
+
+    @Test
     void inXFrames() throws IOException {
         Model model = Models.load(
                 "a.x",

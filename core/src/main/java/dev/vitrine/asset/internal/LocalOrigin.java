@@ -13,6 +13,9 @@ public final class LocalOrigin {
 
     private static final double FAR = 1024;
 
+    /** Out here doubles hold no fractions, so as the origin such a stray value would wipe out all the others. */
+    private static final double ABSURD = 0x1p53;
+
     private final double[] at = {Double.NaN, Double.NaN, Double.NaN};
     private boolean far;
 
@@ -26,13 +29,13 @@ public final class LocalOrigin {
         return survey;
     }
 
-    /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first one on each axis fixes. */
+    /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first plausible one on each axis fixes. */
     public float relative(int axis, double value) {
-        if (Double.isNaN(at[axis]) && Double.isFinite(value)) {
+        if (Double.isNaN(at[axis]) && Math.abs(value) < ABSURD) {
             far |= Math.abs(value) >= FAR;
             at[axis] = far ? Math.rint(value) : 0;
         }
-        return (float) (value - at[axis]);
+        return (float) (Double.isNaN(at[axis]) ? value : value - at[axis]);
     }
 
     public Vector3d get() {
