@@ -1,6 +1,7 @@
 package dev.vitrine.studio.doctor;
 
 import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.Presentation;
 import dev.vitrine.view.SceneView;
 import java.util.Optional;
 
@@ -18,6 +19,8 @@ interface CheckWindow extends AutoCloseable {
 
     /** Returns what the screen shows of the viewport and its border, a pixel for each unit; empty if that is forbidden. */
     Optional<TextureData> capture();
+
+    Presentation activePresentation();
 
     /** Returns why the viewport does not present as it was asked to. */
     Optional<String> fallbackReason();

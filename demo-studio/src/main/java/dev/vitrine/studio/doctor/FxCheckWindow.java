@@ -71,6 +71,11 @@ final class FxCheckWindow implements CheckWindow {
     }
 
     @Override
+    public Presentation activePresentation() {
+        return ask(viewport::getActivePresentation);
+    }
+
+    @Override
     public Optional<String> fallbackReason() {
         return ask(() -> Optional.ofNullable(viewport.getFallbackReason()));
     }

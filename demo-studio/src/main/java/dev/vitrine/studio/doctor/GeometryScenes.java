@@ -84,6 +84,7 @@ final class GeometryScenes {
         view.world().add(new SceneNode(thin, unlit(RED)));
         view.world().add(new SceneNode(wide, unlit(GREEN).setLineWidth(6)));
         view.world().add(new SceneNode(point, unlit(BLUE).setPointSize(12)));
+        // Without the feature only the centre is certain: a driver may draw the whole point all the same.
         double radius = gpu.supports(GpuFeature.LARGE_POINTS) ? 6 : 0.5;
         return new Reference(
                 (x, y) -> {
@@ -91,7 +92,7 @@ final class GeometryScenes {
                     if (Math.abs(x + 1) < 3 * PIXEL) {
                         return onThin ? null : GREEN;
                     }
-                    if (Math.max(Math.abs(x - row), Math.abs(y + row)) < (radius + 1) * PIXEL) {
+                    if (Math.max(Math.abs(x - row), Math.abs(y + row)) < 7 * PIXEL) {
                         return Math.hypot(x - row, y + row) < 0.8 * radius * PIXEL ? BLUE : null;
                     }
                     return onThin ? RED : BLACK;

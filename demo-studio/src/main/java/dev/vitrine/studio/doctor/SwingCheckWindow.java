@@ -75,6 +75,11 @@ final class SwingCheckWindow implements CheckWindow {
     }
 
     @Override
+    public Presentation activePresentation() {
+        return ask(viewport::getActivePresentation);
+    }
+
+    @Override
     public Optional<String> fallbackReason() {
         return ask(() -> Optional.ofNullable(viewport.getFallbackReason()));
     }

@@ -54,6 +54,11 @@ record WindowCheck(boolean swing, Presentation presentation) implements Check {
             window.view().addErrorListener(drawn::completeExceptionally);
             window.show();
             drawn.join();
+            // A picture from before the switch would pass for the wrong presentation.
+            while (window.activePresentation() != presentation
+                    && window.fallbackReason().isEmpty()) {
+                pause();
+            }
             Verdict verdict = watch(window, reference, judged);
             return window.fallbackReason()
                     .map(reason -> new Verdict(
@@ -71,7 +76,7 @@ record WindowCheck(boolean swing, Presentation presentation) implements Check {
         Optional<TextureData> last = Optional.empty();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         for (int right = 0; right < 3 && (right > 0 || System.nanoTime() - deadline < 0); ) {
-            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            pause();
             Optional<TextureData> screen = window.capture().filter(WindowCheck::showsBorder);
             if (screen.isPresent()) {
                 last = screen.map(WindowCheck::insideBorder);
@@ -81,6 +86,10 @@ record WindowCheck(boolean swing, Presentation presentation) implements Check {
         }
         last.ifPresent(judged);
         return verdict;
+    }
+
+    private static void pause() {
+        LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
     }
 
     /** The toolkit paints the border with no Vulkan: a capture without it says nothing about the device. */

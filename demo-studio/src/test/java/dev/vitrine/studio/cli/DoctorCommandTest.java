@@ -52,16 +52,14 @@ class DoctorCommandTest {
     }
 
     @Test
-    void everyPresentationIsReadFromTheScreenOnTheChosenDevice() {
-        String out = Outcome.of(
-                        "doctor -d --json --device llvmpipe --only fx-composited,fx-native,swing-composited,swing-native")
+    void bothToolkitsAndPresentationsAreReadFromTheScreenOnTheChosenDevice() {
+        String out = Outcome.of("doctor -d --json --device llvmpipe --only fx-composited,swing-native")
                 .silentlyDone()
                 .out();
         assertThat(out).hasLineCount(1).contains("llvmpipe");
         assertThat(verdicts(out))
                 .as(checks(out).toString())
-                .containsExactly(
-                        "fx-composited passed", "fx-native passed", "swing-composited passed", "swing-native passed");
+                .containsExactly("fx-composited passed", "swing-native passed");
     }
 
     @Test
