@@ -1,5 +1,6 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.fx.TiledImage.Pixels;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.host.FrameExchange;
 import dev.vitrine.view.host.PinPlace;
@@ -25,34 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows composited frames, one pixel of theirs on one of the screen's. */
 final class Picture extends Region {
-    private final FrameExchange<Pixels> exchange = new FrameExchange<>(Pixels::new);
-    private final ImageView view = new ImageView();
+    private final FrameExchange<Pixels> exchange = new FrameExchange<>(Pixels::new, TiledImage.LONGEST_SIDE);
+    private final TiledImage view = new TiledImage();
     private @Nullable PixelFrame<Pixels> shown;
     private Color placeholder;
     private double scaleX = 1;
     private double scaleY = 1;
-
-    private static final class Pixels {
-        final PixelBuffer<IntBuffer> buffer;
-        private @Nullable WritableImage image;
-
-        Pixels(int[] argb, int columns, int rows) {
-            buffer = new PixelBuffer<>(columns, rows, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance());
-        }
-
-        WritableImage image() {
-            if (image == null) {
-                image = new WritableImage(buffer);
-            }
-            return image;
-        }
-    }
+    private double offsetX;
+    private double offsetY;
 
     Picture(Color placeholder) {
         setManaged(false);
         setMouseTransparent(true);
-        view.setManaged(false);
-        view.setVisible(false);
         getChildren().add(view);
         this.placeholder = placeholder;
         setPlaceholder(placeholder);
@@ -88,11 +73,9 @@ final class Picture extends Region {
         }
         Transform place = getLocalToSceneTransform();
         boolean plain = NodeVisibility.isTranslation(place);
-        view.setX(plain ? Math.round(place.getTx() * scaleX) / scaleX - place.getTx() : 0);
-        view.setY(plain ? Math.round(place.getTy() * scaleY) / scaleY - place.getTy() : 0);
-        view.setFitWidth(pixelWidth() / scaleX);
-        view.setFitHeight(pixelHeight() / scaleY);
-        view.setVisible(pixelWidth() > 0 && pixelHeight() > 0);
+        offsetX = plain ? Math.round(place.getTx() * scaleX) / scaleX - place.getTx() : 0;
+        offsetY = plain ? Math.round(place.getTy() * scaleY) / scaleY - place.getTy() : 0;
+        view.cover(offsetX, offsetY, pixelWidth() / scaleX, pixelHeight() / scaleY);
     }
 
     double scale() {
@@ -114,12 +97,12 @@ final class Picture extends Region {
 
     /** Turns a point of the parent into pixels of the frame. */
     Point2D toPixels(double x, double y) {
-        return new Point2D((x - getLayoutX() - view.getX()) * scaleX, (y - getLayoutY() - view.getY()) * scaleY);
+        return new Point2D((x - getLayoutX() - offsetX) * scaleX, (y - getLayoutY() - offsetY) * scaleY);
     }
 
     /** Turns pixels of the frame into a point of the parent. */
     Point2D fromPixels(double x, double y) {
-        return new Point2D(x / scaleX + getLayoutX() + view.getX(), y / scaleY + getLayoutY() + view.getY());
+        return new Point2D(x / scaleX + getLayoutX() + offsetX, y / scaleY + getLayoutY() + offsetY);
     }
 
     /** Copies a snapshot, on any thread. */
@@ -141,12 +124,7 @@ final class Picture extends Region {
         if (next == null) {
             return false;
         }
-        var area = new Rectangle2D(0, 0, next.width(), next.height());
-        view.setImage(next.image().image());
-        next.image().buffer.updateBuffer(buffer -> null);
-        if (!area.equals(view.getViewport())) {
-            view.setViewport(area);
-        }
+        view.show(next);
         PixelFrame<Pixels> old = shown;
         shown = next;
         if (old == null) {
@@ -162,7 +140,7 @@ final class Picture extends Region {
     void forget() {
         exchange.take();
         shown = null;
-        view.setImage(null);
+        view.show(null);
         setPlaceholder(placeholder);
     }
 

@@ -13,13 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameExchange<I> {
     private final PixelFrame.Wrapper<I> wrapper;
+    private final int longestSide;
     private final ArrayDeque<PixelFrame<I>> spare = new ArrayDeque<>();
     private @Nullable PixelFrame<I> waiting;
     private List<PinPlace> pins = List.of();
     private boolean closed;
 
     public FrameExchange(PixelFrame.Wrapper<I> wrapper) {
+        this(wrapper, Integer.MAX_VALUE);
+    }
+
+    /** Makes one whose pictures are split into images of no more than so many pixels a side. */
+    public FrameExchange(PixelFrame.Wrapper<I> wrapper, int longestSide) {
         this.wrapper = wrapper;
+        this.longestSide = longestSide;
     }
 
     /** Takes the places that go with the next picture, so that what is pinned never runs ahead of it. */
@@ -31,7 +38,7 @@ public final class FrameExchange<I> {
     public boolean offer(ByteBuffer bgra, int width, int height) {
         PixelFrame<I> frame = spare();
         if (frame == null || !frame.suits(width, height)) {
-            frame = new PixelFrame<>(width, height, wrapper);
+            frame = new PixelFrame<>(width, height, longestSide, wrapper);
         }
         frame.fill(bgra, width, height);
         synchronized (this) {

@@ -60,6 +60,42 @@ class FrameExchangeTest {
         }
     }
 
+    @Property(tries = 60, seed = "1")
+    void tilesKeepToTheLimitAndShowEachPixelOnceWithItsNeighbours(@ForAll long seed) {
+        var random = new Random(seed);
+        int longest = 20 + random.nextInt(110);
+        int width = 1 + random.nextInt(200);
+        int height = 1 + random.nextInt(140);
+        var exchange = new FrameExchange<>(
+                (argb, columns, rows) -> {
+                    assertThat(Math.max(columns, rows)).isLessThanOrEqualTo(longest);
+                    return new Image(IntBuffer.wrap(argb), columns);
+                },
+                longest);
+        exchange.offer(filled(width, height, 1), width, height);
+
+        int[] times = new int[width * height];
+        int wrong = 0;
+        for (PixelTile<Image> tile : exchange.take().tiles()) {
+            PixelTile.Span across = tile.across();
+            PixelTile.Span down = tile.down();
+            int right = across.start() + across.shown(width);
+            int bottom = down.start() + down.shown(height);
+            if (right == across.start() || bottom == down.start()) {
+                continue;
+            }
+            for (int y = Math.max(0, down.start() - 1); y < Math.min(height, bottom + 1); y++) {
+                for (int x = Math.max(0, across.start() - 1); x < Math.min(width, right + 1); x++) {
+                    int index = (y - down.origin()) * tile.image().columns() + x - across.origin();
+                    wrong += tile.image().argb().get(index) == 1 + y * width + x ? 0 : 1;
+                    times[y * width + x] += x >= across.start() && x < right && y >= down.start() && y < bottom ? 1 : 0;
+                }
+            }
+        }
+        assertThat(wrong).isZero();
+        assertThat(IntStream.of(times).distinct()).containsExactly(1);
+    }
+
     @Test
     void threePicturesGoRoundAtOneSize() {
         var made = new AtomicInteger();
