@@ -78,7 +78,7 @@ final class NativeSite implements PresentationSwitch.Site {
                 switch (NativeWindow.Kind.here()) {
                     case X11 -> NativeWindow.x11Child(handle, requestFrame);
                     case WINDOWS -> NativeWindow.win32(handle);
-                    case MACOS -> NativeWindow.metalLayer(handle);
+                    case MACOS -> NativeWindow.metalLayer(handle, requestFrame);
                 };
         picture.forget();
         return window;

@@ -64,9 +64,9 @@ public abstract sealed class NativeWindow permits X11Window, Win32Window, MetalL
         return Win32Window.borrowed(window);
     }
 
-    /** Puts a {@code CAMetalLayer} into a component's {@code JAWT_SurfaceLayers}, which places it. */
-    public static NativeWindow metalLayer(long surfaceLayers) throws Unavailable {
-        return MetalLayer.open(surfaceLayers);
+    /** Puts a {@code CAMetalLayer} into a component's {@code JAWT_SurfaceLayers}, which places it. {@code onPlaced} asks for a frame. */
+    public static NativeWindow metalLayer(long surfaceLayers, Runnable onPlaced) throws Unavailable {
+        return new MetalLayer(new ObjectiveC(), surfaceLayers, onPlaced);
     }
 
     abstract WindowHandle handle();
