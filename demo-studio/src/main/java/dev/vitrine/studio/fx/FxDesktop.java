@@ -3,6 +3,7 @@ package dev.vitrine.studio.fx;
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.studio.desktop.Desktop;
 import dev.vitrine.studio.desktop.ExampleLauncher;
+import dev.vitrine.studio.desktop.Finder;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.desktop.ViewWindow;
 import dev.vitrine.view.Presentation;
@@ -24,6 +25,7 @@ public final class FxDesktop implements Desktop {
 
     /** Starts the toolkit, unless it runs; empty if it cannot open the display. */
     public static Optional<Desktop> start() {
+        Finder.EVENTS.listen();
         try {
             Platform.startup(() -> {});
         } catch (UnsupportedOperationException noDisplay) {
@@ -73,6 +75,8 @@ public final class FxDesktop implements Desktop {
             viewport.setPresentation(presentation);
             var studios = new Studios(examples);
             StudioWindow window = studios.newWindow(viewport, files);
+            Finder.EVENTS.serve(
+                    opened -> Platform.runLater(() -> studios.open(opened)), () -> Platform.runLater(studios::quit));
             return new Studio(
                     new FxWindow(
                             window.stage(), viewport, window.root(), studios.allClosed(), studios::closeWithoutAsking),

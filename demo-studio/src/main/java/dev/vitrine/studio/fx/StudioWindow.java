@@ -117,6 +117,13 @@ final class StudioWindow {
         return opened;
     }
 
+    /** Comes to the front, and opens files as if they had been dropped on it. */
+    void open(List<Path> paths) {
+        stage.setIconified(false);
+        stage.toFront();
+        files.drop(paths);
+    }
+
     /** Closes unless the user wants to keep unsaved edits, and returns whether it did. */
     boolean requestClose() {
         boolean may = !workspace.document().isModified() || mayDiscard();

@@ -77,6 +77,13 @@ final class Studios {
         thread.start();
     }
 
+    /** Opens files in the window that has the focus, or else in the newest. */
+    void open(List<Path> files) {
+        windows.stream()
+                .reduce((chosen, newer) -> chosen.stage().isFocused() ? chosen : newer)
+                .ifPresent(window -> window.open(files));
+    }
+
     /** Closes one window after another, until the user keeps one. */
     void quit() {
         for (StudioWindow window : List.copyOf(windows)) {

@@ -1,5 +1,6 @@
 package dev.vitrine.studio.desktop;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
@@ -185,6 +186,16 @@ class FxStudioTest extends StudioVisits {
 
     private static boolean isAmber(int argb) {
         return Pixels.distance(argb, 0xffff9e1a) < 12;
+    }
+
+    @Test
+    void opensWhatTheFinderSends() throws IOException {
+        start();
+
+        Finder.EVENTS.open(List.of(TestModels.square(folder.resolve("sent.obj"))));
+
+        Screen.eventually(() -> assertThat(Screen.xdotool("getactivewindow", "getwindowname")).contains("sent.obj"));
+        awaitShare(StudioVisits::isWhite, 0.2, 0.8);
     }
 
     @Test
