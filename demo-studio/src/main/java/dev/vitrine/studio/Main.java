@@ -13,6 +13,8 @@ public final class Main {
         // The engine's log reads like any other message: one line, with no time or stack trace.
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "studio: %5$s%n");
         System.exit(StudioCommand.run(
-                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), WindowsArguments.restore(arguments)));
+                new PrintWriter(System.out, true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                WindowsArguments.restore(arguments)));
     }
 }

@@ -69,7 +69,9 @@ public final class PixelFrame<I> {
 
     /** Returns whether a picture fits, and leaves no more than half unused. */
     boolean suits(int newWidth, int newHeight) {
-        return newWidth <= columns && newHeight <= rows && 2L * roundUp(newWidth) * roundUp(newHeight) >= (long) columns * rows;
+        return newWidth <= columns
+                && newHeight <= rows
+                && 2L * roundUp(newWidth) * roundUp(newHeight) >= (long) columns * rows;
     }
 
     void fill(ByteBuffer bgra, int newWidth, int newHeight) {

@@ -13,7 +13,8 @@ class FinderTest {
         String launcher = "/Applications/vitrine-studio.app/Contents/MacOS/vitrine-studio";
         assertThat(Finder.sendsEvents("Mac OS X", launcher)).isTrue();
         assertThat(Finder.sendsEvents("Mac OS X", null)).isFalse();
-        assertThat(Finder.sendsEvents("Linux", "/opt/vitrine-studio/bin/vitrine-studio")).isFalse();
+        assertThat(Finder.sendsEvents("Linux", "/opt/vitrine-studio/bin/vitrine-studio"))
+                .isFalse();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.vitrine.studio.desktop;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
@@ -18,6 +17,7 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -194,7 +194,8 @@ class FxStudioTest extends StudioVisits {
 
         Finder.EVENTS.open(List.of(TestModels.square(folder.resolve("sent.obj"))));
 
-        Screen.eventually(() -> assertThat(Screen.xdotool("getactivewindow", "getwindowname")).contains("sent.obj"));
+        Screen.eventually(() ->
+                assertThat(Screen.xdotool("getactivewindow", "getwindowname")).contains("sent.obj"));
         awaitShare(StudioVisits::isWhite, 0.2, 0.8);
     }
 
