@@ -15,7 +15,7 @@ import org.joml.Matrix4d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Each test is of a size at which work that grows with its square would take from many minutes to days. */
+/** Each test is of a size at which work that grows with its square would take minutes or hours. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LargeScenesTest {
     private static final int MANY = 1_000_000;
@@ -107,7 +107,7 @@ class LargeScenesTest {
     void skinnedNodesLeaveFromTheLastToTheFirst() {
         var skin = new JointSkin(List.of(world.root()), List.of(new Matrix4d()));
         Geometry point = bent(0);
-        List<SceneNode> nodes = new ArrayList<>(children(DEEP));
+        List<SceneNode> nodes = new ArrayList<>(children(MANY));
         nodes.forEach(node -> node.setGeometry(point).setSkin(skin));
         publish();
         Collections.reverse(nodes);

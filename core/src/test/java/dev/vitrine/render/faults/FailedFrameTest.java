@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.ValidationGuard;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,6 +21,7 @@ class FailedFrameTest {
 
     @ParameterizedTest
     @CsvSource({"changed,60", "new,30", "sliced,15", "on screen,20", "rich,10"})
+    @Timeout(value = 30, unit = TimeUnit.MINUTES) // For all lines. Each frame has a minute.
     @SuppressWarnings("unchecked")
     void theNextFrameIsWholeWhereverOneFails(String kind, int lines) throws ReflectiveOperationException {
         Thread thread = Thread.currentThread();
