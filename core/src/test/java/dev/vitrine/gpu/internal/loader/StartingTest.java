@@ -64,8 +64,9 @@ class StartingTest {
         Files.createDirectories(folder.resolve("vulkan/icd.d"));
         machine = new ProcessBuilder().directory(folder.toFile());
         Map<String, String> environment = machine.environment();
-        environment.keySet().removeAll(List.of("VK_ICD_FILENAMES", "VK_DRIVER_FILES"));
-        environment.putIfAbsent("VK_LAYER_PATH", "/usr/share/vulkan/explicit_layer.d");
+        // A loader from another prefix would find that prefix's drivers, whatever the environment says.
+        environment.keySet().removeAll(List.of("VK_ICD_FILENAMES", "VK_DRIVER_FILES", "LD_LIBRARY_PATH"));
+        environment.put("VK_LAYER_PATH", "/usr/share/vulkan/explicit_layer.d");
         for (String variable : List.of("XDG_DATA_DIRS", "XDG_DATA_HOME", "XDG_CONFIG_DIRS", "XDG_CONFIG_HOME")) {
             environment.put(variable, folder.toString());
         }
@@ -74,7 +75,7 @@ class StartingTest {
     /** The dynamic linker stops at the first file of a library's name, even one that it cannot load. */
     private void hideTheLoader() throws IOException {
         Files.createFile(folder.resolve("libvulkan.so.1"));
-        machine.environment().merge("LD_LIBRARY_PATH", folder.toString(), (before, first) -> first + ":" + before);
+        machine.environment().put("LD_LIBRARY_PATH", folder.toString());
     }
 
     private String run(List<String> options, Path... fallback) throws InterruptedException {
@@ -119,12 +120,9 @@ class StartingTest {
 
     @Test
     void anInstalledDriverComesFirst() throws Exception {
-        for (String manifest : System.getenv("VK_ICD_FILENAMES").split(":", -1)) {
-            if (manifest.contains("lvp")) {
-                // A relative path starts at the manifest's folder.
-                String text = Files.readString(Path.of(manifest))
-                        .replace("\"../", "\"" + Path.of(manifest).getParent() + "/../");
-                Files.writeString(folder.resolve("vulkan/icd.d/lvp.json"), text);
+        try (var manifests = Files.newDirectoryStream(Path.of("/usr/share/vulkan/icd.d"), "lvp_icd*.json")) {
+            for (Path manifest : manifests) {
+                Files.copy(manifest, folder.resolve("vulkan/icd.d").resolve(manifest.getFileName()));
             }
         }
         assertThat(run(SWIFTSHADER)).contains("drew ff3080c0 on [llvmpipe").doesNotContain("SwiftShader");
