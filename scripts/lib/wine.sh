@@ -62,6 +62,9 @@ layer_greeting='createinstance-status-message|^    (Settings File|Current (En|Di
 # run_under_wine FOLDER [CLASS...]: runs the tests of the build in that folder, and leaves the file "passed" if they pass.
 run_under_wine() (
     cd "$1" && shift || exit
+    [ $# != 0 ] || set -- 'windows\.\w+Test' Win32WindowTest SurfaceCanvasTest StandardStreamsTest
+    classes=test-classes
+    for module in core fx-viewport swing-viewport; do classes="$classes;../../../$module/$windows_build/test-classes"; done
     for class; do
         shift
         set -- "$@" --include-classname ".*\\.$class"
@@ -75,8 +78,8 @@ run_under_wine() (
         --add-exports javafx.graphics/com.sun.javafx.stage=ALL-UNNAMED \
         --add-exports javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED \
         --add-opens javafx.graphics/com.sun.glass.ui=ALL-UNNAMED \
-        -cp 'test-classes;app/lib/*;tests/*' org.junit.platform.console.ConsoleLauncher execute \
-        --select-package dev.vitrine.windows --include-engine junit-jupiter --fail-if-no-tests \
+        -cp "$classes;app/lib/*;tests/*" org.junit.platform.console.ConsoleLauncher execute \
+        --select-package dev.vitrine --include-engine junit-jupiter --fail-if-no-tests \
         --disable-banner --disable-ansi-colors --details testfeed "$@" </dev/null && touch passed
 )
 
