@@ -23,12 +23,19 @@ final class Studio implements AutoCloseable {
 
     /** Each string is split at its spaces; a path is one argument. */
     Studio(Path workingFolder, Object... arguments) throws IOException {
+        this(1, workingFolder, arguments);
+    }
+
+    /** As on a display with this scale. */
+    Studio(double scale, Path workingFolder, Object... arguments) throws IOException {
         Path app = Path.of(System.getProperty(FOLDER)).toAbsolutePath();
         List<String> command = new ArrayList<>(List.of(
                 Child.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-Dvitrine.cache=" + app.resolveSibling("cache"),
                 "-Dvitrine.config=" + Files.createTempDirectory(app.getParent(), "config"),
+                "-Dglass.win.uiScale=" + scale,
+                "-Dsun.java2d.uiScale=" + scale,
                 "--module-path=" + app.resolve("javafx"),
                 "--add-modules=ALL-MODULE-PATH",
                 "--add-exports=javafx.graphics/com.sun.javafx.stage=ALL-UNNAMED",

@@ -66,6 +66,15 @@ class WindowsCommandLineTest {
     }
 
     @Test
+    void theDoctorStartsAProcessThatDrawsTheRightPixels() throws Exception {
+        try (var studio = new Studio(folder, "doctor --only depth")) {
+            String report = studio.requireExit(0);
+            System.out.println(report);
+            assertThat(report).contains("Windows", "llvmpipe", "depth");
+        }
+    }
+
+    @Test
     void anExampleCompilesItsShadersAndDraws() throws Exception {
         Path png = folder.resolve("example.png");
 

@@ -3,6 +3,8 @@ package dev.vitrine.gpu.internal.debug;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
 
+import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.internal.loader.VulkanLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,8 +33,9 @@ record InstalledLayers(int loaderVersion, Set<String> extensions, Map<String, La
     /** Like {@link #find}, on a machine that may have no loader. */
     static InstalledLayers ifAny(@Nullable Path folder) {
         try {
+            VulkanLoader.load();
             return find(folder);
-        } catch (LinkageError | IllegalStateException noLoader) {
+        } catch (GpuException noLoader) {
             return NOTHING;
         }
     }
