@@ -194,26 +194,33 @@ class CommandLineTest {
     }
 
     @Test
-    void devicesSucceedsIfAnyDeviceMeetsAnyProfile() {
-        Path roadmap = TestFiles.corpus("profiles/VP_KHR_roadmap_2022.json");
+    void devicesSucceedsIfAnyDeviceMeetsAnyProfile() throws IOException {
+        // Lavapipe has geometry shaders and SwiftShader has none. No device has such images.
+        Path own = Files.writeString(folder.resolve("own.json"), """
+                {"profiles": {"GEOMETRY": {"api-version": "1.1.0", "capabilities": ["geometry"]},
+                              "HUGE": {"api-version": "1.1.0", "capabilities": ["huge"]}},
+                 "capabilities": {
+                   "geometry": {"features": {"VkPhysicalDeviceFeatures": {"geometryShader": true}}},
+                   "huge": {"properties": {"VkPhysicalDeviceProperties": {"limits": {"maxImageDimension2D": 1000000}}}}}}
+                """);
         Path several = TestFiles.corpus("profiles/VP_LUNARG_minimum_requirements.json");
 
-        assertThat(Outcome.of("devices --profile", roadmap).silentlyDone().out())
-                .contains(
-                        "meets VP_KHR_roadmap_2022",
-                        "falls short of VP_KHR_roadmap_2022",
-                        "feature descriptorIndexing");
-        Outcome.of("devices --device llvmpipe --profile", roadmap).failed(1, "llvmpipe", "does not meet");
+        assertThat(Outcome.of("devices --profile", own).silentlyDone().out())
+                .contains("meets GEOMETRY", "falls short of GEOMETRY", "feature geometryShader", "falls short of HUGE");
+        Outcome.of("devices --device swiftshader --profile", own).failed(1, "SwiftShader", "does not meet");
         assertThat(json(Outcome.of("devices --json --profile", several).silentlyDone()))
                 .hasSameSizeAs(Gpu.all())
                 .allSatisfy(device -> assertThat(device.getAsJsonArray("profiles"))
                         .extracting(
                                 verdict -> verdict.getAsJsonObject().get("met").getAsBoolean())
                         .hasSize(5)
-                        .startsWith(true, true)
-                        .endsWith(false));
-        Outcome.of("devices --profile", several, "--profile-name VP_LUNARG_minimum_requirements_1_4")
-                .failed(1, "No device meets");
+                        .startsWith(true, true));
+        Outcome.of(
+                        "devices --device swiftshader --profile",
+                        several,
+                        "--profile-name VP_LUNARG_minimum_requirements_1_4")
+                .failed(1, "does not meet VP_LUNARG_minimum_requirements_1_4");
+        Outcome.of("devices --profile", own, "--profile-name HUGE").failed(1, "No device meets");
         Outcome.of("devices --profile", several, "--profile-name other").failed(2, "other", "requirements_1_0");
         Outcome.of("devices --profile", square).failed(1, "is not a Vulkan profile file");
         Outcome.of("devices --profile", folder.resolve("none.json")).failed(1, "none.json", "no such file");

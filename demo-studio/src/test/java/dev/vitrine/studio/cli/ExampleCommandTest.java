@@ -87,7 +87,7 @@ class ExampleCommandTest {
         Outcome.of(
                         "example viewer",
                         TestModels.square(folder.resolve("square.obj")),
-                        "--headless --size 8x8 -s 8 --device llvmpipe")
+                        "--headless --size 8x8 -s 8 --device swiftshader")
                 .failed(0, "8 samples", "using 4");
     }
 
