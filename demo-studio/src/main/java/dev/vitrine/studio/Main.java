@@ -1,7 +1,5 @@
 package dev.vitrine.studio;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.vitrine.studio.cli.StudioCommand;
 import java.io.PrintWriter;
 
@@ -13,8 +11,8 @@ public final class Main {
         // The engine's log reads like any other message: one line, with no time or stack trace.
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "studio: %5$s%n");
         System.exit(StudioCommand.run(
-                new PrintWriter(System.out, true, UTF_8),
-                new PrintWriter(System.err, true, UTF_8),
+                new PrintWriter(System.out, true, OutputCharset.of("stdout", System.getProperties())),
+                new PrintWriter(System.err, true, OutputCharset.of("stderr", System.getProperties())),
                 WindowsArguments.restore(arguments)));
     }
 }
