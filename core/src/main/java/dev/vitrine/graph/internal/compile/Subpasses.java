@@ -80,6 +80,7 @@ final class Subpasses {
                     first.start() != Start.LOAD));
             link(track, attachments.size() - 1, subpasses);
         }
+        tracks.forEach(track -> dependencies.replaceAll((key, dependency) -> covering(dependency, track)));
         PlannedPass leader = passes.get(0);
         int views = leader.model().area().views();
         return new RenderGroup(
@@ -161,6 +162,28 @@ final class Subpasses {
             }
             previous = to;
         }
+    }
+
+    /**
+     * Widens a dependency to an attachment that is used on both sides of it. A chain of other dependencies orders those
+     * uses already, but current validation layers report a hazard unless each path between two subpasses does.
+     */
+    private static Dependency covering(Dependency dependency, Track track) {
+        int before = dependency.from();
+        while (before >= 0 && track.stages[before] == 0) {
+            before--;
+        }
+        int after = dependency.to();
+        while (after <= track.lastSubpass && track.stages[after] == 0) {
+            after++;
+        }
+        if (before < 0 || after > track.lastSubpass) {
+            return dependency;
+        }
+        int written = track.access[before] & Masks.WRITES;
+        return both(
+                dependency,
+                new Dependency(before, after, track.stages[before], written, track.stages[after], track.access[after]));
     }
 
     private static Dependency both(Dependency a, Dependency b) {
