@@ -63,8 +63,9 @@ class ReleasedScenesTest {
             Path copy = folder.resolve(scene.getFileName());
             document.save(copy);
             TextureData picture = draw(document);
-            boolean house = scene.endsWith("house.vitrine");
-            assertThat(differing(picture, released, 8).filter(i -> !(house && isZFighting(released, picture, i))))
+            // On the driver that drew the release's pictures, every pixel counts.
+boolean exempt = scene.endsWith("house.vitrine") && !TestGpus.lavapipe().driver().contains("Mesa 22.");
+            assertThat(differing(picture, released, 8).filter(i -> !(exempt && isZFighting(released, picture, i))))
                     .as("pixels of " + scene)
                     .hasSizeLessThan(30);
             assertThat(differing(draw(open(copy)), picture, 0))

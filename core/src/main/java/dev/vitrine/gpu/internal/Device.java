@@ -174,7 +174,7 @@ public final class Device {
     }
 
     /** Treats the device as lost, so that its users move to a new one. */
-    public void abandon() {
+    void abandon() {
         lost = true;
     }
 
