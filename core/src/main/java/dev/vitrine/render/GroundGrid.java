@@ -27,7 +27,11 @@ public final class GroundGrid {
         return height;
     }
 
-    /** Sets where it lies along the camera's up axis, in the world's units. */
+    /**
+     * Sets where it lies along the camera's up axis, in the world's units.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
     public GroundGrid withHeight(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("A grid's height must be finite, not " + value + ".");

@@ -29,7 +29,11 @@ public enum LengthUnit {
         return symbol;
     }
 
-    /** Writes a finite length of this many units to four digits, a metric one in the unit that suits it: {@code 12.5 cm}. */
+    /**
+     * Writes a finite length of this many units to four digits, a metric one in the unit that suits it: {@code 12.5 cm}.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
     public String format(double length) {
         if (!Double.isFinite(length)) {
             throw new IllegalArgumentException("A length must be finite, not " + length + ".");

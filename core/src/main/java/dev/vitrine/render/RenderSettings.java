@@ -135,6 +135,8 @@ public final class RenderSettings {
     /**
      * Lights the world with a panorama, whose centre lies along +X; or with {@code null}, the default, with the built-in
      * studio. A device prepares each panorama once, so keep the instance.
+     *
+     * @throws IllegalArgumentException if the picture holds whole numbers, not light
      */
     public RenderSettings withEnvironment(@Nullable TextureData panorama) {
         if (panorama != null && panorama.format().isInteger()) {
@@ -286,7 +288,11 @@ public final class RenderSettings {
         return sections;
     }
 
-    /** Cuts the world with up to {@link #maxSections} planes; none by default. What any of them cuts away is not picked. */
+    /**
+     * Cuts the world with up to {@link #maxSections} planes; none by default. What any of them cuts away is not picked.
+     *
+     * @throws IllegalArgumentException if there are too many
+     */
     public RenderSettings withSections(List<SectionPlane> planes) {
         if (planes.size() > maxSections()) {
             throw new IllegalArgumentException(

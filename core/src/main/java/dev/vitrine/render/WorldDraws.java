@@ -11,8 +11,8 @@ import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.BucketList;
 import dev.vitrine.render.internal.BuiltIn;
-import dev.vitrine.render.internal.Conditions;
 import dev.vitrine.render.internal.CullRound;
+import dev.vitrine.render.internal.DrawConditions;
 import dev.vitrine.render.internal.EnvironmentMaps;
 import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.SurfaceList;
@@ -54,7 +54,7 @@ public final class WorldDraws {
     private final Object updating = new Object();
 
     private @Nullable WorldMirror mirror;
-    private @Nullable Conditions conditions;
+    private @Nullable DrawConditions conditions;
     private EnvironmentMaps environment = EnvironmentMaps.of(null);
     private @Nullable TextureData panorama;
     private long revision = -1;
@@ -146,7 +146,11 @@ public final class WorldDraws {
         return node;
     }
 
-    /** Sets how far outside the camera's view an object is still drawn, in the world's units: 0 by default, or infinite. */
+    /**
+     * Sets how far outside the camera's view an object is still drawn, in the world's units: 0 by default, or infinite.
+     *
+     * @throws IllegalArgumentException if it is below 0 or not a number
+     */
     public WorldDraws setCullMargin(double distance) {
         if (!(distance >= 0)) {
             throw new IllegalArgumentException("A margin must be 0 or above, not " + distance + ".");
@@ -201,7 +205,7 @@ public final class WorldDraws {
     }
 
     private void describe(WorldMirror current, RenderFrame frame) {
-        Conditions now = Conditions.of(frame, kinds);
+        DrawConditions now = DrawConditions.of(frame, kinds);
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
         for (DrawNode node : litNodes) {
@@ -212,7 +216,7 @@ public final class WorldDraws {
                     .constant("DIRECTIONAL_LIGHTS", current.lights().directionalMask())
                     .constant("HAS_AMBIENT", now.ambient())
                     .constant("SECTIONS", now.sections())
-                    .constant("TONE_MAPPING", Conditions.code(now.toneMapping()));
+                    .constant("TONE_MAPPING", DrawConditions.code(now.toneMapping()));
         }
         transparency = current.scene().hasTransparency(frame.settings());
         transmission = current.scene().hasTransmission();
@@ -263,7 +267,11 @@ public final class WorldDraws {
         return mirror == null ? 0 : mirror.lights().count();
     }
 
-    /** Returns one of the lights that shaders have, and stores where it is in the world and where it shines. */
+    /**
+     * Returns one of the lights that shaders have, and stores where it is in the world and where it shines.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to below {@link #lightCount}
+     */
     public SceneLight light(int index, Vector3d position, Vector3d direction) {
         Objects.checkIndex(index, lightCount());
         return requireNonNull(mirror).lights().get(index, position, direction);

@@ -43,7 +43,11 @@ public final class ColorMap {
         picture = TextureData.ofArgb(width, 2, rows);
     }
 
-    /** Makes a map that runs through two or more colours at even steps. */
+    /**
+     * Makes a map that runs through two or more colours at even steps.
+     *
+     * @throws IllegalArgumentException if there are fewer than two
+     */
     public static ColorMap of(Rgba... colors) {
         if (colors.length < 2) {
             throw new IllegalArgumentException("A colour map needs 2 colours or more, not " + colors.length + ".");
@@ -55,7 +59,11 @@ public final class ColorMap {
         return of(Stream.of(codes.split(" ", -1)).map(Rgba::hex).toArray(Rgba[]::new));
     }
 
-    /** Returns this map in 2 to 256 bands of one colour each, as in a contour plot. */
+    /**
+     * Returns this map in 2 to 256 bands of one colour each, as in a contour plot.
+     *
+     * @throws IllegalArgumentException if the count is outside that range
+     */
     public ColorMap banded(int count) {
         if (count < 2 || count > TEXELS) {
             throw new IllegalArgumentException("A colour map has 2 to 256 bands, not " + count + ".");

@@ -12,7 +12,11 @@ public final class Geometries {
 
     private Geometries() {}
 
-    /** Returns a box with these sides along X, Y and Z. */
+    /**
+     * Returns a box with these sides along X, Y and Z.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry box(double width, double height, double depth) {
         requireSizes(width, height, depth);
         var half = new Vector3d(width, height, depth).div(2);
@@ -29,7 +33,11 @@ public final class Geometries {
         return mesh.build();
     }
 
-    /** Returns a rectangle that faces +Y. */
+    /**
+     * Returns a rectangle that faces +Y.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry plane(double width, double depth) {
         requireSizes(width, depth);
         return new Sheets()
@@ -40,7 +48,11 @@ public final class Geometries {
                 .build();
     }
 
-    /** Returns a ball whose poles lie on Y. */
+    /**
+     * Returns a ball whose poles lie on Y.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry sphere(double radius) {
         requireSizes(radius);
         return new Sheets()
@@ -50,7 +62,11 @@ public final class Geometries {
                 .build();
     }
 
-    /** Returns a cylinder that is closed at both ends. */
+    /**
+     * Returns a cylinder that is closed at both ends.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry cylinder(double radius, double height) {
         requireSizes(radius, height);
         return new Sheets()
@@ -60,7 +76,11 @@ public final class Geometries {
                 .build();
     }
 
-    /** Returns a cone whose tip points along +Y. */
+    /**
+     * Returns a cone whose tip points along +Y.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry cone(double radius, double height) {
         requireSizes(radius, height);
         return new Sheets()
@@ -69,7 +89,11 @@ public final class Geometries {
                 .build();
     }
 
-    /** Returns a ring; {@code radius} reaches to the middle of its tube. */
+    /**
+     * Returns a ring; {@code radius} reaches to the middle of its tube.
+     *
+     * @throws IllegalArgumentException unless each size is finite and above 0
+     */
     public static Geometry torus(double radius, double tubeRadius) {
         requireSizes(radius, tubeRadius);
         return new Sheets()

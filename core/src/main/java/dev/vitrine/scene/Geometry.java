@@ -66,7 +66,11 @@ public final class Geometry {
         bounds = source != null && source.positions == positions ? source.bounds : BoundsSum.around(positions);
     }
 
-    /** Starts a geometry from x, y and z for each vertex. */
+    /**
+     * Starts a geometry from x, y and z for each vertex.
+     *
+     * @throws IllegalArgumentException unless there are three numbers for each of one or more vertices
+     */
     public static Builder builder(Primitive primitive, float... positions) {
         return new Builder(primitive, positions);
     }
@@ -141,7 +145,11 @@ public final class Geometry {
         return morphTargets;
     }
 
-    /** Starts a geometry from what remains in a buffer, which is copied. */
+    /**
+     * Starts a geometry from what remains in a buffer, which is copied.
+     *
+     * @throws IllegalArgumentException unless there are three numbers for each of one or more vertices
+     */
     public static Builder builder(Primitive primitive, FloatBuffer positions) {
         return new Builder(primitive, copyOf(positions));
     }

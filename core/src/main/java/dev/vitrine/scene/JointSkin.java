@@ -17,6 +17,7 @@ public final class JointSkin {
      *
      * @param joints the nodes that a geometry's joint indices stand for
      * @param inverseBindMatrices for each joint, from the geometry as modelled to that joint's space; copied
+     * @throws IllegalArgumentException unless there are one or more joints, and a matrix for each
      */
     public JointSkin(List<SceneNode> joints, List<? extends Matrix4dc> inverseBindMatrices) {
         if (joints.isEmpty() || joints.size() != inverseBindMatrices.size()) {

@@ -91,7 +91,11 @@ public final class MaterialLayers {
         return ior;
     }
 
-    /** Sets the index of refraction: 1.33 for water, 2.42 for diamond; 0 reflects all that the specular colour lets. */
+    /**
+     * Sets the index of refraction: 1.33 for water, 2.42 for diamond; 0 reflects all that the specular colour lets.
+     *
+     * @throws IllegalArgumentException if it is out of range
+     */
     public MaterialLayers withIor(double value) {
         return new MaterialLayers(
                 require("An index of refraction", value, 0, 1e6), specular, clearcoat, sheen, transmission, volume);
@@ -132,7 +136,11 @@ public final class MaterialLayers {
         return transmission;
     }
 
-    /** Sets the share, from 0 to 1, of the light that is not reflected that passes through, tinted by the base colour. */
+    /**
+     * Sets the share, from 0 to 1, of the light that is not reflected that passes through, tinted by the base colour.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
     public MaterialLayers withTransmission(double value) {
         return new MaterialLayers(ior, specular, clearcoat, sheen, require("A transmission", value, 0, 1), volume);
     }

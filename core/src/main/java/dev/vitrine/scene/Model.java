@@ -114,7 +114,11 @@ public final class Model {
         }
     }
 
-    /** As {@link #play(AnimationClip)}, but fades over from what is playing, or from the rest pose, in this many seconds. */
+    /**
+     * As {@link #play(AnimationClip)}, but fades over from what is playing, or from the rest pose, in this many seconds.
+     *
+     * @throws IllegalArgumentException if the time is below 0, or the clip moves no node of this model
+     */
     public Playback play(AnimationClip clip, double fadeSeconds) {
         if (!(fadeSeconds >= 0 && Double.isFinite(fadeSeconds))) {
             throw new IllegalArgumentException("A fade must take 0 seconds or more, not " + fadeSeconds + ".");
@@ -136,6 +140,7 @@ public final class Model {
      * Loops a blend of two clips in place of what is playing. The second is stretched to the length of the first.
      *
      * @param share the second clip's, from 0 to 1; {@link Playback#setMix} changes it
+     * @throws IllegalArgumentException if the share is out of range, or a clip moves no node of this model
      */
     public Playback mix(AnimationClip first, AnimationClip second, double share) {
         Playback.requireShare(share);
@@ -203,7 +208,11 @@ public final class Model {
         return scene;
     }
 
-    /** Shows one of {@link #scenes} in place of the present one, in the rest pose, and measures it. */
+    /**
+     * Shows one of {@link #scenes} in place of the present one, in the rest pose, and measures it.
+     *
+     * @throws IllegalArgumentException if it is not one of this model's
+     */
     public void selectScene(ModelScene next) {
         requireOwn(scenes.contains(next), "scene", next.name());
         try (NodeLocks held = lockAll();
@@ -239,7 +248,11 @@ public final class Model {
         return variant;
     }
 
-    /** Shows one of {@link #variants}, or with {@code null} the materials that the model was loaded with. */
+    /**
+     * Shows one of {@link #variants}, or with {@code null} the materials that the model was loaded with.
+     *
+     * @throws IllegalArgumentException if it is not one of this model's
+     */
     public void selectVariant(@Nullable MaterialVariant next) {
         if (next != null) {
             requireOwn(variants.contains(next), "variant", next.name());

@@ -20,7 +20,11 @@ public final class ModelCamera {
         this.height = height;
     }
 
-    /** Makes a camera with this vertical field of view in radians. */
+    /**
+     * Makes a camera with this vertical field of view in radians.
+     *
+     * @throws IllegalArgumentException if the angle is out of range
+     */
     public static ModelCamera perspective(String name, SceneNode node, double fieldOfView) {
         if (!(fieldOfView > 0 && fieldOfView < Math.PI)) {
             throw new IllegalArgumentException("The field of view of camera '" + name
@@ -29,7 +33,11 @@ public final class ModelCamera {
         return new ModelCamera(name, node, fieldOfView, 0);
     }
 
-    /** Makes a camera that sees this height, in the world's units, at every distance. */
+    /**
+     * Makes a camera that sees this height, in the world's units, at every distance.
+     *
+     * @throws IllegalArgumentException unless the height is finite and above 0
+     */
     public static ModelCamera orthographic(String name, SceneNode node, double height) {
         if (!(height > 0 && Double.isFinite(height))) {
             throw new IllegalArgumentException(

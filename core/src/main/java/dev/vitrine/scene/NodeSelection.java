@@ -53,7 +53,11 @@ public final class NodeSelection {
         }
     }
 
-    /** Selects these nodes alone. They must be in this world. */
+    /**
+     * Selects these nodes alone. They must be in this world.
+     *
+     * @throws IllegalArgumentException if one is not; the selection then stays as it is
+     */
     public void set(Collection<SceneNode> nodes) {
         var wanted = new LinkedHashSet<>(nodes);
         lock.lock();
@@ -70,7 +74,11 @@ public final class NodeSelection {
         }
     }
 
-    /** Selects one more node of this world. */
+    /**
+     * Selects one more node of this world.
+     *
+     * @throws IllegalArgumentException if it is not in this world
+     */
     public void add(SceneNode node) {
         lock.lock();
         try {

@@ -140,7 +140,11 @@ public final class PbrMaterial {
         return metallic;
     }
 
-    /** Sets how much of a metal the surface is, from 0 to 1. */
+    /**
+     * Sets how much of a metal the surface is, from 0 to 1.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
     public PbrMaterial setMetallic(double value) {
         metallic = inRange("metallic", value, 0, 1);
         return changed();
@@ -151,7 +155,11 @@ public final class PbrMaterial {
         return roughness;
     }
 
-    /** Sets the roughness, from 0 (a mirror) to 1. */
+    /**
+     * Sets the roughness, from 0 (a mirror) to 1.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
     public PbrMaterial setRoughness(double value) {
         roughness = inRange("roughness", value, 0, 1);
         return changed();
@@ -162,7 +170,11 @@ public final class PbrMaterial {
         return normalScale;
     }
 
-    /** Sets how strongly the normal map tilts the surface; 1 is as painted. */
+    /**
+     * Sets how strongly the normal map tilts the surface; 1 is as painted.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
     public PbrMaterial setNormalScale(double value) {
         normalScale = inRange("normal scale", value, -Float.MAX_VALUE, Float.MAX_VALUE);
         return changed();
@@ -173,7 +185,11 @@ public final class PbrMaterial {
         return occlusionStrength;
     }
 
-    /** Sets how much of the occlusion map applies, from 0 to 1. */
+    /**
+     * Sets how much of the occlusion map applies, from 0 to 1.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
     public PbrMaterial setOcclusionStrength(double value) {
         occlusionStrength = inRange("occlusion strength", value, 0, 1);
         return changed();
@@ -195,7 +211,11 @@ public final class PbrMaterial {
         return alphaCutoff;
     }
 
-    /** Sets the alpha below which {@link AlphaMode#MASK} cuts a hole; 0.5 by default. */
+    /**
+     * Sets the alpha below which {@link AlphaMode#MASK} cuts a hole; 0.5 by default.
+     *
+     * @throws IllegalArgumentException if it is out of range
+     */
     public PbrMaterial setAlphaCutoff(double value) {
         alphaCutoff = inRange("alpha cutoff", value, 0, Float.MAX_VALUE);
         return changed();
@@ -228,7 +248,11 @@ public final class PbrMaterial {
         return lineWidth;
     }
 
-    /** Sets the width of lines, from 1 (the default) to 64 logical pixels. At 1 they are hairlines at any scale. */
+    /**
+     * Sets the width of lines, from 1 (the default) to 64 logical pixels. At 1 they are hairlines at any scale.
+     *
+     * @throws IllegalArgumentException if it is outside that range
+     */
     public PbrMaterial setLineWidth(double pixels) {
         lineWidth = inRange("line width", pixels, 1, 64);
         return changed();
@@ -239,7 +263,11 @@ public final class PbrMaterial {
         return pointSize;
     }
 
-    /** Sets the width of points, from 1 to 64 logical pixels; 2 by default. From 4 on they are round. */
+    /**
+     * Sets the width of points, from 1 to 64 logical pixels; 2 by default. From 4 on they are round.
+     *
+     * @throws IllegalArgumentException if it is outside that range
+     */
     public PbrMaterial setPointSize(double pixels) {
         pointSize = inRange("point size", pixels, 1, 64);
         return changed();
@@ -248,6 +276,8 @@ public final class PbrMaterial {
     /**
      * Colours each pixel by the geometry's {@link Geometry.Builder#values values}, in place of any base colour texture.
      * Values beyond the range get the colour of its nearer end. Setting the base colour texture takes the map away.
+     *
+     * @throws IllegalArgumentException unless the two values are finite and differ
      */
     public PbrMaterial setColorMap(ColorMap map, double low, double high) {
         requireNonNull(map);

@@ -61,7 +61,11 @@ public final class Playback {
         }
     }
 
-    /** Poses the model at this place in the clip, at once. Times beyond the clip's ends wrap around. */
+    /**
+     * Poses the model at this place in the clip, at once. Times beyond the clip's ends wrap around.
+     *
+     * @throws IllegalArgumentException if the time is not finite
+     */
     public Playback seek(double seconds) {
         if (!Double.isFinite(seconds)) {
             throw new IllegalArgumentException("A time in a clip must be finite, not " + seconds + ".");
@@ -112,7 +116,11 @@ public final class Playback {
         }
     }
 
-    /** Sets how fast the clip runs: 1 is as recorded, and below 0 is backwards. */
+    /**
+     * Sets how fast the clip runs: 1 is as recorded, and below 0 is backwards.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
     public Playback setSpeed(double factor) {
         if (!Double.isFinite(factor)) {
             throw new IllegalArgumentException("The speed of a clip must be finite, not " + factor + ".");

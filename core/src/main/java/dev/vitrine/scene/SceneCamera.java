@@ -41,7 +41,11 @@ public final class SceneCamera {
         return dest.set(target);
     }
 
-    /** Puts the camera at one point of the world, looking at another. They must be finite and differ. */
+    /**
+     * Puts the camera at one point of the world, looking at another. They must be finite and differ.
+     *
+     * @throws IllegalArgumentException if they are not, or do not
+     */
     public SceneCamera lookAt(Vector3dc newPosition, Vector3dc newTarget) {
         double distance = newPosition.distance(newTarget);
         if (!(distance > 0 && Double.isFinite(distance))) {
@@ -60,7 +64,11 @@ public final class SceneCamera {
         return fieldOfView;
     }
 
-    /** Sets the vertical field of view in radians; 40° by default. */
+    /**
+     * Sets the vertical field of view in radians; 40° by default.
+     *
+     * @throws IllegalArgumentException unless it lies between 0 and π
+     */
     public SceneCamera setFieldOfView(double radians) {
         if (!(radians > 0 && radians < Math.PI)) {
             throw new IllegalArgumentException(
@@ -118,7 +126,11 @@ public final class SceneCamera {
         return roll;
     }
 
-    /** Tilts the camera anticlockwise about its line of sight, in radians; 0 by default, and after orbiting. */
+    /**
+     * Tilts the camera anticlockwise about its line of sight, in radians; 0 by default, and after orbiting.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
     public SceneCamera setRoll(double radians) {
         if (!Double.isFinite(radians)) {
             throw new IllegalArgumentException("A camera's roll must be finite, not " + radians + ".");
@@ -148,7 +160,11 @@ public final class SceneCamera {
                 .lookAt(side.direction(upAxis(), new Vector3d()).mul(distance).add(middle), middle);
     }
 
-    /** Moves, without turning, to where the box just fills a picture of this width-to-height ratio. */
+    /**
+     * Moves, without turning, to where the box just fills a picture of this width-to-height ratio.
+     *
+     * @throws IllegalArgumentException unless the ratio is finite and above 0
+     */
     public SceneCamera frame(Bounds3 box, double aspect) {
         if (!(aspect > 0 && Double.isFinite(aspect))) {
             throw new IllegalArgumentException(

@@ -36,17 +36,29 @@ public final class SceneLight {
         this.outerAngle = (float) outerAngle;
     }
 
-    /** Returns a sun. An intensity of π lux makes a white matte surface that faces it show as 1. */
+    /**
+     * Returns a sun. An intensity of π lux makes a white matte surface that faces it show as 1.
+     *
+     * @throws IllegalArgumentException if the intensity is below 0 or not finite
+     */
     public static SceneLight directional(Rgba color, double lux) {
         return new SceneLight(Kind.DIRECTIONAL, color, lux, Double.POSITIVE_INFINITY, 0, 0);
     }
 
-    /** Returns a bulb, whose light falls off with the square of the distance. */
+    /**
+     * Returns a bulb, whose light falls off with the square of the distance.
+     *
+     * @throws IllegalArgumentException if the intensity is below 0 or not finite
+     */
     public static SceneLight point(Rgba color, double candela) {
         return new SceneLight(Kind.POINT, color, candela, Double.POSITIVE_INFINITY, 0, 0);
     }
 
-    /** Returns a cone of light that fades between two angles from its axis, in radians. */
+    /**
+     * Returns a cone of light that fades between two angles from its axis, in radians.
+     *
+     * @throws IllegalArgumentException if the intensity is below 0 or not finite, or the angles are out of range or order
+     */
     public static SceneLight spot(Rgba color, double candela, double innerAngle, double outerAngle) {
         if (!(innerAngle >= 0 && innerAngle <= outerAngle && outerAngle <= Math.PI)) {
             throw new IllegalArgumentException("A spot light needs 0 <= inner angle <= outer angle <= pi, not "
@@ -55,7 +67,11 @@ public final class SceneLight {
         return new SceneLight(Kind.SPOT, color, candela, Double.POSITIVE_INFINITY, innerAngle, outerAngle);
     }
 
-    /** Returns a light that fades to nothing at this distance. By default there is no such distance. */
+    /**
+     * Returns a light that fades to nothing at this distance. By default there is no such distance.
+     *
+     * @throws IllegalArgumentException unless it is above 0
+     */
     public SceneLight withRange(double distance) {
         return new SceneLight(kind, color, intensity, distance, innerAngle, outerAngle);
     }

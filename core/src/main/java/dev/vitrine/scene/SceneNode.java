@@ -125,7 +125,11 @@ public final class SceneNode {
         return all;
     }
 
-    /** Makes {@code child} the last child of this node, taking it from where it was. Returns this node, where {@link World#add} returns the child. */
+    /**
+     * Makes {@code child} the last child of this node, taking it from where it was. Returns this node, where {@link World#add} returns the child.
+     *
+     * @throws IllegalArgumentException if the child is a world's root, this node, or above this node
+     */
     public SceneNode add(SceneNode child) {
         try (NodeLocks held = NodeLocks.of(this, child)) {
             if (child.world != null && child.parent == null) {
@@ -197,7 +201,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets the position in its parent's space. It is kept in doubles, where rotation and scale are kept in floats. */
+    /**
+     * Sets the position in its parent's space. It is kept in doubles, where rotation and scale are kept in floats.
+     *
+     * @throws IllegalArgumentException if a number is not finite
+     */
     public SceneNode setPosition(double newX, double newY, double newZ) {
         requireFinite("position", newX + newY + newZ);
         try (WorldLock held = lock()) {
@@ -208,7 +216,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets the position in its parent's space. */
+    /**
+     * Sets the position in its parent's space.
+     *
+     * @throws IllegalArgumentException if a number is not finite
+     */
     public SceneNode setPosition(Vector3dc position) {
         return setPosition(position.x(), position.y(), position.z());
     }
@@ -220,7 +232,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets the rotation from a quaternion of any length but zero. */
+    /**
+     * Sets the rotation from a quaternion of any length but zero.
+     *
+     * @throws IllegalArgumentException if it has no length, or is not finite
+     */
     public SceneNode setRotation(Quaterniondc rotation) {
         double scale = 1 / Math.sqrt(rotation.lengthSquared());
         requireFinite("rotation", scale + rotation.lengthSquared());
@@ -240,7 +256,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets the factors along its own axes; one below 0 mirrors. */
+    /**
+     * Sets the factors along its own axes; one below 0 mirrors.
+     *
+     * @throws IllegalArgumentException if a number is not finite
+     */
     public SceneNode setScale(double newX, double newY, double newZ) {
         requireFinite("scale", (double) (float) newX + (float) newY + (float) newZ);
         try (WorldLock held = lock()) {
@@ -259,7 +279,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets position, rotation and scale from an affine matrix. Shear is kept too. */
+    /**
+     * Sets position, rotation and scale from an affine matrix. Shear is kept too.
+     *
+     * @throws IllegalArgumentException if a number is not finite
+     */
     public SceneNode setTransform(Matrix4dc matrix) {
         var parts = new TransformParts(matrix);
         requireFinite("transform", matrix.isFinite() ? 0 : Double.NaN);
@@ -368,7 +392,11 @@ public final class SceneNode {
         }
     }
 
-    /** Sets how much of each of its geometry's morph targets applies; those left out count as 0. */
+    /**
+     * Sets how much of each of its geometry's morph targets applies; those left out count as 0.
+     *
+     * @throws IllegalArgumentException if a weight is not finite
+     */
     public SceneNode setMorphWeights(float... weights) {
         for (float weight : weights) {
             if (!Float.isFinite(weight)) {

@@ -64,7 +64,8 @@ class ReleasedScenesTest {
             document.save(copy);
             TextureData picture = draw(document);
             // On the driver that drew the release's pictures, every pixel counts.
-boolean exempt = scene.endsWith("house.vitrine") && !TestGpus.lavapipe().driver().contains("Mesa 22.");
+            boolean exempt = scene.endsWith("house.vitrine")
+                    && !TestGpus.lavapipe().driver().contains("Mesa 22.");
             assertThat(differing(picture, released, 8).filter(i -> !(exempt && isZFighting(released, picture, i))))
                     .as("pixels of " + scene)
                     .hasSizeLessThan(30);

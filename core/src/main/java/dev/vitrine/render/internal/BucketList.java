@@ -29,7 +29,7 @@ public abstract class BucketList {
         root.setChildren(List.of());
     }
 
-    public final void update(WorldMirror mirror, Conditions conditions) {
+    public final void update(WorldMirror mirror, DrawConditions conditions) {
         describeWorld(root, mirror, conditions);
         Map<Bucket, Child> kept = new HashMap<>();
         List<DrawNode> nodes = new ArrayList<>();
@@ -52,13 +52,13 @@ public abstract class BucketList {
         root.setChildren(nodes);
     }
 
-    abstract void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions);
+    abstract void describeWorld(DrawNode node, WorldMirror mirror, DrawConditions conditions);
 
-    abstract boolean wants(Bucket bucket, Conditions conditions);
+    abstract boolean wants(Bucket bucket, DrawConditions conditions);
 
     /** Makes a bucket's node, which lasts until its material changes in more than its numbers. */
     abstract DrawNode create(Bucket bucket);
 
     /** Gives a bucket's node what depends on its batches. */
-    abstract void fill(DrawNode node, Bucket bucket, Conditions conditions);
+    abstract void fill(DrawNode node, Bucket bucket, DrawConditions conditions);
 }

@@ -86,7 +86,7 @@ public final class CullRound {
         stages.forEach(stage -> stage.push("margin", Double.isInfinite(distance) ? -1 : distance));
     }
 
-    void update(WorldMirror mirror, Conditions conditions, boolean doubleSided) {
+    void update(WorldMirror mirror, DrawConditions conditions, boolean doubleSided) {
         BatchTable batches = mirror.batches();
         ObjectBlocks objects = mirror.objects().blocks();
         commands.resize(WorldPasses.roomFor((long) batches.commandCount() * BatchTable.COMMAND_BYTES));

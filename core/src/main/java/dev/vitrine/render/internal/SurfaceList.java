@@ -52,14 +52,14 @@ public final class SurfaceList extends BucketList {
     }
 
     @Override
-    void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
+    void describeWorld(DrawNode node, WorldMirror mirror, DrawConditions conditions) {
         node.vertices(INSTANCE, round.instances)
                 .constant("IS_TRANSPARENT_PASS", kind == Kind.TRANSPARENT)
                 .constant("SOLID_ALPHA", conditions.blending() ? SOLID : 0.5);
     }
 
     @Override
-    boolean wants(Bucket bucket, Conditions conditions) {
+    boolean wants(Bucket bucket, DrawConditions conditions) {
         if (kind == Kind.SELECTED || kind == Kind.ALL) {
             return kind == Kind.ALL || bucket.selected();
         }
@@ -105,7 +105,7 @@ public final class SurfaceList extends BucketList {
     }
 
     @Override
-    void fill(DrawNode node, Bucket bucket, Conditions conditions) {
+    void fill(DrawNode node, Bucket bucket, DrawConditions conditions) {
         if (conditions.hasFirstInstance() && !conditions.drawsClusters()) {
             node.count(0).setChildren(withoutClusters(bucket));
             return;

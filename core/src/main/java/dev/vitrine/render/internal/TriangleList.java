@@ -19,14 +19,14 @@ public final class TriangleList extends BucketList {
     }
 
     @Override
-    void describeWorld(DrawNode node, WorldMirror mirror, Conditions conditions) {
+    void describeWorld(DrawNode node, WorldMirror mirror, DrawConditions conditions) {
         node.bind("Batches", mirror.batches().buffer())
                 .bind("Commands", round.commands)
                 .bind("Instances", round.instances);
     }
 
     @Override
-    boolean wants(Bucket bucket, Conditions conditions) {
+    boolean wants(Bucket bucket, DrawConditions conditions) {
         return bucket.primitive() == Geometry.Primitive.TRIANGLES;
     }
 
@@ -38,7 +38,7 @@ public final class TriangleList extends BucketList {
     }
 
     @Override
-    void fill(DrawNode node, Bucket bucket, Conditions conditions) {
+    void fill(DrawNode node, Bucket bucket, DrawConditions conditions) {
         node.setChildren(bucket.batches().stream()
                 .map(batch -> WorldPasses.cover(
                                 DrawNode.dispatch(shader, 0, 1, 1),

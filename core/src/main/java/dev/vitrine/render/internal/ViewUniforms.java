@@ -82,7 +82,7 @@ public final class ViewUniforms {
         values[91] = settings.showsSectionCaps() ? 1 : 0;
         values[84] = (float) settings.exposure();
         values[85] = (float) settings.ambient();
-        values[87] = Float.intBitsToFloat(Conditions.code(settings.toneMapping()));
+        values[87] = Float.intBitsToFloat(DrawConditions.code(settings.toneMapping()));
     }
 
     /** Sets by how many pixels a level of detail may stray. */

@@ -90,7 +90,7 @@ public final class WorldPasses {
         }
     }
 
-    public void update(WorldMirror mirror, Conditions conditions) {
+    public void update(WorldMirror mirror, DrawConditions conditions) {
         rounds.forEach(round -> round.update(mirror, conditions, doubleSided));
         culler.triangles.set(mirror.batches().triangles());
         posed.resize(roomFor(mirror.batches().posedBytes()));

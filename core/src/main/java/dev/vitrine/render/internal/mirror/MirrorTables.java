@@ -2,9 +2,9 @@ package dev.vitrine.render.internal.mirror;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.render.internal.store.Budget;
 import dev.vitrine.render.internal.store.GeometryStore;
 import dev.vitrine.render.internal.store.MaterialStore;
+import dev.vitrine.render.internal.store.UploadBudget;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Motion;
@@ -57,7 +57,7 @@ final class MirrorTables {
     }
 
     /** Does the slow part of what was taken, and returns whether draw nodes have to change. */
-    boolean settle(Budget budget, boolean detailed) {
+    boolean settle(UploadBudget budget, boolean detailed) {
         restructured |= geometries.settle(budget, detailed);
         restructured |= materials.settle(budget);
         for (int i = 0; i < posed.size(); i++) {

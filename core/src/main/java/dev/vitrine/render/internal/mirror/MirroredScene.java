@@ -2,7 +2,7 @@ package dev.vitrine.render.internal.mirror;
 
 import dev.vitrine.render.FrameScene;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.render.internal.Conditions;
+import dev.vitrine.render.internal.DrawConditions;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneLight;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class MirroredScene implements FrameScene {
 
     @Override
     public boolean hasTransparency(RenderSettings settings) {
-        return blended || (Conditions.fades(settings) && !batches.buckets().isEmpty());
+        return blended || (DrawConditions.fades(settings) && !batches.buckets().isEmpty());
     }
 
     @Override

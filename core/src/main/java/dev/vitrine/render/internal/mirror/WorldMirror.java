@@ -1,7 +1,7 @@
 package dev.vitrine.render.internal.mirror;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.vitrine.render.internal.store.Budget;
+import dev.vitrine.render.internal.store.UploadBudget;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.SceneAccess;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorldMirror implements Journal.Reader {
     private final Journal journal;
-    private final Budget budget = new Budget();
+    private final UploadBudget budget = new UploadBudget();
 
     /** For each view, what tells it that a node has left. Added to under the world's lock. */
     private final List<Runnable> views = new CopyOnWriteArrayList<>();

@@ -44,7 +44,7 @@ public final class GeometryAllocation {
     }
 
     /** Writes what the budget allows, and returns whether all is there. */
-    boolean fill(Budget budget) {
+    boolean fill(UploadBudget budget) {
         MeshDetail detail = unwritten;
         if (detail == null) {
             return true;
@@ -71,7 +71,7 @@ public final class GeometryAllocation {
     }
 
     /** Writes another geometry's vertices over these. It has the same form and indices, and both have no levels. */
-    void rewrite(Geometry next, Budget unlimited) {
+    void rewrite(Geometry next, UploadBudget unlimited) {
         source = next;
         unwritten = MeshDetail.plain(next);
         verticesWritten = 0;

@@ -82,7 +82,7 @@ public final class GeometryStore {
     }
 
     /** Does the slow part, outside the scene's lock. Returns whether a geometry has arrived or moved. */
-    public boolean settle(Budget budget, boolean detailed) {
+    public boolean settle(UploadBudget budget, boolean detailed) {
         for (int i = 0; i < unused.size(); i++) {
             StoredGeometry geometry = unused.get(i);
             if (geometry.users == 0 && stored.remove(geometry.key(), geometry)) {
@@ -112,7 +112,7 @@ public final class GeometryStore {
 
     /** Returns whether any of them is new. */
     private boolean writeUrgent() {
-        var unlimited = new Budget();
+        var unlimited = new UploadBudget();
         unlimited.start(false);
         boolean arrived = false;
         for (StoredGeometry geometry : urgent) {
@@ -135,7 +135,7 @@ public final class GeometryStore {
         pages.free(geometry.next);
     }
 
-    private boolean fill(StoredGeometry geometry, Budget budget) {
+    private boolean fill(StoredGeometry geometry, UploadBudget budget) {
         Geometry source = geometry.source();
         if (geometry.next == null) {
             geometry.next = pages.place(source, MeshDetail.plain(source));

@@ -56,7 +56,7 @@ public final class MaterialStore {
     }
 
     /** Lets as many new materials be drawn as the budget allows, and returns whether there were any. */
-    public boolean settle(Budget budget) {
+    public boolean settle(UploadBudget budget) {
         textures.settle();
         if (!arriving.isEmpty()) {
             arriving.removeIf(material -> material.users == 0);

@@ -105,7 +105,7 @@ public final class StoredMaterial {
     }
 
     /** Lets it be drawn, which is when its textures go to the device. */
-    void arrive(Budget budget) {
+    void arrive(UploadBudget budget) {
         look.textures().forEach(data -> budget.spend(textures.arrive(data)));
         arrived = true;
     }

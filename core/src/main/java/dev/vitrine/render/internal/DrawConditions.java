@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param faded whether the model colour makes everything transparent
  * @param lists the kinds of surface that the graph draws
  */
-public record Conditions(
+public record DrawConditions(
         Gpu gpu,
         ToneMapping toneMapping,
         @Nullable TextureData environment,
@@ -25,8 +25,8 @@ public record Conditions(
         boolean faded,
         int sections,
         Set<SurfaceList.Kind> lists) {
-    public static Conditions of(RenderFrame frame, Set<SurfaceList.Kind> lists) {
-        return new Conditions(
+    public static DrawConditions of(RenderFrame frame, Set<SurfaceList.Kind> lists) {
+        return new DrawConditions(
                 frame.gpu(),
                 frame.settings().toneMapping(),
                 frame.settings().environment(),

@@ -1,7 +1,7 @@
 package dev.vitrine.render.internal.store;
 
 /** How many more bytes a frame may send to the device, so that a large model arrives over several. */
-public final class Budget {
+public final class UploadBudget {
     private static final long BYTES_IN_A_FRAME = 24L << 20;
 
     private long left;
