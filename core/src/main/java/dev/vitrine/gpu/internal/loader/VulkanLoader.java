@@ -30,6 +30,7 @@ public final class VulkanLoader {
         }
         int version;
         try {
+            MoltenVk.prepare();
             version = VK.getInstanceVersionSupported();
         } catch (LinkageError | IllegalStateException e) {
             String beside = shipped.map(file -> ", and the fallback driver's, " + file
@@ -89,7 +90,9 @@ public final class VulkanLoader {
     private static String advice() {
         return switch (Platform.get()) {
             case WINDOWS -> "Install the latest driver from the maker of your GPU.";
-            case MACOSX -> "Put LWJGL's lwjgl-vulkan natives (MoltenVK) on the class path.";
+            case MACOSX ->
+                "Put LWJGL's lwjgl-vulkan natives (MoltenVK) on the class path or the module path;"
+                        + " for jlink, add --add-modules org.lwjgl.vulkan.natives.";
             default ->
                 "Install the loader and a driver; on Debian and Ubuntu: apt install libvulkan1 mesa-vulkan-drivers";
         };

@@ -1,4 +1,4 @@
-package dev.vitrine.gpu.internal;
+package dev.vitrine.gpu.internal.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.vitrine.gpu.internal;
+package dev.vitrine.gpu.internal.loader;
 
 import java.io.File;
 import java.io.IOException;
@@ -20,13 +20,13 @@ import org.lwjgl.system.Platform;
  * Finds MoltenVK on the module path. Its module exists for macOS alone, so ours cannot require it, and LWJGL sees only
  * the modules that have been resolved.
  */
-public final class MoltenVk {
+final class MoltenVk {
     private static final String MODULE = "org.lwjgl.vulkan.natives";
 
     private MoltenVk() {}
 
     /** Call this before LWJGL's {@code VK} is first used. It does nothing where LWJGL needs no help. */
-    public static void prepare() {
+    static void prepare() {
         String modulePath = System.getProperty("jdk.module.path");
         if (Platform.get() == Platform.MACOSX
                 && modulePath != null
