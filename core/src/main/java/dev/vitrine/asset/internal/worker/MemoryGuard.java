@@ -22,13 +22,14 @@ final class MemoryGuard {
             while (true) {
                 Thread.sleep(WATCH_MILLIS);
                 boolean collected = collection != null && !collection.isAlive();
-                long bytes = ResidentMemory.bytes();
+                ResidentMemory memory = ResidentMemory.now();
+                long bytes = memory.all();
                 long limit = budget.workingLimit();
-                if (bytes > runtime.maxMemory() * 1.25
-                        || bytes - runtime.totalMemory() > AssimpImport.memoryAllowance()) {
-                    runtime.halt(WorkerExit.OUT_OF_MEMORY);
+                if (memory.unmapped() > runtime.maxMemory() * 1.25
+                        || memory.unmapped() - runtime.totalMemory() > AssimpImport.memoryAllowance()) {
+                    WorkerExit.halt(WorkerExit.OUT_OF_MEMORY);
                 } else if (bytes > limit * GRACE || (bytes > limit && collected)) {
-                    runtime.halt(WorkerExit.OVER_BUDGET);
+                    WorkerExit.halt(WorkerExit.OVER_BUDGET);
                 } else if (bytes > limit && collection == null) {
                     collection = DaemonThreads.start("vitrine-import-collect", System::gc);
                 } else if (collected) {

@@ -17,11 +17,15 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.macosx.LibSystem;
 import org.lwjgl.system.windows.Kernel32;
 
-/** Asks the system how much memory this process takes, native code's included. */
-final class ResidentMemory {
+/**
+ * The bytes of memory that this process takes, native code's included.
+ *
+ * @param unmapped without mapped files, where the system tells them apart
+ */
+record ResidentMemory(long all, long unmapped) {
     private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
     private static final Path STATUS = Path.of("/proc/self/status");
-    private static final Pattern ANONYMOUS = Pattern.compile("RssAnon:\\s*(\\d+) kB");
+    private static final Pattern RESIDENT = Pattern.compile("(?s)VmRSS:\\s*(\\d+) kB.*?RssAnon:\\s*(\\d+) kB");
 
     // PROCESS_MEMORY_COUNTERS
     private static final int COUNTERS_BYTES = 72;
@@ -31,22 +35,23 @@ final class ResidentMemory {
     private static final int RUSAGE_BYTES = 96;
     private static final int PHYS_FOOTPRINT = 72;
 
-    private ResidentMemory() {}
-
     /** Where the system does not say, this is the size of the Java heap. */
-    static long bytes() {
+    static ResidentMemory now() {
         long bytes;
         try {
-            bytes = StandardStreams.WINDOWS ? onWindows() : MAC ? onMac() : onLinux();
+            if (!StandardStreams.WINDOWS && !MAC) {
+                Matcher kilobytes = RESIDENT.matcher(Files.readString(STATUS, StandardCharsets.ISO_8859_1));
+                if (kilobytes.find()) {
+                    return new ResidentMemory(
+                            Long.parseLong(kilobytes.group(1)) << 10, Long.parseLong(kilobytes.group(2)) << 10);
+                }
+            }
+            bytes = StandardStreams.WINDOWS ? onWindows() : MAC ? onMac() : 0;
         } catch (IOException | LinkageError unknown) {
             bytes = 0;
         }
-        return bytes > 0 ? bytes : Runtime.getRuntime().totalMemory();
-    }
-
-    private static long onLinux() throws IOException {
-        Matcher resident = ANONYMOUS.matcher(Files.readString(STATUS, StandardCharsets.ISO_8859_1));
-        return resident.find() ? Long.parseLong(resident.group(1)) << 10 : 0;
+        bytes = bytes > 0 ? bytes : Runtime.getRuntime().totalMemory();
+        return new ResidentMemory(bytes, bytes);
     }
 
     private static long onWindows() {

@@ -32,6 +32,7 @@ final class WorkerProcess implements AutoCloseable {
     private final Wire wire;
     private final Thread logger;
     private volatile String lastOutput = "";
+    private volatile int announcedStatus;
     private boolean greeted;
     private boolean awaitsRequest = true;
 
@@ -138,13 +139,19 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Returns how a worker ended that has hung up. One that lives on has sent nonsense, which counts as a crash. */
     WorkerExit exit() throws InterruptedException {
-        return new WorkerExit(
-                process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS) ? process.exitValue() : 0, StandardStreams.WINDOWS);
+        int status = process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS) ? process.exitValue() : 0;
+        return new WorkerExit(announcedStatus != 0 ? announcedStatus : status, StandardStreams.WINDOWS);
     }
 
     private void logErrors() {
         try (BufferedReader errors = process.errorReader()) {
             for (String line = errors.readLine(); line != null; line = errors.readLine()) {
+                for (int status : new int[] {WorkerExit.OUT_OF_MEMORY, WorkerExit.OVER_BUDGET}) {
+                    if (line.endsWith(WorkerExit.NOTICE + status)) {
+                        announcedStatus = status;
+                        process.toHandle().destroyForcibly();
+                    }
+                }
                 log(line);
             }
         } catch (IOException e) {

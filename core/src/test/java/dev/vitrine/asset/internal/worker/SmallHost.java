@@ -24,9 +24,6 @@ final class SmallHost {
         for (String file : files) {
             try {
                 var loader = new ModelLoader();
-                if (file.equals("-")) {
-                    loader.warmUp();
-                }
                 Model model = file.equals("-") ? loader.load(System.in, "stream.obj") : loader.load(Path.of(file));
                 System.out.println("loaded " + model.root().name());
             } catch (LoadException e) {

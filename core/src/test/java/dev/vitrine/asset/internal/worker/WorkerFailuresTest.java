@@ -123,17 +123,19 @@ class WorkerFailuresTest {
                 .hasMessageContaining(expected);
     }
 
-    /** Starts an application that loads its standard input, with these words before the command. */
-    private Process streamingHost(Path temporary, String... prefix) throws IOException {
+    /** Starts an application that loads these files and then its standard input, with some words before the command. */
+    private Process streamingHost(Path temporary, List<String> files, String... prefix) throws IOException {
         Stream<String> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + temporary,
                 "-cp",
                 System.getProperty("java.class.path"),
-                SmallHost.class.getName(),
-                "-");
-        return new ProcessBuilder(Stream.concat(Stream.of(prefix), java).toList()).start();
+                SmallHost.class.getName());
+        return new ProcessBuilder(Stream.of(Stream.of(prefix), java, files.stream(), Stream.of("-"))
+                        .flatMap(words -> words)
+                        .toList())
+                .start();
     }
 
     @ParameterizedTest
@@ -143,8 +145,8 @@ class WorkerFailuresTest {
         Path temporary = full ? folder : folder.resolve("gone");
         // A limit on the size of files makes a write fail as a full disk does.
         Process host = full
-                ? streamingHost(temporary, "sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh")
-                : streamingHost(temporary);
+                ? streamingHost(temporary, List.of(), "sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh")
+                : streamingHost(temporary, List.of());
         try (OutputStream stream = host.getOutputStream()) {
             stream.write(new byte[4000]);
         }
@@ -156,9 +158,11 @@ class WorkerFailuresTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anApplicationThatIsEndedLeavesNoCopyOfItsStream(boolean forcibly) throws IOException {
-        Process host = streamingHost(folder);
+        // It leaves an idle worker.
+        Path first = Files.writeString(folder.resolve("a.stl"), "solid\nendsolid\n");
+        Process host = streamingHost(folder, List.of(first.toString()));
         try {
-            while (copies() == 0 || !hasWorker(host)) {
+            while (copies() == 0) {
                 assertThat(host.isAlive()).isTrue();
                 LockSupport.parkNanos(20_000_000);
             }
@@ -174,12 +178,6 @@ class WorkerFailuresTest {
         } finally {
             host.destroyForcibly();
         }
-    }
-
-    /** On Unix a child begins as the JDK's spawn helper. */
-    private static boolean hasWorker(Process host) {
-        return host.children()
-                .anyMatch(child -> child.info().command().orElse("").matches(".*java(w\\.exe)?"));
     }
 
     private long copies() throws IOException {
