@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -63,13 +64,20 @@ record ModelSource(
             return of(new File(ReferenceResolver.unescape(resource.getPath())).toPath());
         }
         String name = ReferenceResolver.unescape(text.substring(text.lastIndexOf('/') + 1));
-        try (InputStream content = resource.openStream()) {
+        try (InputStream content = openUncached(resource)) {
             boolean reachable =
                     text.startsWith("jrt:") || LOCAL_JAR.matcher(text).matches();
             return reachable ? new ModelSource(new URI(text), name, content.available(), null) : of(content, name);
         } catch (IOException | URISyntaxException e) {
             throw ImportException.unreadable(e);
         }
+    }
+
+    /** The JDK's cache would keep a jar open for good, and on Windows locked. */
+    private static InputStream openUncached(URL resource) throws IOException {
+        URLConnection connection = resource.openConnection();
+        connection.setUseCaches(false);
+        return connection.getInputStream();
     }
 
     static ModelSource of(ByteBuffer content, String name) {
