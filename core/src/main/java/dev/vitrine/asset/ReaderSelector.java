@@ -2,6 +2,7 @@ package dev.vitrine.asset;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.load.Archives;
@@ -116,6 +117,7 @@ final class ReaderSelector {
             for (Path entry : entries) {
                 unpacked += Files.size(entry);
             }
+            monitor.budget().requireScratch(MemoryBudget.ASSIMP_COPIES * unpacked);
             monitor.budget().reserveScratch(unpacked);
         }
         List<String> warnings = passedOver.stream()

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Most files here are headers with no data behind them, so only a sum made before decoding can give their sizes. */
@@ -212,7 +213,7 @@ class MemoryBudgetTest {
                 "{'attributes':{'POSITION':0}}",
                 "'bufferViews':[{'buffer':0,'byteLength':36,'extensions':{'EXT_meshopt_compression':"
                         + "{'buffer':0,'byteLength':36,'mode':'ATTRIBUTES','byteStride':256,'count':8000000}}}],");
-        assertRefused(file, 512, "unpacks to at least 1,954 MiB");
+        assertRefused(file, 512, "takes at least 1,954 MiB");
     }
 
     @Test
@@ -237,12 +238,19 @@ class MemoryBudgetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.obj", "3D/3dmodel.model", "inner.zip"})
-    void aZipIsWeighedByItsDirectory(String entry) throws IOException {
-        byte[] zip = Models.zip(Map.of(entry, Models.TRIANGLE_OBJ));
+    @CsvSource({
+        "a.obj, 300, '1,200'",
+        "3D/3dmodel.model, 300, '1,200'",
+        "a.stl, 2000, '2,000'",
+        "inner.zip, 2000, '2,000'"
+    })
+    void aZipIsWeighedByItsDirectory(String entry, int mebibytes, String expected) throws IOException {
+        String content = Map.of("a.stl", "solid a\nfacet normal 0 0 1\n", "inner.zip", "PK\3\4")
+                .getOrDefault(entry, Models.TRIANGLE_OBJ);
+        byte[] zip = Models.zip(Map.of(entry, content));
         int directory = new String(zip, ISO_8859_1).indexOf("PK\1\2");
-        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 2000 << 20);
-        assertRefused(Files.write(folder.resolve("a.zip"), zip), 512, "unpacks to at least 2,000 MiB");
+        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, mebibytes << 20);
+        assertRefused(Files.write(folder.resolve("a.zip"), zip), 512, "takes at least " + expected + " MiB");
     }
 
     @Test
@@ -254,7 +262,7 @@ class MemoryBudgetTest {
         fbx.putInt(81).putInt(0).putInt(0).put("\7Objects".getBytes(ISO_8859_1));
         fbx.putInt(81).putInt(1).putInt(13).put("\10Vertices".getBytes(ISO_8859_1));
         fbx.put((byte) 'd').putInt(250 << 20).putInt(1).putInt(0);
-        assertRefused(Files.write(folder.resolve("a.fbx"), fbx.array()), 512, "unpacks to at least 2,000 MiB");
+        assertRefused(Files.write(folder.resolve("a.fbx"), fbx.array()), 512, "takes at least 2,000 MiB");
     }
 
     @Test

@@ -19,6 +19,9 @@ public final class MemoryBudget {
     /** About what a node takes. */
     public static final int NODE_BYTES = 200;
 
+    /** A file for Assimp is held as it is, while it is rewritten, when it has been, and parsed. */
+    public static final int ASSIMP_COPIES = 4;
+
     /** The JVM and the native libraries need their room however small the application is. */
     private static final long LEAST_WORKING_BYTES = 512L << 20;
 
@@ -94,9 +97,10 @@ public final class MemoryBudget {
     public synchronized void requireScratch(long bytes) {
         long total = scratch + Math.min(bytes, HUGE);
         if (total > workingLimit()) {
-            throw new ImportException("it unpacks to at least " + mebibytes(total) + ", and the limit is "
-                    + mebibytes(workingLimit()) + " with the application's heap of " + mebibytes(heap)
-                    + "; raise Java's -Xmx or simplify the model");
+            throw new ImportException(
+                    "unpacking it takes at least " + mebibytes(total) + " of memory, and the limit is "
+                            + mebibytes(workingLimit()) + " with the application's heap of " + mebibytes(heap)
+                            + "; raise Java's -Xmx or simplify the model");
         }
     }
 

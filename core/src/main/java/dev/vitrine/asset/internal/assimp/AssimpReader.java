@@ -5,7 +5,9 @@ import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.ModelReader;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.load.Archives;
@@ -39,6 +41,7 @@ public final class AssimpReader implements ModelReader {
 
     @Override
     public void read(ModelInput input, ModelBuilder model) throws IOException {
+        BuilderAccess.get().budget(model).requireScratch(MemoryBudget.ASSIMP_COPIES * input.size());
         ByteBuffer raw = input.bytes();
         ByteBuffer content = TextFiles.recode(raw);
         String text = FileBytes.latin1(content, 0, FileBytes.HEAD_BYTES);
