@@ -56,8 +56,8 @@ END
     export VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation VK_LAYER_SETTINGS_PATH="$1/vk_layer_settings.txt"
 }
 
-# What the layer says of each instance. It stays in the log, as the proof that the layer ran.
-layer_greeting='createinstance-status-message|^    (Settings File|Current (En|Dis)ables|Objects):|^ +\[0\] 0x|^$'
+# What only the log keeps: the layer's greeting to each instance, which proves that it ran, and Wine's word on drive labels.
+noise='FS volume label|createinstance-status-message|^    (Settings File|Current (En|Dis)ables|Objects):|^ +\[0\] 0x|^$'
 
 # run_under_wine FOLDER [CLASS...]: runs the tests of the build in that folder, and leaves the file "passed" if they pass.
 run_under_wine() (
@@ -95,7 +95,7 @@ test_wine() {
         flock 9
         run_under_wine "$folder" "$@" 9>&-
         wineserver --kill
-    ) 9>>"$wine_prefix.lock" 2>&1 | tee "$folder/wine.log" | grep --line-buffered -avE "$layer_greeting"
+    ) 9>>"$wine_prefix.lock" 2>&1 | tee "$folder/wine.log" | grep --line-buffered -avE "$noise"
     say "the screenshots and the log are in $folder."
     [ -e "$folder/passed" ] || return 1
     grep -q SYNCHRONIZATION_VALIDATION "$folder/wine.log" || { say "the validation layer did not run beneath Wine." && return 1; }
