@@ -28,7 +28,7 @@ public final class DeviceGuard implements BeforeAllCallback, AfterEachCallback, 
 
     @Override
     public void afterEach(ExtensionContext context) throws IOException {
-        if (hasJustLoaded() && !context.getTags().contains(NeedsDevice.TAG)) {
+        if (hasJustLoaded() && !isMarked(context)) {
             throw new AssertionError("This test starts Vulkan: mark it, or its class, with @NeedsDevice.");
         }
     }
@@ -36,6 +36,12 @@ public final class DeviceGuard implements BeforeAllCallback, AfterEachCallback, 
     @Override
     public void afterAll(ExtensionContext context) throws IOException {
         afterEach(context);
+    }
+
+    /** A test in a parameterised class does not list the tags of its class. */
+    private static boolean isMarked(ExtensionContext context) {
+        return context.getTags().contains(NeedsDevice.TAG)
+                || context.getParent().filter(DeviceGuard::isMarked).isPresent();
     }
 
     private boolean hasJustLoaded() throws IOException {
