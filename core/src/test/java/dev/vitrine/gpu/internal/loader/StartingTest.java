@@ -74,8 +74,10 @@ class StartingTest {
 
     /** The dynamic linker stops at the first file of a library's name, even one that it cannot load. */
     private void hideTheLoader() throws IOException {
-        Files.createFile(folder.resolve("libvulkan.so.1"));
-        machine.environment().put("LD_LIBRARY_PATH", folder.toString());
+        // Not the working folder: Surefire's class path ends in it, and LWJGL looks there for libraries.
+        Path libraries = Files.createDirectory(folder.resolve("lib"));
+        Files.createFile(libraries.resolve("libvulkan.so.1"));
+        machine.environment().put("LD_LIBRARY_PATH", libraries.toString());
     }
 
     private String run(List<String> options, Path... fallback) throws InterruptedException {
