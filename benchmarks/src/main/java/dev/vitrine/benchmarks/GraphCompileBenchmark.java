@@ -28,10 +28,10 @@ public final class GraphCompileBenchmark {
     private GraphCompileBenchmark() {}
 
     public static void main(String[] arguments) {
-        GraphModel model = GraphModel.OPENER.open(graph());
+        GraphModel model = GraphModel.ACCESSOR.open(graph());
         var queues = new QueueLayout(new Place(0, 0), new Place(1, 0), new Place(2, 0));
         var target = new Target(
-                Adapter.OPENER.open(Gpu.preferred()).traits(), queues, 1920, 1080, false, Target.Options.ALL);
+                Adapter.ACCESSOR.open(Gpu.preferred()).traits(), queues, 1920, 1080, false, Target.Options.ALL);
         long[] nanos = new long[RUNS];
         String made = "";
         for (int run = -WARM_UP; run < RUNS; run++) {

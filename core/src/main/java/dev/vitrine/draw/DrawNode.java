@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DrawNode implements PassContent {
     static {
-        NodeState.OPENER.install(node -> node.state);
+        NodeState.ACCESSOR.install(node -> node.state);
     }
 
     private final NodeState state;

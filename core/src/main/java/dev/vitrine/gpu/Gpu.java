@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Gpu {
     static {
-        Adapter.OPENER.install(gpu -> gpu.adapter);
+        Adapter.ACCESSOR.install(gpu -> gpu.adapter);
     }
 
     @GuardedBy("Gpu.class")

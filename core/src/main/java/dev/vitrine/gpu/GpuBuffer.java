@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
  */
 public final class GpuBuffer implements BufferSource {
     static {
-        HostBuffer.OPENER.install(buffer -> buffer.host);
+        HostBuffer.ACCESSOR.install(buffer -> buffer.host);
     }
 
     private final HostBuffer host;

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public final class GpuImage implements ImageSource {
     static {
-        HostImage.OPENER.install(image -> image.host);
+        HostImage.ACCESSOR.install(image -> image.host);
     }
 
     private static final int LARGEST_WITHOUT_MIPS = 64;

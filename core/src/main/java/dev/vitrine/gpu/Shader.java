@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 public final class Shader {
     static {
-        ShaderState.OPENER.install(shader -> shader.state);
+        ShaderState.ACCESSOR.install(shader -> shader.state);
     }
 
     private final ShaderOrigin origin;

@@ -60,7 +60,7 @@ public final class VulkanProfile {
      * for people to read, and their wording may change.
      */
     public List<String> shortcomings(Gpu gpu) {
-        return profile.shortcomings(Adapter.OPENER.open(gpu));
+        return profile.shortcomings(Adapter.ACCESSOR.open(gpu));
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.vitrine.graph.internal.model.Handle;
  */
 public abstract sealed class GraphResource permits GraphImage, GraphBuffer {
     static {
-        Handle.OPENER.install(resource -> resource.handle);
+        Handle.ACCESSOR.install(resource -> resource.handle);
     }
 
     final RenderGraph graph;

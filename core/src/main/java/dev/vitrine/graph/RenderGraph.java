@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RenderGraph {
     static {
-        GraphModel.OPENER.install(RenderGraph::model);
+        GraphModel.ACCESSOR.install(RenderGraph::model);
     }
 
     final Object lock = new Object();
@@ -110,12 +110,12 @@ public final class RenderGraph {
 
     /** Returns an image from outside, as the passes added so far leave it. Views on one device share its contents. */
     public GraphImage imported(GpuImage image) {
-        return new GraphImage(this, imported(HostImage.OPENER.open(image)));
+        return new GraphImage(this, imported(HostImage.ACCESSOR.open(image)));
     }
 
     /** Returns a buffer from outside, as the passes added so far leave it. Views on one device share its contents. */
     public GraphBuffer imported(GpuBuffer buffer) {
-        return new GraphBuffer(this, imported(HostBuffer.OPENER.open(buffer)));
+        return new GraphBuffer(this, imported(HostBuffer.ACCESSOR.open(buffer)));
     }
 
     /** Adds a pass that draws. Its name shows in errors, validation messages, captures and profiles. */

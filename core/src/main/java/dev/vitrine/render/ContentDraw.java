@@ -19,7 +19,7 @@ public final class ContentDraw {
     public static final ContentDraw NONE = new ContentDraw(List.of(), DrawNode.group(), UnaryOperator.identity());
 
     static {
-        ContentPipelines.OPENER.install(draw -> draw.parts);
+        ContentPipelines.ACCESSOR.install(draw -> draw.parts);
     }
 
     private final ContentPipelines.Parts parts;

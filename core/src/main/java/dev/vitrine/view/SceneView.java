@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SceneView implements AutoCloseable {
     static {
-        ViewCore.OPENER.install(view -> view.core);
+        ViewCore.ACCESSOR.install(view -> view.core);
     }
 
     private final ViewCore core = new ViewCore(this);

@@ -34,7 +34,7 @@ class CompilingTest {
     private Plan plan() {
         DeviceTraits device = RealGpus.named("nvidia-rtx-5080-windows");
         return GraphCompiler.plan(
-                GraphModel.OPENER.open(graph),
+                GraphModel.ACCESSOR.open(graph),
                 new Target(device, DeviceChoice.queues(device.families()), 64, 64, false, Target.Options.ALL));
     }
 

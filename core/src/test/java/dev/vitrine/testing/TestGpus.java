@@ -30,7 +30,7 @@ public final class TestGpus {
 
     /** Returns how many groups of Vulkan objects exist on a device. */
     public static int liveObjects(Gpu gpu) {
-        Device device = Adapter.OPENER.open(gpu).join();
+        Device device = Adapter.ACCESSOR.open(gpu).join();
         try {
             return device.lifetimes().count();
         } finally {
@@ -41,7 +41,7 @@ public final class TestGpus {
     /** Closes a view, and waits until it has freed what it held. */
     public static void closeAndWait(SceneView view) {
         view.close();
-        ViewCore.OPENER.open(view).whenFreed().orTimeout(60, TimeUnit.SECONDS).join();
+        ViewCore.ACCESSOR.open(view).whenFreed().orTimeout(60, TimeUnit.SECONDS).join();
     }
 
     private static Gpu validated(String name) {

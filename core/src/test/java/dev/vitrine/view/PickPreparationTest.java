@@ -17,7 +17,7 @@ class PickPreparationTest {
     void largeMeshesArePreparedInEachWorldThatAViewShows() {
         try (var screen = new Screen()) {
             screen.view.setContinuous(true); // Clusters arrive only with a frame.
-            Picker picker = ViewCore.OPENER.open(screen.view).picker();
+            Picker picker = ViewCore.ACCESSOR.open(screen.view).picker();
             for (int i = 0; i < 3; i++) {
                 Geometry mesh = Balls.of(92 + i); // Just large enough to be split into clusters.
                 int before = picker.preparedMeshes();

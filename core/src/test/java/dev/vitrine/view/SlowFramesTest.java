@@ -177,7 +177,7 @@ class SlowFramesTest {
                     .withAmbientOcclusion(true)
                     .withAxes(true));
             view.diagnostics().setProfiling(true);
-            FrameBudget budget = ViewCore.OPENER.open(view).state().budget;
+            FrameBudget budget = ViewCore.ACCESSOR.open(view).state().budget;
             for (int samples : new int[] {1, 4}) {
                 view.changeSettings(settings -> settings.withSamples(samples));
                 budget.setNanos(1e18);

@@ -63,7 +63,7 @@ class Win32SwapchainTest implements ViewListener {
             var handle =
                     new WindowHandle(WindowHandle.Platform.WIN32, WindowsLibrary.HINSTANCE, Desk.awaitFront(TITLE));
             var window = new AttachedWindow(handle, () -> {});
-            ViewCore.OPENER.open(view).setWindow(window);
+            ViewCore.ACCESSOR.open(view).setWindow(window);
             view.world().add(new SceneNode(Shapes.square(), Shapes.unlit("#00c000")));
             Shapes.lookAtSquare(view.camera());
             host.resize(200, 160);

@@ -100,7 +100,7 @@ public final class Comparison {
         Consumer<IntBuffer> image = onUiThread(() -> windows.showImage(shown::incrementAndGet));
         var view = new SceneView();
         view.setModel(model);
-        drawOnAndOn(ViewCore.OPENER.open(view), image);
+        drawOnAndOn(ViewCore.ACCESSOR.open(view), image);
         return measure(view);
     }
 
@@ -128,7 +128,7 @@ public final class Comparison {
         long nanos = System.nanoTime() - start;
         var result = new Result(frames * 1e9 / nanos, (uiNanos.getAsLong() - uiStart) / 1e6 / frames);
         view.close();
-        ViewCore.OPENER.open(view).whenFreed().join();
+        ViewCore.ACCESSOR.open(view).whenFreed().join();
         model.root().detach();
         return result;
     }

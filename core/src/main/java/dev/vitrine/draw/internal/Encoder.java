@@ -203,7 +203,7 @@ final class Encoder implements RawContext {
         } else if (action.x() > 0) {
             int stride = action.kind().commandBytes();
             Resource source = action.subject() instanceof GraphResource named
-                    ? Handle.OPENER.open(named).resource()
+                    ? Handle.ACCESSOR.open(named).resource()
                     : null;
             new IndirectDraws(
                             buffer.buffer(),

@@ -28,7 +28,7 @@ final class Programs {
                 pipeline instanceof PipelineModel graphics ? graphics.shaders : List.of((Shader) pipeline);
         shaders.forEach(sources::noteShader);
         List<ShaderCode> stages = FullScreen.fitted(shaders).stream()
-                .map(shader -> ShaderState.OPENER.open(shader).code())
+                .map(shader -> ShaderState.ACCESSOR.open(shader).code())
                 .sorted(Comparator.comparing(code -> code.declared().stage()))
                 .toList();
         String names = stages.stream().map(ShaderCode::name).collect(Collectors.joining(" + "));

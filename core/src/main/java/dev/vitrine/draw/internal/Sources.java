@@ -71,7 +71,7 @@ final class Sources {
     }
 
     void noteShader(Shader shader) {
-        ShaderState state = ShaderState.OPENER.open(shader);
+        ShaderState state = ShaderState.ACCESSOR.open(shader);
         shaders.add(state);
         linked.add(state);
     }
@@ -94,7 +94,7 @@ final class Sources {
             return new Bound(whole.buffer(), range.offset(), range.size());
         }
         DeviceObject object = source instanceof GpuBuffer buffer
-                ? hosted(HostBuffer.OPENER.open(buffer), purpose, !purpose.equals(Purpose.WRITE))
+                ? hosted(HostBuffer.ACCESSOR.open(buffer), purpose, !purpose.equals(Purpose.WRITE))
                 : context.objectOf(declared(context, source, purpose));
         if (!(object instanceof DeviceBuffer buffer)) {
             throw refusal("'" + source + "' is an image, but is used as a buffer");
@@ -105,7 +105,7 @@ final class Sources {
     Picture image(Object source, Purpose purpose) {
         if (source instanceof GpuImage hostImage) {
             var image =
-                    (DeviceImage) hosted(HostImage.OPENER.open(hostImage), purpose, purpose.equals(Purpose.SAMPLED));
+                    (DeviceImage) hosted(HostImage.ACCESSOR.open(hostImage), purpose, purpose.equals(Purpose.SAMPLED));
             ImageRange whole = image.description().whole();
             return new Picture(hostImage.name(), image, purpose.equals(Purpose.SAMPLED) ? whole : whole.level(0));
         }
@@ -125,7 +125,7 @@ final class Sources {
         if (source instanceof GraphResource resource) {
             for (PlannedUse use : context.pass().uses()) {
                 ImageRange part = narrowed(use, resource);
-                if (context.resourceOf(use) == Handle.OPENER.open(resource).resource()
+                if (context.resourceOf(use) == Handle.ACCESSOR.open(resource).resource()
                         && purpose.usages().contains(use.usage())
                         && contains(use.range(), part)) {
                     return use;
@@ -143,7 +143,7 @@ final class Sources {
     }
 
     private static ImageRange narrowed(PlannedUse use, GraphResource resource) {
-        ImageRange part = Handle.OPENER.open(resource).part();
+        ImageRange part = Handle.ACCESSOR.open(resource).part();
         ImageRange mips = part.mips() == 0 ? use.range() : part;
         ImageRange layers = part.layers() == 0 ? use.range() : part;
         return new ImageRange(mips.mip(), mips.mips(), layers.layer(), layers.layers());

@@ -41,7 +41,7 @@ public final class TreeRecorder implements PassRecorder {
             throw Sources.refusal(
                     context, "the content is a " + content.getClass().getName() + "; give it a DrawNode");
         }
-        NodeState root = NodeState.OPENER.open(node);
+        NodeState root = NodeState.ACCESSOR.open(node);
         if (tree == null || !tree.isCurrent(root)) {
             tree = new FlatTree(root, context.pass().name(), device.traits().features());
             flattenings++;
@@ -98,7 +98,7 @@ public final class TreeRecorder implements PassRecorder {
 
     @Override
     public void dropOutdated(PassContent content) {
-        if (tree != null && content instanceof DrawNode node && !tree.isCurrent(NodeState.OPENER.open(node))) {
+        if (tree != null && content instanceof DrawNode node && !tree.isCurrent(NodeState.ACCESSOR.open(node))) {
             close();
             Arrays.fill(ofParity, null);
             tree = null;

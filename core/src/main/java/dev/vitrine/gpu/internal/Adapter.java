@@ -32,7 +32,7 @@ import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 
 /** A physical device, and the logical one that is running on it. A lost one is replaced for whoever comes next. */
 public final class Adapter {
-    public static final Opener<Gpu, Adapter> OPENER = new Opener<>();
+    public static final Accessor<Gpu, Adapter> ACCESSOR = new Accessor<>();
 
     private final Instance instance;
     private final VkPhysicalDevice handle;

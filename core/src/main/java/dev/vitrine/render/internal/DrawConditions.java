@@ -57,7 +57,7 @@ public record DrawConditions(
 
     /** Returns whether large meshes are drawn by cluster, which takes thousands of indirect commands. */
     boolean drawsClusters() {
-        return !Adapter.OPENER.open(gpu).quirks().indirectCommandsAreCalls();
+        return !Adapter.ACCESSOR.open(gpu).quirks().indirectCommandsAreCalls();
     }
 
     boolean hasFirstInstance() {

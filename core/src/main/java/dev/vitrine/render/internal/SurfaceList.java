@@ -95,7 +95,7 @@ public final class SurfaceList extends BucketList {
                 .clockwise(bucket.mirrored());
         GeometryPage page = bucket.page();
         DrawNode node = DrawNode.drawIndexedIndirect(round.commands, 0);
-        NodeState.OPENER.open(node).set(Slot.WORKLOAD, bucket);
+        NodeState.ACCESSOR.open(node).set(Slot.WORKLOAD, bucket);
         return node.pipeline(pipeline)
                 .constant("IS_TRIANGLES", bucket.primitive() == Geometry.Primitive.TRIANGLES)
                 .constant("IS_POINTS", topology == Topology.POINTS)

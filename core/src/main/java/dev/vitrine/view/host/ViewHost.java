@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ViewHost {
     private final SceneView view = new SceneView();
-    private final ViewCore core = ViewCore.OPENER.open(view);
+    private final ViewCore core = ViewCore.ACCESSOR.open(view);
 
     /** Makes the view, and starts its device in the background. */
     public ViewHost(Executor uiThread, ViewListener listener) {

@@ -2,7 +2,7 @@ package dev.vitrine.view.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.gpu.internal.Opener;
+import dev.vitrine.gpu.internal.Accessor;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneCamera;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Wires the parts of a view together. */
 public final class ViewCore {
-    public static final Opener<SceneView, ViewCore> OPENER = new Opener<>();
+    public static final Accessor<SceneView, ViewCore> ACCESSOR = new Accessor<>();
 
     private final ViewState state = new ViewState();
     private final Reports reports = new Reports();

@@ -36,7 +36,7 @@ class DriverQuirksTest {
     @NeedsDevice
     void whereCommandsAreCallsALargeMeshTakesFewAndLooksTheSame() {
         Gpu gpu = TestGpus.lavapipe();
-        Adapter adapter = Adapter.OPENER.open(gpu);
+        Adapter adapter = Adapter.ACCESSOR.open(gpu);
         DriverQuirks own = adapter.quirks();
         var world = new World();
         var material = Shapes.unlit("#ff0000");

@@ -94,7 +94,7 @@ class MinimumProfileTest {
 
         assertThat(shaders).hasSizeGreaterThan(30).allSatisfy(file -> {
             ShaderInterface shader =
-                    ShaderState.OPENER.open(Shader.file(file)).code().declared();
+                    ShaderState.ACCESSOR.open(Shader.file(file)).code().declared();
             Map.of(
                             "maxPerStageDescriptorSamplers", count(shader, Kind.SAMPLED_IMAGE),
                             "maxPerStageDescriptorSampledImages", count(shader, Kind.SAMPLED_IMAGE),

@@ -46,7 +46,7 @@ class RandomGraphsOnDeviceTest {
 
     private static List<ByteBuffer> frames(Gpu gpu, RenderGraph graph, Target.Options options) {
         try (var bench = new GraphBench(gpu, graph)) {
-            ViewCore.OPENER.open(bench.view()).state().optimisations = options;
+            ViewCore.ACCESSOR.open(bench.view()).state().optimisations = options;
             return Stream.generate(() -> bench.picture(Held.SIDE, Held.SIDE).pixels())
                     .limit(4)
                     .toList();

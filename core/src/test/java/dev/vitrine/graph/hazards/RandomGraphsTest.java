@@ -75,7 +75,7 @@ class RandomGraphsTest {
     }
 
     private static GraphModel model(long seed) {
-        return GraphModel.OPENER.open(RandomGraph.of(seed, 0));
+        return GraphModel.ACCESSOR.open(RandomGraph.of(seed, 0));
     }
 
     @Test

@@ -165,7 +165,7 @@ public final class FailingFrames implements BiFunction<String, Integer, List<Str
         }
         try {
             if (kind.equals("sliced")) {
-                ViewCore.OPENER.open(view).state().budget.setNanos(1e3);
+                ViewCore.ACCESSOR.open(view).state().budget.setNanos(1e3);
             }
             Map<String, Integer> sites = Map.of();
             for (int i = 0; i < 4; i++) {

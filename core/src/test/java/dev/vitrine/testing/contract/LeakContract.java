@@ -142,7 +142,7 @@ public abstract class LeakContract extends ViewportContract {
 
     /** A software driver takes its memory from the C heap, and the allocator keeps an empty block of it in hand. */
     private static long spare(Gpu gpu) {
-        Device device = Adapter.OPENER.open(gpu).join();
+        Device device = Adapter.ACCESSOR.open(gpu).join();
         try (var statistics = VmaTotalStatistics.calloc()) {
             vmaCalculateStatistics(device.allocator(), statistics);
             VmaStatistics total = statistics.total().statistics();

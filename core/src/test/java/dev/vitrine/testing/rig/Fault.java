@@ -90,7 +90,7 @@ public final class Fault implements AutoCloseable {
     }
 
     public static VkDevice device(Gpu gpu) {
-        Device device = Adapter.OPENER.open(gpu).join();
+        Device device = Adapter.ACCESSOR.open(gpu).join();
         device.leave();
         return device.vk();
     }

@@ -41,7 +41,7 @@ class LostDeviceTest {
                 var own = (ViewFrame) frame;
                 if (own.quality() == FrameQuality.FINAL) {
                     losses.incrementAndGet();
-                    Device device = Adapter.OPENER.open(frame.gpu()).join();
+                    Device device = Adapter.ACCESSOR.open(frame.gpu()).join();
                     device.leave();
                     device.check(VK_ERROR_DEVICE_LOST, "drawing a frame");
                 }
@@ -51,7 +51,7 @@ class LostDeviceTest {
             host.setShowing(true);
             assertThat(told.get(60, SECONDS)).isInstanceOf(GpuException.class);
             assertThat(losses).hasValue(4);
-            assertThat(ViewCore.OPENER.open(view).state().budget.nanos()).isEqualTo(250e6 / 16);
+            assertThat(ViewCore.ACCESSOR.open(view).state().budget.nanos()).isEqualTo(250e6 / 16);
         } finally {
             TestGpus.closeAndWait(view);
         }

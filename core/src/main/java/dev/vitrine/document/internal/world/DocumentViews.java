@@ -88,6 +88,6 @@ public final class DocumentViews {
         camera.lookAt(camera.upAxis().fromYUp(camera.position(new Vector3d())), new Vector3d());
         view.camera().set(camera);
         // Unlike frameAll, this never overrides a camera that is set before the view's first frame.
-        ViewCore.OPENER.open(view).frame(scene.roughBounds());
+        ViewCore.ACCESSOR.open(view).frame(scene.roughBounds());
     }
 }

@@ -18,7 +18,7 @@ public final class FullScreen {
     public static List<Shader> fitted(List<Shader> shaders) {
         boolean bare = shaders.size() == 2
                 && shaders.get(0) == VERTEX
-                && ShaderState.OPENER
+                && ShaderState.ACCESSOR
                         .open(shaders.get(1))
                         .code()
                         .declared()

@@ -2,7 +2,7 @@ package dev.vitrine.draw.internal.tree;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.draw.DrawNode;
-import dev.vitrine.gpu.internal.Opener;
+import dev.vitrine.gpu.internal.Accessor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The inside of a {@link DrawNode}: changed under its own monitor, and read through immutable snapshots. */
 public final class NodeState {
-    public static final Opener<DrawNode, NodeState> OPENER = new Opener<>();
+    public static final Accessor<DrawNode, NodeState> ACCESSOR = new Accessor<>();
 
     /** Counts changes to all nodes, so that a frame after none looks at no tree. */
     public static final AtomicLong CHANGES = new AtomicLong();

@@ -4,8 +4,8 @@ import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.internal.Accessor;
 import dev.vitrine.gpu.internal.Device;
-import dev.vitrine.gpu.internal.Opener;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** The bytes of a {@link GpuBuffer}, with the version at which each block was last written. */
 public final class HostBuffer implements HostObject {
-    public static final Opener<GpuBuffer, HostBuffer> OPENER = new Opener<>();
+    public static final Accessor<GpuBuffer, HostBuffer> ACCESSOR = new Accessor<>();
 
     private static final int BLOCK = 4096;
 

@@ -15,10 +15,10 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
 
 import dev.vitrine.gpu.GpuImage;
 import dev.vitrine.gpu.ImageShape;
+import dev.vitrine.gpu.internal.Accessor;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.gpu.internal.DeviceTraits;
 import dev.vitrine.gpu.internal.Formats;
-import dev.vitrine.gpu.internal.Opener;
 import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** The pictures of a {@link GpuImage}, or none if it starts blank. */
 public final class HostImage implements HostObject {
-    public static final Opener<GpuImage, HostImage> OPENER = new Opener<>();
+    public static final Accessor<GpuImage, HostImage> ACCESSOR = new Accessor<>();
 
     private static final int WRITING = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
     private static final int READING = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;

@@ -2,7 +2,7 @@ package dev.vitrine.gpu.internal.shader;
 
 import dev.vitrine.gpu.Shader;
 import dev.vitrine.gpu.ShaderException;
-import dev.vitrine.gpu.internal.Opener;
+import dev.vitrine.gpu.internal.Accessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The current code of a {@link Shader}, and the files that it came from. */
 public final class ShaderState {
-    public static final Opener<Shader, ShaderState> OPENER = new Opener<>();
+    public static final Accessor<Shader, ShaderState> ACCESSOR = new Accessor<>();
 
     private final ShaderOrigin origin;
     private final Map<Path, String> stamps = new ConcurrentHashMap<>();

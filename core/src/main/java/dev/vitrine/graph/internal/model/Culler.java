@@ -13,11 +13,11 @@ public final class Culler {
 
     /** Marks a buffer as one that it fills. */
     public void fills(GraphBuffer commands, boolean late) {
-        Handle.OPENER.open(commands).resource().kept = new Kept(this, late);
+        Handle.ACCESSOR.open(commands).resource().kept = new Kept(this, late);
     }
 
     /** Marks a buffer as one that has nothing to do with what the camera sees. */
     public static void disown(GraphBuffer commands) {
-        Handle.OPENER.open(commands).resource().kept = null;
+        Handle.ACCESSOR.open(commands).resource().kept = null;
     }
 }

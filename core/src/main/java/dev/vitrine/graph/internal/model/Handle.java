@@ -1,6 +1,6 @@
 package dev.vitrine.graph.internal.model;
 
-import dev.vitrine.gpu.internal.Opener;
+import dev.vitrine.gpu.internal.Accessor;
 import dev.vitrine.gpu.internal.memory.ImageRange;
 import dev.vitrine.graph.GraphResource;
 
@@ -10,7 +10,7 @@ import dev.vitrine.graph.GraphResource;
  * @param part its mip levels and layers, where a count of 0 stands for all
  */
 public record Handle(Resource resource, int version, ImageRange part) {
-    public static final Opener<GraphResource, Handle> OPENER = new Opener<>();
+    public static final Accessor<GraphResource, Handle> ACCESSOR = new Accessor<>();
     public static final ImageRange WHOLE = new ImageRange(0, 0, 0, 0);
 
     public static Handle first(Resource resource) {

@@ -71,7 +71,7 @@ public final class RenderSurface implements AutoCloseable {
     public RenderSurface(Gpu gpu, Wiring wiring) {
         ExitGate.enter();
         try {
-            device = Adapter.OPENER.open(gpu).join();
+            device = Adapter.ACCESSOR.open(gpu).join();
         } finally {
             ExitGate.leave();
         }
@@ -168,7 +168,7 @@ public final class RenderSurface implements AutoCloseable {
 
     /** Makes the destination take this image, which a graph of this frame has written, in place of the output. */
     public void presentFrom(GpuImage image) {
-        output.substitute(HostImage.OPENER.open(image).on(current().uploads()));
+        output.substitute(HostImage.ACCESSOR.open(image).on(current().uploads()));
     }
 
     private void end(FrameSlot slot, VkCommandBuffer commands) {
@@ -200,7 +200,7 @@ public final class RenderSurface implements AutoCloseable {
     }
 
     private void run(RenderGraph graph, GraphRunner runner, boolean interruptible) {
-        if (runner.run(GraphModel.OPENER.open(graph), output.image(), output.isWritten(), current(), interruptible)) {
+        if (runner.run(GraphModel.ACCESSOR.open(graph), output.image(), output.isWritten(), current(), interruptible)) {
             output.markWritten();
         }
         counts().enter(Stage.RENDERER);

@@ -58,7 +58,7 @@ final class ContentNodes implements WorldMirror.Dependent {
             ContentDraw draw = features.drawOf(placed);
             if (!draw.equals(ContentDraw.NONE)
                     && (purpose != ContentDraw.Purpose.SELECTION_MASK || placed.isSelected())) {
-                ContentPipelines.Parts parts = ContentPipelines.OPENER.open(draw);
+                ContentPipelines.Parts parts = ContentPipelines.ACCESSOR.open(draw);
                 nodes.add(DrawNode.group(parts.node())
                         .optional()
                         .pipeline(features.pipelines.of(parts, purpose).clockwise(placed.isMirrored()))

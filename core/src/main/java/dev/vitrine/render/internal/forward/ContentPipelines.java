@@ -3,7 +3,7 @@ package dev.vitrine.render.internal.forward;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.Shader;
-import dev.vitrine.gpu.internal.Opener;
+import dev.vitrine.gpu.internal.Accessor;
 import dev.vitrine.render.ContentDraw;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 
 /** Makes the pipelines of content. Shaders are compiled for a purpose when it is first wanted. */
 public final class ContentPipelines {
-    public static final Opener<ContentDraw, Parts> OPENER = new Opener<>();
+    public static final Accessor<ContentDraw, Parts> ACCESSOR = new Accessor<>();
 
     private final Map<Shader, Map<ContentDraw.Purpose, Shader>> variants = new WeakHashMap<>();
 

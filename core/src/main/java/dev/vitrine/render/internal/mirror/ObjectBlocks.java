@@ -78,7 +78,7 @@ public final class ObjectBlocks {
         sides = Arrays.copyOf(sides, capacity / SIZE * 6);
         releaseCopies();
         members = GpuBuffer.allocate(members.name(), capacity * Integer.BYTES)
-                .write(0, HostBuffer.OPENER.open(members).written());
+                .write(0, HostBuffer.ACCESSOR.open(members).written());
         boxes = GpuBuffer.allocate(boxes.name(), capacity / SIZE * box.length * Float.BYTES);
         changed.set(0, count());
     }
@@ -135,7 +135,7 @@ public final class ObjectBlocks {
         for (int block = 0; block < count(); block++) {
             passed.set(block, test.entry(sides, block * 6) < Double.POSITIVE_INFINITY);
         }
-        IntBuffer slots = HostBuffer.OPENER
+        IntBuffer slots = HostBuffer.ACCESSOR
                 .open(members)
                 .written()
                 .order(ByteOrder.LITTLE_ENDIAN)

@@ -25,7 +25,7 @@ final class SlotBuffer {
         if ((slot + 1) * floats * Float.BYTES > buffer.size()) {
             buffer.release();
             buffer = GpuBuffer.allocate(name, buffer.size() * 2)
-                    .write(0, HostBuffer.OPENER.open(buffer).written());
+                    .write(0, HostBuffer.ACCESSOR.open(buffer).written());
         }
         return slot;
     }
@@ -40,7 +40,7 @@ final class SlotBuffer {
     }
 
     void read(int slot, float[] dest) {
-        HostBuffer.OPENER.open(buffer).read(slot * floats * Float.BYTES, dest);
+        HostBuffer.ACCESSOR.open(buffer).read(slot * floats * Float.BYTES, dest);
     }
 
     /** Returns the slot after the last that is in use. */

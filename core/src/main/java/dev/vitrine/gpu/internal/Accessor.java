@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Leads from an exported description to the engine's side of it, with no public method that users would see. The
  * exported class installs the function as it is initialised, which is before any instance exists.
  */
-public final class Opener<P, I> {
+public final class Accessor<P, I> {
     private volatile @Nullable Function<P, I> function;
 
     public void install(Function<P, I> opening) {
