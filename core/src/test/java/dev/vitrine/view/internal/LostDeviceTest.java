@@ -11,8 +11,6 @@ import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.host.ViewHost;
-import dev.vitrine.view.host.ViewListener;
-import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -21,16 +19,7 @@ import org.junit.jupiter.api.Test;
 class LostDeviceTest {
     @Test
     void aFullFrameThatLosesTheDeviceEveryTimeIsGivenUpThoughDraftsGetThrough() throws Exception {
-        var host = new ViewHost(Runnable::run, new ViewListener() {
-            @Override
-            public void showFrame(ByteBuffer pixels, int width, int height) {}
-
-            @Override
-            public void showMessage(String text) {}
-
-            @Override
-            public void windowFailed(String reason) {}
-        });
+        var host = new ViewHost(Runnable::run, new SilentListener());
         SceneView view = host.view();
         var losses = new AtomicInteger();
         var told = new CompletableFuture<Throwable>();
