@@ -1,5 +1,6 @@
 package dev.vitrine.view;
 
+import java.util.ArrayList;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -185,7 +186,9 @@ class SlowFramesTest {
                 FrameStatistics figures = view.statistics();
                 budget.setNanos(1e3);
                 try (Fault submissions = Fault.onDevice(gpu, "vkQueueSubmit")) {
-                    assertThat(view.snapshot(160, 120).join().pixels()).isEqualTo(whole.pixels());
+                    assertThat(differences(whole, view.snapshot(160, 120).join()))
+                            .as("with %d samples", samples)
+                            .isEmpty();
                     assertThat(submissions.calls()).isGreaterThan(40);
                 }
                 assertThat(view.statistics().drawCalls()).isEqualTo(figures.drawCalls());
@@ -196,6 +199,18 @@ class SlowFramesTest {
         } finally {
             TestGpus.closeAndWait(view);
         }
+    }
+
+    private static List<String> differences(TextureData whole, TextureData cut) {
+        List<String> found = new ArrayList<>();
+        for (int y = 0; y < whole.height(); y++) {
+            for (int x = 0; x < whole.width(); x++) {
+                if (whole.argb(x, y) != cut.argb(x, y)) {
+                    found.add("%d,%d: %x, not %x".formatted(x, y, cut.argb(x, y), whole.argb(x, y)));
+                }
+            }
+        }
+        return found;
     }
 
     private static List<String> trianglesByPass(FrameStatistics figures) {
