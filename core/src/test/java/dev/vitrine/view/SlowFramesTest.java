@@ -1,6 +1,5 @@
 package dev.vitrine.view;
 
-import java.util.ArrayList;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,6 +28,7 @@ import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.internal.ViewCore;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;

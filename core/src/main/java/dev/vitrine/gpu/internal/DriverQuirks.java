@@ -4,17 +4,19 @@ import dev.vitrine.gpu.Gpu;
 import org.lwjgl.system.Platform;
 
 /**
- * Where a driver that runs on Metal departs from what Vulkan leads one to expect.
+ * Where a driver departs from what Vulkan leads one to expect.
  *
  * @param lazyMemoryIsLost whether lazily allocated memory is memoryless, so that an attachment in it does not last from one
  *     subpass or slice to the next
  * @param indirectCommandsAreCalls whether each command of an indirect draw is a call on the CPU, even one that draws nothing
+ * @param depthOnlyLosesBlending whether, after a subpass with no colour slot, all attachments blend as the first one does for
+ *     the rest of the command buffer, as on lavapipe 26.2
  */
-public record DriverQuirks(boolean lazyMemoryIsLost, boolean indirectCommandsAreCalls) {
+public record DriverQuirks(boolean lazyMemoryIsLost, boolean indirectCommandsAreCalls, boolean depthOnlyLosesBlending) {
     /** Every GPU on macOS is driven through Metal. */
     static DriverQuirks of(Platform platform, Gpu.Kind kind) {
         boolean metal = platform == Platform.MACOSX && kind != Gpu.Kind.SOFTWARE;
-        return new DriverQuirks(metal, metal);
+        return new DriverQuirks(metal, metal, kind == Gpu.Kind.SOFTWARE);
     }
 
     /**

@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.Gpu;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.testing.rig.Fault;
+import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.internal.ViewCore;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lwjgl.system.Platform;
 
 class DriverQuirksTest {
@@ -29,7 +35,7 @@ class DriverQuirksTest {
         assertThat(METAL.transientMemoryTypes(0b011, 0b100)).isEqualTo(0b011);
         assertThat(DriverQuirks.of(Platform.LINUX, Gpu.Kind.INTEGRATED).transientMemoryTypes(0b101, 0b100))
                 .isEqualTo(0b101);
-        assertThat(DriverQuirks.of(Platform.MACOSX, Gpu.Kind.SOFTWARE)).isEqualTo(new DriverQuirks(false, false));
+        assertThat(DriverQuirks.of(Platform.MACOSX, Gpu.Kind.SOFTWARE)).isEqualTo(new DriverQuirks(false, false, true));
     }
 
     @Test
@@ -56,6 +62,30 @@ class DriverQuirksTest {
                     .containsOnly(0xffff0000);
         } finally {
             adapter.setQuirks(own);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.vitrine.testing.TestGpus#both")
+    @NeedsDevice
+    void transparencyLastsAfterAShadowPassInTheSameSubmission(Gpu gpu) {
+        var view = new SceneView();
+        try {
+            view.setGpu(gpu);
+            ViewCore.ACCESSOR.open(view).state().budget.setNanos(1e18);
+            view.changeSettings(settings -> settings.withBackground(Rgba.BLACK).withShadows(true));
+            Shapes.lookAtSquare(view.camera());
+            view.world().add(new SceneNode(Shapes.square(), Shapes.unlit("#0000ff")));
+            view.world()
+                    .add(new SceneNode(
+                            Shapes.square(), Shapes.unlit("#ff000080").setAlphaMode(PbrMaterial.AlphaMode.BLEND)))
+                    .setPosition(0, 0, 0.5);
+            view.world().add(new SceneNode("sun")).setLight(SceneLight.directional(Rgba.WHITE, 1));
+            // Half of each, in linear light.
+            int mixed = view.snapshot(16, 16).join().argb(8, 8);
+            assertThat(List.of(mixed >> 16 & 255, mixed & 255)).allMatch(channel -> Math.abs(channel - 188) <= 2);
+        } finally {
+            TestGpus.closeAndWait(view);
         }
     }
 

@@ -90,13 +90,16 @@ public final class RenderPasses {
         return all.flip();
     }
 
-    private static VkSubpassDescription.Buffer subpasses(RenderPassLayout layout, MemoryStack stack) {
+    private VkSubpassDescription.Buffer subpasses(RenderPassLayout layout, MemoryStack stack) {
         var all = VkSubpassDescription.calloc(layout.subpasses().size(), stack);
         for (RenderPassLayout.Subpass subpass : layout.subpasses()) {
+            List<Slot> colors = subpass.colors().isEmpty() && device.quirks().depthOnlyLosesBlending()
+                    ? List.of(Slot.UNUSED)
+                    : subpass.colors();
             VkSubpassDescription one = all.get()
                     .pipelineBindPoint(VK_PIPELINE_BIND_POINT_GRAPHICS)
-                    .colorAttachmentCount(subpass.colors().size())
-                    .pColorAttachments(references(subpass.colors(), stack))
+                    .colorAttachmentCount(colors.size())
+                    .pColorAttachments(references(colors, stack))
                     .pInputAttachments(references(subpass.inputs(), stack))
                     .pPreserveAttachments(stack.ints(
                             subpass.kept().stream().mapToInt(Integer::intValue).toArray()));
