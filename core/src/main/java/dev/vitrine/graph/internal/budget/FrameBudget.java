@@ -26,6 +26,9 @@ public final class FrameBudget {
     /** One object that alone can take this many budgets to fill the picture may do so from one frame to the next. */
     private static final double RISKY = 4;
 
+    /** After this many jumps in quick succession the camera is moving fast, and its drafts have sampled what it sees. */
+    private static final int SAMPLING_JUMPS = 3;
+
     private final List<Measurement> measurements =
             Stream.generate(Measurement::new).limit(2).toList();
     private volatile double fullNanos = 250e6;
@@ -33,6 +36,8 @@ public final class FrameBudget {
     private int halvings;
     private long drafts;
     private long series;
+    private int jumps;
+    private long lastJump;
     private boolean draft;
     private double growth = 1;
     private long lastFinish = System.nanoTime();
@@ -51,6 +56,7 @@ public final class FrameBudget {
         final List<GraphTiming> graphs = new ArrayList<>();
         double[] estimates = new double[4];
         long began;
+        long sliced;
         long draft;
         long series;
     }
@@ -91,12 +97,17 @@ public final class FrameBudget {
     /** Says that the frame is a draft that shows something else than the one before. */
     public void expectJump() {
         expectDraft(1);
-        series++;
+        jumps = drafts - lastJump <= RECENT_DRAFTS ? jumps + 1 : 1;
+        lastJump = drafts;
+        if (jumps <= SAMPLING_JUMPS) {
+            series++;
+        }
     }
 
     /** Says that the frame is in full detail, which drafts predict nothing of. */
     public void expectFinal() {
         draft = false;
+        jumps = 0;
     }
 
     public Pace paceOf(GraphTiming timing, CostEstimate estimate) {
@@ -125,6 +136,7 @@ public final class FrameBudget {
         }
         if (frame.graphs.isEmpty()) {
             frame.began = now;
+            frame.sliced = now;
             frame.draft = drafts;
             frame.series = series;
         }
@@ -135,11 +147,17 @@ public final class FrameBudget {
         frame.graphs.add(timing);
     }
 
+    /** Notes that the device has just drawn the slices of a graph of the frame in this slot. */
+    public void sliced(int slot, long now) {
+        measurements.get(slot).sliced = now;
+    }
+
     /** Shares the time of a frame that the device has finished among its graphs, by their estimates. */
     public void finished(int slot, long now) {
         Measurement frame = measurements.get(slot);
-        // It may have waited for the frame before.
-        long nanos = Math.min(now - frame.began, now - lastFinish);
+        // It may have waited for the frame before. But slices are over before that one is asked whether it has
+        // finished.
+        long nanos = Math.max(Math.min(now - frame.began, now - lastFinish), frame.sliced - frame.began);
         lastFinish = now;
         double sum = Double.MIN_NORMAL;
         for (int i = 0; i < frame.graphs.size(); i++) {

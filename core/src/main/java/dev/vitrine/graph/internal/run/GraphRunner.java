@@ -91,6 +91,7 @@ final class GraphRunner {
             ready.submit(
                     skipped,
                     new SlicedSubmission(device, frame, wiring.budget(), pace == FrameBudget.Pace.GROWING_SLICES));
+            wiring.budget().sliced(frame.index(), System.nanoTime());
         } else {
             ready.submit(skipped, frame);
         }

@@ -6,6 +6,7 @@ import static dev.vitrine.graph.internal.budget.FrameBudget.Pace.MEASURED_SLICES
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.Gpu;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,6 +67,36 @@ class FrameBudgetTest {
         assertThat(pace(1e8, 0)).isEqualTo(AT_ONCE);
         budget.expectJump();
         assertThat(pace(1e8, 0)).as("another view").isEqualTo(GROWING_SLICES);
+    }
+
+    @Test
+    void aCameraThatKeepsJumpingIsTrustedUntilItRests() {
+        List<FrameBudget.Pace> paces = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            draft(1e8, 50);
+            budget.expectJump();
+            paces.add(pace(1e8, 0));
+        }
+        assertThat(paces).containsExactly(GROWING_SLICES, GROWING_SLICES, GROWING_SLICES, AT_ONCE, AT_ONCE);
+        budget.expectFinal();
+        draft(1e8, 50);
+        budget.expectJump();
+        assertThat(pace(1e8, 0)).isEqualTo(GROWING_SLICES);
+    }
+
+    @Test
+    void slowFramesThatAreCollectedTogetherStaySlow() {
+        for (int slot = 0; slot < 2; slot++) {
+            budget.expectDraft(1);
+            budget.begin(slot);
+            budget.submitting(slot, timing, 1e8, now);
+            now += 3_000_000_000L;
+            budget.sliced(slot, now);
+        }
+        budget.finished(0, now);
+        budget.finished(1, now + 1000);
+        budget.expectDraft(1);
+        assertThat(pace(1e8, 0)).isEqualTo(MEASURED_SLICES);
     }
 
     @Test
