@@ -7,7 +7,6 @@ import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 import dev.vitrine.draw.internal.Operation.Bound;
 import dev.vitrine.draw.internal.tree.Action;
 import dev.vitrine.draw.internal.tree.Workload;
-import dev.vitrine.gpu.Gpu;
 import dev.vitrine.gpu.internal.CommandPool;
 import dev.vitrine.gpu.internal.Device;
 import dev.vitrine.graph.internal.run.IndirectReadback;
@@ -78,8 +77,7 @@ final class DrawSlicer implements PendingDraws {
         this.slot = slot;
         this.readback = readback;
         cost = new DrawCost(context);
-        // Lavapipe 22.3 puts a multisampled scissor's edge half a pixel off, so bands would overlap.
-        cutsRows = context.pass().samples() == 1 || device.traits().kind() != Gpu.Kind.SOFTWARE;
+        cutsRows = context.pass().samples() == 1 || !device.quirks().multisampledScissorIsOff();
         for (Segment segment : segments) {
             for (Operation operation : segment.operations()) {
                 Bound commands = operation.commands();

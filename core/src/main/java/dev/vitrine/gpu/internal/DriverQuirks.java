@@ -11,12 +11,19 @@ import org.lwjgl.system.Platform;
  * @param indirectCommandsAreCalls whether each command of an indirect draw is a call on the CPU, even one that draws nothing
  * @param depthOnlyLosesBlending whether, after a subpass with no colour slot, all attachments blend as the first one does for
  *     the rest of the command buffer, as on lavapipe 26.2
+ * @param multisampledScissorIsOff whether a scissor's edge lies half a pixel off with several samples, so that bands of rows
+ *     overlap, as on lavapipe 22.3
  */
-public record DriverQuirks(boolean lazyMemoryIsLost, boolean indirectCommandsAreCalls, boolean depthOnlyLosesBlending) {
+public record DriverQuirks(
+        boolean lazyMemoryIsLost,
+        boolean indirectCommandsAreCalls,
+        boolean depthOnlyLosesBlending,
+        boolean multisampledScissorIsOff) {
     /** Every GPU on macOS is driven through Metal. */
     static DriverQuirks of(Platform platform, Gpu.Kind kind) {
-        boolean metal = platform == Platform.MACOSX && kind != Gpu.Kind.SOFTWARE;
-        return new DriverQuirks(metal, metal, kind == Gpu.Kind.SOFTWARE);
+        boolean software = kind == Gpu.Kind.SOFTWARE;
+        boolean metal = platform == Platform.MACOSX && !software;
+        return new DriverQuirks(metal, metal, software, software);
     }
 
     /**

@@ -35,7 +35,8 @@ class DriverQuirksTest {
         assertThat(METAL.transientMemoryTypes(0b011, 0b100)).isEqualTo(0b011);
         assertThat(DriverQuirks.of(Platform.LINUX, Gpu.Kind.INTEGRATED).transientMemoryTypes(0b101, 0b100))
                 .isEqualTo(0b101);
-        assertThat(DriverQuirks.of(Platform.MACOSX, Gpu.Kind.SOFTWARE)).isEqualTo(new DriverQuirks(false, false, true));
+        assertThat(DriverQuirks.of(Platform.MACOSX, Gpu.Kind.SOFTWARE))
+                .isEqualTo(new DriverQuirks(false, false, true, true));
     }
 
     @Test
