@@ -3,9 +3,9 @@ package dev.vitrine.studio.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.studio.content.ModelCounts;
+import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.Outline;
 import dev.vitrine.studio.workspace.SceneFiles;
 import dev.vitrine.studio.workspace.Workspace;
@@ -20,10 +20,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -138,10 +136,7 @@ final class SwingViewer {
         var chooser = new JFileChooser(
                 files.folder().orElse(Path.of("").toAbsolutePath()).toFile());
         chooser.setDialogTitle(title);
-        chooser.setFileFilter(filter(
-                "All models, scenes and animations",
-                Stream.concat(Stream.of(SceneDocument.EXTENSION), ModelLoader.extensions().stream())
-                        .toList()));
+        chooser.setFileFilter(filter("All models, scenes and animations", FileNames.openableExtensions()));
         new ModelLoader()
                 .formats()
                 .forEach(format -> chooser.addChoosableFileFilter(filter(format.name(), format.extensions())));
@@ -155,8 +150,7 @@ final class SwingViewer {
         return new FileFilter() {
             @Override
             public boolean accept(File file) {
-                String name = file.getName().toLowerCase(Locale.ROOT);
-                return file.isDirectory() || extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
+                return file.isDirectory() || FileNames.hasExtension(file.getName(), extensions);
             }
 
             @Override

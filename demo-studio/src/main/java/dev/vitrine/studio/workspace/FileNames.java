@@ -5,6 +5,7 @@ import dev.vitrine.document.SceneDocument;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What files are called, and what that says of them. */
 public final class FileNames {
@@ -24,12 +25,23 @@ public final class FileNames {
     }
 
     public static boolean isScene(Path file) {
-        return nameOf(file).toLowerCase(Locale.ROOT).endsWith("." + SceneDocument.EXTENSION);
+        return hasExtension(nameOf(file), List.of(SceneDocument.EXTENSION));
     }
 
     static boolean isModel(Path file) {
-        String name = nameOf(file).toLowerCase(Locale.ROOT);
-        return ModelLoader.extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+        return hasExtension(nameOf(file), ModelLoader.extensions());
+    }
+
+    /** Returns whether a name ends in one of these extensions, which may have two parts, whatever its case. */
+    public static boolean hasExtension(String name, List<String> extensions) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return extensions.stream().anyMatch(extension -> lower.endsWith("." + extension));
+    }
+
+    /** Returns the extensions of scenes and of all models. */
+    public static List<String> openableExtensions() {
+        return Stream.concat(Stream.of(SceneDocument.EXTENSION), ModelLoader.extensions().stream())
+                .toList();
     }
 
     /** Returns a name from a file with spaces for its line breaks and other control characters. */

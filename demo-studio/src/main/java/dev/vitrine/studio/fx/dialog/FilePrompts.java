@@ -34,9 +34,7 @@ public final class FilePrompts {
     }
 
     public void open() {
-        List<String> endings = Stream.concat(Stream.of(SceneDocument.EXTENSION), ModelLoader.extensions().stream())
-                .toList();
-        several(withFormats(chooser("Open Model or Scene", "All models and scenes", endings)))
+        several(withFormats(chooser("Open Model or Scene", "All models and scenes", FileNames.openableExtensions())))
                 .ifPresent(files::open);
     }
 
