@@ -56,9 +56,7 @@ public final class Model {
         this.clips = List.copyOf(clips);
         this.warnings = List.copyOf(warnings);
         this.missingTextures = List.copyOf(missingTextures);
-        var sum = new BoundsSum();
-        bounds = SubtreeBounds.of(List.of(root), sum);
-        outliers = Outliers.of(root, sum);
+        measure();
     }
 
     /** Returns the node that holds the model. In a loaded one it has the file's name, and no clip moves it. */
@@ -222,6 +220,10 @@ public final class Model {
             next.nodes().forEach(root::add);
             scene = next;
         }
+        measure();
+    }
+
+    private void measure() {
         var sum = new BoundsSum();
         bounds = SubtreeBounds.of(List.of(root), sum);
         outliers = Outliers.of(root, sum);

@@ -270,7 +270,11 @@ final class FrameLoop {
         } finally {
             resources.interruption.wanted = null;
         }
-        staleDrafts = !abandoned ? 0 : quality == FrameQuality.DRAFT ? staleDrafts + 1 : staleDrafts;
+        if (!abandoned) {
+            staleDrafts = 0;
+        } else if (quality == FrameQuality.DRAFT) {
+            staleDrafts++;
+        }
         rough = presenter.wasRough();
     }
 
