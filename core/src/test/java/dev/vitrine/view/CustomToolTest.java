@@ -10,7 +10,6 @@ import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
 import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
-import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
 import java.util.List;
@@ -96,20 +95,13 @@ class CustomToolTest {
     void show() {
         screen.host.resize(256, 256);
         view.world().add(square);
-        awaitPixel(100, 100, RED);
+        screen.awaitPixel(100, 100, RED);
     }
 
     @AfterEach
     void close() {
         screen.close();
         assertThat(screen.errors).isEmpty();
-    }
-
-    private void awaitPixel(int x, int y, int argb) {
-        Screen.await(x + ", " + y + " to be " + Integer.toHexString(argb), () -> {
-            TextureData last = screen.frames.isEmpty() ? null : screen.frames.get(screen.frames.size() - 1);
-            return last != null && last.width() == 256 && last.argb(x, y) == argb;
-        });
     }
 
     private <T extends Tool> T use(T tool) {
@@ -255,30 +247,30 @@ class CustomToolTest {
                 overlay.inPixels().label("       ", new Vector3d(100, 150, 0), 0.5);
             }
         });
-        awaitPixel(160, 96, BLUE);
+        screen.awaitPixel(160, 96, BLUE);
         for (int[] place : new int[][] {{224, 128}, {128, 32}, {128, 250}, {5, 128}, {240, 10}}) {
-            awaitPixel(place[0], place[1], BLUE);
+            screen.awaitPixel(place[0], place[1], BLUE);
         }
-        awaitPixel(128, 128, RED);
-        awaitPixel(128, 10, BLACK);
-        awaitPixel(250, 128, BLACK);
+        screen.awaitPixel(128, 128, RED);
+        screen.awaitPixel(128, 10, BLACK);
+        screen.awaitPixel(250, 128, BLACK);
         assertThat(screen.frames.get(screen.frames.size() - 1).argb(100, 150) >> 16 & 255)
                 .as("a label's plate")
                 .isBetween(50, 64);
         assertThat(view.snapshot(256, 256).join().argb(160, 96)).isEqualTo(RED);
 
         view.camera().lookAt(new Vector3d(0.5, 0, 2), new Vector3d(0.5, 0, 0));
-        awaitPixel(128, 96, BLUE);
-        awaitPixel(240, 10, BLUE);
+        screen.awaitPixel(128, 96, BLUE);
+        screen.awaitPixel(240, 10, BLUE);
         tools.setCustomTool(null);
-        awaitPixel(128, 96, RED);
+        screen.awaitPixel(128, 96, RED);
     }
 
     @Test
     void anOverlayThatStaysTheSameAsksForNoFrame() {
         view.world().selection().add(square);
         tools.setTool(ViewTool.MOVE);
-        awaitPixel(128, 128, 0xffffffff);
+        screen.awaitPixel(128, 128, 0xffffffff);
         Screen.awaitRest();
         int frames = screen.frames.size();
         for (int x = 5; x < 25; x++) {
@@ -288,7 +280,7 @@ class CustomToolTest {
         Screen.awaitRest();
         assertThat(screen.frames).hasSize(frames);
         hand.move(Button.NONE, 128, 128);
-        awaitPixel(128, 128, 0xffffd24a);
+        screen.awaitPixel(128, 128, 0xffffd24a);
     }
 
     @ParameterizedTest
@@ -324,7 +316,7 @@ class CustomToolTest {
         hand.settle();
         assertThat(eye().x).as("the camera had the drag").isNegative();
         square.setMaterial(Shapes.unlit("#0000ff"));
-        awaitPixel(128, 128, BLUE);
+        screen.awaitPixel(128, 128, BLUE);
         Screen.await("the failure", () -> !screen.errors.isEmpty());
         assertThat(calls.contains("FAILED")).isEqualTo(!where.equals("painter"));
         use(new Tool() {});

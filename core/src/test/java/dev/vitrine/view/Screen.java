@@ -8,6 +8,7 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.host.ViewHost;
 import dev.vitrine.view.host.ViewListener;
+import dev.vitrine.view.internal.ViewCore;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -57,6 +58,15 @@ final class Screen implements ViewListener, AutoCloseable {
         await("the centre to be " + Integer.toHexString(argb), () -> {
             TextureData last = frames.isEmpty() ? null : frames.get(frames.size() - 1);
             return last != null && last.argb(last.width() / 2, last.height() / 2) == argb;
+        });
+    }
+
+    /** Waits for a frame as wide as the viewport now is, with this colour at a place. */
+    void awaitPixel(int x, int y, int argb) {
+        int width = ViewCore.ACCESSOR.open(view).state().size.width();
+        await(x + ", " + y + " to be " + Integer.toHexString(argb), () -> {
+            TextureData last = frames.isEmpty() ? null : frames.get(frames.size() - 1);
+            return last != null && last.width() == width && last.argb(x, y) == argb;
         });
     }
 

@@ -8,7 +8,6 @@ import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
-import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewInput.Modifier;
 import java.util.List;
@@ -44,20 +43,13 @@ class ToolsTest {
         screen.host.resize(256, 256);
         screen.view.world().add(green);
         screen.view.world().add(red);
-        awaitPixel(100, 100, 0xffff0000);
+        screen.awaitPixel(100, 100, 0xffff0000);
     }
 
     @AfterEach
     void close() {
         screen.close();
         assertThat(screen.errors).isEmpty();
-    }
-
-    private void awaitPixel(int x, int y, int argb) {
-        Screen.await(x + ", " + y + " to be " + Integer.toHexString(argb), () -> {
-            TextureData last = screen.frames.isEmpty() ? null : screen.frames.get(screen.frames.size() - 1);
-            return last != null && last.width() == 256 && last.argb(x, y) == argb;
-        });
     }
 
     private List<SceneNode> selectedAfterClick(double x, double y, Modifier... modifiers) {
@@ -79,10 +71,10 @@ class ToolsTest {
         assertThat(selectedAfterClick(128, 128)).isEmpty();
         tools.setTool(ViewTool.SELECT);
         assertThat(selectedAfterClick(128, 128)).containsExactly(red);
-        awaitPixel(63, 128, AMBER);
+        screen.awaitPixel(63, 128, AMBER);
         assertThat(selectedAfterClick(32, 224, Modifier.SHIFT)).containsExactly(red, green);
         assertThat(selectedAfterClick(128, 128, Modifier.CONTROL)).containsExactly(green);
-        awaitPixel(63, 128, 0xff000000);
+        screen.awaitPixel(63, 128, 0xff000000);
         green.detach();
         hand.settle();
         assertThat(told).containsExactly(List.of(red), List.of(red, green), List.of(green), List.of());
@@ -92,16 +84,16 @@ class ToolsTest {
     void keysHideIsolateAndShowAgain() {
         grab(ViewTool.SELECT);
         hand.type("I");
-        awaitPixel(32, 224, 0xff000000);
+        screen.awaitPixel(32, 224, 0xff000000);
         assertThat(green.isVisible()).isTrue();
         assertThat(tools.pick(32, 224).join()).isEmpty();
         hand.type("U");
-        awaitPixel(32, 224, 0xff00ff00);
+        screen.awaitPixel(32, 224, 0xff00ff00);
         hand.type("H");
-        awaitPixel(128, 128, 0xff000000);
+        screen.awaitPixel(128, 128, 0xff000000);
         assertThat(hand.type("ESCAPE")).as("with nothing to cancel").isFalse();
         hand.type("U");
-        awaitPixel(128, 128, 0xffff0000);
+        screen.awaitPixel(128, 128, 0xffff0000);
     }
 
     @Test
@@ -147,9 +139,9 @@ class ToolsTest {
                         .mapToDouble(Measurement::length)
                         .toArray())
                 .containsExactly(new double[] {Math.sqrt(8), 60 / 64.0}, within(1e-9));
-        awaitPixel(170, 170, AMBER);
+        screen.awaitPixel(170, 170, AMBER);
         tools.setMeasurements(List.of());
-        awaitPixel(170, 170, 0xffff0000);
+        screen.awaitPixel(170, 170, 0xffff0000);
     }
 
     @Test
@@ -252,6 +244,6 @@ class ToolsTest {
         Screen.await(
                 "the camera to arrive",
                 () -> screen.view.camera().target(new Vector3d()).distance(-1.5, -1.5, 0) < 1e-9);
-        awaitPixel(40, 40, 0xff00ff00);
+        screen.awaitPixel(40, 40, 0xff00ff00);
     }
 }
