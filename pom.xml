@@ -19,6 +19,7 @@
 
   <modules>
     <module>core</module>
+    <module>plugins/cad</module>
     <module>fx-viewport</module>
     <module>swing-viewport</module>
     <module>demo-studio</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>dev.vitrine</groupId>
         <artifactId>vitrine-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.vitrine</groupId>
+        <artifactId>vitrine-cad</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <artifactId>vitrine-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.vitrine</groupId>
+      <artifactId>vitrine-cad</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-jawt</artifactId>
       <version>${lwjgl.version}</version>

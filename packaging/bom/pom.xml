@@ -27,6 +27,11 @@
       </dependency>
       <dependency>
         <groupId>dev.vitrine</groupId>
+        <artifactId>vitrine-cad</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.vitrine</groupId>
         <artifactId>vitrine-fx</artifactId>
         <version>${project.version}</version>
       </dependency>

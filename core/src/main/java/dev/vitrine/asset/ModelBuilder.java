@@ -7,6 +7,7 @@ import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.load.DdsOrientation;
+import dev.vitrine.asset.internal.load.Details;
 import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.asset.internal.load.ImportRequest;
 import dev.vitrine.asset.internal.load.ImportWarnings;
@@ -18,13 +19,20 @@ import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.ModelCamera;
 import dev.vitrine.scene.ModelScene;
+import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.FileFacts;
+import dev.vitrine.scene.internal.FormerTree;
 import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link ModelReader} makes of a file. It becomes a {@link dev.vitrine.scene.Model} when {@code read} returns.
@@ -42,6 +50,11 @@ public final class ModelBuilder {
             public TextureLoader textures(ModelBuilder model) {
                 return model.textures;
             }
+
+            @Override
+            public FormerTree formerTree(ModelBuilder model) {
+                return model.former;
+            }
         });
     }
 
@@ -50,6 +63,8 @@ public final class ModelBuilder {
     private final ImportMonitor monitor;
     private final ImportWarnings warnings = new ImportWarnings();
     private final TextureLoader textures;
+    private final FormerTree former = new FormerTree();
+    private volatile @Nullable ModelUnit unit;
 
     private final Object lock = new Object();
 
@@ -67,6 +82,9 @@ public final class ModelBuilder {
 
     @GuardedBy("lock")
     private int shownScene;
+
+    @GuardedBy("lock")
+    private final Map<String, Object> details = new LinkedHashMap<>();
 
     ModelBuilder(ImportRequest request, ReferenceResolver references, TextureDecoder decoder, ImportMonitor monitor) {
         root = new SceneNode(request.name());
@@ -120,6 +138,29 @@ public final class ModelBuilder {
      */
     public void warn(String sentence) {
         warnings.add(requireNonNull(sentence));
+    }
+
+    /**
+     * Says what a length of 1 under the root stands for. Leave it unsaid where the file does not tell.
+     *
+     * @param value the unit after the reader's own scaling
+     */
+    public void setUnit(ModelUnit value) {
+        unit = requireNonNull(value);
+    }
+
+    /**
+     * Sets one of the model's {@link dev.vitrine.scene.Model#details details}, which {@code info --json} prints.
+     *
+     * @param key such as {@code schema}
+     * @param value a text, a truth value, a finite number, or a list or a map of such values; it is copied
+     * @throws IllegalArgumentException if it is anything else
+     */
+    public void putDetail(String key, Object value) {
+        Object copy = Details.copy(requireNonNull(key), value);
+        synchronized (lock) {
+            details.put(key, copy);
+        }
     }
 
     /**
@@ -205,8 +246,13 @@ public final class ModelBuilder {
         DdsOrientation.correct(root, textures.ddsTextures());
         synchronized (lock) {
             var options = new ModelOptions(scenes, shownScene, List.copyOf(cameras), List.copyOf(variants));
-            return new ImportedModel(
-                    root, List.copyOf(clips), warnings.sentences(), warnings.missingTextures(), options);
+            var facts = new FileFacts(
+                    List.copyOf(warnings.sentences()),
+                    List.copyOf(warnings.missingTextures()),
+                    unit,
+                    Collections.unmodifiableMap(new LinkedHashMap<>(details)),
+                    former);
+            return new ImportedModel(root, List.copyOf(clips), facts, options);
         }
     }
 }

@@ -34,6 +34,8 @@ public final class Geometry {
     private final float[] weights;
     private final int[] indices;
     private final List<MorphTarget> morphTargets;
+    private final List<BrepFace> faces;
+    private final List<BrepEdge> edges;
     private final Bounds3 bounds;
     private final boolean rewritten;
 
@@ -63,7 +65,10 @@ public final class Geometry {
         weights = builder.weights;
         this.indices = indices;
         morphTargets = List.copyOf(builder.morphTargets);
-        bounds = source != null && source.positions == positions ? source.bounds : BoundsSum.around(positions);
+        boolean sameShape = source != null && source.positions == positions;
+        faces = source != null && sameShape ? source.faces : builder.faces;
+        edges = source != null && sameShape ? source.edges : builder.edges;
+        bounds = source != null && sameShape ? source.bounds : BoundsSum.around(positions);
     }
 
     /**
@@ -143,6 +148,16 @@ public final class Geometry {
     /** Returns the shapes that it can be blended towards, in the order of a node's weights. */
     public List<MorphTarget> morphTargets() {
         return morphTargets;
+    }
+
+    /** Returns the faces of the CAD solid that it was made from, in the order of their triangles; most have none. */
+    public List<BrepFace> faces() {
+        return faces;
+    }
+
+    /** Returns the edges of the CAD solid that it was made from; most have none. */
+    public List<BrepEdge> edges() {
+        return edges;
     }
 
     /**
@@ -238,6 +253,8 @@ public final class Geometry {
         private int[] joints = {};
         private float[] weights = NONE;
         private int @Nullable [] indices;
+        private List<BrepFace> faces = List.of();
+        private List<BrepEdge> edges = List.of();
         private final List<MorphTarget> morphTargets = new ArrayList<>();
 
         private Builder(Primitive primitive, float[] positions) {
@@ -326,6 +343,19 @@ public final class Geometry {
             return this;
         }
 
+        /**
+         * Says which CAD faces the triangles come from, for picks, and where the real edges run, for
+         * {@code EdgeStyle.CREASES}. A copy with other positions has neither.
+         *
+         * @param brepFaces in the order of their triangles, which no two may share
+         * @param brepEdges through this geometry's vertices
+         */
+        public Builder brep(List<BrepFace> brepFaces, List<BrepEdge> brepEdges) {
+            faces = List.copyOf(brepFaces);
+            edges = List.copyOf(brepEdges);
+            return this;
+        }
+
         /** Makes the geometry, which needs a whole number of primitives, and at least one. */
         public Geometry build() {
             int[] order = indices != null
@@ -335,6 +365,8 @@ public final class Geometry {
                 throw new IllegalArgumentException(primitive + " take " + primitive.corners + " vertices each, so "
                         + order.length + " do not make a whole number of them.");
             }
+            BrepChecks.require(
+                    faces, edges, primitive == Primitive.TRIANGLES ? order.length / 3 : 0, positions.length / 3);
             return new Geometry(this, order, null);
         }
 

@@ -1,5 +1,6 @@
 package dev.vitrine.scene;
 
+import dev.vitrine.scene.internal.FileFacts;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,8 +20,7 @@ public final class Model {
 
     private final SceneNode root;
     private final List<AnimationClip> clips;
-    private final List<String> warnings;
-    private final List<String> missingTextures;
+    final FileFacts facts;
     private final List<ModelScene> scenes;
     private final List<ModelCamera> cameras;
     private final List<MaterialVariant> variants;
@@ -32,15 +32,14 @@ public final class Model {
 
     /** Makes a model of one's own nodes and measures it, which visits every vertex. */
     public Model(SceneNode root, List<AnimationClip> clips) {
-        this(root, clips, List.of(), List.of(), List.of(), 0, List.of(), List.of());
+        this(root, clips, FileFacts.none(), List.of(), 0, List.of(), List.of());
     }
 
     /** See {@link SceneAccess#model}. */
     Model(
             SceneNode root,
             List<AnimationClip> clips,
-            List<String> warnings,
-            List<String> missingTextures,
+            FileFacts facts,
             List<ModelScene> scenes,
             int shown,
             List<ModelCamera> cameras,
@@ -54,8 +53,7 @@ public final class Model {
                 .keySet()
                 .forEach(node -> ownMaterials.put(node, Optional.ofNullable(node.material()))));
         this.clips = List.copyOf(clips);
-        this.warnings = List.copyOf(warnings);
-        this.missingTextures = List.copyOf(missingTextures);
+        this.facts = facts;
         measure();
     }
 
@@ -71,12 +69,26 @@ public final class Model {
 
     /** Returns sentences on what in its file could not be read, or cannot be shown, as it was meant. */
     public List<String> warnings() {
-        return Stream.concat(warnings.stream(), outliers.warnings().stream()).toList();
+        return Stream.concat(facts.warnings().stream(), outliers.warnings().stream())
+                .toList();
     }
 
     /** Returns the names of textures that were not found or are damaged. */
     public List<String> missingTextures() {
-        return missingTextures;
+        return facts.missingTextures();
+    }
+
+    /** Returns what a length of 1 stands for, or {@code null} if the file does not say. */
+    public @Nullable ModelUnit unit() {
+        return facts.unit();
+    }
+
+    /**
+     * Returns what the reader has to add, such as a STEP file's {@code schema}. A value is a {@link String}, a
+     * {@link Boolean}, a {@link Long}, a {@link Double}, or a list or a map of such values.
+     */
+    public Map<String, Object> details() {
+        return facts.details();
     }
 
     /** Returns the box around the shown scene as it was loaded, in its rest pose. {@link SceneNode#bounds} measures anew. */

@@ -1,6 +1,7 @@
 package dev.vitrine.scene;
 
 import dev.vitrine.scene.internal.BoundedContent;
+import java.util.List;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -35,4 +36,7 @@ final class NodeExtras {
 
     @Nullable
     Object userData;
+
+    String id = "";
+    List<NodeProperty> properties = List.of();
 }

@@ -458,6 +458,37 @@ public final class SceneNode {
         return this;
     }
 
+    /** Returns what its file identifies it by, such as an IFC element's GlobalId; empty if the file gives nothing. */
+    public String id() {
+        try (WorldLock held = lock()) {
+            return extras.id;
+        }
+    }
+
+    /** Sets what identifies it in its model, however the file is reordered or renamed. */
+    public SceneNode setId(String value) {
+        try (WorldLock held = lock()) {
+            ownExtras().id = requireNonNull(value);
+        }
+        return this;
+    }
+
+    /** Returns what its file says about it, in the file's order. A model's root has what is said of the whole file. */
+    public List<NodeProperty> properties() {
+        try (WorldLock held = lock()) {
+            return extras.properties;
+        }
+    }
+
+    /** Replaces its properties. Nodes that are given one {@link List#copyOf immutable} list share it. */
+    public SceneNode setProperties(List<NodeProperty> value) {
+        List<NodeProperty> copy = List.copyOf(value);
+        try (WorldLock held = lock()) {
+            ownExtras().properties = copy;
+        }
+        return this;
+    }
+
     /** Returns the lock that guards it now. */
     WorldLock guard() {
         World current = world;

@@ -1,5 +1,7 @@
 package dev.vitrine.scene;
 
+import dev.vitrine.scene.internal.FileFacts;
+import dev.vitrine.scene.internal.FormerTree;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Keyframes;
 import dev.vitrine.scene.internal.Placement;
@@ -101,13 +103,17 @@ final class WorldAccess extends SceneAccess {
     public Model model(
             SceneNode root,
             List<AnimationClip> clips,
-            List<String> warnings,
-            List<String> missingTextures,
+            FileFacts facts,
             List<ModelScene> scenes,
             int shown,
             List<ModelCamera> cameras,
             List<MaterialVariant> variants) {
-        return new Model(root, clips, warnings, missingTextures, scenes, shown, cameras, variants);
+        return new Model(root, clips, facts, scenes, shown, cameras, variants);
+    }
+
+    @Override
+    public FormerTree formerTree(Model model) {
+        return model.facts.former();
     }
 
     @Override

@@ -215,6 +215,10 @@ public final class MeshData {
     }
 
     public Geometry build() {
+        return builder().build();
+    }
+
+    public Geometry.Builder builder() {
         Geometry.Builder builder = Geometry.builder(primitive, positions).indices(indices);
         set(normals, builder::normals);
         set(tangents, builder::tangents);
@@ -225,7 +229,7 @@ public final class MeshData {
         for (int i = 0; i < morphOffsets.size(); i += 3) {
             builder.morphTarget(morphOffsets.get(i), morphOffsets.get(i + 1), morphOffsets.get(i + 2));
         }
-        return builder.build();
+        return builder;
     }
 
     private static void set(float[] values, Consumer<float[]> setter) {

@@ -90,12 +90,13 @@ public abstract class SceneAccess {
     public abstract Model model(
             SceneNode root,
             List<AnimationClip> clips,
-            List<String> warnings,
-            List<String> missingTextures,
+            FileFacts facts,
             List<ModelScene> scenes,
             int shown,
             List<ModelCamera> cameras,
             List<MaterialVariant> variants);
+
+    public abstract FormerTree formerTree(Model model);
 
     public abstract Keyframes keyframes(AnimationTrack track);
 }

@@ -3,36 +3,24 @@ package dev.vitrine.asset.internal.load;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.FileFacts;
 import dev.vitrine.scene.internal.SceneAccess;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What a reader made of a file. Unlike a {@link Model} it is not measured yet, and shows all its scenes' parts. */
-public record ImportedModel(
-        SceneNode root,
-        List<AnimationClip> clips,
-        List<String> warnings,
-        List<String> missingTextures,
-        ModelOptions options) {
+public record ImportedModel(SceneNode root, List<AnimationClip> clips, FileFacts facts, ModelOptions options) {
     public Model toModel() {
         return SceneAccess.get()
-                .model(
-                        root,
-                        clips,
-                        warnings,
-                        missingTextures,
-                        options.scenes(),
-                        options.shown(),
-                        options.cameras(),
-                        options.variants());
+                .model(root, clips, facts, options.scenes(), options.shown(), options.cameras(), options.variants());
     }
 
     public ImportedModel withWarnings(List<String> more) {
-        List<String> all = Stream.concat(warnings.stream(), more.stream())
+        List<String> all = Stream.concat(facts.warnings().stream(), more.stream())
                 .distinct()
                 .sorted()
                 .toList();
-        return new ImportedModel(root, clips, all, missingTextures, options);
+        return new ImportedModel(root, clips, facts.withWarnings(all), options);
     }
 
     /** Returns the nodes of all scenes: the root first, and each parent before its children. */

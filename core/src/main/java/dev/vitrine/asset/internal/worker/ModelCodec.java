@@ -17,6 +17,7 @@ import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.FileFacts;
 import dev.vitrine.scene.internal.Keyframes;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.texture.TextureData;
@@ -34,6 +35,8 @@ import org.joml.Vector3d;
 final class ModelCodec {
     private final Wire wire;
     private final MaterialCodec materialCodec;
+    private final FactsCodec factsCodec;
+    private final BrepCodec brepCodec;
     private final ObjectTable<SceneNode> nodes;
     private final ObjectTable<Geometry> geometries;
     private final ObjectTable<PbrMaterial> materials;
@@ -43,6 +46,8 @@ final class ModelCodec {
     ModelCodec(Wire wire) {
         this.wire = wire;
         materialCodec = new MaterialCodec(wire);
+        factsCodec = new FactsCodec(wire);
+        brepCodec = new BrepCodec(wire);
         nodes = new ObjectTable<>(wire);
         geometries = new ObjectTable<>(wire);
         materials = new ObjectTable<>(wire);
@@ -96,8 +101,7 @@ final class ModelCodec {
             wire.putString(clip.name());
             wire.putList(clip.tracks(), this::putTrack);
         });
-        wire.putList(model.warnings(), wire::putString);
-        wire.putList(model.missingTextures(), wire::putString);
+        factsCodec.put(model.facts(), this::putNode, material -> materials.put(material, materialCodec::putMaterial));
         putOptions(model.options());
     }
 
@@ -116,8 +120,9 @@ final class ModelCodec {
         });
         List<AnimationClip> clips =
                 wire.getList(() -> new AnimationClip(wire.getString(), wire.getList(this::getTrack)));
-        return new ImportedModel(
-                all.get(0), clips, wire.getList(wire::getString), wire.getList(wire::getString), getOptions());
+        FileFacts facts =
+                factsCodec.get(this::getNode, () -> requireNonNull(materials.get(materialCodec::getMaterial)));
+        return new ImportedModel(all.get(0), clips, facts, getOptions());
     }
 
     private void putOptions(ModelOptions options) throws IOException {
@@ -190,6 +195,7 @@ final class ModelCodec {
     private void putNodeState(SceneNode node) throws IOException {
         wire.putString(node.name());
         wire.putFlag(node.isVisible());
+        factsCodec.putIdentity(node);
         Vector3d position = node.position(new Vector3d());
         Quaterniond rotation = node.rotation(new Quaterniond());
         Vector3d scale = node.scale(new Vector3d());
@@ -207,6 +213,7 @@ final class ModelCodec {
 
     private SceneNode getNodeState() throws IOException {
         SceneNode node = new SceneNode(wire.getString()).setVisible(wire.getFlag());
+        factsCodec.getIdentity(node);
         return wire.getFlag()
                 ? node.setTransform(getMatrix())
                 : node.setPosition(wire.getDouble(), wire.getDouble(), wire.getDouble())
@@ -257,6 +264,7 @@ final class ModelCodec {
             wire.putFloats(values);
         }
         wire.putList(morphOffsets(geometry), wire::putFloats);
+        brepCodec.put(geometry);
     }
 
     private Geometry getGeometry() throws IOException {
@@ -270,6 +278,6 @@ final class ModelCodec {
         mesh.colors = wire.getFloats();
         mesh.weights = wire.getFloats();
         mesh.morphOffsets.addAll(wire.getList(wire::getFloats));
-        return mesh.build();
+        return mesh.builder().brep(brepCodec.getFaces(), brepCodec.getEdges()).build();
     }
 }

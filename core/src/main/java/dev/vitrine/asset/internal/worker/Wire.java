@@ -59,6 +59,14 @@ final class Wire {
         return filled(Integer.BYTES).getInt();
     }
 
+    void putLong(long value) throws IOException {
+        room(Long.BYTES).putLong(value);
+    }
+
+    long getLong() throws IOException {
+        return filled(Long.BYTES).getLong();
+    }
+
     void putFlag(boolean value) throws IOException {
         putInt(value ? 1 : 0);
     }

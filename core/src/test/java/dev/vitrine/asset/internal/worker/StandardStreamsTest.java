@@ -87,7 +87,7 @@ class StandardStreamsTest {
                 ImportedModel model = worker.read(request, fraction -> {});
                 assertThat(model.root().geometry().positions().equals(FloatBuffer.wrap(positions())))
                         .isTrue();
-                assertThat(model.warnings()).containsExactly("Standard input gave -1.");
+                assertThat(model.facts().warnings()).containsExactly("Standard input gave -1.");
             }
         }
     }

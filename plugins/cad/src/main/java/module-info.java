@@ -1,0 +1,8 @@
+/** Readers of STEP and IFC, in plain Java. */
+@SuppressWarnings("requires-automatic") // The geometry libraries have no module descriptors.
+module dev.vitrine.cad {
+    requires transitive dev.vitrine.core;
+    requires org.locationtech.jts;
+
+    exports dev.vitrine.cad;
+}
