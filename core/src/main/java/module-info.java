@@ -7,6 +7,7 @@ module dev.vitrine.core {
     requires static com.google.errorprone.annotations;
     requires static jdk.jfr;
     requires com.google.gson;
+    requires java.xml;
     requires jdk.zipfs; // Nothing else would bring it into a jlink image.
     requires org.lwjgl.assimp;
     requires org.lwjgl.ktx;
@@ -46,7 +47,13 @@ module dev.vitrine.core {
 
     provides dev.vitrine.asset.ModelReader with
             dev.vitrine.asset.internal.assimp.AssimpReader,
+            dev.vitrine.asset.internal.dxf.DxfReader,
             dev.vitrine.asset.internal.gltf.GltfReader,
+            dev.vitrine.asset.internal.obj.ObjReader,
+            dev.vitrine.asset.internal.print.AmfReader,
+            dev.vitrine.asset.internal.print.ThreeMfReader,
+            dev.vitrine.asset.internal.scan.OffReader,
             dev.vitrine.asset.internal.scan.PlyReader,
-            dev.vitrine.asset.internal.scan.StlReader;
+            dev.vitrine.asset.internal.scan.StlReader,
+            dev.vitrine.asset.internal.x3d.X3dReader;
 }

@@ -5,4 +5,8 @@ module dev.vitrine.cad {
     requires org.locationtech.jts;
 
     exports dev.vitrine.cad;
+
+    provides dev.vitrine.asset.ModelReader with
+            dev.vitrine.cad.IfcReader,
+            dev.vitrine.cad.StepReader;
 }

@@ -30,9 +30,15 @@ public final class ReaderServices {
     /** These are found even in a merged jar that has dropped META-INF. Other built-in readers need no line here. */
     private static final List<String> ESSENTIAL = List.of(
             "dev.vitrine.asset.internal.assimp.AssimpReader",
+            "dev.vitrine.asset.internal.dxf.DxfReader",
             "dev.vitrine.asset.internal.gltf.GltfReader",
+            "dev.vitrine.asset.internal.obj.ObjReader",
+            "dev.vitrine.asset.internal.print.AmfReader",
+            "dev.vitrine.asset.internal.print.ThreeMfReader",
+            "dev.vitrine.asset.internal.scan.OffReader",
             "dev.vitrine.asset.internal.scan.PlyReader",
-            "dev.vitrine.asset.internal.scan.StlReader");
+            "dev.vitrine.asset.internal.scan.StlReader",
+            "dev.vitrine.asset.internal.x3d.X3dReader");
 
     private static final Object LOCK = new Object();
     private static final Map<String, RegisteredReader> BY_NAME = new ConcurrentHashMap<>();

@@ -1,0 +1,35 @@
+package dev.vitrine.asset.internal.print;
+
+import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.ModelReader;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads 3MF. */
+public final class ThreeMfReader implements ModelReader {
+    /** Makes the reader. */
+    public ThreeMfReader() {}
+
+    @Override
+    public List<ModelFormat> formats() {
+        return List.of(new ModelFormat("3D Manufacturing Format", "3mf"));
+    }
+
+    @Override
+    public int score(FileHeader file) {
+        return 0;
+    }
+
+    @Override
+    public boolean needsWorkerProcess() {
+        return true;
+    }
+
+    @Override
+    public void read(ModelInput input, ModelBuilder model) throws IOException {
+        throw new IOException("its format is not read yet");
+    }
+}
