@@ -51,7 +51,8 @@ public final class TextFiles {
                 : FileBytes.wrap(wide.decode(file.duplicate()).toString().getBytes(UTF_8));
     }
 
-    private static @Nullable Charset wideCharset(String head) {
+    /** Returns the kind of UTF-16 or UTF-32 that a text's first 64 bytes, as one character each, show. */
+    public static @Nullable Charset wideCharset(String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
             return Charset.forName("UTF-32");
         } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
