@@ -16,13 +16,13 @@ import dev.vitrine.asset.internal.load.ModelOptions;
 import dev.vitrine.asset.internal.load.TextureDecoder;
 import dev.vitrine.asset.internal.load.TextureLoader;
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.ModelCamera;
 import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.internal.FileFacts;
-import dev.vitrine.scene.internal.FormerTree;
 import dev.vitrine.texture.TextureData;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -161,6 +161,11 @@ public final class ModelBuilder {
         synchronized (lock) {
             details.put(key, copy);
         }
+    }
+
+    /** Returns where a reader that replaces another says what became of that one's nodes, so that saved edits are kept. */
+    public FormerTree formerTree() {
+        return former;
     }
 
     /**

@@ -290,7 +290,10 @@ public final class SceneDocument {
             }
         }
         take(id, fresh);
-        recorder.change("Locate Model", old -> old.withModel(id, entry -> entry.withFile(fresh.file(), entry.bytes())));
+        recorder.change(
+                "Locate Model",
+                old -> old.withModel(
+                        id, entry -> fresh.instance().migrate(entry.withFile(fresh.file(), entry.bytes()))));
         show();
         paths.stream().map(fresh.instance()::find).filter(Objects::nonNull).forEach(selected::add);
         world().selection().set(selected);

@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
 import dev.vitrine.scene.internal.FileFacts;
-import dev.vitrine.scene.internal.FormerTree;
 import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Keyframes;
 import dev.vitrine.scene.internal.Placement;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.load.TextureLoader;
-import dev.vitrine.scene.internal.FormerTree;
+import dev.vitrine.scene.FormerTree;
 import org.jspecify.annotations.Nullable;
 
 /** What the built-in readers need of a {@link ModelBuilder} to weigh a whole file before they decode any of it. */

@@ -1,5 +1,6 @@
 package dev.vitrine.scene.internal;
 
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.ModelUnit;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.AnimationTrack;
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.Model;

@@ -2,12 +2,12 @@ package dev.vitrine.asset.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.internal.FileFacts;
-import dev.vitrine.scene.internal.FormerTree;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /** Sends or receives what a file says in words and numbers: its facts, and its nodes' properties. */
 final class FactsCodec {
@@ -68,6 +69,9 @@ final class FactsCodec {
             wire.putList(open.remove().children(), part -> {
                 wire.putString(part.name());
                 wire.putList(part.nodes(), nodes);
+                Matrix4d transform = part.transform(new Matrix4d());
+                boolean moved = !transform.equals(new Matrix4d());
+                wire.putList(moved ? List.of(transform) : List.<Matrix4d>of(), wire::putMatrix);
                 open.add(part);
             });
         }
@@ -86,7 +90,11 @@ final class FactsCodec {
         var open = new ArrayDeque<>(List.of(former.root()));
         while (!open.isEmpty()) {
             FormerTree.Part parent = open.remove();
-            open.addAll(wire.getList(() -> parent.add(wire.getString(), wire.getList(nodes))));
+            open.addAll(wire.getList(() -> {
+                FormerTree.Part part = parent.add(wire.getString(), wire.getList(nodes));
+                wire.getList(wire::getMatrix).forEach(part::setTransform);
+                return part;
+            }));
         }
         for (int i = wire.getInt(); i > 0; i--) {
             former.addMaterial(wire.getString(), wire.getList(materials));

@@ -204,7 +204,7 @@ final class ModelCodec {
         boolean sheared = !matrix.equals(new Matrix4d().translationRotateScale(position, rotation, scale), tolerance);
         wire.putFlag(sheared);
         if (sheared) {
-            wire.putDoubles(matrix.get(new double[16]));
+            wire.putMatrix(matrix);
         } else {
             wire.putDoubles(position.x, position.y, position.z, rotation.x, rotation.y, rotation.z, rotation.w);
             wire.putDoubles(scale.x, scale.y, scale.z);
@@ -215,28 +215,20 @@ final class ModelCodec {
         SceneNode node = new SceneNode(wire.getString()).setVisible(wire.getFlag());
         factsCodec.getIdentity(node);
         return wire.getFlag()
-                ? node.setTransform(getMatrix())
+                ? node.setTransform(wire.getMatrix())
                 : node.setPosition(wire.getDouble(), wire.getDouble(), wire.getDouble())
                         .setRotation(
                                 new Quaterniond(wire.getDouble(), wire.getDouble(), wire.getDouble(), wire.getDouble()))
                         .setScale(wire.getDouble(), wire.getDouble(), wire.getDouble());
     }
 
-    private Matrix4d getMatrix() throws IOException {
-        double[] values = new double[16];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = wire.getDouble();
-        }
-        return new Matrix4d().set(values);
-    }
-
     private void putSkin(JointSkin skin) throws IOException {
         wire.putList(skin.joints(), this::putNode);
-        wire.putList(skin.inverseBindMatrices(), matrix -> wire.putDoubles(matrix.get(new double[16])));
+        wire.putList(skin.inverseBindMatrices(), wire::putMatrix);
     }
 
     private JointSkin getSkin() throws IOException {
-        return new JointSkin(wire.getList(this::getNode), wire.getList(this::getMatrix));
+        return new JointSkin(wire.getList(this::getNode), wire.getList(wire::getMatrix));
     }
 
     private static List<FloatBuffer> attributes(Geometry geometry) {

@@ -13,6 +13,8 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Numbers, strings and arrays between two processes of one machine. One thread may put while another gets. */
 final class Wire {
@@ -83,6 +85,18 @@ final class Wire {
 
     double getDouble() throws IOException {
         return filled(Double.BYTES).getDouble();
+    }
+
+    void putMatrix(Matrix4dc matrix) throws IOException {
+        putDoubles(matrix.get(new double[16]));
+    }
+
+    Matrix4d getMatrix() throws IOException {
+        double[] values = new double[16];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = getDouble();
+        }
+        return new Matrix4d().set(values);
     }
 
     /** Both ends run the same classes, so a constant's place stands for it. */

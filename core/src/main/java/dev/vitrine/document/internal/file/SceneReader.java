@@ -144,7 +144,8 @@ final class SceneReader {
                 model.get("variant").orNull(SceneReader::name),
                 override(model),
                 materials,
-                parts);
+                parts,
+                model.get("tree").or(1L, tree -> tree.whole(1, 2)) == 2);
     }
 
     private PlaybackState playing(JsonField animation) {

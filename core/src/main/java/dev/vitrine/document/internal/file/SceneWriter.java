@@ -57,8 +57,9 @@ final class SceneWriter {
         SettingValues all = state.settings().plus(scene.display());
         SettingValues newer = all.filter(setting -> !Version1Settings.holds(setting, all));
         boolean hasNewer = !newer.settings().isEmpty() || !scene.laterSettings().isEmpty();
+        boolean hasMigrated = state.models().stream().anyMatch(ModelEntry::hasMigratedEdits);
         out.beginObject().name("format").value(SceneFile.FORMAT);
-        out.name("version").value(hasNewer || !state.views().isEmpty() ? 2 : 1);
+        out.name("version").value(hasNewer || hasMigrated || !state.views().isEmpty() ? 2 : 1);
         list("models", state.models(), model -> model(model, scene.animations().get(model.id())));
         object("camera", scene.camera(), this::camera);
         object("look", state, any -> {
@@ -91,6 +92,7 @@ final class SceneWriter {
     private void model(ModelEntry model, @Nullable PlaybackState playing) throws IOException {
         path("file", model.file());
         out.name("bytes").value(model.bytes() > 0 ? model.bytes() : null);
+        out.name("tree").value(model.hasMigratedEdits() ? 2 : null);
         name("scene", model.scene());
         name("variant", model.variant());
         override(model.override());

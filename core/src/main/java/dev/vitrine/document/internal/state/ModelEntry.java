@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the file's size when last seen, by which it is known if it moves; 0 if unknown
  * @param scene which of the file's scenes shows; {@code null} for its default
  * @param variant which of its material variants shows; {@code null} for none
+ * @param migrated whether parts and materials have the names of a reader that has replaced the first release's
  */
 public record ModelEntry(
         int id,
@@ -27,7 +28,8 @@ public record ModelEntry(
         @Nullable IndexedName variant,
         MaterialOverride override,
         Map<IndexedName, MaterialOverride> materials,
-        Map<PartPath, PartEdit> parts) {
+        Map<PartPath, PartEdit> parts,
+        boolean migrated) {
     /** Drops the edits that change nothing, so that equal scenes are equal values. */
     public ModelEntry {
         materials = without(materials, MaterialOverride.NONE);
@@ -41,7 +43,7 @@ public record ModelEntry(
     }
 
     public static ModelEntry of(int id, Path file) {
-        return new ModelEntry(id, file, 0, null, null, MaterialOverride.NONE, Map.of(), Map.of());
+        return new ModelEntry(id, file, 0, null, null, MaterialOverride.NONE, Map.of(), Map.of(), false);
     }
 
     public String name() {
@@ -49,17 +51,27 @@ public record ModelEntry(
     }
 
     public ModelEntry withFile(Path next, long size) {
-        return new ModelEntry(id, next, size, scene, variant, override, materials, parts);
+        return new ModelEntry(id, next, size, scene, variant, override, materials, parts, migrated);
+    }
+
+    public ModelEntry migratedTo(Map<IndexedName, MaterialOverride> newMaterials, Map<PartPath, PartEdit> newParts) {
+        return new ModelEntry(id, file, bytes, scene, variant, override, newMaterials, newParts, true);
+    }
+
+    /** Returns whether the first release would misread its edits. */
+    public boolean hasMigratedEdits() {
+        return migrated
+                && (!materials.isEmpty() || parts.keySet().stream().anyMatch(path -> !path.equals(PartPath.ROOT)));
     }
 
     public ModelEntry withChoices(@Nullable IndexedName nextScene, @Nullable IndexedName nextVariant) {
-        return new ModelEntry(id, file, bytes, nextScene, nextVariant, override, materials, parts);
+        return new ModelEntry(id, file, bytes, nextScene, nextVariant, override, materials, parts, migrated);
     }
 
     public ModelEntry withParts(Collection<PartPath> paths, BiFunction<PartPath, PartEdit, PartEdit> change) {
         Map<PartPath, PartEdit> next = new LinkedHashMap<>(parts);
         paths.forEach(path -> next.put(path, change.apply(path, parts.getOrDefault(path, PartEdit.NONE))));
-        return new ModelEntry(id, file, bytes, scene, variant, override, materials, next);
+        return new ModelEntry(id, file, bytes, scene, variant, override, materials, next, migrated);
     }
 
     /** Sets values for the whole model, and takes them from its materials and parts, which would hide them. */
@@ -100,7 +112,7 @@ public record ModelEntry(
     }
 
     private ModelEntry withOverrides(MaterialOverride all, Map<IndexedName, MaterialOverride> each) {
-        return new ModelEntry(id, file, bytes, scene, variant, all, each, parts);
+        return new ModelEntry(id, file, bytes, scene, variant, all, each, parts, migrated);
     }
 
     private ModelEntry strip(Predicate<PartPath> which, MaterialOverride values) {

@@ -72,6 +72,11 @@ final class MaterialOverrides {
                 .toList();
     }
 
+    @Nullable
+    IndexedName nameOf(PbrMaterial material) {
+        return names.get(material);
+    }
+
     boolean has(IndexedName material) {
         return known.contains(material);
     }

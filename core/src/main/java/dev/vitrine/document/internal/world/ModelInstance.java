@@ -79,7 +79,12 @@ public final class ModelInstance {
             throw new IllegalArgumentException(
                     entry.name() + " is in a document already; read it again for a second copy.");
         }
-        entry = ModelEntry.of(id, entry.file());
+        entry = migrate(ModelEntry.of(id, entry.file()));
+    }
+
+    /** Returns an entry in the names that the model's reader gives now. The model must show no edits yet. */
+    public ModelEntry migrate(ModelEntry saved) {
+        return FormerEdits.migrate(saved, model, materials);
     }
 
     /** Returns a scene's name, or {@code null} for the one that the file shows by default. */
@@ -133,8 +138,7 @@ public final class ModelInstance {
     }
 
     public @Nullable SceneNode find(PartPath path) {
-        SceneNode node = index.at(path);
-        return node != null ? node : index.guess(path);
+        return index.find(path);
     }
 
     public @Nullable IndexedName materialOf(SceneNode node) {

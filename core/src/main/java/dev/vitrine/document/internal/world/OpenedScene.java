@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A scene with all its files read, as far as they could be. Opening blocks, and interrupting the thread cancels it.
  *
- * @param saved the scene, with the paths at which moved files were found
+ * @param saved the scene, with the paths at which moved files were found, and today's names for its parts
  * @param notes sentences on what was found elsewhere or passed over
  * @param failures sentences on the files that could not be read
  */
@@ -36,26 +36,32 @@ public record OpenedScene(SceneInstance instance, SavedScene saved, List<String>
         List<String> notes = new ArrayList<>();
         SavedScene saved = relocated(SceneFile.read(file, notes::add), SceneFile.folderOf(file), notes);
         var opened = new OpenedScene(new SceneInstance(), saved, notes, new ArrayList<>());
-        List<ModelEntry> entries = saved.state().models();
+        List<ModelEntry> entries = new ArrayList<>(saved.state().models());
         for (int i = 0; i < entries.size(); i++) {
             int done = i;
             ModelLoader own = progress == null
                     ? loader
                     : loader.withProgress(fraction -> progress.accept((done + fraction) / entries.size()));
             ModelEntry entry = entries.get(i);
-            opened.attempt(() -> opened.instance.put(entry.id(), ModelInstance.load(own, entry.file())));
+            opened.attempt(() -> {
+                ModelInstance model = ModelInstance.load(own, entry.file());
+                opened.instance.put(entry.id(), model);
+                entries.set(done, model.migrate(entry));
+            });
         }
         Path environment = saved.state().environment();
         if (environment != null) {
             opened.attempt(() -> opened.instance.put(environment, panorama(environment)));
         }
+        SceneState state = saved.state().withModels(entries);
         opened.instance.show(
-                saved.state(),
-                saved.camera() == null ? UpAxis.Y : saved.camera().up());
+                state, saved.camera() == null ? UpAxis.Y : saved.camera().up());
         for (Map.Entry<Integer, PlaybackState> animation : saved.animations().entrySet()) {
             opened.resume(animation.getKey(), animation.getValue(), loader);
         }
-        return opened;
+        var migrated =
+                new SavedScene(state, saved.display(), saved.camera(), saved.animations(), saved.laterSettings());
+        return new OpenedScene(opened.instance, migrated, notes, opened.failures);
     }
 
     /** Reads a picture that can light a scene. */

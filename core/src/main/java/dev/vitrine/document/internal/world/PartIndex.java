@@ -47,6 +47,13 @@ final class PartIndex {
         return node;
     }
 
+    /** Returns the node at a path, or else the best guess. */
+    @Nullable
+    SceneNode find(PartPath path) {
+        SceneNode node = at(path);
+        return node != null ? node : guess(path);
+    }
+
     /**
      * Finds a part of a model that has been regrouped. It goes from the path's last step whose name is on just one node
      * of the whole model.

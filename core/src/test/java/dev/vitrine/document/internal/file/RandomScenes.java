@@ -118,7 +118,10 @@ final class RandomScenes {
                 maybe(this::name),
                 override(),
                 materials,
-                parts);
+                parts,
+                !materials.isEmpty()
+                        && materials.values().stream().noneMatch(MaterialOverride.NONE::equals)
+                        && random.nextBoolean());
     }
 
     private MaterialOverride override() {

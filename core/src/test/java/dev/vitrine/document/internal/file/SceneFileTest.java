@@ -103,7 +103,8 @@ class SceneFileTest {
                         path(new IndexedName("housing", 0), new IndexedName("bolt", 3)),
                         PartEdit.NONE.withVisible(false).withMaterial(MaterialOverride.ofOpacity(0.5)),
                         path(new IndexedName("lamp", 0)),
-                        PartEdit.NONE.withLight(new LightOverride(Rgba.hex("#ffe0b0"), 40))));
+                        PartEdit.NONE.withLight(new LightOverride(Rgba.hex("#ffe0b0"), 40))),
+                false);
         assertThat(scene.state().models()).containsExactly(pump, ModelEntry.of(1, real.resolveSibling("man.dae")));
         assertThat(scene.animations())
                 .isEqualTo(Map.of(
