@@ -1,0 +1,5 @@
+/** What every part of the IFC reader needs of the schema: units, axes and class names. Imports only {@code part21}. */
+@NullMarked
+package dev.vitrine.cad.internal.ifc.schema;
+
+import org.jspecify.annotations.NullMarked;
