@@ -24,7 +24,9 @@ import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.internal.FileFacts;
 import dev.vitrine.texture.TextureData;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,8 +54,8 @@ public final class ModelBuilder {
             }
 
             @Override
-            public FormerTree formerTree(ModelBuilder model) {
-                return model.former;
+            public List<Path> zipEntries(ModelInput input) throws IOException {
+                return input.zipEntries();
             }
         });
     }

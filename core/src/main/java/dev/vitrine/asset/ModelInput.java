@@ -3,6 +3,7 @@ package dev.vitrine.asset;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.TextFiles;
+import dev.vitrine.asset.internal.load.Archives;
 import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.asset.internal.load.MonitoredChannel;
 import dev.vitrine.asset.internal.load.MonitoredStream;
@@ -13,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
@@ -123,6 +125,11 @@ public final class ModelInput {
      */
     public Optional<ModelInput> findSidecar(String extension) {
         return references.findSidecar(extension).map(this::referenced);
+    }
+
+    /** Opens the file as a zip, until the load ends, and returns its files. */
+    List<Path> zipEntries() throws IOException {
+        return Archives.entries(file, monitor);
     }
 
     private ModelInput referenced(Path other) {

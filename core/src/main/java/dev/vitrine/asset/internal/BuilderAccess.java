@@ -3,8 +3,11 @@ package dev.vitrine.asset.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.load.TextureLoader;
-import dev.vitrine.scene.FormerTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the built-in readers need of a {@link ModelBuilder} to weigh a whole file before they decode any of it. */
@@ -24,5 +27,6 @@ public abstract class BuilderAccess {
 
     public abstract TextureLoader textures(ModelBuilder model);
 
-    public abstract FormerTree formerTree(ModelBuilder model);
+    /** Opens a file as a zip, until the load ends, and returns its files. */
+    public abstract List<Path> zipEntries(ModelInput input) throws IOException;
 }

@@ -36,7 +36,14 @@ final class WorkerCommand {
             "org.lwjgl.stb.STBImage",
             "org.lwjgl.util.ktx.KTX",
             "org.lwjgl.util.tinyexr.TinyEXR",
-            "org.lwjgl.util.meshoptimizer.MeshOptimizer");
+            "org.lwjgl.util.meshoptimizer.MeshOptimizer",
+            "com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi",
+            "com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi",
+            "com.twelvemonkeys.imageio.ImageReaderBase",
+            "com.twelvemonkeys.imageio.metadata.Directory",
+            "com.twelvemonkeys.image.ImageUtil",
+            "com.twelvemonkeys.io.FileUtil",
+            "com.twelvemonkeys.lang.Validate");
 
     private static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
@@ -52,6 +59,7 @@ final class WorkerCommand {
             // A crash is an answer here: it leaves no report or dump in the user's folder.
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash",
+            "-Djava.awt.headless=true",
             "--enable-native-access=ALL-UNNAMED");
 
     private static final Pattern INHERITED = Pattern.compile(
