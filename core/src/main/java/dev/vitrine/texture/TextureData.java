@@ -1,6 +1,7 @@
 package dev.vitrine.texture;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -243,6 +244,18 @@ public final class TextureData {
             Files.createDirectories(folder);
         }
         Files.write(file, PngEncoder.encode(width, height, pixels()));
+    }
+
+    /**
+     * Writes an {@code RGBA8} or {@code RGBA8_SRGB} picture as the content of a PNG file.
+     *
+     * @param stream the caller closes it
+     * @throws IOException if it cannot be written to
+     * @throws IllegalStateException if the picture has another format
+     */
+    public void writePng(OutputStream stream) throws IOException {
+        requireRgba8();
+        stream.write(PngEncoder.encode(width, height, pixels()));
     }
 
     private void requireRgba8() {
