@@ -19,6 +19,15 @@ import org.joml.Vector3dc;
 public final class MeshData {
     private static final float[] NONE = {};
 
+    /** The linear value of each sRGB byte. */
+    private static final float[] LINEAR = new float[256];
+
+    static {
+        for (int i = 0; i < LINEAR.length; i++) {
+            LINEAR[i] = Rgba.srgb(i / 255.0, 0, 0, 1).red();
+        }
+    }
+
     public final Geometry.Primitive primitive;
     public float[] positions;
     public int[] indices;
@@ -93,6 +102,18 @@ public final class MeshData {
         return mesh;
     }
 
+    /** Returns some of the primitives, with the vertices that they use. */
+    public MeshData subset(int[] someIndices) {
+        MeshData mesh = as(primitive, someIndices);
+        mesh.tangents = tangents;
+        mesh.uv1 = uv1;
+        mesh.weights = weights;
+        mesh.joints = joints;
+        mesh.morphOffsets.addAll(morphOffsets);
+        mesh.dropUnusedVertices();
+        return mesh;
+    }
+
     /** Leaves out the vertices that no primitive uses, which would count towards the bounds. */
     public void dropUnusedVertices() {
         var used = new BitSet(vertexCount());
@@ -116,12 +137,8 @@ public final class MeshData {
 
     /** Takes the colours, which are as a screen shows them, to linear light. */
     public void decodeSrgbColors() {
-        float[] table = new float[256];
-        for (int i = 0; i < table.length; i++) {
-            table[i] = Rgba.srgb(i / 255.0, 0, 0, 1).red();
-        }
         for (int i = 0; i < colors.length; i++) {
-            colors[i] = i % 4 == 3 ? saturate(colors[i]) : table[Math.round(saturate(colors[i]) * 255)];
+            colors[i] = i % 4 == 3 ? saturate(colors[i]) : LINEAR[Math.round(saturate(colors[i]) * 255)];
         }
     }
 

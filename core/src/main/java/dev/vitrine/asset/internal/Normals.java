@@ -9,7 +9,13 @@ import org.joml.Vector3d;
 /** Gives triangles normals that are smooth across gentle bends, and splits the vertices on sharp edges. */
 public final class Normals {
     /** Under 45°, so that a chamfer stays sharp. */
-    private static final float CREASE_COSINE = (float) Math.cos(Math.toRadians(40));
+    public static final double CREASE_ANGLE = Math.toRadians(40);
+
+    /** The smoothing group of a face that is flat. */
+    public static final int FLAT = 0;
+
+    /** Rounding must not part a face from itself, or from those in its plane. */
+    private static final double MIN_CREASE_ANGLE = 0.005;
 
     /** Smoothing costs the square of the faces at a point; beyond this many they stay flat. */
     private static final int MAX_FAN = 512;
@@ -17,17 +23,25 @@ public final class Normals {
     private final MeshData mesh;
     private final int[] indices;
     private final int originals;
+    private final float creaseCosine;
+
+    /** For each triangle, its smoothing group; empty if all are in one. */
+    private final int[] groups;
+
+    /** The normals that are kept where they have a direction; empty if none is. */
+    private final float[] given;
 
     /** The original vertices that have their normal. Another normal for one of them makes a copy. */
     private final BitSet done;
 
     // The fan in hand: for each of its corners, the face's unit normal and the corner's weight.
-    private final float[] faces = new float[MAX_FAN * 4];
+    private final float[] faces;
+    private final int[] faceGroups;
     private final Vector3d along = new Vector3d();
     private final Vector3d across = new Vector3d();
 
     // The vertices that the fan in hand has so far.
-    private final int[] made = new int[MAX_FAN];
+    private final int[] made;
     private int madeCount;
 
     /** For each copy, the original vertex. The copies are numbered after the originals. */
@@ -36,7 +50,13 @@ public final class Normals {
     private float[] normals;
     private int count;
 
-    private Normals(MeshData mesh) {
+    private Normals(MeshData mesh, double creaseAngle, int[] groups, float[] given) {
+        this.groups = groups;
+        this.given = given;
+        creaseCosine = creaseAngle >= Math.PI ? -2 : (float) Math.cos(Math.max(creaseAngle, MIN_CREASE_ANGLE));
+        made = new int[Math.min(MAX_FAN, mesh.indices.length)];
+        faces = new float[made.length * 4];
+        faceGroups = new int[made.length];
         this.mesh = mesh;
         indices = mesh.indices;
         originals = mesh.vertexCount();
@@ -47,19 +67,43 @@ public final class Normals {
 
     /** Makes the normals of a triangle mesh that has none, or none of any length. */
     public static void complete(MeshData mesh) {
+        complete(mesh, CREASE_ANGLE);
+    }
+
+    /** As {@link #complete(MeshData)}, with edges sharp where faces meet at more than this angle in radians. */
+    public static void complete(MeshData mesh, double creaseAngle) {
         if (mesh.primitive == Geometry.Primitive.TRIANGLES && mesh.indices.length > 0 && !usable(mesh.normals)) {
-            new Normals(mesh).generate();
+            new Normals(mesh, creaseAngle, new int[0], new float[0]).generate();
+        }
+    }
+
+    /**
+     * Makes those normals of a triangle mesh that are missing or have no direction, and keeps the others.
+     *
+     * @param groups each triangle's smoothing group, or none; edges between two groups are sharp
+     */
+    public static void fillGaps(MeshData mesh, double creaseAngle, int[] groups) {
+        if (mesh.indices.length > 0 && (mesh.normals.length == 0 || countGaps(mesh.normals) > 0)) {
+            new Normals(mesh, creaseAngle, groups, mesh.normals).generate();
         }
     }
 
     /** Returns whether nearly all normals have a direction: some exporters write zeros. */
     private static boolean usable(float[] normals) {
-        int bad = 0;
+        return normals.length > 0 && countGaps(normals) <= normals.length / 300;
+    }
+
+    private static int countGaps(float[] normals) {
+        int gaps = 0;
         for (int i = 0; i < normals.length; i += 3) {
-            float length = Math.abs(normals[i]) + Math.abs(normals[i + 1]) + Math.abs(normals[i + 2]);
-            bad += length > 0 && Float.isFinite(length) ? 0 : 1;
+            gaps += hasDirection(normals, i) ? 0 : 1;
         }
-        return normals.length > 0 && bad <= normals.length / 300;
+        return gaps;
+    }
+
+    private static boolean hasDirection(float[] normals, int at) {
+        float length = Math.abs(normals[at]) + Math.abs(normals[at + 1]) + Math.abs(normals[at + 2]);
+        return length > 0 && Float.isFinite(length);
     }
 
     private void generate() {
@@ -99,28 +143,38 @@ public final class Normals {
     private void smooth(int[] corners, int from, int size) {
         for (int i = 0; i < size; i++) {
             measure(corners[from + i], i * 4);
+            faceGroups[i] = groups.length == 0 ? 1 : groups[corners[from + i] / 3];
         }
         madeCount = 0;
         for (int i = 0; i < size * 4; i += 4) {
+            int corner = corners[from + i / 4];
+            int at = indices[corner] * 3;
+            if (given.length > 0 && hasDirection(given, at)) {
+                indices[corner] = vertex(indices[corner], given[at], given[at + 1], given[at + 2]);
+                continue;
+            }
             float x = 0;
             float y = 0;
             float z = 0;
             for (int j = 0; j < size * 4; j += 4) {
                 // A face with no area has no direction of its own, and takes that of all around it.
-                if (faces[i + 3] == 0
-                        || faces[i] * faces[j] + faces[i + 1] * faces[j + 1] + faces[i + 2] * faces[j + 2]
-                                >= CREASE_COSINE) {
+                if (faces[i + 3] == 0 || joins(i, j)) {
                     x += faces[j] * faces[j + 3];
                     y += faces[j + 1] * faces[j + 3];
                     z += faces[j + 2] * faces[j + 3];
                 }
             }
             float length = (float) Math.sqrt(x * x + y * y + z * z);
-            int corner = corners[from + i / 4];
             indices[corner] = length > 0
                     ? vertex(indices[corner], x / length, y / length, z / length)
                     : vertex(indices[corner], 0, 1, 0);
         }
+    }
+
+    /** Returns whether the fan's face at {@code j} shares the normal of that at {@code i}. */
+    private boolean joins(int i, int j) {
+        return faces[i] * faces[j] + faces[i + 1] * faces[j + 1] + faces[i + 2] * faces[j + 2] >= creaseCosine
+                && (i == j || (faceGroups[i / 4] == faceGroups[j / 4] && faceGroups[i / 4] != FLAT));
     }
 
     /** Weighs a face by its angle at the corner, so that the way a surface is cut into triangles does not show. */

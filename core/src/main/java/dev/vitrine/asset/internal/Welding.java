@@ -46,7 +46,7 @@ public final class Welding {
     }
 
     /** Numbers the distinct vertices from 0, in the order in which they first come. */
-    static int[] identify(int count, float[]... attributes) {
+    public static int[] identify(int count, float[]... attributes) {
         var welding = new Welding(count, attributes);
         int[] starts = new int[count / GROUP_SIZE + 2];
         welding.matchRecent(starts);

@@ -54,6 +54,14 @@ public final class FloatList {
         size = 0;
     }
 
+    /** Returns the values and empties the list, with no copy if they fill its capacity. */
+    public float[] drain() {
+        float[] all = size == values.length ? values : toArray();
+        values = new float[0];
+        size = 0;
+        return all;
+    }
+
     /** Returns a copy of the values. */
     public float[] toArray() {
         return Arrays.copyOf(values, size);

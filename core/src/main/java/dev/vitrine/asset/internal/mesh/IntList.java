@@ -54,6 +54,14 @@ public final class IntList {
         size = 0;
     }
 
+    /** Returns the values and empties the list, with no copy if they fill its capacity. */
+    public int[] drain() {
+        int[] all = size == values.length ? values : toArray();
+        values = new int[0];
+        size = 0;
+        return all;
+    }
+
     /** Returns a copy of the values. */
     public int[] toArray() {
         return Arrays.copyOf(values, size);

@@ -70,7 +70,7 @@ public final class TextSource implements Closeable {
             return false;
         }
         int ending = endingLength(length);
-        lineEnded = ending > 0;
+        lineEnded = ending > 0 && (buffer[position + length] == '\n' || buffer[position + length] == '\r');
         if (bits < 0) {
             byte[] text = TextFiles.decode(ByteBuffer.wrap(buffer, position, length))
                     .replace('\u00a0', ' ')
@@ -90,7 +90,7 @@ public final class TextSource implements Closeable {
         return lineNumber;
     }
 
-    /** Returns false if the file stopped in the last line that was read, as one that is cut short does. */
+    /** Returns false if the line has no CR or LF behind it, as the last one of a file that is cut short. */
     public boolean lineEnded() {
         return lineEnded;
     }
