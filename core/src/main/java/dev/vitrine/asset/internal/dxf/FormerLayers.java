@@ -1,0 +1,88 @@
+package dev.vitrine.asset.internal.dxf;
+
+import dev.vitrine.scene.SceneNode;
+import java.util.Map;
+import dev.vitrine.asset.internal.BuilderAccess;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.HashMap;
+import dev.vitrine.scene.PbrMaterial;
+import java.util.HashSet;
+import dev.vitrine.scene.FormerTree;
+import dev.vitrine.asset.ModelBuilder;
+import java.util.Set;
+import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.internal.dxf.drawing.Drawing;
+import dev.vitrine.asset.internal.dxf.drawing.Layer;
+import dev.vitrine.asset.internal.dxf.groups.Groups;
+import dev.vitrine.scene.Geometry.Primitive;
+
+/**
+ * Describes the tree that scene files of release 0.1 name parts by. Under a node {@code <DXF_ROOT>} it had one for each
+ * spelling of a layer's name, unless there was only one, and under that an unnamed node each for lines and triangles if
+ * there were both. Entities in blocks stayed on the layer that they named. All had one material.
+ */
+final class FormerLayers {
+    private static final Set<String> READ_KINDS = Set.of("3DFACE", "3DLINE", "LINE", "POLYLINE");
+
+    private final Drawing drawing;
+    private final Set<String> spellings = new LinkedHashSet<>();
+    private final Map<Layer, List<SceneNode>> byNamedLayer = new HashMap<>();
+
+    /** The layers that have given nodes to others, or got some from them. */
+    private final Set<Layer> mixed = new HashSet<>();
+
+    FormerLayers(Drawing drawing) {
+        this.drawing = drawing;
+    }
+
+    void note(String kind, Groups entity) {
+        if (READ_KINDS.contains(kind)) {
+            spellings.add(entity.text(8));
+        }
+    }
+
+    /** Takes a node with geometry, whose entities name one layer and show on another or the same. */
+    void add(Layer named, Layer shown, SceneNode node) {
+        byNamedLayer.computeIfAbsent(named, unused -> new ArrayList<>()).add(node);
+        if (named != shown) {
+            mixed.add(named);
+            mixed.add(shown);
+        }
+    }
+
+    void describe(SceneNode top, Map<Layer, SceneNode> layerNodes, List<PbrMaterial> materials, ModelBuilder model) {
+        FormerTree tree = BuilderAccess.get().formerTree(model);
+        tree.addMaterial("default", materials);
+        spellings.removeIf(name -> !byNamedLayer.containsKey(drawing.layer(name)));
+        // A drawing far from zero had one more node above. A scene file names only the one path or the other.
+        for (FormerTree.Part parent : List.of(tree.root(), tree.root().add("", List.of(top)))) {
+            FormerTree.Part root = parent.add("<DXF_ROOT>", List.of(top));
+            if (spellings.size() == 1 || !spellings.contains("")) {
+                addPrimitives(root, spellings.stream().flatMap(name -> nodes(name).stream()).toList());
+            }
+            for (String name : spellings) {
+                Layer layer = drawing.layer(name);
+                SceneNode whole = mixed.contains(layer) ? null : layerNodes.get(layer);
+                addPrimitives(root.add(name, whole == null ? nodes(name) : List.of(whole)), nodes(name));
+            }
+        }
+    }
+
+    private List<SceneNode> nodes(String layer) {
+        return byNamedLayer.getOrDefault(drawing.layer(layer), List.of());
+    }
+
+    private static void addPrimitives(FormerTree.Part parent, List<SceneNode> nodes) {
+        for (Primitive primitive : List.of(Primitive.LINES, Primitive.TRIANGLES)) {
+            List<SceneNode> some = nodes.stream()
+                    .filter(node -> requireNonNull(node.geometry()).primitive() == primitive)
+                    .toList();
+            if (!some.isEmpty()) {
+                parent.add("", some);
+            }
+        }
+    }
+}

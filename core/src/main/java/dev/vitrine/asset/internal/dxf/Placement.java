@@ -1,0 +1,63 @@
+package dev.vitrine.asset.internal.dxf;
+
+import dev.vitrine.scene.SceneNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.joml.Matrix4d;
+import java.util.HashMap;
+import org.joml.Matrix4dc;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.dxf.drawing.Colors;
+import dev.vitrine.asset.internal.dxf.drawing.Insert;
+import dev.vitrine.asset.internal.dxf.drawing.Layer;
+import dev.vitrine.asset.internal.dxf.drawing.Style;
+
+/**
+ * One copy of a block, or the model space. It gets a node under each layer on which it has shared geometry.
+ *
+ * @param style the insert's, resolved
+ * @param frozen the outermost frozen layer that an insert on the way here is on
+ */
+record Placement(
+        @Nullable Placement parent,
+        @Nullable Insert insert,
+        Matrix4dc local,
+        Matrix4dc world,
+        Style style,
+        @Nullable Layer frozen,
+        Map<Layer, SceneNode> nodes) {
+    static Placement ofModelSpace(Layer zero) {
+        var style = new Style(zero, Colors.FOREGROUND, Colors.OPAQUE);
+        return new Placement(null, null, new Matrix4d(), new Matrix4d(), style, null, new HashMap<>());
+    }
+
+    Placement inner(Insert inner, long copy) {
+        Matrix4d transform = inner.transform(copy);
+        Style resolved = inner.style().resolve(style);
+        Layer hiding = frozen == null && resolved.layer().isFrozen() ? resolved.layer() : frozen;
+        return new Placement(
+                this, inner, transform, world.mul(transform, new Matrix4d()), resolved, hiding, new HashMap<>());
+    }
+
+    /** Returns how an entity shows here. All of a frozen insert goes to its layer, and is hidden and shown with it. */
+    Style shown(Style entity) {
+        Style resolved = entity.resolve(style);
+        return frozen == null ? resolved : new Style(frozen, resolved.color(), resolved.opacity());
+    }
+
+    /** Returns its node on a layer, which it makes at first. That of the model space is the layer's own. */
+    SceneNode node(Layer layer, ModelBuilder model) {
+        SceneNode node = nodes.get(layer);
+        if (node == null) {
+            model.reserveMemory(MemoryBudget.NODE_BYTES);
+            if (parent == null || insert == null) {
+                node = new SceneNode(layer.name()).setVisible(layer.isVisible());
+            } else {
+                node = new SceneNode(insert.name()).setTransform(local).setProperties(insert.attributes());
+                parent.node(layer, model).add(node);
+            }
+            nodes.put(layer, node);
+        }
+        return node;
+    }
+}
