@@ -1,13 +1,13 @@
 package dev.vitrine.asset.internal.dxf;
 
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.HashMap;
 import dev.vitrine.asset.internal.Limits;
-import java.util.LinkedHashMap;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Insert;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Counts how often each block shows, before any is expanded. It removes the inserts that cannot be. */
 final class BlockUses {

@@ -1,13 +1,13 @@
 package dev.vitrine.asset.internal.dxf;
 
 import dev.vitrine.asset.ModelBuilder;
-import dev.vitrine.scene.ModelUnit;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Locale;
-import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
 import dev.vitrine.asset.internal.dxf.groups.Records;
+import dev.vitrine.scene.ModelUnit;
+import dev.vitrine.scene.NodeProperty;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Map;
 
 /** Reads what the HEADER section says about a drawing: its code page, its unit and its properties. */
 final class DrawingHeader {

@@ -1,23 +1,23 @@
 package dev.vitrine.asset.internal.dxf;
 
-import dev.vitrine.asset.ModelBuilder;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.asset.ModelFormat;
-import java.util.Map;
 import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.ModelReader;
-import java.util.List;
-import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.ImportException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.Set;
+import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Drawing;
 import dev.vitrine.asset.internal.dxf.drawing.Tally;
 import dev.vitrine.asset.internal.dxf.groups.Records;
+import dev.vitrine.scene.SceneNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Reads the model space of a text or binary DXF file. */
 public final class DxfReader implements ModelReader {
@@ -80,7 +80,8 @@ public final class DxfReader implements ModelReader {
 
     private static void refuseDwg(ModelInput input) throws IOException {
         try (InputStream in = input.openStream()) {
-            if (Signatures.startsWith(new String(in.readNBytes(DWG_START_BYTES), StandardCharsets.ISO_8859_1), DWG_START)) {
+            if (Signatures.startsWith(
+                    new String(in.readNBytes(DWG_START_BYTES), StandardCharsets.ISO_8859_1), DWG_START)) {
                 throw new ImportException("it is an AutoCAD DWG drawing, which is not supported; save it as DXF");
             }
         }

@@ -1,33 +1,38 @@
 package dev.vitrine.asset.internal.dxf;
 
-import dev.vitrine.scene.SceneNode;
-import java.util.Map;
-import dev.vitrine.asset.internal.BuilderAccess;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.HashMap;
-import dev.vitrine.scene.PbrMaterial;
-import java.util.HashSet;
-import dev.vitrine.scene.FormerTree;
-import dev.vitrine.asset.ModelBuilder;
-import java.util.Set;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.LocalOrigin;
 import dev.vitrine.asset.internal.dxf.drawing.Drawing;
 import dev.vitrine.asset.internal.dxf.drawing.Layer;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.Geometry.Primitive;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
 /**
  * Describes the tree that scene files of release 0.1 name parts by. Under a node {@code <DXF_ROOT>} it had one for each
  * spelling of a layer's name, unless there was only one, and under that an unnamed node each for lines and triangles if
- * there were both. Entities in blocks stayed on the layer that they named. All had one material.
+ * there were both. Entities in blocks stayed on the layer that they named. All had one material, and a drawing far from zero
+ * had an unnamed node on top.
  */
 final class FormerLayers {
     private static final Set<String> READ_KINDS = Set.of("3DFACE", "3DLINE", "LINE", "POLYLINE");
+    private static final Set<String> PLACED_KINDS = Set.of("3DFACE", "INSERT", "LINE", "VERTEX");
 
     private final Drawing drawing;
+    private final LocalOrigin origin = new LocalOrigin();
     private final Set<String> spellings = new LinkedHashSet<>();
     private final Map<Layer, List<SceneNode>> byNamedLayer = new HashMap<>();
 
@@ -38,7 +43,13 @@ final class FormerLayers {
         this.drawing = drawing;
     }
 
-    void note(String kind, Groups entity) {
+    /** Takes an entity of a block, or of the ENTITIES section. */
+    void note(String kind, Groups entity, boolean inBlock) {
+        if (!inBlock && PLACED_KINDS.contains(kind)) {
+            for (int axis = 0; axis < 3; axis++) {
+                origin.relative(axis, entity.number(10 * (axis + 1), Double.NaN));
+            }
+        }
         if (READ_KINDS.contains(kind)) {
             spellings.add(entity.text(8));
         }
@@ -54,20 +65,28 @@ final class FormerLayers {
     }
 
     void describe(SceneNode top, Map<Layer, SceneNode> layerNodes, List<PbrMaterial> materials, ModelBuilder model) {
-        FormerTree tree = BuilderAccess.get().formerTree(model);
+        FormerTree tree = model.formerTree();
         tree.addMaterial("default", materials);
         spellings.removeIf(name -> !byNamedLayer.containsKey(drawing.layer(name)));
-        // A drawing far from zero had one more node above. A scene file names only the one path or the other.
-        for (FormerTree.Part parent : List.of(tree.root(), tree.root().add("", List.of(top)))) {
-            FormerTree.Part root = parent.add("<DXF_ROOT>", List.of(top));
-            if (spellings.size() == 1 || !spellings.contains("")) {
-                addPrimitives(root, spellings.stream().flatMap(name -> nodes(name).stream()).toList());
-            }
-            for (String name : spellings) {
-                Layer layer = drawing.layer(name);
-                SceneNode whole = mixed.contains(layer) ? null : layerNodes.get(layer);
-                addPrimitives(root.add(name, whole == null ? nodes(name) : List.of(whole)), nodes(name));
-            }
+        FormerTree.Part parent = tree.root();
+        Vector3d far = origin.get();
+        if (far.lengthSquared() > 0) {
+            parent = parent.add("", List.of(top)).setTransform(new Matrix4d().translation(far.x, far.z, -far.y));
+        }
+        FormerTree.Part root = parent.add("<DXF_ROOT>", List.of(top)).setTransform(top.transform(new Matrix4d()));
+        // The release missed some entities, so it may have seen only one of several layers.
+        if (spellings.size() == 1 || !spellings.contains("")) {
+            addPrimitives(
+                    root,
+                    spellings.stream()
+                            .flatMap(name -> nodes(name).stream())
+                            .distinct()
+                            .toList());
+        }
+        for (String name : spellings) {
+            Layer layer = drawing.layer(name);
+            SceneNode whole = mixed.contains(layer) ? null : layerNodes.get(layer);
+            addPrimitives(root.add(name, whole == null ? nodes(name) : List.of(whole)), nodes(name));
         }
     }
 

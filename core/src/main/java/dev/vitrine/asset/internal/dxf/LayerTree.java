@@ -1,19 +1,9 @@
 package dev.vitrine.asset.internal.dxf;
 
 import dev.vitrine.asset.ModelBuilder;
-import java.util.Set;
-import java.util.ArrayList;
-import dev.vitrine.asset.internal.MeshData;
-import org.joml.Quaterniond;
-import java.util.LinkedHashMap;
-import dev.vitrine.scene.SceneNode;
-import java.util.Map;
-import org.joml.Matrix4dc;
-import java.util.List;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.texture.Rgba;
-import java.util.HashSet;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.MemoryBudget;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.dxf.drawing.Batch;
 import dev.vitrine.asset.internal.dxf.drawing.Batches;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
@@ -23,6 +13,17 @@ import dev.vitrine.asset.internal.dxf.drawing.Insert;
 import dev.vitrine.asset.internal.dxf.drawing.Layer;
 import dev.vitrine.asset.internal.dxf.drawing.Style;
 import dev.vitrine.asset.internal.load.ImportMonitor;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
 
 /**
  * Expands the blocks of a drawing into a node for each layer. An insert is a node that shares its block's geometry. In a

@@ -1,16 +1,17 @@
 package dev.vitrine.asset.internal.dxf;
 
-import dev.vitrine.scene.SceneNode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.joml.Matrix4d;
-import java.util.HashMap;
-import org.joml.Matrix4dc;
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.dxf.drawing.Colors;
 import dev.vitrine.asset.internal.dxf.drawing.Insert;
 import dev.vitrine.asset.internal.dxf.drawing.Layer;
 import dev.vitrine.asset.internal.dxf.drawing.Style;
+import dev.vitrine.scene.SceneNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One copy of a block, or the model space. It gets a node under each layer on which it has shared geometry.

@@ -1,15 +1,15 @@
 package dev.vitrine.asset.internal.dxf;
 
 import dev.vitrine.asset.ModelBuilder;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.asset.internal.ImportException;
-import java.io.IOException;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Drawing;
 import dev.vitrine.asset.internal.dxf.entities.Entities;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
 import dev.vitrine.asset.internal.dxf.groups.Records;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the sections of a file in one pass, and fills a drawing from them. */
 final class Sections {
@@ -82,7 +82,7 @@ final class Sections {
         String type = records.type();
         Block owner = block == null && section.equals("ENTITIES") ? drawing.modelSpace() : block;
         if (owner != null) {
-            former.note(type, records.groups());
+            former.note(type, records.groups(), !section.equals("ENTITIES"));
             entities.add(records, owner);
         } else if (type.equals("LAYER") && section.equals("TABLES")) {
             drawing.layer(records.groups().text(2)).define(records.soundGroups());

@@ -1,17 +1,17 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
+import dev.vitrine.asset.internal.LocalOrigin;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.asset.internal.Welding;
-import dev.vitrine.asset.internal.LocalOrigin;
-import org.joml.Vector3dc;
-import dev.vitrine.asset.internal.MeshData;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.scene.Geometry;
-import org.joml.Vector3d;
-import org.joml.Matrix4dc;
 import dev.vitrine.asset.internal.mesh.FloatList;
 import dev.vitrine.asset.internal.mesh.IntList;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Geometry.Primitive;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Primitives of one kind that become one geometry. Their floats are relative to an origin near them. */
 public final class Batch {
@@ -86,7 +86,9 @@ public final class Batch {
         }
         float[] rgba = source.colors;
         for (int i = 0; i < rgba.length; i += 4) {
-            addColor((Math.round(rgba[i] * 255) << 16) | (Math.round(rgba[i + 1] * 255) << 8) | Math.round(rgba[i + 2] * 255));
+            addColor((Math.round(rgba[i] * 255) << 16)
+                    | (Math.round(rgba[i + 1] * 255) << 8)
+                    | Math.round(rgba[i + 2] * 255));
         }
         // Backwards, the corners of mirrored triangles still run counter-clockwise from outside.
         boolean mirrored = transform.determinant3x3() < 0;

@@ -1,14 +1,14 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import org.joml.Vector3d;
-import org.joml.Matrix4dc;
-import org.joml.Vector3dc;
-import java.util.LinkedHashMap;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * Sorts primitives into batches by a key and by their kind. Those far from the rest get a batch of their own, so a site

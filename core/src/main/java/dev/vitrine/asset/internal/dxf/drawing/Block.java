@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** A block's definition, or the model space. */
 public final class Block {

@@ -1,12 +1,12 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Locale;
-import java.util.LinkedHashMap;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /** The layers, linetypes and blocks of a file. Names count in any case, and may be used before they are defined. */
 public final class Drawing {

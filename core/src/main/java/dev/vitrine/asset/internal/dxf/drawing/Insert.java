@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
+import dev.vitrine.scene.NodeProperty;
+import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
-import dev.vitrine.scene.NodeProperty;
-import org.joml.Matrix4d;
-import java.util.List;
 
 /**
  * One placement of a block, or an array of them.

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.dxf.drawing;
 
-import java.util.Map;
 import dev.vitrine.asset.internal.ImportException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -35,7 +35,8 @@ public final class Tally {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(MAX_KINDS_NAMED)
-                .map(kind -> String.format(Locale.ROOT, "%,d × %s", kind.getValue(), ImportException.clause(kind.getKey())))
+                .map(kind ->
+                        String.format(Locale.ROOT, "%,d × %s", kind.getValue(), ImportException.clause(kind.getKey())))
                 .collect(Collectors.joining(", ", "", counts.size() > MAX_KINDS_NAMED ? " and other kinds" : ""));
     }
 }

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
+import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import java.util.ArrayList;
-import dev.vitrine.asset.internal.dxf.groups.Groups;
 
 /** Cuts circles, ellipses, their arcs and the bulges of polylines into chords. */
 final class Arcs {
@@ -87,7 +87,10 @@ final class Arcs {
     }
 
     private static Vector3d at(Vector3dc center, Vector3dc major, Vector3dc minor, double angle) {
-        return new Vector3d(major).mul(Math.cos(angle)).fma(Math.sin(angle), minor).add(center);
+        return new Vector3d(major)
+                .mul(Math.cos(angle))
+                .fma(Math.sin(angle), minor)
+                .add(center);
     }
 
     /** Returns the points of a polyline's segment, with both ends. A bulge is the tangent of a quarter of its sweep. */
@@ -97,7 +100,8 @@ final class Arcs {
             return List.of(new Vector3d(from), new Vector3d(to));
         }
         double aside = (1 / bulge - bulge) / 4;
-        Vector3d center = from.lerp(to, 0.5, new Vector3d()).add((from.y() - to.y()) * aside, (to.x() - from.x()) * aside, 0);
+        Vector3d center =
+                from.lerp(to, 0.5, new Vector3d()).add((from.y() - to.y()) * aside, (to.x() - from.x()) * aside, 0);
         double start = Math.atan2(from.y() - center.y, from.x() - center.x);
         List<Vector3d> points = circular(center, center.distance(from), start, 4 * Math.atan(bulge));
         if (points.size() > 1) {

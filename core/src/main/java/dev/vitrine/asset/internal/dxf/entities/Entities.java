@@ -1,12 +1,6 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
 import dev.vitrine.asset.ModelBuilder;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.scene.NodeProperty;
-import java.util.List;
-import org.joml.Vector3d;
-import java.util.Set;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Colors;
 import dev.vitrine.asset.internal.dxf.drawing.Drawing;
@@ -14,7 +8,13 @@ import dev.vitrine.asset.internal.dxf.drawing.Insert;
 import dev.vitrine.asset.internal.dxf.drawing.Style;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
 import dev.vitrine.asset.internal.dxf.groups.Records;
+import dev.vitrine.scene.NodeProperty;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Draws each entity into its block, or counts it as not drawn. */
 public final class Entities {
@@ -36,7 +36,8 @@ public final class Entities {
             Map.entry("TRACE", Faces::drawSolid));
     private static final Set<String> PLACING =
             Set.of("INSERT", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "ACAD_TABLE");
-    private static final Set<String> DASHABLE = Set.of("ARC", "CIRCLE", "ELLIPSE", "LINE", "LWPOLYLINE", "POLYLINE", "SPLINE");
+    private static final Set<String> DASHABLE =
+            Set.of("ARC", "CIRCLE", "ELLIPSE", "LINE", "LWPOLYLINE", "POLYLINE", "SPLINE");
 
     /** These show nothing in a model's picture. */
     private static final Set<String> UNSEEN = Set.of("SEQEND", "VIEWPORT", "SUN", "LIGHT");

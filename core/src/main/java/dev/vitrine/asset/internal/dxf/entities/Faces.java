@@ -1,9 +1,9 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.joml.Vector3d;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
 
 /** Draws the entities that list their faces in one record: 3DFACE, SOLID, TRACE and MESH. */
 final class Faces {
@@ -22,7 +22,11 @@ final class Faces {
             ring.forEach(corner -> corner.z = entity.number(38));
         }
         for (List<Vector3d> part : untangle(ring)) {
-            pen.prism(part.stream().map(corner -> ocs.toWorld(new Vector3d(corner))).toList(), ocs.extrusion());
+            pen.prism(
+                    part.stream()
+                            .map(corner -> ocs.toWorld(new Vector3d(corner)))
+                            .toList(),
+                    ocs.extrusion());
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import org.joml.Vector3dc;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** The cubic spline through given points, with chord lengths as its parameter, which is what AutoCAD draws. */
 final class FitSpline {

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
+import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
-import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-import dev.vitrine.asset.internal.dxf.groups.Groups;
 
 /** A polyline in a plane of its object coordinate system, whose segments may be arcs and have widths. */
 final class FlatPolyline {

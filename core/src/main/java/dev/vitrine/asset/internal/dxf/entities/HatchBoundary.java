@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
+import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.joml.Vector3d;
-import java.util.ArrayList;
-import dev.vitrine.asset.internal.dxf.groups.Groups;
 
 /** Reads one boundary path of a hatch, which is a polyline or a chain of lines, arcs and splines. */
 final class HatchBoundary {
@@ -42,7 +42,8 @@ final class HatchBoundary {
 
     /** Edges come in order, but not always in the direction of the path. */
     private static void chain(List<Vector3d> ring, List<Vector3d> edge, boolean isSecond) {
-        if (isSecond && distance(ring.get(0), edge) < distance(last(ring), edge) / 2
+        if (isSecond
+                && distance(ring.get(0), edge) < distance(last(ring), edge) / 2
                 && !touches(last(ring), edge.get(0), edge.get(1))) {
             Collections.reverse(ring);
         }
@@ -83,7 +84,8 @@ final class HatchBoundary {
         double sign = edge.integer(73, 1) == 0 ? -1 : 1;
         var minor = new Vector3d(-major.y, major.x, 0).mul(ratio * sign);
         double start = parameter(edge.number(50), ratio);
-        return Arcs.elliptic(edge.point(10), major, minor, start, Arcs.sweep(start, parameter(edge.number(51, 360), ratio)));
+        return Arcs.elliptic(
+                edge.point(10), major, minor, start, Arcs.sweep(start, parameter(edge.number(51, 360), ratio)));
     }
 
     /** Unlike an ELLIPSE, an edge gives the angles of its ends as seen from the centre, in degrees. */

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.HashMap;
-import org.joml.Vector3d;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.joml.Vector3d;
 
 /** Fills solid hatches, with their islands, and outlines those that have a pattern. */
 final class Hatches {

@@ -1,14 +1,14 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import org.joml.Vector3dc;
-import java.util.ArrayList;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
-import java.util.List;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Insert;
 import dev.vitrine.asset.internal.dxf.drawing.Style;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Reads the entities that place a block: inserts, and dimensions and tables, whose lines are kept in one. */
 final class Inserts {

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 
@@ -34,7 +34,8 @@ final class Nurbs {
         this.knots = knots;
         work = new Vector4d[degree + 1];
         Arrays.setAll(work, i -> new Vector4d());
-        negligible = NEGLIGIBLE * controls.stream().mapToDouble(controls.get(0)::distance).max().orElse(0);
+        negligible = NEGLIGIBLE
+                * controls.stream().mapToDouble(controls.get(0)::distance).max().orElse(0);
     }
 
     static boolean allows(int degree, int controls) {
@@ -82,7 +83,7 @@ final class Nurbs {
     private boolean strays(Vector3d point, Vector3d start, Vector3d end) {
         Vector3d chord = end.sub(start, new Vector3d());
         point.sub(start);
- double share = chord.lengthSquared() == 0 ? 0 : point.dot(chord) / chord.lengthSquared();
+        double share = chord.lengthSquared() == 0 ? 0 : point.dot(chord) / chord.lengthSquared();
         double distance = point.fma(-Math.max(0, Math.min(1, share)), chord).length();
         return distance > Math.max(negligible, FLATNESS * chord.length());
     }

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import org.joml.Vector3d;
-import java.util.List;
-import org.joml.Matrix4d;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.List;
 import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
 /** An entity's object coordinate system, whose Z is its extrusion direction, and its thickness along that. */
 final class Ocs {
@@ -20,7 +20,8 @@ final class Ocs {
         if (normal.lengthSquared() != 0 && !normal.equals(0, 0, 1)) {
             normal.normalize();
             boolean nearZ = Math.abs(normal.x) < NEAR_Z && Math.abs(normal.y) < NEAR_Z;
-            Vector3d right = new Vector3d(0, nearZ ? 1 : 0, nearZ ? 0 : 1).cross(normal).normalize();
+            Vector3d right =
+                    new Vector3d(0, nearZ ? 1 : 0, nearZ ? 0 : 1).cross(normal).normalize();
             axes.set(right, normal.cross(right, new Vector3d()), normal);
         }
     }

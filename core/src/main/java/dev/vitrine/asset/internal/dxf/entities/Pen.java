@@ -1,13 +1,6 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import java.util.Collections;
-import java.util.List;
-import org.joml.Vector3d;
-import java.util.HashSet;
-import org.joml.Vector3dc;
 import dev.vitrine.asset.ModelBuilder;
-import java.util.Set;
-import java.util.ArrayList;
 import dev.vitrine.asset.internal.dxf.drawing.Batch;
 import dev.vitrine.asset.internal.dxf.drawing.Block;
 import dev.vitrine.asset.internal.dxf.drawing.Colors;
@@ -15,6 +8,13 @@ import dev.vitrine.asset.internal.dxf.drawing.Style;
 import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.mesh.Triangulator;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Draws points, lines and polygons into a block, in one entity's style at a time. */
 final class Pen {

@@ -1,12 +1,12 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
-import java.util.List;
-import org.joml.Vector3d;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.asset.internal.dxf.drawing.Colors;
 import dev.vitrine.asset.internal.dxf.groups.Groups;
 import dev.vitrine.asset.internal.mesh.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** A POLYLINE, which gathers the VERTEX records that follow it: a 2D or 3D polyline, a polygon mesh or a polyface mesh. */
 final class Polyline {

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.dxf.entities;
 
+import dev.vitrine.asset.internal.dxf.groups.Groups;
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import java.util.Arrays;
-import dev.vitrine.asset.internal.dxf.groups.Groups;
 
 /** Reads splines, which are entities or the edges of hatches, from their control points or else their fit points. */
 final class Splines {
@@ -25,7 +25,8 @@ final class Splines {
         }
         double[] knots = spline.numbers(40);
         int lowered = Math.min(degree, controls.size() - 1);
-        if (!Nurbs.allows(lowered, controls.size()) || Arrays.stream(givenWeights).anyMatch(weight -> !(weight > 0))) {
+        if (!Nurbs.allows(lowered, controls.size())
+                || Arrays.stream(givenWeights).anyMatch(weight -> !(weight > 0))) {
             pen.damaged();
             return List.of();
         }
@@ -58,7 +59,8 @@ final class Splines {
         }
         return points.size() < 2
                 ? points
-                : FitSpline.through(points, closed, startDirection, endDirection).points();
+                : FitSpline.through(points, closed, startDirection, endDirection)
+                        .points();
     }
 
     private static double[] uniformKnots(int degree, int controls, boolean periodic) {

@@ -2,8 +2,8 @@ package dev.vitrine.asset.internal.dxf.groups;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -15,8 +15,9 @@ final class BinaryGroups implements GroupSource {
     private static final int ESCAPE = 255;
 
     private final InputStream in;
-    private final ByteBuffer buffer =
-            ByteBuffer.allocate(FileBytes.HEAD_BYTES).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final ByteBuffer buffer = ByteBuffer.allocate(FileBytes.HEAD_BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .limit(0);
     private final StringBuilder text = new StringBuilder();
     private final boolean oneByteCodes;
 

@@ -1,19 +1,19 @@
 package dev.vitrine.asset.internal.dxf.groups;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.asset.internal.TextFiles;
-import java.util.List;
-import java.nio.ByteBuffer;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vitrine.asset.internal.TextFiles;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a drawing's texts: UTF-8 where they are that, and otherwise in the code page that its header names. */
 final class CodePage {

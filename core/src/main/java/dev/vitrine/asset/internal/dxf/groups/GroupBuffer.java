@@ -1,11 +1,11 @@
 package dev.vitrine.asset.internal.dxf.groups;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.asset.internal.ImportException;
-import java.util.List;
 import dev.vitrine.asset.internal.mesh.DoubleList;
 import dev.vitrine.asset.internal.mesh.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The groups of the record in hand. A text's value is its place among the texts. */
 final class GroupBuffer {

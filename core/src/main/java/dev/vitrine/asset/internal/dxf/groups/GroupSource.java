@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.dxf.groups;
 
-import java.io.IOException;
 import java.io.Closeable;
+import java.io.IOException;
 
 /** The groups of a file, in either of its encodings. A value is read after each code. */
 interface GroupSource extends Closeable {

@@ -2,8 +2,8 @@ package dev.vitrine.asset.internal.dxf.groups;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector3d;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 
 /** A run of groups: a record, or a part of one. It is valid until the next record is read. */
 public final class Groups {

@@ -1,13 +1,13 @@
 package dev.vitrine.asset.internal.dxf.groups;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor on a file's records, such as entities. Each begins with a group of code 0, which gives its type. */
 public final class Records implements Closeable {

@@ -1,11 +1,11 @@
 package dev.vitrine.asset.internal.dxf.groups;
 
 import dev.vitrine.asset.internal.ImportException;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.vitrine.asset.internal.text.NumberParser;
 import dev.vitrine.asset.internal.text.TextLine;
 import dev.vitrine.asset.internal.text.TextSource;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The groups of a text file: a line with a code, and a line with a value. */
 final class TextGroups implements GroupSource {
