@@ -56,24 +56,24 @@ public final class DxfReader implements ModelReader {
             new Sections(records, drawing, former, model).read();
         }
         Map<Block, Long> uses = BlockUses.count(drawing.modelSpace());
-        SceneNode top = new LayerTree(drawing, former, model).build(uses);
+        List<SceneNode> layers = new LayerTree(drawing, former, model).build(uses);
         var notDrawn = new Tally();
         var simplified = new Tally();
         uses.forEach((block, times) -> {
             notDrawn.addAll(block.notDrawn(), times);
             simplified.addAll(block.simplified(), times);
         });
-        if (top.children().isEmpty()) {
+        if (layers.isEmpty()) {
             throw nothingToDraw(drawing, uses.keySet(), notDrawn);
         }
-        model.root().add(top);
+        layers.forEach(model.root()::add);
         if (!notDrawn.isEmpty()) {
             model.warn("These entities are not drawn: " + notDrawn.list() + ".");
         }
         if (!simplified.isEmpty()) {
-            model.warn("These entities are drawn in a simpler form: " + simplified.list() + ".");
+            model.warn("These entities are simplified: " + simplified.list() + ".");
         }
-        if (top.children().stream().noneMatch(SceneNode::isVisible)) {
+        if (layers.stream().noneMatch(SceneNode::isVisible)) {
             model.warn("All the layers that have entities are off or frozen, so nothing shows.");
         }
     }

@@ -2,7 +2,6 @@ package dev.vitrine.asset.internal.dxf;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.LocalOrigin;
 import dev.vitrine.asset.internal.dxf.drawing.Drawing;
 import dev.vitrine.asset.internal.dxf.drawing.Layer;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -64,16 +64,19 @@ final class FormerLayers {
         }
     }
 
-    void describe(SceneNode top, Map<Layer, SceneNode> layerNodes, List<PbrMaterial> materials, ModelBuilder model) {
-        FormerTree tree = model.formerTree();
+    void describe(Map<Layer, SceneNode> layerNodes, List<PbrMaterial> materials, FormerTree tree) {
+        List<SceneNode> all = drawing.layers().stream()
+                .map(layerNodes::get)
+                .filter(Objects::nonNull)
+                .toList();
         tree.addMaterial("default", materials);
         spellings.removeIf(name -> !byNamedLayer.containsKey(drawing.layer(name)));
         FormerTree.Part parent = tree.root();
         Vector3d far = origin.get();
         if (far.lengthSquared() > 0) {
-            parent = parent.add("", List.of(top)).setTransform(new Matrix4d().translation(far.x, far.z, -far.y));
+            parent = parent.add("", all).setTransform(new Matrix4d().translation(far.x, far.z, -far.y));
         }
-        FormerTree.Part root = parent.add("<DXF_ROOT>", List.of(top)).setTransform(top.transform(new Matrix4d()));
+        FormerTree.Part root = parent.add("<DXF_ROOT>", all).setTransform(Placement.Y_UP);
         // The release missed some entities, so it may have seen only one of several layers.
         if (spellings.size() == 1 || !spellings.contains("")) {
             addPrimitives(

@@ -21,9 +21,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.joml.Matrix4dc;
-import org.joml.Quaterniond;
 
 /**
  * Expands the blocks of a drawing into a node for each layer. An insert is a node that shares its block's geometry. In a
@@ -58,20 +58,16 @@ final class LayerTree {
         modelSpace = Placement.ofModelSpace(drawing.layer("0"));
     }
 
-    /** Returns the node of the model space, which stands the drawing upright. It has no children if nothing is drawn. */
-    SceneNode build(Map<Block, Long> uses) {
+    /** Returns the nodes of the layers that have something on them. */
+    List<SceneNode> build(Map<Block, Long> uses) {
         plan(uses);
         place(drawing.modelSpace(), modelSpace);
         copies.forEach((source, batch) -> addNode(modelSpace, source, batch));
-        var top = new SceneNode(drawing.modelSpace().name()).setRotation(new Quaterniond().rotateX(-Math.PI / 2));
-        for (Layer layer : drawing.layers()) {
-            SceneNode node = modelSpace.nodes().get(layer);
-            if (node != null) {
-                top.add(node);
-            }
-        }
-        former.describe(top, modelSpace.nodes(), List.copyOf(materials.values()), model);
-        return top;
+        former.describe(modelSpace.nodes(), List.copyOf(materials.values()), model.formerTree());
+        return drawing.layers().stream()
+                .map(modelSpace.nodes()::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Chooses what to copy, and refuses the file if that and the nodes are too much. */
@@ -137,8 +133,8 @@ final class LayerTree {
         Style shown = source.shown;
         PbrMaterial material =
                 materials.computeIfAbsent(List.of(shown.color(), shown.opacity()), unused -> material(shown));
-        SceneNode node = new SceneNode(name, batch.geometry(), material).setPosition(batch.origin());
-        at.node(shown.layer(), model).add(node);
+        SceneNode node = new SceneNode(name, batch.geometry(), material);
+        at.add(node, batch.origin(), shown.layer(), model);
         former.add(source.layer, shown.layer(), node);
     }
 

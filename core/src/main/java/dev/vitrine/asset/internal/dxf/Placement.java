@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ record Placement(
         Style style,
         @Nullable Layer frozen,
         Map<Layer, SceneNode> nodes) {
+    /** Stands a drawing upright. The vertices are turned, since a node's rotation is too coarse for survey coordinates. */
+    static final Matrix4dc Y_UP = new Matrix4d(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
+
     static Placement ofModelSpace(Layer zero) {
         var style = new Style(zero, Colors.FOREGROUND, Colors.OPAQUE);
         return new Placement(null, null, new Matrix4d(), new Matrix4d(), style, null, new HashMap<>());
@@ -46,16 +51,25 @@ record Placement(
         return frozen == null ? resolved : new Style(frozen, resolved.color(), resolved.opacity());
     }
 
+    /** Adds a node on a layer, at a point of the block. Its position makes up for the rounded rotations above it. */
+    void add(SceneNode child, Vector3dc point, Layer layer, ModelBuilder model) {
+        SceneNode node = node(layer, model);
+        Vector3d position = Y_UP.transformPosition(world.transformPosition(point, new Vector3d()));
+        node.worldTransform(new Matrix4d()).invertAffine().transformPosition(position);
+        node.add(child.setPosition(position.isFinite() ? position : Y_UP.transformPosition(point, position)));
+    }
+
     /** Returns its node on a layer, which it makes at first. That of the model space is the layer's own. */
-    SceneNode node(Layer layer, ModelBuilder model) {
+    private SceneNode node(Layer layer, ModelBuilder model) {
         SceneNode node = nodes.get(layer);
         if (node == null) {
             model.reserveMemory(MemoryBudget.NODE_BYTES);
             if (parent == null || insert == null) {
                 node = new SceneNode(layer.name()).setVisible(layer.isVisible());
             } else {
-                node = new SceneNode(insert.name()).setTransform(local).setProperties(insert.attributes());
-                parent.node(layer, model).add(node);
+                Matrix4d upright = Y_UP.mul(local, new Matrix4d()).mul(Y_UP.transpose(new Matrix4d()));
+                node = new SceneNode(insert.name()).setTransform(upright).setProperties(insert.attributes());
+                parent.add(node, local.getTranslation(new Vector3d()), layer, model);
             }
             nodes.put(layer, node);
         }

@@ -65,13 +65,14 @@ final class Sections {
     }
 
     private void beginBlock(Groups groups) {
-        Block begun = drawing.block(groups.text(groups.has(2) ? 2 : 3));
+        String name = groups.text(groups.has(2) ? 2 : 3);
+        Block begun = drawing.block(name);
         if (begun.isDefined() && begun != drawing.modelSpace()) {
             drawing.modelSpace().notDrawn().add("second definition of a block");
             enter(null);
             return;
         }
-        begun.define(groups.point(10));
+        begun.define(name, groups.point(10));
         if (groups.flag(70, EXTERNAL_REFERENCE)) {
             begun.notDrawn().add("external reference");
         }

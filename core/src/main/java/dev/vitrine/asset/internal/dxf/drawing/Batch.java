@@ -102,12 +102,20 @@ public final class Batch {
         return dest.set(all[index * 3], all[index * 3 + 1], all[index * 3 + 2]).add(origin);
     }
 
-    /** Returns the geometry, which all who ask share. The batch can no longer be appended to another. */
+    /** Returns the geometry with Y up, which all who ask share. The batch can no longer be appended to another. */
     public Geometry geometry() {
         if (geometry == null) {
             MeshData finished = mesh();
             if (finished.colors.length > 0) {
                 finished.decodeSrgbColors();
+            }
+            float[] all = finished.positions;
+            for (int i = 0; i < all.length; i += 3) {
+                // Adding zero makes -0 and +0 one value.
+                float north = all[i + 1];
+                all[i] += 0f;
+                all[i + 1] = all[i + 2] + 0f;
+                all[i + 2] = 0 - north;
             }
             Normals.complete(finished);
             geometry = finished.build();

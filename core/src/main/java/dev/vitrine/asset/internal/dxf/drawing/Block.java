@@ -7,7 +7,7 @@ import org.joml.Vector3dc;
 
 /** A block's definition, or the model space. */
 public final class Block {
-    private final String name;
+    private String name;
     private final Vector3d base = new Vector3d();
     private final Batches<Style> batches = new Batches<>();
     private final List<Insert> inserts = new ArrayList<>(0);
@@ -19,8 +19,9 @@ public final class Block {
         this.name = name;
     }
 
-    /** Notes that the file has the block, and which point of it an insert places. */
-    public void define(Vector3dc basePoint) {
+    /** Notes that the file has the block, how it spells its name, and which point of it an insert places. */
+    public void define(String spelling, Vector3dc basePoint) {
+        name = spelling;
         base.set(basePoint);
         defined = true;
     }

@@ -15,7 +15,7 @@ public final class Drawing {
     private final Map<String, Layer> layers = new LinkedHashMap<>();
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final Set<String> dashedLinetypes = new HashSet<>();
-    private final Block modelSpace = new Block("Model");
+    private final Block modelSpace = new Block("*Model_Space");
     private final Tally outsideModel = new Tally();
 
     public Layer layer(String name) {

@@ -30,13 +30,13 @@ public final class Tally {
         return counts.isEmpty();
     }
 
-    /** Returns a list such as "12 × TEXT, 1 × 3DSOLID", with the commonest kind first. */
+    /** Returns a list such as "12 x TEXT, 1 x 3DSOLID", with the commonest kind first. */
     public String list() {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(MAX_KINDS_NAMED)
                 .map(kind ->
-                        String.format(Locale.ROOT, "%,d × %s", kind.getValue(), ImportException.clause(kind.getKey())))
+                        String.format(Locale.ROOT, "%,d x %s", kind.getValue(), ImportException.clause(kind.getKey())))
                 .collect(Collectors.joining(", ", "", counts.size() > MAX_KINDS_NAMED ? " and other kinds" : ""));
     }
 }

@@ -19,6 +19,9 @@ final class Arcs {
     private Arcs() {}
 
     static void drawCircle(Groups entity, Pen pen) {
+        if (entity.number(40) == 0) {
+            return;
+        }
         var ocs = new Ocs(entity);
         List<Vector3d> ring = ocs.toWorld(circular(entity.point(10), Math.abs(entity.number(40)), 0, TURN));
         if (ocs.extrusion().lengthSquared() == 0) {
@@ -30,11 +33,13 @@ final class Arcs {
     }
 
     static void drawArc(Groups entity, Pen pen) {
+        if (entity.number(40) == 0 || entity.number(50) == entity.number(51, 360)) {
+            return;
+        }
         var ocs = new Ocs(entity);
         double start = Math.toRadians(entity.number(50));
         double end = Math.toRadians(entity.number(51, 360));
-        List<Vector3d> points =
-                circular(entity.point(10), Math.abs(entity.number(40)), start, start == end ? 0 : sweep(start, end));
+        List<Vector3d> points = circular(entity.point(10), Math.abs(entity.number(40)), start, sweep(start, end));
         pen.curve(ocs.toWorld(points), false, ocs.extrusion());
     }
 
