@@ -8,6 +8,7 @@ uniform sampler2DMS depth;
 uniform sampler2D depth;
 #endif
 layout(constant_id = 0) const int SAMPLES = 1;
+layout(constant_id = 1) const bool BENDS = true;
 
 layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 outputColor;
@@ -34,7 +35,7 @@ float edgeAlong(ivec2 pixel, ivec2 step, int which) {
         return 0.0;
     }
     bool jumps = abs(gap) > 2.0 * steepest + least;
-    return jumps ? 1.0 : 1.0 - smoothstep(0.80, 0.90, dot(normalize(before), normalize(after)));
+    return jumps ? 1.0 : !BENDS ? 0.0 : 1.0 - smoothstep(0.80, 0.90, dot(normalize(before), normalize(after)));
 }
 
 void main() {

@@ -22,6 +22,7 @@ mat3x4 placementOf(Object object) {
     return mat3x4(object.rows[0].xyz, offset.x, object.rows[1].xyz, offset.y, object.rows[2].xyz, offset.z);
 }
 
+#ifndef VITRINE_OBJECTS_ALONE
 // A vertex is three words of position, then two for each attribute that it has.
 const uint NORMAL_WORD = 3u;
 const uint TANGENT_WORD = NORMAL_WORD + (HAS_NORMALS ? 2u : 0u);
@@ -50,5 +51,6 @@ vec4 directionAt(uint word) {
 uint invocationIndex() {
     return gl_GlobalInvocationID.y * 65536u + gl_GlobalInvocationID.x;
 }
+#endif
 
 #endif

@@ -4,7 +4,7 @@ package dev.vitrine.render;
 public enum EdgeStyle {
     /** The shaded picture alone. */
     NONE,
-    /** Outlines and creases of opaque surfaces, over the shaded picture. They are found in its depth. */
+    /** Outlines and creases of opaque surfaces, over the shaded picture. They are found in its depth, but a CAD solid's are its real edges. */
     CREASES,
     /** The edges of all triangles, over the shaded picture. A device without wireframe shows creases. */
     TRIANGLES,

@@ -1,5 +1,6 @@
 package dev.vitrine.render;
 
+import dev.vitrine.render.internal.features.BrepEdgeFeature;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.DrawNode;
@@ -178,6 +179,7 @@ public final class ForwardRenderer implements SceneRenderer {
                 new ContentFeature(),
                 new SkyFeature(),
                 new WireframeFeature(),
+                new BrepEdgeFeature(),
                 new GridFeature(),
                 new BoundingBoxFeature(),
                 new DrawNodeFeature(overlay),

@@ -1,5 +1,6 @@
 package dev.vitrine.scene;
 
+import org.joml.Vector3dc;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.FloatBuffer;
@@ -158,6 +159,16 @@ public final class Geometry {
     /** Returns the edges of the CAD solid that it was made from; most have none. */
     public List<BrepEdge> edges() {
         return edges;
+    }
+
+    /** Returns the one of {@link #faces} that a triangle belongs to, or {@code null} if there is none. */
+    public @Nullable BrepFace faceOf(int triangle) {
+        return Breps.faceOf(faces, triangle);
+    }
+
+    /** Returns the one of {@link #edges} that is nearest to a point, or {@code null} if none is within reach of it. */
+    public @Nullable BrepEdge edgeNear(Vector3dc point, double reach) {
+        return Breps.edgeNear(edges, positions, point, reach);
     }
 
     /**
@@ -365,7 +376,7 @@ public final class Geometry {
                 throw new IllegalArgumentException(primitive + " take " + primitive.corners + " vertices each, so "
                         + order.length + " do not make a whole number of them.");
             }
-            BrepChecks.require(
+            Breps.require(
                     faces, edges, primitive == Primitive.TRIANGLES ? order.length / 3 : 0, positions.length / 3);
             return new Geometry(this, order, null);
         }

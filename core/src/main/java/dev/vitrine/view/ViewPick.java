@@ -1,5 +1,7 @@
 package dev.vitrine.view;
 
+import dev.vitrine.scene.BrepFace;
+import dev.vitrine.scene.BrepEdge;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.SceneNode;
@@ -26,6 +28,21 @@ public interface ViewPick {
 
     /** Returns which of the geometry's triangles, lines or points it is, counted from 0 in the order of its indices. */
     int primitive();
+
+    /** Returns the CAD face that was hit, with its exact shape in the node's space, or {@code null} if there is none. */
+    default @Nullable BrepFace face() {
+        return isSectionCap() ? null : geometry().faceOf(primitive());
+    }
+
+    /**
+     * Returns the CAD edge that passes nearest to the point, such as a hole's rim with its exact radius.
+     *
+     * @param reach how far from the point it may be, in the node's space
+     * @return {@code null} if none is that near
+     */
+    default @Nullable BrepEdge edge(double reach) {
+        return geometry().edgeNear(localPoint(), reach);
+    }
 
     /** Returns the point of the primitive, as it was posed. */
     Vector3dc point();

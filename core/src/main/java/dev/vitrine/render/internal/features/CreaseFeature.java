@@ -1,5 +1,6 @@
 package dev.vitrine.render.internal.features;
 
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
@@ -14,7 +15,7 @@ import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.texture.Sampling;
 import org.jspecify.annotations.Nullable;
 
-/** Draws outlines and creases, which it finds in the depth. */
+/** Draws outlines and creases, which it finds in the depth. Where all real edges are known, it draws outlines alone. */
 public final class CreaseFeature implements RenderFeature {
     private static final Shader CREASES = BuiltIn.shader("aids/creases.frag");
     private static final Shader MULTISAMPLED = BuiltIn.shader("aids/creases_samples.frag");
@@ -26,7 +27,11 @@ public final class CreaseFeature implements RenderFeature {
 
     @Override
     public @Nullable Object variant(RenderFrame frame) {
-        return Edges.areCreases(frame) ? true : null;
+        return Edges.areCreases(frame) ? (Object) findsBends(frame) : null;
+    }
+
+    private static boolean findsBends(RenderFrame frame) {
+        return !SceneFrame.of(frame).mirror().scene().hasOnlyBrepEdges();
     }
 
     @Override
@@ -36,6 +41,7 @@ public final class CreaseFeature implements RenderFeature {
                 .pipeline(GraphicsPipeline.fullScreen(frame.samples() == 1 ? CREASES : MULTISAMPLED)
                         .blend(BlendRule.PREMULTIPLIED))
                 .constant("SAMPLES", frame.samples())
+                .constant("BENDS", findsBends(frame))
                 .bind("depth", depth, Sampling.NEAREST);
         targets.beginPass("creases").sampled(depth);
         targets.draw(creases);

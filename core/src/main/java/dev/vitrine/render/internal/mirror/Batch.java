@@ -66,6 +66,11 @@ public final class Batch {
         return key.geometry();
     }
 
+    /** Returns whether the geometry's real edges are known, and lie where it is drawn. */
+    boolean hasBrepEdges() {
+        return key.pose() == null && !key.geometry().edges().isEmpty();
+    }
+
     /** Sets its box to that of the geometry at rest. */
     void rest() {
         Bounds3 bounds = key.geometry().bounds();

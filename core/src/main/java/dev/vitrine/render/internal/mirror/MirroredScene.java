@@ -1,5 +1,6 @@
 package dev.vitrine.render.internal.mirror;
 
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.render.FrameScene;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.DrawConditions;
@@ -28,6 +29,8 @@ public final class MirroredScene implements FrameScene {
     private boolean blended;
     private boolean transmissive;
     private boolean selected;
+    private boolean someHaveEdges;
+    private boolean allHaveEdges;
     private int measuredObjects;
     private double depthComplexity;
     private Bounds3 measuredBounds = Bounds3.EMPTY;
@@ -46,6 +49,14 @@ public final class MirroredScene implements FrameScene {
         transmissive =
                 batches.buckets().stream().anyMatch(bucket -> bucket.material().isTransmissive());
         selected = batches.buckets().stream().anyMatch(Bucket::selected);
+        someHaveEdges = false;
+        allHaveEdges = true;
+        for (Bucket bucket : batches.buckets()) {
+            for (Batch batch : bucket.batches()) {
+                someHaveEdges |= batch.hasBrepEdges();
+                allHaveEdges &= batch.hasBrepEdges() || batch.given().primitive() != Geometry.Primitive.TRIANGLES;
+            }
+        }
         // Only once their number has changed by a quarter, so that adding one object does not visit them all.
         if (Math.abs(batches.instanceCount() - measuredObjects) > measuredObjects / 4) {
             measuredObjects = batches.instanceCount();
@@ -97,6 +108,16 @@ public final class MirroredScene implements FrameScene {
     @Override
     public boolean hasSelection() {
         return selected || contents.anySelected();
+    }
+
+    /** Returns whether any geometry knows its real edges. */
+    public boolean hasBrepEdges() {
+        return someHaveEdges;
+    }
+
+    /** Returns whether all surfaces know their real edges, so that no crease has to be found in the picture. */
+    public boolean hasOnlyBrepEdges() {
+        return someHaveEdges && allHaveEdges && contents.list().isEmpty();
     }
 
     public boolean hasSelectedGeometry() {

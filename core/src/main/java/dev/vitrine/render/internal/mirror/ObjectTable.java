@@ -1,5 +1,6 @@
 package dev.vitrine.render.internal.mirror;
 
+import dev.vitrine.scene.Geometry;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.GpuBuffer;
@@ -9,6 +10,7 @@ import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector4d;
@@ -168,6 +170,16 @@ public final class ObjectTable {
             }
         }
         return found;
+    }
+
+    /** Gives the geometry and the slot of each drawn object whose real edges are known. */
+    public void forEachWithBrepEdges(ObjIntConsumer<Geometry> action) {
+        for (int slot = 0; slot < records.end(); slot++) {
+            Batch batch = batch(slot);
+            if (batch != null && !batch.levels.isEmpty() && batch.hasBrepEdges()) {
+                action.accept(batch.given(), slot);
+            }
+        }
     }
 
     public GpuBuffer buffer() {
