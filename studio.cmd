@@ -20,7 +20,7 @@ set "sources=%root%target\sources-%random%-%time:~-2%.txt"
 set "list=/L /NJH /NJS /NDL /NC /TS /FP /BYTES"
 >"%sources%" (
     robocopy "%root%." "%root%target\none" pom.xml %list%
-    for %%d in (.mvn core fx-viewport swing-viewport demo-studio shaders data) do if exist "%root%%%d" (
+    for %%d in (.mvn core plugins\cad fx-viewport swing-viewport demo-studio shaders data) do if exist "%root%%%d" (
         robocopy "%root%%%d" "%root%target\none" /S %list% /XD target "%root%%%d\src\test"
     )
 )
@@ -43,7 +43,7 @@ if errorlevel 1 (
 )
 echo vitrine: building...
 pushd "%root%"
-for %%d in (core fx-viewport swing-viewport demo-studio) do if exist %%d\target\launcher rmdir /s /q %%d\target\launcher
+for %%d in (core plugins\cad fx-viewport swing-viewport demo-studio) do if exist %%d\target\launcher rmdir /s /q %%d\target\launcher
 call mvn -B -q -Plauncher -Dvitrine.target=target/launcher -Dmaven.test.skip=true -pl demo-studio -am package
 set "status=%errorlevel%"
 popd

@@ -44,7 +44,7 @@ fingerprint() (
     cd "$root" || exit
     {
         echo "$root $JAVA_HOME"
-        find "$JAVA_HOME/release" pom.xml .mvn scripts/lib/java.sh shaders data ./*/pom.xml ./*/src/main \
+        find "$JAVA_HOME/release" pom.xml .mvn scripts/lib/java.sh shaders data ./*/pom.xml ./*/src/main plugins/*/pom.xml plugins/*/src/main \
             -type f -exec cksum {} + 2>/dev/null
     } | LC_ALL=C sort | cksum
 )
@@ -56,7 +56,7 @@ build() {
     is_built "$1" && return 0
     say "building..."
     cd "$root" || exit
-    rm -rf target/launcher ./*/target/launcher
+    rm -rf target/launcher ./*/target/launcher plugins/*/target/launcher
     if ! maven -q -Plauncher -Dvitrine.target=target/launcher -Dmaven.test.skip=true -pl demo-studio -am package \
         >target/build.log 2>&1; then
         cat target/build.log

@@ -38,7 +38,7 @@ describe_wine() { echo "$(wine --version 2>/dev/null | cut -d ' ' -f 1), Windows
 # Builds the studio as studio.cmd does, into app, and copies what its tests need into tests.
 build_for_windows() {
     say "building for Windows..."
-    rm -rf $windows_build ./*/$windows_build
+    rm -rf $windows_build ./*/$windows_build plugins/*/$windows_build
     # The shaders are compiled first, with this system's natives.
     maven -q -Dvitrine.target=$windows_build -pl core process-classes &&
         maven -q -Plauncher,windows-tests -Dvitrine.target=$windows_build -pl demo-studio -am \

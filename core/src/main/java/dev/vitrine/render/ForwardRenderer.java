@@ -1,6 +1,5 @@
 package dev.vitrine.render;
 
-import dev.vitrine.render.internal.features.BrepEdgeFeature;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.draw.DrawNode;
@@ -10,6 +9,7 @@ import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.render.internal.features.AmbientOcclusionFeature;
 import dev.vitrine.render.internal.features.BoundingBoxFeature;
+import dev.vitrine.render.internal.features.BrepEdgeFeature;
 import dev.vitrine.render.internal.features.ContentFeature;
 import dev.vitrine.render.internal.features.CreaseFeature;
 import dev.vitrine.render.internal.features.DrawNodeFeature;

@@ -1,10 +1,10 @@
 package dev.vitrine.scene;
 
-import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
-import org.joml.Vector3d;
 import java.nio.IntBuffer;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Checks and searches the faces and edges of a geometry. */
 final class Breps {
@@ -30,7 +30,6 @@ final class Breps {
             }
         }
     }
-
 
     static @Nullable BrepFace faceOf(List<BrepFace> faces, int triangle) {
         int low = 0;
@@ -62,7 +61,8 @@ final class Breps {
                 start.set(positions[from], positions[from + 1], positions[from + 2]);
                 along.set(positions[to], positions[to + 1], positions[to + 2]).sub(start);
                 double share = -start.sub(point).dot(along) / along.lengthSquared();
-                double distance = start.fma(share > 0 ? Math.min(share, 1) : 0, along).length();
+                double distance =
+                        start.fma(share > 0 ? Math.min(share, 1) : 0, along).length();
                 if (distance <= least) {
                     least = distance;
                     nearest = edge;

@@ -1,6 +1,5 @@
 package dev.vitrine.scene;
 
-import org.joml.Vector3dc;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.FloatBuffer;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -376,8 +376,7 @@ public final class Geometry {
                 throw new IllegalArgumentException(primitive + " take " + primitive.corners + " vertices each, so "
                         + order.length + " do not make a whole number of them.");
             }
-            Breps.require(
-                    faces, edges, primitive == Primitive.TRIANGLES ? order.length / 3 : 0, positions.length / 3);
+            Breps.require(faces, edges, primitive == Primitive.TRIANGLES ? order.length / 3 : 0, positions.length / 3);
             return new Geometry(this, order, null);
         }
 

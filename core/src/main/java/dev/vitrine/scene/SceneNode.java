@@ -274,7 +274,9 @@ public final class SceneNode {
     /** Stores the matrix from this node's space to its parent's in {@code dest}. */
     public Matrix4d transform(Matrix4d dest) {
         try (WorldLock held = lock()) {
-            dest.translationRotateScale(x, y, z, qx, qy, qz, qw, sx, sy, sz);
+            // The floats are not quite of length 1, which would move a child at survey coordinates by decimetres.
+            double unit = 1 / Math.sqrt((double) qx * qx + (double) qy * qy + (double) qz * qz + (double) qw * qw);
+            dest.translationRotateScale(x, y, z, qx * unit, qy * unit, qz * unit, qw * unit, sx, sy, sz);
             return extras.shear == null ? dest : dest.mul(new Matrix4d(extras.shear));
         }
     }

@@ -1,7 +1,7 @@
 package dev.vitrine.view;
 
-import dev.vitrine.scene.BrepFace;
 import dev.vitrine.scene.BrepEdge;
+import dev.vitrine.scene.BrepFace;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.SceneNode;

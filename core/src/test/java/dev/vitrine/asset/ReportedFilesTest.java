@@ -1,33 +1,34 @@
 package dev.vitrine.asset;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import dev.vitrine.view.SceneView;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.vitrine.texture.TextureData;
-import java.util.List;
-import dev.vitrine.render.Shading;
-import dev.vitrine.scene.SceneCamera;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.Geometry;
-import java.nio.file.Files;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.testing.NeedsDevice;
-import org.joml.Matrix4d;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.testing.TestGpus;
-import dev.vitrine.scene.Model;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.joml.Vector3d;
-import dev.vitrine.testing.TestFiles;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.vitrine.render.Shading;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneCamera;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.NeedsDevice;
+import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestGpus;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import dev.vitrine.view.SceneView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every row of reference/reported/expected.tsv, but for IFC, which the CAD plug-in's tests have. */
 class ReportedFilesTest {
@@ -51,13 +52,16 @@ class ReportedFilesTest {
     }
 
     private static Stream<SceneNode> shown(SceneNode node) {
-        return node.isVisible() ? Stream.concat(Stream.of(node), node.children().stream().flatMap(ReportedFilesTest::shown)) : Stream.empty();
+        return node.isVisible()
+                ? Stream.concat(Stream.of(node), node.children().stream().flatMap(ReportedFilesTest::shown))
+                : Stream.empty();
     }
 
     private static int drawn(Model model, String kind) {
         return shown(model.root())
                 .map(SceneNode::geometry)
-                .filter(geometry -> geometry != null && geometry.primitive().name().equalsIgnoreCase(kind))
+                .filter(geometry ->
+                        geometry != null && geometry.primitive().name().equalsIgnoreCase(kind))
                 .mapToInt(Geometry::primitiveCount)
                 .sum();
     }
@@ -70,13 +74,21 @@ class ReportedFilesTest {
         for (String clause : expected.split("; ", -1)) {
             String[] words = clause.split(" ", -1);
             switch (words[0]) {
-                case "triangles", "lines", "points" -> assertThat(drawn(model, words[0])).as(clause).isEqualTo(Integer.parseInt(words[1]));
+                case "triangles", "lines", "points" ->
+                    assertThat(drawn(model, words[0])).as(clause).isEqualTo(Integer.parseInt(words[1]));
                 case "textures" -> assertThat(Models.textures(model)).hasSize(Integer.parseInt(words[1]));
-                case "size" -> assertThat(Models.size(model.bounds()))
-                        .containsExactly(Stream.of(words[1].split("x", -1)).mapToDouble(Double::parseDouble).toArray(), within(0.1));
+                case "size" ->
+                    assertThat(Models.size(model.bounds()))
+                            .containsExactly(
+                                    Stream.of(words[1].split("x", -1))
+                                            .mapToDouble(Double::parseDouble)
+                                            .toArray(),
+                                    within(0.1));
                 case "with" -> assertThat(model.warnings()).as(clause).hasSize(1);
-                case "see-through," -> assertThat(model.materials()).anyMatch(material ->
-                        material.alphaMode() == PbrMaterial.AlphaMode.BLEND && Math.abs(material.baseColor().alpha() - Double.parseDouble(words[2])) < 0.01);
+                case "see-through," ->
+                    assertThat(model.materials())
+                            .anyMatch(material -> material.alphaMode() == PbrMaterial.AlphaMode.BLEND
+                                    && Math.abs(material.baseColor().alpha() - Double.parseDouble(words[2])) < 0.01);
                 default -> {}
             }
         }
@@ -102,14 +114,17 @@ class ReportedFilesTest {
     /** Returns the colours of at least a twentieth of the model's pixels. */
     private static List<String> main(Map<String, Long> counts) {
         long all = counts.values().stream().mapToLong(Long::longValue).sum();
-        return counts.keySet().stream().filter(name -> !name.equals("other") && counts.get(name) * 20 >= all).toList();
+        return counts.keySet().stream()
+                .filter(name -> !name.equals("other") && counts.get(name) * 20 >= all)
+                .toList();
     }
 
     /** Counts an unlit picture's pixels by their colours, from the default camera, or from one side along Z. */
     private static Map<String, Long> colours(Model model, int side) {
         try (var view = new SceneView()) {
             view.setGpu(TestGpus.lavapipe());
-            view.changeSettings(settings -> settings.withShading(Shading.UNLIT).withSamples(1).withBackground(Rgba.TRANSPARENT));
+            view.changeSettings(settings ->
+                    settings.withShading(Shading.UNLIT).withSamples(1).withBackground(Rgba.TRANSPARENT));
             view.setModel(model);
             var camera = new SceneCamera();
             if (side != 0) {
@@ -128,7 +143,8 @@ class ReportedFilesTest {
     private static String nameOf(int argb) {
         return SHIFTS.keySet().stream()
                 .filter(name -> SHIFTS.keySet().stream()
-                        .allMatch(other -> other.equals(name) || (argb >> SHIFTS.get(name) & 255) > 2 * (argb >> SHIFTS.get(other) & 255) + 20))
+                        .allMatch(other -> other.equals(name)
+                                || (argb >> SHIFTS.get(name) & 255) > 2 * (argb >> SHIFTS.get(other) & 255) + 20))
                 .findFirst()
                 .orElse("other");
     }
@@ -136,11 +152,16 @@ class ReportedFilesTest {
     @Test
     void theConesTipPointsUp() throws IOException {
         Model model = load("x3d-cone/kiosk.x3d");
-        SceneNode node = shown(model.root()).filter(each -> each.geometry() != null).findFirst().orElseThrow();
+        SceneNode node = shown(model.root())
+                .filter(each -> each.geometry() != null)
+                .findFirst()
+                .orElseThrow();
         float[] positions = Models.array(node.geometry().positions());
         Vector3d middle = model.bounds().center(new Vector3d());
         assertThat(IntStream.range(0, positions.length / 3)
-                        .mapToObj(i -> node.worldTransform(new Matrix4d()).transformPosition(new Vector3d(positions[i * 3], positions[i * 3 + 1], positions[i * 3 + 2])))
+                        .mapToObj(i -> node.worldTransform(new Matrix4d())
+                                .transformPosition(
+                                        new Vector3d(positions[i * 3], positions[i * 3 + 1], positions[i * 3 + 2])))
                         .filter(point -> point.y > model.bounds().maxY() - 0.01))
                 .isNotEmpty()
                 .allMatch(point -> Math.hypot(point.x - middle.x, point.z - middle.z) < 0.2);
@@ -156,6 +177,8 @@ class ReportedFilesTest {
 
     @Test
     void fbx6IsRefusedByName() {
-        assertThatThrownBy(() -> load("fbx-version-6/bench.fbx")).isInstanceOf(LoadException.class).hasMessageContaining("FBX");
+        assertThatThrownBy(() -> load("fbx-version-6/bench.fbx"))
+                .isInstanceOf(LoadException.class)
+                .hasMessageContaining("FBX");
     }
 }

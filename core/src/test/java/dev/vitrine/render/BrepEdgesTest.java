@@ -1,23 +1,24 @@
 package dev.vitrine.render;
 
-import java.util.List;
-import dev.vitrine.scene.BrepFace;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.Geometry;
-import org.joml.Vector3d;
-import dev.vitrine.testing.Shapes;
+
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.scene.BrepEdge;
+import dev.vitrine.scene.BrepFace;
+import dev.vitrine.scene.ExactShape;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.NeedsDevice;
+import dev.vitrine.testing.Shapes;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.texture.TextureData;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.vitrine.texture.Rgba;
 import org.junit.jupiter.params.provider.MethodSource;
-import dev.vitrine.scene.ExactShape;
-import dev.vitrine.scene.BrepEdge;
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.vitrine.texture.TextureData;
 
 /** A flat square of two faces, between which no depth could tell an edge. */
 @NeedsDevice
@@ -29,9 +30,12 @@ class BrepEdgesTest {
     private static Geometry plate(boolean tangent) {
         float seam = 1 / 32f;
         var hole = new ExactShape(ExactShape.Kind.CYLINDER, new Vector3d(), new Vector3d(0, 1, 0), 7.5);
-        return Geometry.builder(Geometry.Primitive.TRIANGLES, -1, -1, 0, seam, -1, 0, seam, 1, 0, -1, 1, 0, 1, -1, 0, 1, 1, 0)
+        return Geometry.builder(
+                        Geometry.Primitive.TRIANGLES, -1, -1, 0, seam, -1, 0, seam, 1, 0, -1, 1, 0, 1, -1, 0, 1, 1, 0)
                 .indices(0, 1, 2, 0, 2, 3, 1, 4, 5, 1, 5, 2)
-                .brep(List.of(new BrepFace(11, 0, 2, ExactShape.OTHER), new BrepFace(12, 2, 2, hole)), List.of(new BrepEdge(13, new int[] {1, 2}, ExactShape.OTHER, tangent)))
+                .brep(
+                        List.of(new BrepFace(11, 0, 2, ExactShape.OTHER), new BrepFace(12, 2, 2, hole)),
+                        List.of(new BrepEdge(13, new int[] {1, 2}, ExactShape.OTHER, tangent)))
                 .build();
     }
 
@@ -40,12 +44,14 @@ class BrepEdgesTest {
     void realEdgesFollowTheirNodesAndAreHiddenAndCutAsSurfacesAre(Gpu gpu) {
         try (var stage = new Stage(gpu)) {
             SceneNode plate = stage.world.add(new SceneNode(plate(false), Shapes.unlit("#ffffff")));
-            stage.view.changeSettings(settings -> settings.withEdgeColor(Rgba.hex("#ff0000")).withSamples(1));
+            stage.view.changeSettings(
+                    settings -> settings.withEdgeColor(Rgba.hex("#ff0000")).withSamples(1));
             assertThat(stage.center()).isEqualTo(WHITE);
 
             stage.view.changeSettings(settings -> settings.withEdges(EdgeStyle.CREASES));
             TextureData picture = stage.picture();
-            assertThat(List.of(picture.argb(31, 32), picture.argb(32, 32), picture.argb(33, 32))).containsExactly(WHITE, RED, WHITE);
+            assertThat(List.of(picture.argb(31, 32), picture.argb(32, 32), picture.argb(33, 32)))
+                    .containsExactly(WHITE, RED, WHITE);
 
             plate.setPosition(0.5, 0, 0);
             picture = stage.picture();
@@ -73,7 +79,9 @@ class BrepEdgesTest {
         assertThat(plate.edgeNear(new Vector3d(0.1, 0.3, 0), 0.07).id()).isEqualTo(13);
         assertThat(plate.edgeNear(new Vector3d(0.1, 0.3, 0), 0.06)).isNull();
         assertThat(plate.withPositions(plate.positions()).faces()).isEmpty();
-        assertThatThrownBy(() -> Geometry.builder(Geometry.Primitive.TRIANGLES, new float[9]).brep(plate.faces(), List.of()).build())
+        assertThatThrownBy(() -> Geometry.builder(Geometry.Primitive.TRIANGLES, new float[9])
+                        .brep(plate.faces(), List.of())
+                        .build())
                 .hasMessageContaining("Face 11");
     }
 }

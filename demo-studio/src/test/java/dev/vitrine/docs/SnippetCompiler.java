@@ -78,7 +78,7 @@ final class SnippetCompiler {
     }
 
     SnippetCompiler() throws IOException {
-        for (String module : List.of("core", "fx-viewport", "swing-viewport")) {
+        for (String module : List.of("core", "plugins/cad", "fx-viewport", "swing-viewport")) {
             Pattern.compile("exports ([\\w.]+);")
                     .matcher(Files.readString(TestFiles.root().resolve(module + "/src/main/java/module-info.java")))
                     .results()

@@ -2,6 +2,7 @@ package dev.vitrine.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.cad.StepReader;
 import dev.vitrine.fx.FxViewport;
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.testing.TestFiles;
@@ -29,6 +30,7 @@ final class ThrowawayRepository {
         link(real.resolve("dev"), folder.resolve("dev"), "vitrine");
         install(folder, "vitrine-parent", ".", null);
         install(folder, "vitrine-core", "core", SceneView.class);
+        install(folder, "vitrine-cad", "plugins/cad", StepReader.class);
         install(folder, "vitrine-fx", "fx-viewport", FxViewport.class);
         install(folder, "vitrine-swing", "swing-viewport", SwingViewport.class);
         return folder;

@@ -19,7 +19,8 @@ final class FormatsHelp {
         for (CommandLine line : List.of(
                 studio,
                 studio.getSubcommands().get("render"),
-                studio.getSubcommands().get("info"))) {
+                studio.getSubcommands().get("info"),
+                studio.getSubcommands().get("convert"))) {
             UsageMessageSpec usage = line.getCommandSpec().usageMessage();
             List<String> keys = new ArrayList<>(usage.sectionKeys());
             keys.add(keys.indexOf(UsageMessageSpec.SECTION_KEY_FOOTER_HEADING), KEY);

@@ -6,6 +6,7 @@ import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.studio.content.ModelCounts;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,6 +91,9 @@ final class InfoCommand implements Callable<Integer> {
         bounds.add("max", Json.numbers(List.of(box.maxX(), box.maxY(), box.maxZ())));
         line.add("bounds", bounds);
         line.add("warnings", Json.strings(model.warnings()));
+        ModelUnit unit = model.unit();
+        line.addProperty("unit", unit == null ? null : unit.symbol());
+        line.add("details", Json.of(model.details()));
         return line;
     }
 
@@ -100,6 +104,11 @@ final class InfoCommand implements Callable<Integer> {
                 .add(ModelCounts.of(model).summary());
         lines.add("bounds: " + point(box.minX(), box.minY(), box.minZ()) + " to "
                 + point(box.maxX(), box.maxY(), box.maxZ()));
+        ModelUnit unit = model.unit();
+        if (unit != null) {
+            lines.add("unit: " + unit.symbol());
+        }
+        model.details().forEach((key, value) -> lines.add(key + ": " + value));
         for (int i = 0; i < model.clips().size(); i++) {
             AnimationClip clip = model.clips().get(i);
             lines.add(String.format(Locale.ROOT, "animation %d: '%s', %.2f s", i, clip.name(), clip.seconds()));

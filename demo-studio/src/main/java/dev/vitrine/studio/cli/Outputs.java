@@ -5,6 +5,7 @@ import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the files that commands make, and their missing folders. */
 final class Outputs {
@@ -27,6 +28,16 @@ final class Outputs {
             Files.writeString(file, text);
         } catch (IOException e) {
             throw Failure.ofWriting(file, e);
+        }
+    }
+
+    /** Refuses both or neither of {@code -o} and {@code --output-dir}, and one file for several models. */
+    static void requireOneTarget(@Nullable Path file, @Nullable Path folder, int models, String choices) {
+        if ((file == null) == (folder == null)) {
+            throw new Failure(Failure.USAGE, "Give either " + choices + ".");
+        }
+        if (file != null && models > 1) {
+            throw new Failure(Failure.USAGE, "-o takes one model; for " + models + ", use --output-dir DIR.");
         }
     }
 

@@ -109,12 +109,7 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if ((output == null) == (folder == null)) {
-            throw new Failure(Failure.USAGE, "Give either -o FILE.png or --output-dir DIR.");
-        }
-        if (output != null && models.size() > 1) {
-            throw new Failure(Failure.USAGE, "-o takes one model; for " + models.size() + ", use --output-dir DIR.");
-        }
+        Outputs.requireOneTarget(output, folder, models.size(), "-o FILE.png or --output-dir DIR");
         if (!(timeLimit > 0)) {
             throw new Failure(
                     Failure.USAGE, "--time-limit must be a number of seconds above 0, not " + timeLimit + ".");

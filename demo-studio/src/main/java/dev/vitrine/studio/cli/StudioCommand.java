@@ -99,6 +99,7 @@ public final class StudioCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(studio)
                 .addSubcommand(RenderCommand.commandLine(terminal, studio.device))
                 .addSubcommand(new InfoCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new DevicesCommand(terminal, studio.device))
                 .addSubcommand(new DoctorCommand(terminal, studio.device))
                 .addSubcommand(new DoctorCheckCommand(terminal, studio.device))

@@ -9,6 +9,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import dev.vitrine.asset.internal.DraftFile;
 import dev.vitrine.document.internal.state.SavedScene;
 import java.io.IOException;
 import java.io.StringReader;
@@ -56,7 +57,7 @@ public final class SceneFile {
         } catch (CharacterCodingException e) {
             throw new IOException("Cannot open " + file + ": it is damaged, or not UTF-8 text.", e);
         } catch (IOException e) {
-            throw new IOException("Cannot open " + file + ": " + AtomicFile.reason(e) + ".", e);
+            throw new IOException("Cannot open " + file + ": " + DraftFile.reason(e) + ".", e);
         }
     }
 
@@ -84,11 +85,15 @@ public final class SceneFile {
             String text = SceneWriter.text(scene, folder);
             // A good file must never give way to one that cannot be opened.
             new SceneReader(folder, warning -> {}).read(new JsonField(parse(text)));
-            AtomicFile.write(file, text.getBytes(UTF_8));
+            byte[] content = text.getBytes(UTF_8);
+            try (var draft = new DraftFile(file)) {
+                draft.stream().write(content);
+                draft.commit();
+            }
         } catch (SceneFormatException e) {
             throw new IOException("Cannot save " + file + ": it would not open again, as " + e.getMessage() + ".", e);
         } catch (IOException e) {
-            throw new IOException("Cannot save " + file + ": " + AtomicFile.reason(e) + ".", e);
+            throw new IOException("Cannot save " + file + ": " + DraftFile.reason(e) + ".", e);
         }
     }
 

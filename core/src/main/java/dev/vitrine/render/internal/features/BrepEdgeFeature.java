@@ -1,20 +1,21 @@
 package dev.vitrine.render.internal.features;
 
-import dev.vitrine.render.internal.SceneFrame;
-import dev.vitrine.render.RenderFrame;
-import dev.vitrine.draw.DrawNode;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.render.FrameTargets;
-import dev.vitrine.render.RenderSettings;
-import dev.vitrine.render.internal.BuiltIn;
-import dev.vitrine.render.RenderFeature;
-import dev.vitrine.render.RenderStage;
 import dev.vitrine.draw.BlendRule;
+import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
+import dev.vitrine.render.FrameTargets;
+import dev.vitrine.render.RenderFeature;
+import dev.vitrine.render.RenderFrame;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.RenderStage;
+import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.SceneFrame;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the real edges of CAD solids, all in one call. */
 public final class BrepEdgeFeature implements RenderFeature {
-    private static final GraphicsPipeline LINES = GraphicsPipeline.of(BuiltIn.shader("aids/edges.vert"), BuiltIn.shader("aids/edges.frag"))
+    private static final GraphicsPipeline LINES = GraphicsPipeline.of(
+                    BuiltIn.shader("aids/edges.vert"), BuiltIn.shader("aids/edges.frag"))
             .depthWrite(false)
             .blend(BlendRule.PREMULTIPLIED);
 
@@ -25,7 +26,7 @@ public final class BrepEdgeFeature implements RenderFeature {
 
     @Override
     public @Nullable Object variant(RenderFrame frame) {
-        return Edges.areCreases(frame) && SceneFrame.of(frame).mirror().scene().hasBrepEdges() ? true : null;
+        return (Edges.areCreases(frame) && SceneFrame.of(frame).mirror().scene().hasBrepEdges()) ? true : null;
     }
 
     @Override
@@ -34,6 +35,7 @@ public final class BrepEdgeFeature implements RenderFeature {
         var table = new BrepEdgeTable(lines);
         targets.draw(lines);
         targets.onFrame(new LineColor(lines, RenderSettings::edgeColor));
-        targets.onFrame(now -> table.follow(SceneFrame.of(now).mirror(), now.settings().sections().size()));
+        targets.onFrame(now -> table.follow(
+                SceneFrame.of(now).mirror(), now.settings().sections().size()));
     }
 }

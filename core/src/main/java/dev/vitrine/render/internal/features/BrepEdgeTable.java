@@ -1,22 +1,23 @@
 package dev.vitrine.render.internal.features;
 
 import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.draw.DrawNode;
+import dev.vitrine.gpu.GpuBuffer;
+import dev.vitrine.gpu.GpuException;
 import dev.vitrine.render.internal.mirror.ObjectTable;
 import dev.vitrine.render.internal.mirror.WorldMirror;
-import dev.vitrine.gpu.GpuBuffer;
-import java.util.WeakHashMap;
-import java.nio.FloatBuffer;
 import dev.vitrine.scene.BrepEdge;
-import java.util.LinkedHashMap;
 import dev.vitrine.scene.Geometry;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import dev.vitrine.draw.DrawNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.gpu.GpuException;
-import java.util.Map;
 import java.lang.ref.WeakReference;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The buffers of aids/edges.vert: the segments of each geometry's edges, and for each object the runs of them that it shows.
@@ -66,23 +67,32 @@ final class BrepEdgeTable {
         int[] pairs = runs.build().toArray();
         long bytes = (long) distinctRuns[0] * RUN_FLOATS * Float.BYTES;
         if (Math.max(bytes, (long) pairs.length * Integer.BYTES) > MOST_BYTES) {
-            throw new GpuException(GpuException.Reason.UNSUPPORTED, "The world has too many edges to draw ("
-                    + (long) pairs.length / 2 * RUN_SEGMENTS + " segments); turn the edges off, or hide some parts.");
+            throw new GpuException(
+                    GpuException.Reason.UNSUPPORTED,
+                    "The world has too many edges to draw (" + (long) pairs.length / 2 * RUN_SEGMENTS
+                            + " segments); turn the edges off, or hide some parts.");
         }
         buffers.forEach(GpuBuffer::release);
         buffers = List.of();
         node.setEnabled(pairs.length > 0);
         if (pairs.length > 0) {
             GpuBuffer ends = GpuBuffer.allocate("edge segments", (int) bytes);
-            firstRuns.forEach((geometry, first) -> ends.write(first * RUN_FLOATS * Float.BYTES, requireNonNull(segments.get(geometry))));
+            firstRuns.forEach((geometry, first) ->
+                    ends.write(first * RUN_FLOATS * Float.BYTES, requireNonNull(segments.get(geometry))));
             buffers = List.of(ends, GpuBuffer.ofInts("edge runs", pairs));
-            node.bind("Segments", ends).bind("Runs", buffers.get(1)).bind("Objects", objects.buffer()).instances(pairs.length / 2);
+            node.bind("Segments", ends)
+                    .bind("Runs", buffers.get(1))
+                    .bind("Objects", objects.buffer())
+                    .instances(pairs.length / 2);
         }
     }
 
     /** Returns both ends of each segment, and zeros up to a whole number of runs. */
     private static float[] segmentsOf(Geometry geometry) {
-        List<IntBuffer> paths = geometry.edges().stream().filter(edge -> !edge.isTangent()).map(BrepEdge::vertices).toList();
+        List<IntBuffer> paths = geometry.edges().stream()
+                .filter(edge -> !edge.isTangent())
+                .map(BrepEdge::vertices)
+                .toList();
         int count = paths.stream().mapToInt(path -> path.limit() - 1).sum();
         float[] ends = new float[(count + RUN_SEGMENTS - 1) / RUN_SEGMENTS * RUN_FLOATS];
         FloatBuffer positions = geometry.positions();

@@ -1,6 +1,5 @@
 package dev.vitrine.render.internal.features;
 
-import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.GraphicsPipeline;
@@ -12,6 +11,7 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.RenderStage;
 import dev.vitrine.render.internal.BuiltIn;
+import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.texture.Sampling;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.vitrine.render.internal.mirror;
 
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.render.FrameScene;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.DrawConditions;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.SceneLight;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package dev.vitrine.render.internal.mirror;
 
-import dev.vitrine.scene.Geometry;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
