@@ -1,0 +1,171 @@
+package dev.vitrine.cad.internal.mesh;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.cad.MeshTolerance;
+import dev.vitrine.cad.internal.geometry.GeometryException;
+import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.part21.Parallel;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Meshes the shells of one solid or sheet, with its faces in parallel. The result does not depend on the threads. */
+public final class BrepMesher {
+    /** How often faces may ask for their edges to be sampled more finely. */
+    private static final int REFINEMENTS = 5;
+
+    private final List<Job> jobs = new ArrayList<>();
+    private final Map<Edge, List<Job>> users = new LinkedHashMap<>();
+    private final Map<Edge, SampledEdge> sampled = new ConcurrentHashMap<>();
+    private final MeshListener listener;
+
+    /** A face on its way. It has an outline until it is meshed or has failed. */
+    private static final class Job {
+        final Face face;
+
+        @Nullable
+        FaceOutline outline;
+
+        @Nullable
+        FaceLayout layout;
+
+        @Nullable
+        FaceMesh mesh;
+
+        boolean failed;
+
+        Job(Face face) {
+            this.face = face;
+        }
+    }
+
+    private BrepMesher(List<Shell> shells, MeshListener listener) {
+        this.listener = listener;
+        for (Shell shell : shells) {
+            for (Face face : shell.faces()) {
+                var job = new Job(face);
+                jobs.add(job);
+                for (Loop loop : face.loops()) {
+                    for (Loop.Use use : loop.uses()) {
+                        users.computeIfAbsent(use.edge(), edge -> new ArrayList<>(2))
+                                .add(job);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns a mesh for each face that has not failed, in their order. */
+    public static List<FaceMesh> mesh(List<Shell> shells, MeshTolerance relative, MeshListener listener) {
+        var mesher = new BrepMesher(shells, listener);
+        Tolerance tolerance = mesher.outline(relative);
+        mesher.layOut(tolerance);
+        mesher.each(mesher.jobs, job -> {
+            job.mesh = FaceMesher.mesh(requireNonNull(job.layout), tolerance);
+            job.outline = null;
+            job.layout = null;
+        });
+        List<FaceMesh> all = new ArrayList<>();
+        Iterator<Job> next = mesher.jobs.iterator();
+        for (Shell shell : shells) {
+            List<FaceMesh> meshes = new ArrayList<>();
+            for (int i = 0; i < shell.faces().size(); i++) {
+                FaceMesh mesh = next.next().mesh;
+                if (mesh != null) {
+                    meshes.add(mesh);
+                }
+            }
+            ShellSewing.finish(meshes, shell.kind());
+            all.addAll(meshes);
+        }
+        return all;
+    }
+
+    /** Samples the edges and outlines the faces, and returns the tolerance for the solid's size. */
+    private Tolerance outline(MeshTolerance relative) {
+        var extent = new Extent();
+        users.keySet().forEach(edge -> edge.probes().forEach(extent::add));
+        Tolerance tolerance = outline(Tolerance.of(relative, extent.diagonal()));
+        // A ball with a pinhole is much larger than its edges.
+        double byEdges = extent.diagonal();
+        for (Job job : jobs) {
+            if (job.outline != null) {
+                job.outline.probes().forEach(extent::add);
+            }
+        }
+        return extent.diagonal() > 1.5 * byEdges ? outline(Tolerance.of(relative, extent.diagonal())) : tolerance;
+    }
+
+    private Tolerance outline(Tolerance tolerance) {
+        // Curves take half of the chord, as a triangle may lie across two directions that both bend.
+        var ofCurves = new Tolerance(tolerance.chord() / 2, tolerance.angle());
+
+        sampled.clear();
+        Function<Edge, SampledEdge> sampler = edge -> new SampledEdge(edge, ofCurves);
+        each(jobs, job -> job.outline = FaceOutline.of(job.face, edge -> sampled.computeIfAbsent(edge, sampler)));
+        return ofCurves;
+    }
+
+    private void layOut(Tolerance tolerance) {
+        List<Job> stale = jobs;
+        for (int round = 0; !stale.isEmpty(); round++) {
+            boolean mayRefine = round < REFINEMENTS;
+            each(stale, job -> {
+                if (job.outline == null) {
+                    job.outline = FaceOutline.of(job.face, edge -> requireNonNull(sampled.get(edge)));
+                }
+                job.layout = new FaceLayout(job.outline, tolerance, mayRefine);
+            });
+            stale = refineEdges(stale);
+        }
+    }
+
+    /** Divides the sides that faces have asked to be divided, and returns the faces that this changes. */
+    private List<Job> refineEdges(List<Job> askers) {
+        Map<SampledEdge, int[]> pieces = new LinkedHashMap<>();
+        for (Job job : askers) {
+            if (job.layout != null) {
+                job.layout.requests().forEach((side, count) -> {
+                    int[] counts = pieces.computeIfAbsent(side.edge(), edge -> new int[edge.sides()]);
+                    counts[side.index()] = Math.max(counts[side.index()], count);
+                });
+            }
+        }
+        Set<Job> changed = new LinkedHashSet<>();
+        pieces.forEach((edge, counts) -> {
+            edge.divide(counts);
+            changed.addAll(requireNonNull(users.get(edge.edge())));
+        });
+        changed.forEach(job -> job.outline = null);
+        return List.copyOf(changed);
+    }
+
+    private void each(List<Job> some, Consumer<Job> step) {
+        Parallel.forEach(some.size(), index -> {
+            Job job = some.get(index);
+            if (job.failed) {
+                return;
+            }
+            try {
+                step.accept(job);
+            } catch (GeometryException reason) {
+                job.failed = true;
+                job.outline = null;
+                job.layout = null;
+                listener.failed(job.face, reason);
+            }
+            if (job.mesh != null) {
+                listener.meshed(job.mesh);
+            }
+        });
+    }
+}
