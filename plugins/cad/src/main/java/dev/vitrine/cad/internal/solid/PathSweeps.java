@@ -9,6 +9,7 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector4d;
 
 /** Sweeps of a profile along a path, whose direction is the profile's z axis. Corners are mitred. */
 public final class PathSweeps {
@@ -19,12 +20,7 @@ public final class PathSweeps {
 
     /** Sweeps a disk, or a ring if the inner radius is positive, with as little twist as the path allows. */
     public static SolidMesh disk(Polyline path, double radius, double innerRadius, Fineness fineness) {
-        if (innerRadius >= radius) {
-            throw new ModellingException("a swept disk's radius is not larger than its inner radius");
-        }
-        List<Polyline> holes = innerRadius > 0 ? List.of(Arcs.ellipse(innerRadius, innerRadius, fineness)) : List.of();
-        Profile profile = Profile.of(Region.of(Arcs.ellipse(radius, radius, fineness), holes));
-        return along(profile, path, node -> new Vector3d());
+        return along(Profile.of(Region.disk(radius, innerRadius, fineness)), path, node -> new Vector3d());
     }
 
     /**
@@ -47,7 +43,8 @@ public final class PathSweeps {
             lean(carry(x, direction, arriving), reference.apply(i), arriving, i > 0);
             if (i == 0) {
                 firstX.set(x);
-                stations.add(station(profile, node.point(), x, leaving, loop ? node.arriving() : leaving));
+                Station first = station(profile, node.point(), x, leaving, loop ? node.arriving() : leaving);
+                stations.add(new Station(profile, first.placement(), leaving));
             } else {
                 stations.add(station(profile, node.point(), x, arriving, leaving));
                 carry(x, arriving, leaving);
@@ -66,18 +63,28 @@ public final class PathSweeps {
         return Loft.through(stations, closed);
     }
 
-    /** Places the profile across one direction, and slides its points along that onto the mitre with another. */
+    /** Slides the points of a placed profile along the direction in which a path arrives at a node, onto the mitre. */
+    public static Station mitred(Profile profile, Matrix4d placement, Node node) {
+        Vector3dc direction = node.arriving();
+        if (canMitre(direction, node.leaving())) {
+            Vector3d mitre = direction.add(node.leaving(), new Vector3d());
+            // Only the turn counts, so that a profile keeps any slant that it was given.
+            Vector3d shear = mitre.div(direction.dot(mitre)).sub(direction);
+            for (int column : new int[] {0, 1, 3}) {
+                Vector3d v = placement.getColumn(column, new Vector3d());
+                double slide = v.dot(shear) - (column == 3 ? node.point().dot(shear) : 0);
+                placement.setColumn(column, new Vector4d(v.fma(-slide, direction), column == 3 ? 1 : 0));
+            }
+        }
+        return new Station(profile, placement, direction, node.leaving());
+    }
+
     private static Station station(
             Profile profile, Vector3dc point, Vector3dc x, Vector3dc direction, Vector3dc other) {
-        var u = new Vector3d(x);
-        Vector3d v = direction.cross(x, new Vector3d());
-        if (canMitre(direction, other)) {
-            Vector3d mitre = direction.add(other, new Vector3d());
-            u.fma(-u.dot(mitre) / direction.dot(mitre), direction);
-            v.fma(-v.dot(mitre) / direction.dot(mitre), direction);
-        }
-        Matrix4d placement = new Matrix4d().set(new Matrix3d(u, v, direction)).setTranslation(point);
-        return new Station(profile, placement, direction, other);
+        Matrix4d placement = new Matrix4d()
+                .set(new Matrix3d(x, direction.cross(x, new Vector3d()), direction))
+                .setTranslation(point);
+        return mitred(profile, placement, new Node(point, direction, other));
     }
 
     private static boolean canMitre(Vector3dc a, Vector3dc b) {

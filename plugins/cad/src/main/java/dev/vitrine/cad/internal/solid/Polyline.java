@@ -111,6 +111,18 @@ public record Polyline(List<Node> nodes) {
         return new Polyline(back);
     }
 
+    /** Returns a curve of the xy plane moved to its left by a distance, with mitred corners. */
+    public Polyline offset(double distance) {
+        var moved = new ArrayList<Node>(nodes.size());
+        for (Node node : (isClosed() ? closed() : this).nodes) {
+            Vector3d sum = node.arriving().add(node.leaving(), new Vector3d());
+            double reach = distance / Math.max(0.05, sum.dot(node.leaving()));
+            moved.add(new Node(
+                    new Vector3d(-sum.y, sum.x, 0).mul(reach).add(node.point()), node.arriving(), node.leaving()));
+        }
+        return new Polyline(moved);
+    }
+
     /** Returns the curve under an affine map. */
     public Polyline transformed(Matrix4dc matrix) {
         var moved = new ArrayList<Node>(nodes.size());

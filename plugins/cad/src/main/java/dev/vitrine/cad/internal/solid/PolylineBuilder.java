@@ -9,6 +9,7 @@ import org.joml.Vector3dc;
 /** Strings lines and curves together into a {@link Polyline}. */
 public final class PolylineBuilder {
     private static final int MOST_NODES = 1 << 20;
+    private static final int SLIGHT_GAP_IN_TOLERANCES = 100;
 
     private final double tolerance;
     private final List<Node> nodes = new ArrayList<>();
@@ -40,10 +41,17 @@ public final class PolylineBuilder {
         return this;
     }
 
-    /** Goes on along a whole curve, with a line across any gap before it. */
+    /** Goes on along a whole curve. A gap before it is bridged by a line, unless it is slight beside the first chord. */
     public PolylineBuilder append(Polyline curve) {
-        lineTo(curve.start());
-        curve.nodes().forEach(this::curveTo);
+        List<Node> added = curve.nodes();
+        double slight = Math.min(
+                SLIGHT_GAP_IN_TOLERANCES * tolerance,
+                curve.start().distance(added.get(1).point()) / 8);
+        if (nodes.isEmpty() || last().point().distance(curve.start()) > slight) {
+            lineTo(curve.start());
+        }
+        leave(added.get(0).leaving());
+        added.subList(1, added.size()).forEach(this::curveTo);
         return this;
     }
 

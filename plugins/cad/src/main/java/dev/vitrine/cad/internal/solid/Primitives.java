@@ -33,8 +33,7 @@ public final class Primitives {
 
     /** Returns a cylinder about the z axis. */
     public static SolidMesh cylinder(double radius, double height, Fineness fineness) {
-        return Sweeps.extrude(
-                Profile.of(Region.of(Arcs.ellipse(radius, radius, fineness))), new Vector3d(0, 0, height));
+        return Sweeps.extrude(Profile.of(Region.disk(radius, 0, fineness)), new Vector3d(0, 0, height));
     }
 
     /** Returns a cone about the z axis. */

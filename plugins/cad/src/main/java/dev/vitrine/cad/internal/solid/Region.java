@@ -2,6 +2,7 @@ package dev.vitrine.cad.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
@@ -28,6 +29,20 @@ public record Region(List<Polyline> rings) {
     public static Region rectangle(double x, double y) {
         return of(Polyline.through(
                 List.of(new Vector3d(), new Vector3d(x, 0, 0), new Vector3d(x, y, 0), new Vector3d(0, y, 0))));
+    }
+
+    /** Returns the disk about the origin, with a hole if the inner radius is positive. */
+    public static Region disk(double radius, double innerRadius, Fineness fineness) {
+        if (innerRadius >= radius) {
+            throw new ModellingException("a disk's radius is not larger than its inner radius");
+        }
+        Polyline outline = Arcs.ellipse(radius, radius, fineness);
+        // The same corners on both circles keep a thin wall's thickness.
+        return of(
+                outline,
+                innerRadius > 0
+                        ? List.of(outline.transformed(new Matrix4d().scaling(innerRadius / radius)))
+                        : List.of());
     }
 
     /** Returns the area under an affine map of the plane. */

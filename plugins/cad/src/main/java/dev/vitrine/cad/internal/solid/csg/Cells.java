@@ -4,24 +4,17 @@ import dev.vitrine.cad.internal.solid.PlaneAxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.noding.NodedSegmentString;
-import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Has JTS divide a plane into the cells that some segments enclose. */
 final class Cells {
     private static final GeometryFactory FACTORY = new GeometryFactory();
-    private static final int STEPS_FOR_A_SEGMENT = 200;
-    private static final int FEW_SEGMENTS = 200;
+
     private static final int SCAN_LINES = 4;
 
     /**
@@ -36,23 +29,11 @@ final class Cells {
 
     /** Returns the cells. Points within the tolerance become one, at the place of the earlier segment's. */
     static List<Cell> of(List<Segment> segments, PlaneAxes axes, double tolerance, Budget budget) {
-        charge(segments, budget);
-        var lines = new LinkedHashSet<LineSegment>();
-        segments.forEach(segment -> add(axes.flatten(segment.from()), axes.flatten(segment.to()), lines));
-        var strings = new ArrayList<SegmentString>(lines.size());
-        lines.forEach(line -> strings.add(new NodedSegmentString(new Coordinate[] {line.p0, line.p1}, null)));
-        var noder = new SnappingNoder(tolerance);
-        noder.computeNodes(strings);
-        lines.clear();
-        for (Object string : noder.getNodedSubstrings()) {
-            Coordinate[] points = ((SegmentString) string).getCoordinates();
-            for (int i = 1; i < points.length; i++) {
-                add(points[i - 1], points[i], lines);
-            }
-        }
         var polygonizer = new Polygonizer();
         polygonizer.setCheckRingsValid(false);
-        lines.forEach(line -> polygonizer.add(line.toGeometry(FACTORY)));
+        for (Coordinate[] line : Noding.of(segments, axes, tolerance, budget)) {
+            polygonizer.add(FACTORY.createLineString(line));
+        }
         var cells = new ArrayList<Cell>();
         for (Object found : polygonizer.getPolygons()) {
             var polygon = (Polygon) found;
@@ -64,23 +45,6 @@ final class Cells {
             cells.add(new Cell(rings, inside(rings)));
         }
         return cells;
-    }
-
-    /** Pays beforehand for every pair of segments that may cross. */
-    private static void charge(List<Segment> segments, Budget budget) {
-        budget.spend((long) STEPS_FOR_A_SEGMENT * segments.size());
-        if (segments.size() > FEW_SEGMENTS) {
-            List<Box> boxes = segments.stream().map(Segment::box).toList();
-            var tree = new BoxTree<>(boxes, box -> box, budget);
-            boxes.forEach(box -> tree.search(box::meets, other -> budget.spend(STEPS_FOR_A_SEGMENT / 2)));
-        }
-    }
-
-    private static void add(Coordinate a, Coordinate b, Set<LineSegment> lines) {
-        int order = a.compareTo(b);
-        if (order != 0) {
-            lines.add(order < 0 ? new LineSegment(a, b) : new LineSegment(b, a));
-        }
     }
 
     private static Coordinate[] wound(Coordinate[] ring, boolean counterClockwise) {
