@@ -1,4 +1,4 @@
-/** The reader of X3D. */
+/** Reads X3D and VRML 2 as static scenes: turns their parsed nodes into scene nodes, materials, lights and cameras. */
 @NullMarked
 package dev.vitrine.asset.internal.x3d;
 

@@ -1,0 +1,258 @@
+package dev.vitrine.asset.internal.x3d;
+
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
+import java.util.Set;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
+import java.util.HashMap;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.texture.Rgba;
+import java.util.List;
+import dev.vitrine.scene.MaterialTexture;
+import java.util.Map;
+import dev.vitrine.asset.internal.MeshData;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
+import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes.Mapping;
+import dev.vitrine.scene.Geometry.Primitive;
+import dev.vitrine.scene.PbrMaterial.AlphaMode;
+import dev.vitrine.scene.PbrMaterial.Slot;
+import org.joml.Matrix3x2f;
+import org.jspecify.annotations.Nullable;
+
+/** Makes metallic-roughness materials that look like the appearances of a file. Equal ones are one. */
+final class Materials {
+    private static final double MAX_SHININESS = 128;
+    private static final double MIN_PHONG_ROUGHNESS = 0.25;
+    private static final double MATTE = 0.9;
+    private static final double DIELECTRIC_REFLECTANCE = 0.04;
+
+    private static final Set<String> TYPES = Set.of("Material", "TwoSidedMaterial", "PhysicalMaterial", "UnlitMaterial");
+
+    private static final List<String> MAPS = List.of("diffuseTexture", "baseTexture", "emissiveTexture", "metallicRoughnessTexture", "occlusionTexture");
+
+    /** The faces that a material shows on. */
+    enum Side {
+        FRONT,
+        BACK,
+        BOTH
+    }
+
+    private record Use(@Nullable X3dNode appearance, boolean lit, boolean colored, boolean translucent, Side side) {}
+
+    private final Textures textures;
+    private final X3dWarnings warnings;
+    private final Map<Use, PbrMaterial> made = new HashMap<>();
+    private final Map<List<Object>, PbrMaterial> byContent = new HashMap<>();
+
+    Materials(Textures textures, X3dWarnings warnings) {
+        this.textures = textures;
+        this.warnings = warnings;
+    }
+
+    static boolean hasOwnBack(@Nullable X3dNode appearance) {
+        X3dNode material = child(appearance, "material");
+        return child(appearance, "backMaterial") != null || (material != null && material.flag("separateBackColor", false));
+    }
+
+    static Mapping mapping(@Nullable X3dNode appearance) {
+        List<X3dNode> sides = Stream.of("material", "backMaterial")
+                .flatMap(field -> Stream.ofNullable(child(appearance, field)))
+                .toList();
+        if (sides.stream().anyMatch(material -> material.has("normalTexture"))) {
+            return Mapping.TANGENTS;
+        }
+        return child(appearance, "texture") != null || sides.stream().anyMatch(material -> MAPS.stream().anyMatch(material::has))
+                ? Mapping.UVS
+                : Mapping.NONE;
+    }
+
+    PbrMaterial of(@Nullable X3dNode appearance, ShapeMesh mesh, Side side) {
+        boolean lit = mesh.geometry().primitive() == Primitive.TRIANGLES;
+        var use = new Use(appearance, lit, mesh.geometry().colors().hasRemaining(), mesh.translucent(), lit ? side : Side.BOTH);
+        return made.computeIfAbsent(use, unused -> {
+            PbrMaterial material = make(use);
+            return byContent.computeIfAbsent(content(material), same -> material);
+        });
+    }
+
+    private static List<Object> content(PbrMaterial material) {
+        var content = new ArrayList<Object>(List.of(
+                material.name(), material.baseColor(), material.emissive(), material.metallic(), material.roughness(),
+                material.normalScale(), material.occlusionStrength(), material.alphaMode(), material.alphaCutoff(),
+                material.isDoubleSided(), material.isUnlit(), material.lineWidth(), material.pointSize()));
+        for (Slot slot : Slot.values()) {
+            MaterialTexture texture = material.texture(slot);
+            if (texture != null) {
+                content.addAll(List.of(slot, texture.data(), texture.sampling(), texture.transform()));
+            }
+        }
+        return content;
+    }
+
+    private PbrMaterial make(Use use) {
+        X3dNode appearance = use.appearance;
+        X3dNode back = use.side == Side.BACK ? child(appearance, "backMaterial") : null;
+        X3dNode source = back != null ? back : child(appearance, "material");
+        if (source != null && !TYPES.contains(source.type())) {
+            warnings.add(Omission.NOT_DRAWN, source.type());
+            source = null;
+        }
+        PbrMaterial material;
+        if (source == null || appearance == null) {
+            // The standard has it white and unlit, which would hide its shape.
+            material = MeshData.plainMaterial(use.colored);
+        } else {
+            material = new PbrMaterial(source.name().isEmpty() ? appearance.name() : source.name());
+            setValues(material, source, use);
+        }
+        if (appearance != null) {
+            if (use.lit) {
+                setTextures(material, source, appearance);
+            }
+            setStyle(material, appearance);
+        }
+        setAlphaMode(material, use);
+        return material.setDoubleSided(use.side == Side.BOTH).setUnlit(material.isUnlit() || !use.lit);
+    }
+
+    private static void setValues(PbrMaterial material, X3dNode source, Use use) {
+        boolean back = use.side == Side.BACK && source.flag("separateBackColor", false);
+        Rgba emissive = srgb(source, back ? "backEmissiveColor" : "emissiveColor", 0);
+        Rgba color;
+        if (source.type().equals("UnlitMaterial")) {
+            color = srgb(source, "emissiveColor", 1);
+            emissive = Rgba.BLACK;
+            material.setUnlit(true);
+        } else if (source.type().equals("PhysicalMaterial")) {
+            color = linear(source, "baseColor", 1);
+            emissive = linear(source, "emissiveColor", 0);
+            material.setMetallic(fraction(source, "metallic", 1)).setRoughness(fraction(source, "roughness", 1));
+        } else {
+            color = srgb(source, back ? "backDiffuseColor" : "diffuseColor", 0.8);
+            material.setRoughness(roughness(
+                    srgb(source, back ? "backSpecularColor" : "specularColor", 0),
+                    fraction(source, back ? "backShininess" : "shininess", 0.2)));
+        }
+        if (!use.lit) {
+            // Lines and points have the emissive colour, but some exporters give them only a diffuse one.
+            color = emissive.equals(Rgba.BLACK) ? color : emissive;
+            emissive = Rgba.BLACK;
+        }
+        double opacity = use.translucent ? 1 : 1 - fraction(source, back ? "backTransparency" : "transparency", 0);
+        material.setBaseColor((use.colored ? Rgba.WHITE : color).withAlpha(opacity)).setEmissive(emissive);
+    }
+
+    /** Matches the width of the highlight, and goes towards matte as the highlight gets dim. */
+    private static double roughness(Rgba specular, double shininess) {
+        double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue()));
+        double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, shininess * MAX_SHININESS) + 2), 0.25));
+        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.saturate(strength / DIELECTRIC_REFLECTANCE));
+    }
+
+    private void setTextures(PbrMaterial material, @Nullable X3dNode source, X3dNode appearance) {
+        boolean phong = source == null || source.type().matches("(TwoSided)?Material");
+        X3dNode own = child(source, material.isUnlit() ? "emissiveTexture" : phong ? "diffuseTexture" : "baseTexture");
+        MaterialTexture base = textures.colors(own != null ? own : first(appearance.node("texture"), "texture"));
+        if (base != null) {
+            // Before X3D 4, only a grey picture is tinted. A grey tint is mostly the default, and would only darken.
+            Rgba tint = material.baseColor();
+            boolean tinted = own != null || appearance.document().version().startsWith("X3D 4") || textures.isGrey(base);
+            if (phong && (!tinted || (tint.red() == tint.green() && tint.red() == tint.blue()))) {
+                material.setBaseColor(Rgba.WHITE.withAlpha(tint.alpha()));
+            }
+            material.setTexture(Slot.BASE_COLOR, base).setAlphaMode(textures.alphaMode(base));
+        }
+        if (source != null && !material.isUnlit()) {
+            material.setTexture(Slot.EMISSIVE, textures.colors(source.node("emissiveTexture")))
+                    .setTexture(Slot.METALLIC_ROUGHNESS, textures.numbers(source.node("metallicRoughnessTexture")))
+                    .setTexture(Slot.NORMAL, textures.numbers(source.node("normalTexture")))
+                    .setTexture(Slot.OCCLUSION, textures.numbers(source.node("occlusionTexture")))
+                    .setNormalScale(source.number("normalScale", 1))
+                    .setOcclusionStrength(fraction(source, "occlusionStrength", 1));
+            Stream.of("ambientTexture", "specularTexture", "shininessTexture")
+                    .filter(field -> source.node(field) != null)
+                    .forEach(field -> warnings.add(Omission.NOT_DRAWN, field));
+            source.nodes("extensions").forEach(extension -> warnings.add(Omission.NOT_DRAWN, extension.type()));
+        }
+        X3dNode transform = first(appearance.node("textureTransform"), "textureTransform");
+        Matrix3x2f matrix = transform != null && transform.type().equals("TextureTransform") ? Transforms.ofTexture(transform) : null;
+        if (matrix != null && matrix.isFinite()) {
+            for (Slot slot : Slot.values()) {
+                MaterialTexture texture = material.texture(slot);
+                material.setTexture(slot, texture == null ? null : texture.withTransform(matrix));
+            }
+        } else if (transform != null) {
+            warnings.add(Omission.NOT_DRAWN, transform.type());
+        }
+    }
+
+    /** Returns the first member of a MultiTexture or a MultiTextureTransform, and any other node as it is. */
+    private @Nullable X3dNode first(@Nullable X3dNode node, String field) {
+        if (node == null || !node.type().startsWith("Multi")) {
+            return node;
+        } else if (node.nodes(field).size() > 1) {
+            warnings.add(Omission.APPROXIMATED, node.type() + " by its first layer");
+        }
+        return node.node(field);
+    }
+
+    private void setStyle(PbrMaterial material, X3dNode appearance) {
+        X3dNode lines = appearance.node("lineProperties");
+        if (lines != null && lines.flag("applied", true)) {
+            material.setLineWidth(pixels(lines.number("linewidthScaleFactor", 0)));
+            if (lines.integer("linetype", 1) != 1) {
+                warnings.add(Omission.APPROXIMATED, "dashed LineProperties as solid lines");
+            }
+        }
+        X3dNode points = appearance.node("pointProperties");
+        if (points != null) {
+            material.setPointSize(pixels(points.number("pointSizeScaleFactor", 1)));
+        }
+        Stream.of("shaders", "fillProperties", "children")
+                .flatMap(field -> appearance.nodes(field).stream())
+                .forEach(node -> warnings.add(Omission.NOT_DRAWN, node.type()));
+        if (!appearance.type().equals("Appearance")) {
+            warnings.add(Omission.NOT_DRAWN, appearance.type());
+        }
+    }
+
+    private static void setAlphaMode(PbrMaterial material, Use use) {
+        if (use.translucent || material.baseColor().alpha() < 1) {
+            material.setAlphaMode(AlphaMode.BLEND);
+        }
+        X3dNode appearance = use.appearance;
+        if (appearance == null) {
+            return;
+        }
+        switch (appearance.string("alphaMode").strip()) {
+            case "OPAQUE" -> material.setAlphaMode(AlphaMode.OPAQUE);
+            case "BLEND" -> material.setAlphaMode(AlphaMode.BLEND);
+            case "MASK" -> material.setAlphaMode(AlphaMode.MASK).setAlphaCutoff(fraction(appearance, "alphaCutoff", 0.5));
+            default -> {}
+        }
+    }
+
+    private static double pixels(double size) {
+        return Math.max(1, Math.min(64, size));
+    }
+
+    private static @Nullable X3dNode child(@Nullable X3dNode node, String field) {
+        return node == null ? null : node.node(field);
+    }
+
+    private static float fraction(X3dNode node, String field, double fallback) {
+        return MeshData.saturate(node.number(field, fallback));
+    }
+
+    private static Rgba linear(X3dNode node, String field, double grey) {
+        double[] rgb = node.tuple(field, grey, grey, grey);
+        return Rgba.linear(MeshData.saturate(rgb[0]), MeshData.saturate(rgb[1]), MeshData.saturate(rgb[2]));
+    }
+
+    private static Rgba srgb(X3dNode node, String field, double grey) {
+        Rgba stated = linear(node, field, grey);
+        return Rgba.srgb(stated.red(), stated.green(), stated.blue(), 1);
+    }
+}
