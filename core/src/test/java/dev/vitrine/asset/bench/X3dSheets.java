@@ -15,9 +15,10 @@ public final class X3dSheets {
         boolean xml = file.toString().endsWith(".x3d");
         int side = (int) Math.max(2, Math.sqrt((double) aboutBytes / BYTES_PER_POINT));
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(xml
-                    ? "<?xml version='1.0'?>\n<X3D version='3.3' profile='Interchange'><Scene><Shape><IndexedFaceSet coordIndex='"
-                    : "#VRML V2.0 utf8\nShape { geometry IndexedFaceSet { coordIndex [\n");
+            out.write(
+                    xml
+                            ? "<?xml version='1.0'?>\n<X3D version='3.3' profile='Interchange'><Scene><Shape><IndexedFaceSet coordIndex='"
+                            : "#VRML V2.0 utf8\nShape { geometry IndexedFaceSet { coordIndex [\n");
             for (int i = 0; i < side * (side - 1); i++) {
                 if (i % side < side - 1) {
                     out.write(i + " " + (i + side) + " " + (i + 1) + " -1 ");

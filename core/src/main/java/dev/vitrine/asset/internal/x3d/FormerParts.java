@@ -1,18 +1,18 @@
 package dev.vitrine.asset.internal.x3d;
 
-import java.util.IdentityHashMap;
-import java.util.ArrayDeque;
-import java.util.Set;
-import dev.vitrine.scene.FormerTree;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Deque;
-import dev.vitrine.scene.SceneNode;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Collections;
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,10 @@ final class FormerParts {
 
     private record Group(FormerTree.Part part, List<Group> groups, List<Shape> shapes) {
         static Group under(FormerTree.Part parent, String name, Part now, SceneNode node) {
-            return new Group(parent.add(name, List.of(node)).setTransform(now.transform()), new ArrayList<>(0), new ArrayList<>(1));
+            return new Group(
+                    parent.add(name, List.of(node)).setTransform(now.transform()),
+                    new ArrayList<>(0),
+                    new ArrayList<>(1));
         }
     }
 
@@ -68,7 +71,8 @@ final class FormerParts {
 
     private void addGroup(Part part, SceneNode node, boolean spelledOut) {
         Group parent = open.element();
-        Group group = Group.under(parent.part, part.source() == null ? "" : part.source().name(), part, node);
+        Group group = Group.under(
+                parent.part, part.source() == null ? "" : part.source().name(), part, node);
         parent.groups.add(group);
         boolean inline = part.type().equals("Inline");
         if (inline) {
@@ -104,7 +108,9 @@ final class FormerParts {
                     queue.add(new Group(group.part.add("", List.of(shape.node)), List.of(), List.of(shape)));
                 } else {
                     materials
-                            .computeIfAbsent(keys.computeIfAbsent(shape.surface, this::materialKey), unused -> new LinkedHashSet<>())
+                            .computeIfAbsent(
+                                    keys.computeIfAbsent(shape.surface, this::materialKey),
+                                    unused -> new LinkedHashSet<>())
                             .add(shape.surface.material());
                 }
             }

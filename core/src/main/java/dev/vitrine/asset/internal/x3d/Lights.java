@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.x3d;
 
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.scene.SceneNode;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.texture.Rgba;
 import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;

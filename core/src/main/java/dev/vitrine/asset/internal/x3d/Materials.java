@@ -1,23 +1,23 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import java.util.Set;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
-import java.util.HashMap;
-import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.texture.Rgba;
-import java.util.List;
-import dev.vitrine.scene.MaterialTexture;
-import java.util.Map;
 import dev.vitrine.asset.internal.MeshData;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes.Mapping;
+import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 import dev.vitrine.scene.Geometry.Primitive;
+import dev.vitrine.scene.MaterialTexture;
+import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
 import dev.vitrine.scene.PbrMaterial.Slot;
+import dev.vitrine.texture.Rgba;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +28,11 @@ final class Materials {
     private static final double MATTE = 0.9;
     private static final double DIELECTRIC_REFLECTANCE = 0.04;
 
-    private static final Set<String> TYPES = Set.of("Material", "TwoSidedMaterial", "PhysicalMaterial", "UnlitMaterial");
+    private static final Set<String> TYPES =
+            Set.of("Material", "TwoSidedMaterial", "PhysicalMaterial", "UnlitMaterial");
 
-    private static final List<String> MAPS = List.of("diffuseTexture", "baseTexture", "emissiveTexture", "metallicRoughnessTexture", "occlusionTexture");
+    private static final List<String> MAPS =
+            List.of("diffuseTexture", "baseTexture", "emissiveTexture", "metallicRoughnessTexture", "occlusionTexture");
 
     /** The faces that a material shows on. */
     enum Side {
@@ -53,7 +55,8 @@ final class Materials {
 
     static boolean hasOwnBack(@Nullable X3dNode appearance) {
         X3dNode material = child(appearance, "material");
-        return child(appearance, "backMaterial") != null || (material != null && material.flag("separateBackColor", false));
+        return child(appearance, "backMaterial") != null
+                || (material != null && material.flag("separateBackColor", false));
     }
 
     static Mapping mapping(@Nullable X3dNode appearance) {
@@ -63,14 +66,16 @@ final class Materials {
         if (sides.stream().anyMatch(material -> material.has("normalTexture"))) {
             return Mapping.TANGENTS;
         }
-        return child(appearance, "texture") != null || sides.stream().anyMatch(material -> MAPS.stream().anyMatch(material::has))
+        return child(appearance, "texture") != null
+                        || sides.stream().anyMatch(material -> MAPS.stream().anyMatch(material::has))
                 ? Mapping.UVS
                 : Mapping.NONE;
     }
 
     PbrMaterial of(@Nullable X3dNode appearance, ShapeMesh mesh, Side side) {
         boolean lit = mesh.geometry().primitive() == Primitive.TRIANGLES;
-        var use = new Use(appearance, lit, mesh.geometry().colors().hasRemaining(), mesh.translucent(), lit ? side : Side.BOTH);
+        var use = new Use(
+                appearance, lit, mesh.geometry().colors().hasRemaining(), mesh.translucent(), lit ? side : Side.BOTH);
         return made.computeIfAbsent(use, unused -> {
             PbrMaterial material = make(use);
             return byContent.computeIfAbsent(content(material), same -> material);
@@ -79,9 +84,19 @@ final class Materials {
 
     private static List<Object> content(PbrMaterial material) {
         var content = new ArrayList<Object>(List.of(
-                material.name(), material.baseColor(), material.emissive(), material.metallic(), material.roughness(),
-                material.normalScale(), material.occlusionStrength(), material.alphaMode(), material.alphaCutoff(),
-                material.isDoubleSided(), material.isUnlit(), material.lineWidth(), material.pointSize()));
+                material.name(),
+                material.baseColor(),
+                material.emissive(),
+                material.metallic(),
+                material.roughness(),
+                material.normalScale(),
+                material.occlusionStrength(),
+                material.alphaMode(),
+                material.alphaCutoff(),
+                material.isDoubleSided(),
+                material.isUnlit(),
+                material.lineWidth(),
+                material.pointSize()));
         for (Slot slot : Slot.values()) {
             MaterialTexture texture = material.texture(slot);
             if (texture != null) {
@@ -141,7 +156,8 @@ final class Materials {
             emissive = Rgba.BLACK;
         }
         double opacity = use.translucent ? 1 : 1 - fraction(source, back ? "backTransparency" : "transparency", 0);
-        material.setBaseColor((use.colored ? Rgba.WHITE : color).withAlpha(opacity)).setEmissive(emissive);
+        material.setBaseColor((use.colored ? Rgba.WHITE : color).withAlpha(opacity))
+                .setEmissive(emissive);
     }
 
     /** Matches the width of the highlight, and goes towards matte as the highlight gets dim. */
@@ -158,7 +174,8 @@ final class Materials {
         if (base != null) {
             // Before X3D 4, only a grey picture is tinted. A grey tint is mostly the default, and would only darken.
             Rgba tint = material.baseColor();
-            boolean tinted = own != null || appearance.document().version().startsWith("X3D 4") || textures.isGrey(base);
+            boolean tinted =
+                    own != null || appearance.document().version().startsWith("X3D 4") || textures.isGrey(base);
             if (phong && (!tinted || (tint.red() == tint.green() && tint.red() == tint.blue()))) {
                 material.setBaseColor(Rgba.WHITE.withAlpha(tint.alpha()));
             }
@@ -177,7 +194,9 @@ final class Materials {
             source.nodes("extensions").forEach(extension -> warnings.add(Omission.NOT_DRAWN, extension.type()));
         }
         X3dNode transform = first(appearance.node("textureTransform"), "textureTransform");
-        Matrix3x2f matrix = transform != null && transform.type().equals("TextureTransform") ? Transforms.ofTexture(transform) : null;
+        Matrix3x2f matrix = transform != null && transform.type().equals("TextureTransform")
+                ? Transforms.ofTexture(transform)
+                : null;
         if (matrix != null && matrix.isFinite()) {
             for (Slot slot : Slot.values()) {
                 MaterialTexture texture = material.texture(slot);
@@ -229,7 +248,8 @@ final class Materials {
         switch (appearance.string("alphaMode").strip()) {
             case "OPAQUE" -> material.setAlphaMode(AlphaMode.OPAQUE);
             case "BLEND" -> material.setAlphaMode(AlphaMode.BLEND);
-            case "MASK" -> material.setAlphaMode(AlphaMode.MASK).setAlphaCutoff(fraction(appearance, "alphaCutoff", 0.5));
+            case "MASK" ->
+                material.setAlphaMode(AlphaMode.MASK).setAlphaCutoff(fraction(appearance, "alphaCutoff", 0.5));
             default -> {}
         }
     }

@@ -1,18 +1,18 @@
 package dev.vitrine.asset.internal.x3d;
 
-import java.util.Arrays;
-import dev.vitrine.scene.NodeProperty;
-import java.util.stream.Stream;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.asset.internal.x3d.parse.X3dDocument;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Fault;
+import dev.vitrine.scene.NodeProperty;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes properties of metadata nodes, META statements and WorldInfo. */
 final class Metadata {
@@ -82,7 +82,8 @@ final class Metadata {
     private static Object value(X3dNode node) {
         List<?> values =
                 switch (node.type()) {
-                    case "MetadataInteger" -> Arrays.stream(node.ints("value")).boxed().toList();
+                    case "MetadataInteger" ->
+                        Arrays.stream(node.ints("value")).boxed().toList();
                     case "MetadataFloat", "MetadataDouble" ->
                         Arrays.stream(node.tuples("value", 1))
                                 .<Object>mapToObj(value -> Double.isFinite(value) ? value : "NaN")
@@ -94,6 +95,8 @@ final class Metadata {
                                 .toList();
                     default -> node.strings("value");
                 };
-        return values.size() == 1 ? values.get(0) : values.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return values.size() == 1
+                ? values.get(0)
+                : values.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 }

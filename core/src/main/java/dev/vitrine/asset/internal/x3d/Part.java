@@ -1,12 +1,11 @@
 package dev.vitrine.asset.internal.x3d;
 
+import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.scene.PbrMaterial;
 import java.util.List;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.scene.NodeProperty;
-import dev.vitrine.scene.Geometry;
-import dev.vitrine.asset.internal.Limits;
-
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 

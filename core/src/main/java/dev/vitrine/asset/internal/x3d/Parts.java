@@ -1,28 +1,28 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.asset.internal.x3d.parse.X3dDocument;
-import dev.vitrine.scene.NodeProperty;
-import dev.vitrine.scene.Geometry;
-import java.util.stream.IntStream;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import java.util.IdentityHashMap;
-import dev.vitrine.asset.internal.x3d.parse.X3dFiles;
-import java.util.regex.Pattern;
-import java.util.Map;
 import dev.vitrine.asset.ModelBuilder;
-import java.util.ArrayList;
-import org.joml.Vector3d;
-import java.util.Set;
-import java.util.List;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
-import java.util.Optional;
-import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes;
 import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes.Mapping;
+import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
+import dev.vitrine.asset.internal.x3d.parse.X3dDocument;
+import dev.vitrine.asset.internal.x3d.parse.X3dFiles;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeProperty;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each node shows in a scene at rest, and counts those that are left out. */
@@ -35,7 +35,8 @@ final class Parts {
             Set.of("Transform", "CADPart", "HAnimJoint", "HAnimSite", "EspduTransform");
 
     /** These leave the picture as it is, but for scripts, which the parser has counted. */
-    private static final Set<String> SILENT = Set.of("WorldInfo", "NavigationInfo", "GeoMetadata", "GeoOrigin", "Script");
+    private static final Set<String> SILENT =
+            Set.of("WorldInfo", "NavigationInfo", "GeoMetadata", "GeoOrigin", "Script");
 
     private static final Pattern BEHAVIOUR = Pattern.compile(
             "Sound|SpatialSound|AudioClip|HAnimMotion|Boolean.*|.*(Sensor|Interpolator|Sequencer|Trigger|Chaser|Damper)(2D)?");
@@ -181,7 +182,8 @@ final class Parts {
     }
 
     private @Nullable Part inline(X3dNode node) {
-        X3dDocument file = node.flag("load", true) && !isHidden(node) ? files.inline(node).orElse(null) : null;
+        X3dDocument file =
+                node.flag("load", true) && !isHidden(node) ? files.inline(node).orElse(null) : null;
         if (file == null) {
             return null;
         }

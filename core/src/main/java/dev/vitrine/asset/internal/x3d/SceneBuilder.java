@@ -1,14 +1,14 @@
 package dev.vitrine.asset.internal.x3d;
 
+import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.asset.ModelBuilder;
-import java.util.List;
-import dev.vitrine.scene.SceneNode;
-import java.util.Map;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.SceneNode;
 import java.util.ArrayList;
-import dev.vitrine.asset.internal.Limits;
+import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 
 /** Writes out the parts as scene nodes, which share their geometry and materials. */
@@ -57,8 +57,8 @@ final class SceneBuilder {
         Bounds3 bounds = lights.isEmpty() ? Bounds3.EMPTY : model.root().bounds();
         if (!bounds.isEmpty()) {
             Vector3d middle = bounds.center(new Vector3d());
-            lights.forEach(
-                    light -> light.getValue().setLight(Lights.of(light.getKey(), light.getValue(), middle, lights.size())));
+            lights.forEach(light ->
+                    light.getValue().setLight(Lights.of(light.getKey(), light.getValue(), middle, lights.size())));
         }
     }
 }

@@ -1,26 +1,26 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.asset.internal.TextureCache;
-import dev.vitrine.texture.Sampling;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.vitrine.scene.MaterialTexture;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import java.util.Base64;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Optional;
 import dev.vitrine.asset.ModelBuilder;
-import dev.vitrine.texture.TextureData;
-import java.util.List;
+import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.asset.internal.TextureConversion;
-import java.nio.ByteBuffer;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
+import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial.AlphaMode;
+import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.Sampling.Filter;
 import dev.vitrine.texture.Sampling.Mips;
 import dev.vitrine.texture.Sampling.Wrap;
+import dev.vitrine.texture.TextureData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the texture of each ImageTexture and PixelTexture node, once. */
@@ -60,7 +60,8 @@ final class Textures {
         return greys.computeIfAbsent(texture.data(), picture -> {
             ByteBuffer pixels = picture.pixels();
             return IntStream.range(0, pixels.limit() / 4)
-                    .allMatch(i -> pixels.get(i * 4) == pixels.get(i * 4 + 1) && pixels.get(i * 4) == pixels.get(i * 4 + 2));
+                    .allMatch(i ->
+                            pixels.get(i * 4) == pixels.get(i * 4 + 1) && pixels.get(i * 4) == pixels.get(i * 4 + 2));
         });
     }
 
@@ -76,7 +77,8 @@ final class Textures {
 
     /** The URLs are alternatives, so only the lack of all of them is a warning. */
     private Optional<TextureData> image(X3dNode node) {
-        List<String> urls = node.strings("url").stream().filter(url -> !url.isBlank()).toList();
+        List<String> urls =
+                node.strings("url").stream().filter(url -> !url.isBlank()).toList();
         for (String url : urls) {
             if (url.startsWith("data:")) {
                 return pictures.get(url, "in " + node.place(), () -> decodeDataUrl(url));
@@ -86,7 +88,9 @@ final class Textures {
                 return pictures.file(reference);
             }
         }
-        return urls.stream().findFirst().flatMap(url -> pictures.file(node.document().resolve(url)));
+        return urls.stream()
+                .findFirst()
+                .flatMap(url -> pictures.file(node.document().resolve(url)));
     }
 
     private static ByteBuffer decodeDataUrl(String url) throws IOException {

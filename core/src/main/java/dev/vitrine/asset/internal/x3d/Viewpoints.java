@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.x3d;
 
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.scene.ModelCamera;
 import dev.vitrine.scene.SceneNode;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import org.joml.Matrix4d;
 
 /** Makes cameras of Viewpoint and OrthoViewpoint nodes. */
@@ -12,7 +12,9 @@ final class Viewpoints {
     private Viewpoints() {}
 
     static Matrix4d placement(X3dNode viewpoint) {
-        return new Matrix4d().translation(viewpoint.vector("position", 0, 0, 10)).rotate(viewpoint.rotation("orientation"));
+        return new Matrix4d()
+                .translation(viewpoint.vector("position", 0, 0, 10))
+                .rotate(viewpoint.rotation("orientation"));
     }
 
     /** The file's angle is that of the window's shorter side, which is taken to be its height. */

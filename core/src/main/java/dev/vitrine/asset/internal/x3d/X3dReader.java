@@ -1,26 +1,25 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.scene.SceneNode;
-import java.util.Optional;
-import dev.vitrine.asset.internal.x3d.parse.X3dDocument;
-import dev.vitrine.scene.ModelUnit;
-import dev.vitrine.asset.internal.x3d.parse.X3dFiles;
-import java.util.stream.Stream;
-import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.FileHeader;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.ModelReader;
+import dev.vitrine.asset.internal.x3d.parse.X3dDocument;
+import dev.vitrine.asset.internal.x3d.parse.X3dFiles;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
+import dev.vitrine.scene.ModelUnit;
+import dev.vitrine.scene.SceneNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads X3D, in its XML and classic encodings, and VRML 2 as static scenes. Each may be gzipped. */
 public final class X3dReader implements ModelReader {
-    private static final Pattern XML_ROOT = Pattern.compile(
-            "\\s*+(?><\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,100}+<(!DOCTYPE\\s+)?X3D\\b", Pattern.DOTALL);
+    private static final Pattern XML_ROOT =
+            Pattern.compile("\\s*+(?><\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,100}+<(!DOCTYPE\\s+)?X3D\\b", Pattern.DOTALL);
 
     /** Makes the reader. */
     public X3dReader() {}
@@ -28,7 +27,8 @@ public final class X3dReader implements ModelReader {
     @Override
     public List<ModelFormat> formats() {
         return List.of(
-                new ModelFormat("X3D", "x3d", "x3dv", "x3dz", "x3dvz"), new ModelFormat("VRML 2", "wrl", "vrml", "wrz"));
+                new ModelFormat("X3D", "x3d", "x3dv", "x3dz", "x3dvz"),
+                new ModelFormat("VRML 2", "wrl", "vrml", "wrz"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.scene.Model;
 import static dev.vitrine.asset.internal.x3d.X3dModels.HEADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.LOADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.assertBounds;
@@ -13,20 +12,16 @@ import static dev.vitrine.asset.internal.x3d.X3dModels.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.Model;
+import dev.vitrine.testing.Mutations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.vitrine.testing.Mutations;
 
 class X3dFilesTest {
     private static final String BOX = "Shape { geometry Box { size 1.5 2 3 } }\n";
@@ -71,38 +66,57 @@ class X3dFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void anyEncodingAndLineEndWillDo(String charset) throws IOException {
-        Model model = load("a.txt", (HEADER + "DEF Tür " + BOX).replace('\n', '\r').getBytes(charset));
+        Model model =
+                load("a.txt", (HEADER + "DEF Tür " + BOX).replace('\n', '\r').getBytes(charset));
         assertThat(node(model, "Tür").geometry()).isNotNull();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0,0,0 2,0,0 0,1,3", "0 0 0,2 0 0,0 1 3", "0,0,0,2,0,0,0,1,3", "0 0 0, 2.0D0 0 0, 0,1.0,+3e0,"})
+    @ValueSource(
+            strings = {"0,0,0 2,0,0 0,1,3", "0 0 0,2 0 0,0 1 3", "0,0,0,2,0,0,0,1,3", "0 0 0, 2.0D0 0 0, 0,1.0,+3e0,"})
     void commasPartNumbers(String points) throws IOException {
-        assertBounds(vrml("Shape { geometry TriangleSet { coord Coordinate { point [" + points + "] } } }"), 0, 0, 0, 2, 1, 3);
+        assertBounds(
+                vrml("Shape { geometry TriangleSet { coord Coordinate { point [" + points + "] } } }"),
+                0,
+                0,
+                0,
+                2,
+                1,
+                3);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<Box size='1,5 2 3'/>", "<Sphere radius='0,5'/>",
-        "<TriangleSet><Coordinate point='0,0 0,0 0,0 1,5 0,0 0,0 0,0 1,5 0,0'/></TriangleSet>",
-        "<TriangleSet><Coordinate point='0 0 0 1,5 0 0 0 1,5 2,5'/></TriangleSet>"})
+    @ValueSource(
+            strings = {
+                "<Box size='1,5 2 3'/>",
+                "<Sphere radius='0,5'/>",
+                "<TriangleSet><Coordinate point='0,0 0,0 0,0 1,5 0,0 0,0 0,0 1,5 0,0'/></TriangleSet>",
+                "<TriangleSet><Coordinate point='0 0 0 1,5 0 0 0 1,5 2,5'/></TriangleSet>"
+            })
     void decimalCommasAreRefused(String geometry) {
         assertThatThrownBy(() -> xml("<Shape>" + geometry + "</Shape>")).hasMessageContaining("decimal commas");
     }
 
     @Test
     void whatCannotBeShownIsRefusedByName() {
-        assertThatThrownBy(() -> load("a.wrl", "#VRML V1.0 ascii\nSeparator { Cube { } }".getBytes(UTF_8))).hasMessageContaining("VRML 1");
-        assertThatThrownBy(() -> load("a.x3db", new byte[] {(byte) 0xe0, 0, 0, 1, 32, 0})).hasMessageContaining("binary X3D");
+        assertThatThrownBy(() -> load("a.wrl", "#VRML V1.0 ascii\nSeparator { Cube { } }".getBytes(UTF_8)))
+                .hasMessageContaining("VRML 1");
+        assertThatThrownBy(() -> load("a.x3db", new byte[] {(byte) 0xe0, 0, 0, 1, 32, 0}))
+                .hasMessageContaining("binary X3D");
         assertThatThrownBy(() -> vrml("Shape { geometry Text { } }")).hasMessageContaining("Text (1)");
         assertThatThrownBy(() -> vrml(BOX + "Group { children [")).hasMessageContaining("cut short");
-        assertThatThrownBy(() -> vrml(BOX + "Transform { translation 1 2 3x }")).hasMessageContaining("translation of the Transform in line 3");
+        assertThatThrownBy(() -> vrml(BOX + "Transform { translation 1 2 3x }"))
+                .hasMessageContaining("translation of the Transform in line 3");
     }
 
     @Test
     void cyclesAreCutWithAWarning(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("b.wrl"), HEADER + "Inline { url \"a.wrl\" }");
-        Model model = LOADER.load(Files.writeString(folder.resolve("a.wrl"), HEADER
-                + "PROTO P [] { Group { children P { } } } P { } Inline { url \"b.wrl\" } DEF G Group { children [USE G " + BOX + "] }"));
+        Model model = LOADER.load(Files.writeString(
+                folder.resolve("a.wrl"),
+                HEADER
+                        + "PROTO P [] { Group { children P { } } } P { } Inline { url \"b.wrl\" } DEF G Group { children [USE G "
+                        + BOX + "] }"));
         assertThat(primitives(model)).isEqualTo(12);
         assertThat(String.join(" ", model.warnings())).contains("includes itself", "'G' in line 2", "not drawn: P (1)");
     }
@@ -116,6 +130,7 @@ class X3dFilesTest {
         assertThatThrownBy(() -> vrml(doubling.toString())).hasMessageContaining("the limit is 5,000,000");
         assertThatThrownBy(() -> vrml("Group { children ".repeat(50_000))).hasMessageContaining("levels of nodes");
         assertThatThrownBy(() -> vrml("Shape { geometry Extrusion { spine [" + "0 1 0 ".repeat(20_000)
-                + "] crossSection [" + "0 1 ".repeat(20_000) + "] } }")).hasMessageContaining("400,000,000 vertices");
+                        + "] crossSection [" + "0 1 ".repeat(20_000) + "] } }"))
+                .hasMessageContaining("400,000,000 vertices");
     }
 }

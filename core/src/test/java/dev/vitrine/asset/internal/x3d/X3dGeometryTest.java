@@ -1,14 +1,5 @@
 package dev.vitrine.asset.internal.x3d;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import dev.vitrine.scene.Geometry;
-import dev.vitrine.scene.Model;
-import java.util.stream.Collectors;
 import static dev.vitrine.asset.internal.x3d.X3dModels.area;
 import static dev.vitrine.asset.internal.x3d.X3dModels.assertBounds;
 import static dev.vitrine.asset.internal.x3d.X3dModels.corners;
@@ -17,26 +8,30 @@ import static dev.vitrine.asset.internal.x3d.X3dModels.shapes;
 import static dev.vitrine.asset.internal.x3d.X3dModels.volume;
 import static dev.vitrine.asset.internal.x3d.X3dModels.vrml;
 import static dev.vitrine.asset.internal.x3d.X3dModels.xml;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.asset.internal.x3d.X3dModels.Corner;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Model;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.joml.Matrix4d;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class X3dGeometryTest {
     private static final String SQUARE = "coord Coordinate { point [0 0 0, 2 0 0, 2 1 0, 0 1 0] }";
-    private static final String TEXTURED = "Shape { appearance Appearance { texture PixelTexture { image 1 1 1 255 } } geometry ";
+    private static final String TEXTURED =
+            "Shape { appearance Appearance { texture PixelTexture { image 1 1 1 255 } } geometry ";
 
     private static Model shape(String geometry) throws IOException {
         return vrml("Shape { geometry " + geometry + " }");
@@ -70,7 +65,9 @@ class X3dGeometryTest {
     void aConePointsUp() throws IOException {
         Model cone = shape("Cone { bottomRadius 12 height 16 }");
         assertBounds(cone, -12, -8, -12, 12, 8, 12);
-        assertThat(corners(cone)).filteredOn(corner -> corner.position().y > 0).isNotEmpty()
+        assertThat(corners(cone))
+                .filteredOn(corner -> corner.position().y > 0)
+                .isNotEmpty()
                 .allMatch(corner -> corner.position().distance(0, 8, 0) < 1e-6);
     }
 
@@ -96,7 +93,9 @@ class X3dGeometryTest {
         """)
     void aFlatShapeCoversItsAreaAndFacesOneWay(String geometry, double area) throws IOException {
         List<Corner> corners = corners(shape(geometry.replace("@", SQUARE)));
-        double[] areas = IntStream.range(0, corners.size() / 3).mapToDouble(i -> area(corners, i * 3).z).toArray();
+        double[] areas = IntStream.range(0, corners.size() / 3)
+                .mapToDouble(i -> area(corners, i * 3).z)
+                .toArray();
         assertThat(Arrays.stream(areas).sum()).isCloseTo(area, within(Math.abs(area) * 0.01));
         assertThat(Arrays.stream(areas)).allMatch(each -> each * area > 0);
     }
@@ -111,10 +110,13 @@ class X3dGeometryTest {
         PointSet { @ }                                 | POINTS | 4
         Polypoint2D { point [0 0 1 1] }                | POINTS | 2
         """)
-    void linesAndPointsAreUnlitInTheEmissiveColour(String geometry, Geometry.Primitive kind, int count) throws IOException {
+    void linesAndPointsAreUnlitInTheEmissiveColour(String geometry, Geometry.Primitive kind, int count)
+            throws IOException {
         Model model = vrml("Shape { appearance Appearance { material Material { emissiveColor 0 1 0 } } geometry "
                 + geometry.replace("@", SQUARE) + " }");
-        assertThat(shapes(model).get(0).geometry()).extracting(Geometry::primitive).isEqualTo(kind);
+        assertThat(shapes(model).get(0).geometry())
+                .extracting(Geometry::primitive)
+                .isEqualTo(kind);
         assertThat(primitives(model)).isEqualTo(count);
         assertThat(model.materials().get(0).isUnlit()).isTrue();
         assertThat(model.materials().get(0).baseColor().toArgb()).isEqualTo(0xff00ff00);
@@ -131,7 +133,9 @@ class X3dGeometryTest {
         Model model = shape("IndexedFaceSet { coordIndex [0 1 2 -1 0 2 3] " + SQUARE
                 + " color Color { color [1 0 0, 0 1 0, 0 0 1, 1 1 1] } " + Objects.toString(binding, "") + " }");
         Map<Integer, String> names = Map.of(0xff0000, "r", 0x00ff00, "g", 0x0000ff, "b", 0xffffff, "w");
-        assertThat(corners(model).stream().map(corner -> names.get(corner.color())).collect(Collectors.joining()))
+        assertThat(corners(model).stream()
+                        .map(corner -> names.get(corner.color()))
+                        .collect(Collectors.joining()))
                 .isEqualTo(expected);
     }
 
@@ -139,10 +143,14 @@ class X3dGeometryTest {
     @CsvSource({"0, 4", "0.3, 4", "0.5, 2"})
     void theCreaseAngleDecidesWhetherARidgeIsSharp(double creaseAngle, int ridgeVertices) throws IOException {
         // The slopes meet at 2 atan(0.2) = 0.39.
-        Model model = shape("ElevationGrid { xDimension 3 zDimension 2 zSpacing 4 height [0 0.2 0 0 0.2 0] creaseAngle " + creaseAngle + " }");
+        Model model = shape("ElevationGrid { xDimension 3 zDimension 2 zSpacing 4 height [0 0.2 0 0 0.2 0] creaseAngle "
+                + creaseAngle + " }");
         assertBounds(model, 0, 0, 0, 2, 0.2, 4);
         assertThat(corners(model)).allMatch(corner -> corner.normal().y > 0.9);
-        assertThat(corners(model).stream().filter(corner -> corner.position().x == 1).distinct()).hasSize(ridgeVertices);
+        assertThat(corners(model).stream()
+                        .filter(corner -> corner.position().x == 1)
+                        .distinct())
+                .hasSize(ridgeVertices);
     }
 
     @Test
@@ -173,7 +181,11 @@ class X3dGeometryTest {
     void aBadFaceIsCountedAndTheOthersShow() throws IOException {
         Model model = shape("IndexedFaceSet { coordIndex [0 1 9 -1 0 1 2 -1 0 -7 2] " + SQUARE + " }");
         assertThat(primitives(model)).isEqualTo(1);
-        assertThat(model.warnings()).singleElement().asString().startsWith("2 faces or lines name a point").contains("line 2");
+        assertThat(model.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("2 faces or lines name a point")
+                .contains("line 2");
     }
 
     @Test

@@ -1,24 +1,24 @@
 package dev.vitrine.asset.internal.x3d;
 
-import java.io.ByteArrayOutputStream;
-import dev.vitrine.scene.Geometry;
-import dev.vitrine.scene.Model;
-import dev.vitrine.asset.LoadException;
-import dev.vitrine.asset.ModelLoader;
-import dev.vitrine.texture.Rgba;
-import java.util.ArrayList;
-import java.nio.FloatBuffer;
-import java.util.stream.IntStream;
-import dev.vitrine.scene.SceneNode;
-import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.asset.LoadException;
+import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.texture.Rgba;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -56,15 +56,22 @@ final class X3dModels {
     }
 
     static List<SceneNode> shapes(Model model) {
-        return model.root().subtree().stream().filter(node -> node.geometry() != null).toList();
+        return model.root().subtree().stream()
+                .filter(node -> node.geometry() != null)
+                .toList();
     }
 
     static SceneNode node(Model model, String name) {
-        return model.root().subtree().stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
+        return model.root().subtree().stream()
+                .filter(node -> node.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static int primitives(Model model) {
-        return shapes(model).stream().mapToInt(node -> requireNonNull(node.geometry()).primitiveCount()).sum();
+        return shapes(model).stream()
+                .mapToInt(node -> requireNonNull(node.geometry()).primitiveCount())
+                .sum();
     }
 
     /** Returns the corners with their texture coordinates as the file counts them, V up. */
@@ -83,7 +90,9 @@ final class X3dModels {
                         uvs.hasRemaining() ? uvs.get(at * 2) : 0,
                         uvs.hasRemaining() ? 1 - uvs.get(at * 2 + 1) : 0,
                         colors.hasRemaining()
-                                ? Rgba.linear(colors.get(at * 4), colors.get(at * 4 + 1), colors.get(at * 4 + 2)).toArgb() & 0xffffff
+                                ? Rgba.linear(colors.get(at * 4), colors.get(at * 4 + 1), colors.get(at * 4 + 2))
+                                                .toArgb()
+                                        & 0xffffff
                                 : -1));
             }
         }
@@ -91,21 +100,26 @@ final class X3dModels {
     }
 
     private static Vector3d vector(FloatBuffer values, int at) {
-        return values.hasRemaining() ? new Vector3d(values.get(at), values.get(at + 1), values.get(at + 2)) : new Vector3d();
+        return values.hasRemaining()
+                ? new Vector3d(values.get(at), values.get(at + 1), values.get(at + 2))
+                : new Vector3d();
     }
 
     /** Returns a triangle's normal by its winding, as long as its area. */
     static Vector3d area(List<Corner> corners, int first) {
         Vector3d origin = corners.get(first).position;
-        return new Vector3d(corners.get(first + 1).position).sub(origin)
-                .cross(new Vector3d(corners.get(first + 2).position).sub(origin)).mul(0.5);
+        return new Vector3d(corners.get(first + 1).position)
+                .sub(origin)
+                .cross(new Vector3d(corners.get(first + 2).position).sub(origin))
+                .mul(0.5);
     }
 
     /** Returns the enclosed volume, which is negative if the faces look inwards. */
     static double volume(Model model) {
         List<Corner> corners = corners(model);
         return IntStream.range(0, corners.size() / 3)
-                .mapToDouble(i -> area(corners, i * 3).dot(corners.get(i * 3).position) / 3).sum();
+                .mapToDouble(i -> area(corners, i * 3).dot(corners.get(i * 3).position) / 3)
+                .sum();
     }
 
     /** Takes the least x, y and z, and then the greatest. */

@@ -1,14 +1,5 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.NodeProperty;
-import dev.vitrine.scene.ModelCamera;
-import java.util.List;
-import dev.vitrine.scene.ModelUnit;
-import dev.vitrine.scene.SceneLight;
-import dev.vitrine.scene.Geometry;
-import dev.vitrine.scene.Model;
-import dev.vitrine.scene.PbrMaterial;
 import static dev.vitrine.asset.internal.x3d.X3dModels.HEADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.LOADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.assertBounds;
@@ -21,18 +12,25 @@ import static dev.vitrine.asset.internal.x3d.X3dModels.vrml;
 import static dev.vitrine.asset.internal.x3d.X3dModels.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.ModelCamera;
+import dev.vitrine.scene.ModelUnit;
+import dev.vitrine.scene.NodeProperty;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneLight;
+import dev.vitrine.scene.SceneNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class X3dSceneTest {
@@ -41,16 +39,40 @@ class X3dSceneTest {
     @Test
     void aTransformTurnsAndScalesAboutItsCentre() throws IOException {
         // The scale's X lies along Y, which stretches the box to y = ±3; a quarter turn about (1, 0, 0) follows.
-        assertBounds(vrml("Transform { translation 0 0 10 center 1 0 0 rotation 0 0 2 1.5707963 scale 3 1 1"
-                + " scaleOrientation 0 0 1 1.5707963 children " + BOX + " }"), -2, -2, 9, 4, 0, 11);
+        assertBounds(
+                vrml("Transform { translation 0 0 10 center 1 0 0 rotation 0 0 2 1.5707963 scale 3 1 1"
+                        + " scaleOrientation 0 0 1 1.5707963 children " + BOX + " }"),
+                -2,
+                -2,
+                9,
+                4,
+                0,
+                11);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Group", "StaticGroup", "Anchor", "Billboard", "Collision", "CADAssembly", "CADLayer", "CADPart",
-        "CADFace", "HAnimHumanoid", "HAnimJoint", "HAnimSegment", "HAnimSite", "LOD"})
+    @ValueSource(
+            strings = {
+                "Group",
+                "StaticGroup",
+                "Anchor",
+                "Billboard",
+                "Collision",
+                "CADAssembly",
+                "CADLayer",
+                "CADPart",
+                "CADFace",
+                "HAnimHumanoid",
+                "HAnimJoint",
+                "HAnimSegment",
+                "HAnimSite",
+                "LOD"
+            })
     void eachKindOfGroupShowsItsChild(String type) throws IOException {
         Model model = xml("<" + type + " DEF='G'><Shape><Box/></Shape></" + type + ">");
-        assertThat(node(model, "G").geometry()).extracting(Geometry::primitiveCount).isEqualTo(12);
+        assertThat(node(model, "G").geometry())
+                .extracting(Geometry::primitiveCount)
+                .isEqualTo(12);
     }
 
     @Test
@@ -59,7 +81,8 @@ class X3dSceneTest {
         Model model = vrml("Switch { whichChoice 1 choice [@ $] } Switch { choice @ } LOD { level [$ @] }"
                 .concat(" Collision { proxy @ children $ } Group { visible FALSE children @ }")
                 .concat(" CADLayer { visible [FALSE TRUE] children [@ $] }")
-                .replace("@", big).replace("$", BOX));
+                .replace("@", big)
+                .replace("$", BOX));
         assertThat(primitives(model)).isEqualTo(48);
         assertBounds(model, -1, -1, -1, 1, 1, 1);
     }
@@ -70,7 +93,8 @@ class X3dSceneTest {
             <Group DEF='G'><Shape><Appearance><Material DEF='Steel'/></Appearance><Extrusion/></Shape></Group>
             <Transform translation='5 0 0'><Group USE='G'/></Transform>""");
         assertBounds(model, -1, 0, -1, 6, 1, 1);
-        assertThat(shapes(model).get(0).geometry()).isSameAs(shapes(model).get(1).geometry());
+        assertThat(shapes(model).get(0).geometry())
+                .isSameAs(shapes(model).get(1).geometry());
         assertThat(model.materials()).extracting(PbrMaterial::name).containsExactly("Steel");
     }
 
@@ -124,7 +148,10 @@ class X3dSceneTest {
             Shape { geometry Text { string ["a ] \\" # }"] } } Shape { geometry Text { } } Shape { geometry NurbsCurve { } }
             DEF G Group { children DEF S Script { eventIn SFTime go field SFNode up USE G url "javascript: f() { }" } }
             DEF T TimeSensor { } ROUTE T.time TO S . go""");
-        assertThat(model.warnings()).hasSize(2).contains("These nodes are not drawn: NurbsCurve (1), Text (2).").anyMatch(text -> text.endsWith(": ROUTE (1), Script (1), TimeSensor (1)."));
+        assertThat(model.warnings())
+                .hasSize(2)
+                .contains("These nodes are not drawn: NurbsCurve (1), Text (2).")
+                .anyMatch(text -> text.endsWith(": ROUTE (1), Script (1), TimeSensor (1)."));
     }
 
     @Test
@@ -139,7 +166,9 @@ class X3dSceneTest {
         assertThat(ahead(model.cameras().get(0).node()).distance(4, 0, 0)).isLessThan(1e-6);
         assertThat(ahead(node(model, "Sun")).distance(0, -1, 0)).isLessThan(1e-6);
         assertThat(node(model, "Sun").light()).extracting(SceneLight::intensity).isEqualTo((float) (Math.PI / 4));
-        assertThat(node(model, "Bulb").light()).extracting(SceneLight::intensity).isEqualTo((float) (Math.PI / 8 * 16));
+        assertThat(node(model, "Bulb").light())
+                .extracting(SceneLight::intensity)
+                .isEqualTo((float) (Math.PI / 8 * 16));
     }
 
     private static Vector3d ahead(SceneNode node) {
@@ -151,10 +180,10 @@ class X3dSceneTest {
         Model model = load("a.x3d", """
             <X3D><head><meta name='creator' content='Zoë'/></head><Scene><WorldInfo title='Pump'/>
             <CADPart name='Lid'><MetadataSet name='Stock'><MetadataInteger name='count' value='3'/>
-             <MetadataString name='sizes' value='"M3" "M4"'/></MetadataSet><Shape><Box/></Shape></CADPart></Scene></X3D>"""
-                .getBytes(UTF_8));
+             <MetadataString name='sizes' value='"M3" "M4"'/></MetadataSet><Shape><Box/></Shape></CADPart></Scene></X3D>""".getBytes(UTF_8));
         assertThat(model.root().properties())
-                .containsExactly(new NodeProperty("meta", "creator", "Zoë"), new NodeProperty("WorldInfo", "title", "Pump"));
+                .containsExactly(
+                        new NodeProperty("meta", "creator", "Zoë"), new NodeProperty("WorldInfo", "title", "Pump"));
         assertThat(node(model, "Lid").properties())
                 .containsExactly(new NodeProperty("Stock", "count", 3), new NodeProperty("Stock", "sizes", "M3, M4"));
     }

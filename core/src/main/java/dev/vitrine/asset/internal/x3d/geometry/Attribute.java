@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 
 /**
@@ -24,7 +24,10 @@ record Attribute(double[] values, int width, int[] index, boolean perVertex) {
         return colors == null
                 ? NONE
                 : new Attribute(
-                        colors.tuples("color", width), width, geometry.ints("colorIndex"), geometry.flag("colorPerVertex", true));
+                        colors.tuples("color", width),
+                        width,
+                        geometry.ints("colorIndex"),
+                        geometry.flag("colorPerVertex", true));
     }
 
     static Attribute normals(X3dNode geometry) {
@@ -32,7 +35,10 @@ record Attribute(double[] values, int width, int[] index, boolean perVertex) {
         return normals == null
                 ? NONE
                 : new Attribute(
-                        normals.tuples("vector", 3), 3, geometry.ints("normalIndex"), geometry.flag("normalPerVertex", true));
+                        normals.tuples("vector", 3),
+                        3,
+                        geometry.ints("normalIndex"),
+                        geometry.flag("normalPerVertex", true));
     }
 
     static Attribute uvs(X3dNode geometry, X3dWarnings warnings) {

@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
 import dev.vitrine.asset.internal.mesh.IntList;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Arrays;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry nodes that have a Coordinate node: indexed and plain sets of faces, lines and points. */
@@ -50,7 +50,8 @@ final class CoordinateSets {
 
     /** Some exporters end each face with -1 here too. */
     private Faces indexed(int each) {
-        int[] index = Arrays.stream(node.ints("index")).filter(point -> point != -1).toArray();
+        int[] index =
+                Arrays.stream(node.ints("index")).filter(point -> point != -1).toArray();
         if (index.length % each != 0) {
             node.warnOf("index");
         }

@@ -1,13 +1,13 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import dev.vitrine.asset.internal.MemoryBudget;
-import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Arrays;
+import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.mesh.DoubleList;
-import java.util.DoubleSummaryStatistics;
+import dev.vitrine.asset.internal.mesh.IntList;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
 

@@ -1,11 +1,11 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
+import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Arrays;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.Arrays;
 
 /** Polygons, polylines or points in the form of an IndexedFaceSet, to which every geometry node is brought. */
 final class Faces {

@@ -1,25 +1,25 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import java.util.Map;
-import dev.vitrine.asset.internal.MeshData;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import java.util.Set;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import java.util.Optional;
-import java.util.HashMap;
-import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.ModelBuilder;
-import dev.vitrine.asset.internal.Tangents;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.LocalOrigin;
-import java.util.List;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
-import java.util.Arrays;
+import dev.vitrine.asset.internal.Tangents;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 import dev.vitrine.scene.Geometry.Primitive;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the mesh of each geometry node once, however many shapes use it. */
 public final class GeometryNodes {
@@ -59,7 +59,9 @@ public final class GeometryNodes {
                 solid.number("radius", 1),
                 solid.number("bottomRadius", 1),
                 solid.number("height", 2),
-                Stream.of("side", "top", "bottom", "solid").map(field -> solid.flag(field, true)).toList());
+                Stream.of("side", "top", "bottom", "solid")
+                        .map(field -> solid.flag(field, true))
+                        .toList());
     }
 
     private @Nullable Faces faces(X3dNode node) {
@@ -103,7 +105,8 @@ public final class GeometryNodes {
         for (int i = 3; i < mesh.colors.length; i += 4) {
             translucent |= mesh.colors[i] < 1;
         }
-        return new ShapeMesh(mesh.build(), origin.get(), node.flag("solid", !node.type().endsWith("2D")), translucent);
+        return new ShapeMesh(
+                mesh.build(), origin.get(), node.flag("solid", !node.type().endsWith("2D")), translucent);
     }
 
     private static void finishSurface(MeshData mesh, double creaseAngle, Use use) {

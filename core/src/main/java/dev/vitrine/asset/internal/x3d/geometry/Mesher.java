@@ -1,11 +1,11 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import dev.vitrine.asset.internal.mesh.IntList;
-import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.LocalOrigin;
-import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
-import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.mesh.Triangulator;
+import dev.vitrine.asset.internal.x3d.parse.X3dNode;
+import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Fault;
 import dev.vitrine.scene.Geometry.Primitive;
 
@@ -83,11 +83,13 @@ final class Mesher {
             }
         } else {
             // Some exporters close a polygon by repeating its first point.
-            int count = end - start > 3 && faces.corners[start] == faces.corners[end - 1] ? end - start - 1 : end - start;
+            int count =
+                    end - start > 3 && faces.corners[start] == faces.corners[end - 1] ? end - start - 1 : end - start;
             for (int i = 0; count >= 3 && i < count; i++) {
                 int corner = start + (faces.counterClockwise || i == 0 ? i : count - i);
                 int at = faces.corners[corner] * 3;
-                triangulator.add(vertex(faces, face, corner), faces.points[at], faces.points[at + 1], faces.points[at + 2]);
+                triangulator.add(
+                        vertex(faces, face, corner), faces.points[at], faces.points[at + 1], faces.points[at + 2]);
             }
             return triangulator.triangulate(indices);
         }
@@ -102,7 +104,9 @@ final class Mesher {
         int last = lastAtPoint[point];
         last = last < vertices.size() && vertices.get(last + POINT) == point ? last : -1;
         for (int at = last, tries = 0; at >= 0 && tries < MAX_TRIES; at = vertices.get(at + EARLIER), tries++) {
-            if (vertices.get(at + COLOR) == color && vertices.get(at + NORMAL) == normal && vertices.get(at + UV) == uv) {
+            if (vertices.get(at + COLOR) == color
+                    && vertices.get(at + NORMAL) == normal
+                    && vertices.get(at + UV) == uv) {
                 return at / STRIDE;
             }
         }

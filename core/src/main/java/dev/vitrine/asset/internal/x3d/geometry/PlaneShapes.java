@@ -1,10 +1,10 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.mesh.DoubleList;
-import java.util.DoubleSummaryStatistics;
+import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.scene.Geometry.Primitive;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of the Geometry2D component, which lie in the plane z = 0. */

@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
+import dev.vitrine.asset.internal.mesh.DoubleList;
 import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
-import dev.vitrine.asset.internal.mesh.DoubleList;
 import dev.vitrine.scene.Geometry.Primitive;
 import org.joml.Vector3d;
 

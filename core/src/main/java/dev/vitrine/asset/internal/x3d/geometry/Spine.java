@@ -1,8 +1,8 @@
 package dev.vitrine.asset.internal.x3d.geometry;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
@@ -53,7 +53,8 @@ final class Spine {
             z = bend.isFinite() ? bend.mul(bend.dot(z) < 0 ? -1 : 1) : z;
             y = tangent(i).isFinite() ? tangent(i) : y;
             Vector3d x = y.cross(z, new Vector3d()).normalize();
-            planes.add(x.isFinite() ? new Matrix3d(x, y, x.cross(y, new Vector3d())) : new Matrix3d().set(turnFromY(y)));
+            planes.add(
+                    x.isFinite() ? new Matrix3d(x, y, x.cross(y, new Vector3d())) : new Matrix3d().set(turnFromY(y)));
         }
     }
 

@@ -32,7 +32,8 @@ final class ClassicParser {
             switch (word) {
                 case "PROFILE" -> in.word();
                 case "COMPONENT" -> component();
-                case "META" -> document.addMeta(in.literal().string(), in.literal().string());
+                case "META" ->
+                    document.addMeta(in.literal().string(), in.literal().string());
                 case "UNIT" -> {
                     String category = in.word();
                     in.word();

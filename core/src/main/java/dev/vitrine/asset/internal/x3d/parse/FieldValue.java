@@ -45,7 +45,9 @@ final class FieldValue {
 
     double[] doubles() {
         if (doubles == null) {
-            doubles = ints == null ? new NumberText(text).doubles() : Arrays.stream(ints).asDoubleStream().toArray();
+            doubles = ints == null
+                    ? new NumberText(text).doubles()
+                    : Arrays.stream(ints).asDoubleStream().toArray();
             text = NO_TEXT;
         }
         return doubles;

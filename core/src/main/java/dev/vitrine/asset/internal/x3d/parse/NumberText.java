@@ -104,6 +104,7 @@ final class NumberText {
 
     /** The last two are the bytes of a no-break space. */
     private static boolean isSeparator(byte value) {
-        return value <= ',' && (value >= 0 ? value <= ' ' || value == ',' : value == (byte) 0xc2 || value == (byte) 0xa0);
+        return value <= ','
+                && (value >= 0 ? value <= ' ' || value == ',' : value == (byte) 0xc2 || value == (byte) 0xa0);
     }
 }

@@ -49,7 +49,8 @@ final class PrototypeExpander {
         copy.prototype = template.prototype;
         copy.fields.replaceAll((field, value) -> value.nodes.isEmpty() ? value : bind(value.nodes, instance));
         template.links.forEach((field, source) -> {
-            FieldValue value = instance.node.fields.getOrDefault(source, instance.prototype.defaults().get(source));
+            FieldValue value = instance.node.fields.getOrDefault(
+                    source, instance.prototype.defaults().get(source));
             if (value != null) {
                 copy.fields.put(field, value);
             }

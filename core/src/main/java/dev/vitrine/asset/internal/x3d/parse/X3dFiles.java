@@ -61,8 +61,9 @@ public final class X3dFiles {
     /** Returns the first file that can be read of those that an Inline names, or else warns. */
     public Optional<X3dDocument> inline(X3dNode node) {
         List<String> urls = node.strings("url");
-        Optional<X3dDocument> found =
-                urls.stream().flatMap(url -> open(node.document(), url).stream()).findFirst();
+        Optional<X3dDocument> found = urls.stream()
+                .flatMap(url -> open(node.document(), url).stream())
+                .findFirst();
         if (found.isEmpty() && !urls.isEmpty()) {
             warnings.add(Omission.MISSING_FILE, urls.get(0));
         }
@@ -91,7 +92,8 @@ public final class X3dFiles {
         Optional<X3dDocument> document = parsed.get(path);
         if (document == null) {
             model.progress(0);
-            document = url.startsWith("urn:") ? Optional.empty() : input.find(path).map(file -> read(file, path, from));
+            document =
+                    url.startsWith("urn:") ? Optional.empty() : input.find(path).map(file -> read(file, path, from));
             parsed.put(path, document);
         }
         return document.filter(file -> !leadsTo(file.identity, from));

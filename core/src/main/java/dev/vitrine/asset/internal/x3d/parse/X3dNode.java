@@ -167,7 +167,9 @@ public final class X3dNode {
     /** Returns the rotation whose axis and angle begin at this place in one of this node's fields. */
     public Quaterniond rotation(double[] values, int at) {
         var axis = new Vector3d(values[at], values[at + 1], values[at + 2]).normalize();
-        return axis.isFinite() ? new Quaterniond().rotationAxis(values[at + 3] * document.radians, axis.x, axis.y, axis.z) : new Quaterniond();
+        return axis.isFinite()
+                ? new Quaterniond().rotationAxis(values[at + 3] * document.radians, axis.x, axis.y, axis.z)
+                : new Quaterniond();
     }
 
     /** Counts a field whose values cannot be used as they are. */

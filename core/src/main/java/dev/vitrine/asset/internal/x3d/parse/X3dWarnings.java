@@ -76,8 +76,10 @@ public final class X3dWarnings {
     public ImportException nothingToShow() {
         return list(Omission.MISSING_FILE)
                 .map(names -> "files that are missing or cannot be read: " + names + "; put them beside it")
-                .or(() -> list(Omission.NOT_DRAWN).map(names -> "nodes that are not drawn: " + names + "; export it as meshes"))
-                .or(() -> list(Omission.NOT_RUN).map(names -> "nodes that are not run: " + names + "; export it as meshes"))
+                .or(() -> list(Omission.NOT_DRAWN)
+                        .map(names -> "nodes that are not drawn: " + names + "; export it as meshes"))
+                .or(() -> list(Omission.NOT_RUN)
+                        .map(names -> "nodes that are not run: " + names + "; export it as meshes"))
                 .map(rest -> new ImportException("it has nothing to show but " + rest))
                 .orElseGet(ImportException::nothingToShow);
     }
@@ -88,7 +90,10 @@ public final class X3dWarnings {
                 .map(counts -> counts.entrySet().stream()
                                 .limit(MAX_NAMES)
                                 .map(each -> String.format(
-                                        Locale.ROOT, "%s (%,d)", ImportException.clause(each.getKey()), each.getValue()))
+                                        Locale.ROOT,
+                                        "%s (%,d)",
+                                        ImportException.clause(each.getKey()),
+                                        each.getValue()))
                                 .collect(Collectors.joining(", "))
                         + (counts.size() > MAX_NAMES ? " and " + (counts.size() - MAX_NAMES) + " more" : ""));
     }

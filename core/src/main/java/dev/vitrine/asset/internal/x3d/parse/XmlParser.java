@@ -67,7 +67,8 @@ final class XmlParser {
             case "ProtoDeclare" -> prototype();
             case "ExternProtoDeclare" ->
                 scope.declareExternal(
-                        xml.attribute("name", ""), text(xml.attribute("url", "")).strings());
+                        xml.attribute("name", ""),
+                        text(xml.attribute("url", "")).strings());
             case "ROUTE" -> scope.route();
             case "IMPORT", "EXPORT" -> {}
             default -> {
@@ -80,7 +81,8 @@ final class XmlParser {
 
     private X3dNode node() {
         boolean instance = xml.name().equals("ProtoInstance");
-        X3dNode node = scope.begin(instance ? xml.attribute("name", "") : xml.name(), xml.attribute("DEF", ""), xml.line());
+        X3dNode node =
+                scope.begin(instance ? xml.attribute("name", "") : xml.name(), xml.attribute("DEF", ""), xml.line());
         for (int i = 0; !instance && i < xml.attributeCount(); i++) {
             node.fields.put(xml.attributeName(i), text(xml.attributeValue(i)));
         }
