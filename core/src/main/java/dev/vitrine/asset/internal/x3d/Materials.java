@@ -1,7 +1,7 @@
 package dev.vitrine.asset.internal.x3d;
 
 import dev.vitrine.asset.internal.MeshData;
-import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes.Mapping;
+import dev.vitrine.asset.internal.PhongMaterial;
 import dev.vitrine.asset.internal.x3d.geometry.ShapeMesh;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
@@ -18,21 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
 /** Makes metallic-roughness materials that look like the appearances of a file. Equal ones are one. */
 final class Materials {
     private static final double MAX_SHININESS = 128;
-    private static final double MIN_PHONG_ROUGHNESS = 0.25;
-    private static final double MATTE = 0.9;
-    private static final double DIELECTRIC_REFLECTANCE = 0.04;
 
     private static final Set<String> TYPES =
             Set.of("Material", "TwoSidedMaterial", "PhysicalMaterial", "UnlitMaterial");
-
-    private static final List<String> MAPS =
-            List.of("diffuseTexture", "baseTexture", "emissiveTexture", "metallicRoughnessTexture", "occlusionTexture");
 
     /** The faces that a material shows on. */
     enum Side {
@@ -43,33 +36,20 @@ final class Materials {
 
     private record Use(@Nullable X3dNode appearance, boolean lit, boolean colored, boolean translucent, Side side) {}
 
-    private final Textures textures;
+    private final TextureSlots slots;
     private final X3dWarnings warnings;
     private final Map<Use, PbrMaterial> made = new HashMap<>();
     private final Map<List<Object>, PbrMaterial> byContent = new HashMap<>();
 
     Materials(Textures textures, X3dWarnings warnings) {
-        this.textures = textures;
+        slots = new TextureSlots(textures, warnings);
         this.warnings = warnings;
     }
 
     static boolean hasOwnBack(@Nullable X3dNode appearance) {
-        X3dNode material = child(appearance, "material");
-        return child(appearance, "backMaterial") != null
+        X3dNode material = X3dNode.child(appearance, "material");
+        return X3dNode.child(appearance, "backMaterial") != null
                 || (material != null && material.flag("separateBackColor", false));
-    }
-
-    static Mapping mapping(@Nullable X3dNode appearance) {
-        List<X3dNode> sides = Stream.of("material", "backMaterial")
-                .flatMap(field -> Stream.ofNullable(child(appearance, field)))
-                .toList();
-        if (sides.stream().anyMatch(material -> material.has("normalTexture"))) {
-            return Mapping.TANGENTS;
-        }
-        return child(appearance, "texture") != null
-                        || sides.stream().anyMatch(material -> MAPS.stream().anyMatch(material::has))
-                ? Mapping.UVS
-                : Mapping.NONE;
     }
 
     PbrMaterial of(@Nullable X3dNode appearance, ShapeMesh mesh, Side side) {
@@ -108,8 +88,8 @@ final class Materials {
 
     private PbrMaterial make(Use use) {
         X3dNode appearance = use.appearance;
-        X3dNode back = use.side == Side.BACK ? child(appearance, "backMaterial") : null;
-        X3dNode source = back != null ? back : child(appearance, "material");
+        X3dNode back = use.side == Side.BACK ? X3dNode.child(appearance, "backMaterial") : null;
+        X3dNode source = back != null ? back : X3dNode.child(appearance, "material");
         if (source != null && !TYPES.contains(source.type())) {
             warnings.add(Omission.NOT_DRAWN, source.type());
             source = null;
@@ -124,7 +104,7 @@ final class Materials {
         }
         if (appearance != null) {
             if (use.lit) {
-                setTextures(material, source, appearance);
+                slots.fill(material, source, appearance);
             }
             setStyle(material, appearance);
         }
@@ -143,78 +123,22 @@ final class Materials {
         } else if (source.type().equals("PhysicalMaterial")) {
             color = linear(source, "baseColor", 1);
             emissive = linear(source, "emissiveColor", 0);
-            material.setMetallic(fraction(source, "metallic", 1)).setRoughness(fraction(source, "roughness", 1));
+            material.setMetallic(source.fraction("metallic", 1)).setRoughness(source.fraction("roughness", 1));
         } else {
             color = srgb(source, back ? "backDiffuseColor" : "diffuseColor", 0.8);
-            material.setRoughness(roughness(
+            material.setRoughness(PhongMaterial.roughness(
+                    source.fraction(back ? "backShininess" : "shininess", 0.2) * MAX_SHININESS,
                     srgb(source, back ? "backSpecularColor" : "specularColor", 0),
-                    fraction(source, back ? "backShininess" : "shininess", 0.2)));
+                    1));
         }
         if (!use.lit) {
             // Lines and points have the emissive colour, but some exporters give them only a diffuse one.
             color = emissive.equals(Rgba.BLACK) ? color : emissive;
             emissive = Rgba.BLACK;
         }
-        double opacity = use.translucent ? 1 : 1 - fraction(source, back ? "backTransparency" : "transparency", 0);
+        double opacity = use.translucent ? 1 : 1 - source.fraction(back ? "backTransparency" : "transparency", 0);
         material.setBaseColor((use.colored ? Rgba.WHITE : color).withAlpha(opacity))
                 .setEmissive(emissive);
-    }
-
-    /** Matches the width of the highlight, and goes towards matte as the highlight gets dim. */
-    private static double roughness(Rgba specular, double shininess) {
-        double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue()));
-        double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, shininess * MAX_SHININESS) + 2), 0.25));
-        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.saturate(strength / DIELECTRIC_REFLECTANCE));
-    }
-
-    private void setTextures(PbrMaterial material, @Nullable X3dNode source, X3dNode appearance) {
-        boolean phong = source == null || source.type().matches("(TwoSided)?Material");
-        X3dNode own = child(source, material.isUnlit() ? "emissiveTexture" : phong ? "diffuseTexture" : "baseTexture");
-        MaterialTexture base = textures.colors(own != null ? own : first(appearance.node("texture"), "texture"));
-        if (base != null) {
-            // Before X3D 4, only a grey picture is tinted. A grey tint is mostly the default, and would only darken.
-            Rgba tint = material.baseColor();
-            boolean tinted =
-                    own != null || appearance.document().version().startsWith("X3D 4") || textures.isGrey(base);
-            if (phong && (!tinted || (tint.red() == tint.green() && tint.red() == tint.blue()))) {
-                material.setBaseColor(Rgba.WHITE.withAlpha(tint.alpha()));
-            }
-            material.setTexture(Slot.BASE_COLOR, base).setAlphaMode(textures.alphaMode(base));
-        }
-        if (source != null && !material.isUnlit()) {
-            material.setTexture(Slot.EMISSIVE, textures.colors(source.node("emissiveTexture")))
-                    .setTexture(Slot.METALLIC_ROUGHNESS, textures.numbers(source.node("metallicRoughnessTexture")))
-                    .setTexture(Slot.NORMAL, textures.numbers(source.node("normalTexture")))
-                    .setTexture(Slot.OCCLUSION, textures.numbers(source.node("occlusionTexture")))
-                    .setNormalScale(source.number("normalScale", 1))
-                    .setOcclusionStrength(fraction(source, "occlusionStrength", 1));
-            Stream.of("ambientTexture", "specularTexture", "shininessTexture")
-                    .filter(field -> source.node(field) != null)
-                    .forEach(field -> warnings.add(Omission.NOT_DRAWN, field));
-            source.nodes("extensions").forEach(extension -> warnings.add(Omission.NOT_DRAWN, extension.type()));
-        }
-        X3dNode transform = first(appearance.node("textureTransform"), "textureTransform");
-        Matrix3x2f matrix = transform != null && transform.type().equals("TextureTransform")
-                ? Transforms.ofTexture(transform)
-                : null;
-        if (matrix != null && matrix.isFinite()) {
-            for (Slot slot : Slot.values()) {
-                MaterialTexture texture = material.texture(slot);
-                material.setTexture(slot, texture == null ? null : texture.withTransform(matrix));
-            }
-        } else if (transform != null) {
-            warnings.add(Omission.NOT_DRAWN, transform.type());
-        }
-    }
-
-    /** Returns the first member of a MultiTexture or a MultiTextureTransform, and any other node as it is. */
-    private @Nullable X3dNode first(@Nullable X3dNode node, String field) {
-        if (node == null || !node.type().startsWith("Multi")) {
-            return node;
-        } else if (node.nodes(field).size() > 1) {
-            warnings.add(Omission.APPROXIMATED, node.type() + " by its first layer");
-        }
-        return node.node(field);
     }
 
     private void setStyle(PbrMaterial material, X3dNode appearance) {
@@ -249,21 +173,13 @@ final class Materials {
             case "OPAQUE" -> material.setAlphaMode(AlphaMode.OPAQUE);
             case "BLEND" -> material.setAlphaMode(AlphaMode.BLEND);
             case "MASK" ->
-                material.setAlphaMode(AlphaMode.MASK).setAlphaCutoff(fraction(appearance, "alphaCutoff", 0.5));
+                material.setAlphaMode(AlphaMode.MASK).setAlphaCutoff(appearance.fraction("alphaCutoff", 0.5));
             default -> {}
         }
     }
 
     private static double pixels(double size) {
         return Math.max(1, Math.min(64, size));
-    }
-
-    private static @Nullable X3dNode child(@Nullable X3dNode node, String field) {
-        return node == null ? null : node.node(field);
-    }
-
-    private static float fraction(X3dNode node, String field, double fallback) {
-        return MeshData.saturate(node.number(field, fallback));
     }
 
     private static Rgba linear(X3dNode node, String field, double grey) {

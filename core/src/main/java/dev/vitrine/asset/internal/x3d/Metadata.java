@@ -7,7 +7,7 @@ import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Fault;
 import dev.vitrine.scene.NodeProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Metadata {
     private static final int MAX_DEPTH = 32;
 
     private final X3dWarnings warnings;
-    private final Map<X3dNode, List<NodeProperty>> known = new IdentityHashMap<>();
+    private final Map<X3dNode, List<NodeProperty>> known = new HashMap<>();
     private int visits;
 
     Metadata(X3dWarnings warnings) {

@@ -13,7 +13,7 @@ import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Omission;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.NodeProperty;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,8 +46,8 @@ final class Parts {
     private final GeometryNodes meshes;
     private final Materials materials;
     private final Metadata metadata;
-    private final Map<X3dNode, Optional<Part>> known = new IdentityHashMap<>();
-    private final Map<X3dDocument, List<Part>> inlined = new IdentityHashMap<>();
+    private final Map<X3dNode, Optional<Part>> known = new HashMap<>();
+    private final Map<X3dDocument, List<Part>> inlined = new HashMap<>();
     private int depth;
     private boolean hasShape;
 
@@ -202,7 +202,7 @@ final class Parts {
             return null;
         }
         X3dNode appearance = node.node("appearance");
-        Mapping mapping = Materials.mapping(appearance);
+        Mapping mapping = TextureSlots.mapping(appearance);
         ShapeMesh front = meshes.mesh(geometry, mapping, false).orElse(null);
         if (front == null) {
             return null;

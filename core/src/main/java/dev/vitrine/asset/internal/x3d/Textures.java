@@ -16,7 +16,7 @@ import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +29,9 @@ final class Textures {
 
     private final ModelBuilder model;
     private final X3dWarnings warnings;
-    private final Map<X3dNode, Optional<MaterialTexture>> made = new IdentityHashMap<>();
-    private final Map<TextureData, AlphaMode> alphaModes = new IdentityHashMap<>();
-    private final Map<TextureData, Boolean> greys = new IdentityHashMap<>();
+    private final Map<X3dNode, Optional<MaterialTexture>> made = new HashMap<>();
+    private final Map<TextureData, AlphaMode> alphaModes = new HashMap<>();
+    private final Map<TextureData, Boolean> greys = new HashMap<>();
     private final TextureCache pictures;
 
     Textures(ModelBuilder model, X3dWarnings warnings) {

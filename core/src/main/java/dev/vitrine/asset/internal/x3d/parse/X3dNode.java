@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.x3d.parse;
 
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Fault;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -81,6 +82,11 @@ public final class X3dNode {
         return nodes.isEmpty() ? null : nodes.get(0);
     }
 
+    /** As {@link #node}, of a node that may be absent. */
+    public static @Nullable X3dNode child(@Nullable X3dNode node, String field) {
+        return node == null ? null : node.node(field);
+    }
+
     public String string(String field) {
         FieldValue value = fields.get(field);
         return value == null ? "" : value.string();
@@ -149,6 +155,11 @@ public final class X3dNode {
 
     public double number(String field, double fallback) {
         return tuple(field, fallback)[0];
+    }
+
+    /** Returns a number that is clamped to 0 to 1. */
+    public float fraction(String field, double fallback) {
+        return MeshData.saturate(number(field, fallback));
     }
 
     public Vector3d vector(String field, double x, double y, double z) {
