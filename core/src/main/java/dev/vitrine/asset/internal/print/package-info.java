@@ -1,4 +1,4 @@
-/** The reader of AMF. */
+/** The readers of the formats of 3D printing, 3MF and AMF. */
 @NullMarked
 package dev.vitrine.asset.internal.print;
 
