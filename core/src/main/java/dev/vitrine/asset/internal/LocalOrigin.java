@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.scene.SceneNode;
 import java.util.Arrays;
 import org.joml.Vector3d;
 
@@ -11,7 +12,8 @@ public final class LocalOrigin {
     /** Nearer to zero than this, floats hold a thousandth of a unit, and a file is not worth rewriting. */
     public static final double SURVEY = 10_000;
 
-    private static final double FAR = 1024;
+    /** A file that starts this far from zero is stored relative to its first point. */
+    public static final double FAR = 1024;
 
     /** Out here doubles hold no fractions, so as the origin such a stray value would wipe out all the others. */
     private static final double ABSURD = 0x1p53;
@@ -31,11 +33,27 @@ public final class LocalOrigin {
 
     /** Returns a coordinate on axis 0, 1 or 2 relative to the origin, which the first plausible one on each axis fixes. */
     public float relative(int axis, double value) {
+        note(axis, value);
+        return (float) (Double.isNaN(at[axis]) ? value : value - at[axis]);
+    }
+
+    /** Lets a coordinate fix the origin on its axis, if none has yet. */
+    public void note(int axis, double value) {
         if (Double.isNaN(at[axis]) && Math.abs(value) < ABSURD) {
             far |= Math.abs(value) >= FAR;
             at[axis] = far ? Math.rint(value) : 0;
         }
-        return (float) (Double.isNaN(at[axis]) ? value : value - at[axis]);
+    }
+
+    /** Adds a node whose content is relative to the origin; unless that is zero, under a nameless node that lies there. */
+    public void addTo(SceneNode parent, SceneNode node) {
+        Vector3d place = get();
+        parent.add(
+                place.length() == 0
+                        ? node
+                        : new SceneNode("")
+                                .setPosition(place.x, place.y, place.z)
+                                .add(node));
     }
 
     public Vector3d get() {

@@ -17,6 +17,9 @@ import org.joml.Vector3dc;
 
 /** The arrays of a mesh while it is read and mended. An attribute that it lacks is empty. */
 public final class MeshData {
+    /** The sRGB value of the {@link #plainMaterial}, for a vertex with no colour among coloured ones. */
+    public static final float PLAIN_GREY = 0.8f;
+
     private static final float[] NONE = {};
 
     /** The linear value of each sRGB byte. */
@@ -61,6 +64,21 @@ public final class MeshData {
         return new PbrMaterial("default")
                 .setBaseColor(colored ? Rgba.WHITE : Rgba.linear(0.6, 0.6, 0.6))
                 .setDoubleSided(true);
+    }
+
+    public static int cornersOf(Geometry.Primitive primitive) {
+        return switch (primitive) {
+            case TRIANGLES -> 3;
+            case LINES -> 2;
+            case POINTS -> 1;
+        };
+    }
+
+    /** Returns a counter for the primitives that have a corner which is not a number. */
+    public static WarningCounter nonFiniteParts() {
+        return new WarningCounter(
+                "face, line or point whose coordinates are not numbers is left out",
+                "faces, lines or points whose coordinates are not numbers are left out");
     }
 
     /** Returns the indices that take each vertex once, in order. */
@@ -199,13 +217,15 @@ public final class MeshData {
         if (bad.isEmpty()) {
             return;
         }
-        model.warn("Parts whose coordinates are not numbers are left out.");
-        int corners = primitive == Geometry.Primitive.TRIANGLES ? 3 : primitive == Geometry.Primitive.LINES ? 2 : 1;
+        int corners = cornersOf(primitive);
         int[] all = indices;
         indices = IntStream.range(0, all.length / corners)
                 .filter(face -> IntStream.range(0, corners).noneMatch(i -> bad.get(all[face * corners + i])))
                 .flatMap(face -> Arrays.stream(all, face * corners, (face + 1) * corners))
                 .toArray();
+        WarningCounter dropped = nonFiniteParts();
+        dropped.addMany((all.length - indices.length) / corners);
+        dropped.report(model);
     }
 
     /**

@@ -30,6 +30,11 @@ public final class WarningCounter {
         count++;
     }
 
+    /** Counts several such cases. */
+    public void addMany(long cases) {
+        count += cases;
+    }
+
     /** Counts a case; {@code which} completes "the first is", as {@code "in line 12"} or a name does. */
     public void add(String which) {
         add(() -> which);

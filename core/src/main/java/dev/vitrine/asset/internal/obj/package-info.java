@@ -1,4 +1,4 @@
-/** The reader of OBJ. */
+/** Reads Wavefront OBJ and its MTL material libraries, in one pass over each file. */
 @NullMarked
 package dev.vitrine.asset.internal.obj;
 

@@ -1,8 +1,10 @@
 package dev.vitrine.asset.internal.scan;
 
-import dev.vitrine.asset.internal.FileBytes;
+import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
+import dev.vitrine.asset.internal.text.HeaderComments;
+import dev.vitrine.asset.internal.text.NumberParser;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -10,38 +12,54 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The header of a PLY file, and a cursor over the numbers that follow it. */
 final class PlyFile {
     private static final int MAX_HEADER_BYTES = 1 << 20;
+    private static final Pattern TEXTURE = Pattern.compile("(?i)Texture_?File:?\\s++(.+)");
 
     final List<Element> elements = new ArrayList<>();
     final List<String> textures = new ArrayList<>();
+    final HeaderComments comments = new HeaderComments();
 
+    private final int length;
     private final ByteBuffer data;
     private final Tokenizer words;
     private boolean text = true;
+    private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
 
     enum Type {
-        INT8(1, 127),
-        UINT8(1, 255),
-        INT16(2, 32_767),
-        UINT16(2, 65_535),
-        INT32(4, 255),
-        UINT32(4, 255),
-        FLOAT32(4, 1),
-        FLOAT64(8, 1);
+        INT8(1),
+        UINT8(1),
+        INT16(2),
+        UINT16(2),
+        INT32(4),
+        UINT32(4),
+        FLOAT32(4),
+        FLOAT64(8);
 
         final int bytes;
 
-        /** The value of a colour channel at full strength. */
-        final float full;
-
-        Type(int bytes, float full) {
+        Type(int bytes) {
             this.bytes = bytes;
-            this.full = full;
+        }
+
+        /** Reads a binary number, for which there must be room. */
+        double read(ByteBuffer data) {
+            return switch (this) {
+                case INT8 -> data.get();
+                case UINT8 -> data.get() & 0xff;
+                case INT16 -> data.getShort();
+                case UINT16 -> data.getShort() & 0xffff;
+                case INT32 -> data.getInt();
+                case UINT32 -> data.getInt() & 0xffffffffL;
+                case FLOAT32 -> data.getFloat();
+                case FLOAT64 -> data.getDouble();
+            };
         }
 
         static Type named(String name) {
@@ -70,10 +88,15 @@ final class PlyFile {
                     .findFirst()
                     .orElse(-1);
         }
+
+        /** Returns the places of properties that belong together, such as x, y and z; none if one is missing. */
+        static int[] all(int... places) {
+            return Arrays.stream(places).allMatch(place -> place >= 0) ? places : new int[0];
+        }
     }
 
-    PlyFile(ByteBuffer file) {
-        data = file.duplicate();
+    PlyFile(ByteBuffer file, ModelBuilder model) {
+        length = file.limit();
         words = new Tokenizer(file, 0);
         if (!keyword().equals("ply")) {
             throw ImportException.damaged("it does not begin with 'ply'");
@@ -81,18 +104,16 @@ final class PlyFile {
         for (String keyword = keyword(); !keyword.equals("end_header"); keyword = keyword()) {
             readStatement(keyword);
         }
-        // One line end follows, and the data may begin with a byte that looks like another.
-        boolean crlf = FileBytes.latin1(file, 0, words.position()).contains("\r\n");
         words.restOfLine();
-        data.position(Math.min(
-                file.limit(),
-                words.position()
-                        + (crlf && FileBytes.latin1(file, words.position(), 2).equals("\r\n") ? 2 : 1)));
+        ByteBuffer whole = file.duplicate().order(order);
+        data = text
+                ? whole.position(Math.min(length, words.position() + 1))
+                : PlyBinaryData.locate(whole, words.position(), elements, model);
         requireRoom();
     }
 
     private String keyword() {
-        if (!words.next() || (words.position() == data.limit() && !words.word().equalsIgnoreCase("end_header"))) {
+        if (!words.next() || (words.position() == length && !words.word().equalsIgnoreCase("end_header"))) {
             throw ImportException.cutShort("it ends inside its header");
         }
         Limits.require(words.position(), MAX_HEADER_BYTES, "bytes of header");
@@ -103,7 +124,7 @@ final class PlyFile {
         if (keyword.equals("format")) {
             String format = keyword();
             text = format.equals("ascii");
-            data.order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            order = format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         } else if (keyword.equals("element")) {
             String name = keyword();
             int count = Limits.require(
@@ -116,8 +137,12 @@ final class PlyFile {
             elements.get(elements.size() - 1).properties.add(new Property(keyword(), type, length));
         }
         String rest = words.restOfLine();
-        if (keyword.equals("comment") && rest.matches("(?i)TextureFile\\s.+")) {
-            textures.add(rest.substring("TextureFile".length()).strip());
+        if (keyword.equals("comment") || keyword.equals("obj_info")) {
+            comments.add(keyword, rest);
+            Matcher texture = TEXTURE.matcher(rest);
+            if (texture.matches()) {
+                textures.add(texture.group(1));
+            }
         }
     }
 
@@ -142,16 +167,12 @@ final class PlyFile {
         } else if (data.remaining() < type.bytes) {
             throw ImportException.cutShort("it ends before its last element");
         }
-        return switch (type) {
-            case INT8 -> data.get();
-            case UINT8 -> data.get() & 0xff;
-            case INT16 -> data.getShort();
-            case UINT16 -> data.getShort() & 0xffff;
-            case INT32 -> data.getInt();
-            case UINT32 -> data.getInt() & 0xffffffffL;
-            case FLOAT32 -> data.getFloat();
-            case FLOAT64 -> data.getDouble();
-        };
+        return type.read(data);
+    }
+
+    /** Returns whether numbers follow the last element of a text, as they do if its header leaves something out. */
+    boolean hasSpareNumbers() {
+        return text && words.next() && NumberParser.LENIENT.isNumber(words.word());
     }
 
     /** A download that was given its full size at once, and then broken off, does. */
@@ -162,6 +183,13 @@ final class PlyFile {
     /** Returns how many numbers of this property follow. */
     int length(Property property) {
         return property.length == null ? 1 : (int) Math.max(0, next(property.length));
+    }
+
+    /** Reads one of an element's records, with the last number of each property. */
+    void read(Element element, double[] row) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = last(element.properties.get(i));
+        }
     }
 
     /** Reads a property, and returns its last number. */

@@ -2,15 +2,12 @@ package dev.vitrine.asset.internal.scan;
 
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.TextFiles;
+import dev.vitrine.asset.internal.text.NumberParser;
 import java.nio.ByteBuffer;
-import java.util.stream.DoubleStream;
 
 /** Reads the words and numbers of a text without making strings of them. */
 final class Tokenizer {
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
-    private static final int MAX_EXACT_DIGITS = 15;
-
+    private final byte[] digits = new byte[64];
     private final ByteBuffer text;
     private final int limit;
     private int start;
@@ -67,40 +64,13 @@ final class Tokenizer {
         if (!next()) {
             throw ImportException.cutShort("it ends where a number should follow");
         }
-        boolean negative = text.get(start) == '-';
-        long digits = 0;
-        int count = 0;
-        int point = -1;
-        int at = negative ? start + 1 : start;
-        for (; at < end; at++) {
-            int next = text.get(at);
-            if (next >= '0' && next <= '9') {
-                digits = digits * 10 + (next - '0');
-                count++;
-            } else if (next == '.' && point < 0) {
-                point = count;
-            } else {
-                break;
-            }
+        if (end - start > digits.length) {
+            return NumberParser.LENIENT.parse(word());
         }
-        int power = (point < 0 ? 0 : point - count) + (at == end ? 0 : exponent(at));
-        if (count == 0 || count > MAX_EXACT_DIGITS || Math.abs(power) >= POWERS.length) {
-            return TextFiles.number(word());
+        for (int i = start; i < end; i++) {
+            digits[i - start] = text.get(i);
         }
-        double value = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
-        return negative ? -value : value;
-    }
-
-    /** Returns the exponent from {@code at} to the word's end, or one out of range if something else stands there. */
-    private int exponent(int at) {
-        boolean plain = end - at > 2 && end - at < 6 && (text.get(at) | 0x20) == 'e';
-        plain = plain && (text.get(at + 1) == '+' || text.get(at + 1) == '-');
-        int value = 0;
-        for (int i = at + 2; plain && i < end; i++) {
-            plain = text.get(i) >= '0' && text.get(i) <= '9';
-            value = value * 10 + text.get(i) - '0';
-        }
-        return !plain ? Short.MAX_VALUE : text.get(at + 1) == '-' ? -value : value;
+        return NumberParser.LENIENT.parse(digits, 0, end - start);
     }
 
     /** A no-break space, in UTF-8 or a legacy code page, parts words too. */

@@ -1,6 +1,8 @@
 package dev.vitrine.asset.internal.scan;
 
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.mesh.FloatList;
+import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.scene.Geometry;
 
 /**
@@ -10,7 +12,7 @@ import dev.vitrine.scene.Geometry;
 final class TriangleSoup {
     private static final int MAX_RECENT = 1 << 16;
 
-    private final IntList positions;
+    private final FloatList positions;
     private final IntList indices;
 
     /** By a hash of its position, a vertex that may have it. */
@@ -18,7 +20,7 @@ final class TriangleSoup {
 
     TriangleSoup(int expected) {
         // A closed surface has half as many vertices as triangles.
-        positions = new IntList(expected / 8 * 5);
+        positions = new FloatList(expected / 8 * 5);
         indices = new IntList(expected);
     }
 
@@ -29,14 +31,11 @@ final class TriangleSoup {
         }
         int slot = (int) (mix(mix(mix(0, x), y), z) >>> 48) & (recent.length - 1);
         int at = recent[slot] * 3;
-        if (count == 0
-                || positions.getFloat(at) != x
-                || positions.getFloat(at + 1) != y
-                || positions.getFloat(at + 2) != z) {
+        if (count == 0 || positions.get(at) != x || positions.get(at + 1) != y || positions.get(at + 2) != z) {
             recent[slot] = count;
-            positions.addFloat(x);
-            positions.addFloat(y);
-            positions.addFloat(z);
+            positions.add(x);
+            positions.add(y);
+            positions.add(z);
         }
         indices.add(recent[slot]);
     }
@@ -50,6 +49,6 @@ final class TriangleSoup {
     }
 
     MeshData toTriangles() {
-        return new MeshData(Geometry.Primitive.TRIANGLES, positions.toFloats(), indices.toArray());
+        return new MeshData(Geometry.Primitive.TRIANGLES, positions.drain(), indices.drain());
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Reads PLY and STL, the formats of scans and prints. They are the largest files that users bring, and may hold survey
- * coordinates, which Assimp would round to floats.
+ * Reads PLY, STL and OFF, the formats of scans, prints and geometry processing. They are the largest files that users
+ * bring, and may hold survey coordinates.
  */
 @NullMarked
 package dev.vitrine.asset.internal.scan;
