@@ -1,5 +1,6 @@
 package dev.vitrine.asset;
 
+import dev.vitrine.asset.internal.CadFormats;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MemoryBudget;
@@ -97,6 +98,10 @@ final class ReaderSelector {
         if (best.score < ModelReader.BY_SIGNATURE) {
             Signatures.refusePlaceholder(header.text());
         }
+        boolean unclaimed = best.reader == null || (best.reader.isBuiltIn() && best.score <= ModelReader.BY_EXTENSION);
+        if ((unclaimed && CadFormats.isStep(header.text())) || (best.reader == null && CadFormats.hasStepName(name))) {
+            CadFormats.requireStepReader(request.extensions());
+        }
         if (best.score < ModelReader.BY_EXTENSION) {
             Signatures.refuseOtherKinds(start);
         }
@@ -104,7 +109,7 @@ final class ReaderSelector {
         if (zipFailure != null && (unclaimedZip || (zipSignature && best.score < ModelReader.BY_SIGNATURE))) {
             throw zipFailure;
         } else if (unclaimedZip) {
-            Path model = Archives.model(entries, request.extensions(), zipDepth + 1 < MAX_ZIP_DEPTH);
+            Path model = modelAmong(entries, zipDepth + 1 < MAX_ZIP_DEPTH);
             new ReferenceResolver(model, List.of(), null).usualFolders().forEach(searchFolders::add);
             return select(model, FileBytes.name(model), zipDepth + 1);
         }
@@ -124,6 +129,17 @@ final class ReaderSelector {
                 .map(reason -> "A reader was passed over: " + reason + ".")
                 .toList();
         return new Selection(reader, file, name, searchFolders, warnings);
+    }
+
+    private Path modelAmong(List<Path> entries, boolean lookInZips) {
+        try {
+            return Archives.model(entries, request.extensions(), lookInZips);
+        } catch (ImportException none) {
+            if (entries.stream().map(FileBytes::name).anyMatch(CadFormats::hasStepName)) {
+                CadFormats.requireStepReader(request.extensions());
+            }
+            throw none;
+        }
     }
 
     private Bid bestBid(FileHeader header) {

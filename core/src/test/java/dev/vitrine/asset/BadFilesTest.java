@@ -69,7 +69,6 @@ class BadFilesTest {
             a.obj  | v 1 1 1~v 1 1 1~v 1 1 1~f 1 2 3             | empty
             a.stl  | <?xml version="1.0"?><amf><object id="1">   | cut short
             a.obj  | AC3Db~OBJECT world~kids 1~OBJECT poly       | cut short
-            a.ifc  | ISO-10303-21;FILE_SCHEMA(('IFC4'));END-ISO-10303-21; | IFC4 is not supported
             a.dxf  | 0~SECTION~2~ENTITIES~0~3DSOLID~0~ENDSEC~0~EOF | 3DSOLID are not supported
             a.fbx  | FBXHeaderExtension: {~FBXVersion: 6100~}    | before 2011
             a.x    | xof 0303txt 0032~Mesh m { 1000000000; }       | the limit is 200,000,000

@@ -75,6 +75,16 @@ final class Models {
                 .toList();
     }
 
+    /** Returns the names of the nodes whose meshes show. */
+    static List<String> shown(Model model) {
+        return model.root().subtree().stream()
+                .filter(node -> node.geometry() != null
+                        && Stream.iterate(node, Objects::nonNull, SceneNode::parent)
+                                .allMatch(SceneNode::isVisible))
+                .map(SceneNode::name)
+                .toList();
+    }
+
     static int count(Model model, Geometry.Primitive primitive) {
         return geometries(model).stream()
                 .filter(geometry -> geometry.primitive() == primitive)

@@ -43,7 +43,7 @@ class SpellingsTest {
             """;
 
     @ParameterizedTest
-    @CsvSource({"dae,false", "fbx,false", "ifc,true", "x,true", "dxf,true", "bvh,true"})
+    @CsvSource({"dae,false", "fbx,false", "x,true", "dxf,true", "bvh,true"})
     void textReadsTheSameHoweverItWasSaved(String type, boolean anyCase) throws IOException {
         String text = type.equals("bvh") ? BVH : Triangles.text(type, CORNERS);
         Bounds3 expected = Models.load("a." + type, text).bounds();
@@ -61,7 +61,7 @@ class SpellingsTest {
                 text.replace("1.5", "1.5" + "0".repeat(40)),
                 text.replace("0.0", "\u22120.0")));
         if (anyCase) {
-            variants.add(text.toUpperCase(Locale.ROOT).replace("'MODEL'", "'Model'"));
+            variants.add(text.toUpperCase(Locale.ROOT));
             variants.add(text.toLowerCase(Locale.ROOT));
         }
         for (String variant : variants) {
@@ -86,15 +86,6 @@ class SpellingsTest {
             assertThat(Models.size(bounds)).containsExactly(new double[] {1.5, 0.25, 2.5}, within(1e-6));
         }
         assertThat(threeMf.minX()).isEqualTo(0.5);
-    }
-
-    @Test
-    void ifcMayHaveCommentsAndBreakItsLinesAnywhere() throws IOException {
-        String text = Triangles.text("ifc", CORNERS);
-        for (String variant : List.of(text.replace("\n", " /* it's; done */ "), text.replace(",", ",\n  "))) {
-            assertThat(Models.size(Models.load("a.ifc", variant).bounds()))
-                    .containsExactly(new double[] {1.5, 0.25, 2.5}, within(1e-6));
-        }
     }
 
     @Test

@@ -4,20 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.scene.Model;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.testing.TestFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
-import java.util.List;
-import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A triangle of 5 cm, five million metres out, where floats lie half a metre apart. */
@@ -108,47 +100,6 @@ class SurveyCoordinatesTest {
         String text =
                 Triangles.text("dae", NEAR).replace("<node id=\"n\">", "<node id=\"n\" name=\"wall\">" + transform);
         assertKept(Models.load("a.dae", text), 0.05, 0.05, 0);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            $       | 5000000.1 400000. 0. 5000000.15 400000. 0. 5000000.1 400000.05 0. | 0. 0. 0. | $ | 0. 0. 0.
-            $       | 0. 0. 0. 0.05 0. 0. 0. 0.05 0.  | 0. 0. 0.            | $        | 5000000.1 400000. 0.
-            $       | 0. 0. 0. 0.05 0. 0. 0. 0.05 0.  | 4999990. 400000. 0. | $        | 10.1 0. 0.
-            $       | 0. 0. 0. 0.05 0. 0. 0. -0.05 0. | 5000000. 399997. 0. | 0. 1. 0. | 3. -0.1 0.
-            .MILLI. | 0. 0. 0. 50. 0. 0. 0. 50. 0.    | 5.E9 4.E8 0.        | $        | 100. 0. 0.
-            """)
-    void inIfcPointsOrPlacements(String unit, String corners, String site, String siteX, String wall)
-            throws IOException {
-        Model model = Models.load("a.ifc", Triangles.ifc(unit, corners, site, siteX, wall));
-        assertKept(model, 0.05, 0, 0.05);
-        assertThat(model.bounds().maxZ()).isCloseTo(-400_000, within(1e-5));
-    }
-
-    /** Its openings, mapped items and clipped walls must all move together. */
-    @Test
-    void aRealHouseIsTheSameOnAFarSite() throws IOException {
-        Path file = TestFiles.corpus("formats/IFC/AC14-FZK-Haus.ifc");
-        String text =
-                Files.readString(file, StandardCharsets.ISO_8859_1).replaceFirst("#564= IFCLOCALPLACEMENT[^;]*;", """
-                        #564=IFCLOCALPLACEMENT(\\$,#9000001);#9000001=IFCAXIS2PLACEMENT3D(#9000002,\\$,\\$);
-                        #9000002=IFCCARTESIANPOINT((5000000.1,400000.2,0.));""");
-        List<SceneNode> near = parts(Models.LOADER.load(file));
-        List<SceneNode> far = parts(Models.load("far.ifc", text));
-        assertThat(far).hasSameSizeAs(near).hasSizeGreaterThan(100);
-        for (int i = 0; i < near.size(); i++) {
-            Vector3d way = far.get(i)
-                    .bounds()
-                    .center(new Vector3d())
-                    .sub(near.get(i).bounds().center(new Vector3d()));
-            assertThat(way.distance(5_000_000.1, 0, -400_000.2)).isLessThan(1e-4);
-        }
-    }
-
-    private static List<SceneNode> parts(Model model) {
-        return model.root().subtree().stream()
-                .filter(node -> node.geometry() != null)
-                .toList();
     }
 
     @Test

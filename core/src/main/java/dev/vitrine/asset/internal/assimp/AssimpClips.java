@@ -2,17 +2,15 @@ package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.FileBytes;
-import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.TrackData;
+import dev.vitrine.asset.internal.assimp.source.Pivots;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.SceneNode;
-import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
 import org.lwjgl.assimp.AIMeshMorphAnim;
@@ -28,43 +26,20 @@ final class AssimpClips {
     /** A clip whose first key comes later than this was cut from a longer take, and is moved to start at zero. */
     private static final float LATEST_START_SECONDS = 0.5f;
 
-    private static final Pattern COLLADA_CLIP = Pattern.compile("<animation_clip\\b[^<>]*\\sname=\"([^\"]*)\"");
-
     private AssimpClips() {}
-
-    /** Returns the names of a Collada file's clips, which Assimp loses when it joins their tracks. */
-    static List<String> colladaNames(ByteBuffer content) {
-        return COLLADA_CLIP
-                .matcher(TextFiles.decode(content))
-                .results()
-                .map(clip -> clip.group(1))
-                .toList();
-    }
 
     static void read(
             AIAnimation clip,
             String name,
-            Map<String, SceneNode> nodes,
+            Map<String, AssimpNode> nodes,
             Map<String, List<SceneNode>> morphing,
             ModelBuilder model) {
         double rate = clip.mTicksPerSecond() > 0 ? clip.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
         var tracks = new ArrayList<TrackData>();
         for (AINodeAnim source : Structs.list(clip.mChannels(), AINodeAnim::create)) {
-            SceneNode node = nodes.get(Structs.text(source.mNodeName()));
-            if (node == null) {
-                continue;
-            }
-            addVectors(tracks, node, Channel.POSITION, source.mPositionKeys(), rate);
-            addVectors(tracks, node, Channel.SCALE, source.mScalingKeys(), rate);
-            AIQuatKey.Buffer keys = source.mRotationKeys();
-            if (keys != null && keys.hasRemaining()) {
-                TrackData track = track(node, Channel.ROTATION, keys.remaining(), 4);
-                for (AIQuatKey key : keys) {
-                    AIQuaternion value = key.mValue();
-                    track.times().put((float) (key.mTime() / rate));
-                    track.values().put(value.x()).put(value.y()).put(value.z()).put(value.w());
-                }
-                tracks.add(track);
+            AssimpNode node = nodes.get(Structs.text(source.mNodeName()));
+            if (node != null) {
+                tracks.addAll(tracks(source, node, rate));
             }
         }
         for (AIMeshMorphAnim source : Structs.list(clip.mMorphMeshChannels(), AIMeshMorphAnim::create)) {
@@ -89,6 +64,26 @@ final class AssimpClips {
         // Assimp's own names for clips that have none.
         boolean unnamed = name.matches("|animation|combinedAnim_\\d+|3DSMasterAnim|Motion");
         TrackData.addClip(model, unnamed ? FileBytes.stem(model.root().name()) : name, tracks);
+    }
+
+    private static List<TrackData> tracks(AINodeAnim source, AssimpNode target, double rate) {
+        var tracks = new ArrayList<TrackData>();
+        addVectors(tracks, target.node(), Channel.POSITION, source.mPositionKeys(), rate);
+        addVectors(tracks, target.node(), Channel.SCALE, source.mScalingKeys(), rate);
+        AIQuatKey.Buffer keys = source.mRotationKeys();
+        if (keys != null && keys.hasRemaining()) {
+            TrackData track = track(target.node(), Channel.ROTATION, keys.remaining(), 4);
+            for (AIQuatKey key : keys) {
+                AIQuaternion value = key.mValue();
+                track.times().put((float) (key.mTime() / rate));
+                track.values().put(value.x()).put(value.y()).put(value.z()).put(value.w());
+            }
+            tracks.add(track);
+        }
+        Pivots pivots = target.stated().pivots;
+        return pivots == null || tracks.size() < 3
+                ? tracks
+                : PivotTracks.apply(pivots, tracks.get(0), tracks.get(1), tracks.get(2));
     }
 
     private static void addVectors(

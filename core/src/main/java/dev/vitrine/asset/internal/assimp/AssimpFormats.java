@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.ModelFormat;
+import dev.vitrine.asset.internal.CadFormats;
 import dev.vitrine.asset.internal.Signatures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,9 +20,8 @@ final class AssimpFormats {
                     "fbx",
                     "Kaydara FBX Binary|\\s*; FBX \\d|(\\s*+;[^\\r\\n]*+)*+\\s*FBXHeaderExtension:"),
             new Entry("Collada", "dae", "\\s*<.*<COLLADA|\\s*<COLLADA"),
-            new Entry("Industry Foundation Classes", "ifc", "(?i)\\s*ISO-10303-21;.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC"),
+            new Entry("Industry Foundation Classes", "ifc", null),
             new Entry("DirectX", "x", "(?i)\\s*xof 03"),
-            new Entry("AutoCAD DXF", "dxf", "(?i)\\s*(999\\s[^\\x00]*?)?0\\s+SECTION\\s+2\\s|AutoCAD Binary DXF"),
             new Entry("3D Studio", "3ds", "MM....(\\x02\\x00\\x0a\\x00|==)"),
             new Entry("X3D", "x3d", "\\s*(<.*)?<X3D\\b"),
             new Entry("Additive Manufacturing Format", "amf", "\\s*(<.*)?<amf\\b"),
@@ -40,7 +40,7 @@ final class AssimpFormats {
             new Entry("Object File Format", "off", "(?i)\\s*C?N?OFF\\s"),
             new Entry("3D Manufacturing Format", "3mf", null),
             new Entry("LightWave scene", "lws", null),
-            new Entry("MikuMikuDance", "pmx", null),
+            new Entry("MikuMikuDance (untried)", "pmx", null),
             new Entry("Modo", "lxo", null),
             new Entry("OpenGEX", "ogex", null),
             new Entry("trueSpace", "cob", null),
@@ -75,6 +75,9 @@ final class AssimpFormats {
 
     /** Returns the extension of the format whose signature the text of a file's header has. */
     static Optional<String> identify(String text) {
+        if (CadFormats.ifcSchema(text).isPresent()) {
+            return Optional.of("ifc");
+        }
         String start = Signatures.start(text);
         for (Map.Entry<String, Pattern> format : Patterns.BY_EXTENSION.entrySet()) {
             if (format.getValue().matcher(start).lookingAt()) {

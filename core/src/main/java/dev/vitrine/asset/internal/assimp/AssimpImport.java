@@ -5,13 +5,24 @@ import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
 
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelInput;
+import dev.vitrine.asset.internal.BuilderAccess;
+import dev.vitrine.asset.internal.CadFormats;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
+import dev.vitrine.asset.internal.MemoryBudget;
+import dev.vitrine.asset.internal.assimp.collada.ColladaFile;
+import dev.vitrine.asset.internal.assimp.fbx.FbxFile;
+import dev.vitrine.asset.internal.assimp.source.BvhFile;
+import dev.vitrine.asset.internal.assimp.source.MinorFormats;
+import dev.vitrine.asset.internal.assimp.source.NumberSpellings;
+import dev.vitrine.asset.internal.assimp.source.Omissions;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
+import dev.vitrine.asset.internal.assimp.source.TruncationCheck;
+import dev.vitrine.asset.internal.assimp.source.XFile;
 import dev.vitrine.asset.internal.load.ImportMonitor;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +61,8 @@ public final class AssimpImport {
 
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code model}. */
     static void read(String type, ByteBuffer content, ModelInput input, ModelBuilder model) {
-        var preprocessed = new PreprocessedFile(type, content, input, model);
+        PreparedFile file = prepare(type, content, model);
+        var preprocessed = new PreprocessedFile(type, file.content, input, model);
         String name = FileBytes.stem(input.name()) + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -58,6 +70,7 @@ public final class AssimpImport {
             scene = run(
                     name,
                     STEPS,
+                    file.omissions,
                     other -> other.equals(name)
                             ? Optional.of(preprocessed.content())
                             : type.equals("obj") ? preprocessed.library(other) : companion(other, input, model));
@@ -66,22 +79,48 @@ public final class AssimpImport {
         }
         try {
             model.progress(ImportMonitor.PARSED);
-            List<String> clipNames =
-                    type.equals("dae") && scene.mNumAnimations() > 0 ? AssimpClips.colladaNames(content) : List.of();
-            new AssimpScene(scene, type, preprocessed, model).read(clipNames);
+            new AssimpScene(scene, file, preprocessed, model).read();
         } finally {
             Assimp.aiReleaseImport(scene);
         }
     }
 
-    /** Returns a scene that the caller releases. */
-    static AIScene run(String name, int steps, Function<String, Optional<ByteBuffer>> source) {
+    private static PreparedFile prepare(String type, ByteBuffer content, ModelBuilder model) {
+        MemoryBudget budget = BuilderAccess.get().budget(model);
+        var file = new PreparedFile(type, TruncationCheck.requireComplete(type, content));
+        switch (type) {
+            case "fbx" -> FbxFile.prepare(file, budget);
+            case "dae" -> ColladaFile.prepare(file, budget);
+            case "x" -> XFile.prepare(file);
+            case "bvh" -> BvhFile.prepare(file);
+            case "ifc" -> prepareIfc(file, model);
+            default -> MinorFormats.prepare(file);
+        }
+        return file;
+    }
+
+    /** Assimp gets an IFC file only where the CAD plug-in is absent. */
+    private static void prepareIfc(PreparedFile file, ModelBuilder model) {
+        String schema = CadFormats.ifcSchema(FileBytes.latin1(file.content, 0, FileBytes.HEAD_BYTES))
+                .orElse("IFC2X3");
+        if (!schema.startsWith("IFC2")) {
+            throw CadFormats.needsPlugin("an " + ImportException.clause(schema) + " file");
+        }
+        model.warn("Without " + CadFormats.ARTIFACT + ", hollow profiles, openings and some other shapes of an IFC file"
+                + " may be wrong or missing; add that artifact.");
+        file.content = NumberSpellings.plain(file.content);
+        file.metersPerUnit = 1;
+    }
+
+    /** Returns a scene that the caller releases, and counts Assimp's complaints among the omissions. */
+    static AIScene run(String name, int steps, Omissions omissions, Function<String, Optional<ByteBuffer>> source) {
         AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
         // With pivots as nodes of their own, a clip from one file would not find its joints in another.
         Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 0);
         try (var files = new AssimpFiles(source)) {
             synchronized (IMPORTING) {
-                AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.io, settings);
+                AIScene scene = AssimpLog.during(
+                        () -> Assimp.aiImportFileExWithProperties(name, steps, files.io, settings), omissions);
                 if (scene == null) {
                     files.rethrow();
                     throw explain(Objects.toString(memUTF8Safe(Assimp.naiGetErrorString()), ""));

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.assimp.source.Omissions;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
@@ -24,7 +25,7 @@ final class AssimpLights {
 
     private AssimpLights() {}
 
-    static void add(List<AILight> lights, Map<String, SceneNode> nodes, SceneNode root) {
+    static void add(List<AILight> lights, Map<String, AssimpNode> nodes, SceneNode root, Omissions omissions) {
         Bounds3 bounds = lights.isEmpty() ? Bounds3.EMPTY : root.bounds();
         for (AILight source : lights) {
             AIColor3D rgb = source.mColorDiffuse();
@@ -33,15 +34,20 @@ final class AssimpLights {
             Vector3d direction = Structs.vector(source.mDirection());
             boolean sun = source.mType() == Assimp.aiLightSource_DIRECTIONAL;
             boolean spot = source.mType() == Assimp.aiLightSource_SPOT;
-            if (!(sun || spot || source.mType() == Assimp.aiLightSource_POINT)
-                    || !(peak > 0 && Double.isFinite(peak) && position.isFinite())) {
+            boolean point = source.mType() == Assimp.aiLightSource_POINT;
+            // The environment is in the place of an ambient light.
+            if (!(sun || spot || point) && source.mType() != Assimp.aiLightSource_AMBIENT) {
+                omissions.add("Area and volume lights are left out");
+            }
+            if (!(sun || spot || point) || !(peak > 0 && Double.isFinite(peak) && position.isFinite())) {
                 continue;
             }
             var node = new SceneNode("").setPosition(position.x, position.y, position.z);
             if (direction.isFinite() && direction.lengthSquared() > 0) {
                 node.setRotation(new Quaterniond().rotationTo(new Vector3d(0, 0, -1), direction));
             }
-            nodes.getOrDefault(Structs.text(source.mName()), root).add(node);
+            AssimpNode owner = nodes.get(Structs.text(source.mName()));
+            (owner == null ? root : owner.node()).add(node);
             Rgba color = Rgba.linear(
                     MeshData.saturate(rgb.r() / peak),
                     MeshData.saturate(rgb.g() / peak),

@@ -3,22 +3,20 @@ package dev.vitrine.asset.internal.assimp;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.PhongMaterial;
 import dev.vitrine.asset.internal.TextureCache;
-import dev.vitrine.asset.internal.TextureConversion;
+import dev.vitrine.asset.internal.assimp.source.Omissions;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.scene.PbrMaterial.AlphaMode;
 import dev.vitrine.scene.PbrMaterial.Slot;
 import dev.vitrine.texture.Rgba;
-import dev.vitrine.texture.TexelFormat;
-import dev.vitrine.texture.TextureData;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIScene;
@@ -26,11 +24,6 @@ import org.lwjgl.assimp.Assimp;
 
 /** Makes metallic-roughness materials that look like the Phong and other ones of a file. Any thread may call. */
 final class AssimpMaterials {
-    /** Old exporters write extreme exponents for surfaces that were never meant as mirrors. */
-    private static final double MIN_PHONG_ROUGHNESS = 0.25;
-
-    private static final double MATTE = 0.9;
-
     /** What Assimp calls the material of a mesh that has none. */
     private static final Set<String> MADE_UP =
             Set.of(Assimp.AI_DEFAULT_MATERIAL_NAME, "%%%DEFAULT", "SkeletonMaterial", "<IFCDefault>");
@@ -49,8 +42,15 @@ final class AssimpMaterials {
         Assimp.aiTextureType_METALNESS
     };
 
+    /** The types that have no slot, and their names. */
+    private static final Map<Integer, String> UNUSED = Map.of(
+            Assimp.aiTextureType_SPECULAR, "Specular",
+            Assimp.aiTextureType_SHININESS, "Gloss",
+            Assimp.aiTextureType_REFLECTION, "Reflection",
+            Assimp.aiTextureType_DISPLACEMENT, "Displacement");
+
     private final List<AIMaterial> sources;
-    private final String type;
+    private final PreparedFile file;
     private final TextureCache pictures;
     private final AssimpTextures textures;
     private final Map<Use, PbrMaterial> made = new ConcurrentHashMap<>();
@@ -59,14 +59,9 @@ final class AssimpMaterials {
 
     private record Use(int index, boolean colored) {}
 
-    private record Recipe(
-            Slot slot,
-            @Nullable TextureData first,
-            @Nullable TextureData second) {}
-
-    AssimpMaterials(AIScene scene, String type, PreprocessedFile preprocessed, ModelBuilder model) {
+    AssimpMaterials(AIScene scene, PreparedFile file, PreprocessedFile preprocessed, ModelBuilder model) {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
-        this.type = type;
+        this.file = file;
         pictures = new TextureCache(model);
         textures = new AssimpTextures(scene, preprocessed, pictures);
     }
@@ -88,17 +83,22 @@ final class AssimpMaterials {
                         ingredients.putAll(textures.declaredBytes(keys, ingredient));
                     }
                 });
-        ingredients.keySet().removeAll(shown.keySet());
-        long passing = TextureCache.sum(ingredients);
-        budget.require(0, TextureCache.sum(shown));
-        budget.requireScratch(TextureCache.sum(shown) + passing);
-        budget.reserveScratch(passing);
-        // Decoding will count them as pictures of the model.
-        budget.releasePictures(passing);
+        PhongMaterial.requireRoom(shown, ingredients, budget);
     }
 
-    PbrMaterial of(AIMesh mesh) {
-        return made.computeIfAbsent(new Use(firstEqual(mesh.mMaterialIndex()), mesh.mColors(0) != null), this::make);
+    /** Returns a mesh's material, for use with its vertex colours if it is {@code colored}. */
+    PbrMaterial of(AIMesh mesh, boolean colored) {
+        return made.computeIfAbsent(new Use(firstEqual(mesh.mMaterialIndex()), colored), this::make);
+    }
+
+    /** Returns a value that is equal for meshes with one material and both or neither with vertex colours. */
+    Object identity(AIMesh mesh) {
+        return new Use(firstEqual(mesh.mMaterialIndex()), mesh.mColors(0) != null);
+    }
+
+    boolean isTextured(AIMesh mesh) {
+        int index = firstEqual(mesh.mMaterialIndex());
+        return index >= 0 && textures.find(new MaterialKeys(sources.get(index)), BASE) != null;
     }
 
     /** Some importers repeat a material for each object that has it, which would cost a draw each. */
@@ -118,23 +118,38 @@ final class AssimpMaterials {
         if (base == null && MADE_UP.contains(name)) {
             return MeshData.plainMaterial(use.colored);
         }
-        // These formats have no rule that faces wind one way, and many files don't.
-        var material = new PbrMaterial(name).setDoubleSided(true);
-        material.setBaseColor(baseColor(keys, base != null, use.colored));
-        setTransparency(material, keys, base);
-        setFinish(material, keys);
-        MaterialTexture glow = textures.find(keys, GLOW);
-        Rgba emissive = keys.color(Assimp.AI_MATKEY_COLOR_EMISSIVE, Rgba.BLACK);
-        material.setEmissive(glow != null && emissive.equals(Rgba.BLACK) ? Rgba.WHITE : emissive);
-        // Phong's emission is multiplied by the texture.
-        material.setTexture(Slot.EMISSIVE, glow != null || emissive.equals(Rgba.BLACK) ? glow : base);
-        MaterialTexture bumps = textures.find(
+        var phong = new PhongMaterial();
+        phong.color = baseColor(keys, base != null, use.colored);
+        phong.colorMap = base;
+        phong.opacity = keys.number(Assimp.AI_MATKEY_OPACITY, 1);
+        phong.opacityMap = textures.find(keys, Assimp.aiTextureType_OPACITY);
+        phong.emissive = keys.color(Assimp.AI_MATKEY_COLOR_EMISSIVE, Rgba.BLACK);
+        phong.emissiveMap = textures.find(keys, GLOW);
+        phong.roughness = roughness(keys);
+        phong.roughnessMap = textures.find(keys, Assimp.aiTextureType_DIFFUSE_ROUGHNESS);
+        phong.metallic = keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, 0);
+        phong.metallicMap = textures.find(keys, Assimp.aiTextureType_METALNESS);
+        phong.occlusionMap = textures.find(keys, SHADE);
+        phong.bumpMap = textures.find(
                 keys, Assimp.aiTextureType_NORMALS, Assimp.aiTextureType_NORMAL_CAMERA, Assimp.aiTextureType_HEIGHT);
-        if (bumps != null && TextureConversion.isNormalMap(bumps.data())) {
-            material.setTexture(Slot.NORMAL, pictures.linear(bumps));
+        PbrMaterial material = phong.convert(name, pictures);
+        countOmissions(keys, phong.bumpMap != null && material.texture(Slot.NORMAL) == null);
+        return material;
+    }
+
+    private void countOmissions(MaterialKeys keys, boolean heights) {
+        Omissions omissions = file.omissions;
+        omissions.add("Bump maps that hold heights are left out", heights ? 1 : 0);
+        omissions.add(file.materialLoss, file.materialLoss.isEmpty() ? 0 : 1);
+        UNUSED.forEach((type, kind) -> omissions.add(kind + " maps are left out", keys.textureCount(type)));
+        for (int[] types : List.of(BASE, GLOW, NORMALS, SHADE, INGREDIENTS)) {
+            for (int type : types) {
+                omissions.add("Layers of a texture after the first are left out", keys.textureCount(type) - 1);
+                if (keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) > 1) {
+                    omissions.add("Textures on a third or later set of UVs are laid out by the first");
+                }
+            }
         }
-        MaterialTexture shade = textures.find(keys, SHADE);
-        return material.setTexture(Slot.OCCLUSION, pictures.linear(shade));
     }
 
     /** A texture or vertex colours take the colour's place. Only OBJ tints them, and a grey there is a mere default. */
@@ -143,65 +158,20 @@ final class AssimpMaterials {
                 Assimp.AI_MATKEY_COLOR_DIFFUSE, MeshData.plainMaterial(false).baseColor());
         Rgba color = keys.color(Assimp.AI_MATKEY_BASE_COLOR, diffuse);
         boolean grey = color.red() == color.green() && color.green() == color.blue();
-        boolean replaced = textured ? grey || !type.equals("obj") : colored && grey;
+        boolean replaced = textured ? grey || !file.type.equals("obj") : colored && grey;
         return replaced ? Rgba.WHITE : color;
     }
 
-    private void setTransparency(PbrMaterial material, MaterialKeys keys, @Nullable MaterialTexture base) {
-        MaterialTexture mask = textures.find(keys, Assimp.aiTextureType_OPACITY);
-        MaterialTexture texture = base;
-        if (mask != null && (base == null || mask.data() != base.data())) {
-            TextureData colors = base == null ? null : base.data();
-            int shift = TextureConversion.alphaMode(mask.data()) == AlphaMode.OPAQUE ? 16 : 0;
-            texture = TextureCache.withMappingOf(
-                    base == null ? mask : base,
-                    pictures.combine(
-                            new Recipe(Slot.BASE_COLOR, colors, mask.data()),
-                            TexelFormat.RGBA8_SRGB,
-                            colors,
-                            mask.data(),
-                            (color, alpha) -> (color & 0xffffff) | ((alpha << shift) & 0xff000000)));
-        }
-        material.setTexture(Slot.BASE_COLOR, texture);
-        // Exporters disagree on which end is clear, and nobody means a wholly invisible surface.
-        double opacity = keys.number(Assimp.AI_MATKEY_OPACITY, 1);
-        if (opacity > 0 && opacity < 0.995) {
-            material.setBaseColor(material.baseColor().withAlpha(opacity)).setAlphaMode(AlphaMode.BLEND);
-        } else if (texture != null) {
-            material.setAlphaMode(TextureConversion.alphaMode(texture.data()));
-        }
-    }
-
-    private void setFinish(PbrMaterial material, MaterialKeys keys) {
-        MaterialTexture rough = textures.find(keys, Assimp.aiTextureType_DIFFUSE_ROUGHNESS);
-        MaterialTexture metal = textures.find(keys, Assimp.aiTextureType_METALNESS);
+    private double roughness(MaterialKeys keys) {
         double stated = keys.number(Assimp.AI_MATKEY_ROUGHNESS_FACTOR, -1);
         // For an FBX Phong material Assimp makes a roughness up, which is 0 for a common shininess.
         boolean physical =
-                stated >= 0 && (!type.equals("fbx") || keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, -1) >= 0);
-        material.setRoughness(rough != null ? 1 : physical ? MeshData.saturate(stated) : phongRoughness(keys));
-        material.setMetallic(metal != null ? 1 : MeshData.saturate(keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, 0)));
-        MaterialTexture either = rough != null ? rough : metal;
-        if (either != null) {
-            var recipe = new Recipe(
-                    Slot.METALLIC_ROUGHNESS, rough == null ? null : rough.data(), metal == null ? null : metal.data());
-            TextureData packed = pictures.combine(
-                    recipe,
-                    TexelFormat.RGBA8,
-                    recipe.first,
-                    recipe.second,
-                    (roughness, metalness) -> 0xffff0000 | (roughness & 0xff00) | (metalness & 0xff));
-            material.setTexture(Slot.METALLIC_ROUGHNESS, TextureCache.withMappingOf(either, packed));
-        }
-    }
-
-    /** Matches the width of the highlight, and goes towards matte as the highlight gets dim. */
-    private static double phongRoughness(MaterialKeys keys) {
-        double exponent = keys.number(Assimp.AI_MATKEY_SHININESS, 0);
-        Rgba specular = keys.color(Assimp.AI_MATKEY_COLOR_SPECULAR, Rgba.BLACK);
-        double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue()))
-                * keys.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1);
-        double glossy = Math.max(MIN_PHONG_ROUGHNESS, Math.pow(2 / (Math.max(1, exponent) + 2), 0.25));
-        return MATTE + (glossy - MATTE) * Math.sqrt(MeshData.saturate(strength / 0.04));
+                stated >= 0 && (!file.type.equals("fbx") || keys.number(Assimp.AI_MATKEY_METALLIC_FACTOR, -1) >= 0);
+        return physical
+                ? stated
+                : PhongMaterial.roughness(
+                        keys.number(Assimp.AI_MATKEY_SHININESS, 0),
+                        keys.color(Assimp.AI_MATKEY_COLOR_SPECULAR, Rgba.BLACK),
+                        keys.number(Assimp.AI_MATKEY_SHININESS_STRENGTH, 1));
     }
 }

@@ -10,6 +10,8 @@ import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.Normals;
 import dev.vitrine.asset.internal.Tangents;
+import dev.vitrine.asset.internal.assimp.source.Omissions;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialTexture;
@@ -40,36 +42,43 @@ final class AssimpMeshes {
 
     private AssimpMeshes() {}
 
-    /** Returns the geometry, unless the mesh has nothing to draw. */
-    static Optional<MeshData.Placed> read(AIMesh source, PbrMaterial material, ModelBuilder model) {
+    /** Returns the mesh, with its colours if it is {@code colored}, unless it has nothing to draw. */
+    static Optional<MeshData> read(
+            AIMesh source, boolean colored, PbrMaterial material, PreparedFile file, ModelBuilder model) {
         int count = Limits.require(source.mNumVertices(), Limits.ELEMENTS, "vertices in a mesh");
         if (count == 0) {
             return Optional.empty();
         }
         MeshData mesh = shape(source);
         AIVector3D.Buffer normals = source.mNormals();
-        if (normals != null) {
+        if (normals != null && !file.overSmoothed) {
             mesh.normals = Structs.floats(normals.address(), count * 3);
         }
         mesh.uv0 = uvs(source.mTextureCoords(0), count);
         mesh.uv1 = uvs(source.mTextureCoords(1), count);
         AIColor4D.Buffer colors = source.mColors(0);
-        if (colors != null) {
+        if (colors != null && colored) {
             mesh.colors = Structs.floats(colors.address(), count * 4);
             takeFromBytes(mesh.colors);
             mesh.decodeSrgbColors();
         }
         if (source.mNumBones() > 0) {
-            addWeights(source, mesh);
+            addWeights(source, mesh, file.omissions);
         }
         AssimpMorphs.addTargets(source, mesh);
         mesh.dropNonFinite(model);
         Normals.complete(mesh);
         MaterialTexture normalMap = material.texture(PbrMaterial.Slot.NORMAL);
         Tangents.complete(mesh, normalMap == null ? -1 : normalMap.uvSet());
-        if (mesh.indices.length == 0) {
-            return Optional.empty();
-        }
+        return mesh.indices.length == 0 ? Optional.empty() : Optional.of(mesh);
+    }
+
+    static boolean isAllBlack(AIMesh source) {
+        FloatBuffer colors = memFloatBuffer(requireNonNull(source.mColors(0)).address(), source.mNumVertices() * 4);
+        return IntStream.range(0, colors.limit()).allMatch(i -> i % 4 == 3 || colors.get(i) == 0);
+    }
+
+    static MeshData.Placed build(MeshData mesh, ModelBuilder model) {
         MeshData.Placed placed = mesh.buildNearZero();
         Bounds3 bounds = placed.geometry().bounds();
         double distance = bounds.center(new Vector3d()).add(placed.origin()).length();
@@ -77,7 +86,7 @@ final class AssimpMeshes {
             model.warn(
                     "Parts lie so far from the origin that they have lost detail; export it nearer, or as OBJ or PLY.");
         }
-        return Optional.of(placed);
+        return placed;
     }
 
     /** Scanning programs write an OBJ file's colours from 0 to 255 as well as from 0 to 1. */
@@ -134,10 +143,13 @@ final class AssimpMeshes {
     }
 
     /** Keeps each vertex's strongest weights. */
-    private static void addWeights(AIMesh source, MeshData mesh) {
+    private static void addWeights(AIMesh source, MeshData mesh, Omissions omissions) {
         int[] counts = new int[mesh.vertexCount()];
         forEachWeight(source, (bone, weight) -> counts[weight.mVertexId()]++);
         int each = Arrays.stream(counts).anyMatch(count -> count > 4) ? MAX_INFLUENCES : 4;
+        omissions.add(
+                "Vertices with more than eight joints follow their strongest eight",
+                Arrays.stream(counts).filter(count -> count > MAX_INFLUENCES).count());
         mesh.joints = new int[counts.length * each];
         mesh.weights = new float[counts.length * each];
         forEachWeight(source, (bone, weight) -> {

@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.TrackData;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.scene.AnimationTrack;
 import dev.vitrine.scene.SceneNode;
 import java.nio.FloatBuffer;
@@ -29,11 +30,22 @@ final class AssimpMorphs {
         }
     }
 
+    static float[] restWeights(AIMesh source, PreparedFile.RestWeights stated) {
+        List<AIAnimMesh> targets = targets(source);
+        float[] weights = new float[targets.size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = stated.of(
+                    Structs.text(source.mName()), Structs.text(targets.get(i).mName()), i);
+        }
+        return weights;
+    }
+
     /** Returns the track of one part of the mesh that {@code channel} morphs. */
     static TrackData track(AIMeshMorphAnim channel, SceneNode part, double ticksPerSecond) {
         int width = part.morphWeights().length;
         float[] times = new float[channel.mNumKeys()];
         float[] values = new float[Math.multiplyExact(times.length, width)];
+        System.arraycopy(part.morphWeights(), 0, values, 0, width);
         // In an FBX take that states no span, keys start so far below zero that floats cannot tell them apart.
         double start = Math.min(0, channel.mKeys().get(0).mTime());
         for (int i = 0; i < times.length; i++) {

@@ -1,160 +1,163 @@
 package dev.vitrine.asset.internal.assimp;
 
 import dev.vitrine.asset.ModelBuilder;
-import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MemoryBudget;
-import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
+import dev.vitrine.asset.internal.assimp.source.SourceNode;
 import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
-import dev.vitrine.scene.JointSkin;
-import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimation;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AILight;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
+import org.lwjgl.assimp.AINodeAnim;
 import org.lwjgl.assimp.AIScene;
-import org.lwjgl.assimp.Assimp;
 
-/** Turns Assimp's nodes into scene nodes, with their meshes, skins, lights and clips. */
+/** Turns Assimp's nodes into scene nodes, and has them given their meshes, lights and clips. */
 final class AssimpScene {
     private final AIScene scene;
-    private final String type;
+    private final PreparedFile file;
     private final PreprocessedFile preprocessed;
     private final ModelBuilder model;
-    private final Map<String, SceneNode> byName = new HashMap<>();
-    private final Map<String, List<SceneNode>> morphing = new HashMap<>();
-    private final List<Visit> visits = new ArrayList<>();
+    private final List<AIAnimation> clips;
+    private final List<AssimpNode> nodes = new ArrayList<>();
+    private final Map<String, AssimpNode> byName = new HashMap<>();
+    private final FormerParts former = new FormerParts();
 
-    private record Visit(AINode source, SceneNode node, int depth) {}
+    /** The names of the nodes whose transforms more than their own meshes depend on. */
+    private final Set<String> driven = new HashSet<>();
 
-    AssimpScene(AIScene scene, String type, PreprocessedFile preprocessed, ModelBuilder model) {
+    AssimpScene(AIScene scene, PreparedFile file, PreprocessedFile preprocessed, ModelBuilder model) {
         this.preprocessed = preprocessed;
         this.scene = scene;
-        this.type = type;
+        this.file = file;
         this.model = model;
+        clips = Structs.list(scene.mAnimations(), AIAnimation::create);
+        for (AIAnimation clip : clips) {
+            Structs.list(clip.mChannels(), AINodeAnim::create)
+                    .forEach(track -> driven.add(Structs.text(track.mNodeName())));
+        }
+        for (AIMesh mesh : Structs.list(scene.mMeshes(), AIMesh::create)) {
+            Structs.list(mesh.mBones(), AIBone::create).forEach(bone -> driven.add(Structs.text(bone.mName())));
+        }
     }
 
-    /** Reads the scene. The clips take {@code clipNames} if they fit. */
-    void read(List<String> clipNames) {
+    void read() {
         AINode top = scene.mRootNode();
         if (top == null) {
             return;
         }
-        SceneNode parent = model.root();
-        Matrix4d placement = preprocessed.placement();
-        if (!placement.equals(new Matrix4d(), 0)) {
-            parent = new SceneNode("").setTransform(placement);
-            model.root().add(parent);
-        }
-        visit(top, parent, 0);
-        for (int i = 0; i < visits.size(); i++) {
-            Visit visit = visits.get(i);
-            for (AINode child : Structs.list(visit.source.mChildren(), AINode::create)) {
-                visit(child, visit.node, visit.depth + 1);
-            }
-        }
-        List<AIAnimation> clips = Structs.list(scene.mAnimations(), AIAnimation::create);
+        addNodes(top);
+        addFacts();
+        Map<String, List<SceneNode>> morphing = Map.of();
         if (!model.isClipsOnly() || clips.stream().anyMatch(clip -> clip.mNumMorphMeshChannels() > 0)) {
-            addMeshes();
+            morphing = new AssimpParts(scene, file, preprocessed, byName, former, model).addTo(nodes);
         }
         for (int i = 0; i < clips.size(); i++) {
-            String name = clipNames.size() == clips.size()
-                    ? clipNames.get(i)
+            String name = file.clipNames.size() == clips.size()
+                    ? file.clipNames.get(i)
                     : Structs.text(clips.get(i).mName());
             AssimpClips.read(clips.get(i), name, byName, morphing, model);
         }
         if (!model.isClipsOnly()) {
-            AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, model.root());
+            LevelsOfDetail.keepFinest(nodes, file.omissions);
+            AssimpLights.add(Structs.list(scene.mLights(), AILight::create), byName, model.root(), file.omissions);
+            former.fill(model);
+            warnIfAllIsHidden();
         }
+        if (Structs.list(scene.mMeshes(), AIMesh::create).stream().allMatch(mesh -> mesh.mTextureCoords(1) == null)) {
+            file.omissions.retract(AssimpLog.GUESSED_UVS);
+        }
+        file.omissions.report(model);
     }
 
-    private void visit(AINode source, SceneNode parent, int depth) {
-        Limits.require(depth, Limits.NESTING, "levels of nodes");
-        Limits.require(visits.size() + 1L, Limits.NODES, "nodes");
-        model.reserveMemory(MemoryBudget.NODE_BYTES);
-        String name = Structs.text(source.mName());
-        var node = new SceneNode(name)
-                .setTransform(
-                        preprocessed.restorePosition(name, Structs.matrix(source.mTransformation(), name, model)));
-        parent.add(node);
-        byName.putIfAbsent(node.name(), node);
-        visits.add(new Visit(source, node, depth));
-    }
-
-    /** Returns what a mesh's positions, morph targets and indices take. */
-    private static long leastBytes(AIMesh mesh) {
-        boolean triangles = (mesh.mPrimitiveTypes() & Assimp.aiPrimitiveType_TRIANGLE) != 0;
-        return 12L * mesh.mNumVertices() * (1 + mesh.mNumAnimMeshes()) + (triangles ? 12L : 4L) * mesh.mNumFaces();
-    }
-
-    private void addMeshes() {
-        List<AIMesh> sources = Structs.list(scene.mMeshes(), AIMesh::create);
-        var materials = new AssimpMaterials(scene, type, preprocessed, model);
-        model.reserveMemory(sources.stream().mapToLong(AssimpScene::leastBytes).sum());
-        materials.requireRoom(sources, BuilderAccess.get().budget(model));
-        List<PbrMaterial> meshMaterials =
-                sources.parallelStream().map(materials::of).toList();
-        List<Optional<MeshData.Placed>> geometries = IntStream.range(0, sources.size())
-                .parallel()
-                .mapToObj(i -> AssimpMeshes.read(sources.get(i), meshMaterials.get(i), model))
-                .toList();
-        for (Visit visit : visits) {
-            IntBuffer meshes = visit.source.mMeshes();
-            for (int i = 0; meshes != null && i < meshes.limit(); i++) {
-                int index = meshes.get(i);
-                if (geometries.get(index).isPresent()) {
-                    String meshName = Structs.text(sources.get(index).mName());
-                    float[] weights = preprocessed.restWeights(
-                            meshName, sources.get(index).mNumAnimMeshes());
-                    // A clip from another file finds the parts that it morphs by name.
-                    String name = weights.length > 0 ? visit.node.name() + " part " + i : "";
-                    MeshData.Placed placed = geometries.get(index).get();
-                    Vector3d origin = preprocessed.origin(meshName).add(placed.origin());
-                    SceneNode node = meshes.limit() == 1 && origin.length() == 0
-                            ? visit.node
-                            : new SceneNode(name).setPosition(origin.x, origin.y, origin.z);
-                    if (weights.length > 0) {
-                        morphing.computeIfAbsent(visit.node.name(), unused -> new ArrayList<>())
-                                .add(node.setMorphWeights(weights));
-                    }
-                    if (node != visit.node) {
-                        visit.node.add(node);
-                    }
-                    node.setGeometry(placed.geometry()).setMaterial(meshMaterials.get(index));
-                    node.setSkin(skin(sources.get(index), visit.node));
-                }
+    private void addNodes(AINode top) {
+        SceneNode above = model.root();
+        Matrix4d placement = preprocessed.placement();
+        if (!placement.equals(new Matrix4d(), 0)) {
+            above = new SceneNode("").setTransform(placement);
+            model.root().add(above);
+        } else if (file.zUp) {
+            above = former.added(new SceneNode("")).setTransform(new Matrix4d().rotationX(-Math.PI / 2));
+            model.root().add(above);
+        }
+        above.add(addNode(top, file.root, null));
+        for (int i = 0; i < nodes.size(); i++) {
+            AssimpNode parent = nodes.get(i);
+            List<AINode> children = Structs.list(parent.source().mChildren(), AINode::create);
+            for (int n = 0; n < children.size(); n++) {
+                AINode child = children.get(n);
+                SourceNode stated = file.child(parent.stated(), n, children.size(), Structs.text(child.mName()));
+                parent.node().add(addNode(child, stated, parent).setProperties(stated.properties));
             }
         }
     }
 
-    /** The mesh's own node is the last joint: vertices with no weight, and bones with no node, follow it. */
-    private @Nullable JointSkin skin(AIMesh mesh, SceneNode owner) {
-        if (mesh.mNumBones() == 0) {
-            return null;
+    private SceneNode addNode(AINode source, SourceNode stated, @Nullable AssimpNode parent) {
+        int depth = Limits.require(parent == null ? 0 : parent.depth() + 1, Limits.NESTING, "levels of nodes");
+        Limits.require(nodes.size() + 1L, Limits.NODES, "nodes");
+        model.reserveMemory(MemoryBudget.NODE_BYTES);
+        String name = Structs.text(source.mName());
+        Matrix4d imported = preprocessed.restorePosition(name, Structs.matrix(source.mTransformation(), name, model));
+        Vector3d rounded = imported.getTranslation(new Vector3d());
+        Vector3dc exact = (parent == null ? file.nodesByName.getOrDefault(name, stated) : stated).position;
+        if (exact != null && exact.equals(rounded, 4 * Math.ulp((float) rounded.length()))) {
+            imported.setTranslation(exact);
         }
-        var joints = new ArrayList<SceneNode>();
-        var matrices = new ArrayList<Matrix4d>();
-        for (AIBone bone : Structs.list(mesh.mBones(), AIBone::create)) {
-            SceneNode joint = byName.get(Structs.text(bone.mName()));
-            joints.add(joint == null ? owner : joint);
-            matrices.add(joint == null ? new Matrix4d() : Structs.matrix(bone.mOffsetMatrix(), joint.name(), model));
+        var transform = new Matrix4d(stated.transform == null ? imported : stated.transform);
+        Matrix4dc geometric = stated.geometric;
+        // Most meshes from 3ds Max have one, and need no second node for it.
+        if (geometric != null && source.mNumChildren() == 0 && !driven.contains(name)) {
+            transform.mul(geometric);
+            geometric = null;
         }
-        if (AssimpMeshes.hasUnweightedVertex(mesh)) {
-            joints.add(owner);
-            matrices.add(new Matrix4d());
+        var node = new SceneNode(name)
+                .setTransform(transform)
+                .setVisible(!stated.hidden)
+                .setId(stated.id);
+        if (geometric != null) {
+            former.hadTransform(node, imported);
         }
-        return new JointSkin(joints, matrices);
+        var added = new AssimpNode(source, stated, node, imported, geometric, parent, depth);
+        nodes.add(added);
+        byName.putIfAbsent(name, added);
+        return node;
+    }
+
+    private void addFacts() {
+        Structs.texts(scene.mMetaData()).forEach((key, value) -> {
+            // That one is the name of Assimp's importer.
+            if (!key.equals("SourceAsset_Format")) {
+                file.root.addMetadata(key.replace("SourceAsset_", ""), value);
+            }
+        });
+        model.root().setProperties(file.root.properties);
+        double meters = file.metersPerUnit;
+        ModelUnit.ofMeters(meters).ifPresentOrElse(model::setUnit, () -> {
+            if (meters > 0 && Double.isFinite(meters)) {
+                model.putDetail("metersPerUnit", meters);
+            }
+        });
+    }
+
+    private void warnIfAllIsHidden() {
+        if (nodes.stream().anyMatch(each -> each.stated().hidden || each.stated().meshesHidden)
+                && model.root().bounds().isEmpty()) {
+            file.omissions.add("Nothing shows, since the file hides each of its meshes", scene.mNumMeshes());
+        }
     }
 }

@@ -18,6 +18,9 @@ import org.lwjgl.assimp.Assimp;
 
 /** Finds a material's textures, in the model's file or beside it. Any thread may call. */
 final class AssimpTextures {
+    /** What Assimp calls the texture of a Quake mesh that names none. */
+    private static final String MADE_UP = "$texture_dummy.bmp";
+
     private final List<AITexture> embedded;
     private final PreprocessedFile preprocessed;
     private final TextureCache pictures;
@@ -32,7 +35,7 @@ final class AssimpTextures {
     @Nullable
     MaterialTexture find(MaterialKeys keys, int... types) {
         for (int type : types) {
-            String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
+            String name = name(keys, type);
             PreprocessedFile.Picture stated = preprocessed.picture(name);
             Optional<TextureData> picture =
                     name.isBlank() ? Optional.empty() : picture(stated == null ? name : stated.file());
@@ -64,7 +67,7 @@ final class AssimpTextures {
     /** Returns the bytes that {@link #find} would decode, under a key that is equal for the same picture. */
     Map<Object, Long> declaredBytes(MaterialKeys keys, int... types) {
         for (int type : types) {
-            String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
+            String name = name(keys, type);
             PreprocessedFile.Picture stated = preprocessed.picture(name);
             Map<Object, Long> declared =
                     name.isBlank() ? Map.of() : declaredBytes(stated == null ? name : stated.file());
@@ -73,6 +76,11 @@ final class AssimpTextures {
             }
         }
         return Map.of();
+    }
+
+    private static String name(MaterialKeys keys, int type) {
+        String name = keys.text(Assimp._AI_MATKEY_TEXTURE_BASE, type);
+        return name.equals(MADE_UP) ? "" : name;
     }
 
     private Map<Object, Long> declaredBytes(String name) {

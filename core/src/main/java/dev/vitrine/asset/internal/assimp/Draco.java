@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MeshData;
+import dev.vitrine.asset.internal.assimp.source.Omissions;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,7 @@ public final class Draco {
         AIScene scene = AssimpImport.run(
                 "draco.gltf",
                 0,
+                new Omissions(),
                 name -> Optional.of(name.endsWith(".bin") ? compressed : name.endsWith("numbers") ? numbers : wrapper));
         try {
             AIMesh mesh = Structs.list(scene.mMeshes(), AIMesh::create).get(0);

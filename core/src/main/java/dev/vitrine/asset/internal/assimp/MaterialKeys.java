@@ -30,6 +30,10 @@ record MaterialKeys(AIMaterial material) {
         return values.length == 0 ? fallback : values[0];
     }
 
+    int textureCount(int textureType) {
+        return Assimp.aiGetMaterialTextureCount(material, textureType);
+    }
+
     int integer(String key, int textureType) {
         int[] value = {0};
         Assimp.aiGetMaterialIntegerArray(material, key, textureType, 0, value, new int[] {1});

@@ -5,8 +5,10 @@ import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.TextFiles;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
+import dev.vitrine.asset.internal.assimp.source.PreparedFile;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -15,8 +17,12 @@ import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.assimp.AIMatrix4x4;
+import org.lwjgl.assimp.AIMetaData;
+import org.lwjgl.assimp.AIMetaDataEntry;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.AIVector3D;
+import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
 
 /** Reads the plain parts of Assimp's structures. */
 final class Structs {
@@ -32,7 +38,20 @@ final class Structs {
     }
 
     static String text(AIString string) {
-        return TextFiles.decode(string.data()).replace(PreprocessedFile.SPACE, ' ');
+        return TextFiles.decode(string.data()).replace(PreparedFile.SPACE, ' ');
+    }
+
+    /** Returns the entries that are strings. */
+    static Map<String, String> texts(@Nullable AIMetaData metadata) {
+        var texts = new LinkedHashMap<String, String>();
+        for (int i = 0; metadata != null && i < metadata.mNumProperties(); i++) {
+            AIMetaDataEntry entry = metadata.mValues().get(i);
+            if (entry.mType() == Assimp.AI_AISTRING) {
+                long value = MemoryUtil.memGetAddress(entry.address() + AIMetaDataEntry.MDATA);
+                texts.put(text(metadata.mKeys().get(i)), text(AIString.create(value)));
+            }
+        }
+        return texts;
     }
 
     static Vector3d vector(AIVector3D vector) {

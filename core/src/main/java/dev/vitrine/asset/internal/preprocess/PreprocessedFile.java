@@ -55,22 +55,14 @@ public final class PreprocessedFile {
         this.type = type;
         budget = BuilderAccess.get().budget(model);
         materials = new MtlText(input, model);
-        ByteBuffer whole = TruncationCheck.requireComplete(type, file);
+        ByteBuffer whole = file;
         var origin = new LocalOrigin();
         content = switch (type) {
             case "obj" -> ObjText.rewrite(whole, origin, materials);
             case "off" -> PlainText.off(whole, origin);
-            case "dxf" -> PlainText.dxf(whole, origin, model);
-            case "bvh" -> PlainText.bvh(Numbers.plain(whole));
-            case "x" -> XText.rewrite(whole, this);
-            case "dae" -> new XmlMeshes(this).collada(Numbers.plain(whole));
             case "3mf" -> PrintFiles.threeMf(whole, this);
             case "amf" -> PrintFiles.amf(Numbers.plain(whole));
-            case "fbx" -> FbxRecentering.move(whole, this);
-            case "ifc" ->
-                IfcRecentering.move(new StepFile(Numbers.plain(whole)), offset).toBytes();
             case "x3d" -> XmlMeshes.x3d(Numbers.plain(whole));
-            case "ac", "ase", "smd" -> Numbers.plain(whole);
             default -> whole;
         };
         offset.add(origin.get());
@@ -92,11 +84,7 @@ public final class PreprocessedFile {
 
     /** Returns the transform of the whole scene. */
     public Matrix4d placement() {
-        // Assimp turns these from Z up to Y up, so their origin turns too.
-        boolean turned = type.equals("dxf") || type.equals("ifc");
-        return new Matrix4d()
-                .translation(offset.x, turned ? offset.z : offset.y, turned ? -offset.y : offset.z)
-                .rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
+        return new Matrix4d().translation(offset).rotateX(Z_UP.contains(type) ? -Math.PI / 2 : 0);
     }
 
     /** Returns where a mesh belongs in its node. */

@@ -1,4 +1,4 @@
-package dev.vitrine.asset.internal.preprocess;
+package dev.vitrine.asset.internal.assimp.source;
 
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
@@ -10,23 +10,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Knows how a whole file of a format ends. Assimp would show part of one that is cut short, or blame its syntax. */
-final class TruncationCheck {
+public final class TruncationCheck {
     private static final int TAIL_BYTES = 4096;
     private static final Map<String, String> END_MARKS = Map.of(
-            "dae",
-            "</COLLADA",
-            "x3d",
-            "</X3D",
-            "amf",
-            "</AMF",
-            "ifc",
-            "END-ISO-10303-21",
-            "dxf",
-            "EOF",
-            "ac",
-            "KIDS",
-            "smd",
-            "END");
+            "dae", "</COLLADA", "x3d", "</X3D", "amf", "</AMF", "ifc", "END-ISO-10303-21", "ac", "KIDS", "smd", "END");
 
     /** These have their last word in other places too. */
     private static final Set<String> LAST_LINE = Set.of("ac", "smd");
@@ -34,16 +21,14 @@ final class TruncationCheck {
     private TruncationCheck() {}
 
     /** Returns a file without the blanks and stray bytes around it, or refuses one that is cut short. */
-    static ByteBuffer requireComplete(String type, ByteBuffer file) {
+    public static ByteBuffer requireComplete(String type, ByteBuffer file) {
         ByteBuffer trimmed = TextFiles.trim(file);
         boolean textX = FileBytes.latin1(trimmed, 0, 11).matches("(?is)xof ....txt");
         ByteBuffer content = textX || END_MARKS.containsKey(type) ? trimmed : file;
         String head = FileBytes.latin1(content, 0, 32);
         String tail = FileBytes.latin1(content, Math.max(0, content.limit() - TAIL_BYTES), TAIL_BYTES);
         String last = END_MARKS.get(type);
-        if (head.startsWith("AutoCAD Binary DXF")) {
-            throw new ImportException("binary DXF is not supported; save it as ASCII DXF");
-        } else if (last != null
+        if (last != null
                 && !tail.substring(LAST_LINE.contains(type) ? tail.lastIndexOf('\n') + 1 : 0)
                         .toUpperCase(Locale.ROOT)
                         .contains(last)) {
@@ -54,31 +39,15 @@ final class TruncationCheck {
             promised = Integer.toUnsignedLong(content.getInt(2));
         } else if (head.length() >= 8 && head.startsWith("FORM")) {
             promised = 8 + Integer.toUnsignedLong(Integer.reverseBytes(content.getInt(4)));
-        } else if (head.length() == 32 && head.startsWith(FbxRecords.MAGIC)) {
-            promised = endOfFbxRecords(content);
         }
         if (promised > content.limit()) {
             throw ImportException.cutShort("it has " + content.limit() + " of at least " + promised + " bytes");
         }
-        boolean braces = (type.equals("fbx") && !head.startsWith(FbxRecords.MAGIC)) || textX || type.equals("bvh");
-        if (braces && openBlocks(content) > 0) {
+        if ((textX || type.equals("bvh")) && openBlocks(content) > 0) {
             throw ImportException.cutShort("it ends inside a block");
         }
         // Assimp would read on, and take what follows the one chunk of a 3DS or IFF file for another.
-        return promised > 0 && !type.equals("fbx") ? FileBytes.slice(content, 0, (int) promised) : content;
-    }
-
-    /** Each top record begins with the place of the next, and one that says 0 is the last. */
-    private static long endOfFbxRecords(ByteBuffer content) {
-        long at = 27;
-        while (at + Integer.BYTES <= content.limit()) {
-            long next = Integer.toUnsignedLong(content.getInt((int) at));
-            if (next <= at) {
-                return at;
-            }
-            at = next;
-        }
-        return at + Integer.BYTES;
+        return promised > 0 ? FileBytes.slice(content, 0, (int) promised) : content;
     }
 
     /** Also holds their nesting to the limit, since Assimp recurses. */
