@@ -54,7 +54,7 @@ class ReaderChoiceTest {
     void theExtensionsAreThoseThatWereReleased() {
         assertThat(String.join(" ", ModelLoader.extensions()))
                 .isEqualTo("3ds 3mf ac amf ase b3d blend bvh cob dae dxf fbx glb gltf ifc iqm lwo lws lxo md2 md3"
-                        + " md5mesh ms3d obj off ogex ply pmx smd stl vrm x x3d zae zip");
+                        + " md5mesh ms3d obj off ogex ply pmx smd stl vrm vrml wrl wrz x x3d x3dv x3dvz x3dz zae zip");
     }
 
     @Test

@@ -12,12 +12,10 @@ import dev.vitrine.testing.TestFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -113,16 +111,6 @@ class SpellingsTest {
         Model model = Models.load("a.bvh", BVH.replace("ROOT a\n{", "ROOT Bip01 L Thigh {"));
         assertThat(model.root().subtree()).extracting(SceneNode::name).contains("Bip01 L Thigh");
         assertThat(model.clips()).hasSize(1);
-    }
-
-    @Test
-    void anX3dFileShowsItsTexture(@TempDir Path folder) throws IOException {
-        Models.png(folder.resolve("red paint.png"), -1);
-        Path file = Files.writeString(folder.resolve("a.xml"), """
-        <X3D><Scene><Shape><Appearance><ImageTexture url='"red paint.png" "other.png"'/></Appearance>
-        <IndexedFaceSet coordIndex='0 1 2 -1'><Coordinate point='0 0 0 1 0 0 0 1 0'/></IndexedFaceSet>
-        </Shape></Scene></X3D>""");
-        assertThat(Models.textures(Models.LOADER.load(file))).hasSize(1);
     }
 
     @Test

@@ -23,7 +23,6 @@ final class AssimpFormats {
             new Entry("Industry Foundation Classes", "ifc", null),
             new Entry("DirectX", "x", "(?i)\\s*xof 03"),
             new Entry("3D Studio", "3ds", "MM....(\\x02\\x00\\x0a\\x00|==)"),
-            new Entry("X3D", "x3d", "\\s*(<.*)?<X3D\\b"),
             new Entry("Additive Manufacturing Format", "amf", "\\s*(<.*)?<amf\\b"),
             new Entry("AC3D", "ac", "\\s*AC3D"),
             new Entry("Valve SMD", "smd", "\\s*version 1\\s+nodes\\s"),

@@ -62,7 +62,6 @@ public final class PreprocessedFile {
             case "off" -> PlainText.off(whole, origin);
             case "3mf" -> PrintFiles.threeMf(whole, this);
             case "amf" -> PrintFiles.amf(Numbers.plain(whole));
-            case "x3d" -> XmlMeshes.x3d(Numbers.plain(whole));
             default -> whole;
         };
         offset.add(origin.get());

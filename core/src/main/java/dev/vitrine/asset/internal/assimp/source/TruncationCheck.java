@@ -12,8 +12,8 @@ import java.util.Set;
 /** Knows how a whole file of a format ends. Assimp would show part of one that is cut short, or blame its syntax. */
 public final class TruncationCheck {
     private static final int TAIL_BYTES = 4096;
-    private static final Map<String, String> END_MARKS = Map.of(
-            "dae", "</COLLADA", "x3d", "</X3D", "amf", "</AMF", "ifc", "END-ISO-10303-21", "ac", "KIDS", "smd", "END");
+    private static final Map<String, String> END_MARKS =
+            Map.of("dae", "</COLLADA", "amf", "</AMF", "ifc", "END-ISO-10303-21", "ac", "KIDS", "smd", "END");
 
     /** These have their last word in other places too. */
     private static final Set<String> LAST_LINE = Set.of("ac", "smd");
