@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Geometry.Primitive;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.SceneAccess;
 import java.io.IOException;
 import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +112,30 @@ class DxfBlocksTest {
         Model model = Drawings.load(
                 "", "0 BLOCK 2 *D1 0 LINE 10 1 11 4 0 POINT 8 Defpoints 20 9 0 ENDBLK", "0 DIMENSION 2 *D1 10 7 20 7");
         assertThat(Drawings.extents(model)).containsExactly(new double[] {1, 0, 0, 4, 0, 0}, within(1e-6));
+    }
+
+    @Test
+    void aTableShowsItsLinesAlongItsDirection() throws IOException {
+        Model model = Drawings.load("", "0 BLOCK 2 *T1 0 LINE 11 4 0 ENDBLK", "0 ACAD_TABLE 2 *T1 10 7 20 1 11 0 21 1");
+        assertThat(Drawings.extents(model)).containsExactly(new double[] {7, 1, 0, 7, 5, 0}, within(1e-6));
+    }
+
+    @Test
+    void theReleasedTreeLeadsToTheSameEntities() throws IOException {
+        Model model = Drawings.load("", TRIANGLE.replace("3DFACE", "3DFACE 8 0"), """
+                0 LINE 8 A 10 5000 11 5001 67 1 0 3DFACE 8 A 11 1 22 1 0 INSERT 8 A 2 T
+                """);
+        FormerTree tree = SceneAccess.get().formerTree(model);
+        FormerTree.Part far = tree.root().children().get(0);
+        assertThat(far.transform(new Matrix4d()).m30()).isEqualTo(5000);
+        List<FormerTree.Part> parts = far.children().get(0).children();
+        assertThat(parts).extracting(FormerTree.Part::name).endsWith("0", "A");
+        List<SceneNode> onLayer = Models.node(model, "A").children();
+        assertThat(parts.get(parts.size() - 2).nodes()).isEqualTo(onLayer.get(1).children());
+        assertThat(parts.get(parts.size() - 1).children())
+                .extracting(FormerTree.Part::nodes)
+                .containsExactly(List.of(), List.of(onLayer.get(0)));
+        assertThat(tree.materials()).containsExactly(new FormerTree.FormerMaterial("default", model.materials()));
     }
 
     @Test

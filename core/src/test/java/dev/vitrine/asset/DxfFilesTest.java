@@ -112,7 +112,7 @@ class DxfFilesTest {
 
     @Test
     void mutatedFilesLoadOrAreRefused(@TempDir Path folder) throws IOException {
-        Mutations.check(folder, "text.dxf", DRAWING.getBytes(UTF_8), 15, Integer.getInteger("m", 150));
-        Mutations.check(folder, "binary.dxf", Drawings.binary(DRAWING, false), 16, Integer.getInteger("m", 50));
+        Mutations.check(folder, "text.dxf", DRAWING.getBytes(UTF_8), 15, 150);
+        Mutations.check(folder, "binary.dxf", Drawings.binary(DRAWING, false), 16, 50);
     }
 }

@@ -46,6 +46,9 @@ class DxfShapesTest {
             rational spline   | 1.5708  | 0       | 0 0 0 1 1 0     | SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 1 20 0 41 1 10 1 20 1 41 0.70710678 10 0 20 1 41 1
             hatch with island | 0       | 87.434  | 0 0 2 10 10 2   | HATCH 30 2 70 1 91 2 92 0 93 1 72 2 10 5 20 5 40 2 50 0 51 360 73 1 92 3 72 0 73 1 93 4 10 0 20 0 10 10 20 0 10 10 20 10 10 0 20 10 75 0 98 1 10 50 20 50
             clockwise edge    | 0       | 1.5708  | -1 -1 0 1 0 0   | HATCH 70 1 91 1 92 1 93 2 72 2 10 0 20 0 40 1 50 0 51 180 73 0 72 1 10 1 20 0 11 -1 21 0 75 0
+            helix             | 5       | 0       | 0 0 0 3 0 4     | HELIX 100 AcDbSpline 71 1 40 0 40 0 40 1 40 1 10 0 10 3 30 4 100 AcDbHelix 10 9 20 9 40 2 41 3
+            periodic spline   | 12      | 0       | 0 0 0 3 4 0     | SPLINE 70 3 71 1 40 0 40 1 40 2 40 3 40 4 40 5 10 0 10 3 10 3 20 4
+            old elevation     | 6.283   | 0       | -1 -1 5 1 1 5   | CIRCLE 38 5 10 0 20 0 40 1
             leader            | 7       | 0       | 0 0 0 3 4 0     | LEADER 71 0 10 0 20 0 10 3 20 0 10 3 20 4
             """)
     void anEntityHasItsShape(String name, double length, double area, String extents, String groups)

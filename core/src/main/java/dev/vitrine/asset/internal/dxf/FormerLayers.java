@@ -11,9 +11,10 @@ import dev.vitrine.scene.Geometry.Primitive;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,10 +31,14 @@ import org.joml.Vector3d;
 final class FormerLayers {
     private static final Set<String> READ_KINDS = Set.of("3DFACE", "3DLINE", "LINE", "POLYLINE");
     private static final Set<String> PLACED_KINDS = Set.of("3DFACE", "INSERT", "LINE", "VERTEX");
+    private static final int POLYFACE_MESH = 64;
 
     private final Drawing drawing;
     private final LocalOrigin origin = new LocalOrigin();
-    private final Set<String> spellings = new LinkedHashSet<>();
+
+    /** For each spelling of a layer's name, the primitives that it had, paper space's among them. */
+    private final Map<String, Set<Primitive>> spellings = new LinkedHashMap<>();
+
     private final Map<Layer, List<SceneNode>> byNamedLayer = new HashMap<>();
 
     /** The layers that have given nodes to others, or got some from them. */
@@ -51,7 +56,10 @@ final class FormerLayers {
             }
         }
         if (READ_KINDS.contains(kind)) {
-            spellings.add(entity.text(8));
+            boolean faces = kind.equals("3DFACE") || (kind.equals("POLYLINE") && entity.flag(70, POLYFACE_MESH));
+            spellings
+                    .computeIfAbsent(entity.text(8), unused -> EnumSet.noneOf(Primitive.class))
+                    .add(faces ? Primitive.TRIANGLES : Primitive.LINES);
         }
     }
 
@@ -70,7 +78,7 @@ final class FormerLayers {
                 .filter(Objects::nonNull)
                 .toList();
         tree.addMaterial("default", materials);
-        spellings.removeIf(name -> !byNamedLayer.containsKey(drawing.layer(name)));
+        spellings.keySet().removeIf(name -> !byNamedLayer.containsKey(drawing.layer(name)));
         FormerTree.Part parent = tree.root();
         Vector3d far = origin.get();
         if (far.lengthSquared() > 0) {
@@ -78,18 +86,13 @@ final class FormerLayers {
         }
         FormerTree.Part root = parent.add("<DXF_ROOT>", all).setTransform(Placement.Y_UP);
         // The release missed some entities, so it may have seen only one of several layers.
-        if (spellings.size() == 1 || !spellings.contains("")) {
-            addPrimitives(
-                    root,
-                    spellings.stream()
-                            .flatMap(name -> nodes(name).stream())
-                            .distinct()
-                            .toList());
+        if (spellings.size() == 1 || !spellings.containsKey("")) {
+            addPrimitives(root, spellings.keySet());
         }
-        for (String name : spellings) {
+        for (String name : spellings.keySet()) {
             Layer layer = drawing.layer(name);
             SceneNode whole = mixed.contains(layer) ? null : layerNodes.get(layer);
-            addPrimitives(root.add(name, whole == null ? nodes(name) : List.of(whole)), nodes(name));
+            addPrimitives(root.add(name, whole == null ? nodes(name) : List.of(whole)), Set.of(name));
         }
     }
 
@@ -97,13 +100,17 @@ final class FormerLayers {
         return byNamedLayer.getOrDefault(drawing.layer(layer), List.of());
     }
 
-    private static void addPrimitives(FormerTree.Part parent, List<SceneNode> nodes) {
+    private void addPrimitives(FormerTree.Part parent, Set<String> layers) {
         for (Primitive primitive : List.of(Primitive.LINES, Primitive.TRIANGLES)) {
-            List<SceneNode> some = nodes.stream()
-                    .filter(node -> requireNonNull(node.geometry()).primitive() == primitive)
-                    .toList();
-            if (!some.isEmpty()) {
-                parent.add("", some);
+            if (layers.stream()
+                    .anyMatch(name -> requireNonNull(spellings.get(name)).contains(primitive))) {
+                parent.add(
+                        "",
+                        layers.stream()
+                                .flatMap(name -> nodes(name).stream())
+                                .filter(node -> requireNonNull(node.geometry()).primitive() == primitive)
+                                .distinct()
+                                .toList());
             }
         }
     }

@@ -129,12 +129,7 @@ public final class Entities {
     }
 
     private static void drawLine(Groups entity, Pen pen) {
-        List<Vector3d> ends = List.of(entity.point(10), entity.point(11));
-        if (!entity.has(30)) {
-            // Before R11, flat entities had an elevation in place of a Z.
-            ends.forEach(end -> end.z = end.z + entity.number(38));
-        }
-        pen.curve(ends, false, new Ocs(entity).extrusion());
+        pen.curve(List.of(entity.point(10), entity.point(11)), false, new Ocs(entity).extrusion());
     }
 
     private static void drawPoint(Groups entity, Pen pen) {

@@ -18,9 +18,7 @@ final class Faces {
         var ocs = new Ocs(entity);
         List<Vector3d> ring =
                 List.of(entity.point(10), entity.point(11), entity.point(entity.has(13) ? 13 : 12), entity.point(12));
-        if (!entity.has(30)) {
-            ring.forEach(corner -> corner.z = entity.number(38));
-        }
+
         for (List<Vector3d> part : untangle(ring)) {
             pen.prism(
                     part.stream()

@@ -26,7 +26,7 @@ final class Nurbs {
     private final Vector4d[] work;
     private final double negligible;
 
-    /** Takes knots that {@link #fits} and a positive weight for each control point. */
+    /** Takes knots that pass {@link #fits}, and a positive weight for each control point. */
     Nurbs(int degree, List<Vector3d> controls, double[] weights, double[] knots) {
         this.degree = degree;
         this.controls = controls;

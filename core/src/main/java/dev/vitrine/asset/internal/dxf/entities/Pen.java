@@ -22,7 +22,7 @@ final class Pen {
     private static final int MAX_MATERIAL_COLORS = 300;
 
     /** Far inside a float's range, so that an insert's transform has room. */
-    static final double MAX_COORDINATE = 1e18;
+    private static final double MAX_COORDINATE = 1e18;
 
     private final ModelBuilder model;
     private final Triangulator triangulator = new Triangulator();

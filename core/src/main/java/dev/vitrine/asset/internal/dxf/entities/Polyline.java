@@ -20,11 +20,12 @@ final class Polyline {
     private static final int FITTED = 8;
     private static final int SPLINE_FRAME = 16;
     private static final int MESH_VERTEX = 64;
+    private static final int POLYFACE_VERTEX = 128;
 
     /** A face is kept as its colour and four corners. */
     private static final int FACE_INTS = 5;
 
-    private final int flags;
+    private int flags;
     private final int color;
     private final Ocs ocs;
     private final double elevation;
@@ -50,6 +51,9 @@ final class Polyline {
     }
 
     void add(Groups vertex) {
+        if (vertex.flag(70, POLYFACE_VERTEX) && !is(POLYGON_MESH)) {
+            flags |= POLYFACE_MESH;
+        }
         if (is(POLYFACE_MESH) && vertex.integer(71) != 0 && !vertex.flag(70, MESH_VERTEX)) {
             int own = Colors.of(vertex);
             faces.add(own == Colors.BY_LAYER ? color : own);

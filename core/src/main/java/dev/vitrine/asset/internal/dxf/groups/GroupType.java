@@ -29,6 +29,6 @@ enum GroupType {
 
     /** Returns whether a text of this code may be a keyword or a name, unlike a handle, say. */
     static boolean isKeptText(int code) {
-        return (code <= 9 && code != 5) || code == 100 || code == 101 || code == 1001;
+        return (code <= 9 && code != 5) || code == 100 || code == 1001;
     }
 }

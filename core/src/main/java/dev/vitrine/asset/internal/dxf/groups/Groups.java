@@ -53,7 +53,9 @@ public final class Groups {
 
     /** Returns the point whose X has this code. Its Y and Z have the codes 10 and 20 higher. */
     public Vector3d point(int code) {
-        return new Vector3d(number(code), number(code + 10), number(code + 20));
+        // Before R11, a flat entity had an elevation in place of each Z.
+        int z = find(code + 20, from);
+        return new Vector3d(number(code), number(code + 10), z < to ? buffer.values.get(z) : number(38));
     }
 
     /** Returns all the values that have this code. */
