@@ -42,16 +42,20 @@ public final class Failures {
     public <T> @Nullable T attempt(Kind kind, Entity entity, Supplier<@Nullable T> work) {
         try {
             return work.get();
-        } catch (CancellationException cancelled) {
-            throw cancelled;
         } catch (RuntimeException e) {
-            LOG.log(System.Logger.Level.DEBUG, entity::toString, e);
-            add(
-                    kind,
-                    entity,
-                    Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()));
+            add(kind, entity, reason(e));
             return null;
         }
+    }
+
+    /** Returns the clause that explains an exception, but throws one that stands for cancellation. */
+    public static String reason(RuntimeException failure) {
+        if (failure instanceof CancellationException) {
+            throw failure;
+        }
+        LOG.log(System.Logger.Level.DEBUG, "An entity failed", failure);
+        return Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
     }
 
     /** As {@link #attempt}, for work with no result. */

@@ -64,6 +64,11 @@ public final class Axes {
                 .scale(scale, operator.number(flat ? 4 : 5, scale), flat ? scale : operator.number(6, scale));
     }
 
+    /** Reads the transform from the representation that an {@code IfcMappedItem} maps to the one that it is in. */
+    public static Matrix4d mapping(Entity item) {
+        return operator(item.optionalRef(1)).mul(placement(item.ref(0).optionalRef(0)));
+    }
+
     /** Returns the unit vector across Z that is nearest to the reference, or else to X, or else to Y. */
     private static Vector3d xAxis(Vector3dc z, @Nullable Entity reference) {
         Vector3d x = across(reference == null ? new Vector3d(1, 0, 0) : direction(reference), z);
