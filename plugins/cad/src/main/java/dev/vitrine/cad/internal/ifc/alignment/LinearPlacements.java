@@ -30,12 +30,13 @@ public final class LinearPlacements {
         return Axes.placement(cartesian);
     }
 
-    /** Reads an {@code IfcAxis2PlacementLinear}. */
+    /** Reads an {@code IfcAxis2PlacementLinear}, whose x axis by default follows the curve, gradient and all. */
     public Matrix4d axes(Entity placement) {
         Matrix4d onCurve = point(placement.ref(0));
-        Vector3d z = placement.isSet(1) ? Axes.direction(placement.ref(1)) : new Vector3d(0, 0, 1);
         Vector3d x = placement.isSet(2) ? Axes.direction(placement.ref(2)) : onCurve.getColumn(0, new Vector3d());
-        return Frame.of(onCurve.getTranslation(new Vector3d()), z, x).matrix();
+        Vector3d z = placement.isSet(1) ? Axes.direction(placement.ref(1)) : new Vector3d(0, 0, 1).fma(-x.z, x);
+        return Frame.of(onCurve.getTranslation(new Vector3d()), z.lengthSquared() > 1e-18 ? z : null, x)
+                .matrix();
     }
 
     /** Reads an {@code IfcPointByDistanceExpression} as the curve's axes, moved to the point. */

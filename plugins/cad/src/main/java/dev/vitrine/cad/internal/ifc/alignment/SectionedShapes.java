@@ -1,10 +1,12 @@
 package dev.vitrine.cad.internal.ifc.alignment;
 
 import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.Frame;
 import dev.vitrine.cad.internal.ifc.curve.Alignment;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.curve.Stations;
 import dev.vitrine.cad.internal.ifc.profile.Profiles;
+import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.solid.Loft;
 import dev.vitrine.cad.internal.solid.Loft.Station;
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Reads solids and surfaces whose cross-section changes along an alignment. Any thread may call. */
@@ -30,6 +33,25 @@ public final class SectionedShapes {
     private record Section(Entity position, Entity profile) {
         double distance() {
             return position.ref(0).number(0);
+        }
+
+        Vector3d offset() {
+            return LinearPlacements.offset(position.ref(0));
+        }
+
+        /**
+         * Returns by how many radians the section is turned from the curve in plan. Exporters give its direction either in the
+         * curve's axes or in those around it, and the reading that turns it less is taken.
+         */
+        double skew(Alignment alignment) {
+            if (!position.isSet(2)) {
+                return 0;
+            }
+            Vector3d given = Axes.direction(position.ref(2));
+            Matrix4d axes = alignment.axes(distance());
+            double relative = Math.atan2(given.y, given.x);
+            double absolute = Math.IEEEremainder(relative - Math.atan2(axes.m01(), axes.m00()), 2 * Math.PI);
+            return Math.abs(relative) < Math.abs(absolute) ? relative : absolute;
         }
     }
 
@@ -80,13 +102,21 @@ public final class SectionedShapes {
             double share = given[at + 1] > given[at] ? (distances[i] - given[at]) / (given[at + 1] - given[at]) : 1;
             Node node = nodes.get(i);
             Matrix4d placement = alignment.axes(distances[i], node.arriving());
-            Vector3d offset = LinearPlacements.offset(
-                            sections.get(at).position().ref(0))
-                    .lerp(
-                            LinearPlacements.offset(
-                                    sections.get(at + 1).position().ref(0)),
-                            share);
-            placement.mul(UPRIGHT).translate(offset.y, offset.z, offset.x);
+            Section from = sections.get(at);
+            Section to = sections.get(at + 1);
+            placement.translate(from.offset().lerp(to.offset(), share));
+            if (from.position().isSet(1) && to.position().isSet(1)) {
+                Vector3dc ahead = node.arriving();
+                double skew = (1 - share) * from.skew(alignment) + share * to.skew(alignment);
+                Vector3d up = Axes.direction(from.position().ref(1))
+                        .lerp(Axes.direction(to.position().ref(1)), share);
+                Vector3d origin = placement.getTranslation(new Vector3d());
+                placement
+                        .translation(origin)
+                        .rotateZ(Math.atan2(ahead.y(), ahead.x()) + skew)
+                        .mul(Frame.of(new Vector3d(), up, new Vector3d(1, 0, 0)).matrix());
+            }
+            placement.mul(UPRIGHT);
             stations.add(PathSweeps.mitred(new Morph(shapes.get(at), shapes.get(at + 1)).at(share), placement, node));
         }
         return Loft.through(stations, false);

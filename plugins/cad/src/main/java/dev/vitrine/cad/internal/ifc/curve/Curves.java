@@ -85,9 +85,12 @@ public final class Curves {
         return Sampling.polyline(spans(entity, true), fineness);
     }
 
-    /** Returns the part of a curve between two values of the file's parameter, where NaN stands for that end. */
-    public Polyline polyline(Entity entity, double from, double to) {
-        if (Double.isNaN(from) && Double.isNaN(to)) {
+    /**
+     * Returns the part of a directrix between two values of the file's parameter, where NaN stands for that end.
+     * Exporters mostly mean all of a bounded curve, and say so in ways of their own, which are taken at their meaning.
+     */
+    public Polyline directrix(Entity entity, double from, double to) {
+        if (meansAll(entity, from, to)) {
             return polyline(entity);
         }
         if (isSpanned(entity)) {
@@ -127,6 +130,22 @@ public final class Curves {
         return curve instanceof Line line
                 ? new Line(line.origin(), line.step().normalize(new Vector3d()))
                 : ArcLength.of(curve);
+    }
+
+    private boolean meansAll(Entity entity, double from, double to) {
+        boolean fromStart = Double.isNaN(from) || from == 0;
+        return switch (entity.type()) {
+            // Its trims are repeated, counted from zero, or given in another unit.
+            case "IFCTRIMMEDCURVE" -> true;
+            case "IFCLINE", "IFCCIRCLE", "IFCELLIPSE" -> Double.isNaN(from) && Double.isNaN(to);
+            case "IFCPOLYLINE" ->
+                fromStart
+                        && (Double.isNaN(to)
+                                || to == 1
+                                || Math.abs(to / polyline(entity).length() - 1) < 1e-3);
+            // The end of a curve of lines and arcs is given as a count, a length or a sum of angles in either unit.
+            default -> fromStart && (Double.isNaN(to) || to == 1 || isSpanned(entity));
+        };
     }
 
     private List<CurveSegment> segments(Entity composite) {

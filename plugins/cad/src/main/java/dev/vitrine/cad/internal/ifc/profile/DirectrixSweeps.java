@@ -77,6 +77,6 @@ final class DirectrixSweeps {
     }
 
     private Polyline directrix(Entity item, int index) {
-        return curves.polyline(item.ref(index), item.number(3, Double.NaN), item.number(4, Double.NaN));
+        return curves.directrix(item.ref(index), item.number(3, Double.NaN), item.number(4, Double.NaN));
     }
 }

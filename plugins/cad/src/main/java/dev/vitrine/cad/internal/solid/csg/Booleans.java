@@ -22,7 +22,7 @@ public final class Booleans {
      * The tolerances to try, in distances of coincidence. A feature of just the tolerance's size may be seen from one
      * face and not from the next, which leaves a hole that another tolerance does not. None is round, as features are.
      */
-    private static final double[] TOLERANCES = {3.3, 0.37, 13, 0.013, 41};
+    private static final double[] TOLERANCES = {9.7, 1.3, 0.13, 31, 0.013};
 
     private static final long STEPS = 400_000_000;
     /** The share of its area that a result may lack. */
@@ -76,8 +76,7 @@ public final class Booleans {
 
     private SolidMesh combine(Operation operation, SolidMesh body, List<SolidMesh> tools) {
         var budget = new Budget(STEPS);
-        // Small parts, such as screws, have features that a wall's tolerance would swallow.
-        double unit = Math.min(coincidence, 1e-4 * Box.of(body, new Matrix4d()).diagonal());
+        double unit = unit(body);
         if (!(unit > 0)) {
             return body;
         }
@@ -95,6 +94,13 @@ public final class Booleans {
             throw new ModellingException("a Boolean operation leaves a hole");
         }
         return best.mesh();
+    }
+
+    /** Returns the distance of coincidence, or less for a screw or a foil, which a wall's tolerance would swallow. */
+    private double unit(SolidMesh body) {
+        double unit = Math.min(coincidence, 2e-5 * Box.of(body, new Matrix4d()).diagonal());
+        double thickness = 2 * Math.abs(body.volume()) / body.area();
+        return thickness > unit / 10 ? Math.min(unit, thickness / 100) : unit;
     }
 
     /** An attempt counts as closed if an operand is open, as nothing better can then be had. */
