@@ -3,7 +3,6 @@ package dev.vitrine.asset;
 import dev.vitrine.asset.internal.CadFormats;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
-import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.load.Archives;
@@ -117,12 +116,11 @@ final class ReaderSelector {
                 .or(() -> readers.byExtension(name))
                 .orElseThrow(() -> unsupported(name));
         if (reader.isBuiltIn()) {
-            // A format that is a zip itself, as 3MF is, is unpacked whole.
+            // A format that is a zip itself, as 3MF is, may take the memory of its entries.
             long unpacked = 0;
             for (Path entry : entries) {
                 unpacked += Files.size(entry);
             }
-            monitor.budget().requireScratch(MemoryBudget.ASSIMP_COPIES * unpacked);
             monitor.budget().reserveScratch(unpacked);
         }
         List<String> warnings = passedOver.stream()

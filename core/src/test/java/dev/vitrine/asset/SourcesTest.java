@@ -147,7 +147,7 @@ class SourcesTest {
         assertThat(Models.LOADER.load(file).warnings())
                 .singleElement()
                 .asString()
-                .contains("small.webp", "WebP format, which is not supported");
+                .contains("small.webp", "WebP");
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files of the formats that Assimp reads, as editors, other systems and transfers leave them. */
+/** Files as editors, other systems and transfers leave them. */
 class SpellingsTest {
     private static final String CORNERS = "0.0 0.0 0.0 1.5 0.0 0.0 0.0 2.5 0.25";
     private static final String BVH = """

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes one triangle, given as nine numbers with spaces between, in the formats that only Assimp reads. */
+/** Writes one triangle, given as nine numbers with spaces between, in several formats. */
 final class Triangles {
     private Triangles() {}
 

@@ -24,7 +24,7 @@ import org.lwjgl.assimp.AIFileSeek;
 import org.lwjgl.assimp.AIFileTellProc;
 import org.lwjgl.system.NativeResource;
 
-/** The only file system that Assimp sees: buffers that Java has found, checked and preprocessed. For one thread. */
+/** The only file system that Assimp sees: buffers that Java has found, checked and prepared. For one thread. */
 final class AssimpFiles implements AutoCloseable {
     private final Function<String, Optional<ByteBuffer>> source;
     private final Map<String, Optional<ByteBuffer>> known = new HashMap<>();

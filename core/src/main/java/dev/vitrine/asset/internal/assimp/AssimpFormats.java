@@ -23,7 +23,6 @@ final class AssimpFormats {
             new Entry("Industry Foundation Classes", "ifc", null),
             new Entry("DirectX", "x", "(?i)\\s*xof 03"),
             new Entry("3D Studio", "3ds", "MM....(\\x02\\x00\\x0a\\x00|==)"),
-            new Entry("Additive Manufacturing Format", "amf", "\\s*(<.*)?<amf\\b"),
             new Entry("AC3D", "ac", "\\s*AC3D"),
             new Entry("Valve SMD", "smd", "\\s*version 1\\s+nodes\\s"),
             new Entry("3ds Max ASCII export", "ase", "\\s*\\*3DSMAX_ASCIIEXPORT"),
@@ -36,21 +35,17 @@ final class AssimpFormats {
             new Entry("Blender", "blend", "BLENDER[-_][vV]"),
             new Entry("LightWave object", "lwo", "FORM....(LWO[B2]|LXOB)"),
             new Entry("Biovision motion capture", "bvh", "(?i)\\s*HIERARCHY\\s"),
-            new Entry("Object File Format", "off", "(?i)\\s*C?N?OFF\\s"),
-            new Entry("3D Manufacturing Format", "3mf", null),
             new Entry("LightWave scene", "lws", null),
             new Entry("MikuMikuDance (untried)", "pmx", null),
             new Entry("Modo", "lxo", null),
             new Entry("OpenGEX", "ogex", null),
-            new Entry("trueSpace", "cob", null),
-            new Entry("Wavefront OBJ", "obj", null));
+            new Entry("trueSpace", "cob", null));
 
     private record Entry(
             String name, String extension, @Nullable String signature) {}
 
     /** The application's process only lists the formats, so the patterns are compiled when first used. */
     private static final class Patterns {
-        static final Pattern OBJ_VERTEX = Pattern.compile("(?m)^[ \\t]*v([ \\t]+[-+.,\\deE]+){3}");
         static final Map<String, Pattern> BY_EXTENSION = new LinkedHashMap<>();
 
         static {
@@ -83,9 +78,6 @@ final class AssimpFormats {
                 return Optional.of(format.getKey());
             }
         }
-        // OBJ has no signature, but its vertices are easily told.
-        boolean obj = start.trim().indexOf(0) < 0
-                && Patterns.OBJ_VERTEX.matcher(start).find();
-        return obj ? Optional.of("obj") : Optional.empty();
+        return Optional.empty();
     }
 }

@@ -20,7 +20,6 @@ import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.asset.internal.assimp.source.TruncationCheck;
 import dev.vitrine.asset.internal.assimp.source.XFile;
 import dev.vitrine.asset.internal.load.ImportMonitor;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
@@ -62,7 +61,6 @@ public final class AssimpImport {
     /** Reads {@code content}, whose format has the extension {@code type}, into {@code model}. */
     static void read(String type, ByteBuffer content, ModelInput input, ModelBuilder model) {
         PreparedFile file = prepare(type, content, model);
-        var preprocessed = new PreprocessedFile(type, file.content, input, model);
         String name = FileBytes.stem(input.name()) + "." + type;
         AIScene scene;
         memoryAllowance = BASE_MEMORY + MEMORY_PER_FILE_BYTE * content.limit();
@@ -71,15 +69,13 @@ public final class AssimpImport {
                     name,
                     STEPS,
                     file.omissions,
-                    other -> other.equals(name)
-                            ? Optional.of(preprocessed.content())
-                            : type.equals("obj") ? preprocessed.library(other) : companion(other, input, model));
+                    other -> other.equals(name) ? Optional.of(file.content) : companion(other, input, model));
         } finally {
             memoryAllowance = Long.MAX_VALUE;
         }
         try {
             model.progress(ImportMonitor.PARSED);
-            new AssimpScene(scene, file, preprocessed, model).read();
+            new AssimpScene(scene, file, model).read();
         } finally {
             Assimp.aiReleaseImport(scene);
         }

@@ -61,7 +61,6 @@ final class AssimpLog {
             "additional binormal layer",
             "additional tangent layer",
             "IFC: ",
-            "Ignored file of unknown type",
             "Length of texture file name is zero");
 
     /** Plain words for the complaints that have a part. */

@@ -7,7 +7,6 @@ import dev.vitrine.asset.internal.PhongMaterial;
 import dev.vitrine.asset.internal.TextureCache;
 import dev.vitrine.asset.internal.assimp.source.Omissions;
 import dev.vitrine.asset.internal.assimp.source.PreparedFile;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.PbrMaterial.Slot;
@@ -59,11 +58,11 @@ final class AssimpMaterials {
 
     private record Use(int index, boolean colored) {}
 
-    AssimpMaterials(AIScene scene, PreparedFile file, PreprocessedFile preprocessed, ModelBuilder model) {
+    AssimpMaterials(AIScene scene, PreparedFile file, ModelBuilder model) {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
         this.file = file;
         pictures = new TextureCache(model);
-        textures = new AssimpTextures(scene, preprocessed, pictures);
+        textures = new AssimpTextures(scene, pictures);
     }
 
     /** Refuses the file unless the pictures of these meshes fit the budget, before any is decoded. */
@@ -152,13 +151,13 @@ final class AssimpMaterials {
         }
     }
 
-    /** A texture or vertex colours take the colour's place. Only OBJ tints them, and a grey there is a mere default. */
+    /** A texture or vertex colours take the colour's place. Only vertex colours are tinted, and not by a grey. */
     private Rgba baseColor(MaterialKeys keys, boolean textured, boolean colored) {
         Rgba diffuse = keys.color(
                 Assimp.AI_MATKEY_COLOR_DIFFUSE, MeshData.plainMaterial(false).baseColor());
         Rgba color = keys.color(Assimp.AI_MATKEY_BASE_COLOR, diffuse);
         boolean grey = color.red() == color.green() && color.green() == color.blue();
-        boolean replaced = textured ? grey || !file.type.equals("obj") : colored && grey;
+        boolean replaced = textured || (colored && grey);
         return replaced ? Rgba.WHITE : color;
     }
 

@@ -89,7 +89,7 @@ final class AssimpMeshes {
         return placed;
     }
 
-    /** Scanning programs write an OBJ file's colours from 0 to 255 as well as from 0 to 1. */
+    /** Some programs write colours from 0 to 255 as well as from 0 to 1. */
     private static void takeFromBytes(float[] colors) {
         if (IntStream.range(0, colors.length).anyMatch(i -> colors[i] > 2)
                 && IntStream.range(0, colors.length).allMatch(i -> colors[i] == (int) colors[i])) {

@@ -5,7 +5,6 @@ import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.asset.internal.mesh.TwoSidedFaces;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.JointSkin;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
@@ -33,7 +32,6 @@ import org.lwjgl.assimp.Assimp;
 final class AssimpParts {
     private final List<AIMesh> sources;
     private final PreparedFile file;
-    private final PreprocessedFile preprocessed;
     private final Map<String, AssimpNode> byName;
     private final FormerParts former;
     private final ModelBuilder model;
@@ -44,19 +42,13 @@ final class AssimpParts {
     private record Piece(MeshData.Placed placed, PbrMaterial material) {}
 
     AssimpParts(
-            AIScene scene,
-            PreparedFile file,
-            PreprocessedFile preprocessed,
-            Map<String, AssimpNode> byName,
-            FormerParts former,
-            ModelBuilder model) {
+            AIScene scene, PreparedFile file, Map<String, AssimpNode> byName, FormerParts former, ModelBuilder model) {
         sources = Structs.list(scene.mMeshes(), AIMesh::create);
         this.file = file;
-        this.preprocessed = preprocessed;
         this.byName = byName;
         this.former = former;
         this.model = model;
-        materials = new AssimpMaterials(scene, file, preprocessed, model);
+        materials = new AssimpMaterials(scene, file, model);
     }
 
     /** Returns the parts that morph, by the name of the node that they belong to. */
@@ -130,8 +122,7 @@ final class AssimpParts {
     }
 
     private Vector3d origin(AIMesh mesh) {
-        String name = Structs.text(mesh.mName());
-        return file.origin(name).add(preprocessed.origin(name));
+        return file.origin(Structs.text(mesh.mName()));
     }
 
     private void add(AssimpNode owner, int place, AIMesh source, List<Piece> pieces) {

@@ -8,9 +8,7 @@ import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.MemoryBudget;
-import dev.vitrine.asset.internal.Signatures;
 import dev.vitrine.asset.internal.TextFiles;
-import dev.vitrine.asset.internal.load.Archives;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -29,9 +27,7 @@ public final class AssimpReader implements ModelReader {
 
     @Override
     public int score(FileHeader file) {
-        boolean known = AssimpFormats.identify(file.text()).isPresent()
-                || file.zipEntries().stream().anyMatch(entry -> entry.matches("(?i)3D/.*\\.model"));
-        return known ? LOWEST_SCORE : 0;
+        return AssimpFormats.identify(file.text()).isPresent() ? LOWEST_SCORE : 0;
     }
 
     @Override
@@ -42,13 +38,9 @@ public final class AssimpReader implements ModelReader {
     @Override
     public void read(ModelInput input, ModelBuilder model) throws IOException {
         BuilderAccess.get().budget(model).requireScratch(MemoryBudget.ASSIMP_COPIES * input.size());
-        ByteBuffer raw = input.bytes();
-        ByteBuffer content = TextFiles.recode(raw);
-        String text = FileBytes.latin1(content, 0, FileBytes.HEAD_BYTES);
-        // 3MF is the only zip that it scores.
-        boolean zip = Signatures.isZip(Signatures.start(text));
-        String byName = Archives.hasZipName(input.name()) ? "3mf" : FileBytes.extension(input.name());
-        String type = zip ? "3mf" : AssimpFormats.identify(text).orElse(byName);
-        AssimpImport.read(type, type.equals("3mf") ? Archives.withoutTrailingBytes(raw) : content, input, model);
+        ByteBuffer content = TextFiles.recode(input.bytes());
+        String type = AssimpFormats.identify(FileBytes.latin1(content, 0, FileBytes.HEAD_BYTES))
+                .orElse(FileBytes.extension(input.name()));
+        AssimpImport.read(type, content, input, model);
     }
 }

@@ -5,7 +5,6 @@ import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.assimp.source.PreparedFile;
 import dev.vitrine.asset.internal.assimp.source.SourceNode;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
 import java.util.ArrayList;
@@ -31,7 +30,6 @@ import org.lwjgl.assimp.AIScene;
 final class AssimpScene {
     private final AIScene scene;
     private final PreparedFile file;
-    private final PreprocessedFile preprocessed;
     private final ModelBuilder model;
     private final List<AIAnimation> clips;
     private final List<AssimpNode> nodes = new ArrayList<>();
@@ -41,8 +39,7 @@ final class AssimpScene {
     /** The names of the nodes whose transforms more than their own meshes depend on. */
     private final Set<String> driven = new HashSet<>();
 
-    AssimpScene(AIScene scene, PreparedFile file, PreprocessedFile preprocessed, ModelBuilder model) {
-        this.preprocessed = preprocessed;
+    AssimpScene(AIScene scene, PreparedFile file, ModelBuilder model) {
         this.scene = scene;
         this.file = file;
         this.model = model;
@@ -65,7 +62,7 @@ final class AssimpScene {
         addFacts();
         Map<String, List<SceneNode>> morphing = Map.of();
         if (!model.isClipsOnly() || clips.stream().anyMatch(clip -> clip.mNumMorphMeshChannels() > 0)) {
-            morphing = new AssimpParts(scene, file, preprocessed, byName, former, model).addTo(nodes);
+            morphing = new AssimpParts(scene, file, byName, former, model).addTo(nodes);
         }
         for (int i = 0; i < clips.size(); i++) {
             String name = file.clipNames.size() == clips.size()
@@ -87,12 +84,12 @@ final class AssimpScene {
 
     private void addNodes(AINode top) {
         SceneNode above = model.root();
-        Matrix4d placement = preprocessed.placement();
-        if (!placement.equals(new Matrix4d(), 0)) {
-            above = new SceneNode("").setTransform(placement);
-            model.root().add(above);
-        } else if (file.zUp) {
-            above = former.added(new SceneNode("")).setTransform(new Matrix4d().rotationX(-Math.PI / 2));
+        if (file.zUp) {
+            above = new SceneNode("").setTransform(new Matrix4d().rotationX(-Math.PI / 2));
+            // Of these formats, only Blender's files have this node in saved scenes.
+            if (!file.type.equals("blend")) {
+                former.added(above);
+            }
             model.root().add(above);
         }
         above.add(addNode(top, file.root, null));
@@ -112,7 +109,7 @@ final class AssimpScene {
         Limits.require(nodes.size() + 1L, Limits.NODES, "nodes");
         model.reserveMemory(MemoryBudget.NODE_BYTES);
         String name = Structs.text(source.mName());
-        Matrix4d imported = preprocessed.restorePosition(name, Structs.matrix(source.mTransformation(), name, model));
+        Matrix4d imported = Structs.matrix(source.mTransformation(), name, model);
         Vector3d rounded = imported.getTranslation(new Vector3d());
         Vector3dc exact = (parent == null ? file.nodesByName.getOrDefault(name, stated) : stated).position;
         if (exact != null && exact.equals(rounded, 4 * Math.ulp((float) rounded.length()))) {

@@ -3,7 +3,6 @@ package dev.vitrine.asset.internal.assimp;
 import static org.lwjgl.system.MemoryUtil.memIntBuffer;
 
 import dev.vitrine.asset.internal.TextureCache;
-import dev.vitrine.asset.internal.preprocess.PreprocessedFile;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
@@ -22,11 +21,9 @@ final class AssimpTextures {
     private static final String MADE_UP = "$texture_dummy.bmp";
 
     private final List<AITexture> embedded;
-    private final PreprocessedFile preprocessed;
     private final TextureCache pictures;
 
-    AssimpTextures(AIScene scene, PreprocessedFile preprocessed, TextureCache pictures) {
-        this.preprocessed = preprocessed;
+    AssimpTextures(AIScene scene, TextureCache pictures) {
         embedded = Structs.list(scene.mTextures(), AITexture::create);
         this.pictures = pictures;
     }
@@ -36,19 +33,9 @@ final class AssimpTextures {
     MaterialTexture find(MaterialKeys keys, int... types) {
         for (int type : types) {
             String name = name(keys, type);
-            PreprocessedFile.Picture stated = preprocessed.picture(name);
-            Optional<TextureData> picture =
-                    name.isBlank() ? Optional.empty() : picture(stated == null ? name : stated.file());
+            Optional<TextureData> picture = name.isBlank() ? Optional.empty() : picture(name);
             if (picture.isPresent()) {
-                float[] layout = stated == null
-                        ? keys.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 5)
-                        : new float[] {
-                            stated.offset().x(),
-                            stated.offset().y(),
-                            stated.scale().x(),
-                            stated.scale().y(),
-                            0
-                        };
+                float[] layout = keys.numbers(Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 5);
                 Sampling smooth = Sampling.REPEAT;
                 return MaterialTexture.of(picture.get())
                         .withSampling(new Sampling(
@@ -68,9 +55,7 @@ final class AssimpTextures {
     Map<Object, Long> declaredBytes(MaterialKeys keys, int... types) {
         for (int type : types) {
             String name = name(keys, type);
-            PreprocessedFile.Picture stated = preprocessed.picture(name);
-            Map<Object, Long> declared =
-                    name.isBlank() ? Map.of() : declaredBytes(stated == null ? name : stated.file());
+            Map<Object, Long> declared = name.isBlank() ? Map.of() : declaredBytes(name);
             if (!declared.isEmpty()) {
                 return declared;
             }

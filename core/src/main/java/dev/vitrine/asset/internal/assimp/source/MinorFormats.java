@@ -31,6 +31,7 @@ public final class MinorFormats {
             case "iqm" -> file.omissions.add("Clips are left out", headerCount(file, 84));
             case "lwo", "lxo" -> countLightWaveChunks(file);
             case "blend" -> {
+                file.zUp = true;
                 file.overSmoothed = true;
                 if (NumberSpellings.parse(FileBytes.latin1(file.content, 9, 3)) >= NODE_MATERIALS_FROM) {
                     file.materialLoss = "Materials show their viewport colours, without their nodes and textures";

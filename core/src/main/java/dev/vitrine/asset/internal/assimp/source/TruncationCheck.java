@@ -13,7 +13,7 @@ import java.util.Set;
 public final class TruncationCheck {
     private static final int TAIL_BYTES = 4096;
     private static final Map<String, String> END_MARKS =
-            Map.of("dae", "</COLLADA", "amf", "</AMF", "ifc", "END-ISO-10303-21", "ac", "KIDS", "smd", "END");
+            Map.of("dae", "</COLLADA", "ifc", "END-ISO-10303-21", "ac", "KIDS", "smd", "END");
 
     /** These have their last word in other places too. */
     private static final Set<String> LAST_LINE = Set.of("ac", "smd");
