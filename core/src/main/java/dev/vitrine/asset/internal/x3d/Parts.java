@@ -30,7 +30,7 @@ final class Parts {
     private static final Matrix4dc IDENTITY = new Matrix4d();
 
     private static final Set<String> GROUPS = Set.of(
-            "Group", "StaticGroup", "Anchor", "Collision", "CADAssembly", "HAnimSegment", "PickableGroup", "Layer");
+            "Group", "StaticGroup", "Anchor", "Collision", "CADAssembly", "HAnimSegment", "PickableGroup", "Layer", "ViewpointGroup");
     private static final Set<String> TRANSFORMS =
             Set.of("Transform", "CADPart", "HAnimJoint", "HAnimSite", "EspduTransform");
 
@@ -95,7 +95,7 @@ final class Parts {
         }
         return switch (type) {
             case "Shape" -> shape(node);
-            case "Inline" -> inline(node);
+            case "Inline", "InlineLoadControl" -> inline(node);
             case "Switch" -> group(node, IDENTITY, choice(node, "choice", node.integer("whichChoice", -1)));
             case "LOD" -> group(node, IDENTITY, choice(node, "level", 0));
             case "CADFace" -> group(node, IDENTITY, choice(node, "shape", 0));

@@ -98,6 +98,18 @@ class X3dFilesTest {
     }
 
     @Test
+    void aCommaMayPartAnAxisFromItsAngle() throws IOException {
+        assertBounds(vrml("Transform { rotation 0 1 0,0 children " + BOX + "}"), -0.75, -1, -1.5, 0.75, 1, 1.5);
+    }
+
+    @Test
+    void aWholeSceneNeedsNoClosingRootTag() throws IOException {
+        String start = "<X3D><Scene><Shape><Box/></Shape>";
+        assertThat(primitives(load("vtk.x3d", (start + "</Scene>").getBytes(UTF_8)))).isEqualTo(12);
+        assertThatThrownBy(() -> load("cut.x3d", start.getBytes(UTF_8))).hasMessageContaining("cut short");
+    }
+
+    @Test
     void whatCannotBeShownIsRefusedByName() {
         assertThatThrownBy(() -> load("a.wrl", "#VRML V1.0 ascii\nSeparator { Cube { } }".getBytes(UTF_8)))
                 .hasMessageContaining("VRML 1");

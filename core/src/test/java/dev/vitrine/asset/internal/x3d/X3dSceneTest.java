@@ -1,5 +1,7 @@
 package dev.vitrine.asset.internal.x3d;
 
+import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.scene.FormerTree;
 import static dev.vitrine.asset.internal.x3d.X3dModels.HEADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.LOADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.assertBounds;
@@ -173,6 +175,22 @@ class X3dSceneTest {
 
     private static Vector3d ahead(SceneNode node) {
         return node.worldTransform(new Matrix4d()).transformPosition(new Vector3d(0, 0, -1));
+    }
+
+    @Test
+    void theFormerTreeLeadsToTodaysPartsAndMaterials() throws IOException {
+        Model model = xml("""
+            <Group DEF='G'>
+             <Shape DEF='Red'><Appearance><Material DEF='Paint' diffuseColor='1 0 0'/></Appearance><Box/></Shape>
+             <Group DEF='Inner'><Shape><Appearance><Material DEF='Plain'/></Appearance><Box/></Shape></Group>
+             <Shape DEF='Same'><Appearance><Material DEF='Ink' diffuseColor='1 0 0'/></Appearance><Box/></Shape>
+            </Group>""");
+        FormerTree former = SceneAccess.get().formerTree(model);
+        List<FormerTree.Part> parts = former.root().children().get(0).children().get(0).children();
+        assertThat(parts).extracting(part -> part.name() + ">" + part.nodes().get(0).name())
+                .containsExactly("Inner>Inner", ">Red", ">Same");
+        assertThat(former.materials()).extracting(each -> each.name() + each.now().stream().map(PbrMaterial::name).toList())
+                .containsExactly("[Plain]", "[Paint, Ink]");
     }
 
     @Test

@@ -34,7 +34,8 @@ final class NumberText {
 
     /**
      * Returns whether commas stand for decimal points in tuples of this width. "1,5" is legal as two numbers, so it goes by
-     * where commas between digits fall: those that part numbers fall between all of a tuple's, or between tuples.
+     * where commas between digits fall: those that part numbers fall between all of a tuple's, or between tuples. A
+     * single whole tuple has none.
      */
     boolean hasDecimalCommas(int width) {
         boolean chained = false;
@@ -55,7 +56,7 @@ final class NumberText {
             betweenTuples |= joined && i % width == 0;
             leadingZero |= joined && text[start] == '0' && isDigit(start + 1);
         }
-        return leadingZero || (!chained && insideTuple && (width != 2 || betweenTuples));
+        return count() != width && (leadingZero || (!chained && insideTuple && (width != 2 || betweenTuples)));
     }
 
     private boolean isDigit(int at) {

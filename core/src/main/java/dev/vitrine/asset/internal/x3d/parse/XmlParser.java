@@ -31,7 +31,11 @@ final class XmlParser {
         for (int root = xml.depth(); xml.nextChild(root); ) {
             switch (xml.name()) {
                 case "head" -> head(document);
-                case "Scene" -> document.roots.addAll(statements());
+                case "Scene" -> {
+                    document.roots.addAll(statements());
+                    // Nothing may follow, and VTK leaves out the root's closing tag.
+                    return;
+                }
                 default -> statement(document.roots);
             }
         }
