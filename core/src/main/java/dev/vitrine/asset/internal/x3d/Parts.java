@@ -30,7 +30,15 @@ final class Parts {
     private static final Matrix4dc IDENTITY = new Matrix4d();
 
     private static final Set<String> GROUPS = Set.of(
-            "Group", "StaticGroup", "Anchor", "Collision", "CADAssembly", "HAnimSegment", "PickableGroup", "Layer", "ViewpointGroup");
+            "Group",
+            "StaticGroup",
+            "Anchor",
+            "Collision",
+            "CADAssembly",
+            "HAnimSegment",
+            "PickableGroup",
+            "Layer",
+            "ViewpointGroup");
     private static final Set<String> TRANSFORMS =
             Set.of("Transform", "CADPart", "HAnimJoint", "HAnimSite", "EspduTransform");
 

@@ -41,7 +41,9 @@ final class TextureSlots {
 
     /** {@code source} is the material node that {@code material} was made of. */
     void fill(PbrMaterial material, @Nullable X3dNode source, X3dNode appearance) {
-        boolean phong = source == null || source.type().matches("(TwoSided)?Material");
+        boolean phong = source == null
+                || source.type().equals("Material")
+                || source.type().equals("TwoSidedMaterial");
         X3dNode own = X3dNode.child(
                 source, material.isUnlit() ? "emissiveTexture" : phong ? "diffuseTexture" : "baseTexture");
         MaterialTexture base = textures.colors(own != null ? own : first(appearance.node("texture"), "texture"));

@@ -105,7 +105,8 @@ class X3dFilesTest {
     @Test
     void aWholeSceneNeedsNoClosingRootTag() throws IOException {
         String start = "<X3D><Scene><Shape><Box/></Shape>";
-        assertThat(primitives(load("vtk.x3d", (start + "</Scene>").getBytes(UTF_8)))).isEqualTo(12);
+        assertThat(primitives(load("vtk.x3d", (start + "</Scene>").getBytes(UTF_8))))
+                .isEqualTo(12);
         assertThatThrownBy(() -> load("cut.x3d", start.getBytes(UTF_8))).hasMessageContaining("cut short");
     }
 

@@ -1,7 +1,5 @@
 package dev.vitrine.asset.internal.x3d;
 
-import dev.vitrine.scene.internal.SceneAccess;
-import dev.vitrine.scene.FormerTree;
 import static dev.vitrine.asset.internal.x3d.X3dModels.HEADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.LOADER;
 import static dev.vitrine.asset.internal.x3d.X3dModels.assertBounds;
@@ -16,6 +14,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelCamera;
@@ -24,6 +23,7 @@ import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.SceneAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -186,10 +186,14 @@ class X3dSceneTest {
              <Shape DEF='Same'><Appearance><Material DEF='Ink' diffuseColor='1 0 0'/></Appearance><Box/></Shape>
             </Group>""");
         FormerTree former = SceneAccess.get().formerTree(model);
-        List<FormerTree.Part> parts = former.root().children().get(0).children().get(0).children();
-        assertThat(parts).extracting(part -> part.name() + ">" + part.nodes().get(0).name())
+        List<FormerTree.Part> parts =
+                former.root().children().get(0).children().get(0).children();
+        assertThat(parts)
+                .extracting(part -> part.name() + ">" + part.nodes().get(0).name())
                 .containsExactly("Inner>Inner", ">Red", ">Same");
-        assertThat(former.materials()).extracting(each -> each.name() + each.now().stream().map(PbrMaterial::name).toList())
+        assertThat(former.materials())
+                .extracting(each ->
+                        each.name() + each.now().stream().map(PbrMaterial::name).toList())
                 .containsExactly("[Plain]", "[Paint, Ink]");
     }
 

@@ -2,10 +2,8 @@ package dev.vitrine.asset.internal.x3d.parse;
 
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
-import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.text.TextSource;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Cuts VRML 2 and classic X3D into words, brackets and the text of values. */
@@ -56,7 +54,7 @@ final class ClassicLexer {
         if (length == 0) {
             throw unexpected("a name");
         }
-        return TextFiles.decode(ByteBuffer.wrap(taken, 0, length));
+        return FieldValue.decode(taken, length);
     }
 
     /** Returns whether a number or a string is next. */

@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.x3d.parse;
 
 import dev.vitrine.asset.internal.TextFiles;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,16 @@ final class FieldValue {
         quoted = false;
     }
 
+    /** Nearly all words are ASCII, for which a decoder of their own would cost more than parsing them. */
+    static String decode(byte[] bytes, int length) {
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] < 0) {
+                return TextFiles.decode(ByteBuffer.wrap(bytes, 0, length));
+            }
+        }
+        return new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+    }
+
     boolean isParsed() {
         return doubles != null;
     }
@@ -64,12 +75,12 @@ final class FieldValue {
     }
 
     String string() {
-        return quoted ? String.join(" ", strings()) : TextFiles.decode(ByteBuffer.wrap(text));
+        return quoted ? String.join(" ", strings()) : decode(text, text.length);
     }
 
     /** Returns the strings in quotes, or all the text as one, since authors often leave out the quotes of a single one. */
     List<String> strings() {
-        String all = TextFiles.decode(ByteBuffer.wrap(text)).strip();
+        String all = decode(text, text.length).strip();
         if (!all.startsWith("\"")) {
             return all.isEmpty() ? List.of() : List.of(all);
         }
