@@ -212,8 +212,7 @@ class MeshFormatsTest {
 
     @Test
     void assimpKnowsEveryExtensionThatIsLeftToIt() {
-        assertThat(ModelLoader.extensions())
-                .filteredOn(type -> !Set.of("zip", "vrm").contains(type))
+        assertThat(new AssimpReader().formats().stream().flatMap(format -> format.extensions().stream()))
                 .allMatch(type -> Assimp.aiIsExtensionSupported("." + type));
     }
 }

@@ -38,6 +38,8 @@ class ObjTest {
             usemtl paint                           | part.mtl
             usemtl Paint~mtllib paints.mtl         | paints.mtl
             mtllib paints.mtl                      | paints.mtl
+            mtllib p.mtl # all~usemtl paint # wall | p.mtl
+            mtllib p.mtl#all~usemtl paint#wall     | p.mtl
             """)
     void findsItsMaterial(String head, String library) throws IOException {
         Files.writeString(folder.resolve("first.mtl"), "newmtl other\nKd 0 1 0\n");
@@ -75,6 +77,24 @@ class ObjTest {
         Path file = Models.obj(folder, "Ks spectral a.rfl\nNs -1.#IND\nd -halo 0,5\nKd 1.0D+00 0 0 # red");
         assertThat(Models.LOADER.load(file).materials().get(0).baseColor().toArgb())
                 .isEqualTo(0x80ff0000);
+    }
+
+    @Test
+    void aNumberSignMayBePartOfAName() throws IOException {
+        Files.writeString(folder.resolve("part.mtl"), "newmtl Material #1\nKd 0 1 0\nnewmtl Material #2\nKd 1 0 0\n");
+        PbrMaterial material = load("usemtl Material #2").materials().get(0);
+        assertThat(material.name()).isEqualTo("Material #2");
+        assertThat(material.baseColor()).isEqualTo(Rgba.linear(1, 0, 0));
+    }
+
+    @Test
+    void physicalValuesAreKeptAndUnshownMapsAreCounted() throws IOException {
+        Models.png(folder.resolve("grey.png"), 0xff808080);
+        Model model = Models.LOADER.load(Models.obj(folder, "Pr 0.25\nPm 1\nPc 0.5\nTr 0.75\nbump grey.png\nmap_Ks grey.png"));
+        PbrMaterial paint = model.materials().get(0);
+        assertThat(new double[] {paint.roughness(), paint.metallic(), paint.layers().clearcoat().strength(), paint.baseColor().alpha()})
+                .containsExactly(0.25, 1, 0.5, 0.25);
+        assertThat(model.warnings()).singleElement().asString().contains("2 maps", "height map of paint");
     }
 
     @Test

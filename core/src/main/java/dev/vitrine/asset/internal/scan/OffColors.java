@@ -61,8 +61,9 @@ final class OffColors {
         float[] colors = values.drain();
         for (int i = 0; i < colors.length; i++) {
             if (i % 4 == 3) {
+                float full = fractions.get(i / 4) && colors[i] <= 1 ? 1 : alphaScale.full();
                 // Some programs fill an unused alpha with zeros.
-                colors[i] = Float.isNaN(colors[i]) || !anyAlpha ? 1 : MeshData.saturate(colors[i] / alphaScale.full());
+                colors[i] = Float.isNaN(colors[i]) || !anyAlpha ? 1 : MeshData.saturate(colors[i] / full);
             } else {
                 colors[i] = Float.isNaN(colors[i]) ? absent : colors[i] / (fractions.get(i / 4) ? 1 : scale.full());
             }

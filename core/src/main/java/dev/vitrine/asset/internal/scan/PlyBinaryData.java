@@ -47,7 +47,7 @@ final class PlyBinaryData {
     }
 
     private static int likelyLength(String breaks, String header) {
-        if (breaks.startsWith("\r\r\n") && header.indexOf('\n') >= 0) {
+        if (breaks.startsWith("\r\r\n")) {
             return 3;
         }
         return breaks.startsWith("\r\n") && header.indexOf('\n') >= 0 ? 2 : 1;
