@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.vitrine.scene.FormerTree;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.Model;
-import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Mutations;
 import java.io.IOException;
@@ -49,28 +47,35 @@ class ObjGeometryTest {
     @Test
     void linesAndPointsShowBesideFaces() throws IOException {
         Model model = load(SQUARE + "f 1 2 3~l 1 2 3 4~p 1 4");
-        assertThat(Models.geometries(model)).extracting(Geometry::primitiveCount).containsExactly(2, 3, 1);
+        assertThat(Models.geometries(model))
+                .extracting(Geometry::primitiveCount)
+                .containsExactly(2, 3, 1);
     }
 
     @Test
     void groupsLieInTheirObjects() throws IOException {
         Model model = load(SQUARE + "o left door # oak~g pane~f 1 2 3~g Box #2~f 1 3 4~g pane~f 1 2 4~o sill~f 2 3 4");
-        assertThat(Models.node(model, "left door").children()).extracting(SceneNode::name).containsExactly("pane", "Box #2");
+        assertThat(Models.node(model, "left door").children())
+                .extracting(SceneNode::name)
+                .containsExactly("pane", "Box #2");
         assertThat(Models.node(model, "pane").children()).hasSize(2);
         assertThat(Models.node(model, "sill").geometry().primitiveCount()).isOne();
     }
 
     @ParameterizedTest
     @CsvSource({"s off,s off,20,4", "s 1,s 1,60,4", "s 1,s 2,20,6", "s 1,s off,20,6", "s 1,s 1,90,6"})
-    void smoothingGroupsDecideWhichEdgesAreSharp(String first, String second, double bend, int vertices) throws IOException {
+    void smoothingGroupsDecideWhichEdgesAreSharp(String first, String second, double bend, int vertices)
+            throws IOException {
         double angle = Math.toRadians(bend);
-        Model model = load("v 0 0 0~v 0 1 0~v -1 0 0~v %s 0 %s~%s~f 1 2 3~%s~f 1 4 2".formatted(Math.cos(angle), -Math.sin(angle), first, second));
+        Model model = load("v 0 0 0~v 0 1 0~v -1 0 0~v %s 0 %s~%s~f 1 2 3~%s~f 1 4 2"
+                .formatted(Math.cos(angle), -Math.sin(angle), first, second));
         assertThat(Models.geometries(model).get(0).vertexCount()).isEqualTo(vertices);
     }
 
     @Test
     void givenNormalsStayWhereOthersAreMade() throws IOException {
-        Geometry mesh = Models.geometries(load(SQUARE + "vn 0 1 0~f 1//1 2//1 3//1~f 1 3 4")).get(0);
+        Geometry mesh = Models.geometries(load(SQUARE + "vn 0 1 0~f 1//1 2//1 3//1~f 1 3 4"))
+                .get(0);
         assertThat(Models.corner(mesh, mesh.normals(), 3, 0).y).isOne();
         assertThat(Models.corner(mesh, mesh.normals(), 3, 3).z).isOne();
     }
@@ -86,14 +91,17 @@ class ObjGeometryTest {
         Model model = load(SQUARE + "v 3 0 0~usemtl front~f 1 2 3 4~f 2 5 3~usemtl back~f 4 3 2 1");
         assertThat(model.root().subtree().stream()
                         .filter(node -> node.geometry() != null)
-                        .map(node -> node.material().name() + " " + node.geometry().primitiveCount() + " " + node.material().isDoubleSided()))
+                        .map(node ->
+                                node.material().name() + " " + node.geometry().primitiveCount() + " "
+                                        + node.material().isDoubleSided()))
                 .containsExactly("front 1 true", "front 2 false", "back 2 false");
     }
 
     @Test
     void aPartFarFromTheFirstVertexKeepsItsShape() throws IOException {
         Model model = load(SQUARE + "f 1 2 3~o far~v 5000000.10 0 0~v 5000000.15 0 0~v 5000000.10 0.05 0~f 5 6 7");
-        assertThat(Models.size(Models.node(model, "far").bounds())).containsExactly(new double[] {0.05, 0.05, 0}, within(1e-6));
+        assertThat(Models.size(Models.node(model, "far").bounds()))
+                .containsExactly(new double[] {0.05, 0.05, 0}, within(1e-6));
     }
 
     @ParameterizedTest

@@ -90,9 +90,15 @@ class ObjTest {
     @Test
     void physicalValuesAreKeptAndUnshownMapsAreCounted() throws IOException {
         Models.png(folder.resolve("grey.png"), 0xff808080);
-        Model model = Models.LOADER.load(Models.obj(folder, "Pr 0.25\nPm 1\nPc 0.5\nTr 0.75\nbump grey.png\nmap_Ks grey.png"));
+        Model model = Models.LOADER.load(
+                Models.obj(folder, "Pr 0.25\nPm 1\nPc 0.5\nTr 0.75\nbump grey.png\nmap_Ks grey.png"));
         PbrMaterial paint = model.materials().get(0);
-        assertThat(new double[] {paint.roughness(), paint.metallic(), paint.layers().clearcoat().strength(), paint.baseColor().alpha()})
+        assertThat(new double[] {
+                    paint.roughness(),
+                    paint.metallic(),
+                    paint.layers().clearcoat().strength(),
+                    paint.baseColor().alpha()
+                })
                 .containsExactly(0.25, 1, 0.5, 0.25);
         assertThat(model.warnings()).singleElement().asString().contains("2 maps", "height map of paint");
     }

@@ -24,18 +24,19 @@ class OffTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "# a note~OFF # kind~~3 1 0 # counts~0 0 0~2 0 0 # x~0 3 0~3 0 1 2#end",
-        "OFF 3 1~0 0 0~2 0 0~0 3 0~3 0 1 2",
-        "OFF3 1 0~0 0 0~2 0 0~0 3 0~3~0 1~2",
-        "3 1 3~0 0 0~2 0 0~0 3 0~3 0 1 2",
-        "OFF 3 1 0 0 0 0 2 0 0 0 3 0 3 0 1 2",
-        "NOFF~3 1 0~0 0 0 0 0 1~2 0 0 0 0 1~0 3 0 0 0 1~3 0 1 2",
-        "4OFF~3 1 0~0 0 0 1~4 0 0 2~0 9 0 3~3 0 1 2",
-        "nOFF~2~3 1 0~0 0~2 0~0 3~3 0 1 2",
-        "4nOFF 2~3 1 0~0 0 1~4 0 2~0 3 1~3 0 1 2",
-        "STCNOFF~3 1 0~0 0 0 0 0 1 1 0 0 1 0 0~2 0 0 0 0 1 1 0 0 1 1 0~0 3 0 0 0 1 1 0 0 0 1~3 0 1 2"
-    })
+    @ValueSource(
+            strings = {
+                "# a note~OFF # kind~~3 1 0 # counts~0 0 0~2 0 0 # x~0 3 0~3 0 1 2#end",
+                "OFF 3 1~0 0 0~2 0 0~0 3 0~3 0 1 2",
+                "OFF3 1 0~0 0 0~2 0 0~0 3 0~3~0 1~2",
+                "3 1 3~0 0 0~2 0 0~0 3 0~3 0 1 2",
+                "OFF 3 1 0 0 0 0 2 0 0 0 3 0 3 0 1 2",
+                "NOFF~3 1 0~0 0 0 0 0 1~2 0 0 0 0 1~0 3 0 0 0 1~3 0 1 2",
+                "4OFF~3 1 0~0 0 0 1~4 0 0 2~0 9 0 3~3 0 1 2",
+                "nOFF~2~3 1 0~0 0~2 0~0 3~3 0 1 2",
+                "4nOFF 2~3 1 0~0 0 1~4 0 2~0 3 1~3 0 1 2",
+                "STCNOFF~3 1 0~0 0 0 0 0 1 1 0 0 1 0 0~2 0 0 0 0 1 1 0 0 1 1 0~0 3 0 0 0 1 1 0 0 0 1~3 0 1 2"
+            })
     void everyHeaderGivesTheSameTriangle(String text) throws IOException {
         Model model = load(text);
         assertThat(model.bounds()).isEqualTo(new Bounds3(0, 0, 0, 2, 3, 0));
@@ -88,7 +89,12 @@ class OffTest {
 
     @Test
     void mutantsLoadOrAreRefused(@TempDir Path folder) throws IOException {
-        Mutations.check(folder, "a.off", (SQUARE + "4 0 1 2 3 255 0 0~2 0 2~").replace('~', '\n').getBytes(UTF_8), 16, 100);
+        Mutations.check(
+                folder,
+                "a.off",
+                (SQUARE + "4 0 1 2 3 255 0 0~2 0 2~").replace('~', '\n').getBytes(UTF_8),
+                16,
+                100);
         Mutations.check(folder, "b.off", binary(), 17, 100);
     }
 }

@@ -19,12 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlyTest {
     private static final String XYZ = "property float x~property float y~property float z~";
-    private static final String TEXTURED = ("ply~format ascii 1.0~comment TextureFile a.png~comment TextureFile b b.png~"
-                    + "obj_info units: mm~element vertex 4~" + XYZ + "element face 4~property list uchar int vertex_indices~"
-                    + "property list uchar float texcoord~property int texnumber~element edge 1~property int vertex1~"
-                    + "property int vertex2~end_header~0 0 0~1 0 0~1 1 0~0 1 0~3 0 1 2 6 0 0 1 0 1 1 1~"
-                    + "3 0 2 3 6 0 0 1 1 0 1 0~3 0 1 3 0 0~3 0 1 7 0 0~0 2~")
-            .replace('~', '\n');
+    private static final String TEXTURED =
+            ("ply~format ascii 1.0~comment TextureFile a.png~comment TextureFile b b.png~"
+                            + "obj_info units: mm~element vertex 4~" + XYZ
+                            + "element face 4~property list uchar int vertex_indices~"
+                            + "property list uchar float texcoord~property int texnumber~element edge 1~property int vertex1~"
+                            + "property int vertex2~end_header~0 0 0~1 0 0~1 1 0~0 1 0~3 0 1 2 6 0 0 1 0 1 1 1~"
+                            + "3 0 2 3 6 0 0 1 1 0 1 0~3 0 1 3 0 0~3 0 1 7 0 0~0 2~")
+                    .replace('~', '\n');
 
     @TempDir
     Path folder;
@@ -43,8 +45,10 @@ class PlyTest {
             float  | f_dc_0 f_dc_1 f_dc_2 | 1.7725 0.005 -4 | ffff8000 | 1 Gaussian splat
             uchar  | red green blue       | 255 128 0 7 | ffff8000 | more numbers than its header
             """)
-    void coloursComeInManyForms(String type, String names, String values, String color, String warning) throws IOException {
-        String text = "ply~format ascii 1.0~element vertex 1~" + XYZ + names.replaceAll("(\\w+) ?", "property " + type + " $1~") + "end_header~0 0 0 " + values;
+    void coloursComeInManyForms(String type, String names, String values, String color, String warning)
+            throws IOException {
+        String text = "ply~format ascii 1.0~element vertex 1~" + XYZ
+                + names.replaceAll("(\\w+) ?", "property " + type + " $1~") + "end_header~0 0 0 " + values;
         Model model = Models.load("a.ply", text.replace('~', '\n'));
         assertThat(Surfaces.colors(model)).isEqualTo(color);
         assertThat(model.warnings()).hasSize(warning == null ? 0 : 1).allMatch(found -> found.contains(warning));
@@ -55,13 +59,17 @@ class PlyTest {
         Models.png(folder.resolve("a.png"), 0xffff0000);
         Models.png(folder.resolve("b b.png"), 0xff0000ff);
         Model model = Models.LOADER.load(Files.writeString(folder.resolve("a.ply"), TEXTURED));
-        assertThat(Models.textures(model)).extracting(picture -> picture.argb(0, 0)).containsExactly(0xffff0000, 0xff0000ff);
+        assertThat(Models.textures(model))
+                .extracting(picture -> picture.argb(0, 0))
+                .containsExactly(0xffff0000, 0xff0000ff);
         Geometry blue = Models.geometries(model).get(3);
         assertThat(Models.array(blue.positions())).containsExactly(0, 0, 0, 1, 0, 0, 1, 1, 0);
         assertThat(Models.array(blue.uvs(0))).containsExactly(0, 1, 1, 1, 1, 0);
         assertThat(Models.count(model, Geometry.Primitive.LINES)).isOne();
-        assertThat(model.warnings()).satisfiesExactly(
-                first -> assertThat(first).startsWith("1 face lacks UVs"), second -> assertThat(second).contains("bad vertex index", "number 4"));
+        assertThat(model.warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("1 face lacks UVs"),
+                        second -> assertThat(second).contains("bad vertex index", "number 4"));
         assertThat(model.unit()).isEqualTo(ModelUnit.MILLIMETER);
         assertThat(model.root().properties()).contains(new NodeProperty("Header", "obj_info", "units: mm"));
     }
@@ -79,7 +87,8 @@ class PlyTest {
             for (String last : List.of("\n", "\r\n", "\r", " \r\n", "\r\r\n", "\n\n")) {
                 for (char first : "\n\rA".toCharArray()) {
                     Model model = Models.load("a.ply", binary(lineEnd, last, first));
-                    assertThat(Models.array(Models.geometries(model).get(0).positions())).containsExactly(first, 0, 0, 1, 2, 3, 4, 5, 6);
+                    assertThat(Models.array(Models.geometries(model).get(0).positions()))
+                            .containsExactly(first, 0, 0, 1, 2, 3, 4, 5, 6);
                 }
             }
         }
@@ -87,7 +96,8 @@ class PlyTest {
 
     @Test
     void binaryDataThatWasSavedAsTextIsRestored() throws IOException {
-        Model model = Models.load("a.ply", binary("\n", "\n", 'A').replace('\5', '\n').replace("\n", "\r\n"));
+        Model model =
+                Models.load("a.ply", binary("\n", "\n", 'A').replace('\5', '\n').replace("\n", "\r\n"));
         assertThat(Models.array(Models.geometries(model).get(0).positions())).endsWith(4, '\n', 6);
         assertThat(model.warnings()).singleElement().asString().contains("saved as text");
     }

@@ -26,7 +26,9 @@ final class Surfaces {
         for (Geometry geometry : Models.geometries(model)) {
             float[] values = Models.array(geometry.colors());
             for (int i = 0; i < values.length; i += 4) {
-                all.add(Rgba.linear(values[i], values[i + 1], values[i + 2]).withAlpha(values[i + 3]).toArgb());
+                all.add(Rgba.linear(values[i], values[i + 1], values[i + 2])
+                        .withAlpha(values[i + 3])
+                        .toArgb());
             }
         }
         return all.stream().distinct().map(Integer::toHexString).collect(Collectors.joining(" "));

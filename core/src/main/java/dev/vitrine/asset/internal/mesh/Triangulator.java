@@ -8,6 +8,9 @@ import org.joml.Vector3d;
  * may run either way round. One object serves any number of polygons, on one thread.
  */
 public final class Triangulator {
+    /** Corners are snapped to whole numbers of this size, with which doubles tell left from right exactly. */
+    private static final int GRID_BITS = 25;
+
     private final IntList ids = new IntList();
     private final DoubleList points = new DoubleList();
     private final IntList ringEnds = new IntList();
@@ -92,9 +95,14 @@ public final class Triangulator {
         Vector3d up = normal.cross(right, new Vector3d());
         beginHole();
         var ring = new Ring(ids.size() + 2 * (ringEnds.size() - 1));
+        double reach = 0;
+        for (int i = 1; i < ids.size(); i++) {
+            reach = Math.max(reach, edge(0, i, along).length());
+        }
+        double scale = Math.scalb(1.0, GRID_BITS - 1 - Math.getExponent(reach));
         for (int i = 0; i < ids.size(); i++) {
-            edge(0, i, along);
-            ring.add(ids.get(i), along.dot(right), along.dot(up));
+            edge(0, i, along).mul(scale);
+            ring.add(ids.get(i), Math.rint(along.dot(right)), Math.rint(along.dot(up)));
         }
         ring.link(0, outline, true);
         boolean joined = HoleBridges.join(ring, ringEnds);

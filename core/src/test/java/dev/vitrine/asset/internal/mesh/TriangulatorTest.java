@@ -66,7 +66,8 @@ class TriangulatorTest {
             for (int cell = 0; cell < 9; cell++) {
                 if (random.nextBoolean()) {
                     int row = cell / 3;
-                    area -= star(random, random.nextInt(3, 9), cell % 3 * 2 - 2, row * 2 - 2, 0.2, 0.95, cell % 2 * 2 - 1);
+                    area -= star(
+                            random, random.nextInt(3, 9), cell % 3 * 2 - 2, row * 2 - 2, 0.2, 0.95, cell % 2 * 2 - 1);
                     holes++;
                 }
             }

@@ -19,7 +19,8 @@ class TextTest {
         var random = new Random(1);
         var wrong = new ArrayList<String>();
         for (int i = 0; i < 50_000; i++) {
-            var word = new StringBuilder(Long.toUnsignedString(random.nextLong() >>> random.nextInt(i % 2 == 0 ? 12 : 64)));
+            var word = new StringBuilder(
+                    Long.toUnsignedString(random.nextLong() >>> random.nextInt(i % 2 == 0 ? 12 : 64)));
             word.insert(random.nextInt(word.length() + 1), '.');
             String text = (i % 3 == 0 ? "-" : "") + word + (i % 5 < 2 ? "e" + (random.nextInt(160) - 80) : "");
             if (Double.compare(NumberParser.PLAIN.parse(text), Double.parseDouble(text)) != 0) {
@@ -45,7 +46,8 @@ class TextTest {
         var text = new StringBuilder("\ufeff");
         for (int i = 0; i < 30_000; i++) {
             lines.add(i == 500 ? "x".repeat(200_000) : i % 9 == 0 ? "\u00e0\ud83d\ude00" : "" + i);
-            text.append(lines.get(i)).append(List.of("\n", "\r", "\r\n", "\r\r\n").get(random.nextInt(4)));
+            text.append(lines.get(i))
+                    .append(List.of("\n", "\r", "\r\n", "\r\r\n").get(random.nextInt(4)));
         }
         var read = new ArrayList<String>();
         byte[] bytes = text.toString().getBytes(Charset.forName(encoding));
