@@ -130,7 +130,8 @@ class LayersTest {
 
     @Test
     void coreNeedsNoToolkit() {
-        noClasses()
+        // ImageIoDecoder is loaded only where java.desktop is there.
+        noClasses().that().haveNameNotMatching("dev\\.vitrine\\.texture\\.ImageIoDecoder(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..", "javafx..")
