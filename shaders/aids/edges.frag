@@ -2,13 +2,13 @@
 #include <vitrine/view.glsl>
 #include "ink.glsl"
 
-layout(constant_id = 0) const int SECTION_PLANES = 0;
+layout(constant_id = 0) const int SECTIONS = 0;
 
 layout(location = 0) in vec3 position;
 layout(location = 0) out vec4 outputColor;
 
 void main() {
-    for (int i = 0; i < SECTION_PLANES; i++) {
+    for (int i = 0; i < SECTIONS; i++) {
         if (dot(view.sections[i], vec4(position, 1.0)) > 0.0) {
             discard;
         }

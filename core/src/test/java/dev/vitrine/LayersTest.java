@@ -131,7 +131,9 @@ class LayersTest {
     @Test
     void coreNeedsNoToolkit() {
         // ImageIoDecoder is loaded only where java.desktop is there.
-        noClasses().that().haveNameNotMatching("dev\\.vitrine\\.texture\\.ImageIoDecoder(\\$.*)?")
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev\\.vitrine\\.texture\\.ImageIoDecoder(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..", "javafx..")

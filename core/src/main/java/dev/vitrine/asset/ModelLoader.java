@@ -136,6 +136,11 @@ public final class ModelLoader {
         return new ModelLoader(givenReaders, searchFolders, confinement, timeLimit, requireNonNull(listener));
     }
 
+    /** Returns what {@link #withProgress} was given; at first, a listener that does nothing. */
+    public DoubleConsumer progress() {
+        return progress;
+    }
+
     /** Finds the readers and starts a worker process in the background, and returns at once. */
     public void warmUp() {
         WorkerPool.SHARED.warmUp();

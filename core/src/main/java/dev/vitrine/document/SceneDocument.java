@@ -34,6 +34,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -240,7 +242,7 @@ public final class SceneDocument {
     }
 
     /**
-     * Adds a model, as an edit. The views frame it if it is the only one.
+     * Adds a model, as an edit, scaled to the first model's unit where both are known. The views frame it if it is the only one.
      *
      * @param model one that has just been {@link DocumentModel#read read}
      * @throws IllegalArgumentException if it has been added before, to any document
@@ -248,7 +250,17 @@ public final class SceneDocument {
     public void add(DocumentModel model) {
         take(scene.newId(), model);
         List<ModelEntry> all = new ArrayList<>(recorder.state().models());
-        all.add(model.instance().entry());
+        double scale = models().stream()
+                .map(DocumentModel::model)
+                .filter(shown -> shown.unit() != null)
+                .findFirst()
+                .map(shown -> model.model().scaleTo(shown) * shown.root().scale(new Vector3d()).x)
+                .orElse(1.0);
+        all.add(model.instance()
+                .entry()
+                .withParts(
+                        List.of(PartPath.ROOT),
+                        (path, edit) -> scale == 1 ? edit : edit.withTransform(new Matrix4d().scaling(scale))));
         recorder.change("Add Model", old -> old.withModels(all));
         if (all.size() == 1) {
             views.active().forEach(binding -> views.resetCamera(binding.view()));

@@ -57,6 +57,12 @@ public interface FrameScene {
     /** Returns whether any material lets light through. */
     boolean hasTransmission();
 
+    /** Returns whether any geometry that is shown knows its real edges, as a CAD solid does. */
+    boolean hasBrepEdges();
+
+    /** Returns whether all surfaces that are shown know their real edges, so that no crease has to be found in the picture. */
+    boolean hasOnlyBrepEdges();
+
     /** Returns whether anything that is shown is selected. */
     boolean hasSelection();
 

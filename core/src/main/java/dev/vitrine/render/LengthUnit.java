@@ -1,7 +1,9 @@
 package dev.vitrine.render;
 
+import dev.vitrine.scene.ModelUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.Stream;
 
 /** What one unit of a world stands for, in the labels of the grid and of measurements. More may be added. */
 public enum LengthUnit {
@@ -23,6 +25,15 @@ public enum LengthUnit {
     LengthUnit(String symbol, double meters) {
         this.symbol = symbol;
         this.meters = meters;
+    }
+
+    /** Returns the one for a model's unit, or {@link #NONE} if labels have no such unit. */
+    public static LengthUnit of(ModelUnit unit) {
+        String wanted = (unit == ModelUnit.US_SURVEY_FOOT ? ModelUnit.FOOT : unit).symbol();
+        return Stream.of(values())
+                .filter(each -> each.symbol.equals(wanted))
+                .findFirst()
+                .orElse(NONE);
     }
 
     String symbol() {

@@ -9,6 +9,7 @@ import dev.vitrine.graph.ComputePass;
 import dev.vitrine.graph.GraphImage;
 import dev.vitrine.graph.GraphicsPass;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.BrepEdgeList;
 import dev.vitrine.render.internal.BucketList;
 import dev.vitrine.render.internal.BuiltIn;
 import dev.vitrine.render.internal.CullRound;
@@ -46,6 +47,7 @@ public final class WorldDraws {
     private final Vector3d eye = new Vector3d();
     private final WorldPasses passes;
     private final List<BucketList> lists = new ArrayList<>();
+    private final List<BrepEdgeList> edgeLists = new ArrayList<>();
     private final Set<SurfaceList.Kind> kinds = EnumSet.noneOf(SurfaceList.Kind.class);
     private final List<DrawNode> litNodes = new ArrayList<>();
     private final WorldMirror.Dependent dependent = this::dropOutdated;
@@ -105,6 +107,16 @@ public final class WorldDraws {
     /** Returns a node that draws the objects of every material, whatever other nodes draw. */
     public DrawNode all(GraphicsPass pass, Pipelines pipelines) {
         return add(pass, pipelines, SurfaceList.Kind.ALL);
+    }
+
+    /**
+     * Returns a node that draws the {@link Geometry#edges real edges} of CAD solids, one logical pixel wide and blended over
+     * their faces. The shader gets the camera-relative position at location 0, and gives premultiplied colours.
+     */
+    public DrawNode edges(Shader fragment) {
+        var list = new BrepEdgeList(fragment);
+        edgeLists.add(list);
+        return lit(list.root());
     }
 
     /** Returns a node that runs a shader, which includes {@code <vitrine/triangles.glsl>}, once for each triangle. */
@@ -201,6 +213,7 @@ public final class WorldDraws {
     private void clear() {
         revision = -1;
         lists.forEach(BucketList::clear);
+        edgeLists.forEach(BrepEdgeList::clear);
         passes.clear();
     }
 
@@ -208,6 +221,7 @@ public final class WorldDraws {
         DrawConditions now = DrawConditions.of(frame, kinds);
         passes.update(current, now);
         lists.forEach(list -> list.update(current, now));
+        edgeLists.forEach(list -> list.update(current.objects()));
         for (DrawNode node : litNodes) {
             environment.bind(node);
             node.bind("Lights", current.lights().buffer())

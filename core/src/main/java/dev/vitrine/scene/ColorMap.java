@@ -93,12 +93,15 @@ public final class ColorMap {
     MaterialTexture texture(double low, double high) {
         // A smooth map reaches its ends at the middles of its first and last texel.
         double inset = bands > 0 ? 0 : 0.5 / TEXELS;
-        double scale = (1 - 2 * inset) / (high - low);
+        double slope = (1 - 2 * inset) / (high - low);
+        boolean flat = !Float.isFinite((float) slope);
+        double scale = flat ? 0 : slope;
         Sampling.Filter filter = bands > 0 ? Sampling.Filter.NEAREST : Sampling.Filter.LINEAR;
         return MaterialTexture.of(picture)
                 .withSampling(
                         new Sampling(filter, filter, Sampling.Mips.NONE, Sampling.Wrap.CLAMP, Sampling.Wrap.CLAMP))
                 .withUvSet(1)
-                .withTransform(new Matrix3x2f((float) scale, 0, 0, 1, (float) (inset - low * scale), 0.25f));
+                .withTransform(
+                        new Matrix3x2f((float) scale, 0, 0, 1, (float) (flat ? 0.5 : inset - low * scale), 0.25f));
     }
 }

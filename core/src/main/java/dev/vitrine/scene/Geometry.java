@@ -39,6 +39,7 @@ public final class Geometry {
     private final List<BrepEdge> edges;
     private final Bounds3 bounds;
     private final boolean rewritten;
+    private final boolean hasValues;
 
     /** What the indices make. Triangles face the side from which their corners run anticlockwise. */
     public enum Primitive {
@@ -61,6 +62,7 @@ public final class Geometry {
         tangents = builder.tangents;
         uv0 = builder.uv0;
         uv1 = builder.uv1;
+        hasValues = builder.hasValues;
         colors = builder.colors;
         joints = builder.joints;
         weights = builder.weights;
@@ -126,6 +128,15 @@ public final class Geometry {
         return view(colors);
     }
 
+    /** Returns a new array of the numbers that {@link Builder#values} was given, with NaN for the missing ones; or an empty one. */
+    public float[] values() {
+        float[] values = new float[hasValues ? vertexCount() : 0];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = uv1[i * 2 + 1] == 0 ? uv1[i * 2] : Float.NaN;
+        }
+        return values;
+    }
+
     /** Returns how many joints and weights each vertex has: 0, 4 or 8. */
     public int influences() {
         return weights.length / vertexCount();
@@ -166,8 +177,17 @@ public final class Geometry {
         return Breps.faceOf(faces, triangle);
     }
 
-    /** Returns the one of {@link #edges} that is nearest to a point, or {@code null} if none is within reach of it. */
+    /**
+     * Returns the one of {@link #edges} that is nearest to a point, or {@code null} if none is within reach of it.
+     *
+     * @throws IllegalArgumentException if the point is not finite, or the reach is not 0 or more
+     */
     public @Nullable BrepEdge edgeNear(Vector3dc point, double reach) {
+        if (!point.isFinite() || !(reach >= 0)) {
+            throw new IllegalArgumentException(
+                    "An edge is looked for at a finite point with a reach of 0 or more, not at " + point + " with "
+                            + reach + ".");
+        }
         return Breps.edgeNear(edges, positions, point, reach);
     }
 
@@ -226,6 +246,7 @@ public final class Geometry {
         builder.tangents = tangents;
         builder.uv0 = uv0;
         builder.uv1 = uv1;
+        builder.hasValues = hasValues;
         builder.colors = colors;
         builder.joints = joints;
         builder.weights = weights;
@@ -261,6 +282,7 @@ public final class Geometry {
         private float[] uv0 = NONE;
         private float[] uv1 = NONE;
         private float[] colors = NONE;
+        private boolean hasValues;
         private int[] joints = {};
         private float[] weights = NONE;
         private int @Nullable [] indices;
@@ -295,6 +317,7 @@ public final class Geometry {
                 uv0 = perVertex("Texture coordinates", values, 2);
             } else {
                 uv1 = perVertex("Texture coordinates", values, 2);
+                hasValues = false;
             }
             return this;
         }
@@ -311,6 +334,7 @@ public final class Geometry {
          */
         public Builder values(float... values) {
             perVertex("Values", values, 1);
+            hasValues = true;
             uv1 = new float[values.length * 2];
             for (int i = 0; i < values.length; i++) {
                 if (Float.isFinite(values[i])) {

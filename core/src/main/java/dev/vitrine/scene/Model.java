@@ -1,5 +1,7 @@
 package dev.vitrine.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.scene.internal.FileFacts;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
@@ -45,6 +47,9 @@ public final class Model {
             List<ModelCamera> cameras,
             List<MaterialVariant> variants) {
         this.root = root;
+        try (WorldLock held = root.lock()) {
+            root.ownExtras().modelRoot = true;
+        }
         this.scenes = scenes.isEmpty() ? List.of(new ModelScene("", root.children())) : List.copyOf(scenes);
         this.cameras = List.copyOf(cameras);
         this.variants = List.copyOf(variants);
@@ -62,6 +67,33 @@ public final class Model {
         return root;
     }
 
+    /** Returns the node that has an {@link SceneNode#id id}. It visits them all, so make a map of your own for many. */
+    public Optional<SceneNode> findById(String id) {
+        return root.subtree().stream()
+                .filter(node -> !id.isEmpty() && node.id().equals(id))
+                .findFirst();
+    }
+
+    /** Returns the nodes that have a name, parents first. */
+    public List<SceneNode> findByName(String name) {
+        requireNonNull(name);
+        return root.subtree().stream().filter(node -> node.name().equals(name)).toList();
+    }
+
+    /**
+     * Returns the nodes that have a property with a value, in any group, parents first.
+     *
+     * @param value a text, a truth value or a number; 2 matches 2.0
+     */
+    public List<SceneNode> findByProperty(String name, Object value) {
+        requireNonNull(name);
+        requireNonNull(value);
+        return root.subtree().stream()
+                .filter(node ->
+                        node.properties().stream().anyMatch(each -> each.name().equals(name) && each.holds(value)))
+                .toList();
+    }
+
     /** Returns the clips that came with it, for {@link #play}. */
     public List<AnimationClip> clips() {
         return clips;
@@ -71,6 +103,13 @@ public final class Model {
     public List<String> warnings() {
         return Stream.concat(facts.warnings().stream(), outliers.warnings().stream())
                 .toList();
+    }
+
+    /** Returns what its lengths must be multiplied by to be in another's unit; 1 unless both units are known. */
+    public double scaleTo(Model other) {
+        ModelUnit own = unit();
+        ModelUnit wanted = other.unit();
+        return own == null || wanted == null ? 1 : own.meters() / wanted.meters();
     }
 
     /** Returns the names of textures that were not found or are damaged. */

@@ -38,5 +38,11 @@ final class NodeExtras {
     Object userData;
 
     String id = "";
+
+    /** What stands in for an id that its file did not give, or 0. */
+    long pathHash;
+
+    boolean modelRoot;
+
     List<NodeProperty> properties = List.of();
 }

@@ -43,4 +43,13 @@ public record NodeProperty(String group, String name, Object value, String unit)
     public NodeProperty(String group, String name, Object value) {
         this(group, name, value, "");
     }
+
+    boolean holds(Object wanted) {
+        if (value instanceof Long own && (wanted instanceof Long || wanted instanceof Integer)) {
+            return own == ((Number) wanted).longValue();
+        }
+        return (value instanceof Number own && wanted instanceof Number number)
+                ? own.doubleValue() == number.doubleValue()
+                : value.equals(wanted);
+    }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.Collection;
@@ -110,7 +112,7 @@ public final class NodeSelection {
 
     /** Returns the box around the selected nodes. It visits their vertices. */
     public Bounds3 bounds() {
-        return SubtreeBounds.of(nodes());
+        return SubtreeBounds.of(nodes(), new BoundsSum());
     }
 
     /** Makes the selected nodes invisible until {@link #showAll}, and selects none. */
@@ -146,6 +148,34 @@ public final class NodeSelection {
         lock.lock();
         try {
             return !isolated.isEmpty();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Returns the nodes of the present {@link #isolate}, in no order; none if there is none. */
+    public List<SceneNode> isolated() {
+        lock.lock();
+        try {
+            return List.copyOf(isolated);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Returns whether an {@link #isolate} keeps a node of this world from showing: neither it nor one above it was isolated. */
+    public boolean isIsolatedAway(SceneNode node) {
+        requireNonNull(node);
+        lock.lock();
+        try {
+            if (isolated.isEmpty() || node.world != world) {
+                return false;
+            }
+            SceneNode at = node;
+            while (at != null && !at.isolated) {
+                at = at.parent;
+            }
+            return at == null;
         } finally {
             lock.unlock();
         }

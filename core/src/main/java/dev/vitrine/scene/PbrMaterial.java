@@ -276,14 +276,15 @@ public final class PbrMaterial {
     /**
      * Colours each pixel by the geometry's {@link Geometry.Builder#values values}, in place of any base colour texture.
      * Values beyond the range get the colour of its nearer end. Setting the base colour texture takes the map away.
+     * Where the two ends are equal, as constant data gives them, all is in the map's middle colour.
      *
-     * @throws IllegalArgumentException unless the two values are finite and differ
+     * @throws IllegalArgumentException unless the two values are finite
      */
     public PbrMaterial setColorMap(ColorMap map, double low, double high) {
         requireNonNull(map);
-        if (!(Double.isFinite(high - low) && Float.isFinite((float) (1 / (high - low))))) {
-            throw new IllegalArgumentException("The range of the colour map of '" + name
-                    + "' needs finite ends that differ, not " + low + " and " + high + ".");
+        if (!Double.isFinite(high - low)) {
+            throw new IllegalArgumentException("The range of the colour map of '" + name + "' needs finite ends, not "
+                    + low + " and " + high + ".");
         }
         return setTexture(Slot.BASE_COLOR, map.texture(low, high));
     }

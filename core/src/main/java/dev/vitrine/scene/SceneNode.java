@@ -6,7 +6,9 @@ import dev.vitrine.scene.internal.BoundedContent;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
@@ -311,9 +313,9 @@ public final class SceneNode {
         return dest;
     }
 
-    /** Returns the tight box, in world space, around all that is visible from this node down, as it is posed now. */
+    /** Returns the tight box, in world space, around all that is visible and not isolated away from this node down, as posed now. */
     public Bounds3 bounds() {
-        return SubtreeBounds.of(List.of(this));
+        return SubtreeBounds.shown(this);
     }
 
     /** Returns what it shows, or {@code null}. */
@@ -460,10 +462,16 @@ public final class SceneNode {
         return this;
     }
 
-    /** Returns what its file identifies it by, such as an IFC element's GlobalId; empty if the file gives nothing. */
+    /**
+     * Returns what tells it from its model's other nodes, at every load of the file: the file's own id, such as an IFC
+     * GlobalId, or else a hash of its parent's id, its name and its place among namesakes. It is empty for a node that
+     * no loader made, until one is set.
+     */
     public String id() {
         try (WorldLock held = lock()) {
-            return extras.id;
+            return extras.id.isEmpty() && extras.pathHash != 0
+                    ? HexFormat.of().toHexDigits(extras.pathHash)
+                    : extras.id;
         }
     }
 
@@ -479,6 +487,43 @@ public final class SceneNode {
     public List<NodeProperty> properties() {
         try (WorldLock held = lock()) {
             return extras.properties;
+        }
+    }
+
+    /** Returns its first property of this name, in any group. */
+    public Optional<NodeProperty> property(String propertyName) {
+        requireNonNull(propertyName);
+        return properties().stream()
+                .filter(each -> each.name().equals(propertyName))
+                .findFirst();
+    }
+
+    /** Returns its first property of this name in a group. */
+    public Optional<NodeProperty> property(String group, String propertyName) {
+        requireNonNull(group);
+        requireNonNull(propertyName);
+        return properties().stream()
+                .filter(each -> each.group().equals(group) && each.name().equals(propertyName))
+                .findFirst();
+    }
+
+    /**
+     * Returns the thing that a user knows it as: the nearest node from here up that has a name or properties. A mesh with
+     * several materials, for one, is a named node with a nameless child for each. A model's root counts only where the
+     * model is one piece; a nameless node among others is its own part.
+     */
+    public SceneNode part() {
+        try (WorldLock held = lock()) {
+            boolean onePiece = true;
+            for (SceneNode at = this; at != null && (at.parent != null || world == null); at = at.parent) {
+                onePiece &= at.extras.children.size() <= 1;
+                if (at.extras.modelRoot) {
+                    return onePiece ? at : this;
+                } else if (!at.name.isEmpty() || !at.extras.properties.isEmpty()) {
+                    return at;
+                }
+            }
+            return this;
         }
     }
 

@@ -17,33 +17,45 @@ import org.joml.Matrix4dc;
 final class SubtreeBounds {
     private SubtreeBounds() {}
 
-    private record Visit(SceneNode node, Matrix4dc world) {}
+    private record Visit(SceneNode node, Matrix4dc world, boolean admitted) {}
 
-    /** Returns the box around some subtrees, which may lie within each other. */
-    static Bounds3 of(List<SceneNode> tops) {
-        return of(tops, new BoundsSum());
+    /** Returns the box around a subtree, without what is isolated away. */
+    static Bounds3 shown(SceneNode top) {
+        return of(List.of(top), new BoundsSum(), true);
     }
 
+    /** Returns the box around some subtrees, which may lie within each other. */
     static Bounds3 of(List<SceneNode> tops, BoundsSum sum) {
+        return of(tops, sum, false);
+    }
+
+    private static Bounds3 of(List<SceneNode> tops, BoundsSum sum, boolean isolates) {
         var work = new ArrayList<Runnable>();
         var transforms = new WorldTransforms();
         Set<SceneNode> all = new HashSet<>(tops);
         for (SceneNode top : tops) {
             try (WorldLock held = top.lock()) {
                 var open = new ArrayDeque<Visit>();
-                open.push(new Visit(top, transforms.of(top)));
+                World world = top.world;
+                open.push(new Visit(
+                        top,
+                        transforms.of(top),
+                        !isolates || world == null || !world.selection().isIsolatedAway(top)));
                 while (!open.isEmpty()) {
                     Visit visit = open.pop();
                     if (!visit.node.visible) {
                         continue;
                     }
-                    collect(visit, sum, transforms, work);
+                    if (visit.admitted) {
+                        collect(visit, sum, transforms, work);
+                    }
                     NodeList children = visit.node.extras.children;
                     for (int i = 0; i < children.end(); i++) {
                         SceneNode child = children.at(i);
                         if (child != null && (all.size() == 1 || !all.contains(child))) {
                             Matrix4d local = child.transform(new Matrix4d());
-                            open.push(new Visit(child, visit.world.mul(local, local)));
+                            open.push(
+                                    new Visit(child, visit.world.mul(local, local), visit.admitted || child.isolated));
                         }
                     }
                 }

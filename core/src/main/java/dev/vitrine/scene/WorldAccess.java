@@ -107,6 +107,7 @@ final class WorldAccess extends SceneAccess {
             int shown,
             List<ModelCamera> cameras,
             List<MaterialVariant> variants) {
+        NodeIds.assign(root, scenes);
         return new Model(root, clips, facts, scenes, shown, cameras, variants);
     }
 

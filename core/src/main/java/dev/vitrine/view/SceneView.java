@@ -15,9 +15,12 @@ import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.internal.FinishedFrame;
 import dev.vitrine.view.internal.ViewCore;
 import dev.vitrine.view.internal.ViewState;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +110,52 @@ public final class SceneView implements AutoCloseable {
      * @param file a file in a format that the {@linkplain #modelLoader loader} reads
      */
     public CompletableFuture<Model> load(Path file) {
-        return core.loading().load(requireNonNull(file));
+        return core.loading().load(String.valueOf(file.getFileName()), loader -> loader.load(file));
+    }
+
+    /**
+     * As {@link #load(Path)}, from a stream.
+     *
+     * @param content one file or a zip; it is read on another thread, so close it only once the future is done
+     * @param name such as {@code part.step}, which tells the format where the content does not
+     */
+    public CompletableFuture<Model> load(InputStream content, String name) {
+        requireNonNull(content);
+        return core.loading().load(requireNonNull(name), loader -> loader.load(content, name));
+    }
+
+    /**
+     * Reads a model in the background, shows it beside those that are shown or being loaded, and frames all. Where both
+     * units are known, its root is scaled to the first model's unit. The next {@link #load} or {@link #setModel} takes it
+     * away; so does detaching its root.
+     *
+     * @param file a file in a format that the {@linkplain #modelLoader loader} reads
+     */
+    public CompletableFuture<Model> addModel(Path file) {
+        return core.loading().add(String.valueOf(file.getFileName()), loader -> loader.load(file));
+    }
+
+    /** Returns the {@link #model} and those that were added, unless they have left the world. */
+    public List<Model> models() {
+        return core.models().inWorld();
+    }
+
+    /**
+     * Calls the listener as a model is read. A viewport shows a bar of its own for a slow load.
+     *
+     * @param listener gets rising fractions up to 1 for each file; in a viewport, on the UI thread
+     */
+    public void addProgressListener(DoubleConsumer listener) {
+        core.progress().listeners.add(requireNonNull(listener));
+    }
+
+    /**
+     * Undoes {@link #addProgressListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
+    public void removeProgressListener(DoubleConsumer listener) {
+        core.progress().listeners.remove(listener);
     }
 
     /**
@@ -135,11 +183,12 @@ public final class SceneView implements AutoCloseable {
 
     /** Returns the model last loaded or set. */
     public @Nullable Model model() {
-        return core.loading().model();
+        return core.models().first();
     }
 
     /**
-     * Shows and frames a model in place of the last one, or with {@code null} none. It cancels any loading.
+     * Shows and frames a model in place of the last one, or with {@code null} none. It cancels any loading, and drops the
+     * measurements of the last one. Lengths are labelled in the model's unit, unless another has been set.
      *
      * @param model the model, which leaves any world that it is in; or {@code null}
      */

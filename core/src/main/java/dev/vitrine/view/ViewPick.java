@@ -13,6 +13,11 @@ public interface ViewPick {
     /** Returns the node that shows the geometry or the content. */
     SceneNode node();
 
+    /** Returns the thing that the user knows: the node's {@link SceneNode#part part}. */
+    default SceneNode part() {
+        return node().part();
+    }
+
     /** Returns the content that was hit, or {@code null} if it was the node's geometry. */
     default @Nullable NodeContent content() {
         return null;

@@ -1,6 +1,7 @@
 package dev.vitrine.view.internal;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.scene.AnimationClip;
 import dev.vitrine.scene.Model;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Loading {
     private final ViewState state;
     private final Reports reports;
-    private final Framing framing;
+    private final ShownModels models;
+    private final LoadProgress progress;
 
     /** Keeps the swaps of models in order. It is taken within an edit, as a caller of {@link #set} may be in one. */
     private final Object swapping = new Object();
-
-    private volatile @Nullable Model model;
 
     @GuardedBy("this")
     private @Nullable Job<?> modelJob;
@@ -34,7 +35,15 @@ public final class Loading {
     private @Nullable Job<?> clipJob;
 
     @GuardedBy("this")
+    private final List<Job<?>> additions = new ArrayList<>();
+
+    @GuardedBy("this")
     private boolean closed;
+
+    /** Reads a model with the view's loader. */
+    public interface Source {
+        Model read(ModelLoader loader) throws LoadException;
+    }
 
     /** Reads a file, and gives what shows the result. */
     private interface Work<T> {
@@ -78,29 +87,19 @@ public final class Loading {
         }
     }
 
-    Loading(ViewState state, Reports reports, Framing framing) {
+    Loading(ViewState state, Reports reports, ShownModels models, LoadProgress progress) {
         this.state = state;
         this.reports = reports;
-        this.framing = framing;
+        this.models = models;
+        this.progress = progress;
     }
 
     void warmUp() {
         state.loader.warmUp();
     }
 
-    public @Nullable Model model() {
-        return model;
-    }
-
-    public CompletableFuture<Model> load(Path file) {
-        ModelLoader loader = state.loader;
-        Job<Model> job = new Job<>(() -> {
-            Model loaded = loader.load(file);
-            return world -> {
-                show(world, loaded);
-                return loaded;
-            };
-        });
+    public CompletableFuture<Model> load(String name, Source source) {
+        Job<Model> job = modelJob(name, source, null, models::replace);
         List<Job<?>> dropped;
         synchronized (this) {
             dropped = dropJobs();
@@ -109,6 +108,37 @@ public final class Loading {
         }
         cancel(dropped);
         return job.future;
+    }
+
+    /** Additions show in the order of their calls, after the model that is being loaded. */
+    public CompletableFuture<Model> add(String name, Source source) {
+        List<Job<?>> dropped = new ArrayList<>();
+        Job<Model> job;
+        synchronized (this) {
+            additions.removeIf(earlier -> earlier.future.isDone());
+            job = modelJob(
+                    name, source, additions.isEmpty() ? modelJob : additions.get(additions.size() - 1), models::add);
+            additions.add(job);
+            start(job, dropped);
+        }
+        cancel(dropped);
+        return job.future;
+    }
+
+    private Job<Model> modelJob(String name, Source source, @Nullable Job<?> before, BiConsumer<World, Model> show) {
+        ModelLoader loader = state.loader;
+        return new Job<>(() -> {
+            if (before != null) {
+                before.thread.join();
+            }
+            try (LoadProgress.Load load = progress.begin(name)) {
+                Model loaded = source.read(loader.withProgress(loader.progress().andThen(load)));
+                return world -> {
+                    show.accept(world, loaded);
+                    return loaded;
+                };
+            }
+        });
     }
 
     public CompletableFuture<Playback> loadAnimation(Path file) {
@@ -132,7 +162,7 @@ public final class Loading {
             }
             AnimationClip clip = loader.loadClips(file).get(0);
             return world -> {
-                Model target = model;
+                Model target = models.first();
                 if (target == null) {
                     throw new IllegalStateException("Cannot play " + file + ": no model is shown; open one first.");
                 }
@@ -168,7 +198,7 @@ public final class Loading {
     public void set(@Nullable Model next) {
         List<Job<?>> dropped = dropJobs();
         try {
-            swap(world -> show(world, next));
+            swap(world -> models.replace(world, next));
         } finally {
             cancel(dropped);
         }
@@ -176,39 +206,23 @@ public final class Loading {
 
     private void swap(Consumer<World> change) {
         World world = state.world;
+        Model before = models.first();
         world.edit(() -> {
             synchronized (swapping) {
                 change.accept(world);
             }
         });
-    }
-
-    private void show(World world, @Nullable Model next) {
-        Model old = model;
-        synchronized (state.sceneLock) {
-            // Another view may have taken it since.
-            if (old != null && old.root().world() == world) {
-                old.root().detach();
-            }
-            if (next != null) {
-                world.add(next.root());
-                framing.frame(next.framingBounds());
-            }
-            model = next;
+        if (models.first() != before) {
+            models.follow(before);
         }
-        reports.viewChanged();
-    }
-
-    /** Leaves the model to the world that it is in. */
-    void forget() {
-        model = null;
-        reports.viewChanged();
     }
 
     private synchronized List<Job<?>> dropJobs() {
         List<Job<?>> dropped = new ArrayList<>();
         drop(modelJob, dropped);
         drop(clipJob, dropped);
+        additions.forEach(job -> drop(job, dropped));
+        additions.clear();
         modelJob = null;
         clipJob = null;
         return dropped;

@@ -58,7 +58,9 @@ public final class ViewCore {
     private final SelectionNotifier selections = new SelectionNotifier(this);
     private final UpdateLoop updates = new UpdateLoop(state, reports, diagnostics, this::requestFrame);
     private final FrameLoop loop = new FrameLoop(state, reports, new FramePainter(this, framing, overlays));
-    private final Loading loading = new Loading(state, reports, framing);
+    private final ShownModels models = new ShownModels(this, framing);
+    private final LoadProgress progress = new LoadProgress(reports, overlays);
+    private final Loading loading = new Loading(state, reports, models, progress);
     private final Watchers watchers = new Watchers(loop, selections);
 
     private final SceneView view;
@@ -102,6 +104,14 @@ public final class ViewCore {
 
     public ViewEvents events() {
         return events;
+    }
+
+    public ShownModels models() {
+        return models;
+    }
+
+    public LoadProgress progress() {
+        return progress;
     }
 
     public Measurements measurements() {
@@ -170,7 +180,7 @@ public final class ViewCore {
             if (world == state.world) {
                 return;
             }
-            loading.forget();
+            models.forget();
             state.world = world;
             rewatch();
             requestRelease();

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "info",
         description = "Tells what models hold. Needs no display and no Vulkan.",
-        customSynopsis = "studio info MODEL... [--json]")
+        customSynopsis = "studio info MODEL... [--json] [--tree]")
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -34,6 +34,9 @@ final class InfoCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Prints one line of JSON a file.")
     private boolean json;
+
+    @Option(names = "--tree", description = "Also prints the nodes, with their ids and properties.")
+    private boolean tree;
 
     InfoCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -45,7 +48,7 @@ final class InfoCommand implements Callable<Integer> {
         for (String file : files) {
             try {
                 Model model = loader.load(Path.of(file));
-                terminal.result(json ? json(file, model).toString() : text(file, model));
+                terminal.result(json ? json(file, model) : text(file, model));
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 Failure failure = Failure.of(e, "read", file);
                 terminal.failed(failure);
@@ -66,7 +69,7 @@ final class InfoCommand implements Callable<Integer> {
         return line;
     }
 
-    private static JsonObject json(String file, Model model) {
+    private String json(String file, Model model) {
         ModelCounts counts = ModelCounts.of(model);
         JsonObject line = head(file, true);
         line.addProperty("triangles", counts.triangles());
@@ -94,10 +97,11 @@ final class InfoCommand implements Callable<Integer> {
         ModelUnit unit = model.unit();
         line.addProperty("unit", unit == null ? null : unit.symbol());
         line.add("details", Json.of(model.details()));
-        return line;
+        String text = line.toString();
+        return tree ? text.substring(0, text.length() - 1) + ",\"tree\":" + TreeText.json(model.root()) + "}" : text;
     }
 
-    private static String text(String file, Model model) {
+    private String text(String file, Model model) {
         Bounds3 box = box(model);
         var lines = new StringJoiner(System.lineSeparator() + "  ")
                 .add(file)
@@ -115,6 +119,9 @@ final class InfoCommand implements Callable<Integer> {
         }
         model.missingTextures().forEach(name -> lines.add("missing texture: " + name));
         model.warnings().forEach(warning -> lines.add("warning: " + warning));
+        if (tree) {
+            TreeText.lines(model.root()).forEach(lines::add);
+        }
         return lines.toString();
     }
 

@@ -11,7 +11,6 @@ import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.RenderStage;
 import dev.vitrine.render.internal.BuiltIn;
-import dev.vitrine.render.internal.SceneFrame;
 import dev.vitrine.texture.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class CreaseFeature implements RenderFeature {
     }
 
     private static boolean findsBends(RenderFrame frame) {
-        return !SceneFrame.of(frame).mirror().scene().hasOnlyBrepEdges();
+        return !frame.scene().hasOnlyBrepEdges();
     }
 
     @Override

@@ -110,12 +110,12 @@ public final class MirroredScene implements FrameScene {
         return selected || contents.anySelected();
     }
 
-    /** Returns whether any geometry knows its real edges. */
+    @Override
     public boolean hasBrepEdges() {
         return someHaveEdges;
     }
 
-    /** Returns whether all surfaces know their real edges, so that no crease has to be found in the picture. */
+    @Override
     public boolean hasOnlyBrepEdges() {
         return someHaveEdges && allHaveEdges && contents.list().isEmpty();
     }

@@ -10,6 +10,7 @@ import dev.vitrine.view.ViewProjection;
 import dev.vitrine.view.internal.Reports;
 import dev.vitrine.view.internal.tool.builtin.DimensionLine;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All that a view draws over its renderer's picture: measurements, the tool's overlay, the grid's label and the axes. */
@@ -23,6 +24,8 @@ public final class ViewOverlays {
 
     /** Made on first use, so that a view with no overlay loads no shader or font for one. For the render thread. */
     private @Nullable Output output;
+
+    private volatile @Nullable ProgressBar progress;
 
     private static final class Output {
         final ShapeBatch batch = new ShapeBatch();
@@ -50,8 +53,9 @@ public final class ViewOverlays {
         RenderSettings settings = frame.settings();
         List<Measurement> measured = measurements.all();
         List<OverlayRecorder.Item> items = onScreen ? toolItems : List.of();
+        ProgressBar bar = onScreen ? progress : null;
         boolean gridLabel = onScreen && settings.grid() != null;
-        if (measured.isEmpty() && items.isEmpty() && !gridLabel && !settings.showsAxes()) {
+        if (measured.isEmpty() && items.isEmpty() && !gridLabel && bar == null && !settings.showsAxes()) {
             return;
         }
         Output out = output == null ? new Output() : output;
@@ -75,6 +79,17 @@ public final class ViewOverlays {
         if (settings.showsAxes()) {
             axes.draw(out.overlay.inPixels(), lens, onScreen);
         }
+        if (bar != null) {
+            bar.draw(out.overlay.inPixels(), out.projection);
+        }
         out.batch.finish(frame);
+    }
+
+    /** Shows how far a load has come, on screen alone; or with {@code null} no longer. */
+    public void showProgress(@Nullable ProgressBar bar) {
+        if (!Objects.equals(bar, progress)) {
+            progress = bar;
+            requestFrame.run();
+        }
     }
 }

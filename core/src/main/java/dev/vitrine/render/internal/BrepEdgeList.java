@@ -1,15 +1,16 @@
-package dev.vitrine.render.internal.features;
+package dev.vitrine.render.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
+import dev.vitrine.draw.GraphicsPipeline;
 import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
+import dev.vitrine.gpu.Shader;
 import dev.vitrine.render.internal.mirror.ObjectTable;
-import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.BrepEdge;
 import dev.vitrine.scene.Geometry;
-import java.lang.ref.WeakReference;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
@@ -17,50 +18,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The buffers of aids/edges.vert: the segments of each geometry's edges, and for each object the runs of them that it shows.
+ * Draws the real edges of CAD solids in one call. It keeps the buffers of aids/edges.vert: the segments of each geometry's edges, and for each object the runs of them that it shows.
  * They are made anew when objects come or go, and not when they move.
  */
-final class BrepEdgeTable {
+public final class BrepEdgeList {
     /** An instance of the draw has this many. */
-    static final int RUN_SEGMENTS = 16;
+    private static final int RUN_SEGMENTS = 16;
 
     /** What every device can bind. */
     private static final int MOST_BYTES = 128 << 20;
 
     private static final int RUN_FLOATS = RUN_SEGMENTS * 6;
 
-    private final DrawNode node;
+    private static final Shader VERTEX_SHADER = BuiltIn.shader("aids/edges.vert");
+
+    private final GraphicsPipeline pipeline;
+    private final DrawNode root = DrawNode.group().optional();
     private final Map<Geometry, float[]> segments = new WeakHashMap<>();
     private List<GpuBuffer> buffers = List.of();
-    private WeakReference<@Nullable WorldMirror> source = new WeakReference<>(null);
-    private long revision;
-    private int sections = -1;
 
-    BrepEdgeTable(DrawNode node) {
-        this.node = node;
+    public BrepEdgeList(Shader fragment) {
+        pipeline =
+                GraphicsPipeline.of(VERTEX_SHADER, fragment).depthWrite(false).blend(BlendRule.PREMULTIPLIED);
     }
 
-    void follow(WorldMirror mirror, int sectionCount) {
-        if (sections != sectionCount) {
-            sections = sectionCount;
-            node.constant("SECTION_PLANES", sectionCount);
-        }
-        if (source.get() != mirror || revision != mirror.revision()) {
-            fill(mirror.objects());
-            source = new WeakReference<>(mirror);
-            revision = mirror.revision();
-        }
+    public DrawNode root() {
+        return root;
     }
 
-    private void fill(ObjectTable objects) {
+    /** Draws nothing until the next update. */
+    public void clear() {
+        root.setChildren(List.of());
+        buffers.forEach(GpuBuffer::release);
+        buffers = List.of();
+    }
+
+    public void update(ObjectTable objects) {
         Map<Geometry, Integer> firstRuns = new LinkedHashMap<>();
         int[] distinctRuns = {0};
         IntStream.Builder runs = IntStream.builder();
         objects.forEachWithBrepEdges((geometry, slot) -> {
-            int count = segments.computeIfAbsent(geometry, BrepEdgeTable::segmentsOf).length / RUN_FLOATS;
+            int count = segments.computeIfAbsent(geometry, BrepEdgeList::segmentsOf).length / RUN_FLOATS;
             int first = firstRuns.computeIfAbsent(geometry, any -> (distinctRuns[0] += count) - count);
             IntStream.range(first, first + count).forEach(run -> runs.add(slot).add(run));
         });
@@ -72,18 +72,18 @@ final class BrepEdgeTable {
                     "The world has too many edges to draw (" + (long) pairs.length / 2 * RUN_SEGMENTS
                             + " segments); turn the edges off, or hide some parts.");
         }
-        buffers.forEach(GpuBuffer::release);
-        buffers = List.of();
-        node.setEnabled(pairs.length > 0);
+        clear();
         if (pairs.length > 0) {
             GpuBuffer ends = GpuBuffer.allocate("edge segments", (int) bytes);
             firstRuns.forEach((geometry, first) ->
                     ends.write(first * RUN_FLOATS * Float.BYTES, requireNonNull(segments.get(geometry))));
             buffers = List.of(ends, GpuBuffer.ofInts("edge runs", pairs));
-            node.bind("Segments", ends)
+            root.add(DrawNode.draw(RUN_SEGMENTS * 6)
+                    .pipeline(pipeline)
+                    .bind("Segments", ends)
                     .bind("Runs", buffers.get(1))
                     .bind("Objects", objects.buffer())
-                    .instances(pairs.length / 2);
+                    .instances(pairs.length / 2));
         }
     }
 
