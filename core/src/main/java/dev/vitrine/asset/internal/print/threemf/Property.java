@@ -33,7 +33,7 @@ record Property(String name, @Nullable Rgba material, List<Layer> layers, Palett
 
     /** Blends the layers, given the linear colour of each at one point, as the materials extension says. */
     Rgba blend(IntFunction<Vector4f> colors) {
-        var sum = new Vector4f();
+        var sum = new Vector4f(0, 0, 0, 0);
         for (int i = 0; i < layers.size(); i++) {
             Vector4f color = colors.apply(i);
             float alpha = usesAlpha(i) ? color.w : 1;
