@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.gltf;
 
+import dev.vitrine.asset.internal.GltfExtras;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.scene.ModelScene;
 import dev.vitrine.scene.SceneNode;
@@ -63,6 +64,9 @@ final class GltfNodes {
         }
         defaultScene = stated.size() > 0 && document.get("scene").exists() ? stated.indexOf(document.get("scene")) : 0;
         scenes.get(defaultScene).nodes().forEach(root::add);
+        if (stated.size() > 0) {
+            GltfExtras.read(stated.at(defaultScene).get("extras").value(), root);
+        }
         IntStream.range(0, tops.length)
                 .filter(index -> roots.contains(tops[index]))
                 .forEach(shown::add);
@@ -103,6 +107,7 @@ final class GltfNodes {
 
     private static SceneNode create(Json source) {
         var node = new SceneNode(source.get("name").text(""));
+        GltfExtras.read(source.get("extras").value(), node);
         node.setVisible(
                 !source.extension("KHR_node_visibility").get("visible").text("").equals("false"));
         if (source.get("matrix").exists()) {

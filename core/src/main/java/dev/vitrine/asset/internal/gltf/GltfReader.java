@@ -12,6 +12,7 @@ import dev.vitrine.asset.internal.TextFiles;
 import dev.vitrine.asset.internal.TrackData;
 import dev.vitrine.scene.AnimationTrack.Channel;
 import dev.vitrine.scene.AnimationTrack.Interpolation;
+import dev.vitrine.scene.ModelUnit;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -74,6 +75,7 @@ public final class GltfReader implements ModelReader {
         var file = new GltfFile(
                 TextFiles.recode(input.bytes()), input, BuilderAccess.get().budget(model));
         checkSupport(file.document, model);
+        model.setUnit(ModelUnit.METER);
         var nodes = new GltfNodes(file.document, model.root());
         var shown = new GltfContent(file, nodes, model);
         List<Json> animations = file.document.get("animations").items();
