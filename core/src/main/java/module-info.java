@@ -5,6 +5,7 @@ module dev.vitrine.core {
     requires transitive org.jspecify;
     requires transitive org.lwjgl.vulkan;
     requires static com.google.errorprone.annotations;
+    requires static java.desktop; // For WebP and TIFF pictures alone.
     requires static jdk.jfr;
     requires com.google.gson;
     requires java.xml;
@@ -43,6 +44,7 @@ module dev.vitrine.core {
             dev.vitrine.swing;
 
     uses dev.vitrine.asset.ModelReader;
+    uses dev.vitrine.asset.ModelWriter;
     uses dev.vitrine.render.RenderFeature;
 
     provides dev.vitrine.asset.ModelReader with

@@ -2,20 +2,15 @@ package dev.vitrine.texture;
 
 import static org.lwjgl.stb.STBImage.stbi_image_free;
 import static org.lwjgl.stb.STBImage.stbi_info_from_memory;
-import static org.lwjgl.stb.STBImage.stbi_is_hdr_from_memory;
 import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
-import static org.lwjgl.stb.STBImage.stbi_loadf_from_memory;
 import static org.lwjgl.system.MemoryUtil.memAlloc;
-import static org.lwjgl.system.MemoryUtil.memByteBuffer;
 import static org.lwjgl.system.MemoryUtil.memFree;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a picture's format by its content, and decodes the common ones through stb. */
 final class PictureDecoder {
@@ -23,9 +18,6 @@ final class PictureDecoder {
     private static final int MAX_SIDE = 16_384;
 
     static final int MAX_FILE_BYTES = Integer.MAX_VALUE - 8;
-
-    private static final Map<String, String> UNSUPPORTED =
-            Map.of("WebP", "RIFF....WEBP", "AVIF", "....ftypavi[fs]", "TIFF", "(II\\*\\x00|MM\\x00\\*).*");
 
     private PictureDecoder() {}
 
@@ -40,8 +32,15 @@ final class PictureDecoder {
                 return DdsDecoder.decode(file);
             } else if (startsWith(file, "\u00abKTX 11")) {
                 return KtxDecoder.decodeVersion1(file);
+            } else if (startsWith(file, "#?")) {
+                return RadianceDecoder.decode(file);
+            } else if (startsWith(file, "RIFF") && has(file, 8, "WEBP")) {
+                return decodeWithImageIo("WebP", file);
+            } else if (Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(magic -> startsWith(file, magic))) {
+                return decodeWithImageIo("TIFF", file);
+            } else if (has(file, 4, "ftypavi")) {
+                throw new IOException("it is in the AVIF format, which is not supported; save it as PNG, JPEG or KTX2");
             }
-            refuseByName(file);
             ByteBuffer copy = memAlloc(file.remaining()).put(file.duplicate()).flip();
             try {
                 if (startsWith(file, "v/1\u0001")) {
@@ -70,21 +69,32 @@ final class PictureDecoder {
         return ByteBuffer.allocate((int) format.byteSize(width, height)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static void refuseByName(ByteBuffer file) throws IOException {
-        String head = StandardCharsets.ISO_8859_1
-                .decode(file.slice(0, Math.min(12, file.limit())))
-                .toString();
-        for (Map.Entry<String, String> format : UNSUPPORTED.entrySet()) {
-            if (head.matches("(?s)" + format.getValue())) {
-                throw new IOException("it is in the " + format.getKey()
-                        + " format, which is not supported; save it as PNG, JPEG or KTX2");
-            }
+    private static TextureData decodeWithImageIo(String format, ByteBuffer file) throws IOException {
+        try {
+            Class.forName("javax.imageio.ImageIO", false, PictureDecoder.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IOException(
+                    "it is in the " + format + " format, which needs the module java.desktop; add that"
+                            + " to the Java runtime, or save it as PNG or JPEG",
+                    e);
+        }
+        try {
+            return ImageIoDecoder.decode(format, file);
+        } catch (LinkageError e) {
+            throw new IOException(
+                    "it is in the " + format + " format, whose decoder lacks a library (" + e.getMessage()
+                            + "); add that, or save it as PNG or JPEG",
+                    e);
         }
     }
 
     private static boolean startsWith(ByteBuffer file, String magic) {
-        return file.limit() >= magic.length()
-                && IntStream.range(0, magic.length()).allMatch(i -> (file.get(i) & 255) == magic.charAt(i));
+        return has(file, 0, magic);
+    }
+
+    private static boolean has(ByteBuffer file, int at, String magic) {
+        return file.limit() >= at + magic.length()
+                && IntStream.range(0, magic.length()).allMatch(i -> (file.get(at + i) & 255) == magic.charAt(i));
     }
 
     private static TextureData decodeWithStb(ByteBuffer file) throws IOException {
@@ -92,19 +102,13 @@ final class PictureDecoder {
         int[] height = {0};
         int[] channels = {0};
         if (!stbi_info_from_memory(file, width, height, channels)) {
-            throw new IOException("it is not a whole PNG, JPEG, TGA, BMP, GIF, DDS, KTX, EXR or Radiance HDR picture");
+            throw new IOException(
+                    "it is not a whole PNG, JPEG, TGA, BMP, GIF, WebP, TIFF, DDS, KTX, EXR or Radiance HDR picture");
         }
-        boolean hdr = stbi_is_hdr_from_memory(file);
-        TexelFormat format = hdr ? TexelFormat.RGBA32_FLOAT : TexelFormat.RGBA8_SRGB;
+        TexelFormat format = TexelFormat.RGBA8_SRGB;
         // A BMP whose top row comes first has a negative height.
         requireSize(width[0], Math.abs(height[0]), format);
-        ByteBuffer decoded;
-        if (hdr) {
-            FloatBuffer floats = stbi_loadf_from_memory(file, width, height, channels, 4);
-            decoded = floats == null ? null : memByteBuffer(floats);
-        } else {
-            decoded = stbi_load_from_memory(file, width, height, channels, 4);
-        }
+        ByteBuffer decoded = stbi_load_from_memory(file, width, height, channels, 4);
         if (decoded == null) {
             throw new IOException("it is damaged or cut short");
         }

@@ -140,9 +140,9 @@ public final class TextureData {
     }
 
     /**
-     * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, DDS, KTX and KTX2
-     * give {@code RGBA8_SRGB}; Radiance HDR, EXR, and DDS or KTX of floats or BC6H give {@code RGBA32_FLOAT}. A side
-     * may be up to 16,384 pixels.
+     * Decodes the remaining bytes, whose format is told by their content. PNG, JPEG, TGA, BMP, GIF, WebP, TIFF, DDS, KTX
+     * and KTX2 give {@code RGBA8_SRGB}; Radiance HDR, EXR, and TIFF, DDS or KTX of floats or BC6H give
+     * {@code RGBA32_FLOAT}. A side may be up to 16,384 pixels. WebP and TIFF need the module {@code java.desktop}.
      *
      * @param encoded the content of a picture's file
      * @throws IOException if it is damaged, too large or of another format

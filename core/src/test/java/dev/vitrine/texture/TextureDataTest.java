@@ -302,7 +302,7 @@ class TextureDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RIFF1234WEBPVP8,WebP", "1234ftypavif0000,AVIF"})
+    @CsvSource({"1234ftypavif0000,AVIF"})
     void namesAFormatThatItCannotRead(String head, String name) {
         assertThatThrownBy(() -> TextureData.decode(ByteBuffer.wrap(head.getBytes(UTF_8))))
                 .hasMessageContainingAll(name, "not supported");

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.load;
 import dev.vitrine.asset.internal.FileBytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashMap;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,8 +19,14 @@ record PictureSize(long kept, long decoded) {
     static final PictureSize UNKNOWN = new PictureSize(0, 0);
 
     private static final int MAX_SIDE = 16_384;
-    private static final Pattern RADIANCE_SIZE = Pattern.compile("\n\n-Y +(\\d{1,9}) +\\+X +(\\d{1,9})");
+    private static final Pattern RADIANCE_SIZE = Pattern.compile("\n\r?\n[-+][XY] +(\\d{1,9}) +[-+][XY] +(\\d{1,9})");
     private static final String EXR_WINDOW = "dataWindow\0box2i\0";
+    private static final int WEBP_BYTES = 24;
+    private static final int TIFF_SHORT = 3;
+    private static final int TIFF_WIDTH = 256;
+    private static final int TIFF_HEIGHT = 257;
+    private static final int TIFF_BITS = 258;
+    private static final int TIFF_SAMPLES = 277;
     private static final Set<Integer> TGA_TYPES = Set.of(1, 2, 3, 9, 10, 11);
     private static final Set<Integer> TGA_DEPTHS = Set.of(8, 15, 16, 24, 32);
 
@@ -41,6 +48,10 @@ record PictureSize(long kept, long decoded) {
                 return little.getInt(14) == 12
                         ? pixels(little.getChar(18), little.getChar(20), 4)
                         : pixels(little.getInt(18), Math.abs((long) little.getInt(22)), 4);
+            } else if (magic.matches("(?s)RIFF....WEBP")) {
+                return webp(little);
+            } else if (magic.matches("(?s)(II[*+]\\x00|MM\\x00[*+]).*")) {
+                return tiff(magic.startsWith("II") ? little : big);
             } else if (magic.startsWith("8BPS")) {
                 return pixels(big.getInt(18), big.getInt(14), 4);
             } else if (magic.startsWith("#?")) {
@@ -90,6 +101,38 @@ record PictureSize(long kept, long decoded) {
                 at += 2 + file.getChar(at + 2);
             }
         }
+    }
+
+    /** The decoder of lossy pictures keeps several ints for each pixel. */
+    private static PictureSize webp(ByteBuffer file) {
+        return switch (FileBytes.latin1(file, 12, 4)) {
+            case "VP8 " -> pixels(file.getChar(26) & 0x3fff, file.getChar(28) & 0x3fff, WEBP_BYTES);
+            case "VP8L" -> pixels((file.getInt(21) & 0x3fff) + 1, (file.getInt(21) >> 14 & 0x3fff) + 1, 8);
+            default -> pixels((file.getInt(24) & 0xffffff) + 1, (file.getInt(26) >>> 8) + 1, WEBP_BYTES);
+        };
+    }
+
+    /** Reads the first directory. BigTIFF has eight bytes for a count or a place, where TIFF has two or four. */
+    private static PictureSize tiff(ByteBuffer file) {
+        boolean big = file.getChar(2) == '+';
+        int directory = big ? (int) file.getLong(8) : file.getInt(4);
+        long count = big ? file.getLong(directory) : file.getChar(directory);
+        var values = new HashMap<Integer, Long>();
+        for (int i = 0; i < count; i++) {
+            int entry = directory + (big ? 8 + 20 * i : 2 + 12 * i);
+            int at = entry + (big ? 12 : 8);
+            boolean shorts = file.getChar(entry + 2) == TIFF_SHORT;
+            long length = big ? file.getLong(entry + 4) : file.getInt(entry + 4);
+            int tag = file.getChar(entry);
+            if (tag == TIFF_BITS && length > (big ? 4 : 2)) {
+                at = big ? (int) file.getLong(at) : file.getInt(at);
+            }
+            values.put(tag, shorts ? file.getChar(at) : Integer.toUnsignedLong(file.getInt(at)));
+        }
+        long bits = Math.min(64, values.getOrDefault(TIFF_BITS, 8L))
+                * Math.min(0xffff, Math.max(4, values.getOrDefault(TIFF_SAMPLES, 1L)));
+        return pixels(
+                values.getOrDefault(TIFF_WIDTH, 0L), values.getOrDefault(TIFF_HEIGHT, 0L), (int) Math.max(4, bits / 8));
     }
 
     private static PictureSize exr(ByteBuffer file) {
