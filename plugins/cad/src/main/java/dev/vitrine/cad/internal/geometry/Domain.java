@@ -43,6 +43,11 @@ public final class Domain {
         return end - start;
     }
 
+    /** Returns how many simple pieces the shape has. */
+    public int pieces() {
+        return knots.length + 1;
+    }
+
     public boolean isPeriodic() {
         return periodic;
     }

@@ -1,0 +1,167 @@
+package dev.vitrine.cad.internal.step.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.cad.MeshTolerance;
+import dev.vitrine.cad.internal.geometry.GeometryException;
+import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.mesh.BrepMesher;
+import dev.vitrine.cad.internal.mesh.Edge;
+import dev.vitrine.cad.internal.mesh.Extent;
+import dev.vitrine.cad.internal.mesh.Face;
+import dev.vitrine.cad.internal.mesh.FaceMesh;
+import dev.vitrine.cad.internal.mesh.MeshListener;
+import dev.vitrine.cad.internal.mesh.Shell;
+import dev.vitrine.cad.internal.part21.Entity;
+import dev.vitrine.cad.internal.part21.Failures;
+import dev.vitrine.cad.internal.part21.Parallel;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** An item of a shape representation, such as a solid or a set of curves. It is meshed once, however often it is used. */
+public final class Body {
+    private final Entity item;
+    private final Units units;
+    private final Failures failures;
+    private final BodyContents contents;
+    private final List<Patch> patches = new ArrayList<>();
+    private int faces;
+    private boolean closed;
+
+    /** Finds what an item is made of. What cannot be read, now or in {@link #mesh}, is counted as a failure. */
+    public Body(Entity item, Units units, Failures failures) {
+        this.item = item;
+        this.units = units;
+        this.failures = failures;
+        contents = new BodyContents(item, failures);
+    }
+
+    /** Returns whether an item is a placement, a point, an annotation or the like. */
+    public static boolean showsNothing(Entity item) {
+        return BodyContents.showsNothing(item);
+    }
+
+    public Entity item() {
+        return item;
+    }
+
+    public boolean hasExactFaces() {
+        return !contents.shells.isEmpty();
+    }
+
+    public boolean isTessellated() {
+        return !contents.tessellations.isEmpty();
+    }
+
+    /** Returns how many faces and curves there are to mesh. */
+    public int work() {
+        return contents.shells.stream().mapToInt(shell -> shell.faces().size()).sum()
+                + contents.wires.size()
+                + contents.tessellations.size();
+    }
+
+    /**
+     * Makes the patches.
+     *
+     * @param done hears, on any thread, how many bytes each face or curve takes; what it throws passes
+     */
+    public void mesh(MeshTolerance tolerance, LongConsumer done) {
+        var topology = new Topology(new Placements(units));
+        meshShells(topology, tolerance, done);
+        meshWires(topology, tolerance, done);
+        var tessellations = new Tessellations(units);
+        for (List<Entity> owners : contents.tessellations) {
+            boolean surface = Tessellations.isSurface(owners.get(0));
+            List<Patch> read = failures.attempt(
+                    surface ? Problems.FACE : Problems.CURVE,
+                    owners.get(0),
+                    () -> surface ? List.of(tessellations.surface(owners)) : tessellations.curves(owners));
+            if (read != null) {
+                faces += surface ? 1 : 0;
+                patches.addAll(read);
+                done.accept(read.stream().mapToLong(Patch::bytes).sum());
+            }
+        }
+    }
+
+    private void meshShells(Topology topology, MeshTolerance tolerance, LongConsumer done) {
+        IdentityHashMap<Face, List<Entity>> owners = new IdentityHashMap<>();
+        List<Shell> shells = new ArrayList<>();
+        int expected = 0;
+        for (BodyContents.FaceSet set : contents.shells) {
+            List<@Nullable Face> read = Parallel.<List<Entity>, @Nullable Face>map(
+                    set.faces(),
+                    path -> failures.attempt(Problems.FACE, path.get(0), () -> topology.face(path.get(0))));
+            List<Face> usable = new ArrayList<>();
+            for (int i = 0; i < read.size(); i++) {
+                Face face = read.get(i);
+                if (face != null) {
+                    usable.add(set.reversed() ? face.reversed() : face);
+                    owners.put(usable.get(usable.size() - 1), set.faces().get(i));
+                }
+            }
+            shells.add(new Shell(usable, set.kind()));
+            expected += read.size();
+        }
+        List<FaceMesh> meshes = BrepMesher.mesh(shells, tolerance, new MeshListener() {
+            @Override
+            public void failed(Face face, GeometryException reason) {
+                failures.add(
+                        Problems.FACE, requireNonNull(owners.get(face)).get(0), requireNonNull(reason.getMessage()));
+            }
+
+            @Override
+            public void meshed(FaceMesh mesh) {
+                done.accept(Patch.bytes(mesh.positions(), mesh.indices()));
+            }
+        });
+        meshes.forEach(mesh -> patches.add(new Patch(requireNonNull(owners.get(mesh.face())), mesh)));
+        faces += meshes.size();
+        closed = contents.solids > 0 && meshes.size() == expected;
+    }
+
+    private void meshWires(Topology topology, MeshTolerance relative, LongConsumer done) {
+        Map<List<Entity>, Edge> edges = new LinkedHashMap<>();
+        var extent = new Extent();
+        for (List<Entity> owners : contents.wires) {
+            failures.run(Problems.CURVE, owners.get(0), () -> {
+                Edge edge = topology.wire(owners.get(0));
+                edge.probes().forEach(extent::add);
+                edges.put(owners, edge);
+            });
+        }
+        Tolerance tolerance = Tolerance.of(relative, extent.diagonal());
+        edges.forEach((owners, edge) -> {
+            Patch patch = failures.attempt(
+                    Problems.CURVE, owners.get(0), () -> Patch.polyline(owners, edge.points(tolerance)));
+            if (patch != null) {
+                patches.add(patch);
+                done.accept(patch.bytes());
+            }
+        });
+    }
+
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    /** Returns how many solids have been meshed. */
+    public int solids() {
+        return faces > 0 ? contents.solids : 0;
+    }
+
+    /** Returns how many faces have been meshed. */
+    public int faces() {
+        return faces;
+    }
+
+    /** Returns whether it is a solid with all its faces, whose backs cannot be seen. */
+    public boolean isClosed() {
+        return closed;
+    }
+}
