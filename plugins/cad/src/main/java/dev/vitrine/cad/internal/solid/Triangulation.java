@@ -1,33 +1,30 @@
 package dev.vitrine.cad.internal.solid;
 
+import dev.vitrine.cad.internal.geometry.GeometryException;
+import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
+import dev.vitrine.cad.internal.mesh.planar.PolygonTriangulator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
-import org.locationtech.jts.triangulate.tri.Tri;
 
-/** Has JTS triangulate a polygon that lies in space. */
+/** Triangulates a polygon that lies in space, however tangled it is. */
 public final class Triangulation {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     /** Joining holes takes time in proportion to their number times the number of points. */
     private static final long MOST_HOLE_WORK = 2_000_000_000L;
 
-    private final PlaneAxes axes;
-    private final Map<Coordinate, Vector3dc> points = new HashMap<>();
-
-    private Triangulation(PlaneAxes axes) {
-        this.axes = axes;
-    }
+    private Triangulation() {}
 
     /** Returns the unit normal about which a ring runs counter-clockwise, or zero if its points lie in a line. */
     public static Vector3d normal(List<Vector3dc> ring) {
@@ -65,7 +62,12 @@ public final class Triangulation {
         if (rings.stream().mapToLong(List::size).sum() * rings.size() > MOST_HOLE_WORK) {
             throw new ModellingException("a face has too many holes: " + (rings.size() - 1));
         }
-        return new Triangulation(new PlaneAxes(outer.get(0), normal)).triangulate(rings);
+        var axes = new PlaneAxes(outer.get(0), normal);
+        try {
+            return triangulate(rings, axes);
+        } catch (GeometryException crossing) {
+            return untangle(rings, axes);
+        }
     }
 
     /** Tells whether a ring turns clearly left at every point, and goes round once. */
@@ -88,46 +90,62 @@ public final class Triangulation {
         return true;
     }
 
-    private List<Vector3dc> triangulate(List<List<Vector3dc>> rings) {
+    private static List<Vector3dc> triangulate(List<List<Vector3dc>> rings, PlaneAxes axes) {
+        var points = new ArrayList<Vector3dc>();
+        var numbers = new int[rings.size()][];
+        for (int r = 0; r < numbers.length; r++) {
+            int first = points.size();
+            points.addAll(rings.get(r));
+            numbers[r] = new int[points.size() - first];
+            Arrays.setAll(numbers[r], i -> first + i);
+        }
+        var xy = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            Coordinate flat = axes.flatten(points.get(i));
+            xy[2 * i] = flat.x;
+            xy[2 * i + 1] = flat.y;
+        }
+        // Clipping ears leaves slivers along points that lie in a line, which the Delaunay flips remove.
+        var mesh = new HalfEdgeMesh(xy, PolygonTriangulator.triangulate(xy, numbers), numbers);
+        var corners = new ArrayList<Vector3dc>(mesh.halfEdgeCount());
+        for (int edge = 0; edge < mesh.halfEdgeCount(); edge++) {
+            corners.add(points.get(mesh.start(edge)));
+        }
+        return corners;
+    }
+
+    /** Has JTS make valid polygons of rings that cross, with new points at the crossings. */
+    private static List<Vector3dc> untangle(List<List<Vector3dc>> rings, PlaneAxes axes) {
+        var known = new HashMap<Coordinate, Vector3dc>();
         var flat = new ArrayList<LinearRing>();
         for (List<Vector3dc> ring : rings) {
-            var coordinates = new CoordinateList();
-            for (Vector3dc point : ring) {
-                Coordinate coordinate = axes.flatten(point);
-                points.putIfAbsent(coordinate, point);
-                coordinates.add(coordinate, false);
-            }
-            coordinates.closeRing();
-            if (coordinates.size() >= 4) {
-                flat.add(FACTORY.createLinearRing(coordinates.toCoordinateArray()));
-            } else if (flat.isEmpty()) {
-                return List.of();
+            var coordinates = new Coordinate[ring.size() + 1];
+            if (ring.size() >= 3) {
+                Arrays.setAll(coordinates, i -> axes.flatten(ring.get(i % ring.size())));
+                IntStream.range(0, ring.size()).forEach(i -> known.put(coordinates[i], ring.get(i)));
+                flat.add(FACTORY.createLinearRing(coordinates));
             }
         }
-        Polygon polygon =
-                FACTORY.createPolygon(flat.get(0), flat.subList(1, flat.size()).toArray(LinearRing[]::new));
-        try {
-            return corners(polygon.isValid() ? polygon : repaired(polygon));
-        } catch (RuntimeException e) {
-            throw new ModellingException("a face cannot be triangulated", e);
-        }
-    }
-
-    private static Geometry repaired(Polygon polygon) {
-        Geometry fixed = GeometryFixer.fix(polygon);
-        return fixed.getDimension() == 2 ? fixed : FACTORY.createPolygon();
-    }
-
-    private List<Vector3dc> corners(Geometry area) {
         var corners = new ArrayList<Vector3dc>();
-        if (area.isEmpty()) {
-            return corners;
-        }
-        for (Tri triangle : new ConstrainedDelaunayTriangulator(area).getTriangles()) {
-            // JTS winds its triangles clockwise.
-            for (int i = 2; i >= 0; i--) {
-                corners.add(points.computeIfAbsent(triangle.getCoordinate(i), axes::lift));
+        try {
+            Geometry fixed = GeometryFixer.fix(FACTORY.createPolygon(
+                    flat.get(0), flat.subList(1, flat.size()).toArray(LinearRing[]::new)));
+            for (int part = 0; part < fixed.getNumGeometries(); part++) {
+                if (fixed.getGeometryN(part) instanceof Polygon polygon) {
+                    var valid = new ArrayList<List<Vector3dc>>();
+                    for (int r = 0; r <= polygon.getNumInteriorRing(); r++) {
+                        Coordinate[] ring =
+                                (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1)).getCoordinates();
+                        valid.add(Arrays.stream(ring)
+                                .skip(1)
+                                .map(point -> known.computeIfAbsent(point, axes::lift))
+                                .toList());
+                    }
+                    corners.addAll(triangulate(valid, axes));
+                }
             }
+        } catch (GeometryException | TopologyException e) {
+            throw new ModellingException("a face cannot be triangulated", e);
         }
         return corners;
     }

@@ -8,7 +8,6 @@ import dev.vitrine.cad.internal.geometry.OffsetCurve;
 import dev.vitrine.cad.internal.geometry.TransformedCurve;
 import dev.vitrine.cad.internal.geometry.TrimmedCurve;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
-import dev.vitrine.cad.internal.part21.CycleGuard;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.EntityCache;
 import dev.vitrine.cad.internal.solid.Fineness;
@@ -21,11 +20,10 @@ import org.joml.Vector3dc;
 
 /** Reads any {@code IfcCurve}. Any thread may call. */
 public final class Curves {
-    private static final int MOST_SPANS = 1 << 18;
 
     private final Fineness fineness;
     private final double radians;
-    private final CycleGuard guard = new CycleGuard();
+
     private final EntityCache<Alignment> alignments = new EntityCache<>();
 
     /** Makes a reader for a file whose unit of angles is so many radians. */
@@ -56,7 +54,7 @@ public final class Curves {
                 new OffsetCurve(basisOf(entity), entity.number(1), Axes.direction(entity.ref(3)));
             case "IFCSURFACECURVE", "IFCINTERSECTIONCURVE", "IFCSEAMCURVE" -> basisOf(entity);
             case "IFCPCURVE" ->
-                guard.visit(entity, () -> new TransformedCurve(curve(entity.ref(1)), plane(entity.ref(0))));
+                Nesting.visit(entity, () -> new TransformedCurve(curve(entity.ref(1)), plane(entity.ref(0))));
             case "IFCGRADIENTCURVE", "IFCSEGMENTEDREFERENCECURVE", "IFCOFFSETCURVEBYDISTANCES" ->
                 alignment(entity).curve();
             default -> {
@@ -80,7 +78,7 @@ public final class Curves {
             return builder.build();
         }
         if (entity.is("IFCOFFSETCURVE2D")) {
-            return guard.visit(entity, () -> polyline(entity.ref(0))).offset(entity.number(1));
+            return Nesting.visit(entity, () -> polyline(entity.ref(0))).offset(entity.number(1));
         }
         return Sampling.polyline(spans(entity, true), fineness);
     }
@@ -108,17 +106,19 @@ public final class Curves {
 
     /** Returns a curve as one along which distances are measured. */
     public Alignment alignment(Entity entity) {
-        return alignments.get(entity, key -> switch (entity.type()) {
-            case "IFCGRADIENTCURVE" ->
-                new Alignment(new GradientCurve(alignment(entity.ref(2)).curve(), segments(entity)));
-            case "IFCSEGMENTEDREFERENCECURVE" -> Cant.apply(alignment(entity.ref(2)), entity);
-            case "IFCOFFSETCURVEBYDISTANCES" -> OffsetByDistances.apply(alignment(entity.ref(0)), entity);
-            default -> new Alignment(measured(entity));
-        });
+        return alignments.get(
+                entity,
+                key -> Nesting.visit(entity, () -> switch (entity.type()) {
+                    case "IFCGRADIENTCURVE" ->
+                        new Alignment(new GradientCurve(alignment(entity.ref(2)).curve(), segments(entity)));
+                    case "IFCSEGMENTEDREFERENCECURVE" -> Cant.apply(alignment(entity.ref(2)), entity);
+                    case "IFCOFFSETCURVEBYDISTANCES" -> OffsetByDistances.apply(alignment(entity.ref(0)), entity);
+                    default -> new Alignment(measured(entity));
+                }));
     }
 
     /** Returns a curve whose parameter is its length. */
-    Curve measured(Entity entity) {
+    private Curve measured(Entity entity) {
         if (isSpanned(entity)) {
             return joined(
                     entity,
@@ -156,7 +156,7 @@ public final class Curves {
     }
 
     private Curve basisOf(Entity entity) {
-        return guard.visit(entity, () -> curve(entity.ref(0)));
+        return Nesting.visit(entity, () -> curve(entity.ref(0)));
     }
 
     private static Matrix4d plane(Entity surface) {
@@ -193,7 +193,7 @@ public final class Curves {
             Curve curve = curve(entity);
             return List.of(new Span(curve, curve.domain().length()));
         }
-        return guard.visit(entity, () -> switch (entity.type()) {
+        return Nesting.visit(entity, () -> switch (entity.type()) {
             case "IFCPOLYLINE", "IFCINDEXEDPOLYCURVE" -> PolyCurves.spans(entity);
             case "IFCTRIMMEDCURVE" -> Trims.span(entity, curve(entity.ref(0)), radians, fineness.coincidence(), alone);
             case "IFCCURVESEGMENT" -> curveSegment(entity);
@@ -217,10 +217,8 @@ public final class Curves {
                 chain.add(spans(segment, false));
             } else {
                 List<Span> part = spans(segment.ref(2), segments.size() == 1);
+                Nesting.count(entity, part.size());
                 chain.add(segment.bool(1, true) ? part : Span.reversed(part));
-            }
-            if (chain.spans().size() > MOST_SPANS) {
-                throw entity.error("has more than " + MOST_SPANS + " parts");
             }
         }
         return chain.spans();

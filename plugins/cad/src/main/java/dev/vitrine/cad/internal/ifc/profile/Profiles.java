@@ -147,6 +147,9 @@ public final class Profiles {
                 throw entity.error("has more than " + MOST_PARTS + " parts");
             }
         }
+        if (regions.isEmpty() && lines.isEmpty()) {
+            throw entity.error("has no parts");
+        }
         return new Profile(regions, lines);
     }
 }
