@@ -64,6 +64,21 @@ class ColladaTest {
         assertThat(model.warnings()).isEmpty();
     }
 
+    /** Each corner's UV is its own place. */
+    @Test
+    void uvsThatAreNumberedFromOneStayOnTheirCorners() throws IOException {
+        Model model = load(mesh("0 0 0 1 0 0 1 1 0 0 1 0", """
+                <triangles count="2"><V><input semantic="TEXCOORD" source="#part-p" offset="0" set="1"/>
+                <p>0 1 2 2 3 0</p></triangles>"""), "", "<node>" + SHOWN + "</node>");
+        Geometry square = Models.geometries(model).get(0);
+        assertThat(square.vertexCount()).isEqualTo(4);
+        for (int i = 0; i < 4; i++) {
+            assertThat(square.uvs(0).get(i * 2)).isEqualTo(square.positions().get(i * 3));
+            assertThat(square.uvs(0).get(i * 2 + 1))
+                    .isEqualTo(1 - square.positions().get(i * 3 + 1));
+        }
+    }
+
     @Test
     void eachFaceOfAPairShowsFromItsOwnSide() throws IOException {
         Model model = load(mesh("0 0 0 1 0 0 0 1 0 5 0 0 6 0 0 5 1 0", """

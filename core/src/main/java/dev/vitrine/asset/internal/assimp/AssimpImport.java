@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
@@ -67,8 +68,11 @@ public final class AssimpImport {
         try {
             scene = run(
                     name,
-                    STEPS,
                     file.omissions,
+                    raw -> {
+                        file.firstUvSet = VertexSets.closeGaps(raw);
+                        return Assimp.aiApplyPostProcessing(raw, STEPS);
+                    },
                     other -> other.equals(name) ? Optional.of(file.content) : companion(other, input, model));
         } finally {
             memoryAllowance = Long.MAX_VALUE;
@@ -109,14 +113,22 @@ public final class AssimpImport {
     }
 
     /** Returns a scene that the caller releases, and counts Assimp's complaints among the omissions. */
-    static AIScene run(String name, int steps, Omissions omissions, Function<String, Optional<ByteBuffer>> source) {
+    static AIScene run(
+            String name,
+            Omissions omissions,
+            Function<AIScene, @Nullable AIScene> postProcess,
+            Function<String, Optional<ByteBuffer>> source) {
         AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
         // With pivots as nodes of their own, a clip from one file would not find its joints in another.
         Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 0);
         try (var files = new AssimpFiles(source)) {
             synchronized (IMPORTING) {
                 AIScene scene = AssimpLog.during(
-                        () -> Assimp.aiImportFileExWithProperties(name, steps, files.io, settings), omissions);
+                        () -> {
+                            AIScene raw = Assimp.aiImportFileExWithProperties(name, 0, files.io, settings);
+                            return raw == null ? null : postProcess.apply(raw);
+                        },
+                        omissions);
                 if (scene == null) {
                     files.rethrow();
                     throw explain(Objects.toString(memUTF8Safe(Assimp.naiGetErrorString()), ""));

@@ -62,7 +62,7 @@ final class AssimpMaterials {
         sources = Structs.list(scene.mMaterials(), AIMaterial::create);
         this.file = file;
         pictures = new TextureCache(model);
-        textures = new AssimpTextures(scene, pictures);
+        textures = new AssimpTextures(scene, file.firstUvSet, pictures);
     }
 
     /** Refuses the file unless the pictures of these meshes fit the budget, before any is decoded. */
@@ -144,7 +144,7 @@ final class AssimpMaterials {
         for (int[] types : List.of(BASE, GLOW, NORMALS, SHADE, INGREDIENTS)) {
             for (int type : types) {
                 omissions.add("Layers of a texture after the first are left out", keys.textureCount(type) - 1);
-                if (keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) > 1) {
+                if (textures.uvSet(keys, type) > 1) {
                     omissions.add("Textures on a third or later set of UVs are laid out by the first");
                 }
             }

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIBone;
@@ -56,6 +57,13 @@ final class AssimpMeshes {
         }
         mesh.uv0 = uvs(source.mTextureCoords(0), count);
         mesh.uv1 = uvs(source.mTextureCoords(1), count);
+        // Assimp may have guessed the set from a digit in its name.
+        if (mesh.uv1.length == 0
+                && Stream.of(PbrMaterial.Slot.values())
+                        .map(material::texture)
+                        .anyMatch(map -> map != null && map.uvSet() == 1)) {
+            mesh.uv1 = mesh.uv0.clone();
+        }
         AIColor4D.Buffer colors = source.mColors(0);
         if (colors != null && colored) {
             mesh.colors = Structs.floats(colors.address(), count * 4);

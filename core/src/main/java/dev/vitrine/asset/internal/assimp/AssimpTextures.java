@@ -21,9 +21,11 @@ final class AssimpTextures {
     private static final String MADE_UP = "$texture_dummy.bmp";
 
     private final List<AITexture> embedded;
+    private final int firstUvSet;
     private final TextureCache pictures;
 
-    AssimpTextures(AIScene scene, TextureCache pictures) {
+    AssimpTextures(AIScene scene, int firstUvSet, TextureCache pictures) {
+        this.firstUvSet = firstUvSet;
         embedded = Structs.list(scene.mTextures(), AITexture::create);
         this.pictures = pictures;
     }
@@ -44,7 +46,7 @@ final class AssimpTextures {
                                 smooth.mips(),
                                 wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_U_BASE, type)),
                                 wrap(keys.integer(Assimp._AI_MATKEY_MAPPINGMODE_V_BASE, type))))
-                        .withUvSet(keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) == 1 ? 1 : 0)
+                        .withUvSet(uvSet(keys, type) == 1 ? 1 : 0)
                         .withTransform(transform(layout));
             }
         }
@@ -61,6 +63,11 @@ final class AssimpTextures {
             }
         }
         return Map.of();
+    }
+
+    /** Returns which of a mesh's sets of UVs a texture asks for. */
+    int uvSet(MaterialKeys keys, int type) {
+        return Math.max(0, keys.integer(Assimp._AI_MATKEY_UVWSRC_BASE, type) - firstUvSet);
     }
 
     private static String name(MaterialKeys keys, int type) {

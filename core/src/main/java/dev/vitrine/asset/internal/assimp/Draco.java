@@ -71,8 +71,8 @@ public final class Draco {
         ByteBuffer wrapper = FileBytes.wrap(json.replace('\'', '"').getBytes(UTF_8));
         AIScene scene = AssimpImport.run(
                 "draco.gltf",
-                0,
                 new Omissions(),
+                raw -> raw,
                 name -> Optional.of(name.endsWith(".bin") ? compressed : name.endsWith("numbers") ? numbers : wrapper));
         try {
             AIMesh mesh = Structs.list(scene.mMeshes(), AIMesh::create).get(0);

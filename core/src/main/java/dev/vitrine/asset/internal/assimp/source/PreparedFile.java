@@ -46,6 +46,9 @@ public final class PreparedFile {
     /** Whether Assimp smooths the normals across every edge, whatever the file says, so that they are better made anew. */
     public boolean overSmoothed;
 
+    /** The number by which the materials name the first set of UVs. It is known only after the import. */
+    public int firstUvSet;
+
     /** A clause for what each of the file's materials loses; empty if there is nothing. */
     public String materialLoss = "";
 
