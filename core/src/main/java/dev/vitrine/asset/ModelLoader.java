@@ -62,7 +62,10 @@ public final class ModelLoader {
         this.progress = progress;
     }
 
-    /** Returns the file name extensions that every loader reads, sorted, in lower case and without the dot. */
+    /**
+     * Returns the file name extensions that every loader reads, sorted, in lower case and without the dot. All have been
+     * tried on real files but {@code pmx}, whose name in {@link #formats} says "(untried)".
+     */
     public static List<String> extensions() {
         return ReaderServices.installed().extensions();
     }

@@ -1,129 +1,152 @@
 package dev.vitrine.asset.internal.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.vitrine.asset.DirectImport;
-import dev.vitrine.asset.internal.load.ImportRequest;
+import dev.vitrine.asset.bench.BinarySheets;
+import dev.vitrine.asset.bench.DxfSheets;
+import dev.vitrine.asset.bench.ObjSheets;
+import dev.vitrine.asset.bench.OffSheets;
+import dev.vitrine.asset.bench.ThreeMfSheets;
+import dev.vitrine.asset.bench.X3dSheets;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.Assimp;
 
 /**
- * Measures how loading grows from one million triangles to ten million, and what the worker process adds to it. Runs
- * alternate, and the medians are printed. Peak memory is the worker's, on Linux.
+ * Measures how loading grows from a file of 10 MB to one of 100 MB, and holds the large one's time against Assimp's and
+ * against loading in process. Runs alternate, and medians are printed. Peak memory is the worker's, on Linux. The
+ * arguments are extensions; by default all.
  */
 final class LoadBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     /** The JIT compiler needs about three loads to settle. */
     private static final int WARM_UPS = 3;
 
     private static final Duration LIMIT = Duration.ofMinutes(10);
 
+    /** What makes of Assimp's import a mesh that can be drawn, as ours is. */
+    private static final int ASSIMP_STEPS =
+            Assimp.aiProcess_Triangulate | Assimp.aiProcess_JoinIdenticalVertices | Assimp.aiProcess_GenSmoothNormals;
+
+    private static final Map<String, Sheets> FORMATS = new TreeMap<>(Map.of(
+            "3mf", ThreeMfSheets::write,
+            "dxf", DxfSheets::write,
+            "obj", ObjSheets::write,
+            "off", OffSheets::write,
+            "ply", BinarySheets::write,
+            "stl", BinarySheets::write,
+            "wrl", X3dSheets::write,
+            "x3d", X3dSheets::write));
+
     private LoadBenchmark() {}
 
-    private record Result(double isolated, double inProcess, double peakMebibytes) {}
+    private interface Sheets {
+        void write(Path file, long aboutBytes) throws IOException;
+    }
+
+    /** One load by a worker: its seconds, and the worker's peak MiB since it started. */
+    private record Load(double seconds, double peak) {}
+
+    private record Round(Load small, Load large, double inProcess, double assimp) {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        for (String type : List.of("ply", "stl")) {
-            List<Path> files = List.of(write(type, 708), write(type, 2237));
-            List<List<Result>> results = List.of(new ArrayList<>(), new ArrayList<>());
-            for (int run = 0; run < ROUNDS * 2; run++) {
-                results.get(run % 2).add(measure(files.get(run % 2), files.get(0)));
-            }
-            for (int size = 0; size < 2; size++) {
-                List<Result> runs = results.get(size);
-                System.out.printf(
-                        Locale.ROOT,
-                        "%s %2dM: %.2f s, %.2f times the time in process, peak %.0f MiB%n",
-                        type,
-                        size == 0 ? 1 : 10,
-                        median(runs, Result::isolated),
-                        median(runs, run -> run.isolated / run.inProcess),
-                        median(runs, Result::peakMebibytes));
-                Files.delete(files.get(size));
+        System.out.println(
+                "| format | seconds, 100 MB | times as fast as Assimp | against loading in process | peak MiB | time, 100 against 10 MB | memory, the same |");
+        for (String type : arguments.length == 0 ? FORMATS.keySet() : List.of(arguments)) {
+            Sheets sheets = Objects.requireNonNull(FORMATS.get(type), type + " is none of " + FORMATS.keySet());
+            Path small = Files.createTempFile("small", "." + type);
+            Path large = Files.createTempFile("large", "." + type);
+            try {
+                sheets.write(small, 10_000_000);
+                sheets.write(large, 100_000_000);
+                report(type, small, large);
+            } finally {
+                Files.delete(small);
+                Files.delete(large);
             }
         }
     }
 
-    private static double median(List<Result> runs, ToDoubleFunction<Result> figure) {
-        return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
-    }
-
-    /** Times a load once both processes have warmed up on the small file; the peak is that of a new worker's first. */
-    private static Result measure(Path file, Path small) throws IOException, InterruptedException {
-        ImportRequest request = DirectImport.request(file);
-        var workers = new WorkerPool(LIMIT);
-        workers.read(request, LIMIT, fraction -> {});
-        ProcessHandle worker = ProcessHandle.current().children().findFirst().orElseThrow();
-        Path status = Path.of("/proc/" + worker.pid() + "/status");
-        Matcher peak =
-                Pattern.compile("VmHWM:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
+    private static void report(String type, Path small, Path large) throws IOException, InterruptedException {
         for (int i = 0; i < WARM_UPS; i++) {
-            workers.read(DirectImport.request(small), LIMIT, fraction -> {})
-                    .orElseThrow()
-                    .toModel();
             DirectImport.inProcess(DirectImport.request(small));
         }
+        var rounds = new ArrayList<Round>();
+        for (int i = 0; i < ROUNDS; i++) {
+            rounds.add(round(small, large));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.2f | %.2f | %.0f | %.1f | %.1f |%n",
+                type,
+                median(rounds, round -> round.large.seconds),
+                median(rounds, round -> round.assimp / round.large.seconds),
+                median(rounds, round -> round.large.seconds / round.inProcess),
+                median(rounds, round -> round.large.peak),
+                median(rounds, round -> round.large.seconds / round.small.seconds),
+                median(rounds, round -> round.large.peak / round.small.peak));
+    }
+
+    private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+        return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+    }
+
+    /** A new worker warms up on the small file. The small one's peak is that of the first load, which has no garbage before it. */
+    private static Round round(Path small, Path large) throws IOException, InterruptedException {
+        var workers = new WorkerPool(LIMIT);
+        double smallPeak = load(workers, small).peak;
+        for (int i = 1; i < WARM_UPS; i++) {
+            load(workers, small);
+        }
+        var ofSmall = new Load(load(workers, small).seconds, smallPeak);
+        Load ofLarge = load(workers, large);
+        worker().ifPresent(process -> {
+            process.destroyForcibly();
+            process.onExit().join();
+        });
         long start = System.nanoTime();
-        workers.read(request, LIMIT, fraction -> {}).orElseThrow().toModel();
-        long isolated = System.nanoTime() - start;
-        worker.destroyForcibly();
-        worker.onExit().join();
-        start = System.nanoTime();
-        DirectImport.inProcess(request);
-        return new Result(
-                isolated / 1e9,
-                (System.nanoTime() - start) / 1e9,
-                peak.find() ? Long.parseLong(peak.group(1)) / 1024.0 : Double.NaN);
+        DirectImport.inProcess(DirectImport.request(large));
+        return new Round(ofSmall, ofLarge, (System.nanoTime() - start) / 1e9, assimpSeconds(large));
     }
 
-    /** Writes a wavy sheet of {@code side} × {@code side} vertices as a binary file. */
-    private static Path write(String type, int side) throws IOException {
-        boolean ply = type.equals("ply");
-        int triangles = (side - 1) * (side - 1) * 2;
-        ByteBuffer out = ByteBuffer.allocate(84 + triangles * 50);
-        out.order(ByteOrder.LITTLE_ENDIAN);
-        if (ply) {
-            out.put(("ply\nformat binary_little_endian 1.0\nelement vertex " + side * side
-                            + "\nproperty float x\nproperty float y\nproperty float z\nelement face " + triangles
-                            + "\nproperty list uchar int vertex_indices\nend_header\n")
-                    .getBytes(UTF_8));
-            IntStream.range(0, side * side).forEach(vertex -> putVertex(out, vertex, side));
-        } else {
-            out.position(80).putInt(triangles);
-        }
-        for (int i = 0; i < triangles; i++) {
-            int first = i / 2 + i / 2 / (side - 1);
-            int[] corners = {first + 1, first + side + i % 2, first + i % 2 * side};
-            if (ply) {
-                out.put((byte) 3).putInt(corners[0]).putInt(corners[1]).putInt(corners[2]);
-            } else {
-                out.position(out.position() + 12);
-                Arrays.stream(corners).forEach(vertex -> putVertex(out, vertex, side));
-                out.putShort((short) 0);
-            }
-        }
-        return Files.write(Files.createTempFile("sheet", "." + type), Arrays.copyOf(out.array(), out.position()));
+    private static Optional<ProcessHandle> worker() {
+        return ProcessHandle.current().children().findFirst();
     }
 
-    private static void putVertex(ByteBuffer out, int vertex, int side) {
-        int row = vertex / side;
-        float x = (float) (vertex % side) / side;
-        float z = (float) row / side;
-        out.putFloat(x)
-                .putFloat((float) (0.05 * Math.sin(x * 30) * Math.cos(z * 20)))
-                .putFloat(z);
+    private static Load load(WorkerPool workers, Path file) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        workers.read(DirectImport.request(file), LIMIT, fraction -> {})
+                .orElseThrow()
+                .toModel();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Path status = Path.of("/proc/" + worker().orElseThrow().pid() + "/status");
+        Matcher peak =
+                Pattern.compile("VmHWM:\\s*(\\d+)").matcher(Files.exists(status) ? Files.readString(status) : "");
+        return new Load(seconds, peak.find() ? Long.parseLong(peak.group(1)) / 1024.0 : Double.NaN);
+    }
+
+    /** Returns NaN if Assimp does not read the file. */
+    private static double assimpSeconds(Path file) {
+        long start = System.nanoTime();
+        AIScene scene = Assimp.aiImportFile(file.toString(), ASSIMP_STEPS);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (scene == null) {
+            return Double.NaN;
+        }
+        Assimp.aiReleaseImport(scene);
+        return seconds;
     }
 }
