@@ -44,7 +44,7 @@ class ThreeMfColorsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             p1='1'                        | 0000FF | 0000FF | 0000FF
             pid='3' p1='1'                | FFFF00 | FFFF00 | FFFF00
-            pid='3' p1='0' p2='1' p3='1'  | 89FF00 | F0FF00 | F0FF00
+            pid='3' p1='0' p2='1' p3='1'  | 89FF00 | F0FF00 | F8FF00
             pid='4' p1='0'                | BC00BC | BC00BC | BC00BC
             pid='6' p1='0' p2='1' p3='2'  | FF00FF | FF00FF | 00FFFF
             pid='8' p1='0' p2='1' p3='2'  | 00FF00 | FFFFFF | FFFFFF
@@ -55,7 +55,7 @@ class ThreeMfColorsTest {
     void aTriangleShowsItsOwnPropertyAndTheOtherTheObjects(String property, String left, String right, String top)
             throws IOException {
         Model model = with(property);
-        assertThat(List.of(colorAt(model, 2, 1), colorAt(model, 7, 1), colorAt(model, 7, 6), colorAt(model, 1, 7)))
+        assertThat(List.of(colorAt(model, 2, 1), colorAt(model, 7, 1), colorAt(model, 7.5, 6), colorAt(model, 1, 7)))
                 .containsExactly(left, right, top, "FF0000");
         assertThat(model.warnings()).isEmpty();
     }

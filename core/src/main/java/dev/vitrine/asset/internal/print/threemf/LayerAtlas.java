@@ -32,9 +32,6 @@ final class LayerAtlas {
     private static final double PREFERRED_PIXELS = 1 << 23;
     private static final int MAX_ATLAS_SIDE = 16_384;
 
-    /** From a cell's edge to the triangle's corners, in pixels, so that filtering stays within the cell. */
-    private static final float MARGIN = 1;
-
     /** Smaller levels would mix the cells. */
     private static final Sampling SAMPLING = new Sampling(
             Sampling.Filter.LINEAR,
@@ -64,6 +61,11 @@ final class LayerAtlas {
                     .mapToDouble(i -> texelsBetween(corners.get(i), corners.get((i + 1) % 3)))
                     .max()
                     .orElseThrow();
+        }
+
+        /** The pixels around the triangle. Filtering reads one, and multisampling more the smaller the model shows. */
+        float margin() {
+            return Math.max(1, side / 12f);
         }
 
         /** Twice the textures' resolution, as the cell's grid lies askew on theirs. */
@@ -106,9 +108,9 @@ final class LayerAtlas {
                     texture,
                     first.gloss(),
                     below != null && below.alpha() < 1);
-            float left = (cell.left + MARGIN) / width;
-            float top = (cell.top + MARGIN) / height;
-            float span = cell.side - 2 * MARGIN;
+            float left = (cell.left + cell.margin()) / width;
+            float top = (cell.top + cell.margin()) / height;
+            float span = cell.side - 2 * cell.margin();
             surfaces.add(
                     cell.triangle,
                     new Finish(material, Rgba.WHITE, left, top),
@@ -175,11 +177,10 @@ final class LayerAtlas {
     }
 
     private void paint(Cell cell, ByteBuffer pixels, int width) {
-        float span = cell.side - 2 * MARGIN;
+        float span = cell.side - 2 * cell.margin();
         for (int y = 0; y < cell.side; y++) {
-            // Filtering reaches two pixels past the diagonal.
-            for (int x = 0; x < Math.min(cell.side, cell.side + 2 - y); x++) {
-                var weights = new Vector3f(0, (x + 0.5f - MARGIN) / span, (y + 0.5f - MARGIN) / span);
+            for (int x = 0; x < Math.min(cell.side, cell.side + 2 * cell.margin() - y); x++) {
+                var weights = new Vector3f(0, (x + 0.5f - cell.margin()) / span, (y + 0.5f - cell.margin()) / span);
                 weights.x = 1 - weights.y - weights.z;
                 // The margin repeats the triangle's edge.
                 weights.max(new Vector3f());
