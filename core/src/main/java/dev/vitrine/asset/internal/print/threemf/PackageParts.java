@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.print.threemf;
 
 import dev.vitrine.asset.ModelBuilder;
+import dev.vitrine.asset.internal.BuilderAccess;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.ReferenceResolver;
 import dev.vitrine.asset.internal.load.ImportMonitor;
@@ -28,6 +29,9 @@ import java.util.zip.ZipException;
 
 /** The files in a 3MF package, by their part names. */
 final class PackageParts {
+    /** An allowance, beyond the parts themselves, for the parser's buffers and the lists that are made of them. */
+    private static final int WORKING_BYTES_PER_BYTE = 3;
+
     private final Map<String, Path> entries = new TreeMap<>();
     private final ModelBuilder model;
     private final Faults faults;
@@ -46,6 +50,7 @@ final class PackageParts {
             entries.putIfAbsent(key(file.toString()), file);
             allBytes += Files.size(file);
         }
+        BuilderAccess.get().budget(model).requireScratch(WORKING_BYTES_PER_BYTE * allBytes);
     }
 
     /** Returns the one spelling of a part's name, which may be escaped and in any letter case. */
