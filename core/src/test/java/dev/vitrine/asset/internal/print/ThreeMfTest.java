@@ -50,8 +50,8 @@ class ThreeMfTest {
         Model model = load(part(SQUARE.replace("v3='3'", "v3='4'")).replace("<model>", required));
         assertThat(model.warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).startsWith("1 triangle has a corner that is missing"),
-                        warning -> assertThat(warning).contains("1 required extension", "example.org/implicit"));
+                        warning -> assertThat(warning).contains("1 required extension", "example.org/implicit"),
+                        warning -> assertThat(warning).startsWith("1 triangle has a corner that is missing"));
         assertThatThrownBy(
                         () -> load(part("<object id='1'><i:levelset/></object>").replace("<model>", required)))
                 .hasMessageContainingAll("nothing to show", "example.org/implicit");
