@@ -5,22 +5,14 @@ import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
 import dev.vitrine.cad.internal.mesh.planar.PolygonTriangulator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Triangulates a polygon that lies in space, however tangled it is. */
 public final class Triangulation {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
+
     /** Joining holes takes time in proportion to their number times the number of points. */
     private static final long MOST_HOLE_WORK = 2_000_000_000L;
 
@@ -71,7 +63,7 @@ public final class Triangulation {
     }
 
     /** Tells whether a ring turns clearly left at every point, and goes round once. */
-    private static boolean isConvex(List<Vector3dc> ring, Vector3dc normal) {
+    static boolean isConvex(List<Vector3dc> ring, Vector3dc normal) {
         int size = ring.size();
         var before = ring.get(0).sub(ring.get(size - 1), new Vector3d());
         var after = new Vector3d();
@@ -114,37 +106,11 @@ public final class Triangulation {
         return corners;
     }
 
-    /** Has JTS make valid polygons of rings that cross, with new points at the crossings. */
     private static List<Vector3dc> untangle(List<List<Vector3dc>> rings, PlaneAxes axes) {
-        var known = new HashMap<Coordinate, Vector3dc>();
-        var flat = new ArrayList<LinearRing>();
-        for (List<Vector3dc> ring : rings) {
-            var coordinates = new Coordinate[ring.size() + 1];
-            if (ring.size() >= 3) {
-                Arrays.setAll(coordinates, i -> axes.flatten(ring.get(i % ring.size())));
-                IntStream.range(0, ring.size()).forEach(i -> known.put(coordinates[i], ring.get(i)));
-                flat.add(FACTORY.createLinearRing(coordinates));
-            }
-        }
         var corners = new ArrayList<Vector3dc>();
         try {
-            Geometry fixed = GeometryFixer.fix(FACTORY.createPolygon(
-                    flat.get(0), flat.subList(1, flat.size()).toArray(LinearRing[]::new)));
-            for (int part = 0; part < fixed.getNumGeometries(); part++) {
-                if (fixed.getGeometryN(part) instanceof Polygon polygon) {
-                    var valid = new ArrayList<List<Vector3dc>>();
-                    for (int r = 0; r <= polygon.getNumInteriorRing(); r++) {
-                        Coordinate[] ring =
-                                (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1)).getCoordinates();
-                        valid.add(Arrays.stream(ring)
-                                .skip(1)
-                                .map(point -> known.computeIfAbsent(point, axes::lift))
-                                .toList());
-                    }
-                    corners.addAll(triangulate(valid, axes));
-                }
-            }
-        } catch (GeometryException | TopologyException e) {
+            new Untangling(rings, axes).polygons().forEach(valid -> corners.addAll(triangulate(valid, axes)));
+        } catch (GeometryException e) {
             throw new ModellingException("a face cannot be triangulated", e);
         }
         return corners;

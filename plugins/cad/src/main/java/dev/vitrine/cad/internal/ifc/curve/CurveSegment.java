@@ -56,18 +56,23 @@ final class CurveSegment implements Curve {
         return new CurveSegment(parent, start, length, Axes.placement(segment.ref(1)));
     }
 
-    /** Reads a start or a length, which may be given in the parent's parameter. */
+    /**
+     * Reads a start or a length, which may be given in the parent's parameter. Some exporters call a length a parameter,
+     * which shows where it would wind the curve round more than once.
+     */
     private static double distance(Entity segment, int index, Curves curves) {
         double value = segment.number(index);
         Entity parent = segment.ref(4);
         if (!segment.typeName(index).equals("IFCPARAMETERVALUE")) {
             return value;
         }
+        double range = Math.abs(segment.number(3));
         return value
                 * switch (parent.type()) {
                     case "IFCLINE" -> parent.ref(1).number(1);
-                    case "IFCCIRCLE" -> parent.number(1) * curves.radians();
-                    case "IFCCLOTHOID" -> Math.abs(parent.number(1)) * Math.sqrt(Math.PI);
+                    case "IFCCIRCLE" ->
+                        range * curves.radians() > 2 * Math.PI + 1e-3 ? 1 : parent.number(1) * curves.radians();
+                    case "IFCCLOTHOID" -> range > 2 ? 1 : Math.abs(parent.number(1)) * Math.sqrt(Math.PI);
                     default -> 1;
                 };
     }

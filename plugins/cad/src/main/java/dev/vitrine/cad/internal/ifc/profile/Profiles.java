@@ -10,6 +10,7 @@ import dev.vitrine.cad.internal.solid.Polyline;
 import dev.vitrine.cad.internal.solid.PolylineBuilder;
 import dev.vitrine.cad.internal.solid.Profile;
 import dev.vitrine.cad.internal.solid.Region;
+import dev.vitrine.cad.internal.solid.Untangling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -49,18 +50,22 @@ public final class Profiles {
     private Profile make(Entity entity) {
         return switch (entity.type()) {
             case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" ->
-                Profile.of(Region.of(
+                untangled(Region.of(
                         curves.polyline(entity.ref(2)),
                         entity.refs(3).stream().map(curves::polyline).toList()));
             case "IFCARBITRARYOPENPROFILEDEF" -> Profile.of(curves.polyline(entity.ref(2)));
             case "IFCCENTERLINEPROFILEDEF" ->
-                Profile.of(thickened(curves.polyline(entity.ref(2)), Sizes.positive(entity, 3)));
+                untangled(thickened(curves.polyline(entity.ref(2)), Sizes.positive(entity, 3)));
             case "IFCOPENCROSSPROFILEDEF" -> Profile.of(openCross(entity));
             case "IFCDERIVEDPROFILEDEF" -> read(entity.ref(2)).transformed(Axes.operator(entity.ref(3)));
             case "IFCMIRROREDPROFILEDEF" -> read(entity.ref(2)).transformed(new Matrix4d().scaling(-1, 1, 1));
             case "IFCCOMPOSITEPROFILEDEF" -> composite(entity);
             default -> Profile.of(parameterised(entity).transformed(Axes.placement(entity.optionalRef(2))));
         };
+    }
+
+    private static Profile untangled(Region region) {
+        return new Profile(Untangling.regions(region), List.of());
     }
 
     private Region parameterised(Entity entity) {

@@ -100,7 +100,7 @@ public final class Booleans {
     private double unit(SolidMesh body) {
         double unit = Math.min(coincidence, 2e-5 * Box.of(body, new Matrix4d()).diagonal());
         double thickness = 2 * Math.abs(body.volume()) / body.area();
-        return thickness > unit / 10 ? Math.min(unit, thickness / 100) : unit;
+        return thickness > 2 * unit ? Math.min(unit, thickness / 100) : unit;
     }
 
     /** An attempt counts as closed if an operand is open, as nothing better can then be had. */

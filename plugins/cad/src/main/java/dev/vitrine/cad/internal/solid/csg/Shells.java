@@ -33,8 +33,9 @@ final class Shells {
                         < 0
                 ? -1
                 : 1;
+        boolean anyInward = shells.stream().anyMatch(shell -> shell.volume() < 0);
         for (Shell shell : shells) {
-            if (shell.closed() ? isInsideOut(shell, shells, budget) : openSign < 0) {
+            if (shell.closed() ? anyInward && isInsideOut(shell, shells, budget) : openSign < 0) {
                 shell.triangles().forEach(Triangle::flip);
             }
         }
@@ -43,9 +44,7 @@ final class Shells {
 
     /** A shell within one of the opposite sense is a void, and belongs inside out. */
     private static boolean isInsideOut(Shell shell, List<Shell> shells, Budget budget) {
-        if (shells.stream().allMatch(other -> other.volume() >= 0)) {
-            return false;
-        }
+
         budget.spend(shells.size());
         Shell outermost = shell;
         for (Shell other : shells) {
