@@ -144,8 +144,13 @@ public final class Curves {
                                 || to == 1
                                 || Math.abs(to / polyline(entity).length() - 1) < 1e-3);
             // The end of a curve of lines and arcs is given as a count, a length or a sum of angles in either unit.
-            default -> fromStart && (Double.isNaN(to) || to == 1 || isSpanned(entity));
+            default -> fromStart && (Double.isNaN(to) || to == 1 || (isSpanned(entity) && !isAlignment(entity)));
         };
+    }
+
+    private static boolean isAlignment(Entity entity) {
+        return entity.is("IFCCOMPOSITECURVE")
+                && entity.refs(0).stream().anyMatch(segment -> segment.is("IFCCURVESEGMENT"));
     }
 
     private List<CurveSegment> segments(Entity composite) {

@@ -13,6 +13,7 @@ import dev.vitrine.cad.internal.solid.Profile;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -21,7 +22,10 @@ import org.joml.Vector3dc;
 final class DirectrixSweeps {
     private final Curves curves;
 
-    DirectrixSweeps(Curves curves) {
+    private final Function<Entity, UnaryOperator<Vector3dc>> surfaces;
+
+    DirectrixSweeps(Curves curves, Function<Entity, UnaryOperator<Vector3dc>> surfaces) {
+        this.surfaces = surfaces;
         this.curves = curves;
     }
 
@@ -43,7 +47,7 @@ final class DirectrixSweeps {
     /** The profile's x axis is the normal of the reference surface. */
     SolidMesh onSurface(Entity item, Profile profile) {
         Polyline path = directrix(item, 2);
-        UnaryOperator<Vector3dc> normals = ReferenceSurfaces.normals(item.ref(5), curves);
+        UnaryOperator<Vector3dc> normals = surfaces.apply(item.ref(5));
         return PathSweeps.along(
                 profile, path, node -> normals.apply(path.nodes().get(node).point()));
     }

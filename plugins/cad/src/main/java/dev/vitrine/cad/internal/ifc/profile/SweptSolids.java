@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.ifc.profile;
 
+import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.Entity;
@@ -11,7 +12,9 @@ import dev.vitrine.cad.internal.solid.SolidMesh;
 import dev.vitrine.cad.internal.solid.Sweeps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.joml.Matrix4d;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,20 @@ public final class SweptSolids {
     public SweptSolids(Curves curves, Profiles profiles) {
         this.curves = curves;
         this.profiles = profiles;
-        directrixSweeps = new DirectrixSweeps(curves);
+        directrixSweeps = new DirectrixSweeps(curves, entity -> ReferenceSurfaces.normals(entity, curves));
+    }
+
+    /** Makes a reader for the file of some curves and profiles, with what reads any {@code IfcSurface}. */
+    public SweptSolids(Curves curves, Profiles profiles, Function<Entity, Surface> surfaces) {
+        this.curves = curves;
+        this.profiles = profiles;
+        directrixSweeps = new DirectrixSweeps(curves, entity -> {
+            Surface surface = surfaces.apply(entity);
+            return point -> {
+                Vector2d at = surface.parametersOf(point);
+                return surface.normal(at.x, at.y);
+            };
+        });
     }
 
     /** Returns an item in its position, or null if it is of another kind. */

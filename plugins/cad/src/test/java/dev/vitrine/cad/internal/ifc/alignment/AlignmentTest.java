@@ -44,6 +44,12 @@ class AlignmentTest {
     void aClothoidFollowsFresnelsIntegrals() {
         String clothoid = "{CLOTHOID(" + PLANE + "," + 100 / Math.sqrt(PI) + ")}";
         assertAt(place(plan(segment("0,0", "1,0", 0, 100, clothoid)), 100, "$,$,$"), 77.98934, 43.82591, 0);
+        for (String length : List.of("1", "100")) {
+            String byParameter = segment("0,0", "1,0", 0, 100, clothoid)
+                    .replace("IFCLENGTHMEASURE(100.0)", "IFCPARAMETERVALUE(" + length + ")");
+            assertEquals(
+                    100, new Curves(METRES, 1).polyline(entity(byParameter)).length(), 0.01);
+        }
     }
 
     /** Each of these leads evenly from a straight to a radius of 100 in a length of 100, and so turns by half a radian. */

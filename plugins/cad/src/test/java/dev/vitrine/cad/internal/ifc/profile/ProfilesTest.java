@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.part21.EntityException;
+import dev.vitrine.cad.internal.solid.MeshChecks;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import dev.vitrine.cad.internal.solid.Sweeps;
 import org.joml.Vector3d;
@@ -89,6 +90,24 @@ class ProfilesTest {
                 -0.5,
                 3,
                 1);
+    }
+
+    @Test
+    void mergesVoidsThatOverlapOrLeaveTheOutlineAndDropsSpikes() {
+        String voids = polyline("1,1", "3,1", "3,3", "1,3") + "," + polyline("2,2", "6,2", "6,4", "2,4");
+        MeshChecks.assertSolid(
+                extruded("{ARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$," + polyline("0,0", "5,0", "5,5", "0,5") + ",(" + voids
+                        + "))}"),
+                16,
+                32 + 18 + 12,
+                1e-12);
+        assertProfile(
+                "{ARBITRARYCLOSEDPROFILEDEF(.AREA.,$," + polyline("0,0", "5,0", "3,0", "3,2", "0,2") + ")}",
+                6,
+                0,
+                0,
+                3,
+                2);
     }
 
     @Test
