@@ -226,12 +226,12 @@ public final class ModelLoader {
             // An interrupt makes reading and writing fail.
             throw Thread.currentThread().isInterrupted()
                     ? cancelled(shownName, e)
-                    : new LoadException("Cannot load " + shownName + ": " + e.reason() + ".", e);
+                    : new LoadException(e.kind(), "Cannot load " + shownName + ": " + e.reason() + ".", e);
         }
     }
 
     private static LoadException cancelled(String shownName, Exception cause) {
-        return new LoadException("Loading " + shownName + " was cancelled.", cause);
+        return new LoadException(LoadException.Kind.CANCELLED, "Loading " + shownName + " was cancelled.", cause);
     }
 
     private static URI local(Path folder) {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
@@ -36,9 +37,11 @@ record ModelSource(
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new ImportException("it is a folder (directory), not a file; choose the model file inside it");
+                throw new ImportException(
+                        Kind.UNREADABLE, "it is a folder (directory), not a file; choose the model file inside it");
             } else if (!attributes.isRegularFile()) {
-                throw new ImportException("it is a device or a pipe, not a file; save the model to a file first");
+                throw new ImportException(
+                        Kind.UNREADABLE, "it is a device or a pipe, not a file; save the model to a file first");
             }
             long size = attributes.size();
             URI address = file.toUri();
@@ -59,6 +62,7 @@ record ModelSource(
         String text = resource.toString().replace(" ", "%20");
         if (NETWORK.matcher(text).matches()) {
             throw new ImportException(
+                    Kind.UNSUPPORTED,
                     "models are never fetched from the network; download it and load the file or a stream");
         } else if (text.startsWith("file:")) {
             return of(new File(ReferenceResolver.unescape(resource.getPath())).toPath());

@@ -1,5 +1,6 @@
 package dev.vitrine.asset;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.CadFormats;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
@@ -157,9 +158,11 @@ final class ReaderSelector {
         String format = extension.isEmpty() ? "its format" : "the format ." + ImportException.clause(extension);
         var broken = new ArrayList<>(readers.problems());
         broken.addAll(passedOver);
-        return new ImportException(format + " is not supported"
-                + (broken.isEmpty()
-                        ? "; export it as glTF, FBX, OBJ, STL or PLY"
-                        : " by any reader that works; " + String.join("; ", broken)));
+        return new ImportException(
+                Kind.UNSUPPORTED,
+                format + " is not supported"
+                        + (broken.isEmpty()
+                                ? "; export it as glTF, FBX, OBJ, STL or PLY"
+                                : " by any reader that works; " + String.join("; ", broken)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -42,8 +43,10 @@ public final class CadFormats {
 
     /** Returns the refusal of a file that is {@code what}. */
     public static ImportException needsPlugin(String what) {
-        return new ImportException("it is " + what + ", which the plug-in " + ARTIFACT
-                + " reads; add that to the application's class path or module path");
+        return new ImportException(
+                Kind.UNSUPPORTED,
+                "it is " + what + ", which the plug-in " + ARTIFACT
+                        + " reads; add that to the application's class path or module path");
     }
 
     private static boolean isPart21(String text) {

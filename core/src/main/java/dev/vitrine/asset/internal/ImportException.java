@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,34 +17,45 @@ import java.util.Objects;
 public final class ImportException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public ImportException(String reason) {
+    private final Kind kind;
+
+    public ImportException(Kind kind, String reason) {
         super(reason);
+        this.kind = kind;
     }
 
-    public ImportException(String reason, Throwable cause) {
+    public ImportException(Kind kind, String reason, Throwable cause) {
         super(reason, cause);
+        this.kind = kind;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public static ImportException cutShort(String evidence) {
-        return new ImportException("it is cut short (" + clause(evidence) + "); copy or export it again");
+        return new ImportException(Kind.DAMAGED, "it is cut short (" + clause(evidence) + "); copy or export it again");
     }
 
     public static ImportException damaged(String evidence) {
-        return new ImportException("it is damaged (" + clause(evidence) + "); export it again");
+        return new ImportException(Kind.DAMAGED, "it is damaged (" + clause(evidence) + "); export it again");
     }
 
     public static ImportException nothingToShow() {
-        return new ImportException("it is empty, with no triangles, lines or points to show; export it again");
+        return new ImportException(
+                Kind.EMPTY, "it is empty, with no triangles, lines or points to show; export it again");
     }
 
     public static ImportException tooLarge() {
-        return new ImportException("it takes more memory than the limit for an import; simplify or split it");
+        return new ImportException(
+                Kind.TOO_LARGE, "it takes more memory than the limit for an import; simplify or split it");
     }
 
     public static ImportException outOfTime(Duration limit) {
         String seconds =
                 BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
         return new ImportException(
+                Kind.TIMED_OUT,
                 "it was not read within the time limit of " + seconds + " seconds; simplify it or export it again");
     }
 
@@ -58,6 +70,7 @@ public final class ImportException extends RuntimeException {
         } else if (failure instanceof LinkageError) {
             return TemporaryFiles.whyNoLibraryFits()
                     .orElseGet(() -> new ImportException(
+                            Kind.OTHER,
                             "the importer's native library does not load (" + clause(failure.toString())
                                     + "); add LWJGL's natives for this platform",
                             failure));
@@ -69,12 +82,14 @@ public final class ImportException extends RuntimeException {
 
     public static ImportException unreadable(Throwable cause) {
         if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
-            return new ImportException("the file does not exist; check its name and folder", cause);
+            return new ImportException(Kind.NOT_FOUND, "the file does not exist; check its name and folder", cause);
         } else if (cause instanceof AccessDeniedException) {
-            return new ImportException("permission to read it is denied; check the file's permissions", cause);
+            return new ImportException(
+                    Kind.UNREADABLE, "permission to read it is denied; check the file's permissions", cause);
         }
         String detail = cause instanceof FileSystemException problem ? problem.getReason() : cause.getMessage();
         return new ImportException(
+                Kind.UNREADABLE,
                 "it cannot be read (" + clause(Objects.toString(detail, cause.toString()))
                         + "); check the file and its folder",
                 cause);
@@ -91,7 +106,7 @@ public final class ImportException extends RuntimeException {
     }
 
     public ImportException causedBy(Throwable cause) {
-        return new ImportException(reason(), cause);
+        return new ImportException(kind, reason(), cause);
     }
 
     public String reason() {

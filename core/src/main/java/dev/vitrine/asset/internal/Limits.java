@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.util.Locale;
 
 /** What a file may ask for. Each is checked before the memory is taken. */
@@ -18,8 +19,14 @@ public final class Limits {
     /** Returns {@code count} if it is within {@code limit}. */
     public static int require(long count, int limit, String what) {
         if (count < 0 || count > limit) {
-            throw new ImportException(String.format(
-                    Locale.ROOT, "it has %,d %s, and the limit is %,d; simplify or split it", count, what, limit));
+            throw new ImportException(
+                    Kind.TOO_LARGE,
+                    String.format(
+                            Locale.ROOT,
+                            "it has %,d %s, and the limit is %,d; simplify or split it",
+                            count,
+                            what,
+                            limit));
         }
         return (int) count;
     }

@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -19,7 +20,7 @@ public final class Memo<T> {
             return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new ImportException("loading was cancelled", e);
+            throw new ImportException(Kind.CANCELLED, "loading was cancelled", e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.asset.LoadException.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,11 +69,13 @@ public final class MemoryBudget {
         long allPictures = pictures + Math.min(morePictures, HUGE);
         long total = content + Math.min(moreContent, HUGE) + allPictures;
         if (total > modelLimit()) {
-            throw new ImportException("it needs at least " + mebibytes(total) + " of memory"
-                    + (allPictures > 0 ? " (" + mebibytes(allPictures) + " for pictures)" : "")
-                    + ", and the application's heap has room for " + mebibytes(modelLimit())
-                    + "; raise Java's -Xmx or "
-                    + (allPictures > total / 2 ? "scale the pictures down" : "simplify the model"));
+            throw new ImportException(
+                    Kind.TOO_LARGE,
+                    "it needs at least " + mebibytes(total) + " of memory"
+                            + (allPictures > 0 ? " (" + mebibytes(allPictures) + " for pictures)" : "")
+                            + ", and the application's heap has room for " + mebibytes(modelLimit())
+                            + "; raise Java's -Xmx or "
+                            + (allPictures > total / 2 ? "scale the pictures down" : "simplify the model"));
         }
     }
 
@@ -98,6 +101,7 @@ public final class MemoryBudget {
         long total = scratch + Math.min(bytes, HUGE);
         if (total > workingLimit()) {
             throw new ImportException(
+                    Kind.TOO_LARGE,
                     "unpacking it takes at least " + mebibytes(total) + " of memory, and the limit is "
                             + mebibytes(workingLimit()) + " with the application's heap of " + mebibytes(heap)
                             + "; raise Java's -Xmx or simplify the model");
@@ -127,9 +131,11 @@ public final class MemoryBudget {
 
     /** Says that a worker was stopped at the working limit. */
     public ImportException overrun() {
-        return new ImportException("reading it takes more than " + mebibytes(workingLimit())
-                + " of memory, which is too much for the application's heap of " + mebibytes(heap)
-                + "; raise Java's -Xmx or simplify the model");
+        return new ImportException(
+                Kind.TOO_LARGE,
+                "reading it takes more than " + mebibytes(workingLimit())
+                        + " of memory, which is too much for the application's heap of " + mebibytes(heap)
+                        + "; raise Java's -Xmx or simplify the model");
     }
 
     /** Rounds up. */

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -83,7 +84,7 @@ public final class Signatures {
         }
         boolean zeros = cut(text, 0).indexOf(0) >= 0;
         throw new ImportException(
-                "it is empty" + (zeros ? ", with nothing but zeros" : "") + "; copy or export it again");
+                Kind.EMPTY, "it is empty" + (zeros ? ", with nothing but zeros" : "") + "; copy or export it again");
     }
 
     /** Says what a download or a checkout left under a file's name in place of the file, if it did. */
@@ -95,7 +96,7 @@ public final class Signatures {
     public static void refusePlaceholder(String text) {
         Optional<String> what = meaning(PLACEHOLDERS, cut(text, 0));
         if (what.isPresent()) {
-            throw new ImportException("it is " + what.get());
+            throw new ImportException(Kind.DAMAGED, "it is " + what.get());
         }
     }
 
@@ -103,7 +104,7 @@ public final class Signatures {
     public static void refuseOtherKinds(String start) {
         Optional<String> reason = meaning(NOT_MODELS, start);
         if (reason.isPresent()) {
-            throw new ImportException(reason.get());
+            throw new ImportException(Kind.UNSUPPORTED, reason.get());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal;
 
+import dev.vitrine.asset.LoadException.Kind;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,6 +63,7 @@ public final class TemporaryFiles {
                             ? "permission is denied"
                             : e instanceof FileSystemException problem ? problem.getReason() : e.getMessage();
             throw new ImportException(
+                    Kind.UNREADABLE,
                     "the temporary folder " + folder() + " is full or cannot be written to ("
                             + ImportException.clause(Objects.toString(detail, e.toString()))
                             + "); make room there, or name another with -Djava.io.tmpdir",

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.assimp;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memUTF8Safe;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.BuilderAccess;
@@ -144,10 +145,12 @@ public final class AssimpImport {
         String lower = error.toLowerCase(Locale.ROOT);
         if (lower.contains("no suitable reader")) {
             return new ImportException(
+                    Kind.UNSUPPORTED,
                     "its content is not of a supported 3D format; export it as glTF, FBX, OBJ or STL");
         }
         if (lower.contains("old format version")) {
             return new ImportException(
+                    Kind.UNSUPPORTED,
                     "its FBX version, from before 2011, is not supported; export it as a later FBX or as glTF");
         }
         if (lower.contains("no meshes") || lower.contains("no data blocks")) {

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.dxf;
 
 import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
@@ -82,7 +83,8 @@ public final class DxfReader implements ModelReader {
         try (InputStream in = input.openStream()) {
             if (Signatures.startsWith(
                     new String(in.readNBytes(DWG_START_BYTES), StandardCharsets.ISO_8859_1), DWG_START)) {
-                throw new ImportException("it is an AutoCAD DWG drawing, which is not supported; save it as DXF");
+                throw new ImportException(
+                        Kind.UNSUPPORTED, "it is an AutoCAD DWG drawing, which is not supported; save it as DXF");
             }
         }
     }
@@ -95,13 +97,17 @@ public final class DxfReader implements ModelReader {
             }
         }
         if (!notDrawn.isEmpty()) {
-            return new ImportException("it has nothing to draw: entities such as its " + notDrawn.list()
-                    + " are not supported" + (outside.isEmpty() ? "" : ", and the rest is " + outside.list())
-                    + "; export it as meshes or lines");
+            return new ImportException(
+                    Kind.EMPTY,
+                    "it has nothing to draw: entities such as its " + notDrawn.list()
+                            + " are not supported" + (outside.isEmpty() ? "" : ", and the rest is " + outside.list())
+                            + "; export it as meshes or lines");
         }
         return outside.isEmpty()
                 ? ImportException.nothingToShow()
-                : new ImportException("its model space is empty, and it holds only " + outside.list()
-                        + "; put what should show into the model space");
+                : new ImportException(
+                        Kind.EMPTY,
+                        "its model space is empty, and it holds only " + outside.list()
+                                + "; put what should show into the model space");
     }
 }

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.gltf;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
@@ -47,7 +48,8 @@ final class GltfFile {
             document = new Json(root, "");
         } catch (JsonParseException e) {
             if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
-                throw new ImportException("its JSON is nested deeper than the limit of 255 levels; export it again", e);
+                throw new ImportException(
+                        Kind.TOO_LARGE, "its JSON is nested deeper than the limit of 255 levels; export it again", e);
             }
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw text.trim().startsWith("{")
@@ -129,15 +131,16 @@ final class GltfFile {
         }
         String name = "its data file " + ImportException.clause(ReferenceResolver.unescape(uri));
         ModelInput file = input.find(uri, buffer.get("byteLength").count(0))
-                .orElseThrow(() -> new ImportException(name + " was not found; put it beside the model"));
+                .orElseThrow(
+                        () -> new ImportException(Kind.NOT_FOUND, name + " was not found; put it beside the model"));
         try {
             ByteBuffer content = file.bytes();
             Signatures.placeholder(content).ifPresent(what -> {
-                throw new ImportException(name + " is " + what);
+                throw new ImportException(Kind.DAMAGED, name + " is " + what);
             });
             return content;
         } catch (IOException e) {
-            throw new ImportException(name + " cannot be read; check its permissions", e);
+            throw new ImportException(Kind.UNREADABLE, name + " cannot be read; check its permissions", e);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.vitrine.asset.internal.gltf;
 
 import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
@@ -95,14 +96,17 @@ public final class GltfReader implements ModelReader {
     }
 
     static ImportException wrongVersion(String version) {
-        return new ImportException("it needs glTF version " + ImportException.clause(version)
-                + ", which is not supported; export it as glTF 2.0");
+        return new ImportException(
+                Kind.UNSUPPORTED,
+                "it needs glTF version " + ImportException.clause(version)
+                        + ", which is not supported; export it as glTF 2.0");
     }
 
     private static void checkSupport(Json document, ModelBuilder model) {
         Json asset = document.get("asset");
         if (!asset.exists()) {
-            throw new ImportException("it is JSON, but not of a supported 3D format; export it as glTF 2.0");
+            throw new ImportException(
+                    Kind.UNSUPPORTED, "it is JSON, but not of a supported 3D format; export it as glTF 2.0");
         } else if (!asset.get("version").text("2").matches("2(\\..*)?")) {
             throw wrongVersion(asset.get("version").text(""));
         } else if (!asset.get("minVersion").text("2").matches("2(\\.0)*")) {
@@ -111,8 +115,10 @@ public final class GltfReader implements ModelReader {
         for (Json extension : document.get("extensionsRequired").items()) {
             String name = extension.text("");
             if (!UNDERSTOOD.contains(name) && !refinesMaterial(name)) {
-                throw new ImportException("it requires the glTF extension " + ImportException.clause(name)
-                        + ", which is not supported; export it without that");
+                throw new ImportException(
+                        Kind.UNSUPPORTED,
+                        "it requires the glTF extension " + ImportException.clause(name)
+                                + ", which is not supported; export it without that");
             }
         }
         for (Json extension : document.get("extensionsUsed").items()) {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.load;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
@@ -54,7 +55,7 @@ public final class Archives {
                 return FileSystems.newFileSystem(zip, Map.of("encoding", "IBM437"));
             } catch (ZipException | ProviderNotFoundException e) {
                 throw new ImportException(
-                        "it is a zip file that is cut short or damaged; copy or download it again", e);
+                        Kind.DAMAGED, "it is a zip file that is cut short or damaged; copy or download it again", e);
             }
         }
     }
@@ -115,7 +116,8 @@ public final class Archives {
                     Files.size(entry), Limits.FILE_BYTES, "bytes in " + ImportException.clause(FileBytes.name(entry)));
         }
         if (total > MAX_UNPACKED_BYTES) {
-            throw new ImportException("it unpacks to more than the limit of 16 GiB; unpack the model that you need");
+            throw new ImportException(
+                    Kind.TOO_LARGE, "it unpacks to more than the limit of 16 GiB; unpack the model that you need");
         }
         return entries;
     }
@@ -133,8 +135,8 @@ public final class Archives {
                         extensions.stream().anyMatch(extension -> FileBytes.hasExtension(entry.toString(), extension)))
                 .filter(entry -> lookInZips || !Set.of("zip", "zae").contains(type(entry)))
                 .min(Comparator.comparingInt(Archives::rank).thenComparingInt(Path::getNameCount))
-                .orElseThrow(() ->
-                        new ImportException("it is a zip file with no model of a supported format; export it as glTF"));
+                .orElseThrow(() -> new ImportException(
+                        Kind.UNSUPPORTED, "it is a zip file with no model of a supported format; export it as glTF"));
     }
 
     private static int rank(Path entry) {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.load;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.Limits;
 import dev.vitrine.scene.Geometry;
@@ -23,11 +24,12 @@ public final class ModelChecks {
             hasContent |= node.content() != null;
         }
         if (clipsOnly && model.clips().isEmpty()) {
-            throw new ImportException("it holds no animation; choose another file");
+            throw new ImportException(Kind.EMPTY, "it holds no animation; choose another file");
         } else if (!clipsOnly && vertices == 0 && !hasContent) {
             throw model.clips().isEmpty()
                     ? ImportException.nothingToShow()
                     : new ImportException(
+                            Kind.EMPTY,
                             "it holds only animation, with nothing to show; open it as the animation of a model");
         } else if (vertices > QUICKLY_MEASURED && model.root().bounds().isEmpty()) {
             throw ImportException.nothingToShow();
@@ -64,10 +66,12 @@ public final class ModelChecks {
     public static void requireTransferable(ImportedModel model, String reader) {
         for (SceneNode node : model.nodes()) {
             if (node.content() != null || node.userData() != null) {
-                throw new ImportException("the reader " + reader + " gave the node '"
-                        + ImportException.clause(node.name()) + "' "
-                        + (node.content() != null ? "a NodeContent" : "user data")
-                        + ", which cannot leave the worker process; its needsWorkerProcess() must return false");
+                throw new ImportException(
+                        Kind.OTHER,
+                        "the reader " + reader + " gave the node '"
+                                + ImportException.clause(node.name()) + "' "
+                                + (node.content() != null ? "a NodeContent" : "user data")
+                                + ", which cannot leave the worker process; its needsWorkerProcess() must return false");
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelInput;
@@ -46,7 +47,7 @@ public final class PictureReader implements ModelReader {
                     .setMaterial(
                             new PbrMaterial().setTexture(PbrMaterial.Slot.BASE_COLOR, MaterialTexture.of(picture)));
         } catch (IOException e) {
-            throw new ImportException(String.valueOf(e.getMessage()), e);
+            throw new ImportException(Kind.DAMAGED, String.valueOf(e.getMessage()), e);
         }
     }
 }

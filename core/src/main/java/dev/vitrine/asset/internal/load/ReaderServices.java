@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.ImportException;
 import java.lang.System.Logger.Level;
@@ -147,6 +148,7 @@ public final class ReaderServices {
             return reader;
         } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
             throw new ImportException(
+                    Kind.OTHER,
                     "the reader " + className + " cannot be made in the worker process ("
                             + RegisteredReader.describe(requireNonNullElse(e.getCause(), e))
                             + "); tell the reader's author",

@@ -3,6 +3,7 @@ package dev.vitrine.asset.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.FileHeader;
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelReader;
 import dev.vitrine.asset.internal.ImportException;
@@ -108,11 +109,12 @@ public final class RegisteredReader {
             return ImportException.cutShort(message == null ? "it ends too early" : message)
                     .causedBy(failure);
         } else if (cause instanceof IOException && message != null && !message.isBlank()) {
-            return new ImportException(ImportException.clause(message), failure);
+            return new ImportException(Kind.DAMAGED, ImportException.clause(message), failure);
         } else if (cause instanceof OutOfMemoryError) {
             return ImportException.tooLarge().causedBy(failure);
         }
         return new ImportException(
+                Kind.OTHER,
                 "the reader " + name() + " failed on it (" + describe(failure)
                         + "); check the file, or tell the reader's author",
                 failure);

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.scan;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.LocalOrigin;
@@ -22,6 +23,7 @@ final class PlyVertices {
         if (position.length == 0) {
             throw element.find("packed_position") >= 0
                     ? new ImportException(
+                            Kind.UNSUPPORTED,
                             "compressed Gaussian splats are not supported; export it as an uncompressed PLY")
                     : ImportException.damaged("its vertices have no x, y and z");
         }

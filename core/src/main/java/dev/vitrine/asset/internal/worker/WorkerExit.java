@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MemoryBudget;
 import java.util.Set;
@@ -43,12 +44,15 @@ record WorkerExit(int status, boolean windows) {
         if (isRefusal()) {
             return status == OVER_BUDGET ? budget.overrun() : ImportException.tooLarge();
         } else if (wasKilled()) {
-            return new ImportException("the importer's process was killed ("
-                    + (windows ? "status 0x" + Integer.toHexString(status) : "signal " + (status - 128))
-                    + "), by another program or because the system is out of memory; free some memory and try again");
+            return new ImportException(
+                    Kind.OTHER,
+                    "the importer's process was killed ("
+                            + (windows ? "status 0x" + Integer.toHexString(status) : "signal " + (status - 128))
+                            + "), by another program or because the system is out of memory; free some memory and try again");
         } else if (windows && status == 1) {
             // The Task Manager and a JVM that crashes give the same status.
             return new ImportException(
+                    Kind.OTHER,
                     "the importer's process crashed or was killed; try again, and if it fails again, export it anew");
         }
         return ImportException.damaged("the importer crashed on it");

@@ -87,7 +87,7 @@ public final class WorkerLoop {
             wire.putDoubles((double) ModelCodec.heapBytes(model));
             new ModelCodec(wire).put(model);
         } catch (ImportException e) {
-            wire.putEnums(Protocol.Reply.REFUSED);
+            wire.putEnums(Protocol.Reply.REFUSED, e.kind());
             wire.putString(e.reason());
         } catch (UnsatisfiedLinkError | NoClassDefFoundError e) {
             wire.putEnums(Protocol.Reply.MISSING_LIBRARY);

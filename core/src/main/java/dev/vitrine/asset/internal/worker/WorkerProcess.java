@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.worker;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MemoryBudget;
 import dev.vitrine.asset.internal.TemporaryFiles;
@@ -80,7 +81,7 @@ final class WorkerProcess implements AutoCloseable {
                     throw new Unavailable(error, null);
                 }
                 case REFUSED -> {
-                    var refusal = new ImportException(wire.getString());
+                    var refusal = new ImportException(wire.getEnum(Kind.values()), wire.getString());
                     awaitsRequest = true;
                     throw refusal;
                 }
@@ -121,12 +122,12 @@ final class WorkerProcess implements AutoCloseable {
         String reason = "it needs " + MemoryBudget.mebibytes((long) bytes)
                 + " of memory, more than the application has free; raise Java's -Xmx or simplify the model";
         if (bytes > freeHeap()) {
-            throw new ImportException(reason);
+            throw new ImportException(Kind.TOO_LARGE, reason);
         }
         try {
             return new ModelCodec(wire).get();
         } catch (OutOfMemoryError e) {
-            throw new ImportException(reason, e);
+            throw new ImportException(Kind.TOO_LARGE, reason, e);
         } catch (RuntimeException e) {
             throw new IOException("The worker sent what is no model.", e);
         }

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.print.parts;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.WarningCounter;
@@ -26,7 +27,8 @@ public final class Faults {
         for (Fault fault : List.of(Fault.REQUIRED_EXTENSION, Fault.UNKNOWN_SHAPE)) {
             WarningCounter counter = counters.get(fault);
             if (counter != null) {
-                return new ImportException("it has nothing to show, as " + counter.clause() + "; export it as a mesh");
+                return new ImportException(
+                        Kind.EMPTY, "it has nothing to show, as " + counter.clause() + "; export it as a mesh");
             }
         }
         for (Fault fault : List.of(Fault.MISSING_OBJECT, Fault.BAD_TRIANGLE, Fault.BAD_BEAM)) {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.print.threemf;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.print.parts.Fault;
 import dev.vitrine.asset.internal.print.parts.Faults;
@@ -58,7 +59,8 @@ final class ModelPart {
 
     private void checkExtension(String prefix, String namespace) {
         if (namespace.contains("/securecontent/")) {
-            throw new ImportException("it is encrypted with 3MF's secure content extension; export it without that");
+            throw new ImportException(
+                    Kind.UNSUPPORTED, "it is encrypted with 3MF's secure content extension; export it without that");
         } else if (!UNDERSTOOD.matcher(namespace).find()) {
             faults.add(Fault.REQUIRED_EXTENSION, namespace.isEmpty() ? prefix : namespace);
         }

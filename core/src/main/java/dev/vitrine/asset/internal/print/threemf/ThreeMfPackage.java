@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.print.threemf;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.FileBytes;
 import dev.vitrine.asset.internal.ImportException;
@@ -65,7 +66,8 @@ public final class ThreeMfPackage {
 
     private void addBuild() {
         if (root.build.isEmpty() && parts.keys().stream().anyMatch(name -> name.endsWith(".gcode"))) {
-            throw new ImportException("it is empty but for sliced G-code; save the slicer's project instead");
+            throw new ImportException(
+                    Kind.EMPTY, "it is empty but for sliced G-code; save the slicer's project instead");
         }
         var build = new PrintObject("3MF", "3MF");
         for (Component item : root.build) {

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.x3d.parse;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.ModelInput;
 import dev.vitrine.asset.internal.BuilderAccess;
@@ -103,7 +104,8 @@ public final class X3dFiles {
         try {
             String identity = identity(file);
             if (leadsTo(identity, from)) {
-                throw new ImportException("it includes itself, or lies more than " + MAX_FILE_NESTING + " files deep");
+                throw new ImportException(
+                        Kind.DAMAGED, "it includes itself, or lies more than " + MAX_FILE_NESTING + " files deep");
             }
             return parse(file, new X3dDocument(path, identity, from, warnings));
         } catch (IOException | UncheckedIOException | ImportException e) {
@@ -136,6 +138,7 @@ public final class X3dFiles {
             var scope = new Scope(document, this);
             if (head.contains("\u00e0\0\0\u0001")) {
                 throw new ImportException(
+                        Kind.UNSUPPORTED,
                         "it is binary X3D (Fast Infoset), which is not read; export it as XML X3D or as VRML 2");
             } else if (head.stripLeading().startsWith("<")) {
                 new XmlParser(new XmlStream(in), scope).parse();
@@ -150,11 +153,12 @@ public final class X3dFiles {
     private static String classicVersion(String head) {
         Matcher header = HEADER.matcher(head);
         if (!header.lookingAt()) {
-            throw new ImportException("it begins neither as X3D nor as VRML 2; check its format");
+            throw new ImportException(Kind.UNSUPPORTED, "it begins neither as X3D nor as VRML 2; check its format");
         }
         String version = header.group(1).toUpperCase(Locale.ROOT) + " " + header.group(2);
         if (version.startsWith("VRML 1")) {
-            throw new ImportException("it is VRML 1, which is not read; export it as VRML 2 (VRML97) or as X3D");
+            throw new ImportException(
+                    Kind.UNSUPPORTED, "it is VRML 1, which is not read; export it as VRML 2 (VRML97) or as X3D");
         }
         return version;
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.x3d.parse;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.MeshData;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings.Fault;
@@ -126,8 +127,10 @@ public final class X3dNode {
         if (value == null) {
             return new double[0];
         } else if (value.hasDecimalCommas(width)) {
-            throw new ImportException("the field " + field + " of " + ImportException.clause(place())
-                    + " has decimal commas, but here a comma parts two numbers; export it again with decimal points");
+            throw new ImportException(
+                    Kind.DAMAGED,
+                    "the field " + field + " of " + ImportException.clause(place())
+                            + " has decimal commas, but here a comma parts two numbers; export it again with decimal points");
         }
         boolean parsed = value.isParsed();
         double[] values = parse(field, value, FieldValue::doubles);

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.x3d.parse;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.ModelBuilder;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.WarningCounter;
@@ -80,7 +81,7 @@ public final class X3dWarnings {
                         .map(names -> "nodes that are not drawn: " + names + "; export it as meshes"))
                 .or(() -> list(Omission.NOT_RUN)
                         .map(names -> "nodes that are not run: " + names + "; export it as meshes"))
-                .map(rest -> new ImportException("it has nothing to show but " + rest))
+                .map(rest -> new ImportException(Kind.EMPTY, "it has nothing to show but " + rest))
                 .orElseGet(ImportException::nothingToShow);
     }
 

@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.x3d.parse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vitrine.asset.LoadException.Kind;
 import dev.vitrine.asset.internal.ImportException;
 import dev.vitrine.asset.internal.xml.XmlStream;
 import java.util.ArrayList;
@@ -22,8 +23,10 @@ final class XmlParser {
 
     void parse() {
         if (!xml.name().equals("X3D")) {
-            throw new ImportException("it is XML, but its root element is <" + ImportException.clause(xml.name())
-                    + "> and not <X3D>; check its format");
+            throw new ImportException(
+                    Kind.UNSUPPORTED,
+                    "it is XML, but its root element is <" + ImportException.clause(xml.name())
+                            + "> and not <X3D>; check its format");
         }
         X3dDocument document = scope.document;
         document.xml = true;
