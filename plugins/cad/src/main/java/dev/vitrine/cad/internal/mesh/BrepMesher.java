@@ -54,12 +54,7 @@ public final class BrepMesher {
             for (Face face : shell.faces()) {
                 var job = new Job(face);
                 jobs.add(job);
-                for (Loop loop : face.loops()) {
-                    for (Loop.Use use : loop.uses()) {
-                        users.computeIfAbsent(use.edge(), edge -> new ArrayList<>(2))
-                                .add(job);
-                    }
-                }
+                face.edges().forEach(edge -> users.computeIfAbsent(edge, key -> new ArrayList<>(2)).add(job));
             }
         }
     }

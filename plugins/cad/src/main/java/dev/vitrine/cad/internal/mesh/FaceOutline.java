@@ -1,5 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.scene.ExactShape;
+import dev.vitrine.cad.internal.geometry.Sphere;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.internal.geometry.Cone;
@@ -43,7 +45,9 @@ record FaceOutline(Face face, Surface surface, List<Ring> rings) {
         List<List<Vector3dc>> boundary = new ArrayList<>();
         var extent = new Extent();
         for (Loop given : face.loops()) {
-            for (Loop loop : (face.sameSense() ? given : given.reversed()).chains()) {
+            // A sphere's poles may be moved, which would leave its seam a mere slit.
+Loop bound = face.surface() instanceof Sphere ? given.withoutSeams() : given;
+for (Loop loop : (face.sameSense() ? bound : bound.reversed()).chains()) {
                 List<Step> steps = LoopProjector.steps(loop, edges);
                 if (!steps.isEmpty()) {
                     loops.add(loop);
@@ -59,7 +63,7 @@ record FaceOutline(Face face, Surface surface, List<Ring> rings) {
         for (int i = 0; i < loops.size(); i++) {
             Loop loop = loops.get(i);
             Ring ring = projector.project(paths.get(i));
-            if (ring != null && (ring.winds() || !isSlit(loop) || !isSliver(ring))) {
+            if (ring != null) {
                 bounds.add(new Bound(
                         ring, () -> requireNonNull(projector.project(LoopProjector.steps(loop.reversed(), edges)))));
             }
@@ -68,25 +72,11 @@ record FaceOutline(Face face, Surface surface, List<Ring> rings) {
         return new FaceOutline(face, surface, whole ? List.of(Rims.wholeSurface(surface)) : arrange(surface, bounds));
     }
 
-    /** Returns whether a loop goes back along each of its edges. */
-    private static boolean isSlit(Loop loop) {
-        return loop.uses().size() % 2 == 0
-                && loop.uses().contains(loop.uses().get(0).reversed())
-                && new HashSet<>(loop.uses()).containsAll(loop.reversed().uses());
-    }
-
-    private static boolean isSliver(Ring ring) {
-        double width = ring.max(Surface.U) - ring.min(Surface.U);
-        double height = ring.max(Surface.V) - ring.min(Surface.V);
-        return Math.abs(ring.area()) <= 1e-4 * width * height;
-    }
-
     private static List<Ring> arrange(Surface surface, List<Bound> bounds) {
         List<Bound> winding = new ArrayList<>();
         List<Bound> plain = new ArrayList<>();
         bounds.forEach(bound -> (bound.ring().winds() ? winding : plain).add(bound));
-        if (winding.size() == 1
-                && !Rims.hasPoleToTheLeft(surface, winding.get(0).ring())) {
+        if (winding.size() == 1 && isSuspect(surface, winding.get(0).ring())) {
             // A loop that meets a pole seems to wind if it is given the wrong way round.
             Bound only = winding.remove(0);
             Bound other = new Bound(only.backwards().get(), only::ring);
@@ -103,10 +93,20 @@ record FaceOutline(Face face, Surface surface, List<Ring> rings) {
         return gathered(surface, winding.isEmpty() ? Rims.around(surface, holes) : bands(surface, winding, holes));
     }
 
-    /** Returns whether the face is all of a closed surface but for what its loops enclose. */
+    /** Returns whether the only ring that winds is more likely to be the wrong way round. */
+private static boolean isSuspect(Surface surface, Ring ring) {
+ return !Rims.hasPoleToTheLeft(surface, ring) || (isSpindle(surface) && ring.points().stream().anyMatch(point -> point.side() instanceof OutlinePoint.AtPole));
+}
+
+/** Returns whether it is a torus that crosses its axis, about whose normal exporters disagree. */
+private static boolean isSpindle(Surface surface) {
+ return surface.shape().kind() == ExactShape.Kind.TORUS && !surface.poles().isEmpty();
+}
+
+/** Returns whether the face is all of a closed surface but for what its loops enclose. */
     private static boolean areAllHoles(Surface surface, List<Bound> bounds) {
         int axis = Rims.closedAxis(surface);
-        if (axis < 0 || bounds.isEmpty()) {
+        if (axis < 0 || bounds.isEmpty() || isSpindle(surface)) {
             return false;
         }
         for (Bound bound : bounds) {

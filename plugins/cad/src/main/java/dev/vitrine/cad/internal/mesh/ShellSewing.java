@@ -56,7 +56,7 @@ final class ShellSewing {
     static void finish(List<FaceMesh> meshes, Shell.Kind kind) {
         var shell = new ShellSewing(meshes);
         shell.turnAlike();
-        if (kind != Shell.Kind.OPEN && shell.volume() * (kind == Shell.Kind.OUTER ? 1 : -1) < 0) {
+        if (kind != Shell.Kind.OPEN && FaceMesh.volume(meshes) * (kind == Shell.Kind.OUTER ? 1 : -1) < 0) {
             meshes.forEach(FaceMesh::flip);
         }
         shell.joints.forEach(shell::markIfTangent);
@@ -100,27 +100,6 @@ final class ShellSewing {
         return parents[face] != face && (opposed[face] ^ opposesRoot(parents[face]));
     }
 
-    /** Returns the signed volume, or 0 if the triangles are far from closed. */
-    private double volume() {
-        Vector3d origin = null;
-        var opening = new Vector3d();
-        double area = 0;
-        double volume = 0;
-        for (FaceMesh mesh : meshes) {
-            int[] indices = mesh.indices();
-            for (int i = 0; i < indices.length; i += 3) {
-                Vector3d corner = mesh.position(indices[i]);
-                origin = origin == null ? new Vector3d(corner) : origin;
-                Vector3d normal = mesh.position(indices[i + 1])
-                        .sub(corner)
-                        .cross(mesh.position(indices[i + 2]).sub(corner));
-                opening.add(normal);
-                area += normal.length();
-                volume += normal.dot(corner.sub(origin)) / 6;
-            }
-        }
-        return opening.length() * Math.sqrt(area) < Math.abs(volume) ? volume : 0;
-    }
 
     private void markIfTangent(Joint joint) {
         FaceMesh first = meshes.get(joint.first());

@@ -30,7 +30,7 @@ public final class Body {
     private final Failures failures;
     private final BodyContents contents;
     private final List<Patch> patches = new ArrayList<>();
-    private int faces;
+    private int faces; private int solids;
     private boolean closed;
 
     /** Finds what an item is made of. What cannot be read, now or in {@link #mesh}, is counted as a failure. */
@@ -82,7 +82,7 @@ public final class Body {
                     owners.get(0),
                     () -> surface ? List.of(tessellations.surface(owners)) : tessellations.curves(owners));
             if (read != null) {
-                faces += surface ? 1 : 0;
+                faces += surface ? 1 : 0; solids = contents.isSolid ? 1 : 0;
                 patches.addAll(read);
                 done.accept(read.stream().mapToLong(Patch::bytes).sum());
             }
@@ -122,10 +122,24 @@ public final class Body {
         });
         meshes.forEach(mesh -> patches.add(new Patch(requireNonNull(owners.get(mesh.face())), mesh)));
         faces += meshes.size();
-        closed = contents.solids > 0 && meshes.size() == expected;
+        closed = !shells.isEmpty() && meshes.size() == expected && contents.isSolid;
+solids = contents.isSolid && !meshes.isEmpty() ? 1 : 0;
+if (closed) {
+ List<List<Face>> pieces = shells.get(0).closedPieces();
+ closed = pieces.stream().mapToInt(List::size).sum() == shells.get(0).faces().size();
+ solids = pieces.size() < 2 ? pieces.size() : lumpsAmong(pieces, meshes);
+ if (!closed) { failures.add(Problems.OPEN_SOLID, item, ""); }
+}
     }
 
-    private void meshWires(Topology topology, MeshTolerance relative, LongConsumer done) {
+    /** Counts the pieces of a shell that are no cavities: some exporters put several lumps into one solid. */
+private static int lumpsAmong(List<List<Face>> pieces, List<FaceMesh> meshes) {
+ IdentityHashMap<Face, FaceMesh> byFace = new IdentityHashMap<>();
+ meshes.forEach(mesh -> byFace.put(mesh.face(), mesh));
+ return (int) pieces.stream().filter(piece -> FaceMesh.volume(piece.stream().map(face -> requireNonNull(byFace.get(face))).toList()) >= 0).count();
+}
+
+private void meshWires(Topology topology, MeshTolerance relative, LongConsumer done) {
         Map<List<Entity>, Edge> edges = new LinkedHashMap<>();
         var extent = new Extent();
         for (List<Entity> owners : contents.wires) {
@@ -152,7 +166,7 @@ public final class Body {
 
     /** Returns how many solids have been meshed. */
     public int solids() {
-        return faces > 0 ? contents.solids : 0;
+        return solids;
     }
 
     /** Returns how many faces have been meshed. */

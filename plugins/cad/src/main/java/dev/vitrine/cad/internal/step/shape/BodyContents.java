@@ -38,7 +38,7 @@ final class BodyContents {
 
     /** What has no extent or no end, or is no shape at all. */
     private static final Pattern NOTHING_TO_SHOW = Pattern.compile(
-            "PLACEMENT|POINT|VERTEX|DIRECTION|VECTOR|OPERATOR|STYLED_ITEM|ANNOTATION|DRAUGHTING|CAMERA|COORDINATES_LIST"
+            "PLACEMENT|POINT|VERTEX|DIRECTION|VECTOR|OPERATOR|STYLED_ITEM|ANNOTATION|DRAUGHTING|CAMERA|CALLOUT|TEXT|SYMBOL|COORDINATES_LIST"
                     + "|^(\\w+_)?REPRESENTATION_ITEM$|MEASURE|^(LINE|PLANE|(CYLINDRICAL|CONICAL)_SURFACE|HYPERBOLA|PARABOLA)$");
 
     /**
@@ -52,7 +52,7 @@ final class BodyContents {
     final List<FaceSet> shells = new ArrayList<>();
     final List<List<Entity>> wires = new ArrayList<>();
     final List<List<Entity>> tessellations = new ArrayList<>();
-    int solids;
+    boolean isSolid;
 
     private final Failures failures;
     private final Set<Entity> seen = new HashSet<>();
@@ -84,7 +84,7 @@ final class BodyContents {
         String solid = Attributes.typeAmong(item, SOLIDS);
         if (!solid.isEmpty()) {
             addShell(Attributes.of(item, "MANIFOLD_SOLID_BREP", 1).ref(0), path, Shell.Kind.OUTER, false);
-            solids++;
+            isSolid = true;
             if (solid.equals("BREP_WITH_VOIDS")) {
                 Attributes.of(item, solid, 2).refs(0).forEach(cavity -> addShell(cavity, path, Shell.Kind.VOID, false));
             }
@@ -97,7 +97,7 @@ final class BodyContents {
                     item.type().contains("CLOSED") ? Shell.Kind.OUTER : Shell.Kind.OPEN,
                     false);
         } else if (SETS.contains(item.type())) {
-            solids += item.is("TESSELLATED_SOLID") ? 1 : 0;
+            isSolid |= item.is("TESSELLATED_SOLID");
             boolean ofFaces = item.is("TESSELLATED_SOLID") || item.is("TESSELLATED_SHELL");
             members(item, item.list(1)).stream()
                     .filter(member -> !(ofFaces && Tessellations.isCurve(member)))
