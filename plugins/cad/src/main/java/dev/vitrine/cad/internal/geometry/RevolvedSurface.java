@@ -11,9 +11,9 @@ import org.joml.Vector3dc;
 /** A profile turned about an axis: u is the angle, and v the profile's parameter. */
 public final class RevolvedSurface implements Surface {
     /** Where an endless profile is cut off. */
-private static final double FAR = 1e6;
+    private static final double FAR = 1e6;
 
-private final Curve profile;
+    private final Curve profile;
     private final Frame frame;
     private final CurveProjector projector;
     private final List<Pole> poles;
@@ -106,43 +106,56 @@ private final Curve profile;
     }
 
     /** Returns the sheet that the boundary lies on, if the profile crosses the axis. */
-@Override
-public Surface fittedTo(List<List<Vector3dc>> boundary) {
- Domain domain = profile.domain();
- double start = domain.isBounded() ? domain.start() : -FAR; double end = domain.isBounded() ? domain.end() : FAR;
-double slack = domain.isBounded() ? 1e-4 * domain.length() : 0;
- List<Double> cuts = new ArrayList<>(poles.stream().map(Pole::value).sorted().toList());
- cuts.removeIf(cut -> domain.isPeriodic() && cut > end - slack && cuts.get(0) < start + slack);
-if (domain.isPeriodic() && !cuts.isEmpty()) { cuts.add(cuts.get(0) + domain.length()); }
- else if (!domain.isPeriodic() && cuts.stream().anyMatch(cut -> cut > start + slack && cut < end - slack)) { cuts.add(0, start); cuts.add(end); }
- else { return this; }
- Surface best = this;
- double leastMisfit = Double.POSITIVE_INFINITY;
- for (int i = 1; i < cuts.size(); i++) {
-  if (cuts.get(i) - cuts.get(i - 1) > 1e-9 * (1 + Math.abs(cuts.get(i)))) {
-   var sheet = new RevolvedSurface(new TrimmedCurve(profile, cuts.get(i - 1), cuts.get(i)), frame.origin(), frame.z());
-   double misfit = sheet.misfit(boundary);
-   if (misfit < leastMisfit) { best = sheet; leastMisfit = misfit; }
-  }
- }
- return best;
-}
+    @Override
+    public Surface fittedTo(List<List<Vector3dc>> boundary) {
+        Domain domain = profile.domain();
+        double start = domain.isBounded() ? domain.start() : -FAR;
+        double end = domain.isBounded() ? domain.end() : FAR;
+        double slack = domain.isBounded() ? 1e-4 * domain.length() : 0;
+        List<Double> cuts =
+                new ArrayList<>(poles.stream().map(Pole::value).sorted().toList());
+        cuts.removeIf(cut -> domain.isPeriodic() && cut > end - slack && cuts.get(0) < start + slack);
+        if (domain.isPeriodic() && !cuts.isEmpty()) {
+            cuts.add(cuts.get(0) + domain.length());
+        } else if (!domain.isPeriodic() && cuts.stream().anyMatch(cut -> cut > start + slack && cut < end - slack)) {
+            cuts.add(0, start);
+            cuts.add(end);
+        } else {
+            return this;
+        }
+        Surface best = this;
+        double leastMisfit = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < cuts.size(); i++) {
+            if (cuts.get(i) - cuts.get(i - 1) > 1e-9 * (1 + Math.abs(cuts.get(i)))) {
+                var sheet = new RevolvedSurface(
+                        new TrimmedCurve(profile, cuts.get(i - 1), cuts.get(i)), frame.origin(), frame.z());
+                double misfit = sheet.misfit(boundary);
+                if (misfit < leastMisfit) {
+                    best = sheet;
+                    leastMisfit = misfit;
+                }
+            }
+        }
+        return best;
+    }
 
-/** Adds up how far a boundary is from the surface. Of two sheets that coincide, it suits that which it runs round anticlockwise. */
-private double misfit(List<List<Vector3dc>> boundary) {
- var area = new Vector3d();
- boundary.forEach(loop -> area.add(Plane.areaVector(loop)));
- double misfit = 0;
- for (List<Vector3dc> loop : boundary) {
-  for (Vector3dc point : loop) {
-   Vector2d uv = parametersOf(point);
-   misfit += point(uv.x, uv.y).distance(point) + (normal(uv.x, uv.y).dot(area) < 0 ? 1e-3 * Math.sqrt(area.length()) : 0);
-  }
- }
- return misfit;
-}
+    /** Adds up how far a boundary is from the surface. Of two sheets that coincide, it suits that which it runs round anticlockwise. */
+    private double misfit(List<List<Vector3dc>> boundary) {
+        var area = new Vector3d();
+        boundary.forEach(loop -> area.add(Plane.areaVector(loop)));
+        double misfit = 0;
+        for (List<Vector3dc> loop : boundary) {
+            for (Vector3dc point : loop) {
+                Vector2d uv = parametersOf(point);
+                misfit += point(uv.x, uv.y).distance(point)
+                        + (normal(uv.x, uv.y).dot(area) < 0 ? 1e-3 * Math.sqrt(area.length()) : 0);
+            }
+        }
+        return misfit;
+    }
 
-@Override public List<Pole> poles() {
+    @Override
+    public List<Pole> poles() {
         return poles;
     }
 }

@@ -15,7 +15,23 @@ final class SurfaceProjector {
     private static final int MAX_SEEDS = 40_000;
 
     private final BSplineSurface surface;
-    private volatile @Nullable List<Foot> seeds;
+    private volatile @Nullable List<Seed> seeds;
+
+    /** The middle of a cell of parameters, and how far the cell reaches from there. */
+    private record Seed(Foot foot, double reachU, double reachV) {
+        /** Measures to the cell's tangent parallelogram, since a large cell may hold a point that is nearer to many small ones. */
+        double distanceSquared(Vector3dc target) {
+            Vector3d miss = target.sub(foot.point, new Vector3d());
+            shorten(miss, foot.alongU, reachU);
+            shorten(miss, foot.alongV, reachV);
+            return miss.lengthSquared();
+        }
+
+        private static void shorten(Vector3d miss, Vector3d along, double reach) {
+            double step = miss.dot(along) / (along.lengthSquared() + Double.MIN_NORMAL);
+            miss.fma(-Math.max(-reach, Math.min(reach, step)), along);
+        }
+    }
 
     /** A point of the surface with its derivatives. */
     private record Foot(double u, double v, Vector3d point, Vector3d alongU, Vector3d alongV) {
@@ -45,12 +61,12 @@ final class SurfaceProjector {
     }
 
     private Foot search(Vector3dc target) {
-        List<Foot> grid = seeds();
+        List<Seed> grid = seeds();
         double[] distances = new double[grid.size()];
-        Arrays.setAll(distances, i -> grid.get(i).point.distanceSquared(target));
-        Foot best = grid.get(0);
+        Arrays.setAll(distances, i -> grid.get(i).distanceSquared(target));
+        Foot best = grid.get(0).foot;
         for (int attempt = 0; attempt < STARTS; attempt++) {
-            Foot start = grid.get(CurveProjector.takeSmallest(distances));
+            Foot start = grid.get(CurveProjector.takeSmallest(distances)).foot;
             Foot foot = descend(target, start);
             if (foot.point.distance(target) < best.point.distance(target)) {
                 best = foot;
@@ -63,8 +79,8 @@ final class SurfaceProjector {
     }
 
     /** Returns the middles of a grid's cells, which keep clear of poles and seams. */
-    private List<Foot> seeds() {
-        List<Foot> grid = seeds;
+    private List<Seed> seeds() {
+        List<Seed> grid = seeds;
         if (grid == null) {
             double[] us = surface.domain(Surface.U).probes(6, 2);
             double[] vs = surface.domain(Surface.V).probes(6, 2);
@@ -72,7 +88,10 @@ final class SurfaceProjector {
             grid = new ArrayList<>();
             for (int i = 1; i < us.length; i += stride) {
                 for (int j = 1; j < vs.length; j += stride) {
-                    grid.add(at((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2));
+                    grid.add(new Seed(
+                            at((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2),
+                            stride * (us[i] - us[i - 1]) / 2,
+                            stride * (vs[j] - vs[j - 1]) / 2));
                 }
             }
             seeds = grid;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.MeshTolerance;
 import dev.vitrine.cad.internal.geometry.GeometryException;
+import dev.vitrine.cad.internal.geometry.Plane;
 import dev.vitrine.cad.internal.geometry.Tolerance;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;
@@ -23,10 +24,14 @@ public final class BrepMesher {
     /** How often faces may ask for their edges to be sampled more finely. */
     private static final int REFINEMENTS = 5;
 
+    /** How far a boundary may be from its curved surface, as a fraction of the size of the solid. */
+    private static final double FURTHEST_BOUNDARY = 0.02;
+
     private final List<Job> jobs = new ArrayList<>();
     private final Map<Edge, List<Job>> users = new LinkedHashMap<>();
     private final Map<Edge, SampledEdge> sampled = new ConcurrentHashMap<>();
     private final MeshListener listener;
+    private double size;
 
     /** A face on its way. It has an outline until it is meshed or has failed. */
     private static final class Job {
@@ -54,17 +59,36 @@ public final class BrepMesher {
             for (Face face : shell.faces()) {
                 var job = new Job(face);
                 jobs.add(job);
-                face.edges().forEach(edge -> users.computeIfAbsent(edge, key -> new ArrayList<>(2)).add(job));
+                face.edges().forEach(edge -> users.computeIfAbsent(edge, key -> new ArrayList<>(2))
+                        .add(job));
             }
         }
     }
 
     /** Returns a mesh for each face that has not failed, in their order. */
     public static List<FaceMesh> mesh(List<Shell> shells, MeshTolerance relative, MeshListener listener) {
+        List<FaceMesh> meshes = meshOnce(shells, relative, listener);
+        // A blade or a thin wall can lose much of its volume to a chord that suits its size.
+        double cylinderLoss = relative.angle() * relative.angle() / 6;
+        if (shells.stream().anyMatch(shell -> shell.kind() == Shell.Kind.OUTER)
+                && Volumes.relativeError(meshes) > Math.max(0.005, 1.15 * cylinderLoss)) {
+            return meshOnce(
+                    shells,
+                    new MeshTolerance(Math.max(1e-6, relative.chord() / 4), Math.max(0.005, relative.angle() * 2 / 3)),
+                    listener);
+        }
+        return meshes;
+    }
+
+    private static List<FaceMesh> meshOnce(List<Shell> shells, MeshTolerance relative, MeshListener listener) {
         var mesher = new BrepMesher(shells, listener);
         Tolerance tolerance = mesher.outline(relative);
         mesher.layOut(tolerance);
         mesher.each(mesher.jobs, job -> {
+            FaceOutline outline = requireNonNull(job.outline);
+            if (!(outline.surface() instanceof Plane)) {
+                outline.requireWithin(FURTHEST_BOUNDARY * mesher.size);
+            }
             job.mesh = FaceMesher.mesh(requireNonNull(job.layout), tolerance);
             job.outline = null;
             job.layout = null;
@@ -97,7 +121,8 @@ public final class BrepMesher {
                 job.outline.probes().forEach(extent::add);
             }
         }
-        return extent.diagonal() > 1.5 * byEdges ? outline(Tolerance.of(relative, extent.diagonal())) : tolerance;
+        size = extent.diagonal();
+        return size > 1.5 * byEdges ? outline(Tolerance.of(relative, size)) : tolerance;
     }
 
     private Tolerance outline(Tolerance tolerance) {

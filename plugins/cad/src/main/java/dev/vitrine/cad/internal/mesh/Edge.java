@@ -122,9 +122,11 @@ public final class Edge {
     }
 
     /** Returns whether it is a mere point, as at a pole. */
-boolean isDegenerate() { return probes().stream().allMatch(point -> point.distance(start) < 1e-6); }
+    boolean isDegenerate() {
+        return probes().stream().allMatch(point -> point.distance(start) < 1e-6);
+    }
 
-/** Returns the polyline that follows it. */
+    /** Returns the polyline that follows it. */
     public List<Vector3dc> points(Tolerance tolerance) {
         return new SampledEdge(this, tolerance).points();
     }

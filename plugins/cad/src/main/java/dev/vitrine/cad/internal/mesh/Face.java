@@ -1,7 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
-import java.util.ArrayList;
 import dev.vitrine.cad.internal.geometry.Surface;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,13 +13,13 @@ import java.util.List;
  */
 public record Face(long id, Surface surface, boolean sameSense, List<Loop> loops) {
     /** Returns the edges of its loops; a seam twice. */
-List<Edge> edges() {
- List<Edge> edges = new ArrayList<>();
- loops.forEach(loop -> loop.uses().forEach(use -> edges.add(use.edge())));
- return edges;
-}
+    List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        loops.forEach(loop -> loop.uses().forEach(use -> edges.add(use.edge())));
+        return edges;
+    }
 
-/** Returns the face seen from its other side. */
+    /** Returns the face seen from its other side. */
     public Face reversed() {
         return new Face(
                 id, surface, !sameSense, loops.stream().map(Loop::reversed).toList());

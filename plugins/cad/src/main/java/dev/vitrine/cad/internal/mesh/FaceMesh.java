@@ -31,29 +31,7 @@ public final class FaceMesh {
         this.runs = runs;
     }
 
-        /** Returns the signed volume within some faces, or 0 if the triangles are far from closed. */
-    public static double volume(List<FaceMesh> meshes) {
-        Vector3d origin = null;
-        var opening = new Vector3d();
-        double area = 0;
-        double volume = 0;
-        for (FaceMesh mesh : meshes) {
-            int[] indices = mesh.indices();
-            for (int i = 0; i < indices.length; i += 3) {
-                Vector3d corner = mesh.position(indices[i]);
-                origin = origin == null ? new Vector3d(corner) : origin;
-                Vector3d normal = mesh.position(indices[i + 1])
-                        .sub(corner)
-                        .cross(mesh.position(indices[i + 2]).sub(corner));
-                opening.add(normal);
-                area += normal.length();
-                volume += normal.dot(corner.sub(origin)) / 6;
-            }
-        }
-        return opening.length() * Math.sqrt(area) < Math.abs(volume) ? volume : 0;
-    }
-
-public Face face() {
+    public Face face() {
         return face;
     }
 

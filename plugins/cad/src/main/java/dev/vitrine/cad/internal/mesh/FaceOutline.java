@@ -1,19 +1,18 @@
 package dev.vitrine.cad.internal.mesh;
 
-import dev.vitrine.scene.ExactShape;
-import dev.vitrine.cad.internal.geometry.Sphere;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.internal.geometry.Cone;
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.geometry.GeometryException;
+import dev.vitrine.cad.internal.geometry.Sphere;
 import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.mesh.LoopProjector.Step;
 import dev.vitrine.cad.internal.part21.Parallel;
+import dev.vitrine.scene.ExactShape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,8 +45,8 @@ record FaceOutline(Face face, Surface surface, List<Ring> rings) {
         var extent = new Extent();
         for (Loop given : face.loops()) {
             // A sphere's poles may be moved, which would leave its seam a mere slit.
-Loop bound = face.surface() instanceof Sphere ? given.withoutSeams() : given;
-for (Loop loop : (face.sameSense() ? bound : bound.reversed()).chains()) {
+            Loop bound = face.surface() instanceof Sphere ? given.withoutSeams() : given;
+            for (Loop loop : (face.sameSense() ? bound : bound.reversed()).chains()) {
                 List<Step> steps = LoopProjector.steps(loop, edges);
                 if (!steps.isEmpty()) {
                     loops.add(loop);
@@ -94,16 +93,19 @@ for (Loop loop : (face.sameSense() ? bound : bound.reversed()).chains()) {
     }
 
     /** Returns whether the only ring that winds is more likely to be the wrong way round. */
-private static boolean isSuspect(Surface surface, Ring ring) {
- return !Rims.hasPoleToTheLeft(surface, ring) || (isSpindle(surface) && ring.points().stream().anyMatch(point -> point.side() instanceof OutlinePoint.AtPole));
-}
+    private static boolean isSuspect(Surface surface, Ring ring) {
+        return !Rims.hasPoleToTheLeft(surface, ring)
+                || (isSpindle(surface)
+                        && ring.points().stream().anyMatch(point -> point.side() instanceof OutlinePoint.AtPole));
+    }
 
-/** Returns whether it is a torus that crosses its axis, about whose normal exporters disagree. */
-private static boolean isSpindle(Surface surface) {
- return surface.shape().kind() == ExactShape.Kind.TORUS && !surface.poles().isEmpty();
-}
+    /** Returns whether it is a torus that crosses its axis, about whose normal exporters disagree. */
+    private static boolean isSpindle(Surface surface) {
+        return surface.shape().kind() == ExactShape.Kind.TORUS
+                && !surface.poles().isEmpty();
+    }
 
-/** Returns whether the face is all of a closed surface but for what its loops enclose. */
+    /** Returns whether the face is all of a closed surface but for what its loops enclose. */
     private static boolean areAllHoles(Surface surface, List<Bound> bounds) {
         int axis = Rims.closedAxis(surface);
         if (axis < 0 || bounds.isEmpty() || isSpindle(surface)) {
@@ -205,6 +207,17 @@ private static boolean isSpindle(Surface surface) {
                 .mapToObj(i -> ring.points().get(i * ring.points().size() / 3))
                 .filter(point -> outer.contains(point.u(), point.v()))
                 .count();
+    }
+
+    /** Refuses a boundary with a point that is further than this from where its parameters lead. */
+    void requireWithin(double distance) {
+        for (Ring ring : rings) {
+            for (OutlinePoint point : ring.points()) {
+                if (!(surface.point(point.u(), point.v()).distance(point.position()) <= distance)) {
+                    throw new GeometryException("its boundary does not lie on its surface");
+                }
+            }
+        }
     }
 
     double min(int axis) {

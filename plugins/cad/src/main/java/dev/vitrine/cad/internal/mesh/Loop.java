@@ -1,10 +1,10 @@
 package dev.vitrine.cad.internal.mesh;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +35,13 @@ public record Loop(List<Use> uses) {
     }
 
     /** Returns it without the edges that it runs along twice, which may leave it in several pieces. */
-Loop withoutSeams() {
- Set<Use> all = new HashSet<>(uses);
- return new Loop(uses.stream().filter(use -> !all.contains(use.reversed())).toList());
-}
+    Loop withoutSeams() {
+        Set<Use> all = new HashSet<>(uses);
+        return new Loop(
+                uses.stream().filter(use -> !all.contains(use.reversed())).toList());
+    }
 
-/** Returns it as closed chains: files list edges out of order, the wrong way round, or two circles as one loop. */
+    /** Returns it as closed chains: files list edges out of order, the wrong way round, or two circles as one loop. */
     List<Loop> chains() {
         if (IntStream.range(0, uses.size())
                 .allMatch(i ->

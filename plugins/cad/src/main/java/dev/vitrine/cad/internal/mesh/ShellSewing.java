@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.joml.Vector3d;
 
 /** Makes a shell of its faces' meshes: turns them all the same way, and finds the edges at which they meet smoothly. */
 final class ShellSewing {
@@ -56,7 +55,7 @@ final class ShellSewing {
     static void finish(List<FaceMesh> meshes, Shell.Kind kind) {
         var shell = new ShellSewing(meshes);
         shell.turnAlike();
-        if (kind != Shell.Kind.OPEN && FaceMesh.volume(meshes) * (kind == Shell.Kind.OUTER ? 1 : -1) < 0) {
+        if (kind != Shell.Kind.OPEN && Volumes.of(meshes) * (kind == Shell.Kind.OUTER ? 1 : -1) < 0) {
             meshes.forEach(FaceMesh::flip);
         }
         shell.joints.forEach(shell::markIfTangent);
@@ -99,7 +98,6 @@ final class ShellSewing {
     private boolean opposesRoot(int face) {
         return parents[face] != face && (opposed[face] ^ opposesRoot(parents[face]));
     }
-
 
     private void markIfTangent(Joint joint) {
         FaceMesh first = meshes.get(joint.first());

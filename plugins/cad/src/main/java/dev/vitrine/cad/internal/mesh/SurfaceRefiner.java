@@ -41,6 +41,7 @@ final class SurfaceRefiner {
     }
 
     void refine(FaceLayout layout, Tolerance ofCurves) {
+
         GridFill.fill(mesh, grid);
         placeNewPoints();
         int limit = 3 * mesh.pointCount() + 100;

@@ -12,6 +12,7 @@ import dev.vitrine.cad.internal.mesh.Face;
 import dev.vitrine.cad.internal.mesh.FaceMesh;
 import dev.vitrine.cad.internal.mesh.MeshListener;
 import dev.vitrine.cad.internal.mesh.Shell;
+import dev.vitrine.cad.internal.mesh.Volumes;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;
 import dev.vitrine.cad.internal.part21.Parallel;
@@ -30,7 +31,8 @@ public final class Body {
     private final Failures failures;
     private final BodyContents contents;
     private final List<Patch> patches = new ArrayList<>();
-    private int faces; private int solids;
+    private int faces;
+    private int solids;
     private boolean closed;
 
     /** Finds what an item is made of. What cannot be read, now or in {@link #mesh}, is counted as a failure. */
@@ -82,7 +84,8 @@ public final class Body {
                     owners.get(0),
                     () -> surface ? List.of(tessellations.surface(owners)) : tessellations.curves(owners));
             if (read != null) {
-                faces += surface ? 1 : 0; solids = contents.isSolid ? 1 : 0;
+                faces += surface ? 1 : 0;
+                solids = contents.isSolid ? 1 : 0;
                 patches.addAll(read);
                 done.accept(read.stream().mapToLong(Patch::bytes).sum());
             }
@@ -121,25 +124,33 @@ public final class Body {
             }
         });
         meshes.forEach(mesh -> patches.add(new Patch(requireNonNull(owners.get(mesh.face())), mesh)));
-        faces += meshes.size();
+        faces += meshes.isEmpty() ? 0 : owners.size();
         closed = !shells.isEmpty() && meshes.size() == expected && contents.isSolid;
-solids = contents.isSolid && !meshes.isEmpty() ? 1 : 0;
-if (closed) {
- List<List<Face>> pieces = shells.get(0).closedPieces();
- closed = pieces.stream().mapToInt(List::size).sum() == shells.get(0).faces().size();
- solids = pieces.size() < 2 ? pieces.size() : lumpsAmong(pieces, meshes);
- if (!closed) { failures.add(Problems.OPEN_SOLID, item, ""); }
-}
+        solids = contents.isSolid && !meshes.isEmpty() ? 1 : 0;
+        if (closed) {
+            List<List<Face>> pieces = shells.get(0).closedPieces();
+            closed = pieces.stream().mapToInt(List::size).sum()
+                    == shells.get(0).faces().size();
+            solids = pieces.size() < 2 ? pieces.size() : lumpsAmong(pieces, meshes);
+            if (!closed) {
+                failures.add(Problems.OPEN_SOLID, item, "");
+            }
+        }
     }
 
     /** Counts the pieces of a shell that are no cavities: some exporters put several lumps into one solid. */
-private static int lumpsAmong(List<List<Face>> pieces, List<FaceMesh> meshes) {
- IdentityHashMap<Face, FaceMesh> byFace = new IdentityHashMap<>();
- meshes.forEach(mesh -> byFace.put(mesh.face(), mesh));
- return (int) pieces.stream().filter(piece -> FaceMesh.volume(piece.stream().map(face -> requireNonNull(byFace.get(face))).toList()) >= 0).count();
-}
+    private static int lumpsAmong(List<List<Face>> pieces, List<FaceMesh> meshes) {
+        IdentityHashMap<Face, FaceMesh> byFace = new IdentityHashMap<>();
+        meshes.forEach(mesh -> byFace.put(mesh.face(), mesh));
+        return (int) pieces.stream()
+                .filter(piece -> Volumes.of(piece.stream()
+                                .map(face -> requireNonNull(byFace.get(face)))
+                                .toList())
+                        >= 0)
+                .count();
+    }
 
-private void meshWires(Topology topology, MeshTolerance relative, LongConsumer done) {
+    private void meshWires(Topology topology, MeshTolerance relative, LongConsumer done) {
         Map<List<Entity>, Edge> edges = new LinkedHashMap<>();
         var extent = new Extent();
         for (List<Entity> owners : contents.wires) {
@@ -169,7 +180,7 @@ private void meshWires(Topology topology, MeshTolerance relative, LongConsumer d
         return solids;
     }
 
-    /** Returns how many faces have been meshed. */
+    /** Returns how many faces have been read, even if some of them could not be meshed. */
     public int faces() {
         return faces;
     }

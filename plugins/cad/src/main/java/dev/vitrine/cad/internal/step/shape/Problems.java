@@ -8,8 +8,9 @@ public final class Problems {
             new Kind("face cannot be meshed and is left out", "faces cannot be meshed and are left out");
     static final Kind CURVE =
             new Kind("curve cannot be read and is left out", "curves cannot be read and are left out");
-    static final Kind OPEN_SOLID = new Kind("solid is not closed, and is shown as surfaces", "solids are not closed, and are shown as surfaces");
-public static final Kind SHAPE =
+    static final Kind OPEN_SOLID = new Kind(
+            "solid is not closed, and is shown as surfaces", "solids are not closed, and are shown as surfaces");
+    public static final Kind SHAPE =
             new Kind("shape cannot be read and is left out", "shapes cannot be read and are left out");
     public static final Kind COMPONENT =
             new Kind("component cannot be placed and is left out", "components cannot be placed and are left out");
