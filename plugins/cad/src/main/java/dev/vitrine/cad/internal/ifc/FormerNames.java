@@ -84,7 +84,7 @@ final class FormerNames {
         String name = product.productClass().name() + "_" + (entity.isSet(2) ? entity.text(2) : "Unnamed") + "_"
                 + entity.text(0);
         boolean wasDrawn = !product.productClass().isHidden();
-        FormerTree.Part part = parent.add(name.replace(" ", ""), wasDrawn ? List.of(product.node()) : List.of())
+        FormerTree.Part part = parent.add(respelled(name), wasDrawn ? List.of(product.node()) : List.of())
                 .setTransform(toParent.mul(world, new Matrix4d()));
         Matrix4dc toOwn = world.invertAffine();
         List<Integer> own = wasDrawn ? partsOf(product, source -> !source.isMapped()) : List.of();
@@ -153,13 +153,15 @@ final class FormerNames {
                 .toList();
     }
 
-    /** Only an item's own style counted; all the rest had one material. */
+    /** Returns the tag of the style that an item had. Only its own counted; all the rest had one material. */
+static int formerStyle(Styles styles, ItemPath source) {
+int tag = styles.ofItem(source.leaf());
+return tag == Styles.NONE ? styles.ofItem(source.item()) : tag;
+}
+
     private void noteMaterial(Product product, int place) {
         ItemPath source = product.shape().parts().get(place).source();
-        int tag = styles.ofItem(source.leaf());
-        materials
-                .computeIfAbsent(
-                        tag == Styles.NONE ? styles.ofItem(source.item()) : tag, unused -> new LinkedHashSet<>())
+        materials.computeIfAbsent(formerStyle(styles, source), unused -> new LinkedHashSet<>())
                 .add(Objects.requireNonNull(product.partNodes().get(place).material()));
     }
 
@@ -168,6 +170,11 @@ final class FormerNames {
             return "default";
         }
         String name = styles.get(tag).name();
-        return name.equals(SurfaceStyle.UNNAMED) ? "IfcSurfaceStyle_Unnamed" : name.replace(" ", "");
-    }
+        return name.equals(SurfaceStyle.UNNAMED) ? "IfcSurfaceStyle_Unnamed" : respelled(name);
+}
+
+/** Assimp dropped the spaces in a string, and left its apostrophes doubled. */
+private static String respelled(String name) {
+return name.replace(" ", "").replace("'", "''");
+}
 }

@@ -25,7 +25,9 @@ import org.joml.Vector3dc;
 
 /** Meshes triangulated and polygonal face sets, with the colours of their faces. */
 final class FaceSets {
-    private final Styles styles;
+    private static final Failures.Kind DAMAGED = new Failures.Kind("face set has faces that cannot be meshed and are left out", "face sets have faces that cannot be meshed and are left out");
+
+private final Styles styles;
     private final Failures failures;
     private final Links colourMaps;
     private final Map<Entity, double[]> sharedLists = new ConcurrentHashMap<>();
@@ -77,35 +79,21 @@ final class FaceSets {
         IntUnaryOperator colours = colours(set);
         int[] flags = set.integers(5);
         var facets = new Facets();
-        var shaded = new SolidMeshBuilder();
+        
         // A negative flag marks a hole in a terrain.
         forEachFace(set, triangles.size(), t -> {
             if (t >= flags.length || flags[t] >= 0) {
                 int[] corners = triangles.integers(t);
                 if (hasNormals && corners.length == 3) {
-                    addShaded(points, normals, corners, colours.applyAsInt(t), shaded);
-                } else {
+List<Vector3d> given = Arrays.stream(corners).mapToObj(corner -> vector(normals, points.place(corner))).toList();
+facets.addShaded(points.ring(corners), given, colours.applyAsInt(t));
+} else {
                     facets.add(List.of(points.ring(corners)), colours.applyAsInt(t));
                 }
             }
         });
-        SolidMesh mesh = hasNormals ? SolidMesh.join(List.of(shaded.build(), facets.build())) : facets.build();
+        SolidMesh mesh = facets.build();
         return set.bool(swapped ? 1 : 2, false) ? mesh.outward() : mesh;
-    }
-
-    /** A normal that is missing or far from the triangle's own gives way to that. */
-    private static void addShaded(Points points, double[] normals, int[] corners, int style, SolidMeshBuilder builder) {
-        List<Vector3dc> ring = points.ring(corners);
-        Vector3d flat = Plane.areaVector(ring);
-        if (flat.lengthSquared() > 0) {
-            flat.normalize();
-            var vertices = new int[3];
-            for (int k = 0; k < 3; k++) {
-                Vector3d given = vector(normals, points.place(corners[k])).normalize();
-                vertices[k] = builder.vertex(ring.get(k), given.dot(flat) > 0.7 ? given : flat);
-            }
-            builder.triangle(vertices[0], vertices[1], vertices[2], style);
-        }
     }
 
     SolidMesh polygonal(Entity set) {
@@ -130,7 +118,7 @@ final class FaceSets {
         for (int i = 0; i < count; i++) {
             Parallel.checkCancelled();
             int face = i;
-            failures.run(Items.FACE, set, () -> work.accept(face));
+            failures.run(DAMAGED, set, () -> work.accept(face));
         }
     }
 

@@ -79,7 +79,15 @@ public final class Items {
         if (surfaceless.computeIfAbsent(item.type(), NO_SURFACE.asMatchPredicate()::test)) {
             return SolidMesh.EMPTY;
         }
-        return guard.visit(item, () -> switch (item.type()) {
+        SolidMesh mesh = guard.visit(item, () -> surfaces(item));
+if (mesh.isEmpty() && !item.is("IFCGEOMETRICSET")) {
+throw item.error("has no face with an area");
+}
+return mesh;
+}
+
+private SolidMesh surfaces(Entity item) {
+return switch (item.type()) {
             case "IFCTRIANGULATEDFACESET", "IFCTRIANGULATEDIRREGULARNETWORK" -> faceSets.triangulated(item);
             case "IFCPOLYGONALFACESET" -> faceSets.polygonal(item);
             case "IFCFACETEDBREP", "IFCFACETEDBREPWITHVOIDS", "IFCADVANCEDBREP", "IFCADVANCEDBREPWITHVOIDS" ->
@@ -97,7 +105,7 @@ public final class Items {
                         .toList());
             case "IFCANNOTATIONSURFACE" -> mesh(item.ref(0));
             default -> modelled(item);
-        });
+        };
     }
 
     private SolidMesh modelled(Entity item) {

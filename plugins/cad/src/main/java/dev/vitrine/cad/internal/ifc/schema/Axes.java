@@ -56,12 +56,13 @@ public final class Axes {
                 ? new Vector3d(second.y, -second.x, 0)
                 : xAxis(z, operator.optionalRef(0));
         Vector3d y = z.cross(x, new Vector3d());
-        if (second != null && second.dot(y) < 0) {
+        // In space the second axis is by default the one nearest to +Y, even where that makes a mirror.
+if (second != null ? second.dot(y) < 0 : !flat && y.y < -PARALLEL) {
             y.negate();
         }
         double scale = operator.number(3, 1);
         return frame(x, y, z, operator.isSet(2) ? point(operator.ref(2)) : new Vector3d())
-                .scale(scale, operator.number(flat ? 4 : 5, scale), flat ? scale : operator.number(6, scale));
+                .scale(scale, operator.number(flat ? 4 : 5, scale), flat ? 1 : operator.number(6, scale));
     }
 
     /** Reads the transform from the representation that an {@code IfcMappedItem} maps to the one that it is in. */
