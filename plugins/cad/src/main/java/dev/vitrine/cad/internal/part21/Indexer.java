@@ -23,6 +23,7 @@ final class Indexer {
     private final Tokens text;
     private boolean sawData;
     private boolean inData;
+private boolean sawEnd;
     private int damaged;
     private int firstDamage;
 
@@ -41,7 +42,8 @@ final class Indexer {
                 p = entity(p);
             } else if (text.keyword(p).startsWith("END-ISO-10303-21")) {
                 inData = false;
-                break;
+sawEnd = true;
+break;
             } else {
                 p = otherStatement(p);
             }
@@ -52,7 +54,7 @@ final class Indexer {
         if (count == 0 && !isSigned) {
             throw new IOException(
                     "it does not start with ISO-10303-21, and has no entities; check that it is the right file");
-        } else if ((p < 0 && (inData || !sawData)) || (count == 0 && (inData || !sawData))) {
+        } else if (!sawEnd && (p < 0 || count == 0) && (inData || !sawData)) {
             throw new EOFException();
         }
         if (inData) {

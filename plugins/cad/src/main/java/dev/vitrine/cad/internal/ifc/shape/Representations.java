@@ -24,6 +24,15 @@ final class Representations {
 
     private static final int MOST_TRIANGLES = 1 << 23;
 
+/** A representation maps too much. Unlike an item's fault, it costs the whole product. */
+private static final class TooManyItems extends RuntimeException {
+private static final long serialVersionUID = 1;
+
+TooManyItems(Entity item) {
+super(item + " maps more items or triangles than the limit");
+}
+}
+
     /** The items of representations as triangles in one space, for cutting. */
     final class Flattened {
         final List<ItemMesh> meshes = new ArrayList<>();
@@ -41,7 +50,7 @@ final class Representations {
 
         private void addItem(Entity top, Entity item, Matrix4dc transform, int style) {
             if (++visited > MOST_ITEMS || triangles > MOST_TRIANGLES) {
-                throw top.error("maps more items than can be cut");
+                throw new TooManyItems(top);
             } else if (!item.is("IFCMAPPEDITEM")) {
                 SolidMesh mesh = items.mesh(item);
                 triangles += mesh.triangleCount();
@@ -103,7 +112,7 @@ final class Representations {
     private void addInstances(Entity item, List<Part> instances) {
         Shape source = shape(item.ref(0).ref(1));
         if (instances.size() + source.parts().size() > MOST_ITEMS) {
-            throw item.error("maps more than " + MOST_ITEMS + " items");
+            throw new TooManyItems(item);
         }
         Matrix4d transform = Transforms.inMetres(Axes.mapping(item), metres);
         int style = styles.ofItem(item);
@@ -123,7 +132,9 @@ final class Representations {
         for (int i = 0; i < list.size(); i++) {
             try {
                 work.accept(list.ref(i));
-            } catch (RuntimeException e) {
+            } catch (TooManyItems e) {
+throw e;
+} catch (RuntimeException e) {
                 String reason = Failures.reason(e);
                 if (fault == null) {
                     fault = reason.contains("#") ? reason : "in " + list.findRef(i) + ", " + reason;
