@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /**
  * Writes an IFC4 file of office blocks, in millimetres. Each bay has a clipped wall with an opening, a mapped window, a
@@ -66,7 +68,11 @@ public final class LargeIfc {
     private void project(long aboutBytes) {
         String millimetre = add("IFCSIUNIT", "*,.LENGTHUNIT.,.MILLI.,.METRE.");
         String squareMetre = add("IFCSIUNIT", "*,.AREAUNIT.,$,.SQUARE_METRE.");
-        String project = rooted("IFCPROJECT", "'Offices',$,$,$,$", list(context), add("IFCUNITASSIGNMENT", list(millimetre, squareMetre)));
+        String project = rooted(
+                "IFCPROJECT",
+                "'Offices',$,$,$,$",
+                list(context),
+                add("IFCUNITASSIGNMENT", list(millimetre, squareMetre)));
         String sitePlace = add("IFCLOCALPLACEMENT", "$", origin);
         String site = rooted("IFCSITE", "'Site',$,$", sitePlace, "$,$,.ELEMENT.,$,$,$,$,$");
         aggregate(project, site);
@@ -82,7 +88,8 @@ public final class LargeIfc {
     }
 
     private void storey(String building, String place, int level, long aboutBytes) {
-        String storey = rooted("IFCBUILDINGSTOREY", "'Level " + level + "',$,$", place, "$,$,.ELEMENT.", level * 3500.0);
+        String storey =
+                rooted("IFCBUILDINGSTOREY", "'Level " + level + "',$,$", place, "$,$,.ELEMENT.", level * 3500.0);
         aggregate(building, storey);
         var elements = new ArrayList<String>();
         for (int bay = 0; bay < BAYS_IN_A_STOREY && (bay == 0 || bytes < aboutBytes); bay++) {
@@ -94,25 +101,57 @@ public final class LargeIfc {
 
     private List<String> bay(String storey, String place, int number) {
         double width = 5600 + 400 * random.nextDouble();
-        String slope = add("IFCPLANE", add("IFCAXIS2PLACEMENT3D", point(0, 0, 3100), add("IFCDIRECTION", "(0.05,0.,1.)"), "$"));
-        String clipped = add("IFCBOOLEANCLIPPINGRESULT", ".DIFFERENCE.", box(width, 240, 3300), add("IFCHALFSPACESOLID", slope, ".F."));
+        String slope = add(
+                "IFCPLANE", add("IFCAXIS2PLACEMENT3D", point(0, 0, 3100), add("IFCDIRECTION", "(0.05,0.,1.)"), "$"));
+        String clipped = add(
+                "IFCBOOLEANCLIPPINGRESULT",
+                ".DIFFERENCE.",
+                box(width, 240, 3300),
+                add("IFCHALFSPACESOLID", slope, ".F."));
         String wall = element("IFCWALL", "Wall", place(place, 0, -2800, 0), body("Clipping", clipped));
         String hole = place(place, 2000 * random.nextDouble() - 1000, -2800, 900);
-        String opening = rooted("IFCOPENINGELEMENT", "$,$,$", hole, shape(body("SweptSolid", box(1200, 240, 1400))), "$,$");
+        String opening =
+                rooted("IFCOPENINGELEMENT", "$,$,$", hole, shape(body("SweptSolid", box(1200, 240, 1400))), "$,$");
         rooted("IFCRELVOIDSELEMENT", "$,$", wall, opening);
-        String mapped = add("IFCMAPPEDITEM", window, add("IFCCARTESIANTRANSFORMATIONOPERATOR3D", "$,$", point(0, 0, 0), "$,$"));
+        String mapped =
+                add("IFCMAPPEDITEM", window, add("IFCCARTESIANTRANSFORMATIONOPERATOR3D", "$,$", point(0, 0, 0), "$,$"));
         String slab = element("IFCSLAB", "Slab", place(place, 0, 0, -200), body("SweptSolid", box(width, 6000, 200)));
         rooted("IFCRELASSOCIATESMATERIAL", "$,$", list(wall, slab), concrete);
         String section = add("IFCISHAPEPROFILEDEF", ".AREA.,'HEB',$", width / 25, "240.,10.,17.,21.,$,$");
-        String run = add("IFCPOLYLINE", list(point(0, 0, 2900), point(width / 3, 0, 2900), point(width / 3, 2000, 2900)));
-        aggregate(storey, rooted("IFCSPACE", "'Room " + number + "',$,$", place(place, 0, 0, 0), shape(body("SweptSolid", box(width, 5400, 3000))), "$,.ELEMENT.,$,$"));
+        String run =
+                add("IFCPOLYLINE", list(point(0, 0, 2900), point(width / 3, 0, 2900), point(width / 3, 2000, 2900)));
+        aggregate(
+                storey,
+                rooted(
+                        "IFCSPACE",
+                        "'Room " + number + "',$,$",
+                        place(place, 0, 0, 0),
+                        shape(body("SweptSolid", box(width, 5400, 3000))),
+                        "$,.ELEMENT.,$,$"));
         return List.of(
                 wall,
                 slab,
-                element("IFCWINDOW", "Window", place(hole, 0, 0, 0), body("MappedRepresentation", mapped), "1400.,1200.,$,$,$"),
-                element("IFCCOLUMN", "Column", place(place, 2700, 2700, 0), body("SweptSolid", extrusion(section, origin, 3300))),
-                element("IFCPIPESEGMENT", "Pipe", place(place, 0, 0, 0), body("AdvancedSweptSolid", add("IFCSWEPTDISKSOLID", run, "40.,$,$,$"))),
-                element("IFCFURNITURE", "Planter", place(place, -1500, 1500, 0), number % 2 == 0 ? faceted() : triangulated()));
+                element(
+                        "IFCWINDOW",
+                        "Window",
+                        place(hole, 0, 0, 0),
+                        body("MappedRepresentation", mapped),
+                        "1400.,1200.,$,$,$"),
+                element(
+                        "IFCCOLUMN",
+                        "Column",
+                        place(place, 2700, 2700, 0),
+                        body("SweptSolid", extrusion(section, origin, 3300))),
+                element(
+                        "IFCPIPESEGMENT",
+                        "Pipe",
+                        place(place, 0, 0, 0),
+                        body("AdvancedSweptSolid", add("IFCSWEPTDISKSOLID", run, "40.,$,$,$"))),
+                element(
+                        "IFCFURNITURE",
+                        "Planter",
+                        place(place, -1500, 1500, 0),
+                        number % 2 == 0 ? faceted() : triangulated()));
     }
 
     /** Returns the corners of a vase, ring by ring. */
@@ -147,7 +186,8 @@ public final class LargeIfc {
     }
 
     private String faceted() {
-        List<String> points = vase().stream().map(corner -> add("IFCCARTESIANPOINT", corner)).toList();
+        List<String> points =
+                vase().stream().map(corner -> add("IFCCARTESIANPOINT", corner)).toList();
         var faces = new ArrayList<String>();
         for (List<Integer> face : vaseFaces()) {
             String loop = add("IFCPOLYLOOP", list(face.stream().map(points::get).toArray(String[]::new)));
@@ -164,7 +204,9 @@ public final class LargeIfc {
             }
         }
         String points = add("IFCCARTESIANPOINTLIST3D", list(vase().toArray(String[]::new)));
-        return body("Tessellation", add("IFCTRIANGULATEDFACESET", points, "$,.T.", list(triangles.toArray(String[]::new)), "$"));
+        return body(
+                "Tessellation",
+                add("IFCTRIANGULATEDFACESET", points, "$,.T.", list(triangles.toArray(String[]::new)), "$"));
     }
 
     private String element(String type, String name, String place, String body) {
@@ -172,14 +214,25 @@ public final class LargeIfc {
     }
 
     private String element(String type, String name, String place, String body, String attributes) {
-        String element = rooted(type, "'" + name + " " + lastId + "',$,$", place, shape(body), "'" + lastId + "'", attributes);
-        String common = rooted("IFCPROPERTYSET", "'Pset_" + name + "Common',$", list(
-                add("IFCPROPERTYSINGLEVALUE", "'Reference',$,IFCIDENTIFIER('" + name + " type " + random.nextInt(20) + "'),$"),
-                add("IFCPROPERTYSINGLEVALUE", "'IsExternal',$,IFCBOOLEAN(" + (random.nextBoolean() ? ".T." : ".F.") + "),$"),
-                add("IFCPROPERTYSINGLEVALUE", "'FireRating',$,IFCLABEL('F" + 30 * random.nextInt(4) + "'),$")));
-        String quantities = rooted("IFCELEMENTQUANTITY", "'Qto_" + name + "BaseQuantities',$,$", list(
-                add("IFCQUANTITYLENGTH", "'Length',$,$", 6000 * random.nextDouble(), "$"),
-                add("IFCQUANTITYAREA", "'GrossArea',$,$", 30 * random.nextDouble(), "$")));
+        String element =
+                rooted(type, "'" + name + " " + lastId + "',$,$", place, shape(body), "'" + lastId + "'", attributes);
+        String common = rooted(
+                "IFCPROPERTYSET",
+                "'Pset_" + name + "Common',$",
+                list(
+                        add(
+                                "IFCPROPERTYSINGLEVALUE",
+                                "'Reference',$,IFCIDENTIFIER('" + name + " type " + random.nextInt(20) + "'),$"),
+                        add(
+                                "IFCPROPERTYSINGLEVALUE",
+                                "'IsExternal',$,IFCBOOLEAN(" + (random.nextBoolean() ? ".T." : ".F.") + "),$"),
+                        add("IFCPROPERTYSINGLEVALUE", "'FireRating',$,IFCLABEL('F" + 30 * random.nextInt(4) + "'),$")));
+        String quantities = rooted(
+                "IFCELEMENTQUANTITY",
+                "'Qto_" + name + "BaseQuantities',$,$",
+                list(
+                        add("IFCQUANTITYLENGTH", "'Length',$,$", 6000 * random.nextDouble(), "$"),
+                        add("IFCQUANTITYAREA", "'GrossArea',$,$", 30 * random.nextDouble(), "$")));
         rooted("IFCRELDEFINESBYPROPERTIES", "$,$", list(element), common);
         rooted("IFCRELDEFINESBYPROPERTIES", "$,$", list(element), quantities);
         return element;

@@ -26,8 +26,9 @@ import java.util.stream.Stream;
  * property sets and quantities as its properties. Spaces and openings are hidden.
  */
 public final class IfcReader implements ModelReader {
-    private static final Pattern START = Pattern.compile("\\s*+(/\\*.{0,4000}?\\*/\\s*+)?ISO-10303-21", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-private static final Pattern SCHEMA =
+    private static final Pattern START =
+            Pattern.compile("\\s*+(/\\*.{0,4000}?\\*/\\s*+)?ISO-10303-21", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern SCHEMA =
             Pattern.compile("FILE_SCHEMA[\\s(]*+(/\\*.{0,200}?\\*/[\\s(]*+)?'\\s*+IFC", Pattern.CASE_INSENSITIVE);
     private static final Pattern XML =
             Pattern.compile("\\s*+<(\\?xml|(\\w+:)?(ifcXML|iso_10303_28))", Pattern.CASE_INSENSITIVE);

@@ -154,14 +154,15 @@ final class FormerNames {
     }
 
     /** Returns the tag of the style that an item had. Only its own counted; all the rest had one material. */
-static int formerStyle(Styles styles, ItemPath source) {
-int tag = styles.ofItem(source.leaf());
-return tag == Styles.NONE ? styles.ofItem(source.item()) : tag;
-}
+    static int formerStyle(Styles styles, ItemPath source) {
+        int tag = styles.ofItem(source.leaf());
+        return tag == Styles.NONE ? styles.ofItem(source.item()) : tag;
+    }
 
     private void noteMaterial(Product product, int place) {
         ItemPath source = product.shape().parts().get(place).source();
-        materials.computeIfAbsent(formerStyle(styles, source), unused -> new LinkedHashSet<>())
+        materials
+                .computeIfAbsent(formerStyle(styles, source), unused -> new LinkedHashSet<>())
                 .add(Objects.requireNonNull(product.partNodes().get(place).material()));
     }
 
@@ -171,10 +172,10 @@ return tag == Styles.NONE ? styles.ofItem(source.item()) : tag;
         }
         String name = styles.get(tag).name();
         return name.equals(SurfaceStyle.UNNAMED) ? "IfcSurfaceStyle_Unnamed" : respelled(name);
-}
+    }
 
-/** Assimp dropped the spaces in a string, and left its apostrophes doubled. */
-private static String respelled(String name) {
-return name.replace(" ", "").replace("'", "''");
-}
+    /** Assimp dropped the spaces in a string, and left its apostrophes doubled. */
+    private static String respelled(String name) {
+        return name.replace(" ", "").replace("'", "''");
+    }
 }

@@ -39,8 +39,8 @@ public final class IfcImport {
     private final ObjectProperties properties;
     private final Map<MaterialKey, PbrMaterial> materials = new ConcurrentHashMap<>();
 
-/** What had different materials in a saved scene keeps different ones, so that an edit to one stays with it. */
-private record MaterialKey(int style, boolean wasUnstyled) {}
+    /** What had different materials in a saved scene keeps different ones, so that an edit to one stays with it. */
+    private record MaterialKey(int style, boolean wasUnstyled) {}
 
     private IfcImport(IfcFile ifc, ModelBuilder model, MeshTolerance tolerance) {
         this.ifc = ifc;
@@ -121,8 +121,10 @@ private record MaterialKey(int style, boolean wasUnstyled) {}
                 .setVisible(!productClass.isHidden());
         var partNodes = new ArrayList<SceneNode>(parts.size());
         for (Part part : parts) {
-            var key = new MaterialKey(part.style(), hadFormerReader && FormerNames.formerStyle(styles, part.source()) == Styles.NONE);
-PbrMaterial material = materials.computeIfAbsent(key, unused -> styles.get(part.style()).toMaterial());
+            var key = new MaterialKey(
+                    part.style(), hadFormerReader && FormerNames.formerStyle(styles, part.source()) == Styles.NONE);
+            PbrMaterial material = materials.computeIfAbsent(
+                    key, unused -> styles.get(part.style()).toMaterial());
             partNodes.add((parts.size() == 1 ? node : new SceneNode(material.name()))
                     .setGeometry(part.geometry())
                     .setMaterial(material));

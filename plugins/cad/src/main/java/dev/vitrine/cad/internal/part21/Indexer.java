@@ -23,7 +23,7 @@ final class Indexer {
     private final Tokens text;
     private boolean sawData;
     private boolean inData;
-private boolean sawEnd;
+    private boolean sawEnd;
     private int damaged;
     private int firstDamage;
 
@@ -42,8 +42,8 @@ private boolean sawEnd;
                 p = entity(p);
             } else if (text.keyword(p).startsWith("END-ISO-10303-21")) {
                 inData = false;
-sawEnd = true;
-break;
+                sawEnd = true;
+                break;
             } else {
                 p = otherStatement(p);
             }

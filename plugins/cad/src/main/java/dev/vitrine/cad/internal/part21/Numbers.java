@@ -14,8 +14,8 @@ final class Numbers {
     /** Returns the number that starts here, or NaN if something else does or it is too large. */
     static double parse(Tokens text, int start) {
         boolean typographic = startsWithMinusSign(text, start);
-boolean negative = typographic || text.at(start) == '-';
-int p = start + (typographic ? 3 : negative || text.at(start) == '+' ? 1 : 0);
+        boolean negative = typographic || text.at(start) == '-';
+        int p = start + (typographic ? 3 : negative || text.at(start) == '+' ? 1 : 0);
         long mantissa = 0;
         int exponent = 0;
         boolean hasDigit = false;
@@ -56,11 +56,11 @@ int p = start + (typographic ? 3 : negative || text.at(start) == '+' ? 1 : 0);
     }
 
     /** Some locales format a number with U+2212. */
-static boolean startsWithMinusSign(Tokens text, int start) {
-return text.at(start) == 0xe2 && text.at(start + 1) == 0x88 && text.at(start + 2) == 0x92;
-}
+    static boolean startsWithMinusSign(Tokens text, int start) {
+        return text.at(start) == 0xe2 && text.at(start + 1) == 0x88 && text.at(start + 2) == 0x92;
+    }
 
-private static double scale(long digits, int power) {
+    private static double scale(long digits, int power) {
         long mantissa = digits;
         int exponent = power;
         while (mantissa >= 1L << 53 && mantissa % 10 == 0) {

@@ -40,7 +40,10 @@ public sealed class Parameters permits Entity {
             case '(' -> ValueKind.LIST;
             case '-', '+' -> ValueKind.NUMBER;
             case '.' -> Tokens.isDigit(file.text.at(position(i) + 1)) ? ValueKind.NUMBER : ValueKind.ENUMERATION;
-            default -> Tokens.isDigit(c) || Numbers.startsWithMinusSign(file.text, position(i)) ? ValueKind.NUMBER : ValueKind.OTHER;
+            default ->
+                Tokens.isDigit(c) || Numbers.startsWithMinusSign(file.text, position(i))
+                        ? ValueKind.NUMBER
+                        : ValueKind.OTHER;
         };
     }
 

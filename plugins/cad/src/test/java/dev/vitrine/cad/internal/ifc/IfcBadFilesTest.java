@@ -1,26 +1,28 @@
 package dev.vitrine.cad.internal.ifc;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.vitrine.asset.LoadException;
 import dev.vitrine.scene.Model;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import dev.vitrine.testing.Mutations;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipEntry;
 import java.nio.file.Path;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import dev.vitrine.testing.Mutations;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.within;
-import java.util.zip.ZipOutputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IfcBadFilesTest {
     @TempDir
@@ -28,7 +30,9 @@ class IfcBadFilesTest {
 
     private static IfcText triangle() {
         var ifc = new IfcText("IFC2X3", "$");
-        ifc.wall("the wall''s name; /* (#1) */", ifc.surfaceModel(ifc.face(new double[] {0, 0, 0, 1.5, 0, 0, 0, 2.5, 0.25})));
+        ifc.wall(
+                "the wall''s name; /* (#1) */",
+                ifc.surfaceModel(ifc.face(new double[] {0, 0, 0, 1.5, 0, 0, 0, 2.5, 0.25})));
         return ifc;
     }
 
@@ -71,7 +75,8 @@ class IfcBadFilesTest {
                 text.toLowerCase(Locale.ROOT))) {
             models.add(IfcText.load("named-wrongly.obj", bytes(variant)));
         }
-        assertThat(models).allSatisfy(model -> assertThat(Shown.box(model.root())).containsExactly(new double[] {0, 0, 0, 1.5, 2.5, 0.25}, within(1e-6)));
+        assertThat(models).allSatisfy(model -> assertThat(Shown.box(model.root()))
+                .containsExactly(new double[] {0, 0, 0, 1.5, 2.5, 0.25}, within(1e-6)));
     }
 
     @ParameterizedTest
@@ -83,14 +88,20 @@ class IfcBadFilesTest {
             a.ifc    | a shopping list                                                         | ISO-10303-21
             """)
     void whatIsNoModelIsRefusedWithTheReason(String name, String content, String reason) {
-        assertThatThrownBy(() -> IfcText.load(name, bytes(content))).isInstanceOf(LoadException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> IfcText.load(name, bytes(content)))
+                .isInstanceOf(LoadException.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
     void aFailureCostsOnlyItsElementAndIsCounted() throws IOException {
         IfcText ifc = triangle();
         String first = ifc.wall("Missing item", "#99999");
-        ifc.product("IFCWALL", "Circular placement", ifc.add("IFCLOCALPLACEMENT(%s,%s)", ifc.ahead(0), ifc.origin), ifc.box(1, 1, 1));
+        ifc.product(
+                "IFCWALL",
+                "Circular placement",
+                ifc.add("IFCLOCALPLACEMENT(%s,%s)", ifc.ahead(0), ifc.origin),
+                ifc.box(1, 1, 1));
         ifc.wall("Circular map", ifc.add("IFCMAPPEDITEM(%s,$)", ifc.map(ifc.ahead(2))));
         String box = ifc.box(1, 1, 1);
         ifc.wall("Circular cut", ifc.add("IFCBOOLEANRESULT(.DIFFERENCE.,%s,%s)", ifc.ahead(0), box));
@@ -101,8 +112,11 @@ class IfcBadFilesTest {
         ifc.aggregate(knot, knot);
         Model model = ifc.load();
         assertThat(model.details()).containsEntry("elements", 4L);
-        assertThat(model.warnings()).hasSize(4)
-                .anySatisfy(warning -> assertThat(warning).startsWith("4 elements cannot be meshed").contains(first + ":", "#99999"))
+        assertThat(model.warnings())
+                .hasSize(4)
+                .anySatisfy(warning -> assertThat(warning)
+                        .startsWith("4 elements cannot be meshed")
+                        .contains(first + ":", "#99999"))
                 .anySatisfy(warning -> assertThat(warning).contains(half + ":", "IFCNEWKINDOFSOLID"))
                 .anySatisfy(warning -> assertThat(warning).contains(eaten + ":", "leave nothing"))
                 .anySatisfy(warning -> assertThat(warning).contains(knot, "within itself"));
@@ -132,13 +146,24 @@ class IfcBadFilesTest {
         String sitePlace = ifc.place("$", 1, 2, 3);
         String site = ifc.product("IFCSITE", "Site", sitePlace);
         String slope = ifc.add("IFCHALFSPACESOLID(%s,.F.)", ifc.add("IFCPLANE(%s)", ifc.axes(0, 0, 2500)));
-        String wall = ifc.product("IFCWALL", "Wall", ifc.place(sitePlace, 0, 0, 0), ifc.add("IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,%s,%s)", ifc.box(4000, 200, 3000), slope));
+        String wall = ifc.product(
+                "IFCWALL",
+                "Wall",
+                ifc.place(sitePlace, 0, 0, 0),
+                ifc.add("IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,%s,%s)", ifc.box(4000, 200, 3000), slope));
         ifc.open(wall, ifc.place(sitePlace, 0, 0, 500), ifc.box(900, 300, 900));
-        String mesh = ifc.add("IFCTRIANGULATEDFACESET(%s,$,$,((1,2,3)),$)", ifc.add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(9.,0.,0.),(0.,9.,0.)))"));
-        String map = ifc.map(ifc.styled(mesh, ifc.style("Red", "1.,0.,0.", 0.5)), ifc.surfaceModel(ifc.face(new double[] {0, 0, 0, 9, 0, 0, 0, 0, 9})));
+        String mesh = ifc.add(
+                "IFCTRIANGULATEDFACESET(%s,$,$,((1,2,3)),$)",
+                ifc.add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(9.,0.,0.),(0.,9.,0.)))"));
+        String map = ifc.map(
+                ifc.styled(mesh, ifc.style("Red", "1.,0.,0.", 0.5)),
+                ifc.surfaceModel(ifc.face(new double[] {0, 0, 0, 9, 0, 0, 0, 0, 9})));
         ifc.aggregate(ifc.project, site);
         ifc.contain(site, wall, ifc.wall("Mapped", ifc.mapped(map, 1, 0, 0)));
-        ifc.relate("IFCRELDEFINESBYPROPERTIES", ifc.rooted("IFCPROPERTYSET", "'Set',$,(%s)", ifc.add("IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(1.),$)")), wall);
+        ifc.relate(
+                "IFCRELDEFINESBYPROPERTIES",
+                ifc.rooted("IFCPROPERTYSET", "'Set',$,(%s)", ifc.add("IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(1.),$)")),
+                wall);
         Mutations.check(folder, "a.ifc", bytes(ifc.text()), schema.length(), 200);
         Mutations.check(folder, "a.ifczip", zip("a.ifc", bytes(ifc.text())), schema.length(), 20);
     }

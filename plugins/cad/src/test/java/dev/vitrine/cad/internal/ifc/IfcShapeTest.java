@@ -1,25 +1,27 @@
 package dev.vitrine.cad.internal.ifc;
-import java.io.ByteArrayInputStream;
-import org.joml.Vector2d;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.vitrine.scene.SceneNode;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import dev.vitrine.scene.Model;
+
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.cad.IfcReader;
+import dev.vitrine.cad.MeshTolerance;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.joml.Vector2d;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
-import org.assertj.core.data.Offset;
-import dev.vitrine.cad.MeshTolerance;
-import dev.vitrine.cad.IfcReader;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IfcShapeTest {
     private static final Offset<Double> CLOSELY = within(1e-5);
@@ -31,9 +33,13 @@ class IfcShapeTest {
     /** A closed shell about the origin that faces inward. */
     private static String cube(IfcText ifc, double half) {
         int[][] sides = {{0, 1, 3, 2}, {4, 6, 7, 5}, {0, 4, 5, 1}, {2, 3, 7, 6}, {0, 2, 6, 4}, {1, 5, 7, 3}};
-        return ifc.add("IFCCLOSEDSHELL((%s))", Arrays.stream(sides)
-                .map(side -> ifc.face(IntStream.range(0, 12).mapToDouble(i -> (side[i / 3] >> (i % 3) & 1) == 0 ? -half : half).toArray()))
-                .collect(Collectors.joining(",")));
+        return ifc.add(
+                "IFCCLOSEDSHELL((%s))",
+                Arrays.stream(sides)
+                        .map(side -> ifc.face(IntStream.range(0, 12)
+                                .mapToDouble(i -> (side[i / 3] >> (i % 3) & 1) == 0 ? -half : half)
+                                .toArray()))
+                        .collect(Collectors.joining(",")));
     }
 
     private static Shown only(IfcText ifc, String item) throws IOException {
@@ -54,7 +60,9 @@ class IfcShapeTest {
     @Test
     void theLargestBoundIsTheOutlineAndADoubledFaceCountsOnce() throws IOException {
         var ifc = new IfcText();
-        assertThat(only(ifc, ifc.surfaceModel(ifc.face(square(1), square(2)), ifc.face(square(1), square(2)))).area()).isCloseTo(12, CLOSELY);
+        assertThat(only(ifc, ifc.surfaceModel(ifc.face(square(1), square(2)), ifc.face(square(1), square(2))))
+                        .area())
+                .isCloseTo(12, CLOSELY);
     }
 
     @ParameterizedTest
@@ -73,7 +81,8 @@ class IfcShapeTest {
             """)
     void anItemHasItsArea(String item, double area) throws IOException {
         var ifc = new IfcText();
-        String points = ifc.add("IFCCARTESIANPOINTLIST2D(((-2.,-2.),(2.,-2.),(2.,2.),(-2.,2.),(-1.,-1.),(1.,-1.),(1.,1.),(-1.,1.)))");
+        String points = ifc.add(
+                "IFCCARTESIANPOINTLIST2D(((-2.,-2.),(2.,-2.),(2.,2.),(-2.,2.),(-1.,-1.),(1.,-1.),(1.,1.),(-1.,1.)))");
         String whole = item.replace("POINTS", points)
                 .replace("HOLED", ifc.add("IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3,4),((5,6,7,8)))"))
                 .replace("(PLANE", "(" + ifc.add("IFCPLANE(%s)", ifc.origin))
@@ -91,18 +100,26 @@ class IfcShapeTest {
         String[] circles = {ifc.add("IFCCIRCLE(%s,1.)", ifc.origin), ifc.add("IFCCIRCLE(%s,1.)", top)};
         String line = ifc.add("IFCPOLYLINE((%s,%s))", ifc.point(1, 0, 0), ifc.point(1, 0, 2));
         String profile = "IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,%s)";
-        String side = switch (kind) {
-            case "extruded" -> ifc.add("IFCSURFACEOFLINEAREXTRUSION(%s,$,%s,2.)", ifc.add(profile, circles[0]), ifc.direction(0, 0, 1));
-            case "revolved" -> ifc.add("IFCSURFACEOFREVOLUTION(%s,$,%s)", ifc.add(profile, line), ifc.add("IFCAXIS1PLACEMENT(%s,$)", ifc.point(0, 0, 0)));
-            default -> ifc.add("IFCCYLINDRICALSURFACE(%s,1.)", ifc.origin);
-        };
+        String side =
+                switch (kind) {
+                    case "extruded" ->
+                        ifc.add(
+                                "IFCSURFACEOFLINEAREXTRUSION(%s,$,%s,2.)",
+                                ifc.add(profile, circles[0]), ifc.direction(0, 0, 1));
+                    case "revolved" ->
+                        ifc.add(
+                                "IFCSURFACEOFREVOLUTION(%s,$,%s)",
+                                ifc.add(profile, line), ifc.add("IFCAXIS1PLACEMENT(%s,$)", ifc.point(0, 0, 0)));
+                    default -> ifc.add("IFCCYLINDRICALSURFACE(%s,1.)", ifc.origin);
+                };
         String low = ifc.add("IFCVERTEXPOINT(%s)", ifc.point(1, 0, 0));
         String high = ifc.add("IFCVERTEXPOINT(%s)", ifc.point(1, 0, 2));
         String edge = "IFCEDGECURVE(%s,%s,%s,.T.)";
         String bottomRim = ifc.add(edge, low, low, circles[0]);
         String topRim = ifc.add(edge, high, high, circles[1]);
         String seam = ifc.add(edge, low, high, line);
-        String shell = ifc.add("IFCCLOSEDSHELL((%s,%s,%s))",
+        String shell = ifc.add(
+                "IFCCLOSEDSHELL((%s,%s,%s))",
                 face(ifc, side, ".T.", bottomRim + ",.T.", seam + ",.T.", topRim + ",.F.", seam + ",.F."),
                 face(ifc, ifc.add("IFCPLANE(%s)", ifc.origin), ".F.", bottomRim + ",.F."),
                 face(ifc, ifc.add("IFCPLANE(%s)", top), ".T.", topRim + ",.T."));
@@ -112,8 +129,12 @@ class IfcShapeTest {
     }
 
     private static String face(IfcText ifc, String surface, String sense, String... uses) {
-        String edges = Arrays.stream(uses).map(use -> ifc.add("IFCORIENTEDEDGE(*,*,%s)", use)).collect(Collectors.joining(","));
-        return ifc.add("IFCADVANCEDFACE((%s),%s,%s)", ifc.add("IFCFACEOUTERBOUND(%s,.T.)", ifc.add("IFCEDGELOOP((%s))", edges)), surface, sense);
+        String edges = Arrays.stream(uses)
+                .map(use -> ifc.add("IFCORIENTEDEDGE(*,*,%s)", use))
+                .collect(Collectors.joining(","));
+        return ifc.add(
+                "IFCADVANCEDFACE((%s),%s,%s)",
+                ifc.add("IFCFACEOUTERBOUND(%s,.T.)", ifc.add("IFCEDGELOOP((%s))", edges)), surface, sense);
     }
 
     @Test
@@ -122,18 +143,30 @@ class IfcShapeTest {
         String rows = Stream.of(new Vector2d(1, 0), new Vector2d(1, 1), new Vector2d(0, 1))
                 .map(at -> "(" + ifc.point(at.x, at.y, 0) + "," + ifc.point(at.x, at.y, 2) + ")")
                 .collect(Collectors.joining(","));
-        String surface = ifc.add("IFCRATIONALBSPLINESURFACEWITHKNOTS(2,1,(%s),$,.F.,.F.,.F.,(3,3),(2,2),(0.,1.),(0.,1.),$,((1.,1.),(0.707107,0.707107),(1.,1.)))", rows);
+        String surface = ifc.add(
+                "IFCRATIONALBSPLINESURFACEWITHKNOTS(2,1,(%s),$,.F.,.F.,.F.,(3,3),(2,2),(0.,1.),(0.,1.),$,((1.,1.),(0.707107,0.707107),(1.,1.)))",
+                rows);
         assertThat(only(ifc, surface).area()).isCloseTo(Math.PI, withinPercentage(0.3));
     }
 
     @ParameterizedTest
-    @CsvSource({"DIFFERENCE,.T.,false,2.8", "DIFFERENCE,.F.,false,1.2", "INTERSECTION,.T.,false,1.2", "DIFFERENCE,.F.,true,3.3"})
-    void aHalfSpaceLiesOnTheSideThatItsFlagSays(String operator, String flag, boolean isBounded, double volume) throws IOException {
+    @CsvSource({
+        "DIFFERENCE,.T.,false,2.8",
+        "DIFFERENCE,.F.,false,1.2",
+        "INTERSECTION,.T.,false,1.2",
+        "DIFFERENCE,.F.,true,3.3"
+    })
+    void aHalfSpaceLiesOnTheSideThatItsFlagSays(String operator, String flag, boolean isBounded, double volume)
+            throws IOException {
         var ifc = new IfcText();
         String plane = ifc.add("IFCPLANE(%s)", ifc.axes(0, 0, 0.3));
         String outline = ifc.add("IFCPOLYLINE((%s,%s,%s))", ifc.point(0, 0), ifc.point(9, 0), ifc.point(0, 9));
-        String halfSpace = isBounded ? ifc.add("IFCPOLYGONALBOUNDEDHALFSPACE(%s,%s,%s,%s)", plane, flag, ifc.origin, outline) : ifc.add("IFCHALFSPACESOLID(%s,%s)", plane, flag);
-        assertThat(only(ifc, ifc.add("IFCBOOLEANRESULT(.%s.,%s,%s)", operator, ifc.box(2, 2, 1), halfSpace)).volume()).isCloseTo(volume, CLOSELY);
+        String halfSpace = isBounded
+                ? ifc.add("IFCPOLYGONALBOUNDEDHALFSPACE(%s,%s,%s,%s)", plane, flag, ifc.origin, outline)
+                : ifc.add("IFCHALFSPACESOLID(%s,%s)", plane, flag);
+        assertThat(only(ifc, ifc.add("IFCBOOLEANRESULT(.%s.,%s,%s)", operator, ifc.box(2, 2, 1), halfSpace))
+                        .volume())
+                .isCloseTo(volume, CLOSELY);
     }
 
     @Test
@@ -153,7 +186,9 @@ class IfcShapeTest {
         var ifc = new IfcText();
         String map = ifc.map(ifc.box(4, 1, 3));
         String wall = ifc.product("IFCWALL", "Whole", ifc.place("$", 10, 0, 0));
-        ifc.aggregate(wall, ifc.product("IFCBUILDINGELEMENTPART", "Layer", ifc.place("$", 9, 0, 0), ifc.mapped(map, 1, 0, 0)));
+        ifc.aggregate(
+                wall,
+                ifc.product("IFCBUILDINGELEMENTPART", "Layer", ifc.place("$", 9, 0, 0), ifc.mapped(map, 1, 0, 0)));
         ifc.open(wall, ifc.place("$", 10, 0, 1), ifc.box(1, 1, 1));
         ifc.wall("Uncut", ifc.mapped(map, 10, 0, 0));
         Model model = ifc.load();
@@ -166,7 +201,14 @@ class IfcShapeTest {
         var ifc = new IfcText();
         String map = ifc.add("IFCREPRESENTATIONMAP(%s,%s)", ifc.axes(3, 4, 0), ifc.body(ifc.box(2, 2, 1)));
         ifc.wall("Plain", ifc.mapped(map, 0, 0, 0));
-        ifc.wall("Mirrored", ifc.add("IFCMAPPEDITEM(%s,%s)", map, ifc.add("IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM(%s,$,%s,2.,$,1.,$)", ifc.direction(-1, 0, 0), ifc.point(0, 0, 5))));
+        ifc.wall(
+                "Mirrored",
+                ifc.add(
+                        "IFCMAPPEDITEM(%s,%s)",
+                        map,
+                        ifc.add(
+                                "IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM(%s,$,%s,2.,$,1.,$)",
+                                ifc.direction(-1, 0, 0), ifc.point(0, 0, 5))));
         Model model = ifc.load();
         SceneNode mirrored = Shown.node(model, "Mirrored");
         assertThat(mirrored.geometry()).isSameAs(Shown.node(model, "Plain").geometry());
@@ -180,7 +222,8 @@ class IfcShapeTest {
         ifc.wall("Wall", ifc.box(1, 1, 1));
         String plan = ifc.add("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',2,1.E-5,%s,$)", ifc.origin);
         String drawing = ifc.add("IFCSHAPEREPRESENTATION(%s,'Body',$,(%s))", plan, ifc.box(9, 9, 9));
-        String symbol = ifc.rooted("IFCANNOTATION", "'Symbol',$,$,$,%s", ifc.add("IFCPRODUCTDEFINITIONSHAPE($,$,(%s))", drawing));
+        String symbol = ifc.rooted(
+                "IFCANNOTATION", "'Symbol',$,$,$,%s", ifc.add("IFCPRODUCTDEFINITIONSHAPE($,$,(%s))", drawing));
         Model model = ifc.load();
         assertThat(Shown.outline(model.root())).isEqualTo("Wall");
         assertThat(model.warnings()).singleElement().asString().contains("2D drawing", symbol);
@@ -190,7 +233,8 @@ class IfcShapeTest {
     void aFinerToleranceGivesARounderShape() throws IOException {
         var ifc = new IfcText();
         ifc.wall("Post", ifc.add("IFCRIGHTCIRCULARCYLINDER(%s,1.,0.1)", ifc.origin));
-        Model fine = new ModelLoader().withReader(new IfcReader(new MeshTolerance(0.001, 0.02)))
+        Model fine = new ModelLoader()
+                .withReader(new IfcReader(new MeshTolerance(0.001, 0.02)))
                 .load(new ByteArrayInputStream(ifc.text().getBytes(StandardCharsets.UTF_8)), "post.ifc");
         assertThat(Shown.of(fine.root()).volume()).isCloseTo(Math.PI / 100, withinPercentage(0.02));
         assertThat(Shown.of(ifc.load().root()).volume()).isLessThan(0.995 * Math.PI / 100);

@@ -1,16 +1,16 @@
 package dev.vitrine.cad.internal.ifc;
 
-import java.io.ByteArrayInputStream;
 import dev.vitrine.asset.LoadException;
-import dev.vitrine.scene.Model;
-import java.util.regex.Matcher;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.scene.Model;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Collectors;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a small IFC file. Each method adds entities and returns the {@code #id} of the last. */
 final class IfcText {
@@ -32,7 +32,8 @@ final class IfcText {
         context = add("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,%s,$)", origin);
         String length = add("IFCSIUNIT(*,.LENGTHUNIT.,%s,.METRE.)", metrePrefix);
         String area = add("IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)");
-        project = rooted("IFCPROJECT", "'Project',$,$,$,$,(%s),%s", context, add("IFCUNITASSIGNMENT((%s,%s))", length, area));
+        project = rooted(
+                "IFCPROJECT", "'Project',$,$,$,$,(%s),%s", context, add("IFCUNITASSIGNMENT((%s,%s))", length, area));
     }
 
     /** Each {@code %s} takes the next value. */
@@ -73,7 +74,9 @@ final class IfcText {
 
     /** A box about the z axis, from the xy plane up. */
     String box(double x, double y, double z) {
-        return add("IFCEXTRUDEDAREASOLID(%s,%s,%s,%s)", add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%s,%s)", x, y), origin, direction(0, 0, 1), z);
+        return add(
+                "IFCEXTRUDEDAREASOLID(%s,%s,%s,%s)",
+                add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,%s,%s)", x, y), origin, direction(0, 0, 1), z);
     }
 
     String body(String... items) {
@@ -85,7 +88,8 @@ final class IfcText {
     }
 
     String mapped(String map, double x, double y, double z) {
-        return add("IFCMAPPEDITEM(%s,%s)", map, add("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,%s,$,$)", point(x, y, z)));
+        return add(
+                "IFCMAPPEDITEM(%s,%s)", map, add("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,%s,$,$)", point(x, y, z)));
     }
 
     String product(String type, String name, String placement, String... items) {
@@ -115,7 +119,9 @@ final class IfcText {
     }
 
     String style(String name, String rgb, double transparency) {
-        return add("IFCSURFACESTYLE('%s',.BOTH.,(%s))", name, add("IFCSURFACESTYLESHADING(%s,%s)", add("IFCCOLOURRGB($,%s)", rgb), transparency));
+        return add(
+                "IFCSURFACESTYLE('%s',.BOTH.,(%s))",
+                name, add("IFCSURFACESTYLESHADING(%s,%s)", add("IFCCOLOURRGB($,%s)", rgb), transparency));
     }
 
     /** Returns the item. */
@@ -128,7 +134,9 @@ final class IfcText {
     String face(double[]... rings) {
         var bounds = new ArrayList<String>();
         for (double[] ring : rings) {
-            String points = IntStream.range(0, ring.length / 3).mapToObj(i -> point(Arrays.copyOfRange(ring, 3 * i, 3 * i + 3))).collect(Collectors.joining(","));
+            String points = IntStream.range(0, ring.length / 3)
+                    .mapToObj(i -> point(Arrays.copyOfRange(ring, 3 * i, 3 * i + 3)))
+                    .collect(Collectors.joining(","));
             bounds.add(add("IFCFACEBOUND(%s,.T.)", add("IFCPOLYLOOP((%s))", points)));
         }
         return add("IFCFACE((%s))", String.join(",", bounds));
@@ -141,7 +149,10 @@ final class IfcText {
     String text() {
         return IntStream.range(0, entities.size())
                 .mapToObj(i -> "#" + (i + 1) + "=" + entities.get(i) + ";\n")
-                .collect(Collectors.joining("", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('" + schema + "'));\nENDSEC;\nDATA;\n", "ENDSEC;\nEND-ISO-10303-21;\n"));
+                .collect(Collectors.joining(
+                        "",
+                        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('" + schema + "'));\nENDSEC;\nDATA;\n",
+                        "ENDSEC;\nEND-ISO-10303-21;\n"));
     }
 
     Model load() throws LoadException {

@@ -1,15 +1,15 @@
 package dev.vitrine.cad.internal.ifc;
-import dev.vitrine.scene.Model;
-import org.joml.Vector3f;
+
 import dev.vitrine.scene.Bounds3;
-import org.joml.Vector3d;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.nio.FloatBuffer;
-import dev.vitrine.scene.SceneNode;
-import java.nio.IntBuffer;
-import org.joml.Matrix4d;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.SceneNode;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
 /**
  * Measures what a node and those below it show.
@@ -38,12 +38,16 @@ record Shown(int triangles, double area, double volume) {
         Matrix4d world = node.worldTransform(new Matrix4d());
         FloatBuffer positions = geometry.positions();
         IntBuffer indices = geometry.indices();
-        IntFunction<Vector3d> corner = i -> world.transformPosition(new Vector3d(positions.get(3 * indices.get(i)), positions.get(3 * indices.get(i) + 1), positions.get(3 * indices.get(i) + 2)));
+        IntFunction<Vector3d> corner = i -> world.transformPosition(new Vector3d(
+                positions.get(3 * indices.get(i)),
+                positions.get(3 * indices.get(i) + 1),
+                positions.get(3 * indices.get(i) + 2)));
         double area = 0;
         double volume = 0;
         for (int i = 0; i < indices.limit(); i += 3) {
             Vector3d first = corner.apply(i);
-            Vector3d normal = corner.apply(i + 1).sub(first).cross(corner.apply(i + 2).sub(first));
+            Vector3d normal =
+                    corner.apply(i + 1).sub(first).cross(corner.apply(i + 2).sub(first));
             area += normal.length() / 2;
             volume += first.dot(normal) / 6;
         }
@@ -51,19 +55,25 @@ record Shown(int triangles, double area, double volume) {
     }
 
     static SceneNode node(Model model, String name) {
-        return model.root().subtree().stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
+        return model.root().subtree().stream()
+                .filter(node -> node.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the least and the greatest x, y and z on the file's axes, of which Z is up. */
     static double[] box(SceneNode node) {
         Bounds3 bounds = node.bounds();
-        return new double[] {bounds.minX(), -bounds.maxZ(), bounds.minY(), bounds.maxX(), -bounds.minZ(), bounds.maxY()};
+        return new double[] {bounds.minX(), -bounds.maxZ(), bounds.minY(), bounds.maxX(), -bounds.minZ(), bounds.maxY()
+        };
     }
 
     /** Returns the names, with each node's children in brackets and a hidden one marked by a minus. */
     static String outline(SceneNode node) {
         return node.children().stream()
-                .map(child -> (child.isVisible() ? "" : "-") + child.name() + (child.children().isEmpty() ? "" : "(" + outline(child) + ")"))
+                .map(child -> (child.isVisible() ? "" : "-")
+                        + child.name()
+                        + (child.children().isEmpty() ? "" : "(" + outline(child) + ")"))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -1,21 +1,22 @@
 package dev.vitrine.cad.internal.part21;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.within;
-import java.io.EOFException;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class Part21FileTest {
@@ -24,12 +25,15 @@ class Part21FileTest {
     }
 
     private static Part21File data(String entities) throws IOException {
-        return parse("ISO-10303-21;HEADER;FILE_SCHEMA(('S'));ENDSEC;DATA;\n" + entities + "\nENDSEC;END-ISO-10303-21;", StandardCharsets.UTF_8);
+        return parse(
+                "ISO-10303-21;HEADER;FILE_SCHEMA(('S'));ENDSEC;DATA;\n" + entities + "\nENDSEC;END-ISO-10303-21;",
+                StandardCharsets.UTF_8);
     }
 
     @Test
     void decodesEveryKindOfValue() throws IOException {
-        Part21File file = data("#1 = thing ( #2, -1.5D2, 'a;b', .steel., $, *, ((1,2),(3.,4.,5.)), LENGTH(POSITIVE(.5)), /* ' */ .F., () );#2=OTHER();");
+        Part21File file = data(
+                "#1 = thing ( #2, -1.5D2, 'a;b', .steel., $, *, ((1,2),(3.,4.,5.)), LENGTH(POSITIVE(.5)), /* ' */ .F., () );#2=OTHER();");
         Entity thing = file.at(0);
         assertThat(file.schema()).isEqualTo("S");
         assertThat(thing).hasToString("#1 (THING)");
@@ -49,7 +53,9 @@ class Part21FileTest {
     @Test
     void findsComplexInstancesByEachPartAcrossDataSections() throws IOException {
         Part21File file = data("#900000000000=(A(1) B('x)',(2,3)) C());ENDSEC;DATA('second',('S'));#5=B('y');");
-        assertThat(file.ofType("B")).extracting(entity -> entity.part("B").text(0)).containsExactly("x)", "y");
+        assertThat(file.ofType("B"))
+                .extracting(entity -> entity.part("B").text(0))
+                .containsExactly("x)", "y");
         assertThat(file.find(900_000_000_000L)).isEqualTo(file.at(0));
         assertThat(file.find(6)).isNull();
         assertThat(file.at(0).parts()).extracting(Entity::type).containsExactly("A", "B", "C");
@@ -77,15 +83,25 @@ class Part21FileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32LE"})
     void readsAnyEncoding(String charset) throws IOException {
-        assertThat(parse("ISO-10303-21;DATA;#1=A('Tür');ENDSEC;", Charset.forName(charset)).at(0).text(0)).isEqualTo("Tür");
+        assertThat(parse("ISO-10303-21;DATA;#1=A('Tür');ENDSEC;", Charset.forName(charset))
+                        .at(0)
+                        .text(0))
+                .isEqualTo("Tür");
     }
 
     @Test
     void aLineMayBreakAnywhere() throws IOException {
         String text = "#12=POINT('a b',(-12.5E-1,#345),.TRUE.);#345=UNIT();";
         for (int at = 1; at < text.length(); at++) {
-            Entity point = data(text.substring(0, at) + "\r\n" + text.substring(at)).ofType("POINT").get(0);
-            assertThat(List.of(point.id(), point.text(0), point.list(1).number(0), point.list(1).ref(1).type(), point.enumeration(2)))
+            Entity point = data(text.substring(0, at) + "\r\n" + text.substring(at))
+                    .ofType("POINT")
+                    .get(0);
+            assertThat(List.of(
+                            point.id(),
+                            point.text(0),
+                            point.list(1).number(0),
+                            point.list(1).ref(1).type(),
+                            point.enumeration(2)))
                     .as("a break at %d", at)
                     .isEqualTo(List.of(12L, "a b", -1.25, "UNIT", "TRUE"));
         }
@@ -94,12 +110,19 @@ class Part21FileTest {
     @Test
     void numbersAgreeWithTheJdks() throws IOException {
         var random = new Random(21);
-        double[] values = DoubleStream.generate(() -> random.nextGaussian() * Math.pow(10, random.nextInt(120) - 60)).limit(2000).toArray();
-        double[] read = data("#1=A(" + Arrays.toString(values).replaceAll("[\\[\\]]", "") + ");").at(0).numbers();
+        double[] values = DoubleStream.generate(() -> random.nextGaussian() * Math.pow(10, random.nextInt(120) - 60))
+                .limit(2000)
+                .toArray();
+        double[] read = data("#1=A(" + Arrays.toString(values).replaceAll("[\\[\\]]", "") + ");")
+                .at(0)
+                .numbers();
         for (int i = 0; i < values.length; i++) {
             assertThat(read[i]).isCloseTo(values[i], within(2 * Math.ulp(values[i])));
         }
-        assertThat(data("#1=A(0.1,5000000.123,0.30000000000000000000000);").at(0).numbers()).containsExactly(0.1, 5000000.123, 0.3);
+        assertThat(data("#1=A(0.1,5000000.123,0.30000000000000000000000);")
+                        .at(0)
+                        .numbers())
+                .containsExactly(0.1, 5000000.123, 0.3);
     }
 
     @Test
@@ -110,9 +133,10 @@ class Part21FileTest {
         assertThatThrownBy(() -> file.at(0).number(2)).hasMessage("#1 (A) lacks a number as parameter 3");
         assertThatThrownBy(() -> file.at(1).size()).hasMessage("#2 (B) has a bracket that does not close");
         assertThat(file.ofType("C", "D", "E")).extracting(Entity::type).containsExactly("D", "E");
-        assertThat(file.warnings()).satisfiesExactly(
-                damage -> assertThat(damage).contains("1 statement", "line 2"),
-                duplicate -> assertThat(duplicate).contains("#3"));
+        assertThat(file.warnings())
+                .satisfiesExactly(
+                        damage -> assertThat(damage).contains("1 statement", "line 2"),
+                        duplicate -> assertThat(duplicate).contains("#3"));
     }
 
     @Test
@@ -121,9 +145,14 @@ class Part21FileTest {
         for (int length = "ISO-10303-21".length(); length < text.length() - 1; length++) {
             String cut = text.substring(0, length);
             if (cut.endsWith("));")) {
-                assertThat(parse(cut, StandardCharsets.UTF_8).warnings()).singleElement().asString().contains("cut short");
+                assertThat(parse(cut, StandardCharsets.UTF_8).warnings())
+                        .singleElement()
+                        .asString()
+                        .contains("cut short");
             } else {
-                assertThatThrownBy(() -> parse(cut, StandardCharsets.UTF_8)).as(cut).isInstanceOf(EOFException.class);
+                assertThatThrownBy(() -> parse(cut, StandardCharsets.UTF_8))
+                        .as(cut)
+                        .isInstanceOf(EOFException.class);
             }
         }
     }

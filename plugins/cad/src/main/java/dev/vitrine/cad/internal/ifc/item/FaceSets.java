@@ -1,6 +1,5 @@
 package dev.vitrine.cad.internal.ifc.item;
 
-import dev.vitrine.cad.internal.geometry.Plane;
 import dev.vitrine.cad.internal.ifc.schema.Links;
 import dev.vitrine.cad.internal.ifc.style.Styles;
 import dev.vitrine.cad.internal.ifc.style.SurfaceStyle;
@@ -11,7 +10,6 @@ import dev.vitrine.cad.internal.part21.Parameters;
 import dev.vitrine.cad.internal.part21.Part21File;
 import dev.vitrine.cad.internal.part21.ValueKind;
 import dev.vitrine.cad.internal.solid.SolidMesh;
-import dev.vitrine.cad.internal.solid.SolidMeshBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +23,11 @@ import org.joml.Vector3dc;
 
 /** Meshes triangulated and polygonal face sets, with the colours of their faces. */
 final class FaceSets {
-    private static final Failures.Kind DAMAGED = new Failures.Kind("face set has faces that cannot be meshed and are left out", "face sets have faces that cannot be meshed and are left out");
+    private static final Failures.Kind DAMAGED = new Failures.Kind(
+            "face set has faces that cannot be meshed and are left out",
+            "face sets have faces that cannot be meshed and are left out");
 
-private final Styles styles;
+    private final Styles styles;
     private final Failures failures;
     private final Links colourMaps;
     private final Map<Entity, double[]> sharedLists = new ConcurrentHashMap<>();
@@ -79,15 +79,17 @@ private final Styles styles;
         IntUnaryOperator colours = colours(set);
         int[] flags = set.integers(5);
         var facets = new Facets();
-        
+
         // A negative flag marks a hole in a terrain.
         forEachFace(set, triangles.size(), t -> {
             if (t >= flags.length || flags[t] >= 0) {
                 int[] corners = triangles.integers(t);
                 if (hasNormals && corners.length == 3) {
-List<Vector3d> given = Arrays.stream(corners).mapToObj(corner -> vector(normals, points.place(corner))).toList();
-facets.addShaded(points.ring(corners), given, colours.applyAsInt(t));
-} else {
+                    List<Vector3d> given = Arrays.stream(corners)
+                            .mapToObj(corner -> vector(normals, points.place(corner)))
+                            .toList();
+                    facets.addShaded(points.ring(corners), given, colours.applyAsInt(t));
+                } else {
                     facets.add(List.of(points.ring(corners)), colours.applyAsInt(t));
                 }
             }

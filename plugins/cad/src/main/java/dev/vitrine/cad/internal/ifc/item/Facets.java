@@ -1,13 +1,13 @@
 package dev.vitrine.cad.internal.ifc.item;
 
 import dev.vitrine.cad.internal.geometry.Plane;
-import org.joml.Vector3d;
 import dev.vitrine.cad.internal.solid.Creases;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import dev.vitrine.cad.internal.solid.SolidMeshBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Collects the flat faces of one shell or face set. */
@@ -20,9 +20,9 @@ final class Facets {
 
     private static final double LEAST_COSINE = 0.7;
 
-private final SolidMeshBuilder builder = new SolidMeshBuilder();
+    private final SolidMeshBuilder builder = new SolidMeshBuilder();
     private final Set<Set<Vector3dc>> outlines = new HashSet<>();
-private boolean isShaded;
+    private boolean isShaded;
 
     /** Adds a face, unless another has its corners: some exporters write each face twice, once for each side. */
     void add(List<List<Vector3dc>> rings, int style) {
@@ -32,21 +32,21 @@ private boolean isShaded;
     }
 
     /** Adds a triangle with the file's normals. One that is zero or far from the triangle's own gives way to that. */
-void addShaded(List<Vector3dc> corners, List<Vector3d> normals, int style) {
-isShaded = true;
-Vector3d flat = Plane.areaVector(corners);
-if (flat.lengthSquared() > 0 && outlines.add(new HashSet<>(corners))) {
-flat.normalize();
-var vertices = new int[3];
-for (int k = 0; k < 3; k++) {
-Vector3d given = normals.get(k).normalize();
-vertices[k] = builder.vertex(corners.get(k), given.dot(flat) > LEAST_COSINE ? given : flat);
-}
-builder.triangle(vertices[0], vertices[1], vertices[2], style);
-}
-}
+    void addShaded(List<Vector3dc> corners, List<Vector3d> normals, int style) {
+        isShaded = true;
+        Vector3d flat = Plane.areaVector(corners);
+        if (flat.lengthSquared() > 0 && outlines.add(new HashSet<>(corners))) {
+            flat.normalize();
+            var vertices = new int[3];
+            for (int k = 0; k < 3; k++) {
+                Vector3d given = normals.get(k).normalize();
+                vertices[k] = builder.vertex(corners.get(k), given.dot(flat) > LEAST_COSINE ? given : flat);
+            }
+            builder.triangle(vertices[0], vertices[1], vertices[2], style);
+        }
+    }
 
-SolidMesh build() {
+    SolidMesh build() {
         SolidMesh mesh = builder.build();
         return isShaded || mesh.triangleCount() < FEWEST_TO_SMOOTH ? mesh : Creases.smooth(mesh, CREASE);
     }

@@ -80,14 +80,14 @@ public final class Items {
             return SolidMesh.EMPTY;
         }
         SolidMesh mesh = guard.visit(item, () -> surfaces(item));
-if (mesh.isEmpty() && !item.is("IFCGEOMETRICSET")) {
-throw item.error("has no face with an area");
-}
-return mesh;
-}
+        if (mesh.isEmpty() && !item.is("IFCGEOMETRICSET")) {
+            throw item.error("has no face with an area");
+        }
+        return mesh;
+    }
 
-private SolidMesh surfaces(Entity item) {
-return switch (item.type()) {
+    private SolidMesh surfaces(Entity item) {
+        return switch (item.type()) {
             case "IFCTRIANGULATEDFACESET", "IFCTRIANGULATEDIRREGULARNETWORK" -> faceSets.triangulated(item);
             case "IFCPOLYGONALFACESET" -> faceSets.polygonal(item);
             case "IFCFACETEDBREP", "IFCFACETEDBREPWITHVOIDS", "IFCADVANCEDBREP", "IFCADVANCEDBREPWITHVOIDS" ->

@@ -159,7 +159,7 @@ public final class ObjectProperties {
         if (type != null) {
             failures.run(
                     PropertySets.UNREADABLE, type, () -> type.refs(5).forEach(set -> inherit(sets.of(set), groups)));
-relations.propertySets().all(type).forEach(set -> inherit(sets.of(set), groups));
+            relations.propertySets().all(type).forEach(set -> inherit(sets.of(set), groups));
         }
         groups.values().forEach(properties::addAll);
     }

@@ -57,7 +57,7 @@ public final class Axes {
                 : xAxis(z, operator.optionalRef(0));
         Vector3d y = z.cross(x, new Vector3d());
         // In space the second axis is by default the one nearest to +Y, even where that makes a mirror.
-if (second != null ? second.dot(y) < 0 : !flat && y.y < -PARALLEL) {
+        if (second != null ? second.dot(y) < 0 : !flat && y.y < -PARALLEL) {
             y.negate();
         }
         double scale = operator.number(3, 1);

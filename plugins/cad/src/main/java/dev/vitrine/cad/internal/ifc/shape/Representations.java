@@ -24,14 +24,14 @@ final class Representations {
 
     private static final int MOST_TRIANGLES = 1 << 23;
 
-/** A representation maps too much. Unlike an item's fault, it costs the whole product. */
-private static final class TooManyItems extends RuntimeException {
-private static final long serialVersionUID = 1;
+    /** A representation maps too much. Unlike an item's fault, it costs the whole product. */
+    private static final class TooManyItems extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-TooManyItems(Entity item) {
-super(item + " maps more items or triangles than the limit");
-}
-}
+        TooManyItems(Entity item) {
+            super(item + " maps more items or triangles than the limit");
+        }
+    }
 
     /** The items of representations as triangles in one space, for cutting. */
     final class Flattened {
@@ -133,8 +133,8 @@ super(item + " maps more items or triangles than the limit");
             try {
                 work.accept(list.ref(i));
             } catch (TooManyItems e) {
-throw e;
-} catch (RuntimeException e) {
+                throw e;
+            } catch (RuntimeException e) {
                 String reason = Failures.reason(e);
                 if (fault == null) {
                     fault = reason.contains("#") ? reason : "in " + list.findRef(i) + ", " + reason;
