@@ -29,17 +29,9 @@ final class FormatsHelp {
     }
 
     private static String text(Help help) {
-        Help.TextTable table =
-                Help.TextTable.forColumns(help.colorScheme(), column(16), column(32), column(16), column(32));
-        List<ModelFormat> formats = new ModelLoader().formats();
-        int rows = (formats.size() + 1) / 2;
-        for (int row = 0; row < rows; row++) {
-            List<String> cells = new ArrayList<>();
-            for (int i = row; i < formats.size(); i += rows) {
-                cells.add("  ." + String.join(" .", formats.get(i).extensions()));
-                cells.add(formats.get(i).name());
-            }
-            table.addRowValues(cells.toArray(String[]::new));
+        Help.TextTable table = Help.TextTable.forColumns(help.colorScheme(), column(36), column(44));
+        for (ModelFormat format : new ModelLoader().formats()) {
+            table.addRowValues("  " + format.name(), "." + String.join(" .", format.extensions()));
         }
         return help.createHeading("%nFormats:%n") + table;
     }
