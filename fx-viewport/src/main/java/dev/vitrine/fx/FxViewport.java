@@ -13,6 +13,7 @@ import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.ViewTools;
 import dev.vitrine.view.host.AccessibleDescription;
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.PixelFrame;
@@ -100,7 +101,7 @@ public final class FxViewport extends Region implements AutoCloseable {
         getStyleClass().add("fx-viewport");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleRoleDescription(AccessibleDescription.ROLE);
+        setAccessibleRoleDescription(Messages.get("viewport.role"));
         getChildren().addAll(picture, pins, messageBox);
         new FxInput(this, picture, host).listen();
         SceneWatch.watch(this, this::pulse, this::refresh);

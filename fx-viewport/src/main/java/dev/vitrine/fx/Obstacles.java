@@ -1,5 +1,6 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.view.host.Messages;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -23,27 +24,27 @@ final class Obstacles {
     static @Nullable String of(Node node) {
         Scene scene = node.getScene();
         if (!(scene.getWindow() instanceof Stage stage)) {
-            return "the viewport is not in a Stage";
+            return Messages.get("fallback.noStage");
         }
         if (stage.getStyle() == StageStyle.TRANSPARENT) {
-            return "the stage is transparent";
+            return Messages.get("fallback.transparentStage");
         }
         if (!NodeVisibility.isTranslation(node.getLocalToSceneTransform())) {
-            return "the viewport is rotated or scaled";
+            return Messages.get("fallback.transformed");
         }
         if (stage.getRenderScaleX() != stage.getOutputScaleX() || stage.getRenderScaleY() != stage.getOutputScaleY()) {
-            return "the stage's render scale is not the screen's";
+            return Messages.get("fallback.renderScale");
         }
         Bounds area = NodeVisibility.unclipped(node);
         for (Node each = node; each != null; each = each.getParent()) {
             if (each.getOpacity() < 1 || each.getEffect() != null || each.getBlendMode() != null) {
-                return "the viewport has an opacity, an effect or a blend mode";
+                return Messages.get("fallback.effect");
             }
             if (each.getClip() != null && !isPlainRectangle(each.getClip())) {
-                return "the viewport's clip is not a rectangle";
+                return Messages.get("fallback.clip");
             }
             if (each.getParent() == null ? !each.equals(scene.getRoot()) : isCovered(each, area)) {
-                return each.getParent() == null ? "the viewport is in a SubScene" : "a control lies over the viewport";
+                return each.getParent() == null ? Messages.get("fallback.subScene") : Messages.get("fallback.covered");
             }
         }
         return null;

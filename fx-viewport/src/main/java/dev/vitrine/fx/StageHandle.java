@@ -1,5 +1,6 @@
 package dev.vitrine.fx;
 
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.host.NativeWindow.Unavailable;
 import javafx.stage.Window;
 
@@ -17,17 +18,18 @@ final class StageHandle {
                     .getMethod("getRawHandle")
                     .invoke(peer);
             if (handle == 0) {
-                throw new Unavailable("the stage has no native window");
+                throw new Unavailable(Messages.get("fallback.noWindow"));
             }
             return handle;
         } catch (IllegalAccessException e) {
             Module own = StageHandle.class.getModule();
             String name = own.isNamed() ? own.getName() : "ALL-UNNAMED";
-            throw new Unavailable("JavaFX gives no access to the stage's window; start Java with"
-                    + " --add-exports javafx.graphics/com.sun.javafx.stage=" + name
-                    + " --add-exports javafx.graphics/com.sun.javafx.tk=" + name);
+            throw new Unavailable(Messages.format(
+                    "fallback.fxFlags",
+                    "--add-exports javafx.graphics/com.sun.javafx.stage=" + name
+                            + " --add-exports javafx.graphics/com.sun.javafx.tk=" + name));
         } catch (ReflectiveOperationException e) {
-            throw new Unavailable("this version of JavaFX gives no access to the stage's window");
+            throw new Unavailable(Messages.get("fallback.fxVersion"));
         }
     }
 }

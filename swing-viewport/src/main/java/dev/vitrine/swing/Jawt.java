@@ -10,6 +10,7 @@ import static org.lwjgl.system.jawt.JAWTFunctions.JAWT_GetDrawingSurface;
 import static org.lwjgl.system.jawt.JAWTFunctions.JAWT_LOCK_ERROR;
 import static org.lwjgl.system.jawt.JAWTFunctions.JAWT_VERSION_9;
 
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.host.NativeWindow;
 import dev.vitrine.view.host.NativeWindow.Unavailable;
 import java.awt.Canvas;
@@ -62,6 +63,6 @@ final class Jawt {
     }
 
     private static Unavailable noAccess() {
-        return new Unavailable("AWT gives no access to the window");
+        return new Unavailable(Messages.get("fallback.awt"));
     }
 }

@@ -2,10 +2,10 @@ package dev.vitrine.swing;
 
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewControls;
+import dev.vitrine.view.host.Messages;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.util.Locale;
 import java.util.Map;
 import javax.swing.AbstractAction;
 import javax.swing.ActionMap;
@@ -33,8 +33,7 @@ final class KeyCommands {
         final ViewCommand command;
 
         CommandAction(ViewCommand command) {
-            super(command.name().charAt(0)
-                    + command.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' '));
+            super(Messages.name("command", command));
             this.command = command;
         }
 

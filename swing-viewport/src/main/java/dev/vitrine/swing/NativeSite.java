@@ -1,6 +1,7 @@
 package dev.vitrine.swing;
 
 import dev.vitrine.view.Presentation;
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.host.NativeWindow;
 import dev.vitrine.view.host.NativeWindow.Area;
 import dev.vitrine.view.host.NativeWindow.Placement;
@@ -57,10 +58,10 @@ final class NativeSite implements PresentationSwitch.Site {
     @Override
     public @Nullable String obstacle() {
         if (!picture.hasScreenScale()) {
-            return "the viewport is rotated or scaled";
+            return Messages.get("fallback.transformed");
         }
         if (NativeWindow.Kind.here() != NativeWindow.Kind.X11 && !visible().equals(picture.area())) {
-            return "the viewport is partly scrolled out of sight";
+            return Messages.get("fallback.scrolled");
         }
         return Obstacles.of(viewport, visible(), canvas);
     }

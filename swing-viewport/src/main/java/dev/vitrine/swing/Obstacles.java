@@ -1,5 +1,6 @@
 package dev.vitrine.swing;
 
+import dev.vitrine.view.host.Messages;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -23,14 +24,14 @@ final class Obstacles {
     /** Returns the first, to complete "because"; or {@code null}. The area is in the viewport's coordinates. */
     static @Nullable String of(JComponent viewport, Rectangle area, @Nullable Component canvas) {
         if (viewport.getToolkit().getClass().getName().startsWith("sun.awt.wl.")) {
-            return "Java is running on Wayland";
+            return Messages.get("fallback.wayland");
         }
         Window window = SwingUtilities.getWindowAncestor(viewport);
         if (window == null || !window.isOpaque()) {
-            return "the window is transparent";
+            return Messages.get("fallback.transparentWindow");
         }
         if (window.getClass().getName().equals("sun.swing.JLightweightFrame")) {
-            return "the viewport is in a SwingNode";
+            return Messages.get("fallback.swingNode");
         }
         boolean covered =
                 Stream.of(viewport.getComponents()).anyMatch(child -> !child.equals(canvas) && paintsIn(child, area));
@@ -42,7 +43,7 @@ final class Obstacles {
                 covered |= !isPopup(parent.getComponent(i)) && paintsIn(parent.getComponent(i), part);
             }
         }
-        return covered ? "a control lies over the viewport" : null;
+        return covered ? Messages.get("fallback.covered") : null;
     }
 
     /** AWT cuts an opaque pop-up out of a canvas. A tooltip would close if the canvas went from under the pointer. */

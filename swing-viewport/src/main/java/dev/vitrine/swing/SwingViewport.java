@@ -14,6 +14,7 @@ import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.host.AccessibleDescription;
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.ViewHost;
@@ -504,7 +505,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
 
         @Override
         public String getAccessibleName() {
-            return Objects.requireNonNullElse(super.getAccessibleName(), AccessibleDescription.ROLE);
+            return Objects.requireNonNullElse(super.getAccessibleName(), Messages.get("viewport.role"));
         }
 
         @Override
