@@ -74,9 +74,7 @@ public final class PolylineBuilder {
     }
 
     private void push(Node node) {
-        if (!node.point().isFinite()) {
-            throw new ModellingException("a point of a curve is not finite");
-        }
+        SolidMeshBuilder.requireFinite(node.point());
         if (nodes.size() == MOST_NODES) {
             throw new ModellingException("a curve needs more than " + MOST_NODES + " points");
         }

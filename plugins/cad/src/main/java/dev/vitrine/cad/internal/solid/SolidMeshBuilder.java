@@ -29,9 +29,8 @@ public final class SolidMeshBuilder {
 
     /** Returns the number of the vertex with a position and a unit normal. */
     public int vertex(Vector3dc position, Vector3dc normal) {
-        if (!position.isFinite()) {
-            throw new ModellingException("a coordinate is not a finite number");
-        }
+        requireFinite(position);
+        requireFinite(normal);
         if (3 * vertices == positions.length) {
             grow();
         }
@@ -73,6 +72,7 @@ public final class SolidMeshBuilder {
      *     cross themselves and leave the plane
      */
     public void polygon(List<List<Vector3dc>> rings, int style) {
+        rings.forEach(ring -> ring.forEach(SolidMeshBuilder::requireFinite));
         Vector3d normal = Triangulation.normal(rings.get(0));
         if (normal.lengthSquared() == 0) {
             return;
@@ -92,6 +92,13 @@ public final class SolidMeshBuilder {
                 Arrays.copyOf(normals, 3 * vertices),
                 Arrays.copyOf(indices, 3 * triangles),
                 Arrays.copyOf(styles, triangles));
+    }
+
+    /** Refuses also what is so large that products of a few such numbers overflow. */
+    static void requireFinite(Vector3dc vector) {
+        if (!(vector.lengthSquared() < 1e60)) {
+            throw new ModellingException("a coordinate is too large or not a number");
+        }
     }
 
     private void grow() {

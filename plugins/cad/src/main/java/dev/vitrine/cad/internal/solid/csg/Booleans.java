@@ -13,7 +13,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /**
- * Differences, unions and intersections of meshes, which may be open, inside out or made of touching solids. Faces that
+ * Differences, unions and intersections of meshes, which may be open, inside out or made of solids that touch or overlap. Faces that
  * nearly coincide count as coinciding. Each method throws a {@link ModellingException} if the work is too much, or if
  * closed operands would give a result with a hole. Any thread may call.
  */

@@ -50,13 +50,17 @@ final class Operand {
         return gaps.isEmpty();
     }
 
-    /**
-     * Tells whether a point is inside, by its generalised winding number. That is the signed count of a ray's crossings,
-     * corrected by the solid angle of a skirt that hangs from each open edge in the opposite direction.
-     */
     boolean contains(Vector3dc point) {
+        return depth(point) > 0;
+    }
+
+    /**
+     * Returns how many solids a point is in, by its generalised winding number. That is the signed count of a ray's
+     * crossings, corrected by the solid angle of a skirt that hangs from each open edge in the opposite direction.
+     */
+    int depth(Vector3dc point) {
         if (!tree.bounds().meets(new Box().add(point))) {
-            return false;
+            return 0;
         }
         var winding = new double[1];
         var weights = new Vector3d();
@@ -76,7 +80,7 @@ final class Operand {
             winding[0] -= Math.atan2(a.cross(b).dot(RAY), spread) / (2 * Math.PI);
         }
         // Just behind a flat sheet the number nears one half, and a sheet has no inside.
-        return winding[0] > 0.55;
+        return (int) Math.floor(winding[0] + 0.45);
     }
 
     private static List<Triangle> weld(SolidMesh mesh, PointWelder welder) {

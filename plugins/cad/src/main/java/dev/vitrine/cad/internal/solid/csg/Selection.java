@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Chooses the parts of both operands' faces that bound the result. */
 final class Selection {
+    private static final long STEPS_FOR_AN_EDGE = 20;
+
     private final Operation operation;
     private final Operand body;
     private final Operand tools;
@@ -54,48 +56,53 @@ final class Selection {
         }
         List<Segment> cuts = imprint.segments();
         List<Segment> rim = rim(face);
-        var edges = new ArrayList<Edge>();
-        boolean whole;
         if (cuts.isEmpty()) {
             Vector3dc[] corners = face.triangles.get(0).corners;
-            whole = keeps(
-                    face,
-                    ofTool,
-                    new Vector3d(corners[0]).add(corners[1]).add(corners[2]).div(3),
-                    imprint);
-        } else {
-            cuts.addAll(0, rim);
-            whole = selectCells(face, ofTool, cuts, imprint, edges);
+            Vector3d middle =
+                    new Vector3d(corners[0]).add(corners[1]).add(corners[2]).div(3);
+            for (int copy = copies(face, ofTool, middle, imprint); copy > 0; copy--) {
+                add(face, ofTool, edges(rim), true);
+            }
+            return;
         }
-        if (whole) {
-            rim.forEach(segment -> edges.add(new Edge(welder.add(segment.from()), welder.add(segment.to()))));
-        }
-        if (!edges.isEmpty()) {
-            int style = ofTool && operation != Operation.UNION ? body.faces.get(0).style : face.style;
-            pieces.add(
-                    new Piece(face, ofTool && operation == Operation.DIFFERENCE, style, Edge.unmatched(edges), whole));
-        }
-    }
-
-    /** Returns true if all cells are kept, and else adds the edges of those that are. */
-    private boolean selectCells(Face face, boolean ofTool, List<Segment> segments, Imprint imprint, List<Edge> edges) {
+        cuts.addAll(0, rim);
         var axes = new PlaneAxes(face.origin, face.normal);
-        var kept = new ArrayList<Cell>();
+        var layers = new ArrayList<List<Cell>>();
         int count = 0;
-        for (Cell cell : Cells.of(segments, axes, tolerance, budget)) {
+        for (Cell cell : Cells.of(cuts, axes, tolerance, budget)) {
             Vector3d point = axes.lift(cell.inside());
             if (trianglesAt(ofTool ? tools : body, point, face, imprint).stream()
                     .anyMatch(hit -> face.equals(hit.face))) {
                 count++;
-                if (keeps(face, ofTool, point, imprint)) {
-                    kept.add(cell);
+                for (int layer = 0, copies = copies(face, ofTool, point, imprint); layer < copies; layer++) {
+                    if (layer == layers.size()) {
+                        layers.add(new ArrayList<>());
+                    }
+                    layers.get(layer).add(cell);
                 }
             }
         }
-        if (count > 0 && kept.size() == count) {
-            return true;
+        for (List<Cell> layer : layers) {
+            boolean whole = layer.size() == count;
+            add(face, ofTool, whole ? edges(rim) : edges(layer, axes), whole);
         }
-        for (Cell cell : kept) {
+    }
+
+    private void add(Face face, boolean ofTool, List<Edge> edges, boolean whole) {
+        budget.spend(STEPS_FOR_AN_EDGE * edges.size());
+        int style = ofTool && operation != Operation.UNION ? body.faces.get(0).style : face.style;
+        pieces.add(new Piece(face, ofTool && operation == Operation.DIFFERENCE, style, Edge.unmatched(edges), whole));
+    }
+
+    private List<Edge> edges(List<Segment> rim) {
+        var edges = new ArrayList<Edge>(rim.size());
+        rim.forEach(segment -> edges.add(new Edge(welder.add(segment.from()), welder.add(segment.to()))));
+        return edges;
+    }
+
+    private List<Edge> edges(List<Cell> cells, PlaneAxes axes) {
+        var edges = new ArrayList<Edge>();
+        for (Cell cell : cells) {
             for (Coordinate[] ring : cell.rings()) {
                 int from = welder.add(axes.lift(ring[0]));
                 for (int i = 1; i < ring.length; i++) {
@@ -105,11 +112,14 @@ final class Selection {
                 }
             }
         }
-        return false;
+        return edges;
     }
 
-    /** Judges a point of a face by what lies just beyond all the faces that coincide with it there. */
-    private boolean keeps(Face face, boolean ofTool, Vector3dc point, Imprint imprint) {
+    /**
+     * Returns how often a point of a face is in the result, by what lies just beyond all the faces that coincide with it
+     * there. A body may be solids that overlap, and a cut through them closes each.
+     */
+    private int copies(Face face, boolean ofTool, Vector3dc point, Imprint imprint) {
         List<Triangle> ofBody = trianglesAt(body, point, face, imprint);
         List<Triangle> ofTools = trianglesAt(tools, point, face, imprint);
         double highest = 0;
@@ -123,25 +133,26 @@ final class Selection {
         Vector3d front = new Vector3d(point).fma(highest + tolerance / 256, face.normal);
         Vector3d back = new Vector3d(point).fma(lowest - tolerance / 256, face.normal);
         if (!ofTool) {
-            return switch (operation) {
-                case DIFFERENCE -> !tools.contains(back);
-                case UNION -> !tools.contains(front);
-                case INTERSECTION -> tools.contains(back);
-            };
+            boolean inTools = tools.contains(operation == Operation.UNION ? front : back);
+            return inTools == (operation == Operation.INTERSECTION) ? 1 : 0;
         }
         // Of faces that would coincide in the result, the body's stays, or else that of the first tool.
-        double facing = operation == Operation.DIFFERENCE ? -1 : 1;
-        if (ofBody.stream().anyMatch(hit -> hit.areaVector.dot(face.normal) * facing > 0)
-                || ofTools.stream().anyMatch(hit -> hit.shell < face.shell && hit.areaVector.dot(face.normal) > 0)) {
-            return false;
+        if (ofTools.stream().anyMatch(hit -> hit.shell < face.shell && hit.areaVector.dot(face.normal) > 0)) {
+            return 0;
         }
-        boolean bounds =
+        double facing = operation == Operation.DIFFERENCE ? -1 : 1;
+        int closed = (int) ofBody.stream()
+                .filter(hit -> hit.areaVector.dot(face.normal) * facing > 0)
+                .map(Triangle::face)
+                .distinct()
+                .count();
+        int wanted =
                 switch (operation) {
-                    case DIFFERENCE -> body.contains(front);
-                    case UNION -> !body.contains(front);
-                    case INTERSECTION -> body.contains(back);
+                    case DIFFERENCE -> body.depth(front);
+                    case UNION -> body.contains(front) ? 0 : 1;
+                    case INTERSECTION -> body.depth(back);
                 };
-        return bounds && !tools.contains(front);
+        return wanted > closed && !tools.contains(front) ? wanted - closed : 0;
     }
 
     /** Returns an operand's triangles that lie in a face's plane and cover a point of it. */

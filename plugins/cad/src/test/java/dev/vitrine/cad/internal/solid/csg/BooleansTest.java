@@ -142,6 +142,12 @@ class BooleansTest {
         assertSolid(BOOLEANS.difference(hollow, List.of(box(0, 0, 1.5, 3, 3, 3))), 13, 18 + 18 + 2, 1e-9);
     }
 
+    @Test
+    void closesEachOfOverlappingSolids() {
+        SolidMesh cross = SolidMesh.join(List.of(box(0, 1, 0, 3, 2, 2), box(1, 0, 0, 2, 3, 2)));
+        assertSolid(BOOLEANS.difference(cross, List.of(box(0, 0, 1, 3, 3, 2))), 6, 28, 1e-9);
+    }
+
     /** Cubes of a grid are counted apart from the code under test; the boxes are then turned, moved and shaken. */
     @Test
     void agreesWithCountedCubes() {
