@@ -4,8 +4,10 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.Sampling;
 import dev.vitrine.texture.TextureData;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Matrix3x2f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Colours for values: give a geometry {@link Geometry.Builder#values values}, and its material
@@ -75,6 +77,26 @@ public final class ColorMap {
     public Rgba colorAt(double place) {
         double inside = place > 0 ? Math.min(place, 1) : 0;
         return Rgba.ofArgb(bands > 0 ? picture.argb((int) Math.min(bands - 1, inside * bands), 0) : blend(inside));
+    }
+
+    /** Returns the colours that it runs through, at even steps. */
+    public List<Rgba> colors() {
+        return Arrays.stream(stops).mapToObj(Rgba::ofArgb).toList();
+    }
+
+    /** Returns how many {@link #banded bands} it has, or 0 if it is smooth. */
+    public int bands() {
+        return bands;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ColorMap map && bands == map.bands && Arrays.equals(stops, map.stops);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(stops) + bands;
     }
 
     /** Mixes the encoded channels, in which the stops are evenly spaced to the eye. */
