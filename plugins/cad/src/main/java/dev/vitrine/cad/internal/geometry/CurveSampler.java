@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.geometry;
 
+import java.util.ArrayList;
 import dev.vitrine.scene.ExactShape;
 import java.util.Arrays;
 import java.util.List;
@@ -21,17 +22,39 @@ public final class CurveSampler {
     private final List<DoubleFunction<Vector3d>> curves;
     private final Domain domain;
     private final Tolerance tolerance;
-    private final DoubleStream.Builder samples = DoubleStream.builder();
-    private int count;
+    private final List<Double> samples = new ArrayList<>();
 
-    /** Below this length a side may turn as it likes, so that noise and cusps are not followed for ever. */
-    private double shortestSide;
+    private Vector3d[] lastPoints;
 
-    private CurveSampler(List<DoubleFunction<Vector3d>> curves, Domain domain, Tolerance tolerance) {
-        this.curves = curves;
-        this.domain = domain;
-        this.tolerance = tolerance;
-    }
+/** Detail that is smaller than this is passed over, so that noise and cusps are not followed. */
+private final double shortestSide;
+
+    private CurveSampler(List<DoubleFunction<Vector3d>> curves, Domain domain, double from, double to, Tolerance tolerance) {
+this.curves = curves; this.domain = domain; this.tolerance = tolerance;
+lastPoints = pointsAt(from);
+samples.add(from);
+double reach = 0;
+for (int i = 1; i <= 7; i++) { reach = Math.max(reach, distance(lastPoints, pointsAt(from + (to - from) * i / 7))); }
+shortestSide = Math.min(tolerance.chord(), reach / 16);
+}
+
+private Vector3d[] pointsAt(double t) {
+ Vector3d[] points = new Vector3d[curves.size()];
+ Arrays.setAll(points, i -> curves.get(i).apply(t));
+ return points;
+}
+
+private static double distance(Vector3d[] some, Vector3d[] others) {
+ double greatest = 0;
+ for (int i = 0; i < some.length; i++) { greatest = Math.max(greatest, some[i].distance(others[i])); }
+ return greatest;
+}
+
+/** Adds a sample unless it is very near the last. */
+private void add(double t) {
+ Vector3d[] points = pointsAt(t);
+ if (distance(points, lastPoints) >= shortestSide / 2) { samples.add(t); lastPoints = points; }
+}
 
     /** Returns points along the whole of a bounded curve, with both ends. */
     public static List<Vector3d> points(Curve curve, Tolerance tolerance) {
@@ -59,9 +82,9 @@ public final class CurveSampler {
     /** Returns ascending parameters from one to a greater one, which serve several curves of one domain at once. */
     public static double[] parameters(
             List<DoubleFunction<Vector3d>> curves, Domain domain, double from, double to, Tolerance tolerance) {
-        var sampler = new CurveSampler(curves, domain, tolerance);
+        var sampler = new CurveSampler(curves, domain, from, to, tolerance);
         double[] breaks = domain.breaks(from, to);
-        sampler.samples.add(from);
+        
         double start = from;
         for (int i = 1; i < breaks.length; i++) {
             if (i == breaks.length - 1 || sampler.isCorner(breaks[i - 1], breaks[i], breaks[i + 1])) {
@@ -69,7 +92,10 @@ public final class CurveSampler {
                 start = breaks[i];
             }
         }
-        return sampler.samples.build().toArray();
+        // The end takes the place of a sample that is very near it.
+double[] samples = Arrays.copyOf(sampler.samples.stream().mapToDouble(Double::doubleValue).toArray(), Math.max(2, sampler.samples.size()));
+samples[samples.length - 1] = to;
+return samples;
     }
 
     private boolean isCorner(double before, double knot, double after) {
@@ -98,19 +124,16 @@ public final class CurveSampler {
             }
         }
         double total = Arrays.stream(costs).sum();
-        if (!Double.isFinite(total + length) || count + total > MAX_SAMPLES) {
+        if (!Double.isFinite(total + length) || samples.size() + total > MAX_SAMPLES) {
             throw new GeometryException(
                     Double.isFinite(total + length)
                             ? "a curve needs more than " + MAX_SAMPLES + " points"
                             : "a curve has a point that is not finite");
         }
-        if (depth == 0) {
-            shortestSide = Math.min(tolerance.chord(), length / 32);
-        }
+        
         boolean smooth = total <= (depth == 0 ? 1.001 : 1.25) || length < 2 * shortestSide;
-        if ((smooth && deviation <= 1.05 * tolerance.chord()) || depth == MAX_DEPTH || total == 0) {
-            samples.add(to);
-            count++;
+        if ((smooth && deviation <= 1.25 * tolerance.chord()) || depth == MAX_DEPTH || total == 0) {
+            add(to);
             return;
         }
         int sides = (int) Math.max(2, Math.min(Math.ceil(total - 0.01), length / shortestSide));

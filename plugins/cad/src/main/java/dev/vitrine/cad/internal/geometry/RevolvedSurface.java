@@ -65,7 +65,7 @@ public final class RevolvedSurface implements Surface {
             double after = distances[i == probes.length - 1 ? i - 1 : i + 1];
             if (distances[i] < before && distances[i] <= after) {
                 double t = CurveProjector.descend(shadow, new Vector3d(), probes[i]);
-                if (shadow.point(t).length() < 1e-3 * Math.max(before, after)) {
+                if (shadow.point(t).length() < 0.03 * Math.max(before, after)) {
                     poles.add(new Pole(V, t, profile.point(t)));
                 }
             }

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class RingRepair {
     private static final int NUDGING_PASSES = 4;
-    private static final int CUTTING_PASSES = 200;
+    private static final int CUTTING_PASSES = 60;
 
     private final double[] xy;
     private final List<int[]> rings;
