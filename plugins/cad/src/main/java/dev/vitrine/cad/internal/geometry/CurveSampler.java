@@ -1,7 +1,7 @@
 package dev.vitrine.cad.internal.geometry;
 
-import java.util.ArrayList;
 import dev.vitrine.scene.ExactShape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -26,35 +26,45 @@ public final class CurveSampler {
 
     private Vector3d[] lastPoints;
 
-/** Detail that is smaller than this is passed over, so that noise and cusps are not followed. */
-private final double shortestSide;
+    /** Detail that is smaller than this is passed over, so that noise and cusps are not followed. */
+    private final double shortestSide;
 
-    private CurveSampler(List<DoubleFunction<Vector3d>> curves, Domain domain, double from, double to, Tolerance tolerance) {
-this.curves = curves; this.domain = domain; this.tolerance = tolerance;
-lastPoints = pointsAt(from);
-samples.add(from);
-double reach = 0;
-for (int i = 1; i <= 7; i++) { reach = Math.max(reach, distance(lastPoints, pointsAt(from + (to - from) * i / 7))); }
-shortestSide = Math.min(tolerance.chord(), reach / 16);
-}
+    private CurveSampler(
+            List<DoubleFunction<Vector3d>> curves, Domain domain, double from, double to, Tolerance tolerance) {
+        this.curves = curves;
+        this.domain = domain;
+        this.tolerance = tolerance;
+        lastPoints = pointsAt(from);
+        samples.add(from);
+        double reach = 0;
+        for (int i = 1; i <= 7; i++) {
+            reach = Math.max(reach, distance(lastPoints, pointsAt(from + (to - from) * i / 7)));
+        }
+        shortestSide = Math.min(tolerance.chord(), reach / 16);
+    }
 
-private Vector3d[] pointsAt(double t) {
- Vector3d[] points = new Vector3d[curves.size()];
- Arrays.setAll(points, i -> curves.get(i).apply(t));
- return points;
-}
+    private Vector3d[] pointsAt(double t) {
+        Vector3d[] points = new Vector3d[curves.size()];
+        Arrays.setAll(points, i -> curves.get(i).apply(t));
+        return points;
+    }
 
-private static double distance(Vector3d[] some, Vector3d[] others) {
- double greatest = 0;
- for (int i = 0; i < some.length; i++) { greatest = Math.max(greatest, some[i].distance(others[i])); }
- return greatest;
-}
+    private static double distance(Vector3d[] some, Vector3d[] others) {
+        double greatest = 0;
+        for (int i = 0; i < some.length; i++) {
+            greatest = Math.max(greatest, some[i].distance(others[i]));
+        }
+        return greatest;
+    }
 
-/** Adds a sample unless it is very near the last. */
-private void add(double t) {
- Vector3d[] points = pointsAt(t);
- if (distance(points, lastPoints) >= shortestSide / 2) { samples.add(t); lastPoints = points; }
-}
+    /** Adds a sample unless it is very near the last. */
+    private void add(double t) {
+        Vector3d[] points = pointsAt(t);
+        if (distance(points, lastPoints) >= shortestSide / 2) {
+            samples.add(t);
+            lastPoints = points;
+        }
+    }
 
     /** Returns points along the whole of a bounded curve, with both ends. */
     public static List<Vector3d> points(Curve curve, Tolerance tolerance) {
@@ -84,7 +94,7 @@ private void add(double t) {
             List<DoubleFunction<Vector3d>> curves, Domain domain, double from, double to, Tolerance tolerance) {
         var sampler = new CurveSampler(curves, domain, from, to, tolerance);
         double[] breaks = domain.breaks(from, to);
-        
+
         double start = from;
         for (int i = 1; i < breaks.length; i++) {
             if (i == breaks.length - 1 || sampler.isCorner(breaks[i - 1], breaks[i], breaks[i + 1])) {
@@ -93,9 +103,11 @@ private void add(double t) {
             }
         }
         // The end takes the place of a sample that is very near it.
-double[] samples = Arrays.copyOf(sampler.samples.stream().mapToDouble(Double::doubleValue).toArray(), Math.max(2, sampler.samples.size()));
-samples[samples.length - 1] = to;
-return samples;
+        double[] samples = Arrays.copyOf(
+                sampler.samples.stream().mapToDouble(Double::doubleValue).toArray(),
+                Math.max(2, sampler.samples.size()));
+        samples[samples.length - 1] = to;
+        return samples;
     }
 
     private boolean isCorner(double before, double knot, double after) {
@@ -130,7 +142,7 @@ return samples;
                             ? "a curve needs more than " + MAX_SAMPLES + " points"
                             : "a curve has a point that is not finite");
         }
-        
+
         boolean smooth = total <= (depth == 0 ? 1.001 : 1.25) || length < 2 * shortestSide;
         if ((smooth && deviation <= 1.25 * tolerance.chord()) || depth == MAX_DEPTH || total == 0) {
             add(to);

@@ -58,7 +58,7 @@ final class FaceLayout {
             snapRepeats();
         }
         if (mayRefine) {
-            requestShorterSides();
+            requestShorterSides(tolerance);
             requestUncrossing();
         }
     }
@@ -132,12 +132,16 @@ final class FaceLayout {
     }
 
     /** An edge may be straight where the surface beside it twists. */
-    private void requestShorterSides() {
+    private void requestShorterSides(Tolerance tolerance) {
         for (int[] ring : grid == null ? new int[0][] : rings) {
             for (int i = 0; i < ring.length; i++) {
                 double span = span(ring[i], ring[(i + 1) % ring.length]);
                 if (span > LONGEST_SIDE && points.get(ring[i]).side() instanceof Along side) {
-                    requests.merge(side, (int) Math.min(MAX_PIECES, Math.ceil(span - 0.25)), Math::max);
+                    // Next to a pole, a side may span many cells and yet be tiny.
+                    double useful = Math.min(MAX_PIECES, 2 * side.from().distance(side.to()) / tolerance.chord());
+                    if (useful >= 2) {
+                        requests.merge(side, (int) Math.min(useful, Math.ceil(span - 0.25)), Math::max);
+                    }
                 }
             }
         }

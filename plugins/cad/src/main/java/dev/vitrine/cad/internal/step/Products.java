@@ -3,7 +3,6 @@ package dev.vitrine.cad.internal.step;
 import dev.vitrine.cad.internal.part21.CycleGuard;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;
-import dev.vitrine.cad.internal.part21.Parameters;
 import dev.vitrine.cad.internal.part21.Part21File;
 import dev.vitrine.cad.internal.step.Part.Occurrence;
 import dev.vitrine.cad.internal.step.shape.Attributes;
@@ -125,14 +124,50 @@ final class Products {
         for (Entity usage : unplaced) {
             failures.run(Problems.COMPONENT, usage, () -> addComponent(part, usage, placementInOwnShape(usage)));
         }
-        if (part.members.isEmpty() && part.children.isEmpty()) {
-            addShapes(part, links.withRelated(links.aspectShapesOf(definition)), new ArrayList<>());
-        }
+        addAspects(part);
         // A product may have its exact shape and a tessellation of the same.
-        if (part.members.stream().anyMatch(member -> member.body().hasExactFaces())) {
+        if (part.members.stream().anyMatch(member -> !member.body().exactFaces().isEmpty())) {
             part.members.removeIf(member -> member.body().isTessellated());
         }
         return part;
+    }
+
+    /** Adds the faces that only a shape aspect has. Most aspects merely point at some of the part's own. */
+    private void addAspects(Part part) {
+        var aspects = new Part(part.entity, part.name);
+        for (Entity representation : links.withRelated(links.aspectShapesOf(part.entity))) {
+            itemsOf(representation).forEach(item -> addBody(aspects, item, representation));
+        }
+        Set<Entity> known = new HashSet<>();
+        if (!aspects.members.isEmpty()) {
+            part.members.forEach(member -> known.addAll(member.body().exactFaces()));
+        }
+        for (Part.Member member : aspects.members) {
+            List<Entity> faces = member.body().exactFaces();
+            if (!faces.isEmpty() && faces.stream().noneMatch(known::contains)) {
+                known.addAll(faces);
+                part.members.add(member);
+            }
+        }
+    }
+
+    private List<Entity> itemsOf(Entity representation) {
+        List<Entity> items = failures.attempt(
+                Problems.SHAPE,
+                representation,
+                () -> Attributes.members(
+                        representation,
+                        Transforms.partsOf(representation).values().list(1),
+                        failures));
+        return items == null ? List.of() : items;
+    }
+
+    private void addBody(Part part, Entity item, Entity representation) {
+        if (!item.is("MAPPED_ITEM") && !Body.showsNothing(item)) {
+            Body body =
+                    bodies.computeIfAbsent(item, key -> new Body(item, transforms.unitsOf(representation), failures));
+            part.members.add(new Part.Member(body, representation));
+        }
     }
 
     /** Some exporters relate the assembly's shape to the component's, not the reverse. */
@@ -154,6 +189,7 @@ final class Products {
                 }
             }
         }
+        failures.add(Problems.UNPLACED, usage, "");
         return new Matrix4d();
     }
 
@@ -173,21 +209,11 @@ final class Products {
     private void addShapes(Part part, Set<Entity> representations, List<Entity> unplaced) {
         Set<Entity> seen = new HashSet<>();
         for (Entity representation : representations) {
-            Parameters items = failures.attempt(Problems.SHAPE, representation, () -> Transforms.partsOf(representation)
-                    .values()
-                    .list(1));
-            for (int i = 0; items != null && i < items.size(); i++) {
-                int index = i;
-                Entity item = failures.attempt(Problems.MEMBER, representation, () -> items.ref(index));
-                if (item == null || !seen.add(item)) {
-                    continue;
-                }
-                if (item.is("MAPPED_ITEM")) {
+            for (Entity item : itemsOf(representation)) {
+                if (item.is("MAPPED_ITEM") && seen.add(item)) {
                     failures.run(Problems.COMPONENT, item, () -> addMappedItem(part, item, representation, unplaced));
-                } else if (!Body.showsNothing(item)) {
-                    Body body = bodies.computeIfAbsent(
-                            item, key -> new Body(item, transforms.unitsOf(representation), failures));
-                    part.members.add(new Part.Member(body, representation));
+                } else if (seen.add(item)) {
+                    addBody(part, item, representation);
                 }
             }
             for (Entity relationship : links.placedWithin(representation)) {

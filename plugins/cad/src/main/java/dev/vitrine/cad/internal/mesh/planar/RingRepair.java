@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -51,6 +54,7 @@ final class RingRepair {
 
     /** Returns whether the triangulation is complete. */
     private boolean step(boolean mayNudge) {
+        spliceTouchingRings();
         List<Crossing> crossings = Crossings.find(xy, rings);
         if (crossings.isEmpty()) {
             int[] rest = PolygonTriangulator.clipEars(xy, rings);
@@ -59,9 +63,7 @@ final class RingRepair {
                 return true;
             }
         }
-        if (mayNudge && crossings.isEmpty()) {
-            separateRings();
-        } else if (mayNudge) {
+        if (mayNudge && !crossings.isEmpty()) {
             crossings.forEach(this::nudge);
         } else {
             cutCorners(crossings);
@@ -96,17 +98,43 @@ final class RingRepair {
         move.run();
     }
 
-    /** Moves each point a hair away from the polygon's outside, which parts rings that touch at a corner. */
-    private void separateRings() {
-        for (int[] ring : rings) {
-            for (int i = 0; i < ring.length; i++) {
-                int before = ring[(i + ring.length - 1) % ring.length];
-                int after = ring[(i + 1) % ring.length];
-                if (!Rings.coincide(xy, before, after)) {
-                    moveLeft(ring[i], before, after, 1e-9 * size / Rings.distance(xy, before, after));
-                }
+    /** Makes one ring of two that share a point, so that the wedges between them become corners. */
+    private void spliceTouchingRings() {
+        Map<Integer, Side> first = new HashMap<>();
+        for (Side corner : corners()) {
+            Side other = first.putIfAbsent(point(corner, 0), corner);
+            if (other != null && other.ring() != corner.ring()) {
+                rings.set(
+                        other.ring(),
+                        IntStream.concat(roundFrom(other), roundFrom(corner)).toArray());
+                rings.remove(corner.ring());
+                return;
             }
         }
+    }
+
+    private IntStream roundFrom(Side start) {
+        return IntStream.range(0, rings.get(start.ring()).length).map(offset -> point(start, offset));
+    }
+
+    private List<Side> corners() {
+        List<Side> corners = new ArrayList<>();
+        for (int ring = 0; ring < rings.size(); ring++) {
+            for (int place = 0; place < rings.get(ring).length; place++) {
+                corners.add(new Side(ring, place));
+            }
+        }
+        return corners;
+    }
+
+    /** Returns the corners at points that the boundary passes twice; all corners if there are none. */
+    private List<Side> suspectCorners() {
+        Map<Integer, Long> visits =
+                corners().stream().collect(Collectors.groupingBy(corner -> point(corner, 0), Collectors.counting()));
+        List<Side> repeated = corners().stream()
+                .filter(corner -> visits.getOrDefault(point(corner, 0), 0L) > 1)
+                .toList();
+        return repeated.isEmpty() ? corners() : repeated;
     }
 
     private void moveLeft(int point, int from, int to, double fraction) {
@@ -116,7 +144,7 @@ final class RingRepair {
         xy[2 * point + 1] += fraction * x;
     }
 
-    /** Cuts off the smallest corner at each crossing; with no crossing, the smallest of all. */
+    /** Cuts off the smallest corner at each crossing; with no crossing, the smallest that is suspect. */
     private void cutCorners(List<Crossing> crossings) {
         Comparator<Side> bySize = Comparator.comparingDouble(corner -> Math.abs(cornerArea(corner)));
         List<Side> corners = new ArrayList<>();
@@ -126,11 +154,7 @@ final class RingRepair {
                     bySize));
         }
         if (crossings.isEmpty()) {
-            corners.add(Collections.min(
-                    IntStream.range(0, rings.get(0).length)
-                            .mapToObj(place -> new Side(0, place))
-                            .toList(),
-                    bySize));
+            corners.add(Collections.min(suspectCorners(), bySize));
         }
         corners.sort(bySize);
         Set<Side> cut = new HashSet<>();

@@ -2,8 +2,11 @@ package dev.vitrine.cad.internal.step.shape;
 
 import dev.vitrine.cad.internal.geometry.KnotVector;
 import dev.vitrine.cad.internal.part21.Entity;
+import dev.vitrine.cad.internal.part21.Failures;
 import dev.vitrine.cad.internal.part21.Parameters;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The attributes that one entity type declares itself. A simple instance lists them after those that it inherits, and a
@@ -26,6 +29,16 @@ public record Attributes(Parameters values, int offset) {
         return entity.isComplex()
                 ? types.stream().filter(entity::is).findFirst().orElse("")
                 : types.contains(entity.type()) ? entity.type() : "";
+    }
+
+    /** Returns the members of a set; one that is missing costs only itself. */
+    public static List<Entity> members(Entity owner, Parameters list, Failures failures) {
+        Set<Entity> members = new LinkedHashSet<>();
+        for (int i = 0; i < list.size(); i++) {
+            int index = i;
+            failures.run(Problems.MEMBER, owner, () -> members.add(list.ref(index)));
+        }
+        return List.copyOf(members);
     }
 
     public Entity ref(int i) {

@@ -48,12 +48,12 @@ public final class Body {
         return BodyContents.showsNothing(item);
     }
 
-    public Entity item() {
-        return item;
-    }
-
-    public boolean hasExactFaces() {
-        return !contents.shells.isEmpty();
+    /** Returns its faces, but for tessellated ones. */
+    public List<Entity> exactFaces() {
+        return contents.shells.stream()
+                .flatMap(shell -> shell.faces().stream())
+                .map(owners -> owners.get(0))
+                .toList();
     }
 
     public boolean isTessellated() {
@@ -124,7 +124,7 @@ public final class Body {
             }
         });
         meshes.forEach(mesh -> patches.add(new Patch(requireNonNull(owners.get(mesh.face())), mesh)));
-        faces += meshes.isEmpty() ? 0 : owners.size();
+        faces += owners.size();
         closed = !shells.isEmpty() && meshes.size() == expected && contents.isSolid;
         solids = contents.isSolid && !meshes.isEmpty() ? 1 : 0;
         if (closed) {

@@ -4,10 +4,8 @@ import dev.vitrine.cad.internal.mesh.Shell;
 import dev.vitrine.cad.internal.part21.CycleGuard;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;
-import dev.vitrine.cad.internal.part21.Parameters;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -99,7 +97,7 @@ final class BodyContents {
         } else if (SETS.contains(item.type())) {
             isSolid |= item.is("TESSELLATED_SOLID");
             boolean ofFaces = item.is("TESSELLATED_SOLID") || item.is("TESSELLATED_SHELL");
-            members(item, item.list(1)).stream()
+            Attributes.members(item, item.list(1), failures).stream()
                     .filter(member -> !(ofFaces && Tessellations.isCurve(member)))
                     .forEach(member -> add(member, path));
         } else if (Tessellations.isSurface(item) || Tessellations.isCurve(item)) {
@@ -124,20 +122,10 @@ final class BodyContents {
         if (Attributes.typeAmong(shell, SHELLS).isEmpty()) {
             throw shell.error("is no shell");
         }
-        List<Entity> faces =
-                members(shell, Attributes.of(shell, "CONNECTED_FACE_SET", 1).list(0));
+        List<Entity> faces = Attributes.members(
+                shell, Attributes.of(shell, "CONNECTED_FACE_SET", 1).list(0), failures);
         var set = new FaceSet(faces.stream().map(face -> within(face, path)).toList(), kind, reversed);
         shells.add(set);
         return set;
-    }
-
-    /** Returns the members of a set; one that is missing costs only itself. */
-    private List<Entity> members(Entity owner, Parameters list) {
-        Set<Entity> members = new LinkedHashSet<>();
-        for (int i = 0; i < list.size(); i++) {
-            int index = i;
-            failures.run(Problems.MEMBER, owner, () -> members.add(list.ref(index)));
-        }
-        return List.copyOf(members);
     }
 }

@@ -14,11 +14,13 @@ public final class Problems {
             new Kind("shape cannot be read and is left out", "shapes cannot be read and are left out");
     public static final Kind COMPONENT =
             new Kind("component cannot be placed and is left out", "components cannot be placed and are left out");
+    public static final Kind UNPLACED = new Kind(
+            "component has no placement, and lies at its assembly's origin",
+            "components have no placement, and lie at their assemblies' origins");
     public static final Kind LINK = new Kind(
             "link between products and shapes is damaged and is ignored",
             "links between products and shapes are damaged and are ignored");
-    public static final Kind MEMBER =
-            new Kind("shape lists an item that is missing", "shapes list items that are missing");
+    static final Kind MEMBER = new Kind("shape lists an item that is missing", "shapes list items that are missing");
     public static final Kind FILE = new Kind(
             "part is in a file that cannot be read, and is left empty",
             "parts are in files that cannot be read, and are left empty");
