@@ -11,6 +11,8 @@ import org.joml.Vector3dc;
 
 /** Collects the lines along which triangles meet a face. Corners within the tolerance of its plane lie in it. */
 final class Imprint {
+    private static final int FEW_EDGES = 64;
+
     private final Face face;
     private final double tolerance;
     private final Box reach;
@@ -65,12 +67,31 @@ final class Imprint {
         }
     }
 
-    /** Returns the lines near the face, with those of one other face joined up. */
-    List<Segment> segments() {
+    /** Returns the lines that may divide the face, with those of one other face joined up. */
+    List<Segment> segments(List<Segment> rim) {
         var segments = new ArrayList<>(rims);
         crossings.forEach((other, pieces) -> join(pieces, face.normal.cross(other.normal, new Vector3d()), segments));
         segments.removeIf(segment -> !segment.box().meets(reach));
+        for (int i = 0; i < rim.size() && rim.size() <= FEW_EDGES && !segments.isEmpty(); i++) {
+            dropBeyond(rim.get(i), rim, segments);
+        }
         return segments;
+    }
+
+    /** Drops the lines on or beyond an edge that has the whole face to its left. This spares most flush faces any cells. */
+    private void dropBeyond(Segment edge, List<Segment> rim, List<Segment> segments) {
+        Vector3d inward = face.normal
+                .cross(edge.to().sub(edge.from(), new Vector3d()), new Vector3d())
+                .normalize();
+        double level = inward.dot(edge.from());
+        double slack = tolerance / 8;
+        for (Segment other : rim) {
+            if (inward.dot(other.from()) < level - slack) {
+                return;
+            }
+        }
+        segments.removeIf(
+                segment -> inward.dot(segment.from()) < level + slack && inward.dot(segment.to()) < level + slack);
     }
 
     private void join(List<Segment> pieces, Vector3dc direction, List<Segment> joined) {

@@ -54,8 +54,8 @@ final class Selection {
         if (ofTool) {
             body.tree.search(face.box::meets, imprint::add);
         }
-        List<Segment> cuts = imprint.segments();
         List<Segment> rim = rim(face);
+        List<Segment> cuts = imprint.segments(rim);
         if (cuts.isEmpty()) {
             Vector3dc[] corners = face.triangles.get(0).corners;
             Vector3d middle =
