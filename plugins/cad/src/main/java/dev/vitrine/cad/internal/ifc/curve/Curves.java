@@ -2,11 +2,9 @@ package dev.vitrine.cad.internal.ifc.curve;
 
 import dev.vitrine.cad.internal.geometry.CompositeCurve;
 import dev.vitrine.cad.internal.geometry.Curve;
-import dev.vitrine.cad.internal.geometry.Ellipse;
 import dev.vitrine.cad.internal.geometry.Line;
 import dev.vitrine.cad.internal.geometry.OffsetCurve;
 import dev.vitrine.cad.internal.geometry.TransformedCurve;
-import dev.vitrine.cad.internal.geometry.TrimmedCurve;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.EntityCache;
@@ -83,27 +81,6 @@ public final class Curves {
         return Sampling.polyline(spans(entity, true), fineness);
     }
 
-    /**
-     * Returns the part of a directrix between two values of the file's parameter, where NaN stands for that end.
-     * Exporters mostly mean all of a bounded curve, and say so in ways of their own, which are taken at their meaning.
-     */
-    public Polyline directrix(Entity entity, double from, double to) {
-        if (meansAll(entity, from, to)) {
-            return polyline(entity);
-        }
-        if (isSpanned(entity)) {
-            List<Span> spans = spans(entity, true);
-            List<Span> part =
-                    Span.between(spans, Double.isNaN(from) ? 0 : from, Double.isNaN(to) ? Double.MAX_VALUE : to);
-            return Sampling.polyline(part.isEmpty() ? spans : part, fineness);
-        }
-        Curve curve = curve(entity);
-        double scale = curve instanceof Ellipse ? radians : 1;
-        double start = Double.isNaN(from) ? curve.domain().start() : from * scale;
-        double end = Double.isNaN(to) ? curve.domain().end() : to * scale;
-        return Sampling.polyline(List.of(new Span(TrimmedCurve.of(curve, start, end, true), 1)), fineness);
-    }
-
     /** Returns a curve as one along which distances are measured. */
     public Alignment alignment(Entity entity) {
         return alignments.get(
@@ -132,27 +109,6 @@ public final class Curves {
                 : ArcLength.of(curve);
     }
 
-    private boolean meansAll(Entity entity, double from, double to) {
-        boolean fromStart = Double.isNaN(from) || from == 0;
-        return switch (entity.type()) {
-            // Its trims are repeated, counted from zero, or given in another unit.
-            case "IFCTRIMMEDCURVE" -> true;
-            case "IFCLINE", "IFCCIRCLE", "IFCELLIPSE" -> Double.isNaN(from) && Double.isNaN(to);
-            case "IFCPOLYLINE" ->
-                fromStart
-                        && (Double.isNaN(to)
-                                || to == 1
-                                || Math.abs(to / polyline(entity).length() - 1) < 1e-3);
-            // The end of a curve of lines and arcs is given as a count, a length or a sum of angles in either unit.
-            default -> fromStart && (Double.isNaN(to) || to == 1 || (isSpanned(entity) && !isAlignment(entity)));
-        };
-    }
-
-    private static boolean isAlignment(Entity entity) {
-        return entity.is("IFCCOMPOSITECURVE")
-                && entity.refs(0).stream().anyMatch(segment -> segment.is("IFCCURVESEGMENT"));
-    }
-
     private List<CurveSegment> segments(Entity composite) {
         return composite.refs(0).stream()
                 .filter(CurveSegment::hasLength)
@@ -178,7 +134,8 @@ public final class Curves {
         return parts.size() == 1 ? parts.get(0) : new CompositeCurve(parts);
     }
 
-    private static boolean isSpanned(Entity entity) {
+    /** Tells whether a curve is read as a row of bounded parts. */
+    static boolean isSpanned(Entity entity) {
         return switch (entity.type()) {
             case "IFCPOLYLINE",
                     "IFCINDEXEDPOLYCURVE",
@@ -193,7 +150,8 @@ public final class Curves {
         };
     }
 
-    private List<Span> spans(Entity entity, boolean alone) {
+    /** Returns the parts of a bounded curve, which is alone unless others join it. */
+    List<Span> spans(Entity entity, boolean alone) {
         if (!isSpanned(entity)) {
             Curve curve = curve(entity);
             return List.of(new Span(curve, curve.domain().length()));

@@ -41,7 +41,7 @@ final class Trims {
      * Returns the trimmed part, or nothing if it has no length.
      *
      * @param radians the size of the file's unit of angles
-     * @param alone whether no other curve joins it; only then do trims at one point of a closed curve mean all of it
+     * @param alone whether no other curve joins it; if one does, trims at one point of a closed curve mean all of it only where their parameters say so
      */
     static List<Span> span(Entity trimmed, Curve basis, double radians, double coincidence, boolean alone) {
         Trim first = Trim.of(trimmed.list(1));
@@ -63,7 +63,10 @@ final class Trims {
         Curve part;
         if (basis.point(from).distance(basis.point(to)) > coincidence) {
             part = TrimmedCurve.of(basis, from, to, forward);
-        } else if (domain.isPeriodic() && alone) {
+        } else if (domain.isPeriodic()
+                && (alone
+                        || (forward ? 1 : -1) * (second.parameter() - first.parameter()) * scale
+                                > domain.length() / 2)) {
             part = TrimmedCurve.of(basis, from, from, forward);
         } else {
             return List.of();

@@ -3,6 +3,7 @@ package dev.vitrine.cad.internal.ifc.profile;
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.ifc.curve.Alignment;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
+import dev.vitrine.cad.internal.ifc.curve.Directrices;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.solid.Arcs;
@@ -81,6 +82,6 @@ final class DirectrixSweeps {
     }
 
     private Polyline directrix(Entity item, int index) {
-        return curves.directrix(item.ref(index), item.number(3, Double.NaN), item.number(4, Double.NaN));
+        return Directrices.read(curves, item.ref(index), item.number(3, Double.NaN), item.number(4, Double.NaN));
     }
 }

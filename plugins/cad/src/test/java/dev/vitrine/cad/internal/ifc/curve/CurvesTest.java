@@ -69,16 +69,22 @@ class CurvesTest {
     }
 
     @Test
+    void keepsAWholeCircleAmongOtherSegments() {
+        assertCurve(
+                DEGREES.polyline(entity(composite(polyline("3,0", "1,0"), arc(1, 0, 360, true)))), 2 + 2 * PI, 1, 0);
+    }
+
+    @Test
     void trimsADirectrixUnlessItsExporterMeansAll() {
         Entity steps = entity(polyline("0,0", "0.5,0", "0.5,1", "1.5,1"));
-        assertCurve(RADIANS.directrix(steps, 0.5, 2.5), 1.75, 1, 1);
-        assertCurve(RADIANS.directrix(steps, 0, 2), 1.5, 0.5, 1);
-        assertCurve(RADIANS.directrix(steps, 0, 1), 2.5, 1.5, 1);
-        assertCurve(RADIANS.directrix(steps, 0, 2.5), 2.5, 1.5, 1);
+        assertCurve(Directrices.read(RADIANS, steps, 0.5, 2.5), 1.75, 1, 1);
+        assertCurve(Directrices.read(RADIANS, steps, 0, 2), 1.5, 0.5, 1);
+        assertCurve(Directrices.read(RADIANS, steps, 0, 1), 2.5, 1.5, 1);
+        assertCurve(Directrices.read(RADIANS, steps, 0, 2.5), 2.5, 1.5, 1);
         Entity hook = entity(composite(polyline("1,-2", "1,0"), arc(1, 0, 180, true)));
-        assertCurve(DEGREES.directrix(hook, 0.5, 91), 1 + PI / 2, 0, 1);
-        assertCurve(DEGREES.directrix(hook, 0, 2), 2 + PI, -1, 0);
-        assertCurve(DEGREES.directrix(entity("{CIRCLE(" + PLANE + ",1)}"), 0, 90), PI / 2, 0, 1);
+        assertCurve(Directrices.read(DEGREES, hook, 0.5, 91), 1 + PI / 2, 0, 1);
+        assertCurve(Directrices.read(DEGREES, hook, 0, 2), 2 + PI, -1, 0);
+        assertCurve(Directrices.read(DEGREES, entity("{CIRCLE(" + PLANE + ",1)}"), 0, 90), PI / 2, 0, 1);
     }
 
     @Test
