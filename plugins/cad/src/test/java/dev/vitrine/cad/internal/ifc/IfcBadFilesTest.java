@@ -135,7 +135,7 @@ class IfcBadFilesTest {
             ifc.open(bomb, ifc.place("$", 9, 9, 9), ifc.box(1, 1, 1));
         }
         Model model = ifc.load();
-        assertThat(model.warnings()).singleElement().asString().contains(bomb + ":", "maps more");
+        assertThat(model.warnings()).singleElement().asString().contains(bomb + ":", "than the limit");
         assertThat(model.details()).containsEntry("elements", 1L);
     }
 

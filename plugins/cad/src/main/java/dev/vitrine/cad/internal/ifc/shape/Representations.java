@@ -24,12 +24,12 @@ final class Representations {
 
     private static final int MOST_TRIANGLES = 1 << 23;
 
-    /** A representation maps too much. Unlike an item's fault, it costs the whole product. */
+    /** A representation is too large. Unlike an item's fault, it costs the whole product. */
     private static final class TooManyItems extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         TooManyItems(Entity item) {
-            super(item + " maps more items or triangles than the limit");
+            super(item + " has more items or triangles than the limit");
         }
     }
 
@@ -95,13 +95,16 @@ final class Representations {
     private Shape read(Entity representation) {
         var own = new ArrayList<ItemMesh>();
         var instances = new ArrayList<Part>();
+var triangles = new AtomicLong();
         String fault = forEachItem(representation, item -> {
             if (item.is("IFCMAPPEDITEM")) {
                 addInstances(item, instances);
             } else {
                 SolidMesh mesh = items.mesh(item);
-                if (!mesh.isEmpty()) {
-                    own.add(new ItemMesh(mesh, new ItemPath(item, item)));
+                if (triangles.addAndGet(mesh.triangleCount()) > MOST_TRIANGLES) {
+throw new TooManyItems(representation);
+} else if (!mesh.isEmpty()) {
+own.add(new ItemMesh(mesh, new ItemPath(item, item)));
                 }
             }
         });
