@@ -46,7 +46,7 @@ public final class Items {
         faceSets = new FaceSets(file, styles, failures);
         shells = new Shells(advancedFaces, styles, failures);
         surfaces = new BoundedSurfaces(curves, exactSurfaces, advancedFaces);
-        sweeps = new SweptSolids(curves, profiles);
+        sweeps = new SweptSolids(curves, profiles, exactSurfaces::read);
         sections = new SectionedShapes(curves, profiles);
         csg = new CsgTrees(this::unstyled, curves, failures);
     }

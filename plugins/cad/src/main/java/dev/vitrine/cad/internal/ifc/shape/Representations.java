@@ -12,6 +12,7 @@ import dev.vitrine.cad.internal.solid.ModellingException;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -95,16 +96,16 @@ final class Representations {
     private Shape read(Entity representation) {
         var own = new ArrayList<ItemMesh>();
         var instances = new ArrayList<Part>();
-var triangles = new AtomicLong();
+        var triangles = new AtomicLong();
         String fault = forEachItem(representation, item -> {
             if (item.is("IFCMAPPEDITEM")) {
                 addInstances(item, instances);
             } else {
                 SolidMesh mesh = items.mesh(item);
                 if (triangles.addAndGet(mesh.triangleCount()) > MOST_TRIANGLES) {
-throw new TooManyItems(representation);
-} else if (!mesh.isEmpty()) {
-own.add(new ItemMesh(mesh, new ItemPath(item, item)));
+                    throw new TooManyItems(representation);
+                } else if (!mesh.isEmpty()) {
+                    own.add(new ItemMesh(mesh, new ItemPath(item, item)));
                 }
             }
         });
