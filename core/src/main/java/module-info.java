@@ -11,6 +11,8 @@ module dev.vitrine.core {
     requires java.xml;
     requires jdk.zipfs; // Nothing else would bring it into a jlink image.
     requires org.lwjgl.assimp;
+    requires org.lwjgl.freetype;
+    requires org.lwjgl.harfbuzz;
     requires org.lwjgl.ktx;
     requires org.lwjgl.meshoptimizer;
     requires org.lwjgl.shaderc;
@@ -22,6 +24,8 @@ module dev.vitrine.core {
     // LWJGL's bindings don't require their natives, so nothing else would resolve them on the module path.
     requires org.lwjgl.natives;
     requires org.lwjgl.assimp.natives;
+    requires org.lwjgl.freetype.natives;
+    requires org.lwjgl.harfbuzz.natives;
     requires org.lwjgl.ktx.natives;
     requires org.lwjgl.meshoptimizer.natives;
     requires org.lwjgl.shaderc.natives;

@@ -64,7 +64,7 @@ public final class TextBlock {
     public TextBlock(String text, Typeface typeface) {
         this.typeface = typeface;
         this.text = text;
-        layout = typeface.atlas.layOut(text, size);
+        layout = typeface.layOut(text, size);
         publish(true);
     }
 
@@ -73,7 +73,7 @@ public final class TextBlock {
         return node;
     }
 
-    /** Sets the text, which may have line breaks and tabs. Letters go left to right, kerned but not joined. */
+    /** Sets the text, which may have line breaks and tabs. It is shaped, and each line finds its own direction. */
     public synchronized TextBlock setText(String newText) {
         return newText.equals(text) ? this : layOut(newText, size);
     }
@@ -135,7 +135,7 @@ public final class TextBlock {
     @GuardedBy("this")
     private TextBlock layOut(String newText, int newSize) {
         GpuBuffer page = layout.page();
-        layout = typeface.atlas.layOut(newText, newSize);
+        layout = typeface.layOut(newText, newSize);
         text = newText;
         size = newSize;
         return publish(layout.page() != page);

@@ -137,10 +137,22 @@ public final class RenderSetting<T extends @Nullable Object> {
             "What one unit of the models is called in labels.");
 
     /** See {@link RenderSettings#withDisplayUnit}. */
-    public static final RenderSetting<LengthUnit> DISPLAY_UNIT = new RenderSetting<>("displayUnit", choice(LengthUnit.class), LengthUnit.NONE, Category.MEASUREMENT, "Show in", "The unit that lengths, areas and volumes are converted to; with none, one that suits each figure.");
+    public static final RenderSetting<LengthUnit> DISPLAY_UNIT = new RenderSetting<>(
+            "displayUnit",
+            choice(LengthUnit.class),
+            LengthUnit.NONE,
+            Category.MEASUREMENT,
+            "Show in",
+            "The unit that lengths, areas and volumes are converted to; with none, one that suits each figure.");
 
     /** See {@link RenderSettings#withDecimals}. */
-    public static final RenderSetting<Integer> DECIMALS = new RenderSetting<>("decimals", count(-1, 6), -1, Category.MEASUREMENT, "Decimals", "The places after the point in measurements; -1 for four significant digits.");
+    public static final RenderSetting<Integer> DECIMALS = new RenderSetting<>(
+            "decimals",
+            count(-1, 6),
+            -1,
+            Category.MEASUREMENT,
+            "Decimals",
+            "The places after the point in measurements; -1 for four significant digits.");
 
     /** See {@link RenderSettings#withSamples}. */
     public static final RenderSetting<Integer> SAMPLES = new RenderSetting<>(

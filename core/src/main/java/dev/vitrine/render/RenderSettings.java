@@ -230,23 +230,23 @@ public final class RenderSettings {
 
     /** Returns the unit that labels are converted to, or {@link LengthUnit#NONE}. */
     public LengthUnit displayUnit() {
- return get(RenderSetting.DISPLAY_UNIT);
- }
+        return get(RenderSetting.DISPLAY_UNIT);
+    }
 
     /** Converts labels from {@link #unit} to this one. By default, {@link LengthUnit#NONE}, each takes one that suits it. */
     public RenderSettings withDisplayUnit(LengthUnit unit) {
- return with(RenderSetting.DISPLAY_UNIT, unit);
- }
+        return with(RenderSetting.DISPLAY_UNIT, unit);
+    }
 
     /** Returns the places after the point in measurements, or -1 for four significant digits. */
     public int decimals() {
- return get(RenderSetting.DECIMALS);
- }
+        return get(RenderSetting.DECIMALS);
+    }
 
     /** Sets the places after the point in measurements; -1, the default, for four significant digits. */
     public RenderSettings withDecimals(int decimals) {
- return with(RenderSetting.DECIMALS, decimals);
- }
+        return with(RenderSetting.DECIMALS, decimals);
+    }
 
     /** Returns whether a corner shows the axes. */
     public boolean showsAxes() {

@@ -16,6 +16,13 @@ import org.joml.Vector2d;
 
 /** The built-in typeface: strokes of a round pen, read from strokes.txt. A line is as high as the size. */
 public final class StrokeGlyphs implements GlyphSource {
+    public static final StrokeGlyphs FONT = new StrokeGlyphs();
+
+    /** The glyph for a character that no font has. All others are numbered as their characters are. */
+    static final int BOX = 0x25a1;
+
+    private static final String MIRRORED = "()[]{}<>";
+
     /** These are in the units of strokes.txt. */
     private static final double LINE = 22;
 
@@ -31,7 +38,7 @@ public final class StrokeGlyphs implements GlyphSource {
 
     private record Letter(double width, List<List<Vector2d>> strokes) {}
 
-    public StrokeGlyphs() {
+    private StrokeGlyphs() {
         try (InputStream table = requireNonNull(StrokeGlyphs.class.getResourceAsStream("strokes.txt"))) {
             new String(table.readAllBytes(), UTF_8).lines().skip(1).forEach(line -> {
                 String[] parts = line.split(" ", 3);
@@ -67,7 +74,7 @@ public final class StrokeGlyphs implements GlyphSource {
     }
 
     private Letter letter(int codePoint) {
-        return requireNonNull(letters.getOrDefault(codePoint, letters.get((int) '?')));
+        return requireNonNull(letters.getOrDefault(codePoint, letters.get(BOX)));
     }
 
     private static double pen(int size) {
@@ -90,7 +97,28 @@ public final class StrokeGlyphs implements GlyphSource {
     }
 
     @Override
-    public double advance(int codePoint, int next, int size) {
+    public boolean has(int codePoint) {
+        return codePoint == ' ' || (codePoint != BOX && letters.containsKey(codePoint));
+    }
+
+    @Override
+    public void shape(String line, int start, int end, boolean rightToLeft, int size, Pen pen) {
+        int[] run = line.substring(start, end)
+                .codePoints()
+                .filter(c -> !FontChain.isInvisible(c))
+                .toArray();
+        for (int i = 0; i < run.length; i++) {
+            int letter = run[rightToLeft ? run.length - 1 - i : i];
+            int bracket = rightToLeft ? MIRRORED.indexOf(letter) : -1;
+            int glyph = bracket >= 0
+                    ? MIRRORED.charAt(bracket ^ 1)
+                    : has(letter) ? letter : Character.isSpaceChar(letter) ? ' ' : BOX;
+            pen.put(this, glyph, 0, 0, advance(glyph, size));
+        }
+    }
+
+    /** Returns how far the pen moves after a character. */
+    public double advance(int codePoint, int size) {
         return codePoint == ' ' ? SPACE * size / LINE : (letter(codePoint).width() + GAP) * size / LINE + pen(size);
     }
 
@@ -103,7 +131,7 @@ public final class StrokeGlyphs implements GlyphSource {
         double radius = pen(size) / 2;
         int margin = size / 8 + 1;
         int above = (int) ascent(size) + margin;
-        int width = (int) advance(codePoint, 0, size) + 2 * margin;
+        int width = (int) advance(codePoint, size) + 2 * margin;
         int height = size + 2 * margin;
         ByteBuffer bytes = ByteBuffer.allocate(width * height);
         for (List<Vector2d> stroke : letter.strokes()) {

@@ -1,4 +1,4 @@
-/** Glyphs from font files and from the built-in font, the atlas that holds them, and their layout in lines. */
+/** Text becomes glyphs: the built-in font, font files and the system's fonts, shaping, and the atlas of what is drawn. */
 @NullMarked
 package dev.vitrine.draw.internal.text;
 

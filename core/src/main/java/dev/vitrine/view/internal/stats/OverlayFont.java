@@ -1,8 +1,10 @@
 package dev.vitrine.view.internal.stats;
 
+import dev.vitrine.draw.internal.text.FontChain;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.draw.internal.text.GlyphAtlas.Glyph;
 import dev.vitrine.draw.internal.text.StrokeGlyphs;
+import dev.vitrine.draw.internal.text.SystemFonts;
 import dev.vitrine.gpu.GpuBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +13,8 @@ import java.util.stream.IntStream;
 
 /** The built-in font's letters at one size, laid out once, so that text that keeps changing allocates nothing. */
 final class OverlayFont {
-    private static final StrokeGlyphs FONT = new StrokeGlyphs();
-    private static final GlyphAtlas ATLAS = new GlyphAtlas(FONT);
+    private static final StrokeGlyphs FONT = StrokeGlyphs.FONT;
+    private static final GlyphAtlas ATLAS = new GlyphAtlas();
     private static final String LETTERS =
             IntStream.rangeClosed('!', '~').mapToObj(Character::toString).collect(Collectors.joining());
 
@@ -27,12 +29,13 @@ final class OverlayFont {
     OverlayFont(int size) {
         this.size = size;
         // A line for each: then all start on a whole pixel, and lie in one page.
-        GlyphAtlas.Layout layout = ATLAS.layOut(String.join("\n", LETTERS.split("", 0)), size);
+        GlyphAtlas.Layout layout = ATLAS.layOut(
+                new FontChain(FONT, SystemFonts.INSTALLED).shape(String.join("\n", LETTERS.split("", 0)), size));
         page = layout.page();
         glyphs = layout.glyphs();
         lineHeight = layout.height() / LETTERS.length();
-        Arrays.setAll(advances, i -> (int) Math.round(FONT.advance(LETTERS.charAt(i), 0, size)));
-        space = (int) Math.ceil(FONT.advance(' ', 0, size));
+        Arrays.setAll(advances, i -> (int) Math.round(FONT.advance(LETTERS.charAt(i), size)));
+        space = (int) Math.ceil(FONT.advance(' ', size));
     }
 
     private static int index(char letter) {
