@@ -119,12 +119,21 @@ public final class NodeSelection {
     public void hide() {
         lock.lock();
         try {
-            for (SceneNode node : selected) {
-                if (node.visible) {
+            hide(selected);
+            clear();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void hide(Collection<SceneNode> nodes) {
+        lock.lock();
+        try {
+            for (SceneNode node : nodes) {
+                if (node.world == world && node.visible) {
                     hidden.add(node.setVisible(false));
                 }
             }
-            clear();
         } finally {
             lock.unlock();
         }

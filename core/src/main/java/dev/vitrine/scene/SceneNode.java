@@ -149,6 +149,7 @@ public final class SceneNode {
             child.parent = this;
             child.moveTo(world);
             child.changed();
+            reshaped();
             if (old != null && old != world) {
                 old.releaseDeparted();
             }
@@ -442,6 +443,10 @@ public final class SceneNode {
     /** Shows or hides this node with all below it, lights included. */
     public SceneNode setVisible(boolean value) {
         try (WorldLock held = lock()) {
+            World current = world;
+            if (current != null && visible != value) {
+                current.treeChanges.visibilityChanged();
+            }
             visible = value;
             return changed();
         }
@@ -479,6 +484,7 @@ public final class SceneNode {
     public SceneNode setId(String value) {
         try (WorldLock held = lock()) {
             ownExtras().id = requireNonNull(value);
+            reshaped();
         }
         return this;
     }
@@ -532,6 +538,7 @@ public final class SceneNode {
         List<NodeProperty> copy = List.copyOf(value);
         try (WorldLock held = lock()) {
             ownExtras().properties = copy;
+            reshaped();
         }
         return this;
     }
@@ -562,9 +569,17 @@ public final class SceneNode {
         return extras;
     }
 
+    private void reshaped() {
+        World current = world;
+        if (current != null) {
+            current.treeChanges.reshaped();
+        }
+    }
+
     private void leaveParent() {
         if (parent != null) {
             parent.extras.children.remove(this);
+            reshaped();
             parent = null;
         }
     }

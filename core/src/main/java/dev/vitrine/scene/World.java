@@ -2,6 +2,7 @@ package dev.vitrine.scene;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.scene.internal.TreeChanges;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -15,6 +16,7 @@ public final class World {
     }
 
     final WorldLock lock = new WorldLock();
+    final TreeChanges treeChanges = new TreeChanges();
 
     private final SceneNode root = new SceneNode("world");
     private final Publisher publisher = new Publisher(this);

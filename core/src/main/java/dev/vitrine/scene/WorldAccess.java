@@ -5,6 +5,7 @@ import dev.vitrine.scene.internal.Journal;
 import dev.vitrine.scene.internal.Keyframes;
 import dev.vitrine.scene.internal.Placement;
 import dev.vitrine.scene.internal.SceneAccess;
+import dev.vitrine.scene.internal.TreeChanges;
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -91,6 +92,16 @@ final class WorldAccess extends SceneAccess {
         try (WorldLock held = world.root().lock()) {
             world.releaseDeparted();
         }
+    }
+
+    @Override
+    public TreeChanges treeChanges(World world) {
+        return world.treeChanges;
+    }
+
+    @Override
+    public void hide(World world, List<SceneNode> nodes) {
+        world.selection().hide(nodes);
     }
 
     @Override

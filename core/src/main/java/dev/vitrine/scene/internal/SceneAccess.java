@@ -97,6 +97,11 @@ public abstract class SceneAccess {
             List<ModelCamera> cameras,
             List<MaterialVariant> variants);
 
+    public abstract TreeChanges treeChanges(World world);
+
+    /** Hides those of the nodes that are in the world, until {@link NodeSelection#showAll}. */
+    public abstract void hide(World world, List<SceneNode> nodes);
+
     public abstract FormerTree formerTree(Model model);
 
     public abstract Keyframes keyframes(AnimationTrack track);
