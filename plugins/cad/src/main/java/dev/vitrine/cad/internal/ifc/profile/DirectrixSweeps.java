@@ -1,6 +1,7 @@
 package dev.vitrine.cad.internal.ifc.profile;
 
 import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Alignment;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.curve.Directrices;
@@ -15,7 +16,7 @@ import dev.vitrine.cad.internal.solid.SolidMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -23,9 +24,9 @@ import org.joml.Vector3dc;
 final class DirectrixSweeps {
     private final Curves curves;
 
-    private final Function<Entity, UnaryOperator<Vector3dc>> surfaces;
+    private final Function<Entity, Surface> surfaces;
 
-    DirectrixSweeps(Curves curves, Function<Entity, UnaryOperator<Vector3dc>> surfaces) {
+    DirectrixSweeps(Curves curves, Function<Entity, Surface> surfaces) {
         this.surfaces = surfaces;
         this.curves = curves;
     }
@@ -48,9 +49,11 @@ final class DirectrixSweeps {
     /** The profile's x axis is the normal of the reference surface. */
     SolidMesh onSurface(Entity item, Profile profile) {
         Polyline path = directrix(item, 2);
-        UnaryOperator<Vector3dc> normals = surfaces.apply(item.ref(5));
-        return PathSweeps.along(
-                profile, path, node -> normals.apply(path.nodes().get(node).point()));
+        Surface surface = surfaces.apply(item.ref(5));
+        return PathSweeps.along(profile, path, node -> {
+            Vector2d at = surface.parametersOf(path.nodes().get(node).point());
+            return surface.normal(at.x, at.y);
+        });
     }
 
     /** The profile's x axis leans towards a fixed direction, which in a derived sweep tilts with the directrix's cant. */

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Matrix4d;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +23,11 @@ public final class SweptSolids {
     private final Profiles profiles;
     private final DirectrixSweeps directrixSweeps;
 
-    /** Makes a reader for the file of some curves and profiles. */
-    public SweptSolids(Curves curves, Profiles profiles) {
-        this.curves = curves;
-        this.profiles = profiles;
-        directrixSweeps = new DirectrixSweeps(curves, entity -> ReferenceSurfaces.normals(entity, curves));
-    }
-
     /** Makes a reader for the file of some curves and profiles, with what reads any {@code IfcSurface}. */
     public SweptSolids(Curves curves, Profiles profiles, Function<Entity, Surface> surfaces) {
         this.curves = curves;
         this.profiles = profiles;
-        directrixSweeps = new DirectrixSweeps(curves, entity -> {
-            Surface surface = surfaces.apply(entity);
-            return point -> {
-                Vector2d at = surface.parametersOf(point);
-                return surface.normal(at.x, at.y);
-            };
-        });
+        directrixSweeps = new DirectrixSweeps(curves, surfaces);
     }
 
     /** Returns an item in its position, or null if it is of another kind. */

@@ -11,6 +11,8 @@ import static dev.vitrine.cad.internal.solid.MeshChecks.assertSolid;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.vitrine.cad.internal.geometry.Frame;
+import dev.vitrine.cad.internal.geometry.Plane;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.profile.Profiles;
 import dev.vitrine.cad.internal.ifc.profile.SweptSolids;
@@ -140,7 +142,7 @@ class AlignmentTest {
         var curves = new Curves(METRES, 1);
         var profiles = new Profiles(curves);
         Entity item = entity(text);
-        SolidMesh swept = new SweptSolids(curves, profiles).read(item);
+        SolidMesh swept = new SweptSolids(curves, profiles, surface -> new Plane(Frame.WORLD)).read(item);
         return swept != null ? swept : Objects.requireNonNull(new SectionedShapes(curves, profiles).read(item));
     }
 

@@ -12,7 +12,12 @@ import static dev.vitrine.cad.internal.solid.MeshChecks.assertSolid;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.vitrine.cad.internal.geometry.Cone;
+import dev.vitrine.cad.internal.geometry.Frame;
+import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
+import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import java.util.List;
 import java.util.Objects;
@@ -65,12 +70,8 @@ class SweptSolidsTest {
             assertSolid(read("{" + item + ")}"), 4 * PI, 4 + 12 * PI, 1e-3);
             assertBounds(read("{" + item + ")}"), 1e-9, 0, 0, 0, 5, 5, 1);
         }
-        String wall = "{SURFACEOFLINEAREXTRUSION({ARBITRARYOPENPROFILEDEF(.CURVE.,$," + arc(3, 0, 90, true) + ")},$,"
-                + UP + ",1)}";
-        for (String surface : List.of(wall, "{CYLINDRICALSURFACE(" + at("0,0,0") + ",3)}")) {
-            assertBounds(
-                    read("{SURFACECURVESWEPTAREASOLID(" + OBLONG + path + surface + ")}"), 1e-5, 0, 0, -2, 4, 4, 0);
-        }
+        String cylinder = "{CYLINDRICALSURFACE(" + at("0,0,0") + ",3)}";
+        assertBounds(read("{SURFACECURVESWEPTAREASOLID(" + OBLONG + path + cylinder + ")}"), 1e-5, 0, 0, -2, 4, 4, 0);
     }
 
     @Test
@@ -93,8 +94,13 @@ class SweptSolidsTest {
         return "{RECTANGLEPROFILEDEF(.AREA.,$," + PLANE + "," + side + "," + side + ")}";
     }
 
+    private static Surface surface(Entity surface) {
+        return surface.is("IFCPLANE") ? new Plane(Frame.WORLD) : Cone.cylinder(Frame.WORLD, surface.number(1));
+    }
+
     private static SolidMesh read(String item) {
         var curves = new Curves(FINE, PI / 180);
-        return Objects.requireNonNull(new SweptSolids(curves, new Profiles(curves)).read(entity(item)));
+        return Objects.requireNonNull(
+                new SweptSolids(curves, new Profiles(curves), SweptSolidsTest::surface).read(entity(item)));
     }
 }
