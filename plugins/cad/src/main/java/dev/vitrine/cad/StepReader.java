@@ -58,7 +58,9 @@ public final class StepReader implements ModelReader {
         if (start.contains("ISO-10303-21") && schema.find()) {
             return schema.group(1).regionMatches(true, 0, "IFC", 0, 3) ? 0 : BY_SIGNATURE;
         }
-        return ModelReader.super.score(file);
+        return file.hasExtension("step.gz") || file.hasExtension("stp.gz")
+                ? BY_EXTENSION
+                : ModelReader.super.score(file);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.geometry;
 
+import dev.vitrine.cad.internal.part21.Parallel;
 import dev.vitrine.scene.ExactShape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class CurveSampler {
     private final List<Double> samples = new ArrayList<>();
 
     private Vector3d[] lastPoints;
+    private int stretches;
 
     /** Detail that is smaller than this is passed over, so that noise and cusps are not followed. */
     private final double shortestSide;
@@ -123,6 +125,7 @@ public final class CurveSampler {
 
     /** Adds the samples after {@code from}, up to {@code to}. */
     private void divide(double from, double to, int depth) {
+        Parallel.checkCancelled();
         double[] probes = probes(from, to, depth == 0 ? 12 : 4);
         double[] costs = new double[probes.length - 1];
         double deviation = 0;
@@ -136,7 +139,7 @@ public final class CurveSampler {
             }
         }
         double total = Arrays.stream(costs).sum();
-        if (!Double.isFinite(total + length) || samples.size() + total > MAX_SAMPLES) {
+        if (!Double.isFinite(total + length) || stretches++ + total > MAX_SAMPLES) {
             throw new GeometryException(
                     Double.isFinite(total + length)
                             ? "a curve needs more than " + MAX_SAMPLES + " points"
@@ -172,7 +175,7 @@ public final class CurveSampler {
         DoubleStream.Builder probes = DoubleStream.builder();
         for (int i = 1; i < breaks.length; i++) {
             double width = breaks[i] - breaks[i - 1];
-            int each = (int) Math.max(2, Math.ceil(steps * width / (to - from)));
+            int each = Math.max(2, (int) Math.ceil(steps * (width / (to - from))));
             for (int k = 0; k < each; k++) {
                 probes.add(breaks[i - 1] + width * k / each);
             }

@@ -22,8 +22,8 @@ public final class KnotVector {
         this.count = count;
         this.knots = knots;
         for (int i = 1; i < knots.length; i++) {
-            if (!(knots[i] >= knots[i - 1]) || !Double.isFinite(knots[i] - knots[0])) {
-                throw new GeometryException("a B-spline's knots do not ascend");
+            if (!(knots[i] >= knots[i - 1]) || !(Math.abs(knots[i]) + Math.abs(knots[0]) < 1e100)) {
+                throw new GeometryException("a B-spline's knots do not ascend, or are too large");
             }
         }
         GeometryException.requirePositive("the range of a B-spline's knots", knots[count] - knots[degree]);

@@ -14,6 +14,9 @@ public final class TrimmedCurve implements Curve {
     /** Makes the part that runs from one parameter to another, backwards if that is the smaller. */
     public TrimmedCurve(Curve basis, double from, double to) {
         double length = GeometryException.requirePositive("the range of a trimmed curve", Math.abs(to - from));
+        if (length + Math.abs(from) > 1e100) {
+            throw new GeometryException("a trim's parameter is too large");
+        }
         this.basis = basis;
         this.from = from;
         sign = Math.signum(to - from);

@@ -70,12 +70,13 @@ public final class BrepMesher {
         List<FaceMesh> meshes = meshOnce(shells, relative, listener);
         // A blade or a thin wall can lose much of its volume to a chord that suits its size.
         double cylinderLoss = relative.angle() * relative.angle() / 6;
-        if (shells.stream().anyMatch(shell -> shell.kind() == Shell.Kind.OUTER)
-                && Volumes.relativeError(meshes) > Math.max(0.005, 1.15 * cylinderLoss)) {
-            return meshOnce(
-                    shells,
-                    new MeshTolerance(Math.max(1e-6, relative.chord() / 4), Math.max(0.005, relative.angle() * 2 / 3)),
-                    listener);
+        boolean solid = shells.stream().anyMatch(shell -> shell.kind() == Shell.Kind.OUTER);
+        double excess = solid ? Volumes.relativeError(meshes) / Math.max(0.005, 1.15 * cylinderLoss) : 0;
+        if (excess > 1) {
+            // The loss is in proportion to the chord, and to the square of the angle.
+            double chord = Math.max(1e-6, relative.chord() / Math.min(25, 2 * excess));
+            double angle = Math.max(0.005, relative.angle() / Math.sqrt(Math.min(4, 2 * excess)));
+            return meshOnce(shells, new MeshTolerance(chord, angle), listener);
         }
         return meshes;
     }
