@@ -45,7 +45,7 @@ public final class IfcImport {
     private IfcImport(IfcFile ifc, ModelBuilder model, MeshTolerance tolerance) {
         this.ifc = ifc;
         this.model = model;
-        hadFormerReader = ifc.entities().schema().toUpperCase(Locale.ROOT).startsWith("IFC2X");
+        hadFormerReader = ifc.schema().startsWith("IFC2X");
         styles = new Styles(ifc.entities(), ifc.relations(), ifc.failures());
         // Saved scenes of such files may have an edit to a single item, which needs a node to land on.
         shapes = new ProductShapes(ifc, styles, tolerance, hadFormerReader);
@@ -80,7 +80,7 @@ public final class IfcImport {
         }
         model.root().setProperties(properties.ofFile(ifc.entities()));
         model.setUnit(ModelUnit.METER);
-        model.putDetail("schema", ifc.entities().schema());
+        model.putDetail("schema", ifc.schema());
         model.putDetail("elements", products.stream().filter(Product::isDrawn).count());
         if (!ifc.units().hasLengthUnit()) {
             model.warn("The file names no unit of length, so metres are assumed.");

@@ -22,7 +22,12 @@ public record IfcFile(Part21File entities, IfcUnits units, Relations relations, 
         return new IfcFile(entities, new IfcUnits(entities, failures), Relations.of(entities, failures), failures);
     }
 
-    /** Returns the products in the file's order, with those of unknown classes that something contains. */
+    /** Returns the schema without its addendum, such as {@code IFC4X3}. */
+public String schema() {
+return entities.schema().toUpperCase(Locale.ROOT).replaceFirst("_.*", "");
+}
+
+/** Returns the products in the file's order, with those of unknown classes that something contains. */
     public List<Entity> products() {
         Stream<Entity> unknown = Stream.of(relations.container(), relations.whole())
                 .flatMap(links -> links.sources().stream())
