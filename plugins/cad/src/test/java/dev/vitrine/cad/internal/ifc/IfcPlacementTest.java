@@ -40,16 +40,19 @@ class IfcPlacementTest {
     }
 
     @Test
-void aProductStandsBesideItsAlignment() throws IOException {
-var ifc = new IfcText("IFC4X3_ADD2", "$");
-String road = ifc.add("IFCPOLYLINE((%s,%s))", ifc.point(0, 0, 0), ifc.point(0, 100, 0));
-String station = ifc.add("IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),3.,1.,$,%s)", road);
-String placement = ifc.add("IFCLINEARPLACEMENT(%s,%s,$)", ifc.place("$", 1000, 0, 0), ifc.add("IFCAXIS2PLACEMENTLINEAR(%s,$,$)", station));
-ifc.product("IFCSIGN", "Sign", placement, ifc.box(2, 1, 1));
-assertThat(Shown.box(ifc.load().root())).containsExactly(new double[] {996.5, 39, 1, 997.5, 41, 2}, within(1e-5));
-}
+    void aProductStandsBesideItsAlignment() throws IOException {
+        var ifc = new IfcText("IFC4X3_ADD2", "$");
+        String road = ifc.add("IFCPOLYLINE((%s,%s))", ifc.point(0, 0, 0), ifc.point(0, 100, 0));
+        String station = ifc.add("IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),3.,1.,$,%s)", road);
+        String placement = ifc.add(
+                "IFCLINEARPLACEMENT(%s,%s,$)",
+                ifc.place("$", 1000, 0, 0), ifc.add("IFCAXIS2PLACEMENTLINEAR(%s,$,$)", station));
+        ifc.product("IFCSIGN", "Sign", placement, ifc.box(2, 1, 1));
+        assertThat(Shown.box(ifc.load().root()))
+                .containsExactly(new double[] {996.5, 39, 1, 997.5, 41, 2}, within(1e-5));
+    }
 
-@Test
+    @Test
     void feetBecomeMetres() throws IOException {
         var ifc = new IfcText();
         ifc.product("IFCWALL", "Wall", ifc.place("$", 10, 0, 0), ifc.box(20, 20, 10));

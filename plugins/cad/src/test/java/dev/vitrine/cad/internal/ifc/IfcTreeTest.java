@@ -153,16 +153,16 @@ class IfcTreeTest {
     }
 
     @Test
-void aFileOfSpacesAloneShowsThem() throws IOException {
-var ifc = new IfcText("Ifc4x3_Add2", "$");
-ifc.product("IFCSPACE", "Room", "$", ifc.box(5, 5, 3));
-Model model = ifc.load();
-assertThat(Shown.outline(model.root())).isEqualTo("Room");
-assertThat(model.warnings()).singleElement().asString().contains("only spaces");
-assertThat(model.details()).containsEntry("schema", "IFC4X3").containsEntry("elements", 0L);
-}
+    void aFileOfSpacesAloneShowsThem() throws IOException {
+        var ifc = new IfcText("Ifc4x3_Add2", "$");
+        ifc.product("IFCSPACE", "Room", "$", ifc.box(5, 5, 3));
+        Model model = ifc.load();
+        assertThat(Shown.outline(model.root())).isEqualTo("Room");
+        assertThat(model.warnings()).singleElement().asString().contains("only spaces");
+        assertThat(model.details()).containsEntry("schema", "IFC4X3").containsEntry("elements", 0L);
+    }
 
-@Test
+    @Test
     void facesTakeTheirIndexedColours() throws IOException {
         var ifc = new IfcText();
         String set = ifc.add(

@@ -46,11 +46,7 @@ final class Surfaces {
     }
 
     private static Frame frame(Entity surface) {
-        Matrix4d axes = Axes.placement(surface.optionalRef(0));
-        return Frame.of(
-                axes.getTranslation(new Vector3d()),
-                axes.getColumn(2, new Vector3d()),
-                axes.getColumn(0, new Vector3d()));
+        return Axes.frame(surface.optionalRef(0));
     }
 
     private static Surface spline(Entity surface) {

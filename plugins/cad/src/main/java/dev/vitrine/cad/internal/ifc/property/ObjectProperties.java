@@ -72,7 +72,7 @@ public final class ObjectProperties {
             addSets(project, null, properties);
         }
         addText(properties, "Schema", file.schema());
-addText(properties, "Application", file.header("FILE_NAME").text(5));
+        addText(properties, "Application", file.header("FILE_NAME").text(5));
         addText(properties, "Exported", file.header("FILE_NAME").text(1));
         for (Entity conversion : file.ofType("IFCMAPCONVERSION", "IFCMAPCONVERSIONSCALED").stream()
                 .limit(1)

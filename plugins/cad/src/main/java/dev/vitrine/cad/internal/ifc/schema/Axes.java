@@ -1,10 +1,10 @@
 package dev.vitrine.cad.internal.ifc.schema;
 
+import dev.vitrine.cad.internal.geometry.Frame;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Parameters;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Reads points, directions, axis placements and transformation operators, in the file's units. */
@@ -30,16 +30,20 @@ public final class Axes {
 
     /** Reads an {@code IfcAxis1Placement} or an {@code IfcAxis2Placement2D} or {@code 3D}; null is the identity. */
     public static Matrix4d placement(@Nullable Entity axes) {
+        return frame(axes).matrix();
+    }
+
+    /** As {@link #placement}, as a frame. */
+    public static Frame frame(@Nullable Entity axes) {
         if (axes == null) {
-            return new Matrix4d();
+            return Frame.WORLD;
         }
         boolean flat = axes.is("IFCAXIS2PLACEMENT2D");
         if (!flat && !axes.is("IFCAXIS2PLACEMENT3D") && !axes.is("IFCAXIS1PLACEMENT")) {
             throw axes.error("is no axis placement");
         }
-        Vector3d z = flat || !axes.isSet(1) ? new Vector3d(0, 0, 1) : direction(axes.ref(1));
-        Vector3d x = xAxis(z, axes.optionalRef(flat ? 1 : 2));
-        return frame(x, z.cross(x, new Vector3d()), z, axes.isSet(0) ? point(axes.ref(0)) : new Vector3d());
+        return Frame.of(
+                origin(axes, 0), flat ? null : optionalDirection(axes, 1), optionalDirection(axes, flat ? 1 : 2));
     }
 
     /** Reads any {@code IfcCartesianTransformationOperator}, which may mirror; null is the identity. */
@@ -50,19 +54,21 @@ public final class Axes {
             throw operator.error("is no transformation operator");
         }
         boolean flat = operator.type().contains("2D");
-        Vector3d z = flat || !operator.isSet(4) ? new Vector3d(0, 0, 1) : direction(operator.ref(4));
-        Vector3d second = operator.isSet(1) ? direction(operator.ref(1)) : null;
-        Vector3d x = flat && second != null && !operator.isSet(0)
-                ? new Vector3d(second.y, -second.x, 0)
-                : xAxis(z, operator.optionalRef(0));
-        Vector3d y = z.cross(x, new Vector3d());
+        Vector3d first = optionalDirection(operator, 0);
+        Vector3d second = optionalDirection(operator, 1);
+        Frame frame = Frame.of(
+                origin(operator, 2),
+                flat ? null : optionalDirection(operator, 4),
+                flat && first == null && second != null ? new Vector3d(second.y, -second.x, 0) : first);
         // In space the second axis is by default the one nearest to +Y, even where that makes a mirror.
-        if (second != null ? second.dot(y) < 0 : !flat && y.y < -PARALLEL) {
-            y.negate();
-        }
+        boolean mirrors =
+                second != null ? second.dot(frame.y()) < 0 : !flat && frame.y().y() < -PARALLEL;
         double scale = operator.number(3, 1);
-        return frame(x, y, z, operator.isSet(2) ? point(operator.ref(2)) : new Vector3d())
-                .scale(scale, operator.number(flat ? 4 : 5, scale), flat ? 1 : operator.number(6, scale));
+        return frame.matrix()
+                .scale(
+                        scale,
+                        (mirrors ? -1 : 1) * operator.number(flat ? 4 : 5, scale),
+                        flat ? 1 : operator.number(6, scale));
     }
 
     /** Reads the transform from the representation that an {@code IfcMappedItem} maps to the one that it is in. */
@@ -70,36 +76,11 @@ public final class Axes {
         return operator(item.optionalRef(1)).mul(placement(item.ref(0).optionalRef(0)));
     }
 
-    /** Returns the unit vector across Z that is nearest to the reference, or else to X, or else to Y. */
-    private static Vector3d xAxis(Vector3dc z, @Nullable Entity reference) {
-        Vector3d x = across(reference == null ? new Vector3d(1, 0, 0) : direction(reference), z);
-        if (x.length() < PARALLEL) {
-            x = across(new Vector3d(1, 0, 0), z);
-        }
-        return (x.length() < PARALLEL ? across(new Vector3d(0, 1, 0), z) : x).normalize();
+    private static Vector3d origin(Entity owner, int parameter) {
+        return owner.isSet(parameter) ? point(owner.ref(parameter)) : new Vector3d();
     }
 
-    private static Vector3d across(Vector3d vector, Vector3dc axis) {
-        return vector.fma(-vector.dot(axis), axis);
-    }
-
-    private static Matrix4d frame(Vector3dc x, Vector3dc y, Vector3dc z, Vector3dc origin) {
-        return new Matrix4d(
-                x.x(),
-                x.y(),
-                x.z(),
-                0,
-                y.x(),
-                y.y(),
-                y.z(),
-                0,
-                z.x(),
-                z.y(),
-                z.z(),
-                0,
-                origin.x(),
-                origin.y(),
-                origin.z(),
-                1);
+    private static @Nullable Vector3d optionalDirection(Entity owner, int parameter) {
+        return owner.isSet(parameter) ? direction(owner.ref(parameter)) : null;
     }
 }

@@ -5,6 +5,7 @@ import dev.vitrine.cad.internal.part21.Failures;
 import dev.vitrine.cad.internal.part21.Part21File;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -23,11 +24,11 @@ public record IfcFile(Part21File entities, IfcUnits units, Relations relations, 
     }
 
     /** Returns the schema without its addendum, such as {@code IFC4X3}. */
-public String schema() {
-return entities.schema().toUpperCase(Locale.ROOT).replaceFirst("_.*", "");
-}
+    public String schema() {
+        return entities.schema().toUpperCase(Locale.ROOT).replaceFirst("_.*", "");
+    }
 
-/** Returns the products in the file's order, with those of unknown classes that something contains. */
+    /** Returns the products in the file's order, with those of unknown classes that something contains. */
     public List<Entity> products() {
         Stream<Entity> unknown = Stream.of(relations.container(), relations.whole())
                 .flatMap(links -> links.sources().stream())

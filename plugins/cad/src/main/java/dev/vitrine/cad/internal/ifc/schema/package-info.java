@@ -1,4 +1,4 @@
-/** What every part of the IFC reader needs of the schema: units, axes and class names. Imports only {@code part21}. */
+/** What every part of the IFC reader needs of the schema: units, axes and class names. Imports {@code part21} and {@code geometry}. */
 @NullMarked
 package dev.vitrine.cad.internal.ifc.schema;
 
