@@ -5,6 +5,11 @@
 layout(constant_id = 0) const int SECTIONS = 0;
 
 layout(location = 0) in vec3 position;
+#ifdef HAS_APPEARANCE
+layout(location = 13) flat in float opacity;
+#else
+const float opacity = 1.0;
+#endif
 layout(location = 0) out vec4 outputColor;
 
 void main() {
@@ -13,5 +18,5 @@ void main() {
             discard;
         }
     }
-    outputColor = inked(1.0);
+    outputColor = inked(opacity);
 }

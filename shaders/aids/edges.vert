@@ -19,6 +19,16 @@ layout(std430) readonly buffer Runs {
 
 layout(location = 0) out vec3 position;
 
+#ifdef HAS_APPEARANCE
+#include <vitrine/appearance.glsl>
+
+layout(std430) readonly buffer Appearances {
+    vec4 appearances[];
+};
+
+layout(location = 13) flat out float opacity;
+#endif
+
 vec3 endAt(mat3x4 placement, uint end) {
     return vec4(ends[end * 3], ends[end * 3 + 1], ends[end * 3 + 2], 1.0) * placement;
 }
@@ -53,6 +63,9 @@ void main() {
     bool shows = dot(along, along) > 0.0 && (isOrthographic() || max(heightOf(from), heightOf(to)) > 0.0);
     vec2 aside = normalize(vec2(-along.y, along.x)) * view.scale * view.size.zw * ((corner & 1) == 0 ? -1.0 : 1.0);
     vec4 clip = corner < 2 ? first : second;
+#ifdef HAS_APPEARANCE
+    opacity = appearanceOpacity(appearances[run.x]);
+#endif
     position = corner < 2 ? start : end;
     gl_Position = shows ? vec4(clip.xy + aside * clip.w, clip.zw) : vec4(2.0, 2.0, 2.0, 1.0);
 }

@@ -13,4 +13,7 @@ void main() {
         discard;
     }
     outputColor = IN_OWN_COLOR ? vec4(encodeTarget(own), 1.0) : inked(1.0);
+#ifdef HAS_APPEARANCE
+    outputColor *= appearanceOpacity(surfaceAppearance);
+#endif
 }

@@ -9,6 +9,9 @@ layout(std140) uniform Content {
     mat3x4 rows;            // from the node's space to the world's
     vec4 positionRest;      // what floats lost of the rows' last column
     mat3x4 inverseRows;
+#ifdef HAS_APPEARANCE
+    vec4 appearance;
+#endif
 } nodePlacement;
 
 #ifdef CONTENT_SHADOW

@@ -34,9 +34,30 @@ Surface contentSurface(vec3 point, vec3 normal) {
     return Surface(fromNode(point), turned / max(length(turned), 1e-30), vec4(1.0), 0.0, 0.5, 1.0, vec3(0.0), false);
 }
 
+#ifdef HAS_APPEARANCE
+#include <vitrine/appearance.glsl>
+
+// Content is drawn among the opaque surfaces, so what is see-through leaves out pixels in an 8 by 8 Bayer pattern.
+void applyNodeAppearance(inout Surface surface) {
+    vec4 appearance = nodePlacement.appearance;
+    uvec2 pixel = uvec2(gl_FragCoord.xy + view.tile.xy);
+    uint rank = ((pixel.x ^ pixel.y) & 1u) << 5 | (pixel.y & 1u) << 4
+            | ((pixel.x ^ pixel.y) & 2u) << 2 | (pixel.y & 2u) << 1 | ((pixel.x ^ pixel.y) & 4u) >> 1 | (pixel.y & 4u) >> 2;
+    if (appearanceOpacity(appearance, dot(surface.normal, towardsEye(surface.position))) * 64.0 < float(rank) + 0.5) {
+        discard;
+    }
+    surface.color.rgb = appearanceColor(appearance, surface.color.rgb);
+    surface.emissive = appearanceEmission(appearance, surface.emissive);
+    surface.unlit = surface.unlit || appearanceIs(appearance, APPEARANCE_GHOSTED);
+}
+#endif
+
 // For content that is rasterised: the surface is where the primitive is.
 void shadeContent(Surface surface) {
     discardIfSectioned(surface.position);
+#ifdef HAS_APPEARANCE
+    applyNodeAppearance(surface);
+#endif
     if (!gl_FrontFacing) {
         surface.normal = -surface.normal;
     }
@@ -101,6 +122,9 @@ void shadeRayHit(Surface surface) {
     if (way < ray.start || (capped ? ray.start : way) > ray.end) {
         discard;
     }
+#ifdef HAS_APPEARANCE
+    applyNodeAppearance(surface);
+#endif
     if (capped) {
         surface.position = ray.origin + ray.start * ray.direction;
         hatchAsCap(surface, surface.color.rgb, entrance);

@@ -25,6 +25,10 @@ layout(location = 5) flat in float surfaceScale;
 const vec4 surfaceTangent = vec4(0.0);
 const vec4 surfaceColor = vec4(1.0);
 #endif
+#ifdef HAS_APPEARANCE
+#include <vitrine/appearance.glsl>
+layout(location = 13) flat in vec4 surfaceAppearance;
+#endif
 
 vec4 readBaseColor() {
     vec4 color = baseColorFactor();
@@ -34,6 +38,9 @@ vec4 readBaseColor() {
     if (BASE_COLOR_UV >= 0) {
         color *= texture(baseColorMap, textureUv(surfaceUvs, 0, BASE_COLOR_UV));
     }
+#ifdef HAS_APPEARANCE
+    color.rgb = appearanceColor(surfaceAppearance, color.rgb);
+#endif
     return color;
 }
 
@@ -121,7 +128,11 @@ vec3 readNormal() {
 
 // Shades a back face that is seen through a cut as the cap of the section.
 void cap(inout Surface surface) {
+#ifdef HAS_APPEARANCE
+    capBackFace(surface, appearanceColor(surfaceAppearance, baseColorFactor().rgb));
+#else
     capBackFace(surface, baseColorFactor().rgb);
+#endif
 }
 
 Surface readSurface() {
@@ -145,6 +156,9 @@ Surface readSurface() {
     if (EMISSIVE_UV >= 0) {
         surface.emissive *= texture(emissiveMap, textureUv(surfaceUvs, 4, EMISSIVE_UV)).rgb;
     }
+#ifdef HAS_APPEARANCE
+    surface.emissive = appearanceEmission(surfaceAppearance, surface.emissive);
+#endif
     if (SECTIONS > 0 && IS_TRIANGLES && !IS_TRANSPARENT_PASS && ALPHA_MODE == 0) {
         cap(surface);
     }
@@ -153,6 +167,14 @@ Surface readSurface() {
 #endif
     // Last, as a discarded pixel gives its neighbours no derivatives.
     surface.color.a = cutOut(surface.color.a);
+#ifdef HAS_APPEARANCE
+    if (IS_TRANSPARENT_PASS) {
+        surface.unlit = surface.unlit || appearanceIs(surfaceAppearance, APPEARANCE_GHOSTED);
+        surface.color.a *= IS_TRIANGLES
+                ? appearanceOpacity(surfaceAppearance, dot(surface.normal, towardsEye(surfacePosition)))
+                : appearanceOpacity(surfaceAppearance);
+    }
+#endif
     return surface;
 }
 

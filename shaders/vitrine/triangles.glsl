@@ -24,6 +24,17 @@ layout(std430) readonly buffer Instances {
     mat3x4 instances[];
 };
 
+#ifdef HAS_APPEARANCE
+#include <vitrine/appearance.glsl>
+
+layout(std430) readonly buffer InstanceAppearances {
+    vec4 instanceAppearances[];
+};
+
+// That of the triangle which was read.
+vec4 triangleAppearance;
+#endif
+
 struct Triangle {
     vec3 corners[3];    // relative to the camera
     vec4 uvs[3];
@@ -42,6 +53,9 @@ bool readTriangle(out Triangle triangle) {
     if (instance >= inView) {
         return false;
     }
+#ifdef HAS_APPEARANCE
+    triangleAppearance = instanceAppearances[batches[batchIndex].firstInstance + instance];
+#endif
     uint first = batches[batchIndex].firstIndex + invocationIndex() % triangles * 3u;
     for (int i = 0; i < 3; i++) {
         uint word = (indices[first + i] + commands[command].baseVertex) * VERTEX_WORDS;
@@ -60,6 +74,9 @@ vec4 baseColorAt(Triangle triangle, vec3 weights, float mip) {
         vec4 uvs = mat3x4(triangle.uvs[0], triangle.uvs[1], triangle.uvs[2]) * weights;
         color *= textureLod(baseColorMap, textureUv(uvs, 0, BASE_COLOR_UV), mip);
     }
+#ifdef HAS_APPEARANCE
+    color = vec4(appearanceColor(triangleAppearance, color.rgb), color.a * appearanceOpacity(triangleAppearance));
+#endif
     return color;
 }
 

@@ -21,6 +21,11 @@ layout(location = 3) out vec4 surfaceTangent;
 layout(location = 4) out vec4 surfaceColor;
 layout(location = 5) flat out float surfaceScale;
 #endif
+#ifdef HAS_APPEARANCE
+// The last locations that every device has, so that a shader's own keep theirs.
+layout(location = 15) in vec4 instanceAppearance;
+layout(location = 13) flat out vec4 surfaceAppearance;
+#endif
 
 // A depth prepass and the pass after it must agree exactly.
 invariant gl_Position;
@@ -54,6 +59,9 @@ vec3 emitSurface() {
     }
 #endif
     surfacePosition = placed;
+#ifdef HAS_APPEARANCE
+    surfaceAppearance = instanceAppearance;
+#endif
     if (HAS_NORMALS) {
         // Scaled first, so that neither millimetres nor light years leave the range of a float.
         mat3 rows = mat3(placement) * (1.0 / (length(placement[0].xyz) + length(placement[1].xyz) + length(placement[2].xyz)));

@@ -14,6 +14,16 @@ layout(std430) writeonly buffer Instances {
     mat3x4 instances[];
 };
 
+layout(constant_id = 2) const bool HAS_APPEARANCES = false;
+
+layout(std430) readonly buffer Appearances {
+    vec4 appearances[];
+};
+
+layout(std430) writeonly buffer InstanceAppearances {
+    vec4 instanceAppearances[];
+};
+
 void main() {
     uvec2 choice = choices[gl_GlobalInvocationID.x];
     if (choice.x == NOTHING) {
@@ -29,4 +39,7 @@ void main() {
         commands[command].firstInstance = first;
     }
     instances[first + choice.y / 16u] = placementOf(objects[choice.x]);
+    if (HAS_APPEARANCES) {
+        instanceAppearances[first + choice.y / 16u] = appearances[choice.x];
+    }
 }

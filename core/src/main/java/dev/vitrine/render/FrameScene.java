@@ -51,7 +51,7 @@ public interface FrameScene {
      */
     SceneLight light(int index, Vector3d position, Vector3d direction);
 
-    /** Returns whether any geometry is blended, by its material or by the model colour of these settings. */
+    /** Returns whether any geometry is blended, by its material, its node's appearance or the model colour of these settings. */
     boolean hasTransparency(RenderSettings settings);
 
     /** Returns whether any material lets light through. */

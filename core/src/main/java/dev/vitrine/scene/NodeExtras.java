@@ -37,6 +37,8 @@ final class NodeExtras {
     @Nullable
     Object userData;
 
+    NodeAppearance appearance = NodeAppearance.NONE;
+
     String id = "";
 
     /** What stands in for an id that its file did not give, or 0. */

@@ -252,6 +252,8 @@ final class Publisher {
         placement.selected = node.selected || (parent != null && parent.selected);
         placement.admitted =
                 node.isolated || (parent == null ? !world.selection().isIsolating() : parent.admitted);
+        placement.setAppearance(
+                parent == null ? node.extras.appearance : node.extras.appearance.over(parent.appearance()));
         if (placement.holdsAnything()) {
             journal.add(placement);
         }

@@ -452,6 +452,44 @@ public final class SceneNode {
         }
     }
 
+    /** Returns its own appearance, without what it inherits. */
+    public NodeAppearance appearance() {
+        try (WorldLock held = lock()) {
+            return extras.appearance;
+        }
+    }
+
+    /** Returns the appearance that it is drawn with: its own, over those of the nodes above it. */
+    public NodeAppearance effectiveAppearance() {
+        try (WorldLock held = lock()) {
+            NodeAppearance sum = extras.appearance;
+            for (SceneNode above = parent; above != null; above = above.parent) {
+                sum = sum.over(above.extras.appearance);
+            }
+            return sum;
+        }
+    }
+
+    /** Replaces its own appearance, which all below it inherit. No material is changed or copied. */
+    public SceneNode setAppearance(NodeAppearance value) {
+        requireNonNull(value);
+        try (WorldLock held = lock()) {
+            if (value.equals(extras.appearance)) {
+                return this;
+            }
+            ownExtras().appearance = value;
+            return changed();
+        }
+    }
+
+    /** Takes their own appearances from this node and all below it, in one frame. What is set above it still applies. */
+    public SceneNode resetAppearance() {
+        try (WorldLock held = lock()) {
+            subtree().forEach(node -> node.setAppearance(NodeAppearance.NONE));
+        }
+        return this;
+    }
+
     /** Returns what {@link #setUserData} was given; {@code null} at first. */
     public @Nullable Object userData() {
         try (WorldLock held = lock()) {

@@ -27,7 +27,7 @@ class BrepEdgesTest {
     private static final int WHITE = 0xffffffff;
 
     /** The faces meet at X = 1/32, which is the middle of a column of pixels. */
-    private static Geometry plate(boolean tangent) {
+    static Geometry plate(boolean tangent) {
         float seam = 1 / 32f;
         var hole = new ExactShape(ExactShape.Kind.CYLINDER, new Vector3d(), new Vector3d(0, 1, 0), 7.5);
         return Geometry.builder(

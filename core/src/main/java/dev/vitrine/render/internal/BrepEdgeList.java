@@ -78,12 +78,17 @@ public final class BrepEdgeList {
             firstRuns.forEach((geometry, first) ->
                     ends.write(first * RUN_FLOATS * Float.BYTES, requireNonNull(segments.get(geometry))));
             buffers = List.of(ends, GpuBuffer.ofInts("edge runs", pairs));
-            root.add(DrawNode.draw(RUN_SEGMENTS * 6)
+            DrawNode lines = DrawNode.draw(RUN_SEGMENTS * 6)
                     .pipeline(pipeline)
                     .bind("Segments", ends)
                     .bind("Runs", buffers.get(1))
                     .bind("Objects", objects.buffer())
-                    .instances(pairs.length / 2));
+                    .instances(pairs.length / 2);
+            if (objects.appearances().isUsed()) {
+                AppearanceShaders.applyTo(lines.optional()
+                        .bind("Appearances", objects.appearances().buffer()));
+            }
+            root.add(lines);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.vitrine.gpu.Shader;
 import dev.vitrine.graph.ComputePass;
 import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.render.internal.mirror.AppearanceTable;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.BatchTable;
 import dev.vitrine.render.internal.mirror.ObjectBlocks;
@@ -24,6 +25,9 @@ public final class CullRound {
 
     final GraphBuffer commands;
     final GraphBuffer instances;
+
+    /** One for each instance, once the world has any. */
+    final GraphBuffer appearances;
 
     /** The pass that takes or leaves each object, and its node. */
     final ComputePass choosing;
@@ -63,15 +67,18 @@ public final class CullRound {
                 .dispatches(choose);
 
         GraphBuffer visible = graph.buffer("Instances", 4);
+        GraphBuffer looks = graph.buffer("InstanceAppearances", AppearanceTable.BYTES);
         DrawNode place = DrawNode.dispatchIndirect(PLACE, counted);
         ComputePass placing = graph.compute("place instances" + suffix)
                 .indirect(counted)
                 .reads(choosing.result(choices))
                 .updates(choosing.result(draws))
                 .writes(visible)
+                .writes(looks)
                 .dispatches(place);
 
         instances = placing.result(visible);
+        appearances = placing.result(looks);
         commands = graph.compute("cull clusters" + suffix)
                 .reads(instances)
                 .updates(placing.result(draws))
@@ -91,11 +98,16 @@ public final class CullRound {
         ObjectBlocks objects = mirror.objects().blocks();
         commands.resize(WorldPasses.roomFor((long) batches.commandCount() * BatchTable.COMMAND_BYTES));
         instances.resize(WorldPasses.roomFor((long) batches.instanceCount() * INSTANCE_BYTES));
+        AppearanceTable table = mirror.objects().appearances();
+        appearances.resize(
+                WorldPasses.roomFor(table.isUsed() ? (long) batches.instanceCount() * AppearanceTable.BYTES : 0));
         blocksInView.resize(WorldPasses.roomFor((long) objects.count() * Integer.BYTES));
         choices.resize(WorldPasses.roomFor((long) objects.count() * ObjectBlocks.SIZE * 2 * Integer.BYTES));
         for (DrawNode stage : stages) {
             stage.constant("HAS_FIRST_INSTANCE", conditions.hasFirstInstance())
                     .constant("HAS_CLUSTERS", conditions.drawsClusters())
+                    .constant("HAS_APPEARANCES", table.isUsed())
+                    .bind("Appearances", table.buffer())
                     .bind("Objects", mirror.objects().buffer())
                     .bind("Members", objects.members())
                     .bind("Batches", batches.buffer());

@@ -9,9 +9,11 @@ import dev.vitrine.draw.VertexLayout;
 import dev.vitrine.draw.internal.tree.NodeState;
 import dev.vitrine.draw.internal.tree.Slot;
 import dev.vitrine.gpu.BufferSource;
+import dev.vitrine.graph.GraphBuffer;
 import dev.vitrine.render.WorldDraws;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.Bucket;
+import dev.vitrine.render.internal.mirror.Coverage;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.render.internal.store.GeometryPage;
 import dev.vitrine.render.internal.store.StoredMaterial;
@@ -27,6 +29,9 @@ public final class SurfaceList extends BucketList {
     private static final VertexLayout INSTANCE = VertexLayout.perInstance()
             .attribute("placement", AttributeFormat.FLOAT4)
             .skip(CullRound.INSTANCE_BYTES - AttributeFormat.FLOAT4.bytes());
+
+    private static final VertexLayout APPEARANCE =
+            VertexLayout.perInstance().attribute("instanceAppearance", AttributeFormat.FLOAT4);
 
     private final WorldPasses passes;
     private final CullRound round;
@@ -54,6 +59,7 @@ public final class SurfaceList extends BucketList {
     @Override
     void describeWorld(DrawNode node, WorldMirror mirror, DrawConditions conditions) {
         node.vertices(INSTANCE, round.instances)
+                .vertices(APPEARANCE, round.appearances)
                 .constant("IS_TRANSPARENT_PASS", kind == Kind.TRANSPARENT)
                 .constant("SOLID_ALPHA", conditions.blending() ? SOLID : 0.5);
     }
@@ -63,7 +69,9 @@ public final class SurfaceList extends BucketList {
         if (kind == Kind.SELECTED || kind == Kind.ALL) {
             return kind == Kind.ALL || bucket.selected();
         }
-        boolean faded = conditions.faded() && conditions.blending();
+        boolean faded = conditions.blending()
+                ? conditions.faded() || bucket.coverage() != Coverage.FULL
+                : bucket.coverage() == Coverage.FAINT;
         if (kind == Kind.TRANSPARENT) {
             return faded || bucket.material().isBlended();
         }
@@ -96,8 +104,11 @@ public final class SurfaceList extends BucketList {
         GeometryPage page = bucket.page();
         DrawNode node = DrawNode.drawIndexedIndirect(round.commands, 0);
         NodeState.ACCESSOR.open(node).set(Slot.WORKLOAD, bucket);
-        return node.pipeline(pipeline)
-                .constant("IS_TRIANGLES", bucket.primitive() == Geometry.Primitive.TRIANGLES)
+        node.pipeline(pipeline);
+        if (material.hasAppearance()) {
+            AppearanceShaders.applyTo(node);
+        }
+        return node.constant("IS_TRIANGLES", bucket.primitive() == Geometry.Primitive.TRIANGLES)
                 .constant("IS_POINTS", topology == Topology.POINTS)
                 .constant("IS_RIBBON", bucket.wide())
                 .vertices(page.form().layout(), bucket.posed() ? passes.posed : page.vertices())
@@ -116,14 +127,19 @@ public final class SurfaceList extends BucketList {
         }
         List<DrawNode> single = new ArrayList<>();
         for (Batch batch : bucket.batches()) {
-            BufferSource own = round.instances.range(
-                    (long) batch.firstInstance() * CullRound.INSTANCE_BYTES,
-                    (long) batch.objects() * CullRound.INSTANCE_BYTES);
-            single.add(DrawNode.drawIndexedIndirect(round.commands, 1)
+            DrawNode draw = DrawNode.drawIndexedIndirect(round.commands, 1)
                     .first(batch.command())
-                    .vertices(INSTANCE, own));
+                    .vertices(INSTANCE, rangeOf(batch, round.instances, INSTANCE));
+            if (bucket.material().hasAppearance()) {
+                draw.vertices(APPEARANCE, rangeOf(batch, round.appearances, APPEARANCE));
+            }
+            single.add(draw);
         }
         node.count(0).setChildren(single);
+    }
+
+    private static BufferSource rangeOf(Batch batch, GraphBuffer buffer, VertexLayout layout) {
+        return buffer.range((long) batch.firstInstance() * layout.stride(), (long) batch.objects() * layout.stride());
     }
 
     /** Returns a draw for each run of commands that are whole objects' levels. A batch's clusters come after its levels. */

@@ -5,6 +5,7 @@ import dev.vitrine.gpu.Shader;
 import dev.vitrine.render.internal.mirror.Bucket;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
+import java.util.List;
 
 /** Runs a compute shader over a world's triangles, with one dispatch for each batch. */
 public final class TriangleList extends BucketList {
@@ -22,7 +23,8 @@ public final class TriangleList extends BucketList {
     void describeWorld(DrawNode node, WorldMirror mirror, DrawConditions conditions) {
         node.bind("Batches", mirror.batches().buffer())
                 .bind("Commands", round.commands)
-                .bind("Instances", round.instances);
+                .bind("Instances", round.instances)
+                .bind("InstanceAppearances", round.appearances);
     }
 
     @Override
@@ -39,9 +41,12 @@ public final class TriangleList extends BucketList {
 
     @Override
     void fill(DrawNode node, Bucket bucket, DrawConditions conditions) {
+        Shader variant = bucket.material().hasAppearance()
+                ? AppearanceShaders.of(List.of(shader)).get(0)
+                : shader;
         node.setChildren(bucket.batches().stream()
                 .map(batch -> WorldPasses.cover(
-                                DrawNode.dispatch(shader, 0, 1, 1),
+                                DrawNode.dispatch(variant, 0, 1, 1),
                                 (long) batch.geometry().source().primitiveCount() * batch.objects())
                         .push("batchIndex", batch.slot()))
                 .toList());

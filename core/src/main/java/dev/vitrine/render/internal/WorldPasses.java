@@ -70,11 +70,17 @@ public final class WorldPasses {
     }
 
     public void declare(GraphicsPass pass, CullRound round) {
-        pass.indirect(round.commands).vertices(round.instances).vertices(posed);
+        pass.indirect(round.commands)
+                .vertices(round.instances)
+                .vertices(round.appearances)
+                .vertices(posed);
     }
 
     public void declare(ComputePass pass, CullRound round) {
-        pass.reads(round.commands).reads(round.instances).reads(posed);
+        pass.reads(round.commands)
+                .reads(round.instances)
+                .reads(round.appearances)
+                .reads(posed);
     }
 
     public void setDoubleSided(boolean on) {

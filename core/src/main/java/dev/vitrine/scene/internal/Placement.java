@@ -1,6 +1,7 @@
 package dev.vitrine.scene.internal;
 
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import org.joml.Matrix4d;
@@ -60,6 +61,8 @@ public final class Placement {
 
         @Nullable
         Motion motion;
+
+        NodeAppearance appearance = NodeAppearance.NONE;
     }
 
     public Placement(SceneNode node) {
@@ -109,6 +112,17 @@ public final class Placement {
     public void setMotion(@Nullable Motion value) {
         if (value != motion()) {
             ownExtras().motion = value;
+        }
+    }
+
+    /** Returns the node's appearance with all that it inherits. */
+    public NodeAppearance appearance() {
+        return extras == null ? NodeAppearance.NONE : extras.appearance;
+    }
+
+    public void setAppearance(NodeAppearance value) {
+        if (!value.equals(appearance())) {
+            ownExtras().appearance = value;
         }
     }
 

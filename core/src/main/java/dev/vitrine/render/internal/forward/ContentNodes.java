@@ -3,6 +3,8 @@ package dev.vitrine.render.internal.forward;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.render.ContentDraw;
+import dev.vitrine.render.internal.AppearanceShaders;
+import dev.vitrine.render.internal.mirror.Coverage;
 import dev.vitrine.render.internal.mirror.PlacedContent;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import java.util.ArrayList;
@@ -56,15 +58,26 @@ final class ContentNodes implements WorldMirror.Dependent {
         List<DrawNode> nodes = new ArrayList<>();
         for (PlacedContent placed : contents) {
             ContentDraw draw = features.drawOf(placed);
-            if (!draw.equals(ContentDraw.NONE)
-                    && (purpose != ContentDraw.Purpose.SELECTION_MASK || placed.isSelected())) {
+            if (!draw.equals(ContentDraw.NONE) && serves(placed, purpose)) {
                 ContentPipelines.Parts parts = ContentPipelines.ACCESSOR.open(draw);
-                nodes.add(DrawNode.group(parts.node())
+                DrawNode node = DrawNode.group(parts.node())
                         .optional()
                         .pipeline(features.pipelines.of(parts, purpose).clockwise(placed.isMirrored()))
-                        .bind("Content", placed.placement()));
+                        .bind("Content", placed.placement());
+                if (purpose == ContentDraw.Purpose.SHADED && placed.hasAppearance()) {
+                    AppearanceShaders.applyTo(node);
+                }
+                nodes.add(node);
             }
         }
         return nodes;
+    }
+
+    private static boolean serves(PlacedContent placed, ContentDraw.Purpose purpose) {
+        return switch (purpose) {
+            case SHADED -> true;
+            case SHADOW -> placed.coverage() != Coverage.FAINT;
+            case SELECTION_MASK -> placed.isSelected();
+        };
     }
 }

@@ -48,6 +48,7 @@ public final class Batch {
             PublishedMaterial material,
             boolean mirrored,
             boolean selected,
+            Coverage coverage,
             @Nullable Pose pose) {}
 
     Batch(Key key, StoredGeometry geometry, StoredMaterial material, int slot) {

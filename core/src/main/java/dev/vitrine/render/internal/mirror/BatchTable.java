@@ -73,8 +73,8 @@ public final class BatchTable {
     /** Gives a batch of one object the next copy of its geometry, where the last one is. Returns whether it could. */
     boolean rewrite(Batch batch, Batch.Key key) {
         Batch.Key old = batch.key;
-        var same =
-                new Batch.Key(old.geometry(), key.wide(), key.material(), key.mirrored(), key.selected(), key.pose());
+        var same = new Batch.Key(
+                old.geometry(), key.wide(), key.material(), key.mirrored(), key.selected(), key.coverage(), key.pose());
         if (batch.objects > 1
                 || old.pose() != null
                 || !same.equals(old)
@@ -154,6 +154,7 @@ public final class BatchTable {
                         batch.key.geometry().primitive(),
                         batch.key.wide(),
                         batch.key.selected(),
+                        batch.key.coverage(),
                         batch.key.mirrored(),
                         batch.key.pose() != null);
                 bucketOfKey

@@ -7,7 +7,7 @@ import dev.vitrine.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The batches that one indirect call draws: those with the same material, page, primitive and winding. */
+/** The batches that one indirect call draws: those with the same material, page, primitive, winding and coverage. */
 public final class Bucket implements Workload {
     final Key key;
     int firstCommand;
@@ -23,6 +23,7 @@ public final class Bucket implements Workload {
             Geometry.Primitive primitive,
             boolean wide,
             boolean selected,
+            Coverage coverage,
             boolean mirrored,
             boolean posed) {}
 
@@ -49,6 +50,10 @@ public final class Bucket implements Workload {
 
     public boolean selected() {
         return key.selected();
+    }
+
+    public Coverage coverage() {
+        return key.coverage();
     }
 
     public boolean mirrored() {

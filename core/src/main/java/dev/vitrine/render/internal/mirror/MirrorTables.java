@@ -119,6 +119,11 @@ final class MirrorTables {
             objects.set(slot, placement, transform, batch);
             placement.slot = batch == null ? -1 : slot;
         }
+        if (batch != null) {
+            restructured |= objects.setAppearance(placement.slot, placement.appearance());
+            restructured |= AppearanceTable.shows(placement.appearance())
+                    && batch.material().noteAppearance();
+        }
         Pose pose = batch == null ? null : batch.key.pose();
         if (batch != null && pose != null) {
             batch.takePose(pose);
@@ -140,9 +145,11 @@ final class MirrorTables {
         Pose pose = placement.pose();
         boolean mirrored = placement.mirrored();
         boolean wide = geometry.primitive() == Geometry.Primitive.LINES && material.values.lineWidth() > 1;
+        Coverage coverage = Coverage.of(placement.appearance());
         boolean same = old != null
                 && old.key.wide() == wide
                 && old.key.selected() == placement.selected
+                && old.key.coverage() == coverage
                 && old.key.geometry() == geometry
                 && old.key.material() == material
                 && old.key.mirrored() == mirrored
@@ -150,7 +157,7 @@ final class MirrorTables {
         if (same) {
             return old;
         }
-        var key = new Batch.Key(geometry, wide, material, mirrored, placement.selected, pose);
+        var key = new Batch.Key(geometry, wide, material, mirrored, placement.selected, coverage, pose);
         return old != null && batches.rewrite(old, key) ? old : batches.join(key);
     }
 
@@ -159,6 +166,7 @@ final class MirrorTables {
         materials.releaseCopies();
         batches.releaseCopies();
         objects.buffer().release();
+        objects.appearances().buffer().release();
         objects.blocks().releaseCopies();
         lights.buffer().release();
         contents.releaseCopies();

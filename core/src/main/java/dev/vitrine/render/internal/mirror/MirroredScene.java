@@ -44,8 +44,8 @@ public final class MirroredScene implements FrameScene {
 
     /** Looks at the buckets again, after they have changed. */
     void measure() {
-        blended =
-                batches.buckets().stream().anyMatch(bucket -> bucket.material().isBlended());
+        blended = batches.buckets().stream()
+                .anyMatch(bucket -> bucket.material().isBlended() || bucket.coverage() != Coverage.FULL);
         transmissive =
                 batches.buckets().stream().anyMatch(bucket -> bucket.material().isTransmissive());
         selected = batches.buckets().stream().anyMatch(Bucket::selected);

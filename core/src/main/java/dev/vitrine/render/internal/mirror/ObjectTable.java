@@ -6,6 +6,7 @@ import dev.vitrine.gpu.GpuBuffer;
 import dev.vitrine.gpu.GpuException;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class ObjectTable {
 
     private final SlotBuffer records = new SlotBuffer("objects", FLOATS);
     private final List<@Nullable Placement> placements = new ArrayList<>();
+    private final AppearanceTable appearances = new AppearanceTable();
     private final BatchTable batches;
     private final ObjectBlocks blocks = new ObjectBlocks(this);
     private final float[] record = new float[FLOATS];
@@ -68,6 +70,11 @@ public final class ObjectTable {
             records.free(slot);
         }
         moved(slot);
+    }
+
+    /** Sets the appearance of an object that is placed, and returns whether draw nodes have to change. */
+    boolean setAppearance(int slot, NodeAppearance appearance) {
+        return appearances.set(slot, appearance, records.end());
     }
 
     /** Notes that an object's box has changed. */
@@ -164,6 +171,7 @@ public final class ObjectTable {
                         requireNonNull(placements.get(slot)).node,
                         batch.given(),
                         batch.key.material().values,
+                        appearances.get(slot),
                         transform.determineProperties(),
                         batch.copyPose(),
                         entry));
@@ -184,6 +192,10 @@ public final class ObjectTable {
 
     public GpuBuffer buffer() {
         return records.buffer();
+    }
+
+    public AppearanceTable appearances() {
+        return appearances;
     }
 
     public ObjectBlocks blocks() {

@@ -5,6 +5,7 @@ import dev.vitrine.render.ContentDraw;
 import dev.vitrine.render.FrameScene;
 import dev.vitrine.render.RenderFeature;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.NodeContent;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.internal.BoundedContent;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One node's content where a frame shows it, and that place as content.glsl lays it out. */
 public final class PlacedContent implements FrameScene.Content {
-    private static final int FLOATS = 28;
+    private static final int FLOATS = 32;
 
     final BoundedContent bounded;
     final ContentTable.Shared shared;
@@ -28,6 +29,8 @@ public final class PlacedContent implements FrameScene.Content {
     private final GpuBuffer placement = GpuBuffer.allocate("Content", FLOATS * Float.BYTES);
     private boolean selected;
     private boolean mirrored;
+    private NodeAppearance appearance = NodeAppearance.NONE;
+    private boolean hadAppearance;
 
     PlacedContent(SceneNode node, BoundedContent bounded, ContentTable.Shared shared) {
         this.node = node;
@@ -45,10 +48,17 @@ public final class PlacedContent implements FrameScene.Content {
             }
             values[12 + row] = (float) (world.get(3, row) - values[row * 4 + 3]);
         }
+        AppearanceTable.pack(published.appearance(), values, 28);
         placement.write(0, values);
-        boolean changed = selected != published.selected || mirrored != published.mirrored();
+        boolean shows = hadAppearance || AppearanceTable.shows(published.appearance());
+        boolean changed = shows != hadAppearance
+                || coverage() != Coverage.of(published.appearance())
+                || selected != published.selected
+                || mirrored != published.mirrored();
         selected = published.selected;
         mirrored = published.mirrored();
+        appearance = published.appearance();
+        hadAppearance = shows;
         return changed;
     }
 
@@ -61,6 +71,19 @@ public final class PlacedContent implements FrameScene.Content {
 
     public boolean isMirrored() {
         return mirrored;
+    }
+
+    /** Returns whether an appearance has ever shown on it, so that its shaders must read one. */
+    public boolean hasAppearance() {
+        return hadAppearance;
+    }
+
+    public Coverage coverage() {
+        return Coverage.of(appearance);
+    }
+
+    public boolean pickable() {
+        return appearance.isPickable();
     }
 
     public Bounds3 bounds() {

@@ -39,6 +39,7 @@ public final class StoredMaterial {
     private Look look = new Look(AlphaMode.OPAQUE, false, false, 0, List.of(), LayerBlock.Look.NONE);
     private int revision;
     private boolean arrived;
+    private boolean appearance;
 
     private record Channel(PbrMaterial.Slot slot, String sampler) {}
 
@@ -108,6 +109,21 @@ public final class StoredMaterial {
     void arrive(UploadBudget budget) {
         look.textures().forEach(data -> budget.spend(textures.arrive(data)));
         arrived = true;
+    }
+
+    /** Notes that an object shows it with an appearance, and returns whether its nodes have to change. */
+    public boolean noteAppearance() {
+        if (appearance) {
+            return false;
+        }
+        appearance = true;
+        revision++;
+        return true;
+    }
+
+    /** Returns whether any object has ever shown it with an appearance, so that its shaders must read them. */
+    public boolean hasAppearance() {
+        return appearance;
     }
 
     public boolean hasArrived() {
