@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** Runs the table. Exits with 0 when every case could be measured, whatever its ratio; 1 if not; 2 for wrong usage. */
 @Command(
         name = "benchmarks/run",
-        description = "Measures Vitrine against jMonkeyEngine, JavaFX 3D and F3D.",
+        description = "Measures Vitrine against jMonkeyEngine, JavaFX 3D, F3D, Open CASCADE and IfcOpenShell.",
         footer = "Other benchmarks, by name: ${sys:vitrine.benchmarks}",
         sortOptions = false)
 public final class TableCommand implements Callable<Integer> {
@@ -33,7 +33,8 @@ public final class TableCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CASE",
-            description = "dense, dense-exact, parts, moving, interior, gpucull, first-picture; by default all")
+            description =
+                    "dense, dense-exact, parts, moving, interior, gpucull, first-picture, step, ifc; by default all")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--quick", description = "fewer frames and rounds")
@@ -86,6 +87,7 @@ public final class TableCommand implements Callable<Integer> {
         var known = new ArrayList<>(cases.keySet());
         if (!ours) {
             known.add(FirstPicture.NAME);
+            Arrays.stream(CadRates.values()).map(CadRates::label).forEach(known::add);
         }
         names.forEach(name -> require(known.contains(name), name + " is none of " + String.join(", ", known)));
         Files.createDirectories(PICTURES);
@@ -94,8 +96,10 @@ public final class TableCommand implements Callable<Integer> {
         for (String name : names.isEmpty() ? known : names) {
             Case chosen = cases.get(name);
             try {
-                if (chosen == null) {
+                if (name.equals(FirstPicture.NAME)) {
                     rows.add(FirstPicture.measure(2 * roundCount + 1));
+                } else if (chosen == null) {
+                    rows.add(CadRates.valueOf(name.toUpperCase(Locale.ROOT)).measure(roundCount));
                 } else if (ours) {
                     runAlone(chosen, trial);
                 } else {
