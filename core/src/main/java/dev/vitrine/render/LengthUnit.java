@@ -4,44 +4,65 @@ import dev.vitrine.scene.ModelUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one unit of a world stands for, in the labels of the grid and of measurements. More may be added. */
 public enum LengthUnit {
     /** Plain numbers. */
-    NONE("", 0),
-    MILLIMETER("mm", 1e-3),
-    CENTIMETER("cm", 1e-2),
-    METER("m", 1),
-    KILOMETER("km", 1e3),
-    INCH("in", 0),
-    FOOT("ft", 0);
+    NONE(null),
+    MILLIMETER(ModelUnit.MILLIMETER),
+    CENTIMETER(ModelUnit.CENTIMETER),
+    METER(ModelUnit.METER),
+    KILOMETER(ModelUnit.KILOMETER),
+    INCH(ModelUnit.INCH),
+    FOOT(ModelUnit.FOOT),
+    NANOMETER(ModelUnit.NANOMETER),
+    MICROMETER(ModelUnit.MICROMETER),
+    DECIMETER(ModelUnit.DECIMETER),
+    /** A thousandth of an inch. */
+    MIL(ModelUnit.MIL),
+    US_SURVEY_FOOT(ModelUnit.US_SURVEY_FOOT),
+    YARD(ModelUnit.YARD),
+    MILE(ModelUnit.MILE);
 
     private static final MathContext DIGITS = new MathContext(4);
 
-    private final String symbol;
-    /** 0 unless it is metric. */
-    private final double meters;
+    private final @Nullable ModelUnit unit;
 
-    LengthUnit(String symbol, double meters) {
-        this.symbol = symbol;
-        this.meters = meters;
+    LengthUnit(@Nullable ModelUnit unit) {
+        this.unit = unit;
     }
 
-    /** Returns the one for a model's unit, or {@link #NONE} if labels have no such unit. */
+    /** Returns the one for a model's unit. */
     public static LengthUnit of(ModelUnit unit) {
-        String wanted = (unit == ModelUnit.US_SURVEY_FOOT ? ModelUnit.FOOT : unit).symbol();
         return Stream.of(values())
-                .filter(each -> each.symbol.equals(wanted))
+                .filter(each -> unit.equals(each.unit))
                 .findFirst()
-                .orElse(NONE);
+                .orElseThrow();
     }
 
+    /** Returns its word in flags and files, which is ASCII in small letters. */
     String symbol() {
-        return symbol;
+        return this == US_SURVEY_FOOT ? "us-ft" : label().replace('µ', 'u');
+    }
+
+    /** Returns its symbol in labels. */
+    String label() {
+        return unit == null ? "" : this == MICROMETER ? "µm" : unit.symbol();
+    }
+
+    /** Returns its length in metres; 0 for {@link #NONE}. */
+    double meters() {
+        return unit == null ? 0 : unit.meters();
+    }
+
+    boolean isMetric() {
+        return label().endsWith("m");
     }
 
     /**
      * Writes a finite length of this many units to four digits, a metric one in the unit that suits it: {@code 12.5 cm}.
+     * {@link MeasurementFormat} writes it in a unit of your choice.
      *
      * @throws IllegalArgumentException if it is not finite
      */
@@ -49,11 +70,11 @@ public enum LengthUnit {
         if (!Double.isFinite(length)) {
             throw new IllegalArgumentException("A length must be finite, not " + length + ".");
         }
-        double way = length * meters;
+        double way = isMetric() ? length * meters() : 0;
         // What rounds up to a whole larger unit is written in that.
         double size = Math.abs(way) * 1.00005;
         if (size == 0) {
-            return write(length, symbol);
+            return write(length, label());
         }
         if (size >= 1) {
             return size >= 1e3 ? write(way / 1e3, "km") : write(way, "m");

@@ -1,5 +1,6 @@
 package dev.vitrine.view;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,6 +41,19 @@ public interface ToolEvent {
      * @throws IllegalStateException if called outside the tool's method for this event and its callbacks
      */
     void pick(Consumer<Optional<ViewPick>> then);
+
+    /**
+     * Like {@link #pick}, for the result of another search, such as {@link ViewTools#snap}: it returns at once, and later
+     * input waits until the callback has run. If the future fails, the tool has failed.
+     *
+     * @param <T> the kind of result
+     * @param result a future that is sure to complete, since the view takes no input until then
+     * @param then called like the tool's own methods
+     * @throws IllegalStateException if called outside the tool's method for this event and its callbacks
+     */
+    default <T> void after(CompletableFuture<T> result, Consumer<T> then) {
+        throw new UnsupportedOperationException("Only a view's own events can wait for a result.");
+    }
 
     /**
      * Takes the drag that this press begins: the tool gets {@link Tool#drag} and {@link Tool#release}, the camera stays

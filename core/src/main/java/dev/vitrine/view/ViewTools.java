@@ -1,5 +1,6 @@
 package dev.vitrine.view;
 
+import org.joml.Vector2d;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.SceneNode;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ViewTools {
     private final ViewCore core;
+    private volatile RegionRule regionRule = RegionRule.TOUCHING_VISIBLE;
 
     ViewTools(ViewCore core) {
         this.core = core;
@@ -32,7 +34,72 @@ public final class ViewTools {
      * @param y pixels from the top
      */
     public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
-        return core.picks().pick(x, y);
+        return core.picks().onUiThread(core.picker().pick(x, y));
+    }
+
+    /**
+     * Like {@link #pick}, for the point that measuring takes: a corner, a circle's centre or an edge's middle within 10
+     * logical pixels, else an edge within 6, else a plain mesh's vertex, else the surface. Only what can be seen counts.
+     *
+     * @param x pixels from the left
+     * @param y pixels from the top
+     * @throws IllegalArgumentException if a number is not finite
+     */
+    public CompletableFuture<Optional<ViewSnap>> snap(double x, double y) {
+        requireFinite(x, y);
+        return core.picks().onUiThread(core.picker().snap(x, y));
+    }
+
+    /**
+     * Like {@link #pick}, for the {@linkplain SceneNode#part parts} in a rectangle, each once and about the nearest first.
+     * The selection does not change.
+     *
+     * @param x0 one corner's pixels from the left
+     * @param y0 its pixels from the top
+     * @param x1 the opposite corner's pixels from the left
+     * @param y1 its pixels from the top
+     * @param rule which parts are taken
+     * @throws IllegalArgumentException if a number is not finite
+     */
+    public CompletableFuture<List<SceneNode>> pickRectangle(double x0, double y0, double x1, double y1, RegionRule rule) {
+        return pickLasso(List.of(new Vector2d(x0, y0), new Vector2d(x1, y0), new Vector2d(x1, y1), new Vector2d(x0, y1)), rule);
+    }
+
+    /**
+     * Like {@link #pickRectangle}, for a polygon. Where it crosses itself, what it goes round twice is outside.
+     *
+     * @param corners three or more, in the picture's pixels; the last is joined to the first
+     * @param rule which parts are taken
+     * @throws IllegalArgumentException if there are fewer, or a number is not finite
+     */
+    public CompletableFuture<List<SceneNode>> pickLasso(List<? extends Vector2dc> corners, RegionRule rule) {
+        requireNonNull(rule);
+        List<Vector2dc> copy = corners.stream().<Vector2dc>map(Vector2d::new).toList();
+        if (copy.size() < 3) {
+            throw new IllegalArgumentException("A lasso needs three or more corners, not " + copy.size() + ".");
+        }
+        copy.forEach(corner -> requireFinite(corner.x(), corner.y()));
+        return core.picks().onUiThread(core.picker().pickRegion(copy, rule));
+    }
+
+    private static void requireFinite(double x, double y) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            throw new IllegalArgumentException("A place in the picture must be finite, not " + x + ", " + y + ".");
+        }
+    }
+
+    /** Returns which parts the rectangle and lasso tools select. */
+    public RegionRule regionRule() {
+        return regionRule;
+    }
+
+    /**
+     * Sets which parts the rectangle and lasso tools select.
+     *
+     * @param rule by default {@link RegionRule#TOUCHING_VISIBLE}
+     */
+    public void setRegionRule(RegionRule rule) {
+        regionRule = requireNonNull(rule);
     }
 
     /**
@@ -120,18 +187,37 @@ public final class ViewTools {
         }
     }
 
-    /** Returns the measurements that are shown, oldest first. */
+    /** Returns the distances that are shown, oldest first. */
     public List<Measurement> measurements() {
-        return core.measurements().all();
+        return core.measurements().distances();
     }
 
     /**
-     * Replaces the measurements, which show with any tool, and in snapshots.
+     * Replaces the distances, which show with any tool, and in snapshots.
      *
      * @param measurements all that are to show; the list is copied
      */
     public void setMeasurements(List<Measurement> measurements) {
-        core.measurements().set(measurements);
+        core.measurements().setDistances(measurements);
+    }
+
+    /** Returns the angles, radii and parts' sizes that are shown, oldest first. */
+    public List<ShapeMeasurement> shapeMeasurements() {
+        return core.measurements().shapes();
+    }
+
+    /**
+     * Replaces the angles, radii and parts' sizes, which show as distances do.
+     *
+     * @param measurements all that are to show; the list is copied
+     */
+    public void setShapeMeasurements(List<ShapeMeasurement> measurements) {
+        core.measurements().setShapes(measurements);
+    }
+
+    /** Removes the measurements of every kind. */
+    public void clearMeasurements() {
+        core.measurements().set(List.of());
     }
 
     /**
@@ -189,7 +275,7 @@ public final class ViewTools {
     }
 
     /**
-     * Calls the listener with all measurements after they have changed.
+     * Calls the listener with all distances after they have changed.
      *
      * @param listener gets the measurements, oldest first
      */
@@ -204,6 +290,24 @@ public final class ViewTools {
      */
     public void removeMeasurementListener(Consumer<List<Measurement>> listener) {
         core.events().measurements.remove(listener);
+    }
+
+    /**
+     * Calls the listener with all angles, radii and parts' sizes after they have changed.
+     *
+     * @param listener gets the measurements, oldest first
+     */
+    public void addShapeMeasurementListener(Consumer<List<ShapeMeasurement>> listener) {
+        core.events().shapeMeasurements.add(listener);
+    }
+
+    /**
+     * Undoes {@link #addShapeMeasurementListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
+    public void removeShapeMeasurementListener(Consumer<List<ShapeMeasurement>> listener) {
+        core.events().shapeMeasurements.remove(listener);
     }
 
     /**

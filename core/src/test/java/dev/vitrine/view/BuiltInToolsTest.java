@@ -25,14 +25,14 @@ class BuiltInToolsTest {
     void theyUseOnlyExportedPackages() {
         assertThat(EnumSet.complementOf(EnumSet.of(ViewTool.NONE)))
                 .allSatisfy(name ->
-                        assertThat(name.newTool().getClass().getPackageName()).isEqualTo(TOOLS));
+                        assertThat(name.newTool().getClass().getPackageName()).startsWith(TOOLS));
         classes()
                 .that()
-                .resideInAPackage(TOOLS)
+                .resideInAPackage(TOOLS + "..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        TOOLS,
+                        TOOLS + "..",
                         "dev.vitrine.view",
                         "dev.vitrine.render",
                         "dev.vitrine.scene",
@@ -50,7 +50,7 @@ class BuiltInToolsTest {
                     .that()
                     .doNotBelongToAnyOf(ViewTool.class)
                     .and()
-                    .resideOutsideOfPackage(TOOLS)
+                    .resideOutsideOfPackage(TOOLS + "..")
                     .should()
                     .accessField(ViewTool.class, name.name())
                     .orShould()

@@ -19,17 +19,29 @@ final class ContentSearch {
     private final RaySpace ray;
     private final SceneNode node;
     private final NodeContent content;
-    private final Matrix4d transform;
+    private final Matrix4dc transform;
 
-    /** Takes what it needs of the frame, so that it can run apart from the mirror and its locks. */
-    ContentSearch(RaySpace ray, Matrix4dc toRay, PlacedContent placed, double thickness) {
+    /**
+     * What it needs of the frame, so that it can run apart from the mirror and its locks.
+     *
+     * @param box in the world's space
+     */
+    record Target(SceneNode node, NodeContent content, Matrix4dc transform, Bounds3 box) {
+        Target(PlacedContent placed) {
+            this(placed.node(), placed.content(), placed.transform(new Matrix4d()), placed.bounds());
+        }
+
+        double[] sides() {
+            return new double[] {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
+        }
+    }
+
+    ContentSearch(RaySpace ray, Matrix4dc toRay, Target target, double thickness) {
         this.ray = ray;
-        node = placed.node();
-        content = placed.content();
-        transform = placed.transform(new Matrix4d());
-        Bounds3 box = placed.bounds();
-        double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
-        nearest = ray.entry(toRay, sides, 0, thickness);
+        node = target.node();
+        content = target.content();
+        transform = target.transform();
+        nearest = ray.entry(toRay, target.sides(), 0, thickness);
     }
 
     @Nullable

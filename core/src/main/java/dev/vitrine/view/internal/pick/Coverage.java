@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.PbrMaterial;
@@ -11,14 +12,28 @@ import org.joml.Vector2f;
 
 /** Tells where a material's alpha leaves nothing of a triangle to be seen. */
 final class Coverage {
+    /** What is at least this opaque is drawn with the opaque surfaces. */
+    static final double OPAQUE = 0.996;
+
     private static final double FAINTEST = 0.02;
 
     private Coverage() {}
 
-    /** Takes the triangle's vertices, and their weights at the place. */
-    static boolean isSeen(Geometry geometry, PbrMaterial material, int[] vertices, double[] weights) {
+    /** Returns whether an object's alpha leaves anything of it. */
+    static boolean canBeSeen(ShownObject object) {
+        return opacity(object.material(), object.material().baseColor().alpha()) > 0;
+    }
+
+    /** Returns whether an object may hide what is behind it anywhere, as glass does not. */
+    static boolean canHide(ShownObject object) {
+        PbrMaterial material = object.material();
+        return opacity(material, material.baseColor().alpha()) >= OPAQUE && material.layers().transmission() == 0;
+    }
+
+    /** Takes the triangle's vertices, and their weights at the place. Returns 0 where nothing is seen. */
+    static double opacity(Geometry geometry, PbrMaterial material, int[] vertices, double[] weights) {
         if (material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE) {
-            return true;
+            return 1;
         }
         double alpha = material.baseColor().alpha();
         if (geometry.colors().hasRemaining()) {
@@ -30,7 +45,15 @@ final class Coverage {
             var uv = new Vector2f((float) mix(uvs, 2, 0, vertices, weights), (float) mix(uvs, 2, 1, vertices, weights));
             alpha *= alphaAt(texture, texture.transform().transformPosition(uv));
         }
-        return alpha >= (material.alphaMode() == PbrMaterial.AlphaMode.MASK ? material.alphaCutoff() : FAINTEST);
+        return opacity(material, alpha);
+    }
+
+    private static double opacity(PbrMaterial material, double alpha) {
+        return switch (material.alphaMode()) {
+            case OPAQUE -> 1;
+            case MASK -> alpha >= material.alphaCutoff() ? 1 : 0;
+            case BLEND -> alpha >= FAINTEST ? alpha : 0;
+        };
     }
 
     private static double mix(FloatBuffer values, int stride, int part, int[] vertices, double[] weights) {

@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import dev.vitrine.view.internal.mesh.Posing;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.scene.Geometry;
@@ -65,21 +66,10 @@ final class ObjectSearch {
 
     /** Returns whether anything was met within the limit. */
     boolean run(RunBoxes boxes) {
-        int count = object.geometry().primitiveCount();
-        for (int group = 0; group < boxes.coarse.length / 6; group++) {
-            if (ray.entry(toRay, boxes.coarse, group * 6, thickness) >= rank) {
-                continue;
-            }
-            for (int run = group * RunBoxes.RUN;
-                    run < Math.min((group + 1) * RunBoxes.RUN, boxes.fine.length / 6);
-                    run++) {
-                if (ray.entry(toRay, boxes.fine, run * 6, thickness) < rank) {
-                    for (int i = run * RunBoxes.RUN; i < Math.min(count, (run + 1) * RunBoxes.RUN); i++) {
-                        test(boxes.primitive(i));
-                    }
-                }
-            }
-        }
+        boxes.any((sides, at) -> ray.entry(toRay, sides, at, thickness) < rank, primitive -> {
+            test(primitive);
+            return false;
+        });
         return found >= 0;
     }
 
@@ -119,7 +109,7 @@ final class ObjectSearch {
         if (counted < rank
                 && isKept(distance)
                 && (backsSeen || !back)
-                && Coverage.isSeen(object.geometry(), object.material(), vertices, weights)) {
+                && Coverage.opacity(object.geometry(), object.material(), vertices, weights) > 0) {
             rank = counted;
             found = primitive;
             fromBehind = back;

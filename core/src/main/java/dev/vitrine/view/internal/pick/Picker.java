@@ -1,5 +1,9 @@
 package dev.vitrine.view.internal.pick;
 
+import dev.vitrine.view.RegionRule;
+import dev.vitrine.scene.SceneNode;
+import java.util.List;
+import dev.vitrine.view.ViewSnap;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
@@ -108,11 +112,37 @@ public final class Picker {
     /** Aims through the frame that shows now, and searches on the picker's thread. */
     public synchronized CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
         WorldMirror world = mirror;
-        if (world == null || !(x >= 0 && y >= 0 && x <= lens.width() && y <= lens.height())) {
+        if (world == null || !isInPicture(x, y)) {
             return CompletableFuture.supplyAsync(Optional::empty, thread);
         }
         var ray = new RaySpace(lens, x, y, settings.sections());
         RenderSettings then = settings;
         return CompletableFuture.supplyAsync(() -> SceneSearch.search(world, ray, then), thread);
+    }
+
+    /** Like {@link #pick}, for the point that a place snaps to. */
+    public synchronized CompletableFuture<Optional<ViewSnap>> snap(double x, double y) {
+        WorldMirror world = mirror;
+        if (world == null || !isInPicture(x, y)) {
+            return CompletableFuture.supplyAsync(Optional::empty, thread);
+        }
+        var search = new SnapSearch(world, new Lens().set(lens), settings);
+        return CompletableFuture.supplyAsync(() -> search.search(x, y), thread);
+    }
+
+    /** Like {@link #pick}, for the parts in a polygon, whose corners must not change. */
+    public synchronized CompletableFuture<List<SceneNode>> pickRegion(List<Vector2dc> corners, RegionRule rule) {
+        WorldMirror world = mirror;
+        if (world == null) {
+            return CompletableFuture.supplyAsync(List::of, thread);
+        }
+        Lens aimed = new Lens().set(lens);
+        RenderSettings then = settings;
+        return CompletableFuture.supplyAsync(() -> new RegionSearch(world, aimed, then, new Outline(corners)).parts(rule), thread);
+    }
+
+    @GuardedBy("this")
+    private boolean isInPicture(double x, double y) {
+        return x >= 0 && y >= 0 && x <= lens.width() && y <= lens.height();
     }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import java.util.function.IntPredicate;
 import dev.vitrine.render.internal.mirror.MortonCurve;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * a byte for each primitive; four more where the primitives come in no spatial order and have to be sorted.
  */
 final class RunBoxes {
-    static final int RUN = 64;
+    private static final int RUN = 64;
 
     /** Past this many runs for a ray to search, on average, sorting pays. */
     private static final double MOST_RUNS_MET = 64;
@@ -19,15 +20,16 @@ final class RunBoxes {
     private static final int CELLS = 1 << 10;
 
     /** Three minima and three maxima for each run. */
-    final double[] fine;
+    private final double[] fine;
 
-    final double[] coarse;
+    private final double[] coarse;
 
+    private final int count;
     private final int @Nullable [] order;
 
     private RunBoxes(FloatBuffer positions, IntBuffer indices, int corners, int @Nullable [] order) {
         this.order = order;
-        int count = indices.limit() / corners;
+        count = indices.limit() / corners;
         fine = empty((count - 1) / RUN + 1);
         coarse = empty((fine.length / 6 - 1) / RUN + 1);
         for (int place = 0; place < count; place++) {
@@ -77,8 +79,32 @@ final class RunBoxes {
         return new RunBoxes(positions, indices, corners, order);
     }
 
+    /** Tells whether a box, given as three minima and three maxima, is of interest. */
+    interface BoxFilter {
+        boolean admits(double[] sides, int at);
+    }
+
+    /** Returns whether a primitive in the boxes of interest passes a test, and stops at the first. */
+    boolean any(BoxFilter filter, IntPredicate test) {
+        int runs = fine.length / 6;
+        for (int group = 0; group < coarse.length / 6; group++) {
+            if (runs > 1 && !filter.admits(coarse, group * 6)) {
+                continue;
+            }
+            for (int run = group * RUN; run < Math.min((group + 1) * RUN, runs); run++) {
+                int end = filter.admits(fine, run * 6) ? Math.min(count, (run + 1) * RUN) : 0;
+                for (int place = run * RUN; place < end; place++) {
+                    if (test.test(primitive(place))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     /** Returns the primitive at a place in the runs. */
-    int primitive(int place) {
+    private int primitive(int place) {
         return order == null ? place : order[place];
     }
 

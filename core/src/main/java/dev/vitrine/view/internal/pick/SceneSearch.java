@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.pick;
 
+import java.util.stream.Stream;
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.mirror.ShownObject;
@@ -39,15 +40,31 @@ final class SceneSearch {
         return boxes;
     }
 
+    /** Returns the objects that can be picked, of those whose boxes pass a test, in a list that may be changed. */
+    static List<ShownObject> objects(WorldMirror world, ShownObject.BoxTest test) {
+        synchronized (world) {
+            world.restore();
+            return world.objects().near(test);
+        }
+    }
+
+    /** Returns the content that can be picked. Hold the world's lock from a call of {@link #objects} on. */
+    static Stream<ContentSearch.Target> contents(WorldMirror world) {
+        return world.scene().contents().stream().map(ContentSearch.Target::new);
+    }
+
+    static boolean drawsBacks(RenderSettings settings) {
+        return !settings.sections().isEmpty() || settings.edges() == EdgeStyle.WIREFRAME;
+    }
+
     static Optional<ViewPick> search(WorldMirror world, RaySpace ray, RenderSettings settings) {
         Matrix4d toRay = ray.from(new Matrix4d());
         List<ShownObject> objects;
         List<ContentSearch> contents = new ArrayList<>();
         // Frames are kept out only while boxes are visited; primitives and content are immutable.
         synchronized (world) {
-            world.restore();
-            objects = world.objects().near((sides, at) -> ray.entry(toRay, sides, at, THICKEST));
-            world.scene().contents().forEach(placed -> contents.add(new ContentSearch(ray, toRay, placed, THICKEST)));
+            objects = objects(world, (sides, at) -> ray.entry(toRay, sides, at, THICKEST));
+            contents(world).forEach(target -> contents.add(new ContentSearch(ray, toRay, target, THICKEST)));
         }
         ObjectSearch object = nearest(objects, ray, settings);
         ViewPick best = object == null ? null : object.hit(settings.showsSectionCaps());
@@ -68,7 +85,7 @@ final class SceneSearch {
 
     private static @Nullable ObjectSearch nearest(List<ShownObject> candidates, RaySpace ray, RenderSettings settings) {
         candidates.sort(Comparator.comparingDouble(ShownObject::nearest));
-        boolean open = !settings.sections().isEmpty() || settings.edges() == EdgeStyle.WIREFRAME;
+        boolean open = drawsBacks(settings);
         ObjectSearch best = null;
         for (ShownObject object : candidates) {
             double limit = best == null ? Double.POSITIVE_INFINITY : best.rank();

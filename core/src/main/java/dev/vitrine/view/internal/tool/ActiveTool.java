@@ -142,10 +142,14 @@ final class ActiveTool implements ToolContext {
 
     void pick(PointerState at, Consumer<Optional<ViewPick>> then) {
         requireCurrent(at, "pick");
-        CompletableFuture<Optional<ViewPick>> pick = at.startPick(core.picks());
-        queue.holdUntil(pick, () -> {
+        after(at, at.startPick(core.picks()), then);
+    }
+
+    <T> void after(PointerState at, CompletableFuture<T> result, Consumer<T> then) {
+        requireCurrent(at, "after");
+        queue.holdUntil(result, () -> {
             if (!failed) {
-                call(at, called -> then.accept(pick.join()));
+                call(at, called -> then.accept(result.join()));
             }
         });
     }

@@ -32,14 +32,13 @@ public final class PointerPicks {
         return Math.floor(place + 1e-3) + 0.5;
     }
 
-    /** Picks for the application, and completes on the UI thread. Any thread may call. */
+    /** Returns a search's result for the application, on the UI thread. Any thread may call. */
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the other future.
-    public CompletableFuture<Optional<ViewPick>> pick(double x, double y) {
-        var result = new CompletableFuture<Optional<ViewPick>>();
-        picker.pick(x, y)
-                .whenComplete((pick, failure) -> reports.later(() -> {
+    public <T> CompletableFuture<T> onUiThread(CompletableFuture<T> search) {
+        var result = new CompletableFuture<T>();
+        search.whenComplete((found, failure) -> reports.later(() -> {
                     if (failure == null) {
-                        result.complete(pick);
+                        result.complete(found);
                     } else {
                         result.completeExceptionally(failure);
                     }

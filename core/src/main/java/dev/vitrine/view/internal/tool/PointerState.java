@@ -104,6 +104,11 @@ final class PointerState implements ToolEvent {
     }
 
     @Override
+    public <T> void after(CompletableFuture<T> result, Consumer<T> then) {
+        tool.after(this, requireNonNull(result), requireNonNull(then));
+    }
+
+    @Override
     public void capture() {
         if (!capturable) {
             throw new IllegalStateException("Only the event of Tool.press can capture a drag.");

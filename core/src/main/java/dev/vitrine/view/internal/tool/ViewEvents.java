@@ -1,5 +1,6 @@
 package dev.vitrine.view.internal.tool;
 
+import dev.vitrine.view.ShapeMeasurement;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.SceneNode;
@@ -19,6 +20,7 @@ public final class ViewEvents {
     public final Channel<Optional<ViewPick>> hovers = new Channel<>();
     public final Channel<List<SceneNode>> selections = new Channel<>();
     public final Channel<List<Measurement>> measurements = new Channel<>();
+    public final Channel<List<ShapeMeasurement>> shapeMeasurements = new Channel<>();
     public final Channel<List<TransformEdit>> edits = new Channel<>();
 
     private final Reports reports;

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The colours of handles, measurements and axes. */
 public final class OverlayColors {
-    static final Rgba DARK = Rgba.hex("#16181c");
+    public static final Rgba DARK = Rgba.hex("#16181c");
     static final Rgba ACTIVE = Rgba.hex("#ffd24a");
 
     private static final List<Rgba> AXES = List.of(Rgba.hex("#e5484d"), Rgba.hex("#5bb843"), Rgba.hex("#3e82f1"));

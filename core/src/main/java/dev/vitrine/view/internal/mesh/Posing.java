@@ -1,4 +1,4 @@
-package dev.vitrine.view.internal.pick;
+package dev.vitrine.view.internal.mesh;
 
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.internal.Pose;
@@ -7,10 +7,10 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /** Morphs and skins positions as world/skin.comp does. */
-final class Posing {
+public final class Posing {
     private Posing() {}
 
-    static FloatBuffer positions(Geometry geometry, Pose pose) {
+    public static FloatBuffer positions(Geometry geometry, Pose pose) {
         float[] moved = new float[geometry.vertexCount() * 3];
         geometry.positions().get(moved);
         for (int target = 0; target < pose.weights.length; target++) {
