@@ -1,9 +1,10 @@
 package dev.vitrine.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Writes lengths, areas, volumes and angles as a view's labels do, with a decimal point in every locale. Immutable. Its
@@ -25,7 +26,7 @@ public final class MeasurementFormat {
 
     /** Returns the format of a view's labels. */
     public static MeasurementFormat of(RenderSettings settings) {
-        return of(settings.unit(), LengthUnit.NONE, -1);
+        return of(settings.unit(), settings.displayUnit(), settings.decimals());
     }
 
     /**
@@ -105,7 +106,9 @@ public final class MeasurementFormat {
             return number.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
         }
         int places = Math.max(0, DIGITS - (number.precision() - number.scale()));
-        return number.setScale(places, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return number.setScale(places, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static void requireFinite(String what, double value) {

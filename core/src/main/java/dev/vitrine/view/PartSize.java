@@ -1,10 +1,10 @@
 package dev.vitrine.view;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.internal.mesh.PartSizes;
 import java.util.OptionalDouble;
-import static java.util.Objects.requireNonNull;
-
 
 /**
  * The surface area and the volume of a part's triangles, in the world's units. Immutable.

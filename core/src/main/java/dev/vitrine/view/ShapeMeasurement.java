@@ -1,8 +1,9 @@
 package dev.vitrine.view;
 
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
 import static java.util.Objects.requireNonNull;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * An angle, a radius or a part's size that a view shows beside its {@linkplain Measurement distances}. Immutable, and in
@@ -27,7 +28,8 @@ public sealed interface ShapeMeasurement {
             vertex = finiteCopy(vertex);
             to = finiteCopy(to);
             if (from.distance(vertex) == 0 || to.distance(vertex) == 0) {
-                throw new IllegalArgumentException("An angle's legs need a length, but one ends at its vertex " + vertex + ".");
+                throw new IllegalArgumentException(
+                        "An angle's legs need a length, but one ends at its vertex " + vertex + ".");
             }
         }
 

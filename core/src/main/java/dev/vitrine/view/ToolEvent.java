@@ -1,8 +1,8 @@
 package dev.vitrine.view;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.joml.Vector3dc;
 

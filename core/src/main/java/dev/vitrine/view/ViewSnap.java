@@ -1,7 +1,7 @@
 package dev.vitrine.view;
 
-import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.ExactShape;
+import dev.vitrine.scene.SceneNode;
 import org.joml.Vector3dc;
 
 /** The point to which a place in the picture snaps. Immutable, and in the world's space. Not to be implemented. */

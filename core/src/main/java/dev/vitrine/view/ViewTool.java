@@ -1,14 +1,14 @@
 package dev.vitrine.view;
 
-import dev.vitrine.view.internal.tool.builtin.measure.PartSizeTool;
-import dev.vitrine.view.internal.tool.builtin.measure.DistanceTool;
-import dev.vitrine.view.internal.tool.builtin.measure.AngleTool;
-import dev.vitrine.view.internal.tool.builtin.RegionTool;
-import dev.vitrine.view.internal.tool.builtin.measure.RadiusTool;
 import dev.vitrine.view.internal.tool.builtin.MoveTool;
+import dev.vitrine.view.internal.tool.builtin.RegionTool;
 import dev.vitrine.view.internal.tool.builtin.RotateTool;
 import dev.vitrine.view.internal.tool.builtin.ScaleTool;
 import dev.vitrine.view.internal.tool.builtin.SelectTool;
+import dev.vitrine.view.internal.tool.builtin.measure.AngleTool;
+import dev.vitrine.view.internal.tool.builtin.measure.DistanceTool;
+import dev.vitrine.view.internal.tool.builtin.measure.PartSizeTool;
+import dev.vitrine.view.internal.tool.builtin.measure.RadiusTool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.vitrine.view;
 
-import org.joml.Vector2d;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.SceneNode;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +61,10 @@ public final class ViewTools {
      * @param rule which parts are taken
      * @throws IllegalArgumentException if a number is not finite
      */
-    public CompletableFuture<List<SceneNode>> pickRectangle(double x0, double y0, double x1, double y1, RegionRule rule) {
-        return pickLasso(List.of(new Vector2d(x0, y0), new Vector2d(x1, y0), new Vector2d(x1, y1), new Vector2d(x0, y1)), rule);
+    public CompletableFuture<List<SceneNode>> pickRectangle(
+            double x0, double y0, double x1, double y1, RegionRule rule) {
+        return pickLasso(
+                List.of(new Vector2d(x0, y0), new Vector2d(x1, y0), new Vector2d(x1, y1), new Vector2d(x0, y1)), rule);
     }
 
     /**

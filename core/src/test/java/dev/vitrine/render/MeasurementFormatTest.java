@@ -3,7 +3,12 @@ package dev.vitrine.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.vitrine.scene.ModelUnit;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MeasurementFormatTest {
     @ParameterizedTest
@@ -21,28 +26,38 @@ class MeasurementFormatTest {
         "US_SURVEY_FOOT, METER, 3, 3937, 1200.000 m, 365.761 m², 111.484 m³",
         "NONE, INCH, 1, 12, 12.0, 12.0, 12.0"
     })
-    void figuresAreConvertedAndRounded(LengthUnit unit, LengthUnit shown, int decimals, double value, String length, String area, String volume) {
-        MeasurementFormat format = MeasurementFormat.of(RenderSettings.DEFAULT.withUnit(unit).withDisplayUnit(shown).withDecimals(decimals));
-        assertThat(List.of(format.length(value), format.area(value), format.volume(value))).containsExactly(length, area, volume);
+    void figuresAreConvertedAndRounded(
+            LengthUnit unit, LengthUnit shown, int decimals, double value, String length, String area, String volume) {
+        MeasurementFormat format = MeasurementFormat.of(
+                RenderSettings.DEFAULT.withUnit(unit).withDisplayUnit(shown).withDecimals(decimals));
+        assertThat(List.of(format.length(value), format.area(value), format.volume(value)))
+                .containsExactly(length, area, volume);
     }
 
     @Test
     void anglesAreInDegrees() {
-        assertThat(MeasurementFormat.of(RenderSettings.DEFAULT).angle(Math.PI / 8)).isEqualTo("22.5°");
-        assertThat(MeasurementFormat.of(LengthUnit.METER, LengthUnit.NONE, 3).angle(Math.PI / 2)).isEqualTo("90.000°");
+        assertThat(MeasurementFormat.of(RenderSettings.DEFAULT).angle(Math.PI / 8))
+                .isEqualTo("22.5°");
+        assertThat(MeasurementFormat.of(LengthUnit.METER, LengthUnit.NONE, 3).angle(Math.PI / 2))
+                .isEqualTo("90.000°");
     }
 
     @ParameterizedTest
     @EnumSource
     void everyModelsUnitCanBeConvertedAndStored(ModelUnit given) {
         LengthUnit unit = LengthUnit.of(given);
-        assertThat(MeasurementFormat.of(unit, LengthUnit.METER, 6).length(1 / given.meters())).isEqualTo("1.000000 m");
+        assertThat(MeasurementFormat.of(unit, LengthUnit.METER, 6).length(1 / given.meters()))
+                .isEqualTo("1.000000 m");
         assertThat(RenderSetting.UNIT.parse(RenderSetting.UNIT.format(unit))).isEqualTo(unit);
     }
 
     @Test
     void badNumbersAreRefusedByName() {
-        assertThatIllegalArgumentException().isThrownBy(() -> MeasurementFormat.of(LengthUnit.METER, LengthUnit.NONE, -2)).withMessageContaining("-2");
-        assertThatIllegalArgumentException().isThrownBy(() -> MeasurementFormat.of(RenderSettings.DEFAULT).area(Double.NaN)).withMessageContaining("NaN");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MeasurementFormat.of(LengthUnit.METER, LengthUnit.NONE, -2))
+                .withMessageContaining("-2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MeasurementFormat.of(RenderSettings.DEFAULT).area(Double.NaN))
+                .withMessageContaining("NaN");
     }
 }

@@ -4,8 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.vitrine.scene.Geometries;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.Shapes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class PartSizeTest {
@@ -29,7 +44,9 @@ class PartSizeTest {
     @Property(tries = 50, seed = "17")
     void aBrickKeepsItsFiguresWhereverItIsAndHoweverItIsSplitOrMirrored(@ForAll long seed) {
         var random = new Random(seed);
-        double[] scale = random.doubles(3, 0.1, 10).map(each -> random.nextBoolean() ? each : -each).toArray();
+        double[] scale = random.doubles(3, 0.1, 10)
+                .map(each -> random.nextBoolean() ? each : -each)
+                .toArray();
         List<Vector3d> corners = Solids.corners(BRICK);
         int cut = 3 * random.nextInt(12);
         var part = new SceneNode("part").setScale(scale[0], scale[1], scale[2]);
@@ -59,18 +76,25 @@ class PartSizeTest {
     @Test
     void theBuiltInRoundSolidsAreClosedAtTheirSeamsAndPoles() {
         Map.of(
-                        Geometries.sphere(2), 32 * Math.PI / 3,
-                        Geometries.cylinder(1, 2), 2 * Math.PI,
-                        Geometries.cone(1, 3), Math.PI,
-                        Geometries.torus(2, 0.5), Math.PI * Math.PI)
-                .forEach((solid, volume) -> assertThat(PartSize.of(node(solid)).volume().orElseThrow()).isBetween(volume * 0.97, volume));
+                        Geometries.sphere(2),
+                        32 * Math.PI / 3,
+                        Geometries.cylinder(1, 2),
+                        2 * Math.PI,
+                        Geometries.cone(1, 3),
+                        Math.PI,
+                        Geometries.torus(2, 0.5),
+                        Math.PI * Math.PI)
+                .forEach((solid, volume) -> assertThat(
+                                PartSize.of(node(solid)).volume().orElseThrow())
+                        .isBetween(volume * 0.97, volume));
     }
 
     @Test
     void instancesAddUpAndHiddenOnesDoNot() {
         var assembly = new SceneNode("assembly");
         assembly.add(new SceneNode("a", BRICK, new PbrMaterial()));
-        assembly.add(new SceneNode("b", BRICK, new PbrMaterial()).setScale(-2, 2, 2).setPosition(9, 0, 0));
+        assembly.add(
+                new SceneNode("b", BRICK, new PbrMaterial()).setScale(-2, 2, 2).setPosition(9, 0, 0));
         assembly.add(new SceneNode("c", BRICK, new PbrMaterial()).setVisible(false));
         assembly.add(node(Geometries.polyline(0, 0, 0, 1, 1, 1)));
         assertSize(assembly, 22 + 88, 6 + 48);
@@ -123,7 +147,9 @@ class PartSizeTest {
         sheet.addAll(turnedInsideOut(Solids.corners(Shapes.square())));
         assertThat(PartSize.of(node(Solids.soup(flipped)))).isEqualTo(new PartSize(22, OptionalDouble.empty(), false));
         assertThat(PartSize.of(node(Solids.soup(sheet)))).isEqualTo(new PartSize(8, OptionalDouble.empty(), false));
-        assertThat(PartSize.of(node(Solids.soup(Solids.corners(BRICK).subList(3, 36)))).volume()).isEmpty();
+        assertThat(PartSize.of(node(Solids.soup(Solids.corners(BRICK).subList(3, 36))))
+                        .volume())
+                .isEmpty();
         assertThat(PartSize.of(new SceneNode("empty"))).isEqualTo(new PartSize(0, OptionalDouble.empty(), false));
 
         var assembly = new SceneNode("assembly");
@@ -136,8 +162,12 @@ class PartSizeTest {
     void badValuesAreRefusedByName() {
         var origin = new Vector3d();
         var x = new Vector3d(1, 0, 0);
-        assertThatIllegalArgumentException().isThrownBy(() -> new PartSize(1, OptionalDouble.of(-2), false)).withMessageContaining("-2");
-        assertThatIllegalArgumentException().isThrownBy(() -> new ShapeMeasurement.Angle(x, origin, origin)).withMessageContaining("vertex");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new PartSize(1, OptionalDouble.of(-2), false))
+                .withMessageContaining("-2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new ShapeMeasurement.Angle(x, origin, origin))
+                .withMessageContaining("vertex");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new ShapeMeasurement.Radius(origin, x, new Vector3d(Double.NaN)))
                 .withMessageContaining("NaN");

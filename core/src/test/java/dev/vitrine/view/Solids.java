@@ -1,5 +1,13 @@
 package dev.vitrine.view;
 
+import dev.vitrine.scene.Geometry;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+
 /** Meshes whose figures are known. */
 final class Solids {
     private Solids() {}
@@ -7,7 +15,9 @@ final class Solids {
     /** Returns the corners of a regular polygon in the plane, as X and Y in a row. */
     static double[] polygon(int sides, double radiusX, double radiusY) {
         return IntStream.range(0, 2 * sides)
-                .mapToDouble(i -> i % 2 == 0 ? radiusX * Math.cos(Math.PI * i / sides) : radiusY * Math.sin(Math.PI * (i - 1) / sides))
+                .mapToDouble(i -> i % 2 == 0
+                        ? radiusX * Math.cos(Math.PI * i / sides)
+                        : radiusY * Math.sin(Math.PI * (i - 1) / sides))
                 .toArray();
     }
 
@@ -81,6 +91,8 @@ final class Solids {
         for (int i = 0; i < weights.length; i += 4) {
             weights[i] = 1;
         }
-        return Geometry.builder(Geometry.Primitive.TRIANGLES, floats(corners)).joints(new int[weights.length], weights).build();
+        return Geometry.builder(Geometry.Primitive.TRIANGLES, floats(corners))
+                .joints(new int[weights.length], weights)
+                .build();
     }
 }

@@ -1,14 +1,14 @@
 package dev.vitrine.view.internal.mesh;
 
-import java.util.Arrays;
+import dev.vitrine.scene.BrepEdge;
 import dev.vitrine.scene.ExactShape;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import dev.vitrine.scene.BrepEdge;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 
 /** Splits a smooth chain of vertices into straight lines and circular arcs. */
 final class CurveFit {
@@ -50,7 +50,9 @@ final class CurveFit {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> points[i].distance(points[i + 1])))
                 .orElseThrow();
-        return IntStream.rangeClosed(0, count).map(i -> chain[(longest + i) % count]).toArray();
+        return IntStream.rangeClosed(0, count)
+                .map(i -> chain[(longest + i) % count])
+                .toArray();
     }
 
     private void split(List<BrepEdge> edges) {
@@ -58,12 +60,14 @@ final class CurveFit {
             int from = at;
             int straight = reach(from + 1, to -> isStraight(from, to));
             int round = reach(from + 2, to -> circle(from, to, ARC_TOLERANCE) != null);
-            ExactShape shape = round > straight && round - from >= FEWEST_SEGMENTS ? circle(from, round, ARC_TOLERANCE) : null;
+            ExactShape shape =
+                    round > straight && round - from >= FEWEST_SEGMENTS ? circle(from, round, ARC_TOLERANCE) : null;
             if (shape != null && length(from, round) >= LEAST_SWEEP * shape.radius()) {
                 at = round;
             } else {
                 at = straight;
-                shape = new ExactShape(ExactShape.Kind.LINE, points[from], points[at].sub(points[from], new Vector3d()), 0);
+                shape = new ExactShape(
+                        ExactShape.Kind.LINE, points[from], points[at].sub(points[from], new Vector3d()), 0);
             }
             edges.add(new BrepEdge(edges.size(), Arrays.copyOfRange(chain, from, at + 1), shape, false));
         }
@@ -90,7 +94,9 @@ final class CurveFit {
     }
 
     private double length(int from, int to) {
-        return IntStream.range(from, to).mapToDouble(i -> points[i].distance(points[i + 1])).sum();
+        return IntStream.range(from, to)
+                .mapToDouble(i -> points[i].distance(points[i + 1]))
+                .sum();
     }
 
     /** Returns the circle that a stretch of three or more segments lies on. */
@@ -100,7 +106,11 @@ final class CurveFit {
         Vector3d u = points[middle].sub(points[from], new Vector3d());
         Vector3d v = points[whole ? from + (to - from) * 2 / 3 : to].sub(points[from], new Vector3d());
         Vector3d axis = u.cross(v, new Vector3d());
-        Vector3d center = new Vector3d(v).mul(u.lengthSquared()).fma(-v.lengthSquared(), u).cross(axis).div(2 * axis.lengthSquared());
+        Vector3d center = new Vector3d(v)
+                .mul(u.lengthSquared())
+                .fma(-v.lengthSquared(), u)
+                .cross(axis)
+                .div(2 * axis.lengthSquared());
         double radius = center.length();
         center.add(points[from]);
         axis.normalize();

@@ -1,15 +1,15 @@
 package dev.vitrine.view.internal.mesh;
 
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.WeakHashMap;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.BrepEdge;
+import dev.vitrine.scene.Geometry;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** The edges that a user sees in a geometry: a CAD solid's own, the lines of a drawing, or a mesh's creases and borders. */
@@ -71,7 +71,9 @@ public final class FeatureEdges {
     }
 
     private void link(int one, int other) {
-        if (one != other && Double.isFinite(mesh.vertex(one).distance(mesh.vertex(other))) && !neighbors(one).contains(other)) {
+        if (one != other
+                && Double.isFinite(mesh.vertex(one).distance(mesh.vertex(other)))
+                && !neighbors(one).contains(other)) {
             neighbors(one).add(other);
             neighbors(other).add(one);
         }
@@ -86,18 +88,23 @@ public final class FeatureEdges {
         links.keySet().stream().filter(this::isCorner).forEach(corners::set);
         List<BrepEdge> edges = new ArrayList<>();
         // What is left after the chains between corners is smooth loops.
-        IntStream.concat(corners.stream(), links.keySet().stream().mapToInt(Integer::intValue)).forEach(start -> {
-            while (!neighbors(start).isEmpty()) {
-                CurveFit.split(mesh, takeChain(start, corners), !corners.get(start), edges);
-            }
-        });
+        IntStream.concat(corners.stream(), links.keySet().stream().mapToInt(Integer::intValue))
+                .forEach(start -> {
+                    while (!neighbors(start).isEmpty()) {
+                        CurveFit.split(mesh, takeChain(start, corners), !corners.get(start), edges);
+                    }
+                });
         return List.copyOf(edges);
     }
 
     private boolean isCorner(int vertex) {
         List<Integer> next = neighbors(vertex);
         Vector3d here = mesh.vertex(vertex);
-        return next.size() != 2 || mesh.vertex(next.get(0)).sub(here).angleCos(mesh.vertex(next.get(1)).sub(here)) > -SHARP;
+        return next.size() != 2
+                || mesh.vertex(next.get(0))
+                                .sub(here)
+                                .angleCos(mesh.vertex(next.get(1)).sub(here))
+                        > -SHARP;
     }
 
     private int[] takeChain(int start, BitSet corners) {

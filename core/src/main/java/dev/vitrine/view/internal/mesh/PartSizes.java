@@ -1,17 +1,17 @@
 package dev.vitrine.view.internal.mesh;
 
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.ExactShape;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.PartSize;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import dev.vitrine.scene.ExactShape;
-import java.util.LinkedHashMap;
 
 /** Measures a subtree. Each part in it is closed by itself if it can be, and the open ones are then tried together. */
 public final class PartSizes {
@@ -60,7 +60,11 @@ public final class PartSizes {
             }
         }
         OptionalDouble rest = openParts == 0 && volume > 0 ? OptionalDouble.of(0) : OptionalDouble.empty();
-        if (openParts > 1 && open.stream().mapToLong(mesh -> mesh.geometry().primitiveCount()).sum() <= MOST_MERGED) {
+        if (openParts > 1
+                && open.stream()
+                                .mapToLong(mesh -> mesh.geometry().primitiveCount())
+                                .sum()
+                        <= MOST_MERGED) {
             rest = volume(open);
         }
         return new PartSize(area, rest.isEmpty() ? rest : OptionalDouble.of(volume + rest.getAsDouble()), approximate);

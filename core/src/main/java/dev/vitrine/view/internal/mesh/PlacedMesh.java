@@ -1,16 +1,16 @@
 package dev.vitrine.view.internal.mesh;
 
-import java.util.List;
-import org.joml.Vector3d;
+import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.internal.Pose;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import dev.vitrine.scene.internal.Pose;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.JointSkin;
-import java.nio.IntBuffer;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.vitrine.scene.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pose its joints and morph weights, or {@code null} if it has none
  */
-record PlacedMesh(Geometry geometry, Matrix4dc transform, @Nullable Pose pose) {
+record PlacedMesh(
+        Geometry geometry, Matrix4dc transform, @Nullable Pose pose) {
     static PlacedMesh of(SceneNode node, Geometry geometry) {
         Matrix4d transform = node.worldTransform(new Matrix4d());
         JointSkin skin = geometry.influences() == 0 ? null : node.skin();
         if (skin == null && geometry.morphTargets().isEmpty()) {
             return new PlacedMesh(geometry, transform, null);
         }
-        var pose = new Pose(skin == null ? 0 : skin.joints().size(), geometry.morphTargets().size());
+        var pose = new Pose(
+                skin == null ? 0 : skin.joints().size(), geometry.morphTargets().size());
         float[] weights = node.morphWeights();
         System.arraycopy(weights, 0, pose.weights, 0, Math.min(weights.length, pose.weights.length));
         Matrix4d toNode = transform.invertAffine(new Matrix4d());
@@ -63,8 +65,14 @@ record PlacedMesh(Geometry geometry, Matrix4dc transform, @Nullable Pose pose) {
 
     /** Returns one mesh of several, at the world's scale. Mirrored triangles are turned, as they are when drawn. */
     static WeldedMesh merge(List<PlacedMesh> meshes) {
-        double[] positions = new double[meshes.stream().mapToInt(mesh -> mesh.geometry.vertexCount() * 3).sum()];
-        int[] indices = new int[meshes.stream().mapToInt(mesh -> mesh.geometry.primitiveCount() * 3).sum()];
+        double[] positions = new double
+                [meshes.stream()
+                        .mapToInt(mesh -> mesh.geometry.vertexCount() * 3)
+                        .sum()];
+        int[] indices = new int
+                [meshes.stream()
+                        .mapToInt(mesh -> mesh.geometry.primitiveCount() * 3)
+                        .sum()];
         Vector3d origin = meshes.get(0).transform.getTranslation(new Vector3d());
         int firstVertex = 0;
         int at = 0;
@@ -85,7 +93,9 @@ record PlacedMesh(Geometry geometry, Matrix4dc transform, @Nullable Pose pose) {
         Vector3d shift = transform.getTranslation(new Vector3d()).sub(origin);
         var point = new Vector3d();
         for (int at = start; positions.hasRemaining(); at += 3) {
-            transform.transformDirection(point.set(positions.get(), positions.get(), positions.get())).add(shift);
+            transform
+                    .transformDirection(point.set(positions.get(), positions.get(), positions.get()))
+                    .add(shift);
             dest[at] = point.x;
             dest[at + 1] = point.y;
             dest[at + 2] = point.z;

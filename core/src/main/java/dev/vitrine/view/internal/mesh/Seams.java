@@ -1,14 +1,14 @@
 package dev.vitrine.view.internal.mesh;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.Stream;
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Tells whether a mesh's open edges are only seams: gaps as wide as rounding, and T-junctions. */
 final class Seams {

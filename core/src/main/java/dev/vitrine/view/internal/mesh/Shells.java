@@ -1,10 +1,10 @@
 package dev.vitrine.view.internal.mesh;
 
 import java.util.Comparator;
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Finds the volume of a mesh from its shells: the connected pieces, each a solid's outside or a cavity's wall. */
 final class Shells {
@@ -81,7 +81,8 @@ final class Shells {
         double total = 0;
         int tested = 0;
         for (int shell : shells) {
-            boolean cavity = volumes[shell] * volumes[shells[0]] < 0 && (tested++ >= MOST_TESTED || isInsideOthers(shell));
+            boolean cavity =
+                    volumes[shell] * volumes[shells[0]] < 0 && (tested++ >= MOST_TESTED || isInsideOthers(shell));
             total += Math.abs(volumes[shell]) * (cavity ? -1 : 1);
         }
         // Sheets that have each triangle from both sides are closed, but hold nothing.
@@ -96,7 +97,10 @@ final class Shells {
             if (root(mesh.indices[triangle * 3]) != shell) {
                 double triple = load(triangle, point);
                 double lengths = a.length() * b.length() * c.length();
-                angle += 2 * Math.atan2(triple, lengths + a.dot(b) * c.length() + b.dot(c) * a.length() + c.dot(a) * b.length());
+                angle += 2
+                        * Math.atan2(
+                                triple,
+                                lengths + a.dot(b) * c.length() + b.dot(c) * a.length() + c.dot(a) * b.length());
             }
         }
         return Math.abs(angle) > 3 * Math.PI;

@@ -1,9 +1,9 @@
 package dev.vitrine.view.internal.mesh;
 
-import java.util.Arrays;
 import dev.vitrine.scene.Geometry;
-import org.joml.Vector3d;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
+import org.joml.Vector3d;
 
 /** Primitives whose vertices in one place have become one, so that neighbours can be found. */
 final class WeldedMesh {

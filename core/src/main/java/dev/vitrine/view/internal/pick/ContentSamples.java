@@ -1,13 +1,13 @@
 package dev.vitrine.view.internal.pick;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.vitrine.render.internal.Lens;
-import org.joml.Matrix4d;
-import java.util.function.BiPredicate;
-import org.joml.Vector4d;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.Lens;
 import dev.vitrine.scene.SceneNode;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.joml.Matrix4d;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
 
 /** Where a node's content shows. Content answers rays alone, so it is sampled on a grid. */
 final class ContentSamples {
@@ -40,7 +40,13 @@ final class ContentSamples {
         return kept
                 && !isWhollyInside(outline)
                 && (box.reachesBehind
-                        || any(box.minX, box.minY, box.maxX, box.maxY, (x, y) -> !outline.contains(x, y), cell -> true));
+                        || any(
+                                box.minX,
+                                box.minY,
+                                box.maxX,
+                                box.maxY,
+                                (x, y) -> !outline.contains(x, y),
+                                cell -> true));
     }
 
     private boolean isWhollyInside(Outline outline) {
@@ -59,7 +65,13 @@ final class ContentSamples {
                         test);
     }
 
-    private boolean any(double left, double top, double right, double bottom, BiPredicate<Double, Double> wanted, Predicate<ScreenShape> test) {
+    private boolean any(
+            double left,
+            double top,
+            double right,
+            double bottom,
+            BiPredicate<Double, Double> wanted,
+            Predicate<ScreenShape> test) {
         int columns = (int) Math.min(SIDE, Math.ceil(right - left));
         int rows = (int) Math.min(SIDE, Math.ceil(bottom - top));
         double width = (right - left) / columns;

@@ -27,7 +27,8 @@ final class Coverage {
     /** Returns whether an object may hide what is behind it anywhere, as glass does not. */
     static boolean canHide(ShownObject object) {
         PbrMaterial material = object.material();
-        return opacity(material, material.baseColor().alpha()) >= OPAQUE && material.layers().transmission() == 0;
+        return opacity(material, material.baseColor().alpha()) >= OPAQUE
+                && material.layers().transmission() == 0;
     }
 
     /** Takes the triangle's vertices, and their weights at the place. Returns 0 where nothing is seen. */

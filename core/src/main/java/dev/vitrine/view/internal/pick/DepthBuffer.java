@@ -1,9 +1,9 @@
 package dev.vitrine.view.internal.pick;
 
-import java.util.stream.IntStream;
+import dev.vitrine.render.internal.Lens;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.vitrine.render.internal.Lens;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Which node is in front at each pixel centre in an outline: a rasteriser for depth and ids alone. */
@@ -42,7 +42,8 @@ final class DepthBuffer {
         for (int y = top; y < bottom; y++) {
             double[] crossings = outline.crossings(y + 0.5);
             for (int i = 0; i < crossings.length; i += 2) {
-                Arrays.fill(depths, at(column(crossings[i]), y), at(column(crossings[i + 1]), y), Float.NEGATIVE_INFINITY);
+                Arrays.fill(
+                        depths, at(column(crossings[i]), y), at(column(crossings[i + 1]), y), Float.NEGATIVE_INFINITY);
             }
         }
     }

@@ -1,11 +1,11 @@
 package dev.vitrine.view.internal.pick;
 
-import dev.vitrine.view.internal.mesh.Posing;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.internal.Pose;
+import dev.vitrine.view.internal.mesh.Posing;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package dev.vitrine.view.internal.pick;
 
+import java.util.Arrays;
 import java.util.List;
-import org.joml.Vector2dc;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.joml.Vector2dc;
 
 /** A closed polygon in the picture's pixels. Where it crosses itself, the even-odd rule says what is inside. */
 final class Outline {
@@ -30,8 +30,12 @@ final class Outline {
 
     Outline(List<? extends Vector2dc> corners) {
         int count = corners.size();
-        xs = IntStream.rangeClosed(0, count).mapToDouble(i -> corners.get(i % count).x()).toArray();
-        ys = IntStream.rangeClosed(0, count).mapToDouble(i -> corners.get(i % count).y()).toArray();
+        xs = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> corners.get(i % count).x())
+                .toArray();
+        ys = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> corners.get(i % count).y())
+                .toArray();
         minX = DoubleStream.of(xs).min().orElseThrow();
         maxX = DoubleStream.of(xs).max().orElseThrow();
         minY = DoubleStream.of(ys).min().orElseThrow();
@@ -48,7 +52,11 @@ final class Outline {
 
     /** Returns where a level line crosses the outline, from the left. */
     double[] crossings(double y) {
-        return IntStream.of(bands[band(y)]).filter(edge -> spans(edge, y)).mapToDouble(edge -> xAt(edge, y)).sorted().toArray();
+        return IntStream.of(bands[band(y)])
+                .filter(edge -> spans(edge, y))
+                .mapToDouble(edge -> xAt(edge, y))
+                .sorted()
+                .toArray();
     }
 
     boolean contains(double x, double y) {

@@ -1,17 +1,17 @@
 package dev.vitrine.view.internal.pick;
 
-import dev.vitrine.view.RegionRule;
-import dev.vitrine.scene.SceneNode;
-import java.util.List;
-import dev.vitrine.view.ViewSnap;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.mirror.Batch;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.view.RegionRule;
 import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewSnap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -138,7 +138,8 @@ public final class Picker {
         }
         Lens aimed = new Lens().set(lens);
         RenderSettings then = settings;
-        return CompletableFuture.supplyAsync(() -> new RegionSearch(world, aimed, then, new Outline(corners)).parts(rule), thread);
+        return CompletableFuture.supplyAsync(
+                () -> new RegionSearch(world, aimed, then, new Outline(corners)).parts(rule), thread);
     }
 
     @GuardedBy("this")

@@ -1,18 +1,18 @@
 package dev.vitrine.view.internal.pick;
 
 import dev.vitrine.render.SectionPlane;
-import java.nio.IntBuffer;
-import dev.vitrine.scene.Geometry;
-import java.util.function.Predicate;
-import dev.vitrine.view.internal.mesh.Posing;
 import dev.vitrine.render.internal.Lens;
-import java.util.List;
-import java.nio.FloatBuffer;
-import org.joml.Vector4d;
 import dev.vitrine.render.internal.mirror.ShownObject;
-import dev.vitrine.scene.internal.Pose;
-import java.util.Arrays;
+import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.internal.Pose;
+import dev.vitrine.view.internal.mesh.Posing;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.joml.Vector4d;
 
 /** Goes through one object's primitives as the picture has them: posed, clipped and in pixels. */
 final class ProjectedObject {

@@ -1,26 +1,26 @@
 package dev.vitrine.view.internal.pick;
 
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.PbrMaterial;
-import java.util.HashSet;
-import java.util.BitSet;
+import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.Lens;
+import dev.vitrine.render.internal.mirror.ShownObject;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.List;
-import org.joml.Matrix4d;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import dev.vitrine.render.internal.Lens;
-import dev.vitrine.render.internal.mirror.WorldMirror;
-import java.util.ArrayDeque;
-import java.util.Set;
-import dev.vitrine.render.RenderSettings;
-import dev.vitrine.render.internal.mirror.ShownObject;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.RegionRule;
 import dev.vitrine.view.internal.pick.Outline.Side;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /** Finds the parts that a frame shows in an outline. */
 final class RegionSearch {
@@ -42,10 +42,13 @@ final class RegionSearch {
         this.outline = outline;
         volume = new ViewVolume(lens, settings.sections(), new Matrix4d());
         synchronized (world) {
-            objects = SceneSearch.objects(world, (sides, at) -> volume.projectBox(sides, at, shape) && outline.side(shape) != Side.OUTSIDE
-                    ? -shape.nearest
-                    : Double.POSITIVE_INFINITY);
-            SceneSearch.contents(world).forEach(placed -> contents.add(new ContentSamples(placed, lens, settings, volume)));
+            objects = SceneSearch.objects(
+                    world,
+                    (sides, at) -> volume.projectBox(sides, at, shape) && outline.side(shape) != Side.OUTSIDE
+                            ? -shape.nearest
+                            : Double.POSITIVE_INFINITY);
+            SceneSearch.contents(world)
+                    .forEach(placed -> contents.add(new ContentSamples(placed, lens, settings, volume)));
         }
         objects.removeIf(object -> !Coverage.canBeSeen(object));
         objects.sort(Comparator.comparingDouble(ShownObject::nearest));
@@ -67,7 +70,9 @@ final class RegionSearch {
     private Stream<SceneNode> touched() {
         Predicate<ScreenShape> touches = each -> outline.side(each) != Side.OUTSIDE;
         return Stream.concat(
-                objects.stream().filter(object -> project(object).any(touches, touches)).map(ShownObject::node),
+                objects.stream()
+                        .filter(object -> project(object).any(touches, touches))
+                        .map(ShownObject::node),
                 contents.stream().filter(content -> content.touches(outline)).map(content -> content.node));
     }
 
@@ -80,10 +85,13 @@ final class RegionSearch {
         }
         for (int i = 0; i < contents.size(); i++) {
             int owner = objects.size() + i;
-            contents.get(i).anyInside(outline, cell -> buffer.fill(cell, 0, (x, y, depth) -> {
-                buffer.write(x, y, depth, owner);
-                return false;
-            }));
+            contents.get(i)
+                    .anyInside(
+                            outline,
+                            cell -> buffer.fill(cell, 0, (x, y, depth) -> {
+                                buffer.write(x, y, depth, owner);
+                                return false;
+                            }));
         }
         BitSet seen = buffer.owners();
         for (int i = 0; i < objects.size(); i++) {
@@ -91,7 +99,8 @@ final class RegionSearch {
                 seen.set(i, showsOver(objects.get(i), buffer));
             }
         }
-        return seen.stream().mapToObj(i -> i < objects.size() ? objects.get(i).node() : contents.get(i - objects.size()).node);
+        return seen.stream()
+                .mapToObj(i -> i < objects.size() ? objects.get(i).node() : contents.get(i - objects.size()).node);
     }
 
     /** Returns whether that settles if it is seen. */
@@ -107,7 +116,8 @@ final class RegionSearch {
             }
             return false;
         };
-        projected.any(buffer::shows, triangle -> isDrawn(object, projected) && buffer.fill(triangle, lift(projected), write));
+        projected.any(
+                buffer::shows, triangle -> isDrawn(object, projected) && buffer.fill(triangle, lift(projected), write));
         return buffer.samples() > before && object.material().alphaMode() != PbrMaterial.AlphaMode.BLEND;
     }
 
@@ -120,7 +130,9 @@ final class RegionSearch {
         DepthBuffer.Fragment isSeen = (x, y, depth) -> projected.opacityAt(x + 0.5, y + 0.5) > 0;
         return projected.any(buffer::shows, triangle -> isDrawn(object, projected) && buffer.fill(triangle, 0, isSeen))
                 || (buffer.samples() == before
-                        && projected.any(buffer::shows, triangle -> isDrawn(object, projected) && buffer.showsEdges(triangle, false)));
+                        && projected.any(
+                                buffer::shows,
+                                triangle -> isDrawn(object, projected) && buffer.showsEdges(triangle, false)));
     }
 
     private boolean isDrawn(ShownObject object, ProjectedObject projected) {
@@ -164,7 +176,8 @@ final class RegionSearch {
         }
         objects.forEach(object -> pieces.remove(object.node()));
         Bounds3 box = pieces.stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union);
-        List<ShownObject> found = SceneSearch.objects(world, (sides, at) -> overlaps(box, sides, at) ? 0 : Double.POSITIVE_INFINITY);
+        List<ShownObject> found =
+                SceneSearch.objects(world, (sides, at) -> overlaps(box, sides, at) ? 0 : Double.POSITIVE_INFINITY);
         found.removeIf(object -> !pieces.contains(object.node()) || !Coverage.canBeSeen(object));
         return found;
     }

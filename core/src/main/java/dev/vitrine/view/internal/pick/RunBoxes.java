@@ -1,10 +1,10 @@
 package dev.vitrine.view.internal.pick;
 
-import java.util.function.IntPredicate;
 import dev.vitrine.render.internal.mirror.MortonCurve;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.vitrine.view.internal.pick;
 
-import java.util.stream.Stream;
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.mirror.ShownObject;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;

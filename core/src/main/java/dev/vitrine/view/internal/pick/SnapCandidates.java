@@ -1,25 +1,25 @@
 package dev.vitrine.view.internal.pick;
 
-import dev.vitrine.view.ViewSnap;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.FloatBuffer;
-import org.joml.Matrix4d;
+import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.mirror.ShownObject;
-import java.util.function.Supplier;
-import java.util.Arrays;
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.scene.BrepEdge;
 import dev.vitrine.scene.ExactShape;
 import dev.vitrine.scene.Geometry;
-import dev.vitrine.view.internal.mesh.FeatureEdges;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.render.SectionPlane;
-import java.nio.IntBuffer;
-import org.joml.Vector3dc;
-import java.util.Optional;
-import org.joml.Vector3d;
-import dev.vitrine.scene.BrepEdge;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.view.ViewSnap;
 import dev.vitrine.view.ViewSnap.Kind;
+import dev.vitrine.view.internal.mesh.FeatureEdges;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the points and the edges that pass near a ray, whether or not they can be seen. */
 final class SnapCandidates {
@@ -80,8 +80,14 @@ final class SnapCandidates {
             addPoint(Kind.VERTEX, last, node, shape);
         }
         if (edge.shape().kind() == ExactShape.Kind.CIRCLE) {
-            addPoint(Kind.CENTER, object.transform().transformPosition(new Vector3d(edge.shape().origin())), node, shape);
-        } else if (edge.shape().kind() == ExactShape.Kind.LINE && pixelsFrom(first) + pixelsFrom(last) >= SHORTEST_HALVED) {
+            addPoint(
+                    Kind.CENTER,
+                    object.transform()
+                            .transformPosition(new Vector3d(edge.shape().origin())),
+                    node,
+                    shape);
+        } else if (edge.shape().kind() == ExactShape.Kind.LINE
+                && pixelsFrom(first) + pixelsFrom(last) >= SHORTEST_HALVED) {
             addPoint(Kind.MIDPOINT, first.lerp(last, 0.5, new Vector3d()), node, shape);
         }
         Vector3d from = first;
@@ -109,7 +115,8 @@ final class SnapCandidates {
             for (SectionPlane plane : sections) {
                 List<Vector3d> ends = new ArrayList<>();
                 for (int i = 0; i < 3; i++) {
-                    Optional.ofNullable(crossing(plane, corners[i], corners[(i + 1) % 3])).ifPresent(ends::add);
+                    Optional.ofNullable(crossing(plane, corners[i], corners[(i + 1) % 3]))
+                            .ifPresent(ends::add);
                 }
                 if (ends.size() == 2) {
                     addSegment(ends.get(0), ends.get(1), object.node(), () -> line(ends.get(0), ends.get(1)));
@@ -121,7 +128,8 @@ final class SnapCandidates {
 
     private static Vector3d vertex(ShownObject object, FloatBuffer positions, int vertex) {
         int at = vertex * 3;
-        return object.transform().transformPosition(new Vector3d(positions.get(at), positions.get(at + 1), positions.get(at + 2)));
+        return object.transform()
+                .transformPosition(new Vector3d(positions.get(at), positions.get(at + 1), positions.get(at + 2)));
     }
 
     private static ExactShape line(Vector3dc from, Vector3dc to) {
@@ -152,7 +160,9 @@ final class SnapCandidates {
             Vector3d point = drawnAt;
             if (shape.kind() == ExactShape.Kind.CIRCLE) {
                 Vector3d spoke = drawnAt.sub(shape.origin(), new Vector3d());
-                spoke.fma(-spoke.dot(shape.axis()), shape.axis()).normalize(shape.radius()).add(shape.origin());
+                spoke.fma(-spoke.dot(shape.axis()), shape.axis())
+                        .normalize(shape.radius())
+                        .add(shape.origin());
                 point = spoke.isFinite() ? spoke : drawnAt;
             }
             edges.add(new Candidate(new Snap(Kind.EDGE, point, node, shape), drawnAt, rank(drawnAt)));

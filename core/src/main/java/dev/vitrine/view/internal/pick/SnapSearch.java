@@ -1,21 +1,21 @@
 package dev.vitrine.view.internal.pick;
 
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.mirror.ShownObject;
-import dev.vitrine.view.ViewPick;
-import dev.vitrine.scene.ExactShape;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.BrepFace;
-import org.joml.Vector3dc;
+import dev.vitrine.scene.ExactShape;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewSnap;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
-import org.joml.Vector3d;
 import org.joml.Matrix4d;
-import dev.vitrine.view.ViewSnap;
-import dev.vitrine.render.internal.Lens;
-import dev.vitrine.render.internal.mirror.WorldMirror;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a place in the picture snaps to: the nearest point that can be seen, else the nearest edge, else the face. */
 final class SnapSearch {
@@ -40,14 +40,16 @@ final class SnapSearch {
         ViewPick pick = SceneSearch.search(world, ray, settings).orElse(null);
         double limit = pick == null ? Double.POSITIVE_INFINITY : pick.point().distance(ray.origin);
         Matrix4d toRay = ray.from(new Matrix4d());
-        List<ShownObject> objects = SceneSearch.objects(world, (sides, at) -> ray.entry(toRay, sides, at, 2 * SnapCandidates.POINT_REACH));
+        List<ShownObject> objects =
+                SceneSearch.objects(world, (sides, at) -> ray.entry(toRay, sides, at, 2 * SnapCandidates.POINT_REACH));
         objects.sort(Comparator.comparingDouble(ShownObject::nearest));
         var candidates = new SnapCandidates(ray, settings.sections());
         ShownObject hit = null;
         for (int i = 0; i < objects.size() && objects.get(i).nearest() <= limit; i++) {
             ShownObject object = objects.get(i);
-            hit = pick != null && pick.content() == null && pick.node() == object.node() ? object : hit;
-            if (object.pose() == null && (i < MOST_OBJECTS || object == hit)) {
+            boolean isHit = pick != null && pick.content() == null && pick.node() == object.node();
+            hit = isHit ? object : hit;
+            if (object.pose() == null && (i < MOST_OBJECTS || isHit)) {
                 candidates.addFrom(object);
             }
         }

@@ -1,12 +1,12 @@
 package dev.vitrine.view.internal.pick;
 
-import org.joml.Vector3d;
+import dev.vitrine.render.SectionPlane;
 import dev.vitrine.render.internal.Lens;
 import java.util.List;
 import org.joml.Matrix4d;
-import org.joml.Vector4d;
 import org.joml.Matrix4dc;
-import dev.vitrine.render.SectionPlane;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
 
 /**
  * What lies before the camera and is not cut away, in one object's space, and the way from there to pixels. Its depths
@@ -31,7 +31,8 @@ final class ViewVolume {
         planes = new Vector4d[sections.size() + 1];
         for (int i = 0; i < sections.size(); i++) {
             SectionPlane plane = sections.get(i);
-            planes[i] = transform.transformTranspose(new Vector4d(plane.normalX(), plane.normalY(), plane.normalZ(), 0));
+            planes[i] =
+                    transform.transformTranspose(new Vector4d(plane.normalX(), plane.normalY(), plane.normalZ(), 0));
             planes[i].setComponent(3, plane.distance(position)).negate();
         }
         Matrix4d relative = new Matrix4d(transform).setTranslation(position.sub(lens.position()));
@@ -40,9 +41,11 @@ final class ViewVolume {
         planes[sections.size()] = clip.getRow(2, new Vector4d()).negate().add(w);
         toPixels.setRow(0, clip.getRow(0, new Vector4d()).add(w).mul(lens.width() / 2.0))
                 .setRow(1, clip.getRow(1, new Vector4d()).add(w).mul(lens.height() / 2.0))
-                .setRow(2, lens.camera.isOrthographic()
-                        ? relative.transformTranspose(new Vector4d(lens.toWorld(new Vector3d(0, 0, 1)), 0))
-                        : new Vector4d(0, 0, 0, 1))
+                .setRow(
+                        2,
+                        lens.camera.isOrthographic()
+                                ? relative.transformTranspose(new Vector4d(lens.toWorld(new Vector3d(0, 0, 1)), 0))
+                                : new Vector4d(0, 0, 0, 1))
                 .setRow(3, w);
     }
 
@@ -119,7 +122,8 @@ final class ViewVolume {
             }
             if ((here >= 0) != (there >= 0)) {
                 for (int axis = 0; axis < 3; axis++) {
-                    spare[kept * 3 + axis] = (corners[i * 3 + axis] * there - corners[next * 3 + axis] * here) / (there - here);
+                    spare[kept * 3 + axis] =
+                            (corners[i * 3 + axis] * there - corners[next * 3 + axis] * here) / (there - here);
                 }
                 kept++;
             }

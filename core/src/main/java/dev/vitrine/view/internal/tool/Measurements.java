@@ -1,14 +1,15 @@
 package dev.vitrine.view.internal.tool;
 
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.Lens;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.view.ToolOverlay;
+import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.internal.tool.builtin.measure.MeasurementPainter;
 import java.util.List;
 import org.joml.Vector3d;
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.scene.Bounds3;
-import dev.vitrine.view.Measurement;
-import dev.vitrine.render.internal.Lens;
 
 /** A view's finished measurements. Any thread may call. */
 public final class Measurements {
@@ -63,7 +64,8 @@ public final class Measurements {
     /** Draws them, on the render thread. */
     void draw(ToolOverlay overlay, Lens lens, RenderSettings settings) {
         if (!isEmpty()) {
-            new MeasurementPainter(overlay, new LensProjection(lens), settings, wholePicture(lens)).draw(distances, shapes, Messages::format);
+            new MeasurementPainter(overlay, new LensProjection(lens), settings, wholePicture(lens))
+                    .draw(distances, shapes, Messages::format);
         }
     }
 
@@ -74,6 +76,7 @@ public final class Measurements {
             return new Bounds3(0, 0, 0, lens.width(), lens.height(), 0);
         }
         Vector3d middle = lens.project(lens.camera.target(new Vector3d()), new Vector3d());
-        return new Bounds3(Math.rint(2 * middle.x - corner.x), corner.y, 0, corner.x, Math.rint(2 * middle.y - corner.y), 0);
+        return new Bounds3(
+                Math.rint(2 * middle.x - corner.x), corner.y, 0, corner.x, Math.rint(2 * middle.y - corner.y), 0);
     }
 }

@@ -37,12 +37,12 @@ public final class PointerPicks {
     public <T> CompletableFuture<T> onUiThread(CompletableFuture<T> search) {
         var result = new CompletableFuture<T>();
         search.whenComplete((found, failure) -> reports.later(() -> {
-                    if (failure == null) {
-                        result.complete(found);
-                    } else {
-                        result.completeExceptionally(failure);
-                    }
-                }));
+            if (failure == null) {
+                result.complete(found);
+            } else {
+                result.completeExceptionally(failure);
+            }
+        }));
         return result;
     }
 

@@ -1,10 +1,10 @@
 package dev.vitrine.view.internal.tool;
 
-import dev.vitrine.view.ShapeMeasurement;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.view.TransformEdit;
 import dev.vitrine.view.ViewClick;
 import dev.vitrine.view.ViewPick;

@@ -1,26 +1,26 @@
 package dev.vitrine.view.internal.tool.builtin;
 
-import dev.vitrine.scene.World;
-import dev.vitrine.view.ToolContext;
+import dev.vitrine.scene.NodeSelection;
 import dev.vitrine.scene.SceneNode;
-import org.joml.Vector2dc;
+import dev.vitrine.scene.World;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.SceneView;
+import dev.vitrine.view.Tool;
+import dev.vitrine.view.ToolContext;
+import dev.vitrine.view.ToolCursor;
+import dev.vitrine.view.ToolEvent;
+import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewInput;
 import dev.vitrine.view.ViewPick;
-import dev.vitrine.view.ToolCursor;
-import dev.vitrine.scene.NodeSelection;
-import dev.vitrine.view.SceneView;
-import dev.vitrine.view.ToolOverlay;
-import java.util.ArrayList;
 import dev.vitrine.view.ViewProjection;
-import java.util.function.Consumer;
-import dev.vitrine.view.ToolEvent;
+import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector3d;
-import dev.vitrine.view.Tool;
-import java.util.function.BiConsumer;
-import dev.vitrine.texture.Rgba;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
 
 /**
  * A drag selects the parts in a region, and a click the part under it. With Shift they are added, and with Control or
@@ -55,7 +55,8 @@ public abstract class RegionTool implements Tool {
         }
     }
 
-    private record Band(List<Vector2dc> corners, Rgba color, boolean solid) implements BiConsumer<ToolOverlay, ViewProjection> {
+    private record Band(List<Vector2dc> corners, Rgba color, boolean solid)
+            implements BiConsumer<ToolOverlay, ViewProjection> {
         private static final double DASH = 6;
 
         @Override
@@ -104,7 +105,8 @@ public abstract class RegionTool implements Tool {
     /** What lies beyond the picture cannot be seen to be taken. */
     private static Vector2dc place(ToolEvent event) {
         ViewProjection picture = event.projection();
-        return new Vector2d(Math.max(0, Math.min(picture.width(), event.x())), Math.max(0, Math.min(picture.height(), event.y())));
+        return new Vector2d(
+                Math.max(0, Math.min(picture.width(), event.x())), Math.max(0, Math.min(picture.height(), event.y())));
     }
 
     @Override
@@ -135,11 +137,14 @@ public abstract class RegionTool implements Tool {
 
     private static void select(World world, List<SceneNode> found, Set<ViewInput.Modifier> held) {
         // A part may have left since the frame that showed it.
-        List<SceneNode> parts = found.stream().filter(part -> part.world() == world).toList();
+        List<SceneNode> parts =
+                found.stream().filter(part -> part.world() == world).toList();
         NodeSelection selection = world.selection();
         if (held.contains(ViewInput.Modifier.CONTROL) || held.contains(ViewInput.Modifier.META)) {
             Set<SceneNode> gone = Set.copyOf(parts);
-            selection.nodes().stream().filter(node -> gone.contains(node.part())).forEach(selection::remove);
+            selection.nodes().stream()
+                    .filter(node -> gone.contains(node.part()))
+                    .forEach(selection::remove);
         } else if (held.contains(ViewInput.Modifier.SHIFT)) {
             parts.forEach(selection::add);
         } else {

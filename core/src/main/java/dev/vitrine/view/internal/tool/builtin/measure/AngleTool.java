@@ -1,8 +1,8 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import java.util.List;
-import dev.vitrine.view.ViewSnap;
 import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.ViewSnap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Three clicks measure an angle: on one leg, at the vertex, and on the other leg. */
@@ -17,6 +17,9 @@ public final class AngleTool extends SnappingTool {
     Result measure(List<ViewSnap> points, boolean control) {
         return points.size() < 3
                 ? null
-                : new Shape(new ShapeMeasurement.Angle(points.get(0).point(), points.get(1).point(), points.get(2).point()));
+                : new Shape(new ShapeMeasurement.Angle(
+                        points.get(0).point(),
+                        points.get(1).point(),
+                        points.get(2).point()));
     }
 }

@@ -1,12 +1,12 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import dev.vitrine.view.Measurement;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.scene.ExactShape;
-import org.joml.Vector3dc;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ViewSnap;
 import java.util.List;
 import org.joml.Vector3d;
-import dev.vitrine.view.ViewSnap;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Two clicks measure a distance; with Control, at right angles to the face or the straight edge of the first. */
 public final class DistanceTool extends SnappingTool {
@@ -22,7 +22,8 @@ public final class DistanceTool extends SnappingTool {
             return null;
         }
         Vector3dc to = points.get(1).point();
-        var way = new Measurement(control ? nearest(points.get(0), to) : points.get(0).point(), to);
+        var way = new Measurement(
+                control ? nearest(points.get(0), to) : points.get(0).point(), to);
         return way.length() > 0 ? new Distance(way) : null;
     }
 

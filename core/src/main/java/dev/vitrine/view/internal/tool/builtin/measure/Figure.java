@@ -1,14 +1,14 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import java.util.List;
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.view.Measurement;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import dev.vitrine.render.MeasurementFormat;
+import dev.vitrine.view.Measurement;
 import dev.vitrine.view.PartSize;
+import dev.vitrine.view.ShapeMeasurement;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * What is drawn for a measurement, in the world's space.
@@ -26,7 +26,8 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
 
     static Figure of(Measurement way, MeasurementFormat format) {
         List<Vector3dc> ends = List.of(way.from(), way.to());
-        return new Figure(List.of(ends), ends, way, way.length() > 0 ? List.of(format.length(way.length())) : List.of());
+        return new Figure(
+                List.of(ends), ends, way, way.length() > 0 ? List.of(format.length(way.length())) : List.of());
     }
 
     /** @param words puts a figure into the text under a key */
@@ -51,7 +52,8 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
         if (axis.length() <= 1e-12 * one.length() * other.length()) {
             axis = perpendicular(one);
         }
-        List<Vector3dc> arc = arc(angle.vertex(), one.normalize(0.4 * Math.min(one.length(), other.length())), axis, angle.radians());
+        List<Vector3dc> arc =
+                arc(angle.vertex(), one.normalize(0.4 * Math.min(one.length(), other.length())), axis, angle.radians());
         List<Vector3dc> legs = List.of(angle.from(), angle.vertex(), angle.to());
         var middle = new Measurement(arc.get(arc.size() / 2 - 1), arc.get(arc.size() / 2 + 1));
         return new Figure(List.of(legs, arc), legs, middle, List.of(format.angle(angle.radians())));
@@ -72,7 +74,8 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
         String about = size.approximate() ? "≈ " : "";
         String volume = size.volume().isEmpty()
                 ? words.apply("picture.notClosed", "")
-                : words.apply("picture.volume", about + format.volume(size.volume().getAsDouble()));
+                : words.apply(
+                        "picture.volume", about + format.volume(size.volume().getAsDouble()));
         return new Figure(
                 List.of(),
                 List.of(measured.anchor()),
@@ -82,7 +85,10 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
 
     /** Returns a unit vector at right angles to another. */
     static Vector3d perpendicular(Vector3dc direction) {
-        return new Vector3d().setComponent(direction.minComponent(), 1).cross(direction).normalize();
+        return new Vector3d()
+                .setComponent(direction.minComponent(), 1)
+                .cross(direction)
+                .normalize();
     }
 
     /** Returns an odd number of points, three or more. */
@@ -90,7 +96,9 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
         Vector3d axis = normal.normalize(new Vector3d());
         int steps = 2 * Math.max(1, (int) Math.ceil(radians / ARC_STEP / 2));
         return IntStream.rangeClosed(0, steps)
-                .<Vector3dc>mapToObj(step -> new Vector3d(start).rotateAxis(radians * step / steps, axis.x, axis.y, axis.z).add(center))
+                .<Vector3dc>mapToObj(step -> new Vector3d(start)
+                        .rotateAxis(radians * step / steps, axis.x, axis.y, axis.z)
+                        .add(center))
                 .toList();
     }
 }

@@ -1,12 +1,12 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import java.util.BitSet;
-import java.util.stream.Stream;
-import org.joml.Vector3dc;
-import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.scene.Bounds3;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Finds places for labels that lie in the picture, clear of each other and of the lines. All is in pixels. */
 final class LabelLayout {
@@ -67,7 +67,8 @@ final class LabelLayout {
         double halfWidth = width * scale / 2;
         double halfHeight = height * scale / 2;
         double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
-        double above = length < 1e-6 ? -Math.PI / 2 : Math.atan((to.y() - from.y()) / (to.x() - from.x())) - Math.PI / 2;
+        double above =
+                length < 1e-6 ? -Math.PI / 2 : Math.atan((to.y() - from.y()) / (to.x() - from.x())) - Math.PI / 2;
         for (double gap : GAPS) {
             for (int turn : TURNS) {
                 var away = new Vector3d(Math.cos(above + turn * Math.PI / 4), Math.sin(above + turn * Math.PI / 4), 0);
@@ -77,7 +78,8 @@ final class LabelLayout {
                     Vector3d foot = from.lerp(to, SHARES[i], new Vector3d());
                     Vector3d center = foot.fma(reach, away, new Vector3d());
                     Vector3d tip = center.fma(-toEdge, away, new Vector3d());
-                    if (isFree(center, halfWidth, halfHeight) && walk(foot, tip).noneMatch(point -> labels.get(cell(point.x, point.y)))) {
+                    if (isFree(center, halfWidth, halfHeight)
+                            && walk(foot, tip).noneMatch(point -> labels.get(cell(point.x, point.y)))) {
                         fill(labels, center, halfWidth, halfHeight);
                         block(foot, tip);
                         return new Place(center, foot, tip);
@@ -101,7 +103,9 @@ final class LabelLayout {
         if (left < picture.minX() || right > picture.maxX() || top < picture.minY() || bottom > picture.maxY()) {
             return false;
         }
-        for (int row = row(top), lastRow = row(bottom), first = column(left), last = column(right); row <= lastRow; row++) {
+        for (int row = row(top), lastRow = row(bottom), first = column(left), last = column(right);
+                row <= lastRow;
+                row++) {
             for (int cell = row * columns + first; cell <= row * columns + last; cell++) {
                 if (lines.get(cell) || labels.get(cell)) {
                     return false;
@@ -113,7 +117,8 @@ final class LabelLayout {
 
     private void fill(BitSet cells, Vector3dc center, double halfWidth, double halfHeight) {
         for (int row = row(center.y() - halfHeight); row <= row(center.y() + halfHeight); row++) {
-            cells.set(row * columns + column(center.x() - halfWidth), row * columns + column(center.x() + halfWidth) + 1);
+            cells.set(
+                    row * columns + column(center.x() - halfWidth), row * columns + column(center.x() + halfWidth) + 1);
         }
     }
 

@@ -1,21 +1,22 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import java.util.function.BiConsumer;
-import dev.vitrine.view.ToolOverlay;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.view.internal.tool.builtin.OverlayColors;
-import dev.vitrine.view.ViewProjection;
-import org.joml.Vector3d;
-import dev.vitrine.view.ShapeMeasurement;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.scene.Bounds3;
-import dev.vitrine.view.Measurement;
 import dev.vitrine.render.MeasurementFormat;
-import dev.vitrine.view.ViewTools;
 import dev.vitrine.render.RenderSettings;
-import java.util.stream.Stream;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.ToolOverlay;
+import dev.vitrine.view.ViewProjection;
+import dev.vitrine.view.ViewTools;
+import dev.vitrine.view.internal.tool.builtin.OverlayColors;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one frame's measurements: all the lines, and then each label where there is room. */
 public final class MeasurementPainter {
@@ -34,7 +35,8 @@ public final class MeasurementPainter {
     private final LabelLayout layout;
 
     /** @param picture the whole picture's sides as X and Y, which for a tile lie beyond its own */
-    public MeasurementPainter(ToolOverlay overlay, ViewProjection projection, RenderSettings settings, Bounds3 picture) {
+    public MeasurementPainter(
+            ToolOverlay overlay, ViewProjection projection, RenderSettings settings, Bounds3 picture) {
         this.overlay = overlay;
         this.projection = projection;
         format = MeasurementFormat.of(settings);
@@ -64,8 +66,11 @@ public final class MeasurementPainter {
         drawLabel(figure);
     }
 
-    private List<Figure> figures(List<Measurement> distances, List<ShapeMeasurement> shapes, BinaryOperator<String> words) {
-        return Stream.concat(distances.stream().map(way -> Figure.of(way, format)), shapes.stream().map(shape -> Figure.of(shape, format, words)))
+    private List<Figure> figures(
+            List<Measurement> distances, List<ShapeMeasurement> shapes, BinaryOperator<String> words) {
+        return Stream.concat(
+                        distances.stream().map(way -> Figure.of(way, format)),
+                        shapes.stream().map(shape -> Figure.of(shape, format, words)))
                 .toList();
     }
 
@@ -104,7 +109,11 @@ public final class MeasurementPainter {
         var to = new Vector3d(figure.beside().to());
         int letters = figure.text().stream().mapToInt(String::length).max().orElse(0);
         return letters > 0 && toPixels(from, to)
-                ? layout.place(from, to, PADDING + letters * LETTER_WIDTH, figure.text().size() * ROW_HEIGHT)
+                ? layout.place(
+                        from,
+                        to,
+                        PADDING + letters * LETTER_WIDTH,
+                        figure.text().size() * ROW_HEIGHT)
                 : null;
     }
 

@@ -1,13 +1,13 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
 import dev.vitrine.scene.ExactShape;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewProjection;
 import dev.vitrine.view.ViewSnap;
-import org.joml.Vector3dc;
-import dev.vitrine.view.ToolOverlay;
-import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.internal.tool.builtin.OverlayColors;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Draws the mark that tells which snap holds, in the shapes that drafting programs use. */
 final class SnapMark {
@@ -47,11 +47,16 @@ final class SnapMark {
         }
     }
 
-    private static void polygon(ToolOverlay pixels, Vector3dc center, double radius, int sides, double turn, double width, Rgba color) {
+    private static void polygon(
+            ToolOverlay pixels, Vector3dc center, double radius, int sides, double turn, double width, Rgba color) {
         for (int side = 0; side < sides; side++) {
             pixels.line(
-                    new Vector3d(radius, 0, 0).rotateZ(turn + 2 * Math.PI * side / sides).add(center),
-                    new Vector3d(radius, 0, 0).rotateZ(turn + 2 * Math.PI * (side + 1) / sides).add(center),
+                    new Vector3d(radius, 0, 0)
+                            .rotateZ(turn + 2 * Math.PI * side / sides)
+                            .add(center),
+                    new Vector3d(radius, 0, 0)
+                            .rotateZ(turn + 2 * Math.PI * (side + 1) / sides)
+                            .add(center),
                     width,
                     color);
         }

@@ -1,30 +1,30 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
 import dev.vitrine.render.MeasurementFormat;
-import dev.vitrine.scene.ExactShape;
-import dev.vitrine.view.ViewPick;
-import dev.vitrine.view.ViewTools;
 import dev.vitrine.render.RenderSettings;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import dev.vitrine.view.ToolEvent;
-import java.util.List;
-import dev.vitrine.view.SceneView;
-import org.joml.Vector3dc;
-import java.util.function.BiConsumer;
-import dev.vitrine.view.ToolOverlay;
-import dev.vitrine.view.ViewProjection;
-import dev.vitrine.view.Tool;
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.view.ViewSnap;
-import java.util.Optional;
-import dev.vitrine.view.ToolContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.ExactShape;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.Tool;
+import dev.vitrine.view.ToolContext;
+import dev.vitrine.view.ToolEvent;
+import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewInput;
+import dev.vitrine.view.ViewPick;
+import dev.vitrine.view.ViewProjection;
+import dev.vitrine.view.ViewSnap;
+import dev.vitrine.view.ViewTools;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** A tool that measures from the points that clicks snap to. With Shift, a point is the surface's under the pointer. */
 abstract class SnappingTool implements Tool {
@@ -66,12 +66,19 @@ abstract class SnappingTool implements Tool {
 
     private record Unsnapped(Kind kind, Vector3dc point, SceneNode node, ExactShape shape) implements ViewSnap {
         Unsnapped(ViewPick pick) {
-            this(Kind.FACE, pick.point(), pick.node(), new ExactShape(ExactShape.Kind.PLANE, pick.point(), pick.normal(), 0));
+            this(
+                    Kind.FACE,
+                    pick.point(),
+                    pick.node(),
+                    new ExactShape(ExactShape.Kind.PLANE, pick.point(), pick.normal(), 0));
         }
     }
 
-    private record Preview(SceneView view, List<ViewSnap> points, @Nullable Result result, @Nullable ViewSnap hovered)
-            implements BiConsumer<ToolOverlay, ViewProjection> {
+    private record Preview(
+            SceneView view,
+            List<ViewSnap> points,
+            @Nullable Result result,
+            @Nullable ViewSnap hovered) implements BiConsumer<ToolOverlay, ViewProjection> {
         @Override
         public void accept(ToolOverlay overlay, ViewProjection projection) {
             RenderSettings settings = view.settings();
@@ -155,7 +162,9 @@ abstract class SnappingTool implements Tool {
 
     private List<ViewSnap> withHovered() {
         ViewSnap next = hovered;
-        return next == null || clicked.stream().anyMatch(old -> old.point().distance(next.point()) == 0) ? clicked : plus(clicked, next);
+        return next == null || clicked.stream().anyMatch(old -> old.point().distance(next.point()) == 0)
+                ? clicked
+                : plus(clicked, next);
     }
 
     @Override
