@@ -7,9 +7,11 @@ import dev.vitrine.document.internal.state.ModelEntry;
 import dev.vitrine.document.internal.world.FileStamp;
 import dev.vitrine.document.internal.world.ModelInstance;
 import dev.vitrine.scene.AnimationClip;
+import dev.vitrine.scene.ColorLegend;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.Playback;
+import dev.vitrine.scene.PropertyColoring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,16 @@ public final class DocumentModel {
      */
     public Playback play(Path clipFile, AnimationClip clip) {
         return instance().clips().playFrom(clipFile.toAbsolutePath().normalize(), clip);
+    }
+
+    /** Returns what {@link NodeEdits#colorBy} has set. */
+    public Optional<PropertyColoring> coloring() {
+        return Optional.ofNullable((missing != null ? missing : instance().entry()).coloring());
+    }
+
+    /** Returns the legend of its {@link #coloring}; nothing if it has none, is missing, or no longer has the property. */
+    public Optional<ColorLegend> legend() {
+        return Optional.ofNullable(instance == null ? null : instance.legend());
     }
 
     /** Returns whether its file has been written or removed since it was read; false if it is missing. Any thread may call. */

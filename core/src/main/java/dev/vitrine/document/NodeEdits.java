@@ -13,6 +13,9 @@ import dev.vitrine.document.internal.world.ModelInstance;
 import dev.vitrine.document.internal.world.SceneInstance;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.ModelScene;
+import dev.vitrine.scene.NodeAppearance;
+import dev.vitrine.scene.NodeAppearance.Aspect;
+import dev.vitrine.scene.PropertyColoring;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.TransformEdit;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.joml.Matrix4dc;
@@ -225,6 +229,81 @@ public final class NodeEdits {
     }
 
     /**
+     * Ghosts nodes, or draws them as usual within what is ghosted. It wins over the ghosting of {@link #colorBy}.
+     *
+     * @param nodes the nodes, each with all below it
+     * @param ghosted see {@link NodeAppearance#withGhosted}
+     */
+    public void setGhosted(Collection<SceneNode> nodes, boolean ghosted) {
+        setAspect(
+                ghosted ? "Ghost" : "Unghost",
+                nodes,
+                Aspect.GHOSTED,
+                NodeAppearance.NONE.withGhosted(ghosted),
+                NodeAppearance::isGhosted);
+    }
+
+    /**
+     * Highlights nodes, or takes their highlight away.
+     *
+     * @param nodes the nodes, each with all below it
+     * @param highlighted see {@link NodeAppearance#withHighlighted}
+     */
+    public void setHighlighted(Collection<SceneNode> nodes, boolean highlighted) {
+        setAspect(
+                highlighted ? "Highlight" : "Remove Highlight",
+                nodes,
+                Aspect.HIGHLIGHTED,
+                NodeAppearance.NONE.withHighlighted(highlighted),
+                NodeAppearance::isHighlighted);
+    }
+
+    /**
+     * Sets whether picks find nodes.
+     *
+     * @param nodes the nodes, each with all below it
+     * @param pickable see {@link NodeAppearance#withPickable}
+     */
+    public void setPickable(Collection<SceneNode> nodes, boolean pickable) {
+        setAspect(
+                pickable ? "Make Pickable" : "Make Unpickable",
+                nodes,
+                Aspect.PICKABLE,
+                NodeAppearance.NONE.withPickable(pickable),
+                NodeAppearance::isPickable);
+    }
+
+    /**
+     * Takes back what {@link #setGhosted}, {@link #setHighlighted} and {@link #setPickable} did.
+     *
+     * @param nodes the nodes, each with all below it
+     */
+    public void resetAppearance(Collection<SceneNode> nodes) {
+        recorder.change(
+                "Reset Appearance",
+                each(
+                        nodes,
+                        (model, own, entry) ->
+                                entry.withAppearancesFrom(paths(model, own), any -> NodeAppearance.NONE)));
+    }
+
+    /**
+     * Colours a model's parts by a property, over their materials. {@link DocumentModel#legend} then explains the colours.
+     *
+     * @param model one of the document's
+     * @param coloring of a property that one of its parts has; {@code null} for the materials' own colours
+     */
+    public void colorBy(DocumentModel model, @Nullable PropertyColoring coloring) {
+        SceneNode root = modelOf(model.model().root()).model().root();
+        if (coloring != null && coloring.legendOf(root).isEmpty()) {
+            throw new IllegalArgumentException("No part of " + model + " has the property " + coloring + ".");
+        }
+        recorder.change(
+                coloring == null ? "Remove Colouring" : "Colour by Property",
+                old -> old.withModel(model.id(), entry -> entry.withColoring(coloring)));
+    }
+
+    /**
      * Shows another of the scenes in a model's file.
      *
      * @param model one of the document's
@@ -260,6 +339,27 @@ public final class NodeEdits {
             recorder.change(
                     "Transform", parts(after.keySet(), (model, node, edit) -> edit.withTransform(after.get(node))));
         });
+    }
+
+    /** Takes an aspect from the parts below, and keeps it on the nodes themselves unless they would inherit the same. */
+    private void setAspect(
+            String name,
+            Collection<SceneNode> all,
+            Aspect aspect,
+            NodeAppearance value,
+            Predicate<NodeAppearance> isOn) {
+        recorder.change(name, each(all, (model, nodes, entry) -> {
+            Set<PartPath> paths = paths(model, nodes);
+            ModelEntry cleared = entry.withAppearancesFrom(paths, own -> own.without(aspect));
+            boolean contested = aspect == Aspect.GHOSTED
+                    && entry.coloring() != null
+                    && entry.coloring().ghostsOthers();
+            return cleared.withParts(
+                    paths,
+                    (path, edit) -> contested || isOn.test(cleared.appearanceAbove(path)) != isOn.test(value)
+                            ? edit.withAppearance(value.over(edit.appearance()))
+                            : edit);
+        }));
     }
 
     private void override(String name, Collection<SceneNode> all, Scope scope, MaterialOverride values) {

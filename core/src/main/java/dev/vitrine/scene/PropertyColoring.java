@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.internal.WorldLock;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +81,19 @@ public final class PropertyColoring {
     public ColorLegend applyTo(SceneNode top) {
         try (WorldLock held = top.lock()) {
             var values = new PartValues(top, this);
-            PropertyScale scale = PropertyScale.of(this, values.shown());
+            PropertyScale scale = PropertyScale.of(this, values.shown())
+                    .orElseThrow(() ->
+                            new IllegalArgumentException("No part that shows anything has the property " + this + "."));
             values.paint(scale, ghostsOthers);
             return scale.legend();
+        }
+    }
+
+    /** Returns the legend that {@link #applyTo} would, or nothing where that would throw. It changes no node. */
+    @SuppressWarnings("try") // The resource is a lock.
+    public Optional<ColorLegend> legendOf(SceneNode top) {
+        try (WorldLock held = top.lock()) {
+            return PropertyScale.of(this, new PartValues(top, this).shown()).map(PropertyScale::legend);
         }
     }
 

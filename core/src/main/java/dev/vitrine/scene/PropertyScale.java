@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The colours of a property's values, and their legend. */
@@ -22,14 +23,15 @@ record PropertyScale(ColorLegend legend, Function<NodeProperty, Rgba> colors) {
             .thenComparing(PropertyScale::label, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(PropertyScale::label);
 
-    static PropertyScale of(PropertyColoring coloring, List<NodeProperty> values) {
+    /** Returns nothing if there are no values. */
+    static Optional<PropertyScale> of(PropertyColoring coloring, List<NodeProperty> values) {
         if (values.isEmpty()) {
-            throw new IllegalArgumentException("No part that shows anything has the property " + coloring + ".");
+            return Optional.empty();
         }
         String unit = values.get(0).unit();
         boolean comparable = values.stream()
                 .allMatch(each -> each.value() instanceof Number && each.unit().equals(unit));
-        return comparable ? range(coloring, unit, values) : classes(coloring.name(), values);
+        return Optional.of(comparable ? range(coloring, unit, values) : classes(coloring.name(), values));
     }
 
     Rgba colorOf(NodeProperty property) {

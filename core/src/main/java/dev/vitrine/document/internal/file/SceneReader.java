@@ -15,6 +15,7 @@ import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.SectionPlane;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Measurement;
@@ -63,7 +64,7 @@ final class SceneReader {
             if (playing != null) {
                 animations.put(models.size(), playing);
             }
-            models.add(model(models.size(), model));
+            models.add(model(models.size(), model, version));
         }
         JsonField sections = root.get("sections");
         List<SectionPlane> planes =
@@ -119,7 +120,7 @@ final class SceneReader {
         return values;
     }
 
-    private ModelEntry model(int id, JsonField model) {
+    private ModelEntry model(int id, JsonField model, long version) {
         Map<IndexedName, MaterialOverride> materials = new LinkedHashMap<>();
         for (JsonField material : model.get("materials").items()) {
             materials.put(name(material.get("material")), override(material));
@@ -134,7 +135,8 @@ final class SceneReader {
                             part.get("matrix").orNull(SceneReader::matrix),
                             part.get("visible").orNull(JsonField::flag),
                             override(part),
-                            part.get("light").orNull(light -> light(light, 1))));
+                            part.get("light").orNull(light -> light(light, 1)),
+                            version >= 2 ? AppearanceKeys.appearance(part) : NodeAppearance.NONE));
         }
         return new ModelEntry(
                 id,
@@ -145,6 +147,7 @@ final class SceneReader {
                 override(model),
                 materials,
                 parts,
+                version >= 2 ? model.get("colorBy").orNull(AppearanceKeys::coloring) : null,
                 model.get("tree").or(1L, tree -> tree.whole(1, 2)) == 2);
     }
 

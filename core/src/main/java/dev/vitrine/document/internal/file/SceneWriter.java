@@ -57,9 +57,10 @@ final class SceneWriter {
         SettingValues all = state.settings().plus(scene.display());
         SettingValues newer = all.filter(setting -> !Version1Settings.holds(setting, all));
         boolean hasNewer = !newer.settings().isEmpty() || !scene.laterSettings().isEmpty();
-        boolean hasMigrated = state.models().stream().anyMatch(ModelEntry::hasMigratedEdits);
+        boolean hasNewerEdits =
+                state.models().stream().anyMatch(model -> model.hasMigratedEdits() || model.hasAppearance());
         out.beginObject().name("format").value(SceneFile.FORMAT);
-        out.name("version").value(hasNewer || hasMigrated || !state.views().isEmpty() ? 2 : 1);
+        out.name("version").value(hasNewer || hasNewerEdits || !state.views().isEmpty() ? 2 : 1);
         list("models", state.models(), model -> model(model, scene.animations().get(model.id())));
         object("camera", scene.camera(), this::camera);
         object("look", state, any -> {
@@ -96,6 +97,7 @@ final class SceneWriter {
         name("scene", model.scene());
         name("variant", model.variant());
         override(model.override());
+        object("colorBy", model.coloring(), coloring -> AppearanceKeys.write(coloring, out));
         list("materials", model.materials().entrySet(), material -> {
             name("material", material.getKey());
             override(material.getValue());
@@ -118,6 +120,7 @@ final class SceneWriter {
             numbers("matrix", edit.transform().get(new double[16]));
         }
         out.name("visible").value(edit.visible());
+        AppearanceKeys.write(edit.appearance(), out);
         override(edit.material());
         object("light", edit.light(), this::light);
     }

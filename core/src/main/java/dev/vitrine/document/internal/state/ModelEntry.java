@@ -1,5 +1,7 @@
 package dev.vitrine.document.internal.state;
 
+import dev.vitrine.scene.NodeAppearance;
+import dev.vitrine.scene.PropertyColoring;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the file's size when last seen, by which it is known if it moves; 0 if unknown
  * @param scene which of the file's scenes shows; {@code null} for its default
  * @param variant which of its material variants shows; {@code null} for none
+ * @param coloring the property that it is coloured by, if any
  * @param migrated whether parts and materials have the names of a reader that has replaced the first release's
  */
 public record ModelEntry(
@@ -29,6 +32,7 @@ public record ModelEntry(
         MaterialOverride override,
         Map<IndexedName, MaterialOverride> materials,
         Map<PartPath, PartEdit> parts,
+        @Nullable PropertyColoring coloring,
         boolean migrated) {
     /** Drops the edits that change nothing, so that equal scenes are equal values. */
     public ModelEntry {
@@ -43,7 +47,7 @@ public record ModelEntry(
     }
 
     public static ModelEntry of(int id, Path file) {
-        return new ModelEntry(id, file, 0, null, null, MaterialOverride.NONE, Map.of(), Map.of(), false);
+        return new ModelEntry(id, file, 0, null, null, MaterialOverride.NONE, Map.of(), Map.of(), null, false);
     }
 
     public String name() {
@@ -51,11 +55,11 @@ public record ModelEntry(
     }
 
     public ModelEntry withFile(Path next, long size) {
-        return new ModelEntry(id, next, size, scene, variant, override, materials, parts, migrated);
+        return new ModelEntry(id, next, size, scene, variant, override, materials, parts, coloring, migrated);
     }
 
     public ModelEntry migratedTo(Map<IndexedName, MaterialOverride> newMaterials, Map<PartPath, PartEdit> newParts) {
-        return new ModelEntry(id, file, bytes, scene, variant, override, newMaterials, newParts, true);
+        return new ModelEntry(id, file, bytes, scene, variant, override, newMaterials, newParts, coloring, true);
     }
 
     /** Returns whether the first release would misread its edits. */
@@ -65,13 +69,43 @@ public record ModelEntry(
     }
 
     public ModelEntry withChoices(@Nullable IndexedName nextScene, @Nullable IndexedName nextVariant) {
-        return new ModelEntry(id, file, bytes, nextScene, nextVariant, override, materials, parts, migrated);
+        return new ModelEntry(id, file, bytes, nextScene, nextVariant, override, materials, parts, coloring, migrated);
+    }
+
+    public ModelEntry withColoring(@Nullable PropertyColoring next) {
+        return new ModelEntry(id, file, bytes, scene, variant, override, materials, parts, next, migrated);
+    }
+
+    /** Returns whether it is coloured by a property, or any part has an appearance. */
+    public boolean hasAppearance() {
+        return coloring != null
+                || parts.values().stream().anyMatch(edit -> !edit.appearance().equals(NodeAppearance.NONE));
+    }
+
+    /** Changes the appearances of parts, and of the edited parts below them. */
+    public ModelEntry withAppearancesFrom(Set<PartPath> paths, UnaryOperator<NodeAppearance> change) {
+        return withParts(
+                parts.keySet(),
+                (path, edit) -> paths.contains(path) || path.isBelowAny(paths)
+                        ? edit.withAppearance(change.apply(edit.appearance()))
+                        : edit);
+    }
+
+    /** Returns what a part inherits from the edits above it. */
+    public NodeAppearance appearanceAbove(PartPath path) {
+        NodeAppearance sum = NodeAppearance.NONE;
+        for (int depth = 0; depth < path.steps().size(); depth++) {
+            sum = parts.getOrDefault(new PartPath(path.steps().subList(0, depth)), PartEdit.NONE)
+                    .appearance()
+                    .over(sum);
+        }
+        return sum;
     }
 
     public ModelEntry withParts(Collection<PartPath> paths, BiFunction<PartPath, PartEdit, PartEdit> change) {
         Map<PartPath, PartEdit> next = new LinkedHashMap<>(parts);
         paths.forEach(path -> next.put(path, change.apply(path, parts.getOrDefault(path, PartEdit.NONE))));
-        return new ModelEntry(id, file, bytes, scene, variant, override, materials, next, migrated);
+        return new ModelEntry(id, file, bytes, scene, variant, override, materials, next, coloring, migrated);
     }
 
     /** Sets values for the whole model, and takes them from its materials and parts, which would hide them. */
@@ -112,7 +146,7 @@ public record ModelEntry(
     }
 
     private ModelEntry withOverrides(MaterialOverride all, Map<IndexedName, MaterialOverride> each) {
-        return new ModelEntry(id, file, bytes, scene, variant, all, each, parts, migrated);
+        return new ModelEntry(id, file, bytes, scene, variant, all, each, parts, coloring, migrated);
     }
 
     private ModelEntry strip(Predicate<PartPath> which, MaterialOverride values) {

@@ -126,7 +126,8 @@ final class FormerEdits {
                 inner.transform() != null ? inner.transform() : outer.transform(),
                 (inner.visible() == null || Objects.equals(outer.visible(), false)) ? outer.visible() : inner.visible(),
                 inner.material().over(outer.material()),
-                inner.light() != null ? inner.light() : outer.light());
+                inner.light() != null ? inner.light() : outer.light(),
+                inner.appearance().over(outer.appearance()));
     }
 
     /** The trees' nodes may have different origins, so what carries over is each part's displacement in the model's space. */

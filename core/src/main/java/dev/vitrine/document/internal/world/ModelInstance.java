@@ -11,9 +11,11 @@ import dev.vitrine.document.internal.state.ModelEntry;
 import dev.vitrine.document.internal.state.PartEdit;
 import dev.vitrine.document.internal.state.PartPath;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.ColorLegend;
 import dev.vitrine.scene.MaterialVariant;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelScene;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
@@ -40,6 +42,7 @@ public final class ModelInstance {
     private final ModelScene defaultScene;
     private final ModelClips clips;
     private final MaterialOverrides materials;
+    private final AppearanceOverrides appearances;
     private final PropertyOverrides<Matrix4dc> transforms =
             new PropertyOverrides<>(node -> node.transform(new Matrix4d()), SceneNode::setTransform);
     private final PropertyOverrides<Boolean> visibility =
@@ -61,6 +64,7 @@ public final class ModelInstance {
         defaultScene = model.scene();
         clips = new ModelClips(model);
         materials = new MaterialOverrides(model);
+        appearances = new AppearanceOverrides(model.root());
         index = new PartIndex(model.root());
     }
 
@@ -120,6 +124,11 @@ public final class ModelInstance {
 
     public ModelClips clips() {
         return clips;
+    }
+
+    /** Returns the legend of the property that it is coloured by, if any. */
+    public @Nullable ColorLegend legend() {
+        return appearances.legend();
     }
 
     /** Returns the loader's warnings, and the edits that fit nothing in the model. */
@@ -200,6 +209,12 @@ public final class ModelInstance {
         next.materials().keySet().stream()
                 .filter(name -> !materials.has(name))
                 .forEach(name -> unmatched.add(name.label("Material")));
+        appearances.apply(
+                next.coloring(),
+                pick(parts, edit -> edit.appearance().equals(NodeAppearance.NONE) ? null : edit.appearance()));
+        if (next.coloring() != null && legend() == null) {
+            unmatched.add(IndexedName.oneLine("the property " + next.coloring()));
+        }
     }
 
     private void choose(ModelEntry next) {
@@ -209,6 +224,7 @@ public final class ModelInstance {
             clips.atRest(() -> {
                 transforms.apply(Map.of());
                 visibility.apply(Map.of());
+                appearances.apply(null, Map.of());
                 model.selectScene(scene);
             });
             index = new PartIndex(model.root());

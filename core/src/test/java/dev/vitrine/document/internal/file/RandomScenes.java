@@ -14,6 +14,8 @@ import dev.vitrine.document.internal.state.SceneState;
 import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.SectionPlane;
+import dev.vitrine.scene.NodeAppearance;
+import dev.vitrine.scene.PropertyColoring;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.testing.SettingSamples;
 import dev.vitrine.texture.Rgba;
@@ -109,7 +111,12 @@ final class RandomScenes {
                                         .rotateXYZ(1, 2, random.nextDouble())),
                                 maybe(random::nextBoolean),
                                 override(),
-                                maybe(this::light))));
+                                maybe(this::light),
+                                random.nextInt(8) > 0
+                                        ? NodeAppearance.NONE
+                                        : NodeAppearance.NONE
+                                                .withGhosted(random.nextBoolean())
+                                                .withPickable(random.nextBoolean()))));
         return new ModelEntry(
                 id,
                 file(),
@@ -119,6 +126,7 @@ final class RandomScenes {
                 override(),
                 materials,
                 parts,
+                random.nextInt(8) > 0 ? null : PropertyColoring.of(name().text(), name().text()),
                 !materials.isEmpty()
                         && materials.values().stream().noneMatch(MaterialOverride.NONE::equals)
                         && random.nextBoolean());

@@ -104,6 +104,7 @@ class SceneFileTest {
                         PartEdit.NONE.withVisible(false).withMaterial(MaterialOverride.ofOpacity(0.5)),
                         path(new IndexedName("lamp", 0)),
                         PartEdit.NONE.withLight(new LightOverride(Rgba.hex("#ffe0b0"), 40))),
+                null,
                 false);
         assertThat(scene.state().models()).containsExactly(pump, ModelEntry.of(1, real.resolveSibling("man.dae")));
         assertThat(scene.animations())
