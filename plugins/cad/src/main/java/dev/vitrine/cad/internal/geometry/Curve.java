@@ -12,11 +12,7 @@ public interface Curve {
 
     /** Returns the first derivative; by default from two points close by. */
     default Vector3d derivative(double t) {
-        Domain domain = domain();
-        double step = 1e-6 * (domain.isBounded() ? domain.length() : 1 + Math.abs(t));
-        double before = domain.isPeriodic() ? t - step : Math.max(domain.start(), t - step);
-        double after = domain.isPeriodic() ? t + step : Math.min(domain.end(), t + step);
-        return point(after).sub(point(before)).div(after - before);
+        return FiniteDifference.derivative(this, t);
     }
 
     /** Returns the parameter of the curve's nearest point. */

@@ -86,10 +86,7 @@ public final class BrepMesher {
         Tolerance tolerance = mesher.outline(relative);
         mesher.layOut(tolerance);
         mesher.each(mesher.jobs, job -> {
-            FaceOutline outline = requireNonNull(job.outline);
-            if (!(outline.surface() instanceof Plane)) {
-                outline.requireWithin(FURTHEST_BOUNDARY * mesher.size);
-            }
+            
             job.mesh = FaceMesher.mesh(requireNonNull(job.layout), tolerance);
             job.outline = null;
             job.layout = null;
@@ -144,7 +141,8 @@ public final class BrepMesher {
                 if (job.outline == null) {
                     job.outline = FaceOutline.of(job.face, edge -> requireNonNull(sampled.get(edge)));
                 }
-                job.layout = new FaceLayout(job.outline, tolerance, mayRefine);
+                if (!(job.outline.surface() instanceof Plane)) { job.outline.requireWithin(FURTHEST_BOUNDARY * size); }
+job.layout = new FaceLayout(job.outline, tolerance, mayRefine);
             });
             stale = refineEdges(stale);
         }
