@@ -126,7 +126,7 @@ public final class CurveSampler {
     /** Adds the samples after {@code from}, up to {@code to}. */
     private void divide(double from, double to, int depth) {
         Parallel.checkCancelled();
-        double[] probes = probes(from, to, depth == 0 ? 12 : 4);
+        double[] probes = probes(from, to, depth == 0 ? 13 : 4);
         double[] costs = new double[probes.length - 1];
         double deviation = 0;
         double length = 0;

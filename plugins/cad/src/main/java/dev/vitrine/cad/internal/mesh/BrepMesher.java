@@ -86,7 +86,6 @@ public final class BrepMesher {
         Tolerance tolerance = mesher.outline(relative);
         mesher.layOut(tolerance);
         mesher.each(mesher.jobs, job -> {
-            
             job.mesh = FaceMesher.mesh(requireNonNull(job.layout), tolerance);
             job.outline = null;
             job.layout = null;
@@ -141,8 +140,10 @@ public final class BrepMesher {
                 if (job.outline == null) {
                     job.outline = FaceOutline.of(job.face, edge -> requireNonNull(sampled.get(edge)));
                 }
-                if (!(job.outline.surface() instanceof Plane)) { job.outline.requireWithin(FURTHEST_BOUNDARY * size); }
-job.layout = new FaceLayout(job.outline, tolerance, mayRefine);
+                if (!(job.outline.surface() instanceof Plane)) {
+                    job.outline.requireWithin(FURTHEST_BOUNDARY * size);
+                }
+                job.layout = new FaceLayout(job.outline, tolerance, mayRefine);
             });
             stale = refineEdges(stale);
         }

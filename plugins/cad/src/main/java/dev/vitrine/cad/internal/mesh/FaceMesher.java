@@ -27,12 +27,25 @@ final class FaceMesher {
         var mesh = new HalfEdgeMesh(layout.xy(), PolygonTriangulator.triangulate(layout.xy(), rings), rings);
         List<Vector3dc> positions = new ArrayList<>();
         layout.points().forEach(point -> positions.add(point.position()));
-        List<Vector3dc> normals = new ArrayList<>();
+        List<Vector3dc> normals;
+        int[] indices;
         if (layout.grid() == null) {
-            normals.addAll(Collections.nCopies(
-                    positions.size(), layout.outline().surface().normal(0, 0)));
+            normals = Collections.nCopies(
+                    positions.size(), layout.outline().surface().normal(0, 0));
+            indices = triangles(mesh, positions);
         } else {
-            new SurfaceRefiner(mesh, layout, positions, normals).refine(layout, tolerance);
+            var refiner = new SurfaceRefiner(mesh, layout, positions);
+            refiner.refine(tolerance);
+            var surface = new SurfaceNormals(mesh, layout);
+            normals = surface.ofPoints();
+            boolean creased = surface.hasCreases();
+            if (!creased) {
+                refiner.alignWith(normals);
+            }
+            indices = triangles(mesh, positions);
+            if (creased) {
+                surface.splitAtCreases(indices, positions, normals);
+            }
         }
         double[] coordinates = new double[3 * positions.size()];
         float[] directions = new float[coordinates.length];
@@ -44,7 +57,7 @@ final class FaceMesher {
             }
         }
         Face face = layout.outline().face();
-        var result = new FaceMesh(face, coordinates, directions, triangles(mesh, positions), runs(layout, rings, mesh));
+        var result = new FaceMesh(face, coordinates, directions, indices, runs(layout, rings, mesh));
         if (!face.sameSense()) {
             result.flip();
         }

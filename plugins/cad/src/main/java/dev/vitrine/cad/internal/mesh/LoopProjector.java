@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +90,8 @@ final class LoopProjector {
                     : pole != null
                             ? surface.parametersOf(step.position())
                             : surface.parametersNear(step.position(), new Vector2d(last.u(), last.v()));
-            uv.set(
-                    surface.domain(Surface.U).nearest(uv.x, last.u()),
-                    surface.domain(Surface.V).nearest(uv.y, last.v()));
-            OutlinePoint next = pointOf(uv, step);
+            OutlinePoint next =
+                    pointOf(pole == null ? unwrapped(uv, last, step.position()) : near(uv, last.u(), last.v()), step);
             if (pole == null) {
                 pole = poleBetween(last, next);
                 if (pole != null) {
@@ -106,6 +105,26 @@ final class LoopProjector {
             atPole.clear();
         }
         return new Ring(points, turns(Surface.U, last.u() - start.x), turns(Surface.V, last.v() - start.y));
+    }
+
+    private Vector2d near(Vector2d uv, double u, double v) {
+        return uv.set(
+                surface.domain(Surface.U).nearest(uv.x, u),
+                surface.domain(Surface.V).nearest(uv.y, v));
+    }
+
+    /** Moves parameters by whole periods to follow on from a point. A long side may span over half a period; its middle tells. */
+    private Vector2d unwrapped(Vector2d uv, OutlinePoint last, Vector3dc position) {
+        near(uv, last.u(), last.v());
+        for (int axis = 0; axis < 2; axis++) {
+            Domain domain = surface.domain(axis);
+            if (domain.isPeriodic() && Math.abs(uv.get(axis) - last.at(axis)) > 0.2 * domain.length()) {
+                Vector2d middle = near(
+                        surface.parametersOf(position.lerp(last.position(), 0.5, new Vector3d())), last.u(), last.v());
+                return near(uv, middle.x, middle.y);
+            }
+        }
+        return uv;
     }
 
     private static OutlinePoint pointOf(Vector2dc uv, Step step) {

@@ -118,6 +118,11 @@ final class ParameterGrid {
         return lines[axis].length - 1;
     }
 
+    /** Returns the greatest coordinate; the least is 0. */
+    double size(int axis) {
+        return scales[axis] * cells(axis);
+    }
+
     /** Returns a parameter's coordinate. */
     double coordinate(int axis, double parameter) {
         double[] values = lines[axis];

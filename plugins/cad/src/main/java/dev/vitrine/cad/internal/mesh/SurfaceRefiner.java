@@ -4,16 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.geometry.Tolerance;
-import dev.vitrine.cad.internal.mesh.OutlinePoint.AtPole;
 import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Fits a curved face's triangulation to its surface, and gives each point its position and normal. */
+/** Fits a curved face's triangulation to its surface, and gives each new point its position. */
 final class SurfaceRefiner {
     /** Sides and triangles that are smaller than this part of a cell are not divided. */
     private static final double FINEST = 0.03;
@@ -25,22 +23,21 @@ final class SurfaceRefiner {
     private final Surface surface;
     private final ParameterGrid grid;
     private final List<Vector3dc> positions;
-    private final List<Vector3dc> normals;
 
     /** The surface's own points, from which those of the edges may stray by the file's precision. */
     private final List<Vector3dc> onSurface = new ArrayList<>();
 
-    /** Takes the lists of the boundary's positions and, still empty, normals; it completes both. */
-    SurfaceRefiner(HalfEdgeMesh mesh, FaceLayout layout, List<Vector3dc> positions, List<Vector3dc> normals) {
+    /** Takes the list of the boundary's positions, and adds to it. */
+    SurfaceRefiner(HalfEdgeMesh mesh, FaceLayout layout, List<Vector3dc> positions) {
         this.mesh = mesh;
         this.positions = positions;
-        this.normals = normals;
+
         surface = layout.outline().surface();
         grid = requireNonNull(layout.grid());
         layout.points().forEach(point -> onSurface.add(surface.point(point.u(), point.v())));
     }
 
-    void refine(FaceLayout layout, Tolerance ofCurves) {
+    void refine(Tolerance ofCurves) {
 
         GridFill.fill(mesh, grid);
         placeNewPoints();
@@ -51,9 +48,12 @@ final class SurfaceRefiner {
             Parallel.checkCancelled();
             divideIfCoarse(triangle, 2 * ofCurves.chord());
         }
-        findNormals(layout.points());
+    }
+
+    /** A triangle that is good in the grid may be a sliver in space, and stand across the surface like a fin. */
+    void alignWith(List<Vector3dc> normals) {
         for (int pass = 0; pass < 8; pass++) {
-            if (!flipAskewTriangles()) {
+            if (!flipAskewTriangles(normals)) {
                 break;
             }
         }
@@ -109,43 +109,10 @@ final class SurfaceRefiner {
         return miss.length() > chord && Math.abs(miss.dot(surface.normal(u, v))) > chord;
     }
 
-    /** On the boundary a normal is taken from just within a triangle: the point itself may be a pole, or on a crease. */
-    private void findNormals(List<OutlinePoint> boundary) {
-        int[] leaving = new int[mesh.pointCount()];
-        Arrays.fill(leaving, HalfEdgeMesh.NONE);
-        for (int edge = 0; edge < mesh.halfEdgeCount(); edge++) {
-            leaving[mesh.start(edge)] = edge;
-        }
-        for (int point = 0; point < leaving.length; point++) {
-            double inwards = 0;
-            if (point < boundary.size()) {
-                boolean atPole = boundary.get(point).side() instanceof AtPole
-                        || boundary.get(Math.max(0, point - 1)).side() instanceof AtPole;
-                inwards = atPole ? 0.02 : 1e-4;
-            }
-            Vector3d normal = normalNear(point, leaving[point], inwards);
-            if (!normal.isFinite()) {
-                normal = normalNear(point, leaving[point], 0.5);
-            }
-            normals.add(normal.isFinite() ? normal : normal.set(0, 0, 1));
-        }
-    }
-
-    private Vector3d normalNear(int point, int leaving, double inwards) {
-        double[] uv = new double[2];
-        for (int axis = 0; axis < 2; axis++) {
-            double own = mesh.coordinate(point, axis);
-            double opposite = leaving == HalfEdgeMesh.NONE ? own : middle(HalfEdgeMesh.next(leaving), axis);
-            uv[axis] = grid.parameter(axis, own + inwards * (opposite - own));
-        }
-        return surface.normal(uv[0], uv[1]);
-    }
-
-    /** A triangle that is good in the grid may be a sliver in space, and stand across the surface like a fin. */
-    private boolean flipAskewTriangles() {
+    private boolean flipAskewTriangles(List<Vector3dc> normals) {
         boolean flipped = false;
         for (int first = 0; first < mesh.halfEdgeCount(); first += 3) {
-            double own = alignment(mesh.start(first), mesh.end(first), mesh.apex(first));
+            double own = alignment(normals, mesh.start(first), mesh.end(first), mesh.apex(first));
             for (int edge = first; edge < first + 3 && own < ALIGNED_COSINE; edge++) {
                 int twin = mesh.twin(edge);
                 if (twin == HalfEdgeMesh.NONE || !mesh.canFlip(edge)) {
@@ -153,9 +120,10 @@ final class SurfaceRefiner {
                 }
                 int left = mesh.apex(edge);
                 int right = mesh.apex(twin);
-                double before = Math.min(own, alignment(mesh.end(edge), mesh.start(edge), right));
-                double after =
-                        Math.min(alignment(left, right, mesh.end(edge)), alignment(right, left, mesh.start(edge)));
+                double before = Math.min(own, alignment(normals, mesh.end(edge), mesh.start(edge), right));
+                double after = Math.min(
+                        alignment(normals, left, right, mesh.end(edge)),
+                        alignment(normals, right, left, mesh.start(edge)));
                 if (after > before + 1e-3) {
                     mesh.flip(edge);
                     flipped = true;
@@ -167,7 +135,7 @@ final class SurfaceRefiner {
     }
 
     /** Returns the least cosine between a triangle's normal and the surface's at its corners; 1 if it has no area. */
-    private double alignment(int a, int b, int c) {
+    private double alignment(List<Vector3dc> normals, int a, int b, int c) {
         Vector3d normal = positions
                 .get(b)
                 .sub(positions.get(a), new Vector3d())

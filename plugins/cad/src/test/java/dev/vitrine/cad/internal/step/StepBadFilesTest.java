@@ -60,13 +60,19 @@ class StepBadFilesTest {
     }
 
     @Test
-void offsetsOfOffsetsAreNotFollowedForEver() throws IOException {
- String curve = step.item("CIRCLE", step.at(0, 0, 0), 100.0);
- for (int i = 0; i < 60; i++) { curve = step.item("OFFSET_CURVE_3D", curve, 1.0, false, step.direction(0, 0, 1)); }
- assertThat(step.loadWith(step.cube(1), curve).warnings()).singleElement().asString().contains(curve, "offset of offsets");
-}
+    void offsetsOfOffsetsAreNotFollowedForEver() throws IOException {
+        String curve = step.item("CIRCLE", step.at(0, 0, 0), 100.0);
+        for (int i = 0; i < 60; i++) {
+            curve = step.item("OFFSET_CURVE_3D", curve, 1.0, false, step.direction(0, 0, 1));
+        }
+        assertThat(step.loadWith(step.cube(1), curve).warnings())
+                .singleElement()
+                .asString()
+                .contains(curve, "offset of offsets");
+    }
 
-@Test void aFileWithNoShapeIsRefused() {
+    @Test
+    void aFileWithNoShapeIsRefused() {
         assertThatThrownBy(step::loadWith)
                 .isInstanceOf(LoadException.class)
                 .hasMessageContaining("no solids, surfaces or curves");

@@ -9,6 +9,7 @@ import dev.vitrine.scene.PbrMaterial;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,44 @@ class StepSheetsAndCurvesTest {
             bounds.add(step.loop("-" + step.edge(vertex, vertex, curve)));
         }
         assertArea(step.sheet(step.face(tube, true, bounds.toArray(String[]::new))), 10 * PI - 18 * 0.16 * PI);
+    }
+
+    @Test
+    void aTubeWithASlotThatWindsRoundIt() throws IOException {
+        String tube = step.item("CYLINDRICAL_SURFACE", step.at(0, 0, 0), 1.0);
+        List<String> corners =
+                List.of(step.point(0, 1), step.point(0, 1.5), step.point(40, 8.5), step.point(40, 8), step.point(0, 1));
+        String outline = step.item("DEFINITIONAL_REPRESENTATION", List.of(step.item("POLYLINE", corners)), "$");
+        String vertex = step.vertex(1, 0, 1);
+        String slot = step.loop(step.edge(vertex, vertex, step.item("PCURVE", tube, outline)));
+        assertArea(
+                step.sheet(step.face(tube, true, step.loop(step.ring(1, 0)), slot, step.loop("-" + step.ring(1, 10)))),
+                20 * PI - 20);
+    }
+
+    @Test
+    void aClosedSurfaceWithOneSideOverMostOfItsParameters() throws IOException {
+        BiFunction<Double, String, String> triangle = (z, knots) -> step.item(
+                "B_SPLINE_CURVE_WITH_KNOTS",
+                1,
+                List.of(step.point(0, 0, z), step.point(4, 0, z), step.point(0, 3, z), step.point(0, 0, z)),
+                ".UNSPECIFIED.",
+                true,
+                false,
+                List.of(2, 1, 1, 2),
+                knots,
+                ".UNSPECIFIED.");
+        String profile = triangle.apply(0.0, "(0.,7.,8.,10.)");
+        String surface =
+                step.item("SURFACE_OF_LINEAR_EXTRUSION", profile, step.item("VECTOR", step.direction(0, 0, 1), 1.0));
+        String low = step.vertex(0, 0, 0);
+        String high = step.vertex(0, 0, 5);
+        String top = step.edge(high, high, triangle.apply(5.0, "(0.,1.,2.,3.)"));
+        Model model = step.loadWith(
+                step.sheet(step.face(surface, true, step.loop(step.edge(low, low, profile)), step.loop("-" + top))));
+        assertThat(model.warnings()).isEmpty();
+        assertThat(Measured.of(model).area()).isCloseTo(60, withinPercentage(0.01));
+        assertThat(Measured.of(model).askewArea()).isZero();
     }
 
     @ParameterizedTest
