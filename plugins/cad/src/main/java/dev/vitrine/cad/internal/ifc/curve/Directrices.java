@@ -16,7 +16,7 @@ public final class Directrices {
 
     /** Returns what lies between two values of the file's parameter, where NaN stands for that end. */
     public static Polyline read(Curves curves, Entity entity, double from, double to) {
-        if (meansAll(curves, entity, from, to)) {
+        if (meansAll(entity, from, to)) {
             return curves.polyline(entity);
         }
         if (Curves.isSpanned(entity)) {
@@ -32,15 +32,13 @@ public final class Directrices {
         return Sampling.polyline(List.of(new Span(TrimmedCurve.of(curve, start, end, true), 1)), curves.fineness());
     }
 
-    private static boolean meansAll(Curves curves, Entity entity, double from, double to) {
+    private static boolean meansAll(Entity entity, double from, double to) {
         boolean fromStart = Double.isNaN(from) || from == 0;
         boolean toEnd = Double.isNaN(to) || to == 1;
         return switch (entity.type()) {
             // Its trims are repeated, counted from zero, or given in another unit.
             case "IFCTRIMMEDCURVE" -> true;
             case "IFCLINE", "IFCCIRCLE", "IFCELLIPSE" -> Double.isNaN(from) && Double.isNaN(to);
-            case "IFCPOLYLINE" ->
-                fromStart && (toEnd || Math.abs(to / curves.polyline(entity).length() - 1) < 1e-3);
             // The end of a curve of lines and arcs is given as a count, a length or a sum of angles in either unit.
             default -> fromStart && (toEnd || (Curves.isSpanned(entity) && !isAlignment(entity)));
         };

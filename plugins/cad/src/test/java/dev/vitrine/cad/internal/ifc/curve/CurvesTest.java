@@ -78,7 +78,7 @@ class CurvesTest {
     void trimsADirectrixUnlessItsExporterMeansAll() {
         Entity steps = entity(polyline("0,0", "0.5,0", "0.5,1", "1.5,1"));
         assertCurve(Directrices.read(RADIANS, steps, 0.5, 2.5), 1.75, 1, 1);
-        assertCurve(Directrices.read(RADIANS, steps, 0, 2), 1.5, 0.5, 1);
+        assertCurve(Directrices.read(RADIANS, steps, 0, 2), 2.5, 1.5, 1);
         assertCurve(Directrices.read(RADIANS, steps, 0, 1), 2.5, 1.5, 1);
         assertCurve(Directrices.read(RADIANS, steps, 0, 2.5), 2.5, 1.5, 1);
         Entity hook = entity(composite(polyline("1,-2", "1,0"), arc(1, 0, 180, true)));
