@@ -8,7 +8,7 @@ const uint APPEARANCE_GHOSTED = 1u << 17;
 const uint APPEARANCE_HIGHLIGHTED = 1u << 18;
 
 const vec3 APPEARANCE_GHOST_COLOR = vec3(0.3, 0.35, 0.42);
-const vec3 APPEARANCE_HIGHLIGHT_COLOR = vec3(0.02, 0.45, 1.0);
+const vec3 APPEARANCE_HIGHLIGHT_COLOR = vec3(0.0, 0.35, 1.0);
 
 bool appearanceIs(vec4 appearance, uint flags) {
     return (uint(appearance.w) & flags) != 0u;
@@ -18,7 +18,7 @@ bool appearanceIs(vec4 appearance, uint flags) {
 vec3 appearanceColor(vec4 appearance, vec3 own) {
     vec3 color = appearanceIs(appearance, APPEARANCE_GHOSTED) ? APPEARANCE_GHOST_COLOR : own;
     color = appearanceIs(appearance, APPEARANCE_COLORED) ? appearance.rgb : color;
-    return appearanceIs(appearance, APPEARANCE_HIGHLIGHTED) ? mix(color, APPEARANCE_HIGHLIGHT_COLOR, 0.75) : color;
+    return appearanceIs(appearance, APPEARANCE_HIGHLIGHTED) ? mix(color, APPEARANCE_HIGHLIGHT_COLOR, 0.9) : color;
 }
 
 // Returns the emission that an appearance makes of a material's.

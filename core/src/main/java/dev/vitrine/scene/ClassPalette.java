@@ -6,8 +6,8 @@ import java.util.Set;
 
 /** Gives out colours for classes: none twice, and always in the same order. */
 final class ClassPalette {
-    /** Told apart with colour blindness too. After Okabe and Ito, without their black. */
-    private static final int[] FIRST = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00, 0x56b4e9};
+    /** The first seven are Okabe and Ito's, which are told apart with colour blindness too. */
+    private static final int[] FIRST = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00, 0x56b4e9, 0x8c5a2b, 0xa6dd8a, 0x7b5cd6, 0xa61e4d, 0xffc2b0, 0x858a1f};
 
     private static final int COLORS = 1 << 24;
 
@@ -26,8 +26,8 @@ final class ClassPalette {
     /** Steps through hue, saturation and value by irrational shares, so that neighbours differ much and none is grey. */
     private static int spread(int place) {
         double hue = (0.76 + place * 0.6180339887) % 1 * 6;
-        double saturation = 0.95 - 0.55 * ((0.3 + place * 0.7548776662) % 1);
-        double value = 0.4 + 0.6 * ((0.35 + place * 0.5698402910) % 1);
+        double saturation = 0.8 - 0.45 * ((0.3 + place * 0.7548776662) % 1);
+        double value = 0.6 + 0.4 * ((0.35 + place * 0.5698402910) % 1);
         int rgb = 0;
         for (int offset = 5; offset > 0; offset -= 2) {
             double sector = (offset + hue) % 6;

@@ -156,7 +156,7 @@ class AppearanceTest {
             assertLinear(stage.center(), 0.94 + 0.06 * 0.3, 0.06 * 0.35, 0.06 * 0.42, 1.5);
 
             stage.world.root().resetAppearance().setAppearance(NONE.withHighlighted(true));
-            assertLinear(stage.center(), 0.25 + 0.75 * 0.02, 0.75 * 0.45, 0.75, 1);
+            assertLinear(stage.center(), 0.1, 0.9 * 0.35, 0.9, 1);
         }
     }
 
