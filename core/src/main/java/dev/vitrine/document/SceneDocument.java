@@ -1,5 +1,7 @@
 package dev.vitrine.document;
 
+import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.ViewTools;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.LoadException;
@@ -341,6 +343,20 @@ public final class SceneDocument {
         recorder.change("Measure", old -> old.withMeasurements(measurements));
     }
 
+    /** Returns its angles, radii and parts' sizes, oldest first. */
+    public List<ShapeMeasurement> shapeMeasurements() {
+        return recorder.state().shapeMeasurements();
+    }
+
+    /**
+     * Changes its angles, radii and parts' sizes, as an edit.
+     *
+     * @param measurements in place of the present ones
+     */
+    public void setShapeMeasurements(List<ShapeMeasurement> measurements) {
+        recorder.change("Measure", old -> old.withShapeMeasurements(measurements));
+    }
+
     /** Returns the history of its edits, to which the application may add its own. */
     public UndoHistory history() {
         return recorder.history();
@@ -393,7 +409,7 @@ public final class SceneDocument {
      */
     public void editIn(SceneView view, Executor owner) {
         requireNonNull(owner);
-        views.add(view).listen(owner, nodes::dragged, this::setMeasurements);
+        views.add(view).listen(owner, nodes::dragged, this::measured);
         show();
     }
 
@@ -471,11 +487,16 @@ public final class SceneDocument {
         return model.id();
     }
 
+    /** Takes both lists in one step, since a key can clear both. */
+    private void measured(ViewTools tools) {
+        recorder.change("Measure", old -> old.withMeasurements(tools.measurements()).withShapeMeasurements(tools.shapeMeasurements()));
+    }
+
     private void show() {
         SceneState state = recorder.state();
         scene.show(state, views.upAxis());
         SettingValues values = settings.values();
-        views.active().forEach(binding -> binding.show(values, state.measurements()));
+        views.active().forEach(binding -> binding.show(values, state));
     }
 
     private void refresh() {

@@ -28,6 +28,7 @@ import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.view.ViewCommand;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,6 +107,23 @@ class SceneDocumentTest {
                         .baseColor()
                         .toArgb()
                 & 0xffffff;
+    }
+
+    @Test
+    void anAngleShowsInTheViewAndIsSavedAndUndone() throws IOException {
+        start();
+        List<ShapeMeasurement> angle =
+                List.of(new ShapeMeasurement.Angle(new Vector3d(1, 0, 0), new Vector3d(), new Vector3d(0, 1, 0)));
+        document.setShapeMeasurements(angle);
+        Path scene = folder.resolve("angle.vitrine");
+        document.save(scene);
+        document.history().undo();
+        assertThat(view.tools().shapeMeasurements()).isEmpty();
+        open(scene);
+        assertThat(view.tools().shapeMeasurements()).isEqualTo(angle);
+
+        Files.writeString(scene, Files.readString(scene).replace("[1.0, 0.0, 0.0]", "[0, 0, 0]"));
+        assertThatIOException().isThrownBy(() -> open(scene)).withMessageContaining("shapeMeasurements[0] must be");
     }
 
     private void paint(String name, Scope scope, String hex) {

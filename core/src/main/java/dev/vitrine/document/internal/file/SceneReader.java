@@ -1,5 +1,8 @@
 package dev.vitrine.document.internal.file;
 
+import dev.vitrine.view.ShapeMeasurement;
+import java.util.OptionalDouble;
+import dev.vitrine.view.PartSize;
 import dev.vitrine.document.Sun;
 import dev.vitrine.document.internal.state.CameraState;
 import dev.vitrine.document.internal.state.IndexedName;
@@ -94,6 +97,7 @@ final class SceneReader {
                         sun(look.get("sun")),
                         planes,
                         measurements,
+ version >= 2 ? root.get("shapeMeasurements").items().stream().map(SceneReader::shape).toList() : List.of(),
                         views),
                 settings.display(),
                 root.get("camera").orNull(SceneReader::camera),
@@ -193,6 +197,24 @@ final class SceneReader {
         Vector3d direction = vector(normal);
         normal.require(direction.length() > 0, "longer than 0");
         return SectionPlane.of(vector(plane.get("point")), direction);
+    }
+
+    private static ShapeMeasurement shape(JsonField shape) {
+        try {
+            return switch (shape.get("kind").text()) {
+                case "angle" -> new ShapeMeasurement.Angle(vector(shape.get("from")), vector(shape.get("vertex")), vector(shape.get("to")));
+                case "radius" -> new ShapeMeasurement.Radius(vector(shape.get("center")), vector(shape.get("rim")), vector(shape.get("normal")));
+                case "size" -> new ShapeMeasurement.Size(
+                        vector(shape.get("anchor")),
+                        new PartSize(
+                                shape.get("area").number(0, Double.MAX_VALUE),
+                                shape.get("volume").or(OptionalDouble.empty(), volume -> OptionalDouble.of(volume.number(0, Double.MAX_VALUE))),
+                                shape.get("approximate").or(false, JsonField::flag)));
+                default -> throw shape.get("kind").wrong("one of angle, radius, size");
+            };
+        } catch (IllegalArgumentException e) {
+            throw shape.wrong("an object whose legs, radius and normal are longer than 0");
+        }
     }
 
     private static MaterialOverride override(JsonField owner) {

@@ -1,5 +1,7 @@
 package dev.vitrine.document.internal.file;
 
+import dev.vitrine.view.ShapeMeasurement;
+import java.util.OptionalDouble;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -60,7 +62,7 @@ final class SceneWriter {
         boolean hasNewerEdits =
                 state.models().stream().anyMatch(model -> model.hasMigratedEdits() || model.hasAppearance());
         out.beginObject().name("format").value(SceneFile.FORMAT);
-        out.name("version").value(hasNewer || hasNewerEdits || !state.views().isEmpty() ? 2 : 1);
+        out.name("version").value(hasNewer || hasNewerEdits || !state.views().isEmpty() || !state.shapeMeasurements().isEmpty() ? 2 : 1);
         list("models", state.models(), model -> model(model, scene.animations().get(model.id())));
         object("camera", scene.camera(), this::camera);
         object("look", state, any -> {
@@ -87,7 +89,30 @@ final class SceneWriter {
             vector("from", way.from());
             vector("to", way.to());
         });
+        list("shapeMeasurements", state.shapeMeasurements(), this::shape);
         out.endObject();
+    }
+
+    private void shape(ShapeMeasurement shape) throws IOException {
+        if (shape instanceof ShapeMeasurement.Angle angle) {
+            out.name("kind").value("angle");
+            vector("from", angle.from());
+            vector("vertex", angle.vertex());
+            vector("to", angle.to());
+        } else if (shape instanceof ShapeMeasurement.Radius radius) {
+            out.name("kind").value("radius");
+            vector("center", radius.center());
+            vector("rim", radius.rim());
+            vector("normal", radius.normal());
+        } else {
+            var part = (ShapeMeasurement.Size) shape;
+            OptionalDouble volume = part.size().volume();
+            out.name("kind").value("size");
+            vector("anchor", part.anchor());
+            out.name("area").value(part.size().area());
+            out.name("volume").value(volume.isPresent() ? volume.getAsDouble() : null);
+            out.name("approximate").value(part.size().approximate());
+        }
     }
 
     private void model(ModelEntry model, @Nullable PlaybackState playing) throws IOException {

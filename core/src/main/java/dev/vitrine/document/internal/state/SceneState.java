@@ -1,5 +1,6 @@
 package dev.vitrine.document.internal.state;
 
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.document.Sun;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.view.Measurement;
@@ -24,14 +25,16 @@ public record SceneState(
         Sun sun,
         List<SectionPlane> sections,
         List<Measurement> measurements,
+        List<ShapeMeasurement> shapeMeasurements,
         Map<String, CameraState> views) {
     public static final SceneState EMPTY =
-            new SceneState(List.of(), SettingValues.INITIAL.edits(), null, Sun.OFF, List.of(), List.of(), Map.of());
+            new SceneState(List.of(), SettingValues.INITIAL.edits(), null, Sun.OFF, List.of(), List.of(), List.of(), Map.of());
 
     public SceneState {
         models = List.copyOf(models);
         sections = List.copyOf(sections);
         measurements = List.copyOf(measurements);
+        shapeMeasurements = List.copyOf(shapeMeasurements);
         views = Collections.unmodifiableMap(new LinkedHashMap<>(views));
     }
 
@@ -42,30 +45,34 @@ public record SceneState(
     }
 
     public SceneState withModels(List<ModelEntry> next) {
-        return new SceneState(next, settings, environment, sun, sections, measurements, views);
+        return new SceneState(next, settings, environment, sun, sections, measurements, shapeMeasurements, views);
     }
 
     public SceneState withSettings(SettingValues next) {
-        return new SceneState(models, next, environment, sun, sections, measurements, views);
+        return new SceneState(models, next, environment, sun, sections, measurements, shapeMeasurements, views);
     }
 
     public SceneState withEnvironment(@Nullable Path next) {
-        return new SceneState(models, settings, next, sun, sections, measurements, views);
+        return new SceneState(models, settings, next, sun, sections, measurements, shapeMeasurements, views);
     }
 
     public SceneState withSun(Sun next) {
-        return new SceneState(models, settings, environment, next, sections, measurements, views);
+        return new SceneState(models, settings, environment, next, sections, measurements, shapeMeasurements, views);
     }
 
     public SceneState withSections(List<SectionPlane> next) {
-        return new SceneState(models, settings, environment, sun, next, measurements, views);
+        return new SceneState(models, settings, environment, sun, next, measurements, shapeMeasurements, views);
     }
 
     public SceneState withMeasurements(List<Measurement> next) {
-        return new SceneState(models, settings, environment, sun, sections, next, views);
+        return new SceneState(models, settings, environment, sun, sections, next, shapeMeasurements, views);
+    }
+
+    public SceneState withShapeMeasurements(List<ShapeMeasurement> next) {
+        return new SceneState(models, settings, environment, sun, sections, measurements, next, views);
     }
 
     public SceneState withViews(Map<String, CameraState> next) {
-        return new SceneState(models, settings, environment, sun, sections, measurements, next);
+        return new SceneState(models, settings, environment, sun, sections, measurements, shapeMeasurements, next);
     }
 }

@@ -1,5 +1,8 @@
 package dev.vitrine.document.internal.world;
 
+import dev.vitrine.view.ViewTools;
+import dev.vitrine.document.internal.state.SceneState;
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.document.internal.state.CameraState;
 import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
@@ -27,6 +30,7 @@ public final class ViewBinding {
     private final Slot slot;
     private final List<Runnable> cleanUps = new ArrayList<>();
     private @Nullable List<Measurement> measurements;
+    private @Nullable List<ShapeMeasurement> shapeMeasurements;
     private @Nullable CameraState lastCamera;
 
     /** What outlasts the documents of one view. It must not keep the view alive. */
@@ -63,7 +67,7 @@ public final class ViewBinding {
     }
 
     /** Passes on what the view's tools do, on the document's thread. */
-    public void listen(Executor owner, Consumer<List<TransformEdit>> dragged, Consumer<List<Measurement>> measured) {
+    public void listen(Executor owner, Consumer<List<TransformEdit>> dragged, Consumer<ViewTools> measured) {
         Executor whileActive = task -> owner.execute(() -> {
             if (isActive()) {
                 task.run();
@@ -71,10 +75,13 @@ public final class ViewBinding {
         });
         Consumer<List<TransformEdit>> onDrag = drags -> whileActive.execute(() -> dragged.accept(drags));
         // The news may be older than an undo, so the view is asked.
-        Consumer<List<Measurement>> onMeasure =
-                any -> whileActive.execute(() -> measured.accept(view.tools().measurements()));
+        Runnable onAny = () -> whileActive.execute(() -> measured.accept(view.tools()));
+        Consumer<List<Measurement>> onMeasure = any -> onAny.run();
+        Consumer<List<ShapeMeasurement>> onShape = any -> onAny.run();
         view.tools().addEditListener(onDrag);
         view.tools().addMeasurementListener(onMeasure);
+        view.tools().addShapeMeasurementListener(onShape);
+        cleanUps.add(() -> view.tools().removeShapeMeasurementListener(onShape));
         cleanUps.add(() -> view.tools().removeEditListener(onDrag));
         cleanUps.add(() -> view.tools().removeMeasurementListener(onMeasure));
         // Hiding is an edit, and the view would hide without a word.
@@ -87,7 +94,7 @@ public final class ViewBinding {
     }
 
     /** Brings the view up to date. */
-    public void show(SettingValues settings, List<Measurement> wanted) {
+    public void show(SettingValues settings, SceneState state) {
         SettingValues restored = slot.own.filter(setting -> !settings.has(setting));
         slot.own = slot.own.filter(settings::has);
         for (RenderSetting<?> setting : settings.settings()) {
@@ -98,9 +105,13 @@ public final class ViewBinding {
         view.changeSettings(old -> scene.applyTo(restored.plus(settings).applyTo(old)));
         view.setWorld(scene.world());
         // The view may have a new measurement that it has yet to tell of.
-        if (!wanted.equals(measurements)) {
-            measurements = wanted;
-            view.tools().setMeasurements(wanted);
+        if (!state.measurements().equals(measurements)) {
+            measurements = state.measurements();
+            view.tools().setMeasurements(measurements);
+        }
+        if (!state.shapeMeasurements().equals(shapeMeasurements)) {
+            shapeMeasurements = state.shapeMeasurements();
+            view.tools().setShapeMeasurements(shapeMeasurements);
         }
     }
 
@@ -111,6 +122,7 @@ public final class ViewBinding {
         slot.own = SettingValues.NONE;
         view.changeSettings(old -> own.applyTo(old).withEnvironment(null).withSections(List.of()));
         view.tools().setMeasurements(List.of());
+        view.tools().setShapeMeasurements(List.of());
         view.setWorld(new World());
     }
 

@@ -20,11 +20,14 @@ import dev.vitrine.scene.UpAxis;
 import dev.vitrine.testing.SettingSamples;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.PartSize;
+import dev.vitrine.view.ShapeMeasurement;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -80,11 +83,21 @@ final class RandomScenes {
                                 random.nextDouble(-90, 90)),
                         some(() -> SectionPlane.of(vector(), vector())),
                         some(() -> new Measurement(vector(), vector())),
+                        some(this::shape),
                         views),
                 settings.display(),
                 maybe(this::camera),
                 animations,
                 Map.of());
+    }
+
+    private ShapeMeasurement shape() {
+        OptionalDouble volume = random.nextBoolean() ? OptionalDouble.of(random.nextDouble()) : OptionalDouble.empty();
+        return one(new ShapeMeasurement[] {
+            new ShapeMeasurement.Angle(vector(), vector(), vector()),
+            new ShapeMeasurement.Radius(vector(), vector(), vector()),
+            new ShapeMeasurement.Size(vector(), new PartSize(random.nextDouble(), volume, random.nextBoolean()))
+        });
     }
 
     private CameraState camera() {

@@ -168,7 +168,14 @@ class SceneFileTest {
         assertThat(scene)
                 .isEqualTo(new SavedScene(
                         new SceneState(
-                                List.of(), look, null, new Sun(Rgba.WHITE, 0, -40, 50), List.of(), List.of(), Map.of()),
+                                List.of(),
+                                look,
+                                null,
+                                new Sun(Rgba.WHITE, 0, -40, 50),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                Map.of()),
                         display,
                         new CameraState(new Vector3d(0, 0, 1), new Vector3d(), 40, 0, false, UpAxis.Y),
                         Map.of(),
