@@ -1,7 +1,5 @@
 package dev.vitrine.document;
 
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.view.ViewTools;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.LoadException;
@@ -24,6 +22,8 @@ import dev.vitrine.scene.UpAxis;
 import dev.vitrine.scene.World;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.ViewTools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -489,7 +489,8 @@ public final class SceneDocument {
 
     /** Takes both lists in one step, since a key can clear both. */
     private void measured(ViewTools tools) {
-        recorder.change("Measure", old -> old.withMeasurements(tools.measurements()).withShapeMeasurements(tools.shapeMeasurements()));
+        recorder.change("Measure", old -> old.withMeasurements(tools.measurements())
+                .withShapeMeasurements(tools.shapeMeasurements()));
     }
 
     private void show() {

@@ -7,7 +7,10 @@ import java.util.Set;
 /** Gives out colours for classes: none twice, and always in the same order. */
 final class ClassPalette {
     /** The first seven are Okabe and Ito's, which are told apart with colour blindness too. */
-    private static final int[] FIRST = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00, 0x56b4e9, 0x8c5a2b, 0xa6dd8a, 0x7b5cd6, 0xa61e4d, 0xffc2b0, 0x858a1f};
+    private static final int[] FIRST = {
+        0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0xd55e00, 0x56b4e9, 0x8c5a2b, 0xa6dd8a, 0x7b5cd6, 0xa61e4d,
+        0xffc2b0, 0x858a1f
+    };
 
     private static final int COLORS = 1 << 24;
 

@@ -4,12 +4,18 @@ import static dev.vitrine.render.Stage.assertLinear;
 import static dev.vitrine.render.Stage.at;
 import static dev.vitrine.scene.NodeAppearance.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.vitrine.gpu.Gpu;
+import dev.vitrine.gpu.GpuFeature;
 import dev.vitrine.gpu.Shader;
+import dev.vitrine.graph.ComputePass;
+import dev.vitrine.graph.GraphBuffer;
+import dev.vitrine.graph.RenderGraph;
 import dev.vitrine.scene.Geometries;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.JointSkin;
+import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.PbrMaterial;
@@ -18,6 +24,8 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.Balls;
 import dev.vitrine.testing.NeedsDevice;
 import dev.vitrine.testing.Shapes;
+import dev.vitrine.testing.Tally;
+import dev.vitrine.testing.TestGpus;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.util.List;
@@ -238,6 +246,74 @@ class AppearanceTest {
             assertThat(stage.center()).isEqualTo(BLUE);
             node.setAppearance(NONE.withColor(Rgba.ofArgb(RED).withAlpha(0.5)).withOpacity(0.5));
             assertLinear(stage.center(), 0, 0, 0.25, 1.5);
+        }
+    }
+
+    @Test
+    void whatOcclusionCullingFindsLateHasItsColour() {
+        try (var stage = new Stage()) {
+            Geometry dense = Balls.of(100);
+            PbrMaterial material = Shapes.unlit("#ffffff");
+            IntStream.range(0, 8).forEach(i -> stage.world
+                    .add(new SceneNode(dense, material))
+                    .setPosition(0, 0, -0.5 - i * 0.05)
+                    .setAppearance(colored(i == 0 ? BLUE : RED)));
+            SceneNode cover = stage.square(material).setScale(1.3, 1.3, 1).setPosition(0, 0, 0.7);
+            stage.picture();
+            assertThat(stage.center()).isEqualTo(WHITE);
+            assertThat(stage.view.statistics().drawCalls())
+                    .as("two buckets in two rounds")
+                    .isEqualTo(4);
+            cover.setPosition(4, 0, 0.7);
+            assertThat(stage.center()).isEqualTo(BLUE);
+        }
+    }
+
+    @Test
+    void wideLinesPointsWiresAndGlassTakeItToo() {
+        try (var stage = new Stage()) {
+            stage.world.add(
+                    new SceneNode(Geometries.polyline(-1, 1.5f, 0, 1, 1.5f, 0), new PbrMaterial().setLineWidth(4)));
+            stage.world.add(new SceneNode(
+                    Geometry.builder(Geometry.Primitive.POINTS, 0, -1.5f, 0).build(),
+                    new PbrMaterial().setPointSize(6)));
+            stage.square(new PbrMaterial().setLayers(MaterialLayers.NONE.withTransmission(1)));
+            stage.world.root().setAppearance(colored(RED).withGhosted(true));
+            TextureData picture = stage.picture();
+            assertLinear(at(picture, 0, 0), 0.06, 0, 0, 1.5);
+            assertLinear(at(picture, 0, 1.5), 0.25, 0, 0, 1.5);
+            assertLinear(at(picture, 0, -1.5), 0.25, 0, 0, 1.5);
+
+            assumeTrue(TestGpus.lavapipe().supports(GpuFeature.WIREFRAME));
+            stage.world.root().setAppearance(colored(BLUE));
+            stage.view.changeSettings(
+                    settings -> settings.withEdges(EdgeStyle.WIREFRAME).withSamples(1));
+            assertThat(pixels(stage.picture())).containsOnly(BLACK, BLUE);
+        }
+    }
+
+    @Test
+    void aComputeShaderOverTrianglesReadsIt() {
+        try (var stage = new Stage()) {
+            stage.square(Shapes.unlit("#ffffff")).setAppearance(NONE.withColor(Rgba.linear(0.25, 0, 0)));
+            var graph = new RenderGraph("red");
+            var draws = new WorldDraws(graph);
+            GraphBuffer tally = graph.buffer("Tally", 4);
+            ComputePass pass = graph.compute("read").writes(tally);
+            pass.dispatches(draws.triangles(pass, Shader.source("red.comp", """
+                    #include <vitrine/triangles.glsl>
+                    buffer Tally { uint tally; };
+                    void main() {
+                        Triangle triangle;
+                        if (readTriangle(triangle)) tally = uint(baseColorAt(triangle, vec3(1, 0, 0), 0).r * 100);
+                    }
+                    """)));
+            Tally.show(graph, pass.result(tally));
+            stage.view.setRenderer(frame -> {
+                draws.update(frame);
+                frame.run(graph);
+            });
+            assertThat(stage.center() & 255).isEqualTo(25);
         }
     }
 

@@ -1,8 +1,5 @@
 package dev.vitrine.document.internal.file;
 
-import dev.vitrine.view.ShapeMeasurement;
-import java.util.OptionalDouble;
-import dev.vitrine.view.PartSize;
 import dev.vitrine.document.Sun;
 import dev.vitrine.document.internal.state.CameraState;
 import dev.vitrine.document.internal.state.IndexedName;
@@ -22,6 +19,8 @@ import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.PartSize;
+import dev.vitrine.view.ShapeMeasurement;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -97,7 +97,11 @@ final class SceneReader {
                         sun(look.get("sun")),
                         planes,
                         measurements,
- version >= 2 ? root.get("shapeMeasurements").items().stream().map(SceneReader::shape).toList() : List.of(),
+                        version >= 2
+                                ? root.get("shapeMeasurements").items().stream()
+                                        .map(SceneReader::shape)
+                                        .toList()
+                                : List.of(),
                         views),
                 settings.display(),
                 root.get("camera").orNull(SceneReader::camera),
@@ -202,14 +206,22 @@ final class SceneReader {
     private static ShapeMeasurement shape(JsonField shape) {
         try {
             return switch (shape.get("kind").text()) {
-                case "angle" -> new ShapeMeasurement.Angle(vector(shape.get("from")), vector(shape.get("vertex")), vector(shape.get("to")));
-                case "radius" -> new ShapeMeasurement.Radius(vector(shape.get("center")), vector(shape.get("rim")), vector(shape.get("normal")));
-                case "size" -> new ShapeMeasurement.Size(
-                        vector(shape.get("anchor")),
-                        new PartSize(
-                                shape.get("area").number(0, Double.MAX_VALUE),
-                                shape.get("volume").or(OptionalDouble.empty(), volume -> OptionalDouble.of(volume.number(0, Double.MAX_VALUE))),
-                                shape.get("approximate").or(false, JsonField::flag)));
+                case "angle" ->
+                    new ShapeMeasurement.Angle(
+                            vector(shape.get("from")), vector(shape.get("vertex")), vector(shape.get("to")));
+                case "radius" ->
+                    new ShapeMeasurement.Radius(
+                            vector(shape.get("center")), vector(shape.get("rim")), vector(shape.get("normal")));
+                case "size" ->
+                    new ShapeMeasurement.Size(
+                            vector(shape.get("anchor")),
+                            new PartSize(
+                                    shape.get("area").number(0, Double.MAX_VALUE),
+                                    shape.get("volume")
+                                            .or(
+                                                    OptionalDouble.empty(),
+                                                    volume -> OptionalDouble.of(volume.number(0, Double.MAX_VALUE))),
+                                    shape.get("approximate").or(false, JsonField::flag)));
                 default -> throw shape.get("kind").wrong("one of angle, radius, size");
             };
         } catch (IllegalArgumentException e) {

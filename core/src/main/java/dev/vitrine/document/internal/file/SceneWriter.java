@@ -1,7 +1,5 @@
 package dev.vitrine.document.internal.file;
 
-import dev.vitrine.view.ShapeMeasurement;
-import java.util.OptionalDouble;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -22,6 +20,7 @@ import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.UpAxis;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.ShapeMeasurement;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -31,6 +30,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,14 @@ final class SceneWriter {
         boolean hasNewerEdits =
                 state.models().stream().anyMatch(model -> model.hasMigratedEdits() || model.hasAppearance());
         out.beginObject().name("format").value(SceneFile.FORMAT);
-        out.name("version").value(hasNewer || hasNewerEdits || !state.views().isEmpty() || !state.shapeMeasurements().isEmpty() ? 2 : 1);
+        out.name("version")
+                .value(
+                        hasNewer
+                                        || hasNewerEdits
+                                        || !state.views().isEmpty()
+                                        || !state.shapeMeasurements().isEmpty()
+                                ? 2
+                                : 1);
         list("models", state.models(), model -> model(model, scene.animations().get(model.id())));
         object("camera", scene.camera(), this::camera);
         object("look", state, any -> {

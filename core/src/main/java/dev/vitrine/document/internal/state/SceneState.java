@@ -1,9 +1,9 @@
 package dev.vitrine.document.internal.state;
 
-import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.document.Sun;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,8 +27,8 @@ public record SceneState(
         List<Measurement> measurements,
         List<ShapeMeasurement> shapeMeasurements,
         Map<String, CameraState> views) {
-    public static final SceneState EMPTY =
-            new SceneState(List.of(), SettingValues.INITIAL.edits(), null, Sun.OFF, List.of(), List.of(), List.of(), Map.of());
+    public static final SceneState EMPTY = new SceneState(
+            List.of(), SettingValues.INITIAL.edits(), null, Sun.OFF, List.of(), List.of(), List.of(), Map.of());
 
     public SceneState {
         models = List.copyOf(models);

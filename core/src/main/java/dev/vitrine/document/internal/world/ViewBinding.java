@@ -1,16 +1,16 @@
 package dev.vitrine.document.internal.world;
 
-import dev.vitrine.view.ViewTools;
-import dev.vitrine.document.internal.state.SceneState;
-import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.document.internal.state.CameraState;
+import dev.vitrine.document.internal.state.SceneState;
 import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.World;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
+import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.view.TransformEdit;
 import dev.vitrine.view.ViewCommand;
+import dev.vitrine.view.ViewTools;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
