@@ -2,6 +2,7 @@ package dev.vitrine.asset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import de.javagl.jgltf.model.GltfModel;
@@ -13,6 +14,7 @@ import dev.vitrine.scene.MaterialLayers;
 import dev.vitrine.scene.MaterialTexture;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelUnit;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.NodeProperty;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
@@ -236,6 +238,20 @@ class ModelExporterTest {
         assertThat(sides(back.bounds())).containsExactly(sides(man.bounds()), within(1e-5));
         assertThat(Models.textures(back).get(0).pixels())
                 .isEqualTo(Models.textures(man).get(0).pixels());
+    }
+
+    @Test
+    void anAppearanceIsWrittenAsItShows() throws IOException {
+        Geometry dark = Geometry.builder(Geometry.Primitive.TRIANGLES, 0, 0, 0, 1, 0, 0, 0, 1, 0)
+                .colors(new float[12])
+                .build();
+        var top = new SceneNode("top").add(new SceneNode(dark, new PbrMaterial()));
+        top.setAppearance(NodeAppearance.NONE.withColor(Rgba.linear(0, 0, 1)).withOpacity(0.5));
+        Model back = roundTrip(top, null, "glb");
+        assertThat(back.materials())
+                .extracting(PbrMaterial::baseColor, PbrMaterial::alphaMode)
+                .containsExactly(tuple(new Rgba(0, 0, 1, 0.5f), PbrMaterial.AlphaMode.BLEND));
+        assertThat(Models.geometries(back).get(0).colors().limit()).isZero();
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class TableCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CASE",
             description =
-                    "dense, dense-exact, parts, moving, interior, gpucull, first-picture, step, ifc; by default all")
+                    "dense, dense-exact, parts, moving, interior, gpucull, first-picture, colors, step, ifc; by default all")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--quick", description = "fewer frames and rounds")
@@ -87,6 +87,7 @@ public final class TableCommand implements Callable<Integer> {
         var known = new ArrayList<>(cases.keySet());
         if (!ours) {
             known.add(FirstPicture.NAME);
+            known.add(ManyColors.NAME);
             Arrays.stream(CadRates.values()).map(CadRates::label).forEach(known::add);
         }
         names.forEach(name -> require(known.contains(name), name + " is none of " + String.join(", ", known)));
@@ -98,6 +99,8 @@ public final class TableCommand implements Callable<Integer> {
             try {
                 if (name.equals(FirstPicture.NAME)) {
                     rows.add(FirstPicture.measure(2 * roundCount + 1));
+                } else if (name.equals(ManyColors.NAME)) {
+                    rows.add(ManyColors.measure(trial, roundCount));
                 } else if (chosen == null) {
                     rows.add(CadRates.valueOf(name.toUpperCase(Locale.ROOT)).measure(roundCount));
                 } else if (ours) {

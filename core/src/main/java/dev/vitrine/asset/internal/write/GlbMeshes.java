@@ -24,7 +24,10 @@ final class GlbMeshes {
 
     /** A geometry with a transform baked in; {@code deformer} is the node whose skin or weights are too. */
     private record Shape(
-            Geometry geometry, Matrix4dc baked, @Nullable SceneNode deformer) {}
+            Geometry geometry,
+            boolean colored,
+            Matrix4dc baked,
+            @Nullable SceneNode deformer) {}
 
     GlbMeshes(GlbFile file, GlbMaterials materials) {
         this.file = file;
@@ -33,7 +36,8 @@ final class GlbMeshes {
 
     /** Returns the index of a mesh whose vertices have gone through {@code baked}. */
     int indexOf(ShownMesh mesh, Matrix4dc baked) throws IOException {
-        var shape = new Shape(mesh.geometry(), baked, mesh.isDeformed() ? mesh.node() : null);
+        var shape =
+                new Shape(mesh.geometry(), mesh.colors().limit() > 0, baked, mesh.isDeformed() ? mesh.node() : null);
         Integer index = meshes.get(Map.entry(shape, mesh.material()));
         if (index == null) {
             JsonObject primitive = primitives
@@ -60,7 +64,7 @@ final class GlbMeshes {
         add(attributes, "TANGENT", posed.tangents, 4);
         add(attributes, "TEXCOORD_0", copy(geometry.uvs(0)), 2);
         add(attributes, "TEXCOORD_1", copy(geometry.uvs(1)), 2);
-        float[] colors = copy(geometry.colors());
+        float[] colors = copy(mesh.colors().duplicate());
         for (int i = 0; i < colors.length; i++) {
             colors[i] = ShownMesh.fraction(colors[i]);
         }

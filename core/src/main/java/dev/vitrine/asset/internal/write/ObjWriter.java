@@ -34,8 +34,7 @@ public final class ObjWriter implements ModelWriter {
         ModelUnit unit = output.unit();
         out.write("# Written by Vitrine\n" + (unit == null ? "" : "# Units: " + unit.symbol() + "\n"));
         out.write("mtllib " + library.fileName() + "\n");
-        var body = new Body(
-                out, meshes.stream().anyMatch(mesh -> mesh.geometry().colors().limit() > 0));
+        var body = new Body(out, meshes.stream().anyMatch(mesh -> mesh.colors().limit() > 0));
         for (ShownMesh mesh : meshes) {
             out.write("o " + (mesh.name().isEmpty() ? "part" : MtlLibrary.word(mesh.name())) + "\n");
             out.write("usemtl " + library.nameOf(mesh.material()) + "\n");
@@ -63,7 +62,7 @@ public final class ObjWriter implements ModelWriter {
         void add(ShownMesh mesh) throws IOException {
             Geometry geometry = mesh.geometry();
             var posed = new PosedMesh(mesh);
-            positions(posed.positions, geometry.colors());
+            positions(posed.positions, mesh.colors());
             boolean faces = geometry.primitive() == Geometry.Primitive.TRIANGLES;
             boolean hasUvs = faces && textureCoordinates(mesh);
             boolean hasNormals = faces && posed.normals.length > 0;

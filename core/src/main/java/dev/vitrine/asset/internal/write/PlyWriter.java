@@ -82,7 +82,7 @@ public final class PlyWriter implements ModelWriter {
 
     private static void vertices(ShownMesh mesh, boolean normals, BinaryOutput out) throws IOException {
         var posed = new PosedMesh(mesh);
-        boolean colored = mesh.geometry().colors().limit() > 0;
+        boolean colored = mesh.colors().limit() > 0;
         int argb = 0;
         for (int i = 0; i < posed.positions.length; i += 3) {
             ByteBuffer vertex = out.next();

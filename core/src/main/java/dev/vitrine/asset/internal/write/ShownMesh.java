@@ -2,6 +2,7 @@ package dev.vitrine.asset.internal.write;
 
 import dev.vitrine.asset.ModelOutput;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,15 +21,18 @@ import org.joml.Matrix4dc;
 /**
  * A geometry that shows, and where.
  *
+ * @param material the node's, with its appearance's colour and opacity
+ * @param colors those of the vertices; none if the appearance replaces them
  * @param world from the node's space to the world's
  */
-record ShownMesh(SceneNode node, Geometry geometry, PbrMaterial material, Matrix4dc world) {
+record ShownMesh(SceneNode node, Geometry geometry, PbrMaterial material, FloatBuffer colors, Matrix4dc world) {
     private static final PbrMaterial PLAIN = new PbrMaterial();
 
     /** Lists what is visible at and below a node, in the tree's order. */
     static List<ShownMesh> below(SceneNode top, ModelOutput output) throws IOException {
         var meshes = new ArrayList<ShownMesh>();
         var open = new ArrayDeque<>(List.of(Map.entry(top, top.worldTransform(new Matrix4d()))));
+        Map<Map.Entry<PbrMaterial, NodeAppearance>, PbrMaterial> painted = new HashMap<>();
         int contents = 0;
         while (!open.isEmpty()) {
             Map.Entry<SceneNode, Matrix4d> next = open.pop();
@@ -37,8 +42,14 @@ record ShownMesh(SceneNode node, Geometry geometry, PbrMaterial material, Matrix
             }
             Geometry geometry = node.geometry();
             if (geometry != null) {
-                meshes.add(new ShownMesh(
-                        node, geometry, Objects.requireNonNullElse(node.material(), PLAIN), next.getValue()));
+                NodeAppearance look = node.effectiveAppearance();
+                PbrMaterial own = Objects.requireNonNullElse(node.material(), PLAIN);
+                PbrMaterial material = painted.computeIfAbsent(Map.entry(own, look), any -> painted(own, look));
+                FloatBuffer colors = look.color() == null ? geometry.colors() : FloatBuffer.allocate(0);
+                meshes.add(new ShownMesh(node, geometry, material, colors, next.getValue()));
+                if (look.isGhosted() || look.isHighlighted()) {
+                    output.warn("Ghosted and highlighted parts are written as they look without that.");
+                }
             }
             contents += node.content() == null ? 0 : 1;
             List<SceneNode> children = node.children();
@@ -54,6 +65,24 @@ record ShownMesh(SceneNode node, Geometry geometry, PbrMaterial material, Matrix
             output.warn("Nodes whose content is no mesh are left out: " + contents + ".");
         }
         return meshes;
+    }
+
+    private static PbrMaterial painted(PbrMaterial own, NodeAppearance look) {
+        Rgba color = look.color();
+        if (color == null && look.opacity() == 1) {
+            return own;
+        }
+        PbrMaterial copy = own.copy();
+        if (color != null) {
+            copy.setTexture(PbrMaterial.Slot.BASE_COLOR, null).setEmissive(Rgba.BLACK);
+        }
+        double share = look.opacity() * (color == null ? 1 : color.alpha());
+        double alpha = own.alphaMode() == PbrMaterial.AlphaMode.OPAQUE
+                ? 1
+                : own.baseColor().alpha();
+        return copy.setBaseColor(
+                        Objects.requireNonNullElse(color, own.baseColor()).withAlpha(share * alpha))
+                .setAlphaMode(share < 1 ? PbrMaterial.AlphaMode.BLEND : own.alphaMode());
     }
 
     static long count(List<ShownMesh> meshes, Geometry.Primitive kind) {
@@ -83,7 +112,6 @@ record ShownMesh(SceneNode node, Geometry geometry, PbrMaterial material, Matrix
     Rgba color(int vertex) {
         Rgba base = material.baseColor();
         float alpha = material.alphaMode() == PbrMaterial.AlphaMode.OPAQUE ? 1 : base.alpha();
-        FloatBuffer colors = geometry.colors();
         return colors.limit() == 0
                 ? base.withAlpha(alpha)
                 : new Rgba(

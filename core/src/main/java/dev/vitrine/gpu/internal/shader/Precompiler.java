@@ -22,11 +22,16 @@ public final class Precompiler {
             var text = new ShaderText.File(file);
             Optional<ShaderStage> stage = ShaderStage.of(text.name());
             if (stage.isPresent()) {
-                String glsl = Includes.expand(ShaderOrigin.of(text), included -> {});
-                Path spirv = output.resolve(GlslCompiler.key(stage.get(), glsl));
-                current.add(spirv);
-                if (!Files.exists(spirv)) {
-                    Files.write(spirv, GlslCompiler.compile(text.name(), stage.get(), glsl, false));
+                ShaderOrigin plain = ShaderOrigin.of(text);
+                boolean hasVariant = Includes.expand(plain, included -> {}).contains("#ifdef HAS_APPEARANCE");
+                for (ShaderOrigin origin :
+                        hasVariant ? List.of(plain, plain.withDefine("HAS_APPEARANCE", 1)) : List.of(plain)) {
+                    String glsl = Includes.expand(origin, included -> {});
+                    Path spirv = output.resolve(GlslCompiler.key(stage.get(), glsl));
+                    current.add(spirv);
+                    if (!Files.exists(spirv)) {
+                        Files.write(spirv, GlslCompiler.compile(text.name(), stage.get(), glsl, false));
+                    }
                 }
             }
         }
