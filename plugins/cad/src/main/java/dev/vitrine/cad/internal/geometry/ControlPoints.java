@@ -5,13 +5,13 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Control points in homogeneous form: x, y and z times the weight, then the weight. */
-final class ControlPoints {
+public final class ControlPoints {
     /** Ends that are nearer than this fraction of the way between them make a closed shape. */
-    static final double CLOSING_GAP = 1e-4;
+    public static final double CLOSING_GAP = 1e-4;
 
     private ControlPoints() {}
 
-    static double[] homogeneous(List<? extends Vector3dc> points, double @Nullable [] weights, long expected) {
+    public static double[] homogeneous(List<? extends Vector3dc> points, double @Nullable [] weights, long expected) {
         if (points.size() != expected || (weights != null && weights.length != expected)) {
             throw new GeometryException("a B-spline does not have " + expected + " control points and weights");
         }

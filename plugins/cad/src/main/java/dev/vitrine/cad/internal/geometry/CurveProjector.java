@@ -5,21 +5,21 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Point inversion on any curve: Gauss–Newton steps from the nearest sides of a polyline along it. */
-final class CurveProjector {
+public final class CurveProjector {
     private static final int STARTS = 4;
 
     private final Curve curve;
     private final double[] parameters;
     private final Vector3d[] points;
 
-    CurveProjector(Curve curve) {
+    public CurveProjector(Curve curve) {
         this.curve = curve;
         parameters = curve.domain().probes(16, 3);
         points = new Vector3d[parameters.length];
         Arrays.setAll(points, i -> curve.point(parameters[i]));
     }
 
-    double parameterOf(Vector3dc target) {
+    public double parameterOf(Vector3dc target) {
         double[] distances = new double[points.length - 1];
         Arrays.setAll(distances, i -> Segments.distance(target, points[i], points[i + 1]));
         double best = parameters[0];
@@ -41,7 +41,7 @@ final class CurveProjector {
     }
 
     /** Returns the place of the smallest value, and makes that value infinite. */
-    static int takeSmallest(double[] values) {
+    public static int takeSmallest(double[] values) {
         int smallest = 0;
         for (int i = 1; i < values.length; i++) {
             if (values[i] < values[smallest]) {
@@ -53,7 +53,7 @@ final class CurveProjector {
     }
 
     /** Returns the parameter of the nearest point that is reached from {@code start} without moving away. */
-    static double descend(Curve curve, Vector3dc target, double start) {
+    public static double descend(Curve curve, Vector3dc target, double start) {
         Domain domain = curve.domain();
         double t = start;
         Vector3d miss = curve.point(t).sub(target);

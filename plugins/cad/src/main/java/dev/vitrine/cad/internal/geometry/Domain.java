@@ -92,7 +92,7 @@ public final class Domain {
     }
 
     /** Returns ascending values from end to end: at least so many in all, and so many for each piece. */
-    double[] probes(int inAll, int perPiece) {
+    public double[] probes(int inAll, int perPiece) {
         if (!isBounded()) {
             // Steps that keep growing reach any size of model.
             return IntStream.rangeClosed(-40, 40)

@@ -9,7 +9,7 @@ public final class GeometryException extends RuntimeException {
         super(reason);
     }
 
-    static double requirePositive(String what, double value) {
+    public static double requirePositive(String what, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
             throw new GeometryException(what + " is " + value + ", not a positive number");
         }

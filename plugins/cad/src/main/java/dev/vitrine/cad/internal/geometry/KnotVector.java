@@ -72,15 +72,15 @@ public final class KnotVector {
         }
     }
 
-    int degree() {
+    public int degree() {
         return degree;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    Domain domain(boolean closed) {
+    public Domain domain(boolean closed) {
         double start = knots[degree];
         double end = knots[count];
         double[] inner = new double[count];
@@ -94,7 +94,7 @@ public final class KnotVector {
     }
 
     /** Returns an array for {@link #basis}. */
-    double[] newBasis() {
+    public double[] newBasis() {
         return new double[2 * degree + 2];
     }
 
@@ -104,7 +104,7 @@ public final class KnotVector {
      * @param out takes their {@code degree + 1} values, and then as many derivatives
      * @return the control point that the first belongs to
      */
-    int basis(double t, double[] out) {
+    public int basis(double t, double[] out) {
         int span = spanOf(t);
         out[0] = 1;
         for (int order = 1; order <= degree; order++) {

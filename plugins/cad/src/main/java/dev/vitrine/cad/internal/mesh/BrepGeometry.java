@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Edge;
 import dev.vitrine.cad.internal.mesh.FaceMesh.EdgeRun;
 import dev.vitrine.scene.BrepEdge;
 import dev.vitrine.scene.BrepFace;

@@ -3,9 +3,13 @@ package dev.vitrine.cad.internal.mesh;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.MeshTolerance;
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.SampledEdge;
+import dev.vitrine.cad.internal.brep.Shell;
 import dev.vitrine.cad.internal.geometry.GeometryException;
-import dev.vitrine.cad.internal.geometry.Plane;
 import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -2,8 +2,8 @@ package dev.vitrine.cad.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.cad.internal.geometry.Plane;
 import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Along;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.AtPole;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Cut;

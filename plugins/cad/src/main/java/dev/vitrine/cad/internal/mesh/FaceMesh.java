@@ -1,5 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Face;
 import dev.vitrine.cad.internal.geometry.GeometryException;
 import dev.vitrine.cad.internal.geometry.Tolerance;
 import dev.vitrine.cad.internal.mesh.FaceMesh.EdgeRun;

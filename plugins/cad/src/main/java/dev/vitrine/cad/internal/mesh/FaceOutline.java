@@ -2,11 +2,15 @@ package dev.vitrine.cad.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.cad.internal.geometry.Cone;
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.Loop;
+import dev.vitrine.cad.internal.brep.SampledEdge;
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.geometry.GeometryException;
-import dev.vitrine.cad.internal.geometry.Sphere;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Cone;
+import dev.vitrine.cad.internal.geometry.surface.Sphere;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.mesh.LoopProjector.Step;
 import dev.vitrine.cad.internal.part21.Parallel;
 import dev.vitrine.scene.ExactShape;

@@ -1,7 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
 import dev.vitrine.cad.internal.geometry.Segments;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.BitSet;

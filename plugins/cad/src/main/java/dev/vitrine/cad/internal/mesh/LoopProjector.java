@@ -1,10 +1,13 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Loop;
+import dev.vitrine.cad.internal.brep.SampledEdge;
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.geometry.GeometryException;
 import dev.vitrine.cad.internal.geometry.Segments;
-import dev.vitrine.cad.internal.geometry.Surface;
-import dev.vitrine.cad.internal.geometry.Surface.Pole;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface.Pole;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Along;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.AtPole;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Cut;

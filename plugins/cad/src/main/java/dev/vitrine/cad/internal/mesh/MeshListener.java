@@ -1,5 +1,6 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Face;
 import dev.vitrine.cad.internal.geometry.GeometryException;
 
 /** Hears how the meshing of each face ends, on any of the mesher's threads. What it throws ends the meshing. */

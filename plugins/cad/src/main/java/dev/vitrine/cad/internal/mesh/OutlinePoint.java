@@ -1,6 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.brep.SampledEdge;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import org.joml.Vector3dc;
 
 /**

@@ -1,10 +1,10 @@
 package dev.vitrine.cad.internal.mesh;
 
-import dev.vitrine.cad.internal.geometry.Cone;
 import dev.vitrine.cad.internal.geometry.CurveSampler;
 import dev.vitrine.cad.internal.geometry.GeometryException;
-import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.geometry.surface.Cone;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.scene.ExactShape;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.vitrine.cad.internal.mesh;
 
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.geometry.GeometryException;
-import dev.vitrine.cad.internal.geometry.Surface;
-import dev.vitrine.cad.internal.geometry.Surface.Pole;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface.Pole;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.AtPole;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Cut;
 import java.util.ArrayList;

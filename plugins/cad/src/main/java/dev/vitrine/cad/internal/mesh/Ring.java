@@ -1,7 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
 import dev.vitrine.cad.internal.geometry.Domain;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import java.util.List;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;

@@ -2,7 +2,7 @@ package dev.vitrine.cad.internal.mesh;
 
 import dev.vitrine.cad.internal.geometry.Domain;
 import dev.vitrine.cad.internal.geometry.GeometryException;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.Cut;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayDeque;

@@ -1,5 +1,7 @@
 package dev.vitrine.cad.internal.mesh;
 
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Shell;
 import dev.vitrine.cad.internal.mesh.FaceMesh.EdgeRun;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.vitrine.cad.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.mesh.OutlinePoint.AtPole;
 import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
 import dev.vitrine.scene.ExactShape;

@@ -2,8 +2,8 @@ package dev.vitrine.cad.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.cad.internal.geometry.Surface;
 import dev.vitrine.cad.internal.geometry.Tolerance;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.mesh.planar.HalfEdgeMesh;
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.mesh;
 
-import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import java.util.List;
 import org.joml.Vector3d;
 

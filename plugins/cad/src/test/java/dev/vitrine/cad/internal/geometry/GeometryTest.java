@@ -3,6 +3,15 @@ package dev.vitrine.cad.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.cad.internal.geometry.surface.BSplineSurface;
+import dev.vitrine.cad.internal.geometry.surface.Cone;
+import dev.vitrine.cad.internal.geometry.surface.ExtrudedSurface;
+import dev.vitrine.cad.internal.geometry.surface.OffsetSurface;
+import dev.vitrine.cad.internal.geometry.surface.ReversedSurface;
+import dev.vitrine.cad.internal.geometry.surface.RevolvedSurface;
+import dev.vitrine.cad.internal.geometry.surface.Sphere;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Torus;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

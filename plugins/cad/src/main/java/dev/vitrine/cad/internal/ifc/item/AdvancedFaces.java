@@ -1,17 +1,17 @@
 package dev.vitrine.cad.internal.ifc.item;
 
-import dev.vitrine.cad.internal.geometry.Plane;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.Loop;
+import dev.vitrine.cad.internal.brep.PolygonLoops;
+import dev.vitrine.cad.internal.brep.Shell;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.ifc.style.Styles;
 import dev.vitrine.cad.internal.mesh.BrepMesher;
-import dev.vitrine.cad.internal.mesh.Edge;
-import dev.vitrine.cad.internal.mesh.Face;
 import dev.vitrine.cad.internal.mesh.FaceMesh;
-import dev.vitrine.cad.internal.mesh.Loop;
-import dev.vitrine.cad.internal.mesh.PolygonLoops;
-import dev.vitrine.cad.internal.mesh.Shell;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;
 import dev.vitrine.cad.internal.part21.Part21File;

@@ -1,18 +1,18 @@
 package dev.vitrine.cad.internal.ifc.item;
 
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.Loop;
 import dev.vitrine.cad.internal.geometry.BSplineCurve;
-import dev.vitrine.cad.internal.geometry.BSplineSurface;
 import dev.vitrine.cad.internal.geometry.Curve;
 import dev.vitrine.cad.internal.geometry.Domain;
-import dev.vitrine.cad.internal.geometry.ParameterCurve;
-import dev.vitrine.cad.internal.geometry.Sphere;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.BSplineSurface;
+import dev.vitrine.cad.internal.geometry.surface.ParameterCurve;
+import dev.vitrine.cad.internal.geometry.surface.Sphere;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.ifc.style.Styles;
-import dev.vitrine.cad.internal.mesh.Edge;
-import dev.vitrine.cad.internal.mesh.Face;
-import dev.vitrine.cad.internal.mesh.Loop;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import dev.vitrine.cad.internal.solid.SolidMeshBuilder;

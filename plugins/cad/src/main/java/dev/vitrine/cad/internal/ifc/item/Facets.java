@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.ifc.item;
 
-import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.solid.Creases;
 import dev.vitrine.cad.internal.solid.SolidMesh;
 import dev.vitrine.cad.internal.solid.SolidMeshBuilder;

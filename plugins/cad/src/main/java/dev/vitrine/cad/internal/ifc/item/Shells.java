@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.ifc.item;
 
-import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.ifc.style.Styles;
 import dev.vitrine.cad.internal.part21.Entity;

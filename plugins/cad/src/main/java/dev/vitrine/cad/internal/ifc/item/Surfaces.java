@@ -1,18 +1,18 @@
 package dev.vitrine.cad.internal.ifc.item;
 
-import dev.vitrine.cad.internal.geometry.BSplineSurface;
-import dev.vitrine.cad.internal.geometry.Cone;
 import dev.vitrine.cad.internal.geometry.Curve;
 import dev.vitrine.cad.internal.geometry.Ellipse;
-import dev.vitrine.cad.internal.geometry.ExtrudedSurface;
 import dev.vitrine.cad.internal.geometry.Frame;
 import dev.vitrine.cad.internal.geometry.KnotVector;
-import dev.vitrine.cad.internal.geometry.Plane;
-import dev.vitrine.cad.internal.geometry.RevolvedSurface;
-import dev.vitrine.cad.internal.geometry.Sphere;
-import dev.vitrine.cad.internal.geometry.Surface;
-import dev.vitrine.cad.internal.geometry.Torus;
 import dev.vitrine.cad.internal.geometry.TransformedCurve;
+import dev.vitrine.cad.internal.geometry.surface.BSplineSurface;
+import dev.vitrine.cad.internal.geometry.surface.Cone;
+import dev.vitrine.cad.internal.geometry.surface.ExtrudedSurface;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
+import dev.vitrine.cad.internal.geometry.surface.RevolvedSurface;
+import dev.vitrine.cad.internal.geometry.surface.Sphere;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Torus;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.CycleGuard;

@@ -1,7 +1,7 @@
 package dev.vitrine.cad.internal.ifc.profile;
 
 import dev.vitrine.cad.internal.geometry.Domain;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Alignment;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.curve.Directrices;

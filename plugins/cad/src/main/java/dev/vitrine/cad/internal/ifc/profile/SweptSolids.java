@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.ifc.profile;
 
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.schema.Axes;
 import dev.vitrine.cad.internal.part21.Entity;

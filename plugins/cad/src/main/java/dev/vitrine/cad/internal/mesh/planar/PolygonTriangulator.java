@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.mesh.planar;
 
-import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

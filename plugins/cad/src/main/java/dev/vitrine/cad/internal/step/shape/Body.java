@@ -3,15 +3,15 @@ package dev.vitrine.cad.internal.step.shape;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.cad.MeshTolerance;
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.Shell;
 import dev.vitrine.cad.internal.geometry.GeometryException;
 import dev.vitrine.cad.internal.geometry.Tolerance;
 import dev.vitrine.cad.internal.mesh.BrepMesher;
-import dev.vitrine.cad.internal.mesh.Edge;
 import dev.vitrine.cad.internal.mesh.Extent;
-import dev.vitrine.cad.internal.mesh.Face;
 import dev.vitrine.cad.internal.mesh.FaceMesh;
 import dev.vitrine.cad.internal.mesh.MeshListener;
-import dev.vitrine.cad.internal.mesh.Shell;
 import dev.vitrine.cad.internal.mesh.Volumes;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;

@@ -1,6 +1,6 @@
 package dev.vitrine.cad.internal.step.shape;
 
-import dev.vitrine.cad.internal.mesh.Shell;
+import dev.vitrine.cad.internal.brep.Shell;
 import dev.vitrine.cad.internal.part21.CycleGuard;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.Failures;

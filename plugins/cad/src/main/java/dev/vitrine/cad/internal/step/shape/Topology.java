@@ -1,12 +1,12 @@
 package dev.vitrine.cad.internal.step.shape;
 
+import dev.vitrine.cad.internal.brep.Edge;
+import dev.vitrine.cad.internal.brep.Face;
+import dev.vitrine.cad.internal.brep.Loop;
+import dev.vitrine.cad.internal.brep.PolygonLoops;
 import dev.vitrine.cad.internal.geometry.Curve;
-import dev.vitrine.cad.internal.geometry.ParameterCurve;
-import dev.vitrine.cad.internal.geometry.Plane;
-import dev.vitrine.cad.internal.mesh.Edge;
-import dev.vitrine.cad.internal.mesh.Face;
-import dev.vitrine.cad.internal.mesh.Loop;
-import dev.vitrine.cad.internal.mesh.PolygonLoops;
+import dev.vitrine.cad.internal.geometry.surface.ParameterCurve;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.part21.CycleGuard;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.part21.EntityCache;

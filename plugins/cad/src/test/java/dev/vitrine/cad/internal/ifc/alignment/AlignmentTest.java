@@ -12,7 +12,7 @@ import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.vitrine.cad.internal.geometry.Frame;
-import dev.vitrine.cad.internal.geometry.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.ifc.profile.Profiles;
 import dev.vitrine.cad.internal.ifc.profile.SweptSolids;

@@ -12,10 +12,10 @@ import static dev.vitrine.cad.internal.solid.MeshChecks.assertSolid;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.vitrine.cad.internal.geometry.Cone;
 import dev.vitrine.cad.internal.geometry.Frame;
-import dev.vitrine.cad.internal.geometry.Plane;
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Cone;
+import dev.vitrine.cad.internal.geometry.surface.Plane;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import dev.vitrine.cad.internal.ifc.curve.Curves;
 import dev.vitrine.cad.internal.part21.Entity;
 import dev.vitrine.cad.internal.solid.SolidMesh;

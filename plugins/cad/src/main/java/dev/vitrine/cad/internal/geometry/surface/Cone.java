@@ -1,5 +1,8 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.Frame;
+import dev.vitrine.cad.internal.geometry.GeometryException;
 import dev.vitrine.scene.ExactShape;
 import java.util.List;
 import org.joml.Vector2d;

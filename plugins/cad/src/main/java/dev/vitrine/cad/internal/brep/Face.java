@@ -1,6 +1,6 @@
-package dev.vitrine.cad.internal.mesh;
+package dev.vitrine.cad.internal.brep;
 
-import dev.vitrine.cad.internal.geometry.Surface;
+import dev.vitrine.cad.internal.geometry.surface.Surface;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Face(long id, Surface surface, boolean sameSense, List<Loop> loops) {
     /** Returns the edges of its loops; a seam twice. */
-    List<Edge> edges() {
+    public List<Edge> edges() {
         List<Edge> edges = new ArrayList<>();
         loops.forEach(loop -> loop.uses().forEach(use -> edges.add(use.edge())));
         return edges;

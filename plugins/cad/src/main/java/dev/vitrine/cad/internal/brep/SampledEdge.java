@@ -1,4 +1,4 @@
-package dev.vitrine.cad.internal.mesh;
+package dev.vitrine.cad.internal.brep;
 
 import dev.vitrine.cad.internal.geometry.Curve;
 import dev.vitrine.cad.internal.geometry.CurveSampler;
@@ -11,12 +11,12 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The polyline of an edge, which all its faces share.  */
-final class SampledEdge {
+public final class SampledEdge {
     private final Edge edge;
     private double[] parameters = {0, 1};
     private List<Vector3dc> points = new ArrayList<>();
 
-    SampledEdge(Edge edge, Tolerance tolerance) {
+    public SampledEdge(Edge edge, Tolerance tolerance) {
         this.edge = edge;
         Curve path = edge.path();
         if (path != null) {
@@ -34,20 +34,20 @@ final class SampledEdge {
         return path != null ? path.point(t) : edge.start().lerp(edge.end(), t, new Vector3d());
     }
 
-    Edge edge() {
+    public Edge edge() {
         return edge;
     }
 
-    List<Vector3dc> points() {
+    public List<Vector3dc> points() {
         return points;
     }
 
-    int sides() {
+    public int sides() {
         return points.size() - 1;
     }
 
     /** Returns how far the middle of a side is from the curve. */
-    double sagitta(int side) {
+    public double sagitta(int side) {
         return edge.path() == null
                 ? 0
                 : Segments.distance(
@@ -55,7 +55,7 @@ final class SampledEdge {
     }
 
     /** Divides each side into so many pieces, where that is more than one. No face may be reading it. */
-    void divide(int[] pieces) {
+    public void divide(int[] pieces) {
         DoubleStream.Builder finer = DoubleStream.builder().add(parameters[0]);
         List<Vector3dc> finerPoints = new ArrayList<>(List.of(points.get(0)));
         for (int side = 0; side < pieces.length; side++) {

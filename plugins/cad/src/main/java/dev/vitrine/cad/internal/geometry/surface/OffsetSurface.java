@@ -1,5 +1,7 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.Frame;
 import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;

@@ -1,5 +1,7 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.CurveProjector;
+import dev.vitrine.cad.internal.geometry.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,11 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.Curve;
+import dev.vitrine.cad.internal.geometry.CurveProjector;
+import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.Frame;
+import dev.vitrine.cad.internal.geometry.TransformedCurve;
+import dev.vitrine.cad.internal.geometry.TrimmedCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.vitrine.cad.internal.mesh;
+package dev.vitrine.cad.internal.brep;
 
 import dev.vitrine.cad.internal.part21.Parallel;
 import java.util.ArrayList;
@@ -35,14 +35,14 @@ public record Loop(List<Use> uses) {
     }
 
     /** Returns it without the edges that it runs along twice, which may leave it in several pieces. */
-    Loop withoutSeams() {
+    public Loop withoutSeams() {
         Set<Use> all = new HashSet<>(uses);
         return new Loop(
                 uses.stream().filter(use -> !all.contains(use.reversed())).toList());
     }
 
     /** Returns it as closed chains: files list edges out of order, the wrong way round, or two circles as one loop. */
-    List<Loop> chains() {
+    public List<Loop> chains() {
         if (IntStream.range(0, uses.size())
                 .allMatch(i ->
                         uses.get(i).to().equals(uses.get((i + 1) % uses.size()).from()))) {

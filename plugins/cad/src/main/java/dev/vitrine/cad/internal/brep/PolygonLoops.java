@@ -1,4 +1,4 @@
-package dev.vitrine.cad.internal.mesh;
+package dev.vitrine.cad.internal.brep;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,9 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.BSplineCurve;
+import dev.vitrine.cad.internal.geometry.Curve;
+import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.GeometryException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;

@@ -1,4 +1,4 @@
-package dev.vitrine.cad.internal.mesh;
+package dev.vitrine.cad.internal.brep;
 
 import dev.vitrine.cad.internal.geometry.BSplineCurve;
 import dev.vitrine.cad.internal.geometry.Curve;
@@ -108,7 +108,7 @@ public final class Edge {
 
     /** Returns the curve from its start to its end, or null if it is straight. */
     @Nullable
-    Curve path() {
+    public Curve path() {
         return path;
     }
 
@@ -131,7 +131,7 @@ public final class Edge {
         return new SampledEdge(this, tolerance).points();
     }
 
-    ExactShape shape() {
+    public ExactShape shape() {
         if (path != null) {
             return path.shape();
         }

@@ -1,5 +1,8 @@
-package dev.vitrine.cad.internal.geometry;
+package dev.vitrine.cad.internal.geometry.surface;
 
+import dev.vitrine.cad.internal.geometry.ControlPoints;
+import dev.vitrine.cad.internal.geometry.Domain;
+import dev.vitrine.cad.internal.geometry.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
