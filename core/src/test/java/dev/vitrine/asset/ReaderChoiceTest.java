@@ -194,4 +194,20 @@ class ReaderChoiceTest {
             gate.release(3);
         }
     }
+
+    @Test
+    void aFormatThatTwoReadersKnowIsListedOnce() {
+        var zipped = new ModelReader() {
+            @Override
+            public List<ModelFormat> formats() {
+                return List.of(new ModelFormat("Wavefront OBJ", "obj", "objz"));
+            }
+
+            @Override
+            public void read(ModelInput input, ModelBuilder model) {}
+        };
+        assertThat(new ModelLoader().withReader(zipped).formats())
+                .filteredOn(format -> format.name().equals("Wavefront OBJ"))
+                .containsExactly(new ModelFormat("Wavefront OBJ", "obj", "objz"));
+    }
 }

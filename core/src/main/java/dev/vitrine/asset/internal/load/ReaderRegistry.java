@@ -4,10 +4,13 @@ import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.internal.FileBytes;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The readers that a load chooses among.
@@ -28,11 +31,17 @@ public record ReaderRegistry(List<RegisteredReader> all, List<String> problems) 
         return new ReaderRegistry(joined, problems);
     }
 
-    /** Returns each format once, sorted by name. Zips are among them, since the loader looks into those itself. */
+    /**
+     * Returns each format once, with the extensions of all its readers, sorted by name. Zips are among them, since the
+     * loader looks into those itself.
+     */
     public List<ModelFormat> formats() {
-        var formats = new LinkedHashSet<>(Archives.FORMATS);
-        all.forEach(reader -> formats.addAll(reader.formats()));
-        return formats.stream()
+        var byName = new LinkedHashMap<String, Set<String>>();
+        Stream.concat(Archives.FORMATS.stream(), all.stream().flatMap(reader -> reader.formats().stream()))
+                .forEach(format -> byName.computeIfAbsent(format.name(), unused -> new LinkedHashSet<>())
+                        .addAll(format.extensions()));
+        return byName.entrySet().stream()
+                .map(format -> new ModelFormat(format.getKey(), List.copyOf(format.getValue())))
                 .sorted(Comparator.comparing(ModelFormat::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
