@@ -12,7 +12,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -146,21 +145,6 @@ public final class TextFiles {
                 start = i + 1;
                 ascii = true;
             }
-        }
-    }
-
-    /** Parses a number as C, Fortran, a word processor or a program in a decimal-comma locale spells it. */
-    public static double number(String word) {
-        try {
-            return Double.parseDouble(word);
-        } catch (NumberFormatException e) {
-            String plain = word.toLowerCase(Locale.ROOT).replace(',', '.').replace('\u2212', '-');
-            if (plain.matches("[-+]?(nan.*|inf(inity)?|1\\.#.*)")) {
-                return Double.NaN;
-            } else if (plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([ed][-+]?\\d+)?")) {
-                return Double.parseDouble(plain.replace('d', 'e'));
-            }
-            throw ImportException.damaged("'" + word + "' stands where a number should");
         }
     }
 }
