@@ -6,6 +6,7 @@ import static dev.vitrine.asset.FbxScene.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.ModelUnit;
 import dev.vitrine.scene.NodeProperty;
@@ -157,11 +158,32 @@ class FbxTest {
                 .allMatch(mesh -> mesh.colors().hasRemaining());
     }
 
-    private void colored(String name, double red) {
+    @Test
+    void blackVertexColoursDoNotBlackOutAHue() throws IOException {
+        colored("body", 1);
+        colored("door", 0, property("DiffuseColor", 1, 0, 0));
+        Model model = scene.load(binary);
+        assertThat(Models.geometries(model))
+                .extracting(mesh -> mesh.colors().hasRemaining())
+                .containsExactly(true, false);
+        assertThat(model.warnings()).singleElement().asString().contains("all black");
+    }
+
+    @Test
+    void anOpacityOfZeroIsAWarning() throws IOException {
+        colored("pane", 1, property("Opacity", 0));
+        assertThat(scene.load(binary).warnings())
+                .containsExactly("Materials with an opacity of 0 are drawn opaque (1 in all).");
+    }
+
+    private void colored(String name, double red, FbxItem... material) {
         double[] colors = {red, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1};
+        long node = scene.node(0, name);
         scene.triangle(
-                scene.node(0, name),
+                node,
+                FbxScene.materials(0),
                 FbxScene.layer("Color", "ByPolygonVertex", "Direct", new FbxItem("Colors", colors)));
+        scene.material(node, name, material);
     }
 
     @Test
@@ -204,5 +226,19 @@ class FbxTest {
                         "NURBS surfaces are left out (2 in all).",
                         "Nodes that a clip shows or hides stay as they are at rest (1 in all).",
                         "Polygons that are marked as holes are drawn filled (1 in all).");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void zIsUpWhetherOrNotTheOtherAxesAreStated(boolean complete) throws IOException {
+        var settings = new ArrayList<>(List.of(choice("UpAxis", 2), property("UnitScaleFactor", 2.54)));
+        if (complete) {
+            settings.addAll(List.of(choice("FrontAxis", 1), choice("FrontAxisSign", -1)));
+        }
+        scene.top(new FbxItem("GlobalSettings", properties(settings.toArray(FbxItem[]::new))));
+        scene.mesh(scene.node(0, "part"), new double[] {0, 0, 0, 1, 2, 0, 0, 0, 3}, new int[] {0, 1, -3});
+        Bounds3 box = scene.load(binary).bounds();
+        assertThat(new double[] {box.maxX(), box.maxY(), box.minZ()})
+                .containsExactly(new double[] {1, 3, -2}, within(1e-5));
     }
 }

@@ -10,6 +10,7 @@ import dev.vitrine.texture.Sampling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.assertj.core.data.Offset;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,5 +127,35 @@ class ObjTest {
                 "a.obj", "v 0 0 0 0\nv 1 0 0 7\nv 0 2 0 7 7\nvt 0.5\nf 1/1/0 2/1/0 3/1/0\nf 3/0/0 2/0/0 1/0/0");
         assertThat(Models.triangles(model)).isEqualTo(2);
         assertThat(Models.size(model.bounds())).containsExactly(1, 2, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            d 0.4~Tr 0.6~Tf 0.4 0.4 0.4~illum 4 | 0.4 |
+            d 0.4~Tr 0.4                        | 0.4 |
+            d 0.4~Tr 0                          | 0.4 |
+            Tr 0.6~d 1                          | 0.4 |
+            Tr 1                                | 1   |
+            illum 4~Tf 1 1 1                    | 1   |
+            illum 2~Tf 0.4 0.4 0.4              | 1   |
+            illum 4~Tf 0.3 0.4 0.5              | 0.4 | (Tf)
+            illum 7~Tf 0.4~d 1                  | 1   | (Tf)
+            d 0                                 | 1   | opacity of 0
+            map_d -imfchan m white.png          | 1   |
+            map_d -imfchan g white.png          | 1   | -imfchan
+            """)
+    void opacityIsReadAsExportersWriteIt(String statements, float alpha, String warning) throws IOException {
+        Models.png(folder.resolve("white.png"), -1);
+        Model model = Models.LOADER.load(Models.obj(folder, statements.replace('~', '\n')));
+        assertThat(model.materials().get(0).baseColor().alpha()).isCloseTo(alpha, Offset.offset(1e-6f));
+        assertThat(model.warnings()).hasSize(warning == null ? 0 : 1).allMatch(found -> found.contains(warning));
+    }
+
+    @Test
+    void blackVertexColoursDoNotBlackOutAMaterial() throws IOException {
+        Files.writeString(folder.resolve("part.mtl"), RED);
+        Model model = load("usemtl paint~v 0 0 1 0 0 0~v 1 0 1 0 0 0~v 0 1 1 0 0 0");
+        assertThat(Surfaces.colors(model)).isEmpty();
+        assertThat(model.warnings()).singleElement().asString().contains("1 mesh", "all black");
     }
 }

@@ -107,4 +107,32 @@ class PlyTest {
         Mutations.check(folder, "a.ply", TEXTURED.getBytes(ISO_8859_1), 18, 100);
         Mutations.check(folder, "b.ply", binary("\r\n", "\r\n", 'A').getBytes(ISO_8859_1), 19, 100);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            9 9 9   | 0 0 255 | ffff0000 ff0000ff | 0
+            0 255 0 | 255 0 0 | ff090909 ff00ff00 | 0
+            0 255 0 | 0 0 255 | ff090909 ff00ff00 | 1
+            """)
+    void ofVertexAndFaceColoursThoseThatVaryShow(String lastVertex, String lastFace, String shown, int warnings)
+            throws IOException {
+        String rgb = "property uchar red~property uchar green~property uchar blue~";
+        String text = "ply~format ascii 1.0~element vertex 3~" + XYZ + rgb
+                + "element face 2~property list uchar int vertex_indices~" + rgb
+                + "end_header~0 0 0 9 9 9~1 0 0 9 9 9~0 1 0 %s~3 0 1 2 255 0 0~3 2 1 0 %s~"
+                        .formatted(lastVertex, lastFace);
+        Model model = Models.load("a.ply", text.replace('~', '\n'));
+        assertThat(Surfaces.colors(model)).isEqualTo(shown);
+        assertThat(model.warnings()).hasSize(warnings);
+    }
+
+    @Test
+    void blackVertexColoursDoNotBlackOutATexture() throws IOException {
+        Models.png(folder.resolve("a.png"), 0xffff0000);
+        String text = "ply~format ascii 1.0~comment TextureFile a.png~element vertex 1~" + XYZ
+                + "property float s~property float t~property uint rgb~end_header~0 0 0 0 0 0~";
+        Model model = Models.LOADER.load(Files.writeString(folder.resolve("a.ply"), text.replace('~', '\n')));
+        assertThat(Surfaces.colors(model)).isEmpty();
+        assertThat(model.warnings()).singleElement().asString().contains("all black");
+    }
 }

@@ -274,4 +274,16 @@ public final class MeshData {
             setter.accept(values);
         }
     }
+
+    /** Returns whether it has colours and all are black, which is how exporters write a set that was never painted. */
+    public boolean isAllBlack() {
+        return colors.length > 0 && IntStream.range(0, colors.length).allMatch(i -> i % 4 == 3 || colors[i] == 0);
+    }
+
+    /** Returns a counter for the meshes whose colours are dropped for that. */
+    public static WarningCounter blackMeshes() {
+        return new WarningCounter(
+                "mesh has vertex colours that are all black, and is shown without them",
+                "meshes have vertex colours that are all black, and are shown without them");
+    }
 }

@@ -41,6 +41,11 @@ public final class PhongMaterial {
             @Nullable TextureData first,
             @Nullable TextureData second) {}
 
+    /** Returns whether a colour has no hue, as an exporter's default has none. */
+    public static boolean isGrey(Rgba color) {
+        return color.red() == color.green() && color.green() == color.blue();
+    }
+
     /** Matches the width of a highlight, and goes towards matte as the highlight gets dim. */
     public static double roughness(double exponent, Rgba specular, double specularFactor) {
         double strength = Math.max(specular.red(), Math.max(specular.green(), specular.blue())) * specularFactor;

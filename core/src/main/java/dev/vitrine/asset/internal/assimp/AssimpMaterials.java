@@ -95,9 +95,14 @@ final class AssimpMaterials {
         return new Use(firstEqual(mesh.mMaterialIndex()), mesh.mColors(0) != null);
     }
 
-    boolean isTextured(AIMesh mesh) {
+    /** Returns whether a mesh's material has a texture or a hue of its own. */
+    boolean isColored(AIMesh mesh) {
         int index = firstEqual(mesh.mMaterialIndex());
-        return index >= 0 && textures.find(new MaterialKeys(sources.get(index)), BASE) != null;
+        if (index < 0) {
+            return false;
+        }
+        var keys = new MaterialKeys(sources.get(index));
+        return textures.find(keys, BASE) != null || !PhongMaterial.isGrey(baseColor(keys, false, false));
     }
 
     /** Some importers repeat a material for each object that has it, which would cost a draw each. */
@@ -139,6 +144,9 @@ final class AssimpMaterials {
     private void countOmissions(MaterialKeys keys, boolean heights) {
         Omissions omissions = file.omissions;
         omissions.add("Bump maps that hold heights are left out", heights ? 1 : 0);
+        omissions.add(
+                "Materials with an opacity of 0 are drawn opaque",
+                keys.number(Assimp.AI_MATKEY_OPACITY, 1) <= 0 ? 1 : 0);
         omissions.add(file.materialLoss, file.materialLoss.isEmpty() ? 0 : 1);
         UNUSED.forEach((type, kind) -> omissions.add(kind + " maps are left out", keys.textureCount(type)));
         for (int[] types : List.of(BASE, GLOW, NORMALS, SHADE, INGREDIENTS)) {
@@ -156,8 +164,8 @@ final class AssimpMaterials {
         Rgba diffuse = keys.color(
                 Assimp.AI_MATKEY_COLOR_DIFFUSE, MeshData.plainMaterial(false).baseColor());
         Rgba color = keys.color(Assimp.AI_MATKEY_BASE_COLOR, diffuse);
-        boolean grey = color.red() == color.green() && color.green() == color.blue();
-        boolean replaced = textured || (colored && grey);
+
+        boolean replaced = textured || (colored && PhongMaterial.isGrey(color));
         return replaced ? Rgba.WHITE : color;
     }
 

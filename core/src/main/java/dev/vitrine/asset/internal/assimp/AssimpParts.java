@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMesh;
@@ -85,19 +87,11 @@ final class AssimpParts {
         List<List<TwoSidedFaces.Part>> parts = sources.parallelStream()
                 .map(source -> read(source, painted).stream().toList())
                 .collect(Collectors.toCollection(ArrayList::new));
-        // The two sides of a face are in meshes of one node.
         var twoSided = new TwoSidedFaces();
-        var separated = new HashSet<Integer>();
-        for (AssimpNode node : nodes) {
-            Collection<List<Integer>> bySpace = meshesOf(node).stream()
-                    .filter(index -> separated.add(index) && !parts.get(index).isEmpty())
-                    .collect(Collectors.groupingBy(index -> origin(sources.get(index))))
-                    .values();
-            for (List<Integer> meshes : bySpace) {
-                List<List<TwoSidedFaces.Part>> shown = twoSided.separate(
-                        meshes.stream().map(index -> parts.get(index).get(0)).toList());
-                IntStream.range(0, meshes.size()).forEach(i -> parts.set(meshes.get(i), shown.get(i)));
-            }
+        for (List<Integer> meshes : neighbours(nodes, parts)) {
+            List<List<TwoSidedFaces.Part>> shown = twoSided.separate(
+                    meshes.stream().map(index -> parts.get(index).get(0)).toList());
+            IntStream.range(0, meshes.size()).forEach(i -> parts.set(meshes.get(i), shown.get(i)));
         }
         return parts.parallelStream()
                 .map(mesh -> mesh.stream()
@@ -106,13 +100,50 @@ final class AssimpParts {
                 .toList();
     }
 
+    /** Groups the meshes that may hold two sides of one face: those of a node, or of siblings that fill the same box. */
+    private Collection<List<Integer>> neighbours(List<AssimpNode> nodes, List<List<TwoSidedFaces.Part>> parts) {
+        var groups = new LinkedHashMap<List<Object>, List<Integer>>();
+        var seen = new HashSet<Integer>();
+        for (AssimpNode node : nodes) {
+            AssimpNode parent = node.parent();
+            boolean sheet = node.source().mNumMeshes() == 1
+                    && node.geometric() == null
+                    && !node.stated().hidden
+                    && !node.stated().meshesHidden;
+            for (int index : meshesOf(node)) {
+                if (seen.add(index) && !parts.get(index).isEmpty()) {
+                    Object place = parent != null && sheet
+                            ? List.of(
+                                    parent.node(),
+                                    node.node().transform(new Matrix4d()),
+                                    box(parts.get(index).get(0).mesh()))
+                            : node.node();
+                    groups.computeIfAbsent(List.of(place, origin(sources.get(index))), unused -> new ArrayList<>())
+                            .add(index);
+                }
+            }
+        }
+        return groups.values();
+    }
+
+    private static List<Vector3f> box(MeshData mesh) {
+        var low = new Vector3f(Float.POSITIVE_INFINITY);
+        var high = new Vector3f(Float.NEGATIVE_INFINITY);
+        var point = new Vector3f();
+        for (int i = 0; i < mesh.positions.length; i += 3) {
+            low.min(point.set(mesh.positions[i], mesh.positions[i + 1], mesh.positions[i + 2]));
+            high.max(point);
+        }
+        return List.of(low, high);
+    }
+
     /**
      * Exporters write a set of colours that was never painted as black. It is taken as meant only where other meshes of
-     * the file are {@code painted}, and it would black out no texture.
+     * the file are {@code painted}, and it would black out no texture or hue.
      */
     private Optional<TwoSidedFaces.Part> read(AIMesh source, boolean painted) {
         boolean colored = source.mColors(0) != null;
-        if (colored && AssimpMeshes.isAllBlack(source) && (!painted || materials.isTextured(source))) {
+        if (colored && AssimpMeshes.isAllBlack(source) && (!painted || materials.isColored(source))) {
             file.omissions.add("Meshes whose vertex colours are all black are shown without them");
             colored = false;
         }

@@ -26,6 +26,7 @@ final class MtlMap {
     private final float[] baseAndGain = {0, 1};
     private final float[] turbulence = {0, 0};
     private boolean clamped;
+    private String channel = "";
 
     /** {@code exists} tells whether a file is found, as a '#' may be part of its name or begin a comment. */
     MtlMap(String statement, Predicate<String> exists) {
@@ -37,6 +38,7 @@ final class MtlMap {
             String values = option.group(group + 1).strip();
             switch (option.group(group).toLowerCase(Locale.ROOT)) {
                 case "clamp" -> clamped = values.equalsIgnoreCase("on");
+                case "imfchan" -> channel = values.toLowerCase(Locale.ROOT);
                 case "o" -> read(values, offset);
                 case "s" -> read(values, scale);
                 case "bm" -> read(values, bumpFactor);
@@ -70,6 +72,17 @@ final class MtlMap {
     /** Returns whether an option changes the picture's values or distorts it. */
     boolean isAltered() {
         return baseAndGain[0] != 0 || baseAndGain[1] != 1 || turbulence[0] != 0 || turbulence[1] != 0;
+    }
+
+    /** Returns whether it asks for another channel than the one that is taken for a map of this keyword. */
+    boolean namesOtherChannel(String keyword) {
+        // Luminance is every channel of a grey picture.
+        return switch (keyword) {
+            case "map_d" -> !"lmr".contains(channel);
+            case "map_pr" -> !"lg".contains(channel);
+            case "map_pm" -> !"lb".contains(channel);
+            default -> false;
+        };
     }
 
     MaterialTexture texture(TextureData picture) {

@@ -11,10 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** What a library says of one material, by keywords in lower case. Of two statements for one thing, the last counts. */
 final class MtlMaterial {
-    private static final Set<String> FACTORS = Set.of("kd", "ks", "ke", "ns", "d", "tr", "pr", "pm", "pc", "pcr", "ps");
+    private static final Set<String> FACTORS =
+            Set.of("kd", "ks", "ke", "ns", "d", "tr", "tf", "illum", "pr", "pm", "pc", "pcr", "ps");
+
+    /** The values of {@code illum} that let light through. */
+    private static final Set<Integer> GLASS_MODELS = Set.of(4, 6, 7, 9);
+
     private static final Map<String, String> MAP_SYNONYMS = Map.of(
             "bump", "map_bump",
             "norm", "map_kn",
@@ -56,11 +62,43 @@ final class MtlMaterial {
         int count = MtlMap.read(text, values);
         if (text.regionMatches(true, 0, "spectral", 0, 8) || text.regionMatches(true, 0, "xyz", 0, 3)) {
             unreadColors.add(keyword);
-        } else if (count > 0 && keyword.equals("tr")) {
-            factors.put("d", new float[] {1 - values[0]});
+
         } else if (count > 0) {
             factors.put(keyword, Arrays.copyOf(values, count));
         }
+    }
+
+    /**
+     * Exporters disagree on which end of {@code Tr} is clear, so {@code d} comes first, and a {@code Tr} of 1 is opaque.
+     * Maya writes neither, but has the opacity in {@code Tf}.
+     */
+    double opacity() {
+        double dissolve = number("d", 1);
+        double transparency = number("tr", 0);
+        if (dissolve < 1) {
+            return dissolve;
+        } else if (transparency > 0 && transparency < 1) {
+            return 1 - transparency;
+        }
+        return statesOpacity() || !hasFilter() ? 1 : filter();
+    }
+
+    /** Returns whether {@code Tf} asks for glass that {@link #opacity} can only approximate or leaves out. */
+    boolean hasFilter() {
+        boolean glass = GLASS_MODELS.contains((int) number("illum", 0));
+        return glass && filter() > 0 && filter() < 1 && number("d", 1) >= 1 && number("tr", 0) <= 0;
+    }
+
+    private boolean statesOpacity() {
+        return factors.containsKey("d") || factors.containsKey("tr");
+    }
+
+    private double filter() {
+        float[] values = factors.getOrDefault("tf", new float[] {1});
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .average()
+                .orElseThrow();
     }
 
     double number(String keyword, double fallback) {

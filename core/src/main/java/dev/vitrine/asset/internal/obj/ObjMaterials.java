@@ -49,6 +49,14 @@ final class ObjMaterials {
             "mesh has a texture but no UVs, so it shows one colour of it",
             "meshes have a texture but no UVs, so they show one colour of it");
 
+    private final WarningCounter filtered = new WarningCounter(
+            "material's transmission filter (Tf) is a plain opacity, or left out beside 'd'",
+            "materials' transmission filters (Tf) are plain opacities, or left out beside 'd'");
+    private final WarningCounter invisible = new WarningCounter(
+            "material has an opacity of 0, and is drawn opaque",
+            "materials have an opacity of 0, and are drawn opaque");
+    private final WarningCounter black = MeshData.blackMeshes();
+
     private record Use(MtlLibrary.@Nullable Named source, boolean colored) {}
 
     ObjMaterials(Map<String, MtlLibrary.Named> library, ModelBuilder model) {
@@ -63,13 +71,20 @@ final class ObjMaterials {
                 .forEach(pictures::file);
     }
 
-    /** Returns the material for a mesh, by its name as the file spells it. */
+    /** Returns the material for a mesh, by its name as the file spells it. Drops colours that would black it out. */
     PbrMaterial of(String name, MeshData mesh) {
         MtlLibrary.Named source = library.get(name);
         boolean plain = source == null
                 || ((source.name().equals(PLAIN) || source.name().isEmpty())
                         && source.material().maps.isEmpty()
-                        && isGrey(source.material().color("kd", DEFAULT_COLOR)));
+                        && PhongMaterial.isGrey(source.material().color("kd", DEFAULT_COLOR)));
+        if (source != null
+                && mesh.isAllBlack()
+                && (source.material().maps.containsKey("map_kd")
+                        || !PhongMaterial.isGrey(source.material().color("kd", DEFAULT_COLOR)))) {
+            black.add("one with the material " + source.name());
+            mesh.colors = new float[0];
+        }
         PbrMaterial material = made.computeIfAbsent(new Use(plain ? null : source, mesh.colors.length > 0), this::make);
         byName.computeIfAbsent(formerName(name, source), unused -> new LinkedHashSet<>())
                 .add(material);
@@ -83,8 +98,7 @@ final class ObjMaterials {
 
     /** Gives the warnings, and says which materials stand for those that release 0.1 made. */
     void finish(TwoSidedFaces twoSided) {
-        unshown.report(model);
-        unmapped.report(model);
+        List.of(unshown, unmapped, filtered, invisible, black).forEach(faults -> faults.report(model));
         byName.forEach((name, materials) -> model.formerTree()
                 .addMaterial(
                         name,
@@ -130,9 +144,9 @@ final class ObjMaterials {
         phong.bumpMap = texture(source, bumps);
         // A colour tints a texture or vertex colours, but a grey there is a mere default.
         Rgba color = source.color("kd", DEFAULT_COLOR);
-        phong.color = isGrey(color) && (use.colored || phong.colorMap != null) ? Rgba.WHITE : color;
+        phong.color = PhongMaterial.isGrey(color) && (use.colored || phong.colorMap != null) ? Rgba.WHITE : color;
         phong.emissive = source.color("ke", Rgba.BLACK);
-        phong.opacity = source.number("d", 1);
+        phong.opacity = source.opacity();
         phong.metallic = source.number("pm", 0);
         double stated = source.number("pr", -1);
         phong.roughness = stated >= 0
@@ -148,10 +162,6 @@ final class ObjMaterials {
         }
         countUnshown(source, material.name());
         return material;
-    }
-
-    private static boolean isGrey(Rgba color) {
-        return color.red() == color.green() && color.green() == color.blue();
     }
 
     private static void addLayers(MtlMaterial source, PbrMaterial material) {
@@ -176,8 +186,15 @@ final class ObjMaterials {
                 unshown.add("'" + keyword + "' of " + name);
             } else if (!repeated && map.isAltered()) {
                 unshown.add("the option -mm or -t in '" + keyword + "' of " + name);
+            } else if (map.namesOtherChannel(keyword)) {
+                unshown.add("the option -imfchan in '" + keyword + "' of " + name);
             }
         });
+        if (source.hasFilter()) {
+            filtered.add(name);
+        } else if (source.opacity() <= 0) {
+            invisible.add(name);
+        }
     }
 
     private @Nullable MaterialTexture texture(MtlMaterial source, String keyword) {

@@ -8,6 +8,7 @@ import dev.vitrine.asset.internal.mesh.IntList;
 import dev.vitrine.asset.internal.scan.PlyFile.Element;
 import dev.vitrine.asset.internal.scan.PlyFile.Property;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The faces, triangle strips or edges of one element of a PLY file. */
 final class PlyFaces {
@@ -122,15 +123,15 @@ final class PlyFaces {
         }
     }
 
-    /** Returns the faces, once. {@code palette} has the colours of the file's materials. Vertex colours come first. */
-    Faces take(MeshData vertices, float[] palette) {
+    /** Returns the faces, once. {@code palette} has the colours of the file's materials. */
+    Faces take(MeshData vertices, float[] palette, ModelBuilder model) {
         var faces = new Faces(vertices, corners.drain(), starts.drain());
         if (withoutUvs.cardinality() < faces.count()) {
             faces.cornerUvs = uvs.drain();
         }
         boolean byMaterial = colors.length == 0 && palette.length > 0 && !materials.isEmpty();
-        if (vertices.colors.length == 0 && (colors.length > 0 || byMaterial)) {
-            float[] source = byMaterial ? palette : colors;
+        float[] source = byMaterial ? palette : colors;
+        if (source.length > 0 && outrank(source, vertices.colors, model)) {
             faces.colors = new float[faces.count() * 4];
             for (int face = 0; face < faces.count(); face++) {
                 int at = byMaterial ? materials.get(recordOf(face)) : recordOf(face);
@@ -142,6 +143,21 @@ final class PlyFaces {
             }
         }
         return faces;
+    }
+
+    /** Of two sets of colours, one is mostly a program's default, and the same throughout. Else the vertices' count. */
+    private static boolean outrank(float[] ofFaces, float[] ofVertices, ModelBuilder model) {
+        if (ofVertices.length == 0 || (isUniform(ofVertices) && !isUniform(ofFaces))) {
+            return true;
+        }
+        if (!isUniform(ofFaces)) {
+            model.warn("Its vertices and its faces both have colours; only those of the vertices are shown.");
+        }
+        return false;
+    }
+
+    private static boolean isUniform(float[] colors) {
+        return IntStream.range(4, colors.length).allMatch(i -> colors[i] == colors[i % 4]);
     }
 
     boolean namesTextures() {

@@ -40,6 +40,8 @@ final class PlyParser {
             "face lacks UVs or names a texture that is not listed, and is shown plain",
             "faces lack UVs or name a texture that is not listed, and are shown plain");
 
+    private final WarningCounter black = MeshData.blackMeshes();
+
     private PlyParser(PlyFile file, ModelBuilder model) {
         this.file = file;
         this.model = model;
@@ -101,7 +103,7 @@ final class PlyParser {
 
     private void show() {
         for (PlyFaces list : faceLists) {
-            Faces faces = list.take(vertices, palette);
+            Faces faces = list.take(vertices, palette, model);
             int[] sound = faces.sound(model);
             byTexture(list, faces, faces.select(sound, Geometry.Primitive.TRIANGLES))
                     .forEach((texture, some) ->
@@ -120,6 +122,7 @@ final class PlyParser {
             cloud.decodeSrgbColors();
             others.add(part(cloud, cloud.uv0.length > 0 ? 0 : NO_TEXTURE));
         }
+        black.report(model);
         MeshNodes.add("", surfaces, origin, model);
         MeshNodes.add("", others, origin, model);
         if (surfaces.size() > 1) {
@@ -156,6 +159,10 @@ final class PlyParser {
         Optional<TextureData> picture = texture < 0 || texture >= file.textures.size()
                 ? Optional.empty()
                 : model.texture(file.textures.get(texture));
+        if (picture.isPresent() && mesh.isAllBlack()) {
+            black.add();
+            mesh.colors = new float[0];
+        }
         PbrMaterial material = MeshData.plainMaterial(mesh.colors.length > 0 || picture.isPresent());
         material.setTexture(
                 PbrMaterial.Slot.BASE_COLOR, picture.map(MaterialTexture::of).orElse(null));

@@ -1,5 +1,6 @@
 package dev.vitrine.asset.internal.x3d;
 
+import dev.vitrine.asset.internal.PhongMaterial;
 import dev.vitrine.asset.internal.x3d.geometry.GeometryNodes.Mapping;
 import dev.vitrine.asset.internal.x3d.parse.X3dNode;
 import dev.vitrine.asset.internal.x3d.parse.X3dWarnings;
@@ -52,7 +53,7 @@ final class TextureSlots {
             Rgba tint = material.baseColor();
             boolean tinted =
                     own != null || appearance.document().version().startsWith("X3D 4") || textures.isGrey(base);
-            if (phong && (!tinted || (tint.red() == tint.green() && tint.red() == tint.blue()))) {
+            if (phong && (!tinted || PhongMaterial.isGrey(tint))) {
                 material.setBaseColor(Rgba.WHITE.withAlpha(tint.alpha()));
             }
             material.setTexture(Slot.BASE_COLOR, base).setAlphaMode(textures.alphaMode(base));
