@@ -148,4 +148,16 @@ class ColladaTest {
                         "Instances of nodes that the file lacks are left out (2 in all).",
                         "Splines are left out (1 in all).");
     }
+
+    @Test
+    void theFacesOfAPairMayBeInSiblingNodes() throws IOException {
+        String front = TRIANGLE.replace("<triangles", "<triangles material=\"a\"");
+        String back = MorphTargetsTest.colladaTriangle("back", "0 1 0 1 0 0 0 0 0")
+                .replace("<triangles", "<triangles material=\"b\"");
+        Model model = load(
+                front + back,
+                materials(""),
+                BOUND + BOUND.replace("#part", "#back").replace("\"n\"", "\"m\""));
+        assertThat(model.materials()).hasSize(2).noneMatch(PbrMaterial::isDoubleSided);
+    }
 }

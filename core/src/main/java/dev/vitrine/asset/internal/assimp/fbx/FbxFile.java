@@ -10,6 +10,8 @@ import dev.vitrine.asset.internal.assimp.source.SurveyPoints;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Prepares an FBX file for Assimp. */
@@ -31,6 +33,9 @@ public final class FbxFile {
         }
         var objects = new FbxObjects(syntax.root());
         readFacts(syntax.root(), file);
+        syntax.root()
+                .child("GlobalSettings")
+                .ifPresent(settings -> standUpright(new FbxProperties(settings, null), file));
         FbxNodes.read(objects, file);
         FbxShapes.read(objects, file);
         objects.all("Material").forEach(material -> stateOpacity(material, objects.properties(material)));
@@ -59,6 +64,18 @@ public final class FbxFile {
                 .flatMap(facts -> facts.children().stream())
                 .filter(fact -> SCENE_FACTS.contains(fact.name()))
                 .forEach(fact -> file.root.addMetadata(fact.name(), fact.text(0)));
+    }
+
+    /** Assimp flattens a model whose up axis is also its front or side one, as it is if the file states only that. */
+    private static void standUpright(FbxProperties settings, PreparedFile file) {
+        double up = settings.number("UpAxis", 1);
+        if (DoubleStream.of(up, settings.number("FrontAxis", 2), settings.number("CoordAxis", 0))
+                        .distinct()
+                        .count()
+                < 3) {
+            double turn = Math.copySign(Math.PI / 2, settings.number("UpAxisSign", 1));
+            file.root.transform = new Matrix4d().rotationXYZ(up == 2 ? -turn : 0, 0, up == 0 ? turn : 0);
+        }
     }
 
     /**
