@@ -91,6 +91,7 @@ class DxfBlocksTest {
                 """);
         assertThat(Drawings.extents(model)).containsExactly(new double[] {2, 0, 0, 2, 0, 0}, within(0.0));
         assertThat(model.warnings()).isEmpty();
+        assertThat(model.details()).containsEntry("leftOut", "2 x entity in paper space, 1 x invisible entity");
         Models.node(model, "Frozen").setVisible(true);
         assertThat(Drawings.pointStyles(model)).containsExactly("Red ffff0000", "Frozen ff00ff00", "Frozen ffff0000");
     }

@@ -103,4 +103,26 @@ class DxfShapesTest {
             assertThat(Drawings.length(model)).isCloseTo(Math.abs(sweep), within(0.005));
         }
     }
+
+    @Test
+    void circlesAndArcsOfNoSizeAreCounted() throws IOException {
+        assertThat(Drawings.load("0 LINE 11 1 0 CIRCLE 40 0 0 ARC 40 1 50 30 51 30")
+                        .warnings())
+                .containsExactly("These entities are not drawn: 1 x ARC of no size, 1 x CIRCLE of no size.");
+    }
+
+    @Test
+    void onlyFillsThatOverlapInOnePlaneAndDifferInColourAreCounted() throws IOException {
+        String large = "0 SOLID 62 1 11 9 22 9 ";
+        String small = "0 SOLID 62 %d 38 %d 10 %3$d 20 1 11 %3$d.5 21 1 12 %3$d 22 2 ";
+        assertThat(Drawings.load(large + small.formatted(1, 0, 1) + small.formatted(5, 1, 2) + small.formatted(5, 0, 8))
+                        .warnings())
+                .isEmpty();
+        for (String both : List.of(large + small.formatted(5, 0, 1), small.formatted(5, 0, 1) + large)) {
+            assertThat(Drawings.load(both).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("1 x SOLID that overlaps");
+        }
+    }
 }

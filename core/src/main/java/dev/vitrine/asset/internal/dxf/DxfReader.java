@@ -68,6 +68,10 @@ public final class DxfReader implements ModelReader {
             throw nothingToDraw(drawing, uses.keySet(), notDrawn);
         }
         layers.forEach(model.root()::add);
+        // The file itself keeps these out of the model's picture, so they are no warning.
+        if (!drawing.outsideModel().isEmpty()) {
+            model.putDetail("leftOut", drawing.outsideModel().list());
+        }
         if (!notDrawn.isEmpty()) {
             model.warn("These entities are not drawn: " + notDrawn.list() + ".");
         }

@@ -20,6 +20,7 @@ final class Arcs {
 
     static void drawCircle(Groups entity, Pen pen) {
         if (entity.number(40) == 0) {
+            pen.empty();
             return;
         }
         var ocs = new Ocs(entity);
@@ -34,6 +35,7 @@ final class Arcs {
 
     static void drawArc(Groups entity, Pen pen) {
         if (entity.number(40) == 0 || entity.number(50) == entity.number(51, 360)) {
+            pen.empty();
             return;
         }
         var ocs = new Ocs(entity);

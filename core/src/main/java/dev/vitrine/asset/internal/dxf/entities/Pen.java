@@ -24,7 +24,11 @@ final class Pen {
     /** Far inside a float's range, so that an insert's transform has room. */
     private static final double MAX_COORDINATE = 1e18;
 
+    /** The entities that are drawn over each other, unlike the faces of a mesh. */
+    private static final Set<String> FILLS = Set.of("HATCH", "SOLID", "TRACE");
+
     private final ModelBuilder model;
+    private final Fills fills = new Fills();
     private final Triangulator triangulator = new Triangulator();
     private final IntList indices = new IntList();
     private final Set<Integer> materialColors = new HashSet<>();
@@ -34,6 +38,7 @@ final class Pen {
     private int vertexColor;
     private boolean damaged;
     private boolean crossing;
+    private boolean overlapping;
 
     Pen(ModelBuilder model, Block block, Style style) {
         this.model = model;
@@ -48,6 +53,7 @@ final class Pen {
         style = newStyle;
         damaged = false;
         crossing = false;
+        overlapping = false;
         setColor(newStyle.color());
     }
 
@@ -66,6 +72,11 @@ final class Pen {
             block.notDrawn().add("damaged " + kind);
         }
         damaged = true;
+    }
+
+    /** Counts the entity as left out, since its radius or its sweep is zero. */
+    void empty() {
+        block.notDrawn().add(kind + " of no size");
     }
 
     /** Counts the entity as drawn more plainly than the file says; {@code how} follows its type. */
@@ -149,6 +160,11 @@ final class Pen {
         if (!triangulator.triangulate(indices) && corners.size() > 4 && !crossing) {
             crossing = true;
             simplified("that crosses itself and may be filled wrongly");
+        }
+        int color = vertexColor == Colors.BY_LAYER ? style.layer().color() : vertexColor;
+        if (FILLS.contains(kind) && !indices.isEmpty() && fills.add(block, color, corners, indices) && !overlapping) {
+            overlapping = true;
+            simplified("that overlaps another fill and may flicker");
         }
         emit(Primitive.TRIANGLES, corners);
     }
