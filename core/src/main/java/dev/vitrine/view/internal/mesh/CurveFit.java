@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a smooth chain of vertices into straight lines and circular arcs. */
@@ -18,9 +19,12 @@ final class CurveFit {
     private static final double LEAST_SWEEP = Math.toRadians(40);
 
     /** How far a vertex may lie off an arc, as a part of the radius. A whole circle is its own proof, and gets more. */
-    private static final double ARC_TOLERANCE = 2e-4;
+    private static final double ARC_TOLERANCE = 5e-5;
 
     private static final double CIRCLE_TOLERANCE = 2e-3;
+
+    /** Beyond a true arc, the chain leaves the circle at once, by this part of the radius. An ellipse drifts off it. */
+    private static final double DEPARTURE = 1e-3;
 
     private final int[] chain;
     private final Vector3d[] points;
@@ -62,7 +66,10 @@ final class CurveFit {
             int round = reach(from + 2, to -> circle(from, to, ARC_TOLERANCE) != null);
             ExactShape shape =
                     round > straight && round - from >= FEWEST_SEGMENTS ? circle(from, round, ARC_TOLERANCE) : null;
-            if (shape != null && length(from, round) >= LEAST_SWEEP * shape.radius()) {
+            if (shape != null
+                    && length(from, round) >= LEAST_SWEEP * shape.radius()
+                    && departs(from - 1, shape)
+                    && departs(round + 1, shape)) {
                 at = round;
             } else {
                 at = straight;
@@ -93,6 +100,17 @@ final class CurveFit {
                 .allMatch(i -> points[i].sub(points[from], offset).cross(along).length() <= noise);
     }
 
+    private boolean departs(int place, ExactShape circle) {
+        return place < 0
+                || place >= points.length
+                || !isOn(place, circle.origin(), circle.axis(), circle.radius(), DEPARTURE);
+    }
+
+    private boolean isOn(int place, Vector3dc center, Vector3dc axis, double radius, double tolerance) {
+        Vector3d offset = points[place].sub(center, new Vector3d());
+        return Math.hypot(offset.length() - radius, offset.dot(axis)) <= radius * tolerance + noise;
+    }
+
     private double length(int from, int to) {
         return IntStream.range(from, to)
                 .mapToDouble(i -> points[i].distance(points[i + 1]))
@@ -114,13 +132,8 @@ final class CurveFit {
         double radius = center.length();
         center.add(points[from]);
         axis.normalize();
-        var offset = new Vector3d();
-        for (int i = from; i <= to; i++) {
-            points[i].sub(center, offset);
-            if (!(Math.hypot(offset.length() - radius, offset.dot(axis)) <= radius * tolerance + noise)) {
-                return null;
-            }
-        }
-        return new ExactShape(ExactShape.Kind.CIRCLE, center, axis, radius);
+        return IntStream.rangeClosed(from, to).allMatch(i -> isOn(i, center, axis, radius, tolerance))
+                ? new ExactShape(ExactShape.Kind.CIRCLE, center, axis, radius)
+                : null;
     }
 }

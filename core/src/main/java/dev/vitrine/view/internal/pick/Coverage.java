@@ -21,13 +21,13 @@ final class Coverage {
 
     /** Returns whether an object's alpha leaves anything of it. */
     static boolean canBeSeen(ShownObject object) {
-        return opacity(object.material(), object.material().baseColor().alpha()) > 0;
+        return opacity(object.material(), object.material().baseColor().alpha()) > 0 && object.opacity() > 0;
     }
 
     /** Returns whether an object may hide what is behind it anywhere, as glass does not. */
     static boolean canHide(ShownObject object) {
         PbrMaterial material = object.material();
-        return opacity(material, material.baseColor().alpha()) >= OPAQUE
+        return opacity(material, material.baseColor().alpha()) * object.opacity() >= OPAQUE
                 && material.layers().transmission() == 0;
     }
 

@@ -50,7 +50,6 @@ final class RegionSearch {
             SceneSearch.contents(world)
                     .forEach(placed -> contents.add(new ContentSamples(placed, lens, settings, volume)));
         }
-        objects.removeIf(object -> !Coverage.canBeSeen(object));
         objects.sort(Comparator.comparingDouble(ShownObject::nearest));
     }
 
@@ -178,7 +177,7 @@ final class RegionSearch {
         Bounds3 box = pieces.stream().map(SceneNode::bounds).reduce(Bounds3.EMPTY, Bounds3::union);
         List<ShownObject> found =
                 SceneSearch.objects(world, (sides, at) -> overlaps(box, sides, at) ? 0 : Double.POSITIVE_INFINITY);
-        found.removeIf(object -> !pieces.contains(object.node()) || !Coverage.canBeSeen(object));
+        found.removeIf(object -> !pieces.contains(object.node()));
         return found;
     }
 

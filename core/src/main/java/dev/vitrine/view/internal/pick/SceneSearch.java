@@ -2,6 +2,7 @@ package dev.vitrine.view.internal.pick;
 
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.internal.mirror.PlacedContent;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
@@ -42,15 +43,18 @@ final class SceneSearch {
 
     /** Returns the objects that can be picked, of those whose boxes pass a test, in a list that may be changed. */
     static List<ShownObject> objects(WorldMirror world, ShownObject.BoxTest test) {
+        List<ShownObject> objects;
         synchronized (world) {
             world.restore();
-            return world.objects().near(test);
+            objects = world.objects().near(test);
         }
+        objects.removeIf(object -> !object.pickable() || !Coverage.canBeSeen(object));
+        return objects;
     }
 
     /** Returns the content that can be picked. Hold the world's lock from a call of {@link #objects} on. */
     static Stream<ContentSearch.Target> contents(WorldMirror world) {
-        return world.scene().contents().stream().map(ContentSearch.Target::new);
+        return world.scene().contents().stream().filter(PlacedContent::pickable).map(ContentSearch.Target::new);
     }
 
     static boolean drawsBacks(RenderSettings settings) {
