@@ -41,6 +41,7 @@ public final class SceneView implements AutoCloseable {
     private final ViewCore core = new ViewCore(this);
     private final ViewControls controls = new ViewControls(core);
     private final ViewTools tools = new ViewTools(core);
+    private final ViewLabels labels = new ViewLabels(core);
     private final ViewDiagnostics diagnostics = new ViewDiagnostics(core);
 
     /** Makes a view of an empty world. The device starts when first needed. */
@@ -97,6 +98,11 @@ public final class SceneView implements AutoCloseable {
     public ViewTools tools() {
         return tools;
     }
+
+    /** Returns the labels, notes and legend that are drawn into the picture. */
+    public ViewLabels labels() {
+ return labels;
+}
 
     /** Returns profiling, the statistics overlay and captures. */
     public ViewDiagnostics diagnostics() {

@@ -6,6 +6,8 @@ import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
 import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.host.PinPlace;
+import dev.vitrine.render.internal.mirror.WorldMirror;
+import dev.vitrine.view.internal.label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The points of the world to which a toolkit has pinned things of its own. Any thread may call. */
 public final class Pins {
-    private final Map<Object, Pin> pins = new ConcurrentHashMap<>();
-
-    private record Pin(@Nullable SceneNode node, Vector3dc point) {}
+    private final Map<Object, Anchor> pins = new ConcurrentHashMap<>();
+    private volatile boolean occluded;
 
     Pins() {}
 
     /** Takes a point in a node's space, or with no node in the world's. */
     public void put(Object pinned, @Nullable SceneNode node, Vector3dc point) {
-        pins.put(pinned, new Pin(node, new Vector3d(point)));
+        pins.put(pinned, new Anchor(node, point, point.lengthSquared() == 0));
     }
 
     public void remove(Object pinned) {
         pins.remove(pinned);
     }
+
+    /** Sets whether what is in front hides them. */
+    public void setOccluded(boolean value) {
+ occluded = value;
+}
 
     public boolean isEmpty() {
         return pins.isEmpty();
@@ -42,19 +48,11 @@ public final class Pins {
         }
 
         List<PinPlace> places = new ArrayList<>();
-        pins.forEach((pinned, pin) -> {
-            SceneNode node = pin.node();
-            var point = new Vector3d(pin.point());
-            if (node != null) {
-                node.worldTransform(new Matrix4d()).transformPosition(point);
-            }
-            Vector3d pixel = lens.project(point, new Vector3d());
-            boolean shown = pixel.z > 0
-                    && Math.min(pixel.x, pixel.y) >= 0
-                    && pixel.x <= lens.width()
-                    && pixel.y <= lens.height()
-                    && settings.sections().stream().allMatch(plane -> plane.distance(point) <= pixel.z)
-                    && (node == null || SceneAccess.get().isDrawn(node, world));
+        var point = new Vector3d();
+        var pixel = new Vector3d();
+        pins.forEach((pinned, anchor) -> {
+            boolean shown = anchor.locate(lens, world, settings, point, pixel)
+                    && !(occluded && anchor.isOccluded(WorldMirror.of(world), lens, settings, point));
             places.add(new PinPlace(pinned, pixel.x, pixel.y, shown));
         });
         return places;

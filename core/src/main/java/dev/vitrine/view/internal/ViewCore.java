@@ -27,6 +27,7 @@ import dev.vitrine.view.internal.tool.SelectionNotifier;
 import dev.vitrine.view.internal.tool.ToolSlot;
 import dev.vitrine.view.internal.tool.ViewEvents;
 import dev.vitrine.view.internal.tool.ViewOverlays;
+import dev.vitrine.view.internal.label.LabelList;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -48,7 +49,8 @@ public final class ViewCore {
     private final Framing framing = new Framing(state, transition);
     private final ViewEvents events = new ViewEvents(reports);
     private final Measurements measurements = new Measurements(events, this::requestFrame);
-    private final ViewOverlays overlays = new ViewOverlays(measurements, reports, this::requestFrame);
+    private final LabelList labels = new LabelList(this::requestFrame);
+    private final ViewOverlays overlays = new ViewOverlays(measurements, labels, reports, this::requestFrame);
     private final Pins pins = new Pins();
     private final InputQueue inputQueue = new InputQueue(reports, picker.thread());
     private final PointerPicks picks = new PointerPicks(picker, inputQueue, events, reports);
@@ -121,6 +123,10 @@ public final class ViewCore {
     public ViewOverlays overlays() {
         return overlays;
     }
+
+    public LabelList labels() {
+ return labels;
+}
 
     public Pins pins() {
         return pins;

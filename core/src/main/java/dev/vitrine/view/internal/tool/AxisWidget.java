@@ -45,7 +45,7 @@ final class AxisWidget {
     }
 
     private static Vector3d center(Lens lens) {
-        return lens.topRight().add(-MARGIN * lens.scale(), MARGIN * lens.scale(), 0);
+        return new Vector3d(lens.width() - MARGIN * lens.scale(), MARGIN * lens.scale(), 0);
     }
 
     /** Returns the side that a click there asks for. A knob that already faces the viewer asks for the opposite one. */

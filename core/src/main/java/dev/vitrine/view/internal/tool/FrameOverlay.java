@@ -3,6 +3,7 @@ package dev.vitrine.view.internal.tool;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewProjection;
+import dev.vitrine.view.internal.overlay.ShapeBatch;
 import java.util.function.BiConsumer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -13,13 +14,15 @@ final class FrameOverlay implements ToolOverlay {
     private static final double NEAREST = 1e-3;
 
     private final ShapeBatch batch;
+    private final ToolLabels labels;
     private final ViewProjection projection;
     private final ToolOverlay pixels = new Pixels();
     private final Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
     private final Vector3d[] projected = {new Vector3d(), new Vector3d(), new Vector3d()};
     private final Vector3d[] clipped = {new Vector3d(), new Vector3d(), new Vector3d(), new Vector3d()};
 
-    FrameOverlay(ShapeBatch batch, ViewProjection projection) {
+    FrameOverlay(ShapeBatch batch, ToolLabels labels, ViewProjection projection) {
+ this.labels = labels;
         this.batch = batch;
         this.projection = projection;
     }
@@ -97,7 +100,7 @@ final class FrameOverlay implements ToolOverlay {
 
         @Override
         public void label(String text, Vector3dc position, double anchor) {
-            batch.label(text, position.x(), position.y(), anchor, projection.scale());
+            labels.add(text, position.x(), position.y(), anchor);
         }
 
         @Override

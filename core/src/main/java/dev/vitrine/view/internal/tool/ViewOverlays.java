@@ -9,15 +9,25 @@ import dev.vitrine.view.ToolOverlay;
 import dev.vitrine.view.ViewProjection;
 import dev.vitrine.view.internal.Reports;
 import dev.vitrine.view.internal.tool.builtin.DimensionLine;
+import dev.vitrine.view.ViewLabel.Corner;
+import dev.vitrine.view.host.Messages;
+import dev.vitrine.view.internal.FramePart;
+import dev.vitrine.view.internal.label.LabelList;
+import dev.vitrine.view.internal.label.LabelPainter;
+import dev.vitrine.view.internal.overlay.AxesBox;
+import dev.vitrine.view.internal.overlay.OverlaySheet;
+import dev.vitrine.view.internal.overlay.ScaleBar;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** All that a view draws over its renderer's picture: measurements, the tool's overlay, the grid's label and the axes. */
+/** All that a view draws over its renderer's picture, in order: aids, the application's text, measurements and the tool's overlay. */
 public final class ViewOverlays {
-    final AxisWidget axes = new AxisWidget();
+    final CornerWidgets widgets = new CornerWidgets();
+    final AxisWidget axes = widgets.axes;
 
     private final Measurements measurements;
+    private final LabelList labels;
     private final Reports reports;
     private final Runnable requestFrame;
     private volatile List<OverlayRecorder.Item> toolItems = List.of();
@@ -25,16 +35,20 @@ public final class ViewOverlays {
     /** Made on first use, so that a view with no overlay loads no shader or font for one. For the render thread. */
     private @Nullable Output output;
 
+    private boolean drawing;
+
     private volatile @Nullable ProgressBar progress;
 
-    private static final class Output {
-        final ShapeBatch batch = new ShapeBatch();
-        final Lens lens = new Lens();
-        final ViewProjection projection = new LensProjection(lens);
-        final ToolOverlay overlay = new FrameOverlay(batch, projection);
+    private final class Output {
+        final OverlaySheet sheet = new OverlaySheet();
+        final ViewProjection projection = new LensProjection(sheet.lens);
+        final ToolLabels toolLabels = new ToolLabels(sheet);
+        final ToolOverlay overlay = new FrameOverlay(sheet.shapes, toolLabels, projection);
+        final LabelPainter painter = new LabelPainter(sheet, labels);
     }
 
-    public ViewOverlays(Measurements measurements, Reports reports, Runnable requestFrame) {
+    public ViewOverlays(Measurements measurements, LabelList labels, Reports reports, Runnable requestFrame) {
+        this.labels = labels;
         this.measurements = measurements;
         this.reports = reports;
         this.requestFrame = requestFrame;
@@ -48,19 +62,61 @@ public final class ViewOverlays {
         }
     }
 
-    /** Draws them, on the render thread. A snapshot has nothing of the tool's, and no label for the grid. */
+    /** Draws them, on the render thread. A picture's tiles all draw what was put together for its first. */
     public void draw(RenderFrame frame, Lens lens, boolean onScreen) {
-        RenderSettings settings = frame.settings();
-        List<Measurement> measured = measurements.all();
-        List<OverlayRecorder.Item> items = onScreen ? toolItems : List.of();
-        ProgressBar bar = onScreen ? progress : null;
-        boolean gridLabel = onScreen && settings.grid() != null;
-        if (measured.isEmpty() && items.isEmpty() && !gridLabel && bar == null && !settings.showsAxes()) {
-            return;
+        if (FramePart.isFirst(frame)) {
+            drawing = hasAnything(frame.settings(), onScreen);
+            if (drawing) {
+                Output out = output == null ? new Output() : output;
+                output = out;
+                FramePart.widen(frame, out.sheet.lens.set(lens));
+                compose(out, frame, onScreen);
+            }
         }
-        Output out = output == null ? new Output() : output;
-        output = out;
-        out.lens.set(lens);
+        if (drawing && output != null) {
+            output.sheet.shapes.draw(frame);
+        }
+    }
+
+    private boolean hasAnything(RenderSettings settings, boolean onScreen) {
+        return !measurements.all().isEmpty()
+                || !labels.isEmpty()
+                || settings.showsAxes()
+                || settings.showsViewCube()
+                || settings.showsScaleBar()
+                || settings.showsAxesBox()
+                || (onScreen && (!toolItems.isEmpty() || progress != null || settings.grid() != null));
+    }
+
+    /** A snapshot has nothing of the tool's, no progress bar, and no label for the grid. */
+    private void compose(Output out, RenderFrame frame, boolean onScreen) {
+        RenderSettings settings = frame.settings();
+        OverlaySheet sheet = out.sheet;
+        sheet.begin(labels.typeface);
+        out.toolLabels.clear();
+        CornerWidgets.takeRoom(sheet, settings);
+        if (settings.showsAxesBox()) {
+            AxesBox.draw(sheet, frame.scene().bounds(), settings);
+        }
+        if (settings.showsScaleBar()) {
+            ScaleBar.draw(sheet, settings);
+        }
+        if (onScreen && settings.grid() != null) {
+            String spacing = settings.unit().format(GridFeature.spacing(frame));
+            out.toolLabels.addInCorner(Messages.format("picture.grid", spacing), Corner.BOTTOM_LEFT);
+        }
+        out.painter.draw(frame, onScreen);
+        drawTools(out, settings, onScreen ? toolItems : List.of());
+        ProgressBar bar = onScreen ? progress : null;
+        if (bar != null) {
+            bar.draw(out.overlay.inPixels(), out.projection);
+        }
+        widgets.draw(sheet, out.overlay.inPixels(), settings, onScreen);
+        out.toolLabels.draw();
+    }
+
+    private void drawTools(Output out, RenderSettings settings, List<OverlayRecorder.Item> items) {
+        List<Measurement> measured = measurements.all();
         for (int i = 0; i < measured.size(); i++) {
             DimensionLine.draw(out.overlay, out.projection, settings, measured.get(i));
         }
@@ -71,18 +127,6 @@ public final class ViewOverlays {
                 reports.callbackFailed(failure);
             }
         }
-        if (gridLabel) {
-            double margin = 20 * lens.scale();
-            String spacing = settings.unit().format(GridFeature.spacing(frame));
-            out.batch.label("Grid " + spacing, margin, lens.height() - margin, 0, lens.scale());
-        }
-        if (settings.showsAxes()) {
-            axes.draw(out.overlay.inPixels(), lens, onScreen);
-        }
-        if (bar != null) {
-            bar.draw(out.overlay.inPixels(), out.projection);
-        }
-        out.batch.finish(frame);
     }
 
     /** Shows how far a load has come, on screen alone; or with {@code null} no longer. */
