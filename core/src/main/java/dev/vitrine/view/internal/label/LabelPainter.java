@@ -20,7 +20,8 @@ public final class LabelPainter {
 
     static final double PADDING_Y = 3;
 
-    private static final double DIMMED = 0.4;
+    private static final double DIMMED = 0.45;
+    private static final double DIMMED_TEXT = 0.75;
 
     /** The part of the picture's width at which a note wraps, so that those of two corners do not meet. */
     private static final double WIDEST_NOTE = 0.42;
@@ -70,7 +71,7 @@ public final class LabelPainter {
     }
 
     private void drawPlate(LabelState label, OverlayText text, double left, double top, double opacity) {
-        int ink = ShapeBatch.faded(label.textArgb, opacity == 1 ? 1 : 0.7);
+        int ink = ShapeBatch.faded(label.textArgb, opacity == 1 ? 1 : DIMMED_TEXT);
         sheet.plate(left, top, label.width, label.height, ShapeBatch.faded(label.plateArgb, opacity), ink);
         sheet.shapes.text(text, left + sheet.pixels(PADDING_X), top + sheet.pixels(PADDING_Y), ink);
     }

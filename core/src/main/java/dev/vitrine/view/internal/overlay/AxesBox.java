@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class AxesBox {
     private static final List<String> NAMES = List.of("X", "Y", "Z");
     private static final double TICK = 5;
-    private static final double TICK_SPACING = 48;
+    private static final double TICK_SPACING = 40;
     private static final double SHORTEST = 20;
     private static final double MOST_TICKS = 40;
     private static final int DARK = 0xff16181c;
@@ -31,6 +31,9 @@ public final class AxesBox {
     private final int ink;
     private final int halo;
 
+    /** Its numbers keep clear of each other, and take no room from labels. */
+    private final CollisionGrid written = new CollisionGrid();
+
     /** An edge along an axis: where it starts in the world, and its ends in the picture. */
     private record Edge(int axis, Vector3d start, Vector3d from, Vector3d to) {
         /** Prefers the left of the picture for an upright edge, and the bottom for others. */
@@ -42,6 +45,7 @@ public final class AxesBox {
     private AxesBox(OverlaySheet sheet, Bounds3 box, RenderSettings settings) {
         this.sheet = sheet;
         lens = sheet.lens;
+        written.reset(lens.width(), lens.height());
         unit = ShownUnit.of(settings);
         low = new Vector3d(box.minX(), box.minY(), box.minZ());
         high = new Vector3d(box.maxX(), box.maxY(), box.maxZ());
@@ -114,7 +118,7 @@ public final class AxesBox {
 
         // Bounds come from floats, so a model that ends on a round number may fall just short of it.
         double slack = (last - first) * 1e-6;
-        Ticks ticks = Ticks.within(first - slack, last + slack, Math.max(2.5, Math.min(MOST_TICKS, length / TICK_SPACING)));
+        Ticks ticks = Ticks.within(first - slack, last + slack, Math.min(MOST_TICKS, length / TICK_SPACING));
         double tick = sheet.pixels(TICK);
         double reach = 0;
         for (BigDecimal value : ticks.values()) {
@@ -132,8 +136,8 @@ public final class AxesBox {
         double left = place.x + outwards.x * (distance + half) - text.width() / 2.0;
         double top = place.y + outwards.y * (distance + half) - text.height() / 2.0;
         double rim = sheet.pixels(1);
-        if (sheet.taken.isFree(left, top, text.width(), text.height(), rim)) {
-            sheet.taken.take(left, top, text.width(), text.height());
+        if (written.isFree(left, top, text.width(), text.height(), rim)) {
+            written.take(left, top, text.width(), text.height());
             for (int side = -1; side <= 1; side += 2) {
                 sheet.shapes.text(text, left + side * rim, top, halo);
                 sheet.shapes.text(text, left, top + side * rim, halo);

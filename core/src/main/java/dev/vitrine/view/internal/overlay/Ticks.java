@@ -13,7 +13,7 @@ record Ticks(BigDecimal step, List<BigDecimal> values) {
 
     private static final int LEAST_PLAIN = -4;
 
-    /** Finds the closest ticks that divide a range, whose ends differ, into no more than about this many parts. */
+    /** Finds the closest ticks that divide a range, whose ends differ, into no more than this many parts; but at least two. */
     static Ticks within(double low, double high, double parts) {
         BigDecimal from = BigDecimal.valueOf(low);
         BigDecimal to = BigDecimal.valueOf(high);
@@ -27,7 +27,7 @@ record Ticks(BigDecimal step, List<BigDecimal> values) {
         for (BigDecimal value = first; value.compareTo(to) <= 0; value = value.add(step)) {
             values.add(value);
         }
-        return new Ticks(step, values);
+        return values.size() < 2 ? within(low, high, Math.max(1, parts) + 1) : new Ticks(step, values);
     }
 
     /** Returns the largest round number that is no larger than a positive one. */

@@ -94,10 +94,10 @@ public final class ViewOverlays {
         OverlaySheet sheet = out.sheet;
         sheet.begin(labels.typeface);
         out.toolLabels.clear();
-        CornerWidgets.takeRoom(sheet, settings);
         if (settings.showsAxesBox()) {
             AxesBox.draw(sheet, frame.scene().bounds(), settings);
         }
+        CornerWidgets.takeRoom(sheet, settings);
         if (settings.showsScaleBar()) {
             ScaleBar.draw(sheet, settings);
         }
