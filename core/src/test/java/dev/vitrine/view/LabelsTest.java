@@ -99,7 +99,7 @@ class LabelsTest {
     @Test
     void aLabelFollowsItsNodeAndShowsWhileThatDoes() {
         SceneNode group = view.world().add(new SceneNode("group"));
-        group.add(wall()).setPosition(0, 1, 0);
+        group.add(wall().setPosition(0, 1, 0));
         paint(labels.add("wall", group), RED).setOffset(0, 0).setOccluded(Occluded.HIDDEN);
         Ink before = ink(RED);
         assertThat(before.top() + before.bottom()).isBetween(99, 101);

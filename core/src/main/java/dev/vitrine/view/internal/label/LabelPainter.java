@@ -84,7 +84,7 @@ public final class LabelPainter {
         double inset = 2 * scale;
         double toX = Math.max(label.left + inset, Math.min(label.left + label.width - inset, x));
         double toY = Math.max(label.top + inset, Math.min(label.top + label.height - inset, y));
-        if (toX != x || toY != y) {
+        if (x < label.left || x > label.left + label.width || y < label.top || y > label.top + label.height) {
             double opacity = label.behind ? DIMMED : 1;
             int casing = ShapeBatch.faded(label.plateArgb, opacity);
             int ink = ShapeBatch.faded(label.textArgb, opacity);

@@ -118,7 +118,8 @@ final class LabelPlacer {
 
     private static double start(double point, double offset, double length, double most) {
         double start = point + offset + (Math.signum(offset) - 1) * length / 2;
-        return Math.floor(Math.max(0, Math.min(most - length, start)) + 0.5);
+        // A centred plate often lies just between two pixels, where rounding errors must not make it jump.
+        return Math.floor(Math.max(0, Math.min(most - length, start)) + 0.501);
     }
 
     /** With no time for a ray, a label stays as it was. */

@@ -4,6 +4,7 @@ import dev.vitrine.draw.BlendRule;
 import dev.vitrine.draw.DrawNode;
 import dev.vitrine.draw.internal.text.GlyphAtlas;
 import dev.vitrine.graph.RenderGraph;
+import dev.vitrine.view.host.Messages;
 
 /** A plate with rectangles on it and words over those, and the graph that draws them. */
 final class OverlayCanvas {
@@ -53,6 +54,16 @@ final class OverlayCanvas {
     /** Adds to the words that {@link #write} will place. */
     OverlayCanvas append(String text) {
         return append(text, text.length());
+    }
+
+    /** Adds the library's text under a key. */
+    OverlayCanvas word(String key) {
+        return append(Messages.get(key));
+    }
+
+    /** Likewise, with a space before it. */
+    OverlayCanvas spaceAndWord(String key) {
+        return append(" ").word(key);
     }
 
     /** Adds no more than this many letters of a text. */

@@ -72,11 +72,11 @@ final class StatisticsOverlay {
     private int writeRate(int left, int top) {
         double mean = history.meanNanos();
         if (mean == 0) {
-            return canvas.append("- fps").write(left, top, BRIGHT);
+            return canvas.append("- ").word("statistics.fps").write(left, top, BRIGHT);
         }
-        int x = canvas.appendTenths(1e9 / mean).append(" fps   ").write(left, top, BRIGHT);
+        int x = canvas.appendTenths(1e9 / mean).spaceAndWord("statistics.fps").append("   ").write(left, top, BRIGHT);
         return canvas.appendTime(mean)
-                .append(" ms, slowest ")
+                .spaceAndWord("statistics.ms").append(", ").word("statistics.slowest").append(" ")
                 .appendTime((double) history.longestNanos())
                 .write(x, top, DIM);
     }
@@ -84,17 +84,17 @@ final class StatisticsOverlay {
     private int writeCounts(History.Entry last, int left, int top) {
         FrameTrace trace = last.trace;
         int first = canvas.append(last.drawCalls)
-                .append(last.drawCalls == 1 ? " draw, " : " draws, ")
+                .spaceAndWord(last.drawCalls == 1 ? "statistics.draw" : "statistics.draws").append(", ")
                 .append(trace.trianglesDrawn)
-                .append(" triangles, ")
+                .spaceAndWord("statistics.triangles").append(", ")
                 .append(trace.trianglesCulled)
-                .append(" culled")
+                .spaceAndWord("statistics.culled")
                 .write(left, top, DIM);
-        int second = canvas.append("Memory ")
+        int second = canvas.word("statistics.memory").append(" ")
                 .append(Math.round(trace.memoryBytes / MEGABYTE))
-                .append(" of ")
+                .spaceAndWord("statistics.of").append(" ")
                 .append(Math.round(trace.budgetBytes / MEGABYTE))
-                .append(" MiB")
+                .spaceAndWord("statistics.mebibytes")
                 .write(left, top + canvas.lineHeight(), DIM);
         return Math.max(first, second);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The last frames' stages and passes as bars along an axis of time, with a key that gives the newest frame's times. */
 final class Timeline {
-    private static final String[] ROWS = {"Update", "Render", "Helpers", "GPU"};
+    private static final String[] ROWS = {"statistics.update", "statistics.render", "statistics.helpers", "statistics.gpu"};
     private static final int UPDATE_ROW = 0;
     private static final int RENDER_ROW = 1;
     private static final int HELPERS_ROW = 2;
@@ -60,7 +60,7 @@ final class Timeline {
         origin = history.entry(frames - 1).trace.began;
         nanos = 1e6 * settings.span((history.entry(0).trace.finished - origin) / 1e6);
         for (int row = 0; row < ROWS.length; row++) {
-            canvas.append(ROWS[row]).write(left, top + row * canvas.lineHeight(), DIM);
+            canvas.word(ROWS[row]).write(left, top + row * canvas.lineHeight(), DIM);
             bar(row, origin, origin + (long) nanos, TRACK);
         }
         // Earlier frames were still in flight when the first of these began.
@@ -133,9 +133,9 @@ final class Timeline {
 
     private void drawAxis(int frames) {
         int free =
-                canvas.append(frames).append(frames == 1 ? " frame" : " frames").write(left, y, DIM);
+                canvas.append(frames).spaceAndWord(frames == 1 ? "statistics.frame" : "statistics.frames").write(left, y, DIM);
         int gap = canvas.pixels(6);
-        int last = end - sayTick(TICKS).append(" ms").wordsWidth();
+        int last = end - sayTick(TICKS).spaceAndWord("statistics.ms").wordsWidth();
         canvas.write(last, y, DIM);
         for (int tick = 1; tick < TICKS; tick++) {
             int at = start + (end - start) * tick / TICKS;
@@ -161,10 +161,10 @@ final class Timeline {
         }
         newLine();
         if (trace.passNanos() < 0) {
-            canvas.append("This device has no clock.").write(x, y, DIM);
+            canvas.word("statistics.noClock").write(x, y, DIM);
             return;
         }
-        x = canvas.append("GPU ")
+        x = canvas.word("statistics.gpu").append(" ")
                 .appendTime((double) trace.passNanos())
                 .append(":  ")
                 .write(x, y, BRIGHT);
