@@ -41,7 +41,7 @@ public final class LabelBenchmark {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 || !Arrays.stream(arguments).allMatch(word -> word.matches("[1-9]\\d{0,3}"))) {
-            System.err.println("Usage: benchmarks/run labels [ROUNDS], from 1 to 9999.");
+            System.err.println("Usage: benchmarks/run label [ROUNDS], from 1 to 9999.");
             System.exit(2);
         }
         int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 9;
@@ -64,7 +64,8 @@ public final class LabelBenchmark {
             with[round] = turn(true);
             ratios[round] = with[round] / without[round];
         }
-        System.out.printf(Locale.ROOT, "%-10s %12.1f %12.1f %8.2f%n", look, median(without), median(with), median(ratios));
+        System.out.printf(
+                Locale.ROOT, "%-10s %12.1f %12.1f %8.2f%n", look, median(without), median(with), median(ratios));
     }
 
     private static double median(double[] values) {

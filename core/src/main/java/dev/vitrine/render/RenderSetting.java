@@ -96,13 +96,31 @@ public final class RenderSetting<T extends @Nullable Object> {
             "boundingBox", flag(), false, Category.DISPLAY, "Bounds", "Draws the box around all that is shown.");
 
     /** See {@link RenderSettings#withAxesBox}. */
-    public static final RenderSetting<Boolean> AXES_BOX = new RenderSetting<>("axesBox", flag(), false, Category.DISPLAY, "Axes box", "Draws a box of ticked axes around all that is shown.");
+    public static final RenderSetting<Boolean> AXES_BOX = new RenderSetting<>(
+            "axesBox",
+            flag(),
+            false,
+            Category.DISPLAY,
+            "Axes box",
+            "Draws a box of ticked axes around all that is shown.");
 
     /** See {@link RenderSettings#withScaleBar}. */
-    public static final RenderSetting<Boolean> SCALE_BAR = new RenderSetting<>("scaleBar", flag(), false, Category.DISPLAY, "Scale bar", "Shows a bar of a round length, which holds at the camera's target.");
+    public static final RenderSetting<Boolean> SCALE_BAR = new RenderSetting<>(
+            "scaleBar",
+            flag(),
+            false,
+            Category.DISPLAY,
+            "Scale bar",
+            "Shows a bar of a round length, which holds at the camera's target.");
 
     /** See {@link RenderSettings#withViewCube}. */
-    public static final RenderSetting<Boolean> VIEW_CUBE = new RenderSetting<>("viewCube", flag(), false, Category.DISPLAY, "View cube", "Shows a cube in a corner; a click on a face, edge or corner turns the camera.");
+    public static final RenderSetting<Boolean> VIEW_CUBE = new RenderSetting<>(
+            "viewCube",
+            flag(),
+            false,
+            Category.DISPLAY,
+            "View cube",
+            "Shows a cube in a corner; a click on a face, edge or corner turns the camera.");
 
     /** See {@link RenderSettings#withModelColor}. */
     @SuppressWarnings("NullAway") // It does not see that T is nullable here.

@@ -210,33 +210,33 @@ public final class RenderSettings {
 
     /** Returns whether a box of ticked axes is drawn. */
     public boolean showsAxesBox() {
- return get(RenderSetting.AXES_BOX);
- }
+        return get(RenderSetting.AXES_BOX);
+    }
 
     /** Sets whether a box of ticked axes is drawn around all that is shown; off by default. */
     public RenderSettings withAxesBox(boolean shown) {
- return with(RenderSetting.AXES_BOX, shown);
- }
+        return with(RenderSetting.AXES_BOX, shown);
+    }
 
     /** Returns whether a corner shows a scale bar. */
     public boolean showsScaleBar() {
- return get(RenderSetting.SCALE_BAR);
- }
+        return get(RenderSetting.SCALE_BAR);
+    }
 
     /** Sets whether a corner shows a scale bar; off by default. In perspective it holds at the camera's target. */
     public RenderSettings withScaleBar(boolean shown) {
- return with(RenderSetting.SCALE_BAR, shown);
- }
+        return with(RenderSetting.SCALE_BAR, shown);
+    }
 
     /** Returns whether a corner shows the view cube. */
     public boolean showsViewCube() {
- return get(RenderSetting.VIEW_CUBE);
- }
+        return get(RenderSetting.VIEW_CUBE);
+    }
 
     /** Sets whether a corner shows the view cube; off by default. A click on a face, edge or corner turns the camera. */
     public RenderSettings withViewCube(boolean shown) {
- return with(RenderSetting.VIEW_CUBE, shown);
- }
+        return with(RenderSetting.VIEW_CUBE, shown);
+    }
 
     /** Returns the grid on the ground, or {@code null} if there is none. */
     public @Nullable GroundGrid grid() {

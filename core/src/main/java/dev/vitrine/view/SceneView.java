@@ -101,8 +101,8 @@ public final class SceneView implements AutoCloseable {
 
     /** Returns the labels, notes and legend that are drawn into the picture. */
     public ViewLabels labels() {
- return labels;
-}
+        return labels;
+    }
 
     /** Returns profiling, the statistics overlay and captures. */
     public ViewDiagnostics diagnostics() {

@@ -126,9 +126,13 @@ class LabelsTest {
 
         behind.setOccluded(Occluded.HIDDEN);
         var cut = SectionPlane.of(new Vector3d(), new Vector3d(0, 0, 1));
-        TextureData open = view.snapshot(200, 200, s -> s.withSections(List.of(cut)).withSectionCaps(false)).join();
-        assertThat(List.of(Ink.of(open, RED).shows(), Ink.of(open, GREEN).shows())).containsExactly(true, false);
-        wall.setMaterial(new PbrMaterial().setBaseColor(Rgba.hex("#20408080")).setAlphaMode(PbrMaterial.AlphaMode.BLEND));
+        TextureData open = view.snapshot(
+                        200, 200, s -> s.withSections(List.of(cut)).withSectionCaps(false))
+                .join();
+        assertThat(List.of(Ink.of(open, RED).shows(), Ink.of(open, GREEN).shows()))
+                .containsExactly(true, false);
+        wall.setMaterial(
+                new PbrMaterial().setBaseColor(Rgba.hex("#20408080")).setAlphaMode(PbrMaterial.AlphaMode.BLEND));
         assertThat(picture().argb(155, 52)).isEqualTo(RED);
     }
 
@@ -136,7 +140,8 @@ class LabelsTest {
     void priorityDecidesACollisionAndAHiddenLabelTakesNoRoom() {
         view.world().add(wall());
         paint(labels.add("first", new Vector3d(0, 0, 1)), RED);
-        ViewLabel second = paint(labels.add("second", new Vector3d(0.1, 0, -1)), GREEN).setOccluded(Occluded.SHOWN);
+        ViewLabel second =
+                paint(labels.add("second", new Vector3d(0.1, 0, -1)), GREEN).setOccluded(Occluded.SHOWN);
         assertThat(redAndGreen()).containsExactly(true, false);
         second.setPriority(1);
         assertThat(redAndGreen()).containsExactly(false, true);
@@ -225,7 +230,9 @@ class LabelsTest {
         paint(labels.add("last", new Vector3d()), GREEN);
         ByteBuffer before = picture().pixels();
         // Over a megabyte of glyphs, drawn between the two and outside the picture.
-        labels.addNote("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", Corner.TOP_LEFT).setSize(256).setOffset(0, 500);
+        labels.addNote("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", Corner.TOP_LEFT)
+                .setSize(256)
+                .setOffset(0, 500);
         assertThat(picture().pixels()).isEqualTo(before);
     }
 
@@ -287,7 +294,8 @@ class LabelsTest {
     void badValuesAreNamedAndChangeNothing() {
         ViewLabel label = paint(labels.add("kept", new Vector3d()), RED);
         ByteBuffer before = picture().pixels();
-        assertThatThrownBy(() -> labels.add("x", new Vector3d(1, Double.NaN, 3))).hasMessageContaining("1.0, NaN, 3.0");
+        assertThatThrownBy(() -> labels.add("x", new Vector3d(1, Double.NaN, 3)))
+                .hasMessageContaining("1.0, NaN, 3.0");
         assertThatThrownBy(() -> label.setSize(0.5)).hasMessageContaining("0.5");
         assertThatThrownBy(() -> label.setOffset(1, Double.POSITIVE_INFINITY)).hasMessageContaining("Infinity");
         assertThatThrownBy(() -> label.setColors(Rgba.BLACK, null)).isInstanceOf(NullPointerException.class);

@@ -68,12 +68,17 @@ class ScalesTest {
     @Test
     void oneValueIsOneSwatchAndClassesStopAtThePicturesEdge() {
         ColorMap map = ColorMap.of(Rgba.BLACK, Rgba.ofArgb(RED), Rgba.BLACK);
-        assertThat(Ink.of(withLegend(new ColorLegend.Range("", "", map, 0, 0)), RED).count()).isEqualTo(12 * 12);
+        assertThat(Ink.of(withLegend(new ColorLegend.Range("", "", map, 0, 0)), RED)
+                        .count())
+                .isEqualTo(12 * 12);
 
-        TextureData picture = withLegend(new ColorLegend.Classes("Kind", IntStream.range(0, 5000)
-                .mapToObj(i -> new ColorLegend.Entry("kind " + i, Rgba.ofArgb(i == 0 ? RED : BLUE)))
-                .toList()));
-        assertThat(Ink.of(picture, RED).bottom()).isLessThan(Ink.of(picture, BLUE).top());
+        TextureData picture = withLegend(new ColorLegend.Classes(
+                "Kind",
+                IntStream.range(0, 5000)
+                        .mapToObj(i -> new ColorLegend.Entry("kind " + i, Rgba.ofArgb(i == 0 ? RED : BLUE)))
+                        .toList()));
+        assertThat(Ink.of(picture, RED).bottom())
+                .isLessThan(Ink.of(picture, BLUE).top());
         assertThat(Ink.of(picture, BLUE).count()).isGreaterThan(12 * 12 * 12);
         assertThat(Ink.of(picture, argb -> argb != 0xff000000)).matches(all -> all.top() >= 10 && all.bottom() <= 390);
     }
@@ -87,13 +92,17 @@ class ScalesTest {
     }
 
     private static long barLength(TextureData picture) {
-        return IntStream.range(0, 400).filter(x -> picture.argb(x, 383) == WHITE).count();
+        return IntStream.range(0, 400)
+                .filter(x -> picture.argb(x, 383) == WHITE)
+                .count();
     }
 
     @Test
     void axesAreTickedAtRoundCoordinatesOnLightAndDark() {
         // From -0.695 to 1.305 across, with its bottom at -1.
-        view.world().add(new SceneNode(Geometries.box(2, 2, 2), new PbrMaterial())).setPosition(0.305, 0, 0);
+        view.world()
+                .add(new SceneNode(Geometries.box(2, 2, 2), new PbrMaterial()))
+                .setPosition(0.305, 0, 0);
         for (Rgba background : List.of(Rgba.BLACK, Rgba.WHITE)) {
             TextureData picture = picture(s -> s.withAxesBox(true).withBackground(background));
             assertThat(IntStream.range(0, 400).filter(x -> picture.argb(x, 303) != background.toArgb()))

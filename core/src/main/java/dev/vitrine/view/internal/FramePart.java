@@ -26,7 +26,8 @@ public final class FramePart {
     /** Widens a copy of a frame's lens to the whole picture. */
     public static void widen(RenderFrame frame, Lens lens) {
         Tile tile = ((ViewFrame) frame).tile();
-        if (tile != null && (tile.wholeWidth() != frame.width() || tile.wholeHeight() != frame.height() || tile.left() != 0)) {
+        if (tile != null
+                && (tile.wholeWidth() != frame.width() || tile.wholeHeight() != frame.height() || tile.left() != 0)) {
             lens.crop(-tile.left(), -tile.top(), tile.wholeWidth(), tile.wholeHeight());
         }
     }

@@ -2,17 +2,15 @@ package dev.vitrine.view.internal;
 
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
+import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.World;
-import dev.vitrine.scene.internal.SceneAccess;
 import dev.vitrine.view.host.PinPlace;
-import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.view.internal.label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +33,8 @@ public final class Pins {
 
     /** Sets whether what is in front hides them. */
     public void setOccluded(boolean value) {
- occluded = value;
-}
+        occluded = value;
+    }
 
     public boolean isEmpty() {
         return pins.isEmpty();

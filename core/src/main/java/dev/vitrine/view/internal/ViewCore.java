@@ -16,6 +16,7 @@ import dev.vitrine.view.host.ViewListener;
 import dev.vitrine.view.internal.camera.CameraTransition;
 import dev.vitrine.view.internal.camera.InputBindings;
 import dev.vitrine.view.internal.camera.Navigator;
+import dev.vitrine.view.internal.label.LabelList;
 import dev.vitrine.view.internal.pick.Picker;
 import dev.vitrine.view.internal.stats.Diagnostics;
 import dev.vitrine.view.internal.tool.Commands;
@@ -27,7 +28,6 @@ import dev.vitrine.view.internal.tool.SelectionNotifier;
 import dev.vitrine.view.internal.tool.ToolSlot;
 import dev.vitrine.view.internal.tool.ViewEvents;
 import dev.vitrine.view.internal.tool.ViewOverlays;
-import dev.vitrine.view.internal.label.LabelList;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -125,8 +125,8 @@ public final class ViewCore {
     }
 
     public LabelList labels() {
- return labels;
-}
+        return labels;
+    }
 
     public Pins pins() {
         return pins;

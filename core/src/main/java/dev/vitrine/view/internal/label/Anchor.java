@@ -45,7 +45,8 @@ public final class Anchor {
             followed.worldTransform(new Matrix4d()).transformPosition(place);
         }
         lens.project(place, pixel);
-        boolean shown = pixel.z > 0 && Math.min(pixel.x, pixel.y) >= 0 && pixel.x <= lens.width() && pixel.y <= lens.height();
+        boolean shown =
+                pixel.z > 0 && Math.min(pixel.x, pixel.y) >= 0 && pixel.x <= lens.width() && pixel.y <= lens.height();
         for (int i = 0; shown && i < settings.sections().size(); i++) {
             shown = settings.sections().get(i).distance(place) <= pixel.z;
         }

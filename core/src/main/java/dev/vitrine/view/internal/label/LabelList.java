@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The text that an application has put into a view. Any thread may call. */
 public final class LabelList {
-    private static final Comparator<LabelState> FIRST_CLAIM = Comparator.<LabelState, Boolean>comparing(label -> label.thinned)
-            .thenComparing(Comparator.<LabelState>comparingInt(label -> label.priority).reversed());
+    private static final Comparator<LabelState> FIRST_CLAIM = Comparator.<LabelState, Boolean>comparing(
+                    label -> label.thinned)
+            .thenComparing(
+                    Comparator.<LabelState>comparingInt(label -> label.priority).reversed());
 
     public volatile @Nullable ColorLegend legend;
     public volatile @Nullable Typeface typeface;

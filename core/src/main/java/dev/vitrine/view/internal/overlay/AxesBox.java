@@ -93,7 +93,9 @@ public final class AxesBox {
         if (lens.camera.isOrthographic()) {
             return lens.toWorld(new Vector3d(0, 0, upper ? 1 : -1)).get(axis) > 1e-6;
         }
-        return upper ? lens.position().get(axis) > high.get(axis) : lens.position().get(axis) < low.get(axis);
+        return upper
+                ? lens.position().get(axis) > high.get(axis)
+                : lens.position().get(axis) < low.get(axis);
     }
 
     private Vector3d project(Vector3d start, int axis, double coordinate) {
@@ -114,7 +116,8 @@ public final class AxesBox {
             return;
         }
         Vector3d middle = lens.project(low.lerp(high, 0.5, new Vector3d()), new Vector3d());
-        outwards.normalize(outwards.x * (edge.from().x - middle.x) + outwards.y * (edge.from().y - middle.y) < 0 ? -1 : 1);
+        outwards.normalize(
+                outwards.x * (edge.from().x - middle.x) + outwards.y * (edge.from().y - middle.y) < 0 ? -1 : 1);
 
         // Bounds come from floats, so a model that ends on a round number may fall just short of it.
         double slack = (last - first) * 1e-6;

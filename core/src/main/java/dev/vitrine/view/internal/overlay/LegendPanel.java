@@ -1,8 +1,8 @@
 package dev.vitrine.view.internal.overlay;
 
-import dev.vitrine.view.host.Messages;
 import dev.vitrine.scene.ColorLegend;
 import dev.vitrine.view.ViewLabel.Corner;
+import dev.vitrine.view.host.Messages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -53,7 +53,8 @@ public final class LegendPanel {
                 panel.drawRange(range);
             } else {
                 String only = Ticks.write(BigDecimal.valueOf(range.low()).round(MathContext.DECIMAL32));
-                panel.drawClasses(List.of(new ColorLegend.Entry(only, range.map().colorAt(0.5))));
+                panel.drawClasses(
+                        List.of(new ColorLegend.Entry(only, range.map().colorAt(0.5))));
             }
         } else if (legend instanceof ColorLegend.Classes classes) {
             new LegendPanel(sheet, classes.title()).drawClasses(classes.entries());
@@ -107,7 +108,8 @@ public final class LegendPanel {
         BigDecimal span = BigDecimal.valueOf(range.high()).subtract(low);
         List<Mark> marks = new ArrayList<>();
         for (BigDecimal value : ticks.values()) {
-            double place = value.subtract(low).divide(span, MathContext.DECIMAL64).doubleValue();
+            double place =
+                    value.subtract(low).divide(span, MathContext.DECIMAL64).doubleValue();
             marks.add(new Mark(place, sheet.texts.get(ticks.label(value), TEXT_SIZE), ShapeBatch.WHITE));
         }
         for (int end : new int[] {0, 1}) {
@@ -145,7 +147,8 @@ public final class LegendPanel {
             double top = y + Math.floor((line - swatch) / 2);
             double rim = sheet.pixels(1);
             sheet.shapes.rectangle(at.x - rim, top - rim, swatch + 2 * rim, swatch + 2 * rim, rim, QUIET);
-            sheet.shapes.rectangle(at.x, top, swatch, swatch, 0, entries.get(i).color().toArgb());
+            sheet.shapes.rectangle(
+                    at.x, top, swatch, swatch, 0, entries.get(i).color().toArgb());
             sheet.shapes.text(rows.get(i), at.x + indent, y, ShapeBatch.WHITE);
             y += Math.max(line, rows.get(i).height()) + gap;
         }

@@ -40,7 +40,9 @@ public final class TextCache {
         if (found == null) {
             FontChain chain = fonts();
             found = new OverlayText(
-                    chain, text, Double.isFinite(width) ? chain.wrap(text, key.size(), width) : chain.shape(text, key.size()));
+                    chain,
+                    text,
+                    Double.isFinite(width) ? chain.wrap(text, key.size(), width) : chain.shape(text, key.size()));
             recent.put(key, found);
             if (recent.size() > MOST_KEPT) {
                 recent.remove(recent.keySet().iterator().next());

@@ -49,7 +49,8 @@ record Ticks(BigDecimal step, List<BigDecimal> values) {
     /** Writes a number that lies between ticks, with up to two digits more than they have. */
     String labelBetween(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(step.scale() + 2, RoundingMode.HALF_UP);
-        return write(rounded, Math.max(step.scale(), rounded.stripTrailingZeros().scale()));
+        return write(
+                rounded, Math.max(step.scale(), rounded.stripTrailingZeros().scale()));
     }
 
     private String write(BigDecimal value, int decimals) {

@@ -1,9 +1,9 @@
 package dev.vitrine.view.internal.overlay;
 
-import dev.vitrine.view.host.Messages;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.scene.StandardView;
 import dev.vitrine.scene.UpAxis;
+import dev.vitrine.view.host.Messages;
 import org.joml.Intersectiond;
 import org.joml.Matrix3x2d;
 import org.joml.Vector2d;
@@ -72,8 +72,8 @@ public final class ViewCube {
         Vector3d u = lens.toEye(new Vector3d(right));
         Vector3d v = lens.toEye(new Vector3d(down));
         double half = HALF * lens.scale();
-        Matrix3x2d face = new Matrix3x2d(u.x, -u.y, v.x, -v.y, center.x() + half * out.x, center.y() - half * out.y)
-                .scale(half);
+        Matrix3x2d face =
+                new Matrix3x2d(u.x, -u.y, v.x, -v.y, center.x() + half * out.x, center.y() - half * out.y).scale(half);
 
         int grey = (int) (180 + 55 * out.z + 15 * out.y);
         sheet.shapes.parallelogram(face, -1, -1, 2, 2, 0xff000000 | (grey - 6) << 16 | (grey - 3) << 8 | grey);
@@ -94,7 +94,9 @@ public final class ViewCube {
 
     /** Returns where a cell starts along a face, and its length. */
     private static Vector2d span(double cell) {
-        return Math.abs(cell) < 0.5 ? new Vector2d(-MIDDLE, 2 * MIDDLE) : new Vector2d(cell > 0 ? MIDDLE : -1, 1 - MIDDLE);
+        return Math.abs(cell) < 0.5
+                ? new Vector2d(-MIDDLE, 2 * MIDDLE)
+                : new Vector2d(cell > 0 ? MIDDLE : -1, 1 - MIDDLE);
     }
 
     /** Draws a line across a face in each of its two directions. */

@@ -7,7 +7,6 @@ import dev.vitrine.render.internal.mirror.PlacedContent;
 import dev.vitrine.render.internal.mirror.ShownObject;
 import dev.vitrine.render.internal.mirror.WorldMirror;
 import dev.vitrine.scene.Geometry;
-import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -38,14 +37,15 @@ public final class LineOfSight {
                 return entry < limit ? entry : Double.POSITIVE_INFINITY;
             })) {
                 if (isOpaque(object) && !isWithin(object.node(), ignored)) {
-                    var search = new ObjectSearch(ray, object, !settings.sections().isEmpty(), limit);
-                    if (search.run(object.pose() == null ? SceneSearch.boxesOf(object.geometry()) : search.posedBoxes())) {
+                    var search = new ObjectSearch(ray, object, SceneSearch.drawsBacks(settings), limit);
+                    if (search.run(
+                            object.pose() == null ? SceneSearch.boxesOf(object.geometry()) : search.posedBoxes())) {
                         return true;
                     }
                 }
             }
             for (PlacedContent placed : world.scene().contents()) {
-                var search = new ContentSearch(ray, toRay, placed, -1);
+                var search = new ContentSearch(ray, toRay, new ContentSearch.Target(placed), -1);
                 ContentHit hit = search.nearest < limit && !isWithin(placed.node(), ignored)
                         ? search.run(settings.showsSectionCaps())
                         : null;
@@ -58,10 +58,9 @@ public final class LineOfSight {
     }
 
     private static boolean isOpaque(ShownObject object) {
-        PbrMaterial material = object.material();
         return object.geometry().primitive() == Geometry.Primitive.TRIANGLES
-                && material.alphaMode() != PbrMaterial.AlphaMode.BLEND
-                && material.layers().transmission() == 0;
+                && object.opacity() >= Coverage.OPAQUE
+                && Coverage.canHide(object);
     }
 
     private static boolean isWithin(SceneNode node, @Nullable SceneNode top) {

@@ -74,9 +74,15 @@ final class StatisticsOverlay {
         if (mean == 0) {
             return canvas.append("- ").word("statistics.fps").write(left, top, BRIGHT);
         }
-        int x = canvas.appendTenths(1e9 / mean).spaceAndWord("statistics.fps").append("   ").write(left, top, BRIGHT);
+        int x = canvas.appendTenths(1e9 / mean)
+                .spaceAndWord("statistics.fps")
+                .append("   ")
+                .write(left, top, BRIGHT);
         return canvas.appendTime(mean)
-                .spaceAndWord("statistics.ms").append(", ").word("statistics.slowest").append(" ")
+                .spaceAndWord("statistics.ms")
+                .append(", ")
+                .word("statistics.slowest")
+                .append(" ")
                 .appendTime((double) history.longestNanos())
                 .write(x, top, DIM);
     }
@@ -84,15 +90,19 @@ final class StatisticsOverlay {
     private int writeCounts(History.Entry last, int left, int top) {
         FrameTrace trace = last.trace;
         int first = canvas.append(last.drawCalls)
-                .spaceAndWord(last.drawCalls == 1 ? "statistics.draw" : "statistics.draws").append(", ")
+                .spaceAndWord(last.drawCalls == 1 ? "statistics.draw" : "statistics.draws")
+                .append(", ")
                 .append(trace.trianglesDrawn)
-                .spaceAndWord("statistics.triangles").append(", ")
+                .spaceAndWord("statistics.triangles")
+                .append(", ")
                 .append(trace.trianglesCulled)
                 .spaceAndWord("statistics.culled")
                 .write(left, top, DIM);
-        int second = canvas.word("statistics.memory").append(" ")
+        int second = canvas.word("statistics.memory")
+                .append(" ")
                 .append(Math.round(trace.memoryBytes / MEGABYTE))
-                .spaceAndWord("statistics.of").append(" ")
+                .spaceAndWord("statistics.of")
+                .append(" ")
                 .append(Math.round(trace.budgetBytes / MEGABYTE))
                 .spaceAndWord("statistics.mebibytes")
                 .write(left, top + canvas.lineHeight(), DIM);

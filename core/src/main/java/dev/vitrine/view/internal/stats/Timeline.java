@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 
 /** The last frames' stages and passes as bars along an axis of time, with a key that gives the newest frame's times. */
 final class Timeline {
-    private static final String[] ROWS = {"statistics.update", "statistics.render", "statistics.helpers", "statistics.gpu"};
+    private static final String[] ROWS = {
+        "statistics.update", "statistics.render", "statistics.helpers", "statistics.gpu"
+    };
     private static final int UPDATE_ROW = 0;
     private static final int RENDER_ROW = 1;
     private static final int HELPERS_ROW = 2;
@@ -132,8 +134,9 @@ final class Timeline {
     }
 
     private void drawAxis(int frames) {
-        int free =
-                canvas.append(frames).spaceAndWord(frames == 1 ? "statistics.frame" : "statistics.frames").write(left, y, DIM);
+        int free = canvas.append(frames)
+                .spaceAndWord(frames == 1 ? "statistics.frame" : "statistics.frames")
+                .write(left, y, DIM);
         int gap = canvas.pixels(6);
         int last = end - sayTick(TICKS).spaceAndWord("statistics.ms").wordsWidth();
         canvas.write(last, y, DIM);
@@ -164,7 +167,8 @@ final class Timeline {
             canvas.word("statistics.noClock").write(x, y, DIM);
             return;
         }
-        x = canvas.word("statistics.gpu").append(" ")
+        x = canvas.word("statistics.gpu")
+                .append(" ")
                 .appendTime((double) trace.passNanos())
                 .append(":  ")
                 .write(x, y, BRIGHT);

@@ -52,7 +52,9 @@ final class CornerWidgets {
         }
         Vector3d target = goal.target(new Vector3d());
         double distance = goal.position(new Vector3d()).distance(target);
-        core.transition().start(goal.setRoll(0).lookAt(direction.normalize(distance, new Vector3d()).add(target), target));
+        core.transition()
+                .start(goal.setRoll(0)
+                        .lookAt(direction.normalize(distance, new Vector3d()).add(target), target));
     }
 
     /** Returns whether that changes their look. */

@@ -22,7 +22,7 @@ final class FrameOverlay implements ToolOverlay {
     private final Vector3d[] clipped = {new Vector3d(), new Vector3d(), new Vector3d(), new Vector3d()};
 
     FrameOverlay(ShapeBatch batch, ToolLabels labels, ViewProjection projection) {
- this.labels = labels;
+        this.labels = labels;
         this.batch = batch;
         this.projection = projection;
     }

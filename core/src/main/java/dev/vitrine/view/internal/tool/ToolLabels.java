@@ -1,12 +1,12 @@
 package dev.vitrine.view.internal.tool;
 
+import dev.vitrine.view.ViewLabel.Corner;
 import dev.vitrine.view.internal.overlay.OverlaySheet;
 import dev.vitrine.view.internal.overlay.OverlayText;
 import dev.vitrine.view.internal.overlay.ShapeBatch;
-import dev.vitrine.view.ViewLabel.Corner;
-import org.joml.Vector2d;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2d;
 
 /** The labels of tools and measurements. They wait until all lines are drawn, so that none crosses them. For the render thread. */
 final class ToolLabels {

@@ -1,17 +1,16 @@
 package dev.vitrine.view.internal.tool;
 
+import dev.vitrine.render.MeasurementFormat;
 import dev.vitrine.render.RenderFrame;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.internal.Lens;
 import dev.vitrine.render.internal.features.GridFeature;
-import dev.vitrine.view.Measurement;
 import dev.vitrine.view.ToolOverlay;
-import dev.vitrine.view.ViewProjection;
-import dev.vitrine.view.internal.Reports;
-import dev.vitrine.view.internal.tool.builtin.DimensionLine;
 import dev.vitrine.view.ViewLabel.Corner;
+import dev.vitrine.view.ViewProjection;
 import dev.vitrine.view.host.Messages;
 import dev.vitrine.view.internal.FramePart;
+import dev.vitrine.view.internal.Reports;
 import dev.vitrine.view.internal.label.LabelList;
 import dev.vitrine.view.internal.label.LabelPainter;
 import dev.vitrine.view.internal.overlay.AxesBox;
@@ -79,7 +78,7 @@ public final class ViewOverlays {
     }
 
     private boolean hasAnything(RenderSettings settings, boolean onScreen) {
-        return !measurements.all().isEmpty()
+        return !measurements.isEmpty()
                 || !labels.isEmpty()
                 || settings.showsAxes()
                 || settings.showsViewCube()
@@ -102,7 +101,8 @@ public final class ViewOverlays {
             ScaleBar.draw(sheet, settings);
         }
         if (onScreen && settings.grid() != null) {
-            String spacing = settings.unit().format(GridFeature.spacing(frame));
+            String spacing = MeasurementFormat.of(settings.unit(), settings.displayUnit(), -1)
+                    .length(GridFeature.spacing(frame));
             out.toolLabels.addInCorner(Messages.format("picture.grid", spacing), Corner.BOTTOM_LEFT);
         }
         out.painter.draw(frame, onScreen);
@@ -116,10 +116,7 @@ public final class ViewOverlays {
     }
 
     private void drawTools(Output out, RenderSettings settings, List<OverlayRecorder.Item> items) {
-        List<Measurement> measured = measurements.all();
-        for (int i = 0; i < measured.size(); i++) {
-            DimensionLine.draw(out.overlay, out.projection, settings, measured.get(i));
-        }
+        measurements.draw(out.overlay, out.sheet.lens, settings);
         for (int i = 0; i < items.size(); i++) {
             try {
                 items.get(i).replay(out.overlay);

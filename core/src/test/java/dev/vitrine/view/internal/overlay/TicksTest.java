@@ -30,7 +30,9 @@ class TicksTest {
         for (int i = 0; i < 2000; i++) {
             double low = random.nextGaussian() * Math.pow(10, random.nextInt(40) - 20);
             double high = low + Math.abs(low) * Math.pow(10, random.nextDouble() * 14 - 11);
-            List<Double> values = labels(low, high, 1 + random.nextInt(10)).stream().map(Double::valueOf).toList();
+            List<Double> values = labels(low, high, 1 + random.nextInt(10)).stream()
+                    .map(Double::valueOf)
+                    .toList();
             assertThat(values)
                     .hasSizeBetween(2, 11)
                     .isSorted()
@@ -45,6 +47,7 @@ class TicksTest {
             RenderSettings settings = RenderSettings.DEFAULT.withUnit(unit);
             assertThat(ShownUnit.of(settings).perWorldUnit()).isEqualTo(1);
         }
- assertThat(ShownUnit.of(RenderSettings.DEFAULT.withDisplayUnit(LengthUnit.MILLIMETER))).isEqualTo(new ShownUnit("mm", 1000));
+        assertThat(ShownUnit.of(RenderSettings.DEFAULT.withDisplayUnit(LengthUnit.MILLIMETER)))
+                .isEqualTo(new ShownUnit("mm", 1000));
     }
 }
