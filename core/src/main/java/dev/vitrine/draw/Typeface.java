@@ -28,7 +28,7 @@ public final class Typeface {
         fonts = new FontChain(source, SystemFonts.INSTALLED);
     }
 
-    /** Returns a plain sans-serif that needs no file. Its own characters are those of ASCII and °, µ, × and ·. */
+    /** Returns a plain sans-serif that needs no file. Its own characters are those of ASCII and °, µ, ×, ·, ², ³, Ø and ≈. */
     public static Typeface builtIn() {
         return BUILT_IN;
     }

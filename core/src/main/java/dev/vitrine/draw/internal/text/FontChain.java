@@ -3,6 +3,7 @@ package dev.vitrine.draw.internal.text;
 import dev.vitrine.draw.Typeface;
 import dev.vitrine.gpu.internal.Accessor;
 import java.lang.Character.UnicodeScript;
+import java.text.Bidi;
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,6 +89,7 @@ public record FontChain(GlyphSource first, SystemFonts fallback) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
         for (String line : text.lines().toList()) {
             breaks.setText(line);
+            String mark = directionMark(line);
             int start = 0;
             int fits = 0;
             for (int next = breaks.next(); next != BreakIterator.DONE; next = breaks.next()) {
@@ -95,7 +97,7 @@ public record FontChain(GlyphSource first, SystemFonts fallback) {
                         && shape(line.substring(start, next).stripTrailing(), size)
                                         .width()
                                 > width) {
-                    wrapped.append(line.substring(start, fits).stripTrailing()).append('\n');
+                    wrapped.append(line.substring(start, fits).stripTrailing()).append('\n').append(mark);
                     start = fits;
                 }
                 fits = next;
@@ -103,5 +105,11 @@ public record FontChain(GlyphSource first, SystemFonts fallback) {
             wrapped.append(line, start, line.length()).append('\n');
         }
         return shape(wrapped.toString(), size);
+    }
+
+    /** Returns what makes a paragraph's further lines read in its direction, whichever word they begin with. */
+    private static String directionMark(String paragraph) {
+        var bidi = new Bidi(paragraph, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        return bidi.isLeftToRight() ? "" : bidi.baseIsLeftToRight() ? "\u200e" : "\u200f";
     }
 }
