@@ -92,8 +92,12 @@ class ShapingTest {
         assertThat(sans.wrap("one two three\n\nfour", 20, expected.width())).isEqualTo(expected);
 
         // The second line begins with a Latin word, and still reads from the right.
-        ShapedText hebrew = sans.wrap("\u05d0".repeat(10) + " x \u05d1", 20, sans.shape("\u05d0".repeat(10), 20).width());
-        assertThat(hebrew.glyphs().stream().map(ShapedText.Placed::glyph)).containsSubsequence(oneByOne(sans, "\u05d0\u05d1x"));
+        ShapedText hebrew = sans.wrap(
+                "\u05d0".repeat(10) + " x \u05d1",
+                20,
+                sans.shape("\u05d0".repeat(10), 20).width());
+        assertThat(hebrew.glyphs().stream().map(ShapedText.Placed::glyph))
+                .containsSubsequence(oneByOne(sans, "\u05d0\u05d1x"));
     }
 
     @Test

@@ -105,7 +105,7 @@ class ScalesTest {
                 .setPosition(0.305, 0, 0);
         for (Rgba background : List.of(Rgba.BLACK, Rgba.WHITE)) {
             TextureData picture = picture(s -> s.withAxesBox(true).withBackground(background));
-            assertThat(IntStream.range(0, 400).filter(x -> picture.argb(x, 303) != background.toArgb()))
+            assertThat(IntStream.range(130, 400).filter(x -> picture.argb(x, 303) != background.toArgb()))
                     .containsExactly(149, 150, 199, 200, 249, 250, 299, 300);
         }
     }

@@ -97,7 +97,9 @@ public record FontChain(GlyphSource first, SystemFonts fallback) {
                         && shape(line.substring(start, next).stripTrailing(), size)
                                         .width()
                                 > width) {
-                    wrapped.append(line.substring(start, fits).stripTrailing()).append('\n').append(mark);
+                    wrapped.append(line.substring(start, fits).stripTrailing())
+                            .append('\n')
+                            .append(mark);
                     start = fits;
                 }
                 fits = next;

@@ -64,9 +64,8 @@ public final class LabelPainter {
             note.width = text.width() + 2 * sheet.pixels(PADDING_X);
             note.height = text.height() + 2 * sheet.pixels(PADDING_Y);
             Vector2dc offset = note.offset;
-            Vector2d at = sheet.stack(corner, note.width, note.height)
-                    .add(sheet.pixels(offset.x()), sheet.pixels(offset.y()));
-            sheet.taken.take(at.x, at.y, note.width, note.height);
+            Vector2d at =
+                    sheet.stack(corner, note.width, note.height, sheet.pixels(offset.x()), sheet.pixels(offset.y()));
             drawPlate(note, text, at.x, at.y, 1);
         }
     }

@@ -40,6 +40,11 @@ public final class OverlaySheet {
 
     /** Takes the next room in a corner, and returns its top left. */
     public Vector2d stack(Corner corner, double width, double height) {
+        return stack(corner, width, height, 0, 0);
+    }
+
+    /** Likewise, for what is then moved by some pixels. */
+    public Vector2d stack(Corner corner, double width, double height, double right, double down) {
         double inset = inset(corner);
         stacked.put(corner, inset + height);
         boolean left = corner == Corner.TOP_LEFT || corner == Corner.BOTTOM_LEFT;
@@ -47,6 +52,7 @@ public final class OverlaySheet {
         var at = new Vector2d(
                 left ? pixels(MARGIN) : lens.width() - pixels(MARGIN) - width,
                 top ? inset : lens.height() - inset - height);
+        at.add(right, down);
         taken.take(at.x, at.y, width, height);
         return at;
     }
