@@ -8,7 +8,10 @@ import dev.vitrine.scene.UpAxis;
 import dev.vitrine.view.internal.ViewState;
 import org.joml.Vector3d;
 
-/** Takes a view's camera smoothly to a goal, a step in each frame. Any thread may call. */
+/**
+ * Takes a view's camera smoothly to a goal, a step in each frame. The projection changes at the start, and is free to
+ * change again on the way. Any thread may call.
+ */
 public final class CameraTransition {
     private final ViewState state;
     private final Runnable requestFrame;
@@ -56,14 +59,16 @@ public final class CameraTransition {
     /** Returns a copy of the camera as it will be, so that two moves in a row add up. */
     @GuardedBy("this")
     private SceneCamera heading() {
-        return new SceneCamera().set(going && isSame(state.camera, left) ? to : state.camera);
+        return new SceneCamera()
+                .set(going && hasSamePose(state.camera, left) ? to : state.camera)
+                .setOrthographic(state.camera.isOrthographic());
     }
 
     public synchronized void start(SceneCamera goal) {
         going = seconds > 0 && state.isVisible();
         if (going) {
             to.set(goal);
-            left.set(from.set(state.camera));
+            left.set(from.set(state.camera.setOrthographic(goal.isOrthographic())));
             startNanos = System.nanoTime();
             requestFrame.run();
         } else {
@@ -73,7 +78,7 @@ public final class CameraTransition {
 
     /** Moves on to this moment, and returns whether there is further to go. */
     public synchronized boolean advance(long nanos) {
-        going = going && isSame(state.camera, left);
+        going = going && hasSamePose(state.camera, left);
         if (going) {
             double part = Math.max(0, (nanos - startNanos) / 1e9 / seconds);
             going = part < 1;
@@ -81,7 +86,11 @@ public final class CameraTransition {
             if (going) {
                 blend(part * part * (3 - 2 * part));
             }
-            state.camera.set(left);
+            state.camera
+                    .setUpAxis(left.upAxis())
+                    .setRoll(left.roll())
+                    .setFieldOfView(left.fieldOfView())
+                    .lookAt(left.position(new Vector3d()), left.target(new Vector3d()));
         }
         return going;
     }
@@ -114,13 +123,16 @@ public final class CameraTransition {
 
     /** Returns whether two cameras have all the same settings. */
     static boolean isSame(SceneCamera one, SceneCamera other) {
+        return hasSamePose(one, other) && one.isOrthographic() == other.isOrthographic();
+    }
+
+    private static boolean hasSamePose(SceneCamera one, SceneCamera other) {
         var mine = new Vector3d();
         var theirs = new Vector3d();
         return one.position(mine).equals(other.position(theirs))
                 && one.target(mine).equals(other.target(theirs))
                 && one.fieldOfView() == other.fieldOfView()
                 && one.roll() == other.roll()
-                && one.isOrthographic() == other.isOrthographic()
                 && one.upAxis() == other.upAxis();
     }
 }
