@@ -1,5 +1,6 @@
 package dev.vitrine.view;
 
+import dev.vitrine.view.internal.ViewCore;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -36,6 +37,18 @@ public interface ToolContext {
      * @param edits one for each node; if there are none, nobody is told
      */
     void reportEdits(List<TransformEdit> edits);
+
+    /**
+     * Tells the view's {@linkplain ViewTools#addSectionListener section listeners} that the user has changed the section
+     * planes, so that an application can undo it. Any thread may call.
+     *
+     * @param edit the planes before and after; if they are the same, nobody is told
+     */
+    default void reportSectionEdit(SectionEdit edit) {
+        if (!edit.before().equals(edit.after())) {
+            ViewCore.ACCESSOR.open(view()).events().sections.publish(edit);
+        }
+    }
 
     /** Asks the tool for its cursor and overlay again, after a change that no call to it made. Any thread may call. */
     void refresh();

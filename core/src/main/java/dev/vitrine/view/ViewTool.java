@@ -4,6 +4,8 @@ import dev.vitrine.view.internal.tool.builtin.MoveTool;
 import dev.vitrine.view.internal.tool.builtin.RegionTool;
 import dev.vitrine.view.internal.tool.builtin.RotateTool;
 import dev.vitrine.view.internal.tool.builtin.ScaleTool;
+import dev.vitrine.view.internal.tool.builtin.SectionBoxTool;
+import dev.vitrine.view.internal.tool.builtin.SectionPlaneTool;
 import dev.vitrine.view.internal.tool.builtin.SelectTool;
 import dev.vitrine.view.internal.tool.builtin.measure.AngleTool;
 import dev.vitrine.view.internal.tool.builtin.measure.DistanceTool;
@@ -38,7 +40,17 @@ public enum ViewTool {
     /** A click on a round edge, or on a CAD cylinder or sphere, measures its radius. Elsewhere, three clicks give a circle. */
     MEASURE_RADIUS(RadiusTool::new),
     /** A click measures a part's area and volume. */
-    MEASURE_PART(PartSizeTool::new);
+    MEASURE_PART(PartSizeTool::new),
+    /**
+     * Shows the section planes, with an arrow that moves one and rings that turn it; with Control, in steps. A view with
+     * no plane gets one. A double click adds a plane on a face, X flips the current one, and Delete removes it.
+     */
+    SECTION(SectionPlaneTool::new),
+    /**
+     * Shows a section box, with a knob that moves each face. Unless the view's planes already form a box, one around the
+     * selection, or else around all, replaces them.
+     */
+    SECTION_BOX(SectionBoxTool::new);
 
     @SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
     private final Supplier<@Nullable Tool> factory;

@@ -28,7 +28,7 @@ public final class ViewTools {
     /**
      * Finds, in the background, what the last frame shows at a place in the picture's pixels; a pixel's middle is at
      * .5. That frame is the one on screen, or for a view that is in no viewport, its last snapshot. Lines and points are
-     * found from a few pixels away. What is hidden, cut away or wholly transparent is not found.
+     * found from a few pixels away. What is hidden, cut away, wholly transparent or not pickable is not found.
      *
      * @param x pixels from the left
      * @param y pixels from the top
@@ -328,5 +328,24 @@ public final class ViewTools {
      */
     public void removeEditListener(Consumer<List<TransformEdit>> listener) {
         core.events().edits.remove(listener);
+    }
+
+    /**
+     * Calls the listener when a tool has changed the section planes: at the end of a drag, and as it adds, flips or
+     * removes one. It does not hear of the application's own changes to the settings.
+     *
+     * @param listener gets the planes before and after
+     */
+    public void addSectionListener(Consumer<SectionEdit> listener) {
+        core.events().sections.add(listener);
+    }
+
+    /**
+     * Undoes {@link #addSectionListener}.
+     *
+     * @param listener the same object that was added; any other is ignored
+     */
+    public void removeSectionListener(Consumer<SectionEdit> listener) {
+        core.events().sections.remove(listener);
     }
 }

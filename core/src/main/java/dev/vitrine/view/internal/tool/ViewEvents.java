@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.SectionEdit;
 import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.view.TransformEdit;
 import dev.vitrine.view.ViewClick;
@@ -22,6 +23,7 @@ public final class ViewEvents {
     public final Channel<List<Measurement>> measurements = new Channel<>();
     public final Channel<List<ShapeMeasurement>> shapeMeasurements = new Channel<>();
     public final Channel<List<TransformEdit>> edits = new Channel<>();
+    public final Channel<SectionEdit> sections = new Channel<>();
 
     private final Reports reports;
 
@@ -46,7 +48,7 @@ public final class ViewEvents {
         }
 
         /** Tells them on the UI thread. */
-        void publish(T event) {
+        public void publish(T event) {
             if (hasListeners()) {
                 reports.later(() -> listeners.forEach(listener -> reports.call(listener, event)));
             }
