@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the pointer and the keys move a view's camera, and moves that the camera makes smoothly. Any thread may call.
  *
- * <p>By default the left button orbits, or with Shift pans and with Alt looks around; the middle one pans; the right
+ * <p>By default the left button orbits, or with Shift pans and with Control or Alt looks around; the middle one pans; the right
  * one and the wheel zoom. W, S, A, D, Q and Z fly; F frames; 1 to 6 look from the front, back, left, right, top and
  * bottom; and O switches the projection. With any tool, H hides, I isolates, U shows all and Escape cancels.
  * F4 to F8 and F12 serve {@link ViewDiagnostics}, also while the controls are disabled.
@@ -52,6 +52,61 @@ public final class ViewControls {
      */
     public void setOrbitsAboutCursor(boolean on) {
         core.navigator().setFollowsCursor(on);
+    }
+
+    /** Returns whether the camera walks. */
+    public boolean isWalking() {
+        return core.navigator().walk().isOn();
+    }
+
+    /**
+     * Sets whether the camera walks, with any tool. It comes down to eye height over the floor beneath it, and looks
+     * ahead in perspective. The keys that fly and the wheel then walk, over floors and stairs and not through walls,
+     * and every drag of the camera looks around. Metres are converted to the settings' {@code unit}; with none, a
+     * length of 1 is a metre.
+     *
+     * @param on {@code false}, the default, to orbit and fly from where the camera is
+     */
+    public void setWalking(boolean on) {
+        core.navigator().walk().setOn(on);
+        core.reports().viewChanged();
+    }
+
+    /** Returns how high a walker's eye is over the floor, in metres. */
+    public double eyeHeight() {
+        return core.navigator().walk().eyeHeight();
+    }
+
+    /**
+     * Sets how high a walker's eye is over the floor; 1.65 m by default.
+     *
+     * @param meters the height in metres, whatever the model's unit
+     * @throws IllegalArgumentException if it is not from 0.5 to 10
+     */
+    public void setEyeHeight(double meters) {
+        if (!(meters >= 0.5 && meters <= 10)) {
+            throw new IllegalArgumentException("An eye height must be from 0.5 to 10 metres, not " + meters + ".");
+        }
+        core.navigator().walk().setEyeHeight(meters);
+    }
+
+    /** Returns a walker's speed in metres a second. */
+    public double walkingSpeed() {
+        return core.navigator().walk().speed();
+    }
+
+    /**
+     * Sets a walker's speed; 1.4 m a second by default. With Shift it is four times that.
+     *
+     * @param metersPerSecond the speed, whatever the model's unit
+     * @throws IllegalArgumentException if it is not from 0.01 to 100
+     */
+    public void setWalkingSpeed(double metersPerSecond) {
+        if (!(metersPerSecond >= 0.01 && metersPerSecond <= 100)) {
+            throw new IllegalArgumentException(
+                    "A walking speed must be from 0.01 to 100 metres a second, not " + metersPerSecond + ".");
+        }
+        core.navigator().walk().setSpeed(metersPerSecond);
     }
 
     /**
@@ -110,7 +165,8 @@ public final class ViewControls {
     }
 
     /**
-     * Moves smoothly to where another camera is now. Input, or any other change to the camera, stops it on the way.
+     * Moves smoothly to where another camera is now. Input, or any change to the camera but that of its
+     * projection, stops it on the way.
      *
      * @param goal the camera whose place and projection are copied
      */

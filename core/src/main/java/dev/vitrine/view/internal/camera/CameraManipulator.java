@@ -96,7 +96,7 @@ final class CameraManipulator {
         return toWorld.transformTranspose(point.sub(position, new Vector3d()));
     }
 
-    private void shift(Vector3dc offset) {
+    void shift(Vector3dc offset) {
         position.add(offset);
         target.add(offset);
         apply();

@@ -11,7 +11,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Flies the camera while keys are held. The navigator's monitor guards it. */
+/** Flies the camera, or walks it, while keys are held. The navigator's monitor guards it. */
 final class FlyControl {
     /** Flying covers this much of the way to the target in a second. */
     private static final double SPEED = 0.6;
@@ -27,8 +27,13 @@ final class FlyControl {
             ViewCommand.FLY_DOWN, new Vector3d(0, -1, 0));
 
     private final Map<String, Vector3dc> held = new HashMap<>();
+    private final Walk walk;
     private boolean fast;
     private long flownUntil;
+
+    FlyControl(Walk walk) {
+        this.walk = walk;
+    }
 
     /** Takes a key and what it is bound to, and returns whether it was one for flying. */
     boolean take(ViewInput.Key key, @Nullable ViewCommand command) {
@@ -48,8 +53,16 @@ final class FlyControl {
     }
 
     /** Flies as for a fifth of a second. */
-    static void step(SceneCamera camera, ViewCommand command) {
-        new CameraManipulator(camera).fly(requireNonNull(WAYS.get(command)).mul(SPEED / 5, new Vector3d()));
+    void step(SceneCamera camera, ViewCommand command) {
+        move(camera, requireNonNull(WAYS.get(command)), 0.2);
+    }
+
+    private void move(SceneCamera camera, Vector3dc way, double seconds) {
+        if (walk.isOn()) {
+            walk.goFor(way, seconds);
+        } else {
+            new CameraManipulator(camera).fly(way.mul(seconds * SPEED, new Vector3d()));
+        }
     }
 
     /** Flies on to this moment, and returns whether a key is still held. */
@@ -61,7 +74,7 @@ final class FlyControl {
         }
         var way = new Vector3d();
         held.values().forEach(way::add);
-        new CameraManipulator(camera).fly(way.mul(seconds * SPEED * (fast ? SHIFT_FACTOR : 1)));
+        move(camera, way, seconds * (fast ? SHIFT_FACTOR : 1));
         return true;
     }
 

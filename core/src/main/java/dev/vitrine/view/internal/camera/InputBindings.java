@@ -23,6 +23,8 @@ public final class InputBindings {
         bind(ViewInput.Button.LEFT, Set.of(), CameraDrag.ORBIT);
         bind(ViewInput.Button.LEFT, Set.of(ViewInput.Modifier.SHIFT), CameraDrag.PAN);
         bind(ViewInput.Button.LEFT, Set.of(ViewInput.Modifier.ALT), CameraDrag.LOOK);
+        // Many window managers keep a drag with Alt for themselves.
+        bind(ViewInput.Button.LEFT, Set.of(ViewInput.Modifier.CONTROL), CameraDrag.LOOK);
         bind(ViewInput.Button.MIDDLE, Set.of(), CameraDrag.PAN);
         bind(ViewInput.Button.RIGHT, Set.of(), CameraDrag.ZOOM);
         bind(ViewInput.Button.RIGHT, Set.of(ViewInput.Modifier.SHIFT), CameraDrag.PAN);

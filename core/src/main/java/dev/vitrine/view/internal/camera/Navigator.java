@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Orbits, pans, zooms and flies a view's camera from the user's input. Any thread may call. */
+/** Orbits, pans, zooms, flies and walks a view's camera from the user's input. Any thread may call. */
 public final class Navigator {
     /** A drag across the whole height turns the camera this far. */
     private static final double ORBIT_RADIANS = Math.PI * 1.25;
@@ -25,9 +25,10 @@ public final class Navigator {
     private final InputBindings bindings;
     private final Picker picker;
     private final Runnable requestFrame;
+    private final Walk walk;
 
     @GuardedBy("this")
-    private final FlyControl flight = new FlyControl();
+    private final FlyControl flight;
 
     @GuardedBy("this")
     private boolean enabled = true;
@@ -53,6 +54,12 @@ public final class Navigator {
         this.bindings = bindings;
         this.picker = picker;
         this.requestFrame = requestFrame;
+        walk = new Walk(state, picker, requestFrame);
+        flight = new FlyControl(walk);
+    }
+
+    public Walk walk() {
+        return walk;
     }
 
     public synchronized boolean isEnabled() {
@@ -86,6 +93,12 @@ public final class Navigator {
         } else if (input instanceof ViewInput.Move moved) {
             dragging &= moved.held() != ViewInput.Button.NONE;
             return dragging && drag(moves, moved);
+        } else if (walk.isOn() && input instanceof ViewInput.Wheel wheel) {
+            walk.stride(wheel.notches());
+        } else if (walk.isOn() && input instanceof ViewInput.Pinch pinch) {
+            walk.stride(Math.log(pinch.factor()) / Math.log(ZOOM_PER_NOTCH));
+        } else if (walk.isOn() && input instanceof ViewInput.Twist twist) {
+            moves.orbit(moves.position, -twist.radians(), 0);
         } else if (input instanceof ViewInput.Wheel wheel) {
             moves.zoom(under(moves, wheel.x(), wheel.y()), zoomFactor(wheel.notches()));
         } else if (input instanceof ViewInput.Pinch pinch) {
@@ -111,7 +124,7 @@ public final class Navigator {
             flight.stop();
             return false;
         }
-        advance(key.nanos());
+        flight.advance(state.camera, key.nanos());
         boolean flies = flight.take(key, command);
         if (flies) {
             requestFrame.run();
@@ -151,7 +164,8 @@ public final class Navigator {
         double right = rightPixels / size().height();
         double down = downPixels / size().height();
         double angle = state.camera.fieldOfView();
-        switch (drag) {
+        // Any other drag would take a walker through walls.
+        switch (walk.isOn() ? CameraDrag.LOOK : drag) {
             case ORBIT -> moves.orbit(held, -right * ORBIT_RADIANS, down * ORBIT_RADIANS);
             case PAN -> moves.pan(held, right, down);
             case ZOOM -> moves.zoom(moves.target, zoomFactor(-down * NOTCHES_PER_HEIGHT));
@@ -196,12 +210,13 @@ public final class Navigator {
         return known.orElse(moves.beside(right, up));
     }
 
-    /** Flies on to this moment, and returns whether a key is still held. */
+    /** Flies or walks on to a frame's moment, and returns whether there is further to go. */
     public synchronized boolean advance(long nanos) {
-        return flight.advance(state.camera, nanos);
+        boolean settling = walk.advance(nanos);
+        return flight.advance(state.camera, nanos) || settling;
     }
 
-    public void step(ViewCommand command) {
-        FlyControl.step(state.camera, command);
+    public synchronized void step(ViewCommand command) {
+        flight.step(state.camera, command);
     }
 }

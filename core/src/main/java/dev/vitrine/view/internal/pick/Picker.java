@@ -92,6 +92,11 @@ public final class Picker {
         return preparedMeshes.get();
     }
 
+    /** Returns the world of the last frame, or {@code null} before the first. */
+    public synchronized @Nullable WorldMirror mirror() {
+        return mirror;
+    }
+
     /** Lets go of the world. */
     public synchronized void forget() {
         mirror = null;
