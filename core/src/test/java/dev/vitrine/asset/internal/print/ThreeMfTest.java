@@ -65,6 +65,11 @@ class ThreeMfTest {
             bomb.append(level.formatted(id, ("<component objectid='" + (id + 1) + "'/>").repeat(10)));
         }
         assertThatThrownBy(() -> load(part(bomb.toString()))).hasMessageContaining("nodes, and the limit is");
+        var doubling = new StringBuilder(SQUARE.replace("id='1'", "id='20'"));
+        for (int id = 1; id < 20; id++) {
+            doubling.append(level.formatted(id, ("<component objectid='" + (id + 1) + "'/>").repeat(2)));
+        }
+        assertThatThrownBy(() -> load(part(doubling.toString()))).hasMessageContaining("the limit is 1,000,000");
         assertThatThrownBy(() -> load(part(level.formatted(1, "<component objectid='1'/>"))))
                 .hasMessageContaining("object 1 is a part of itself");
     }

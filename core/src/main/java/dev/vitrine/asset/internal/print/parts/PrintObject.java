@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * would expand to, so that components which multiply each other are refused before a node is made.
  */
 public final class PrintObject {
+    /** A file of two kilobytes can ask for millions of nodes, which would take long to make and be of no use. */
+    private static final int MAX_NODES = 1_000_000;
+
     final String name;
     final @Nullable String formerName;
     final List<Surface> surfaces = new ArrayList<>();
@@ -68,7 +71,7 @@ public final class PrintObject {
     }
 
     private PrintObject grow(long moreNodes, long moreTriangles) {
-        nodes = Limits.require(nodes + moreNodes, Limits.NODES, "or more nodes");
+        nodes = Limits.require(nodes + moreNodes, MAX_NODES, "or more nodes");
         triangles = Limits.require(triangles + moreTriangles, Integer.MAX_VALUE, "or more triangles");
         return this;
     }
