@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a screen reader says of a viewport. */
 public final class AccessibleDescription {
-    public static final String ROLE = "3D viewport";
-
     private static final int MOST_NAMES = 3;
 
     private AccessibleDescription() {}
@@ -21,14 +19,17 @@ public final class AccessibleDescription {
         if (message != null) {
             text.add(message);
         }
-        text.add(model == null ? "A 3D scene." : "A 3D view of " + name(model.root(), "a model") + ".");
+        text.add(
+                model == null
+                        ? Messages.get("viewport.scene")
+                        : Messages.format("viewport.model", name(model.root(), Messages.get("viewport.unnamedModel"))));
         if (!selected.isEmpty()) {
             String names = selected.stream()
                     .limit(MOST_NAMES)
-                    .map(node -> name(node, "an unnamed part"))
+                    .map(node -> name(node, Messages.get("viewport.unnamedPart")))
                     .collect(Collectors.joining(", "));
             int more = selected.size() - MOST_NAMES;
-            text.add("Selected: " + names + (more > 0 ? " and " + more + " more." : "."));
+            text.add(Messages.format(more > 0 ? "viewport.selectedAndMore" : "viewport.selected", names, more));
         }
         return text.toString();
     }

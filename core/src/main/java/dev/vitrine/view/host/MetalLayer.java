@@ -50,7 +50,7 @@ final class MetalLayer extends NativeWindow {
         this.onPlaced = onPlaced;
         long type = messages.type("CAMetalLayer");
         if (type == NULL) {
-            throw new Unavailable("this Mac has no Metal");
+            throw new Unavailable(dev.vitrine.view.host.Messages.get("fallback.metal"));
         }
         long transaction = messages.type("CATransaction");
         messages.send(transaction, "begin");

@@ -72,7 +72,7 @@ public final class PresentationSwitch {
         }
         site.report(
                 asked && reason == null ? Presentation.NATIVE : Presentation.COMPOSITED,
-                reason == null ? null : "Frames are composited because " + reason + ".");
+                reason == null ? null : Messages.format("fallback", reason));
     }
 
     private @Nullable String obstacle(boolean showsMessage) {
@@ -80,12 +80,12 @@ public final class PresentationSwitch {
             return failure;
         }
         if (host.view().settings().background().alpha() < 1) {
-            return "the background is not opaque";
+            return Messages.get("fallback.background");
         }
         if (host.hasPins()) {
-            return "a control is pinned to the scene";
+            return Messages.get("fallback.pinned");
         }
-        return showsMessage ? "a message is shown over the viewport" : site.obstacle();
+        return showsMessage ? Messages.get("fallback.message") : site.obstacle();
     }
 
     /** Returns why it could not, or {@code null}. */
@@ -108,7 +108,7 @@ public final class PresentationSwitch {
         } catch (Unavailable e) {
             failed(String.valueOf(e.getMessage()));
         } catch (LinkageError e) {
-            failed("a system library could not be loaded (" + e + ")");
+            failed(Messages.format("fallback.library", e));
         }
         site.closed();
         return failure;

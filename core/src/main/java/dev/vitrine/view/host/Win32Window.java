@@ -64,7 +64,7 @@ final class Win32Window extends NativeWindow {
         long window = User32.CreateWindowEx(
                 null, 0, CLASS, "", STYLE, 0, 0, 1, 1, parent, NULL, WindowsLibrary.HINSTANCE, NULL);
         if (window == NULL) {
-            throw new Unavailable("Windows refused a child window");
+            throw new Unavailable(Messages.get("fallback.childWindow"));
         }
         return window;
     }

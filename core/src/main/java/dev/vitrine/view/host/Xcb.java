@@ -55,7 +55,7 @@ final class Xcb {
     Xcb() throws Unavailable {
         if (HAS_ERROR.call(connection) != 0) {
             disconnect();
-            throw new Unavailable("the X server refused another connection");
+            throw new Unavailable(Messages.get("fallback.xServer"));
         }
     }
 
@@ -85,7 +85,7 @@ final class Xcb {
             long error = CHECK.call(connection, cookie);
             if (error != NULL) {
                 LibCStdlib.nfree(error);
-                throw new Unavailable("the toolkit's window is not an X11 window");
+                throw new Unavailable(Messages.get("fallback.notX11"));
             }
         }
         return window;
