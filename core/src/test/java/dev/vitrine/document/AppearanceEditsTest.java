@@ -10,6 +10,7 @@ import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.PropertyColoring;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.SceneView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +108,20 @@ class AppearanceEditsTest {
         assertThat(ghosted()).containsExactly("door");
         assertThat(named("roof").get(0).appearance())
                 .isEqualTo(NodeAppearance.NONE.withHighlighted(true).withColor(Rgba.WHITE));
+    }
+
+    @Test
+    void aViewShowsTheLegendForAsLongAsItShowsTheColouring() {
+        try (var view = new SceneView()) {
+            document.showIn(view);
+            document.nodes().colorBy(model(), FIRE);
+            assertThat(view.labels().legend()).isEqualTo(new ColorLegend.Range("Fire", "", ColorMap.GRAY, 30, 90));
+            document.history().undo();
+            assertThat(view.labels().legend()).isNull();
+            document.history().redo();
+            new SceneDocument().showIn(view);
+            assertThat(view.labels().legend()).isNull();
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.vitrine.document.internal.state.PlaybackState;
 import dev.vitrine.document.internal.state.SceneState;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.ColorLegend;
 import dev.vitrine.scene.SceneLight;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.UpAxis;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.joml.Quaterniond;
@@ -164,6 +166,16 @@ public final class SceneInstance {
     /** Returns the box around the models at rest, without the moves of their parts. It visits no vertex. */
     public Bounds3 roughBounds() {
         return shown.stream().map(ModelInstance::roughBounds).reduce(Bounds3.EMPTY, Bounds3::union);
+    }
+
+    /** Returns the legend of the first model that is coloured by a property, if any. */
+    @Nullable
+    ColorLegend legend() {
+        return shown.stream()
+                .map(ModelInstance::legend)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the models' warnings, each after its file's name. */

@@ -4,6 +4,7 @@ import dev.vitrine.document.internal.state.CameraState;
 import dev.vitrine.document.internal.state.SceneState;
 import dev.vitrine.document.internal.state.SettingValues;
 import dev.vitrine.render.RenderSetting;
+import dev.vitrine.scene.ColorLegend;
 import dev.vitrine.scene.World;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.SceneView;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -31,6 +33,7 @@ public final class ViewBinding {
     private final List<Runnable> cleanUps = new ArrayList<>();
     private @Nullable List<Measurement> measurements;
     private @Nullable List<ShapeMeasurement> shapeMeasurements;
+    private @Nullable ColorLegend legend;
     private @Nullable CameraState lastCamera;
 
     /** What outlasts the documents of one view. It must not keep the view alive. */
@@ -104,6 +107,7 @@ public final class ViewBinding {
         }
         view.changeSettings(old -> scene.applyTo(restored.plus(settings).applyTo(old)));
         view.setWorld(scene.world());
+        showLegend(scene.legend());
         // The view may have a new measurement that it has yet to tell of.
         if (!state.measurements().equals(measurements)) {
             measurements = state.measurements();
@@ -126,7 +130,16 @@ public final class ViewBinding {
         view.setWorld(new World());
     }
 
+    /** Leaves a legend of the application's alone while the document has none. */
+    private void showLegend(@Nullable ColorLegend next) {
+        if (!Objects.equals(next, legend)) {
+            legend = next;
+            view.labels().setLegend(next);
+        }
+    }
+
     private void stop() {
+        showLegend(null);
         lastCamera = camera();
         cleanUps.forEach(Runnable::run);
         cleanUps.clear();
