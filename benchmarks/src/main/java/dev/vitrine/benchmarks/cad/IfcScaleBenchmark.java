@@ -46,9 +46,9 @@ public final class IfcScaleBenchmark {
     private static void measure(Path small, Path large) throws IOException {
         double[] seconds = new double[ROUNDS];
         double[] ratios = new double[ROUNDS];
-        for (int i = 0; i < 3; i++) {
-            seconds(small);
-        }
+        // The JIT compiler settles in these.
+        seconds(small);
+        seconds(large);
         for (int i = 0; i < ROUNDS; i++) {
             double tenth = seconds(small);
             seconds[i] = seconds(large);

@@ -32,6 +32,9 @@ enum CadRates {
     /** Our passes before the first that counts; the peers, which compile nothing as they run, get one. */
     private static final int WARM_UPS = 5;
 
+    /** Both peers mesh with Open CASCADE, which gives a circle as many sides as ours at twice our angle. */
+    private static final double DEGREES = 2 * Math.toDegrees(MeshTolerance.DEFAULT.angle());
+
     private final String folder;
     private final double target;
     private final String peer;
@@ -132,7 +135,7 @@ enum CadRates {
         long triangles = 0;
         for (Sample sample : samples) {
             process.outputWriter()
-                    .write(chord.applyAsDouble(sample.size) + "\t" + Math.toDegrees(MeshTolerance.DEFAULT.angle())
+                    .write(chord.applyAsDouble(sample.size) + "\t" + DEGREES
                             + "\t" + sample.file + "\n");
             process.outputWriter().flush();
             String answer = process.inputReader()
