@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import de.javagl.jgltf.model.GltfModel;
-import de.javagl.jgltf.model.io.GltfModelReader;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometries;
 import dev.vitrine.scene.Geometry;
@@ -158,11 +156,6 @@ class ModelExporterTest {
         assertThat(back.unit()).isEqualTo(ModelUnit.METER);
         assertThat(sides(back.bounds()))
                 .containsExactly(new double[] {0.995, -0.005, -0.005, 1.005, 0.025, 0.005}, within(1e-7));
-
-        GltfModel independent = new GltfModelReader()
-                .read(folder.resolve("new folder/a part.glb").toUri());
-        assertThat(independent.getNodeModels()).hasSize(3);
-        assertThat(independent.getMeshModels()).hasSize(1);
     }
 
     @Test

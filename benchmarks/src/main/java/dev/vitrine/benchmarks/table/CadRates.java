@@ -134,9 +134,7 @@ enum CadRates {
     private long theirs(List<Sample> samples, Process process) throws IOException {
         long triangles = 0;
         for (Sample sample : samples) {
-            process.outputWriter()
-                    .write(chord.applyAsDouble(sample.size) + "\t" + DEGREES
-                            + "\t" + sample.file + "\n");
+            process.outputWriter().write(chord.applyAsDouble(sample.size) + "\t" + DEGREES + "\t" + sample.file + "\n");
             process.outputWriter().flush();
             String answer = process.inputReader()
                     .lines()

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import de.javagl.jgltf.model.NodeModel;
+import de.javagl.jgltf.model.io.GltfModelReader;
 import dev.vitrine.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,6 +57,19 @@ class ConvertCommandTest {
         assertThat(glb.get("unit").getAsString()).isEqualTo("m");
         assertThat(glb.getAsJsonObject("bounds").getAsJsonArray("max").get(0).getAsDouble())
                 .isBetween(0.031, 0.032);
+    }
+
+    @Test
+    void anotherLibraryReadsOurGlb() throws IOException {
+        Outcome.of("convert", SAMPLE, "-o", folder.resolve("a.glb")).failed(0, "not written");
+        List<NodeModel> nodes =
+                new GltfModelReader().read(folder.resolve("a.glb").toUri()).getNodeModels();
+        assertThat(nodes.stream()
+                        .flatMap(node -> node.getMeshModels().stream())
+                        .flatMap(mesh -> mesh.getMeshPrimitiveModels().stream())
+                        .mapToInt(primitive -> primitive.getIndices().getCount() / 3)
+                        .sum())
+                .isEqualTo(info(SAMPLE).get("triangles").getAsInt());
     }
 
     @Test
