@@ -23,7 +23,7 @@ final class CornerWidgets {
     private static final double PITCH = 100;
     private static final double INSET = 55;
 
-    final AxisWidget axes = new AxisWidget();
+    private final AxisWidget axes = new AxisWidget();
     private volatile @Nullable Vector3dc hoveredCell;
 
     private static Vector2d cubeCenter(Lens lens, RenderSettings settings) {

@@ -1,7 +1,6 @@
 package dev.vitrine.view.internal.tool;
 
 import dev.vitrine.render.internal.Lens;
-import dev.vitrine.scene.StandardView;
 import dev.vitrine.view.Tool;
 import dev.vitrine.view.ViewCommand;
 import dev.vitrine.view.ViewInput;
@@ -10,6 +9,7 @@ import dev.vitrine.view.ViewInput.Modifier;
 import dev.vitrine.view.internal.ViewCore;
 import java.util.List;
 import java.util.Set;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each input to the first that takes it: a captured drag, the axes, the tool, then the camera and the key bindings. */
@@ -134,7 +134,8 @@ public final class InputRouter {
     }
 
     private void hover(Lens lens, double x, double y) {
-        if (hasAxes() && core.overlays().axes.hover(lens, x, y)) {
+        if (core.navigator().isEnabled()
+                && core.overlays().widgets.hover(lens, core.state().settings(), x, y)) {
             core.requestFrame();
         }
         core.picks().hovered(x, y);
@@ -149,9 +150,9 @@ public final class InputRouter {
     }
 
     private void click(ViewInput.Press press, int count, Lens lens) {
-        StandardView side = axisAt(press, lens);
+        Vector3dc side = axisAt(press, lens);
         if (side != null) {
-            core.transition().lookFrom(side);
+            CornerWidgets.lookFrom(core, side);
         } else {
             PointerState event = event(lens, press.x(), press.y(), press.button(), press.modifiers());
             slot.active().call(event, tool -> tool.click(event, count));
@@ -176,12 +177,10 @@ public final class InputRouter {
         return taken || core.navigator().fly(key, command) || core.commands().pressInTurn(command);
     }
 
-    private @Nullable StandardView axisAt(ViewInput.Press press, Lens lens) {
-        return press.button() == Button.LEFT && hasAxes() ? AxisWidget.sideAt(lens, press.x(), press.y()) : null;
-    }
-
-    private boolean hasAxes() {
-        return core.state().settings().showsAxes() && core.navigator().isEnabled();
+    private @Nullable Vector3dc axisAt(ViewInput.Press press, Lens lens) {
+        return press.button() == Button.LEFT && core.navigator().isEnabled()
+                ? CornerWidgets.directionAt(lens, core.state().settings(), press.x(), press.y())
+                : null;
     }
 
     private PointerState event(Lens lens, double x, double y, Button button, Set<Modifier> modifiers) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** All that a view draws over its renderer's picture, in order: aids, the application's text, measurements and the tool's overlay. */
 public final class ViewOverlays {
     final CornerWidgets widgets = new CornerWidgets();
-    final AxisWidget axes = widgets.axes;
 
     private final Measurements measurements;
     private final LabelList labels;

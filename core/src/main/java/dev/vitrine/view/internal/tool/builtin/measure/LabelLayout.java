@@ -1,6 +1,5 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
-import dev.vitrine.scene.Bounds3;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +23,8 @@ final class LabelLayout {
     /** How far it may be turned from straight above its line, in eighths of a circle. */
     private static final int[] TURNS = {0, 4, 1, -1, 3, -3, 2, -2};
 
-    private final Bounds3 picture;
+    private final double pictureWidth;
+    private final double pictureHeight;
     private final double scale;
     private final int columns;
     private final BitSet lines = new BitSet();
@@ -33,19 +33,19 @@ final class LabelLayout {
     /** A label's middle, and its leader from the line to its edge. */
     record Place(Vector3dc center, Vector3dc foot, Vector3dc tip) {}
 
-    /** @param picture the whole picture's sides as X and Y */
-    LabelLayout(Bounds3 picture, double scale) {
-        this.picture = picture;
+    LabelLayout(double pictureWidth, double pictureHeight, double scale) {
+        this.pictureWidth = pictureWidth;
+        this.pictureHeight = pictureHeight;
         this.scale = scale;
-        columns = column(picture.maxX()) + 1;
+        columns = column(pictureWidth) + 1;
     }
 
     /** Shortens a line to what lies in the picture, and returns whether anything is left. */
     boolean clip(Vector3d from, Vector3d to) {
-        return clip(from, to, from.x - picture.minX(), to.x - picture.minX())
-                && clip(from, to, picture.maxX() - from.x, picture.maxX() - to.x)
-                && clip(from, to, from.y - picture.minY(), to.y - picture.minY())
-                && clip(from, to, picture.maxY() - from.y, picture.maxY() - to.y);
+        return clip(from, to, from.x, to.x)
+                && clip(from, to, pictureWidth - from.x, pictureWidth - to.x)
+                && clip(from, to, from.y, to.y)
+                && clip(from, to, pictureHeight - from.y, pictureHeight - to.y);
     }
 
     /** Shortens a line to where a linear function, given at its ends, is not negative. */
@@ -100,7 +100,7 @@ final class LabelLayout {
         double right = center.x() + halfWidth;
         double top = center.y() - halfHeight;
         double bottom = center.y() + halfHeight;
-        if (left < picture.minX() || right > picture.maxX() || top < picture.minY() || bottom > picture.maxY()) {
+        if (left < 0 || right > pictureWidth || top < 0 || bottom > pictureHeight) {
             return false;
         }
         for (int row = row(top), lastRow = row(bottom), first = column(left), last = column(right);
@@ -127,10 +127,10 @@ final class LabelLayout {
     }
 
     private int column(double x) {
-        return (int) (Math.max(0, Math.min(x, picture.maxX()) - picture.minX()) / (CELL * scale));
+        return (int) (Math.max(0, Math.min(x, pictureWidth)) / (CELL * scale));
     }
 
     private int row(double y) {
-        return (int) (Math.max(0, Math.min(y, picture.maxY()) - picture.minY()) / (CELL * scale));
+        return (int) (Math.max(0, Math.min(y, pictureHeight)) / (CELL * scale));
     }
 }

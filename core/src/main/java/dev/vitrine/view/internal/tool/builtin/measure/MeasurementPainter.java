@@ -2,7 +2,6 @@ package dev.vitrine.view.internal.tool.builtin.measure;
 
 import dev.vitrine.render.MeasurementFormat;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.Measurement;
 import dev.vitrine.view.ShapeMeasurement;
@@ -34,14 +33,12 @@ public final class MeasurementPainter {
     private final Rgba color;
     private final LabelLayout layout;
 
-    /** @param picture the whole picture's sides as X and Y, which for a tile lie beyond its own */
-    public MeasurementPainter(
-            ToolOverlay overlay, ViewProjection projection, RenderSettings settings, Bounds3 picture) {
+    public MeasurementPainter(ToolOverlay overlay, ViewProjection projection, RenderSettings settings) {
         this.overlay = overlay;
         this.projection = projection;
         format = MeasurementFormat.of(settings);
         color = settings.selectionColor().withAlpha(1);
-        layout = new LabelLayout(picture, projection.scale());
+        layout = new LabelLayout(projection.width(), projection.height(), projection.scale());
     }
 
     /**
@@ -134,7 +131,7 @@ public final class MeasurementPainter {
         }
         ToolOverlay pixels = overlay.inPixels();
         pixels.line(place.foot(), place.tip(), 3, HALO);
-        pixels.line(place.foot(), place.tip(), 1, color);
+        pixels.line(place.foot(), place.tip(), 1.5, color);
         List<String> rows = figure.text();
         for (int row = 0; row < rows.size(); row++) {
             double down = (row - (rows.size() - 1) / 2.0) * ROW_HEIGHT * projection.scale();

@@ -2,7 +2,6 @@ package dev.vitrine.view.internal.tool.builtin.measure;
 
 import dev.vitrine.render.MeasurementFormat;
 import dev.vitrine.render.RenderSettings;
-import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.ExactShape;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.view.Measurement;
@@ -86,8 +85,7 @@ abstract class SnappingTool implements Tool {
                 Figure figure = result == null
                         ? Figure.path(points.stream().map(ViewSnap::point).toList())
                         : result.figure(MeasurementFormat.of(settings));
-                var picture = new Bounds3(0, 0, 0, projection.width(), projection.height(), 0);
-                new MeasurementPainter(overlay, projection, settings, picture).drawBeside(figure, view.tools());
+                new MeasurementPainter(overlay, projection, settings).drawBeside(figure, view.tools());
             }
             if (hovered != null) {
                 SnapMark.draw(overlay, projection, hovered);

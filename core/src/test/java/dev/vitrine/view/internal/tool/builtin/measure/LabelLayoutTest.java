@@ -2,7 +2,6 @@ package dev.vitrine.view.internal.tool.builtin.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.scene.Bounds3;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -20,9 +19,8 @@ class LabelLayoutTest {
     void everyLabelIsInThePictureAndClearOfAllOthersAndOfAllLines(@ForAll long seed) {
         var random = new Random(seed);
         double scale = 1 + random.nextInt(2);
-        // As a tile has it, the picture does not begin at 0.
-        var picture = new Rectangle2D.Double(-300, -100, 800 * scale, 600 * scale);
-        var layout = new LabelLayout(new Bounds3(-300, -100, 0, picture.getMaxX(), picture.getMaxY(), 0), scale);
+        var picture = new Rectangle2D.Double(0, 0, 800 * scale, 600 * scale);
+        var layout = new LabelLayout(picture.width, picture.height, scale);
         Supplier<Vector3d> point = () -> new Vector3d(random.nextGaussian(), random.nextGaussian(), 0)
                 .mul(90 * scale)
                 .add(picture.getCenterX(), picture.getCenterY(), 0);
