@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.SectionPlane;
 import dev.vitrine.scene.Geometry;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.scene.UpAxis;
@@ -82,6 +83,14 @@ class WalkingTest {
         user.look();
         user.hold(1, "S");
         assertEye(1.4 / Math.sqrt(2), 1.65, -1.75);
+    }
+
+    @Test
+    void aDoorThatIsNotPickableLetsTheWalkerThrough() {
+        user.box(-1, 0, -1.125, 1, 2, -1).setAppearance(NodeAppearance.NONE.withPickable(false));
+        startOnFloor();
+        user.hold(2, "W");
+        assertEye(0, 1.65, -2.8);
     }
 
     @Test
