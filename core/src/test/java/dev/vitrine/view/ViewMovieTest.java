@@ -11,6 +11,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Playback;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.testing.NeedsDevice;
+import dev.vitrine.texture.Rgba;
 import dev.vitrine.texture.TextureData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -142,6 +143,20 @@ class ViewMovieTest {
             assertThat(folder.toFile().list()).containsExactly("turn.png");
             assertThat(file).hasContent("kept");
         }
+    }
+
+    @Test
+    void theFirstFrameIsTheViewsSnapshotWithItsText() {
+        TextureData bare = user.look();
+        user.view.labels().add("bolt", cube).setOffset(-40, 30).setSize(20).setColors(Rgba.BLACK, Rgba.hex("#ff00ff"));
+        user.view.labels().addNote("Draft", ViewLabel.Corner.BOTTOM_LEFT);
+        user.view.labels().add("hidden", new Vector3d()).setVisible(false);
+        List<TextureData> frames = new CopyOnWriteArrayList<>();
+        ViewMovie.turntable(user.view, 0.01)
+                .withSize(400, 400)
+                .writeFrames((index, picture) -> frames.add(picture), done -> {})
+                .join();
+        assertThat(frames.get(0).pixels()).isEqualTo(user.look().pixels()).isNotEqualTo(bare.pixels());
     }
 
     @Test

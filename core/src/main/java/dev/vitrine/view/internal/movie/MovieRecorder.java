@@ -4,6 +4,7 @@ import dev.vitrine.scene.SceneCamera;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.internal.Reports;
 import dev.vitrine.view.internal.ViewCore;
+import dev.vitrine.view.internal.label.LabelCopies;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -28,14 +29,16 @@ public final class MovieRecorder {
         this.width = width;
         this.height = height;
         this.progress = progress;
-        reports = ViewCore.ACCESSOR.open(source).reports();
-        stage.setGpu(source.gpu() == null ? ViewCore.ACCESSOR.open(source).state().gpu : source.gpu());
+        ViewCore core = ViewCore.ACCESSOR.open(source);
+        reports = core.reports();
+        stage.setGpu(source.gpu() == null ? core.state().gpu : source.gpu());
         stage.setWorld(source.world());
         stage.setRenderer(source.renderer());
         stage.camera().set(source.camera());
         stage.changeSettings(unused -> source.settings());
         stage.tools().setMeasurements(source.tools().measurements());
         stage.tools().setShapeMeasurements(source.tools().shapeMeasurements());
+        LabelCopies.copy(core.labels(), ViewCore.ACCESSOR.open(stage).labels());
     }
 
     public CompletableFuture<Void> start(Function<SceneCamera, Take> take, Callable<MovieOutput> output) {

@@ -1,4 +1,4 @@
-/** Draws the frames of a movie and writes them to files. It imports the view's exported API and the layers below. */
+/** Draws the frames of a movie and writes them to files. */
 @NullMarked
 package dev.vitrine.view.internal.movie;
 
