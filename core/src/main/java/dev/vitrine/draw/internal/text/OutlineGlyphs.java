@@ -28,6 +28,10 @@ import org.lwjgl.util.freetype.FT_GlyphSlot;
 
 /** A font file, shaped by HarfBuzz and drawn by FreeType. The size is that of the em. */
 final class OutlineGlyphs implements GlyphSource {
+    static {
+        FontLibraries.load();
+    }
+
     private static final Cleaner CLEANER = Cleaner.create(task -> new Thread(task, "vitrine-fonts"));
 
     /** In ems: a glyph that claims to be larger is damaged. */

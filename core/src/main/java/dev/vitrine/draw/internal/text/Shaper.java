@@ -40,6 +40,10 @@ import org.lwjgl.util.harfbuzz.hb_glyph_position_t;
 
 /** A font as HarfBuzz reads it: which characters it has, and which glyphs go where. One thread at a time may call. */
 final class Shaper implements AutoCloseable {
+    static {
+        FontLibraries.load();
+    }
+
     /** HarfBuzz looks at five characters to either side of a run. */
     private static final int CONTEXT = 10;
 

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.util.freetype.FreeType;
-import org.lwjgl.util.harfbuzz.HarfBuzz;
 
 /** The fonts of some folders. Each is opened only when all better ones lack a character. Any thread may call. */
 public final class SystemFonts {
@@ -53,8 +51,7 @@ public final class SystemFonts {
                 candidates =
                         FontFolders.files(folders).stream().map(Candidate::new).toList();
                 if (!candidates.isEmpty()) {
-                    FreeType.getLibrary();
-                    HarfBuzz.getLibrary();
+                    FontLibraries.load();
                 }
             } catch (LinkageError e) {
                 LOG.log(System.Logger.Level.WARNING, "FreeType or HarfBuzz does not load, so text is ASCII only.", e);
