@@ -20,6 +20,7 @@ public enum Key {
     F2(KeyEvent.VK_F2),
     F4(KeyEvent.VK_F4),
     F5(KeyEvent.VK_F5),
+    DOWN(KeyEvent.VK_DOWN),
     ESCAPE(KeyEvent.VK_ESCAPE),
     PAGE_UP(KeyEvent.VK_PAGE_UP),
     SHIFT(KeyEvent.VK_SHIFT),
