@@ -14,6 +14,7 @@ import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.ViewTools;
 import dev.vitrine.view.host.AccessibleDescription;
 import dev.vitrine.view.host.Messages;
+import dev.vitrine.view.host.PanelModel;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.PixelFrame;
@@ -94,6 +95,7 @@ public final class FxViewport extends Region implements AutoCloseable {
     private final ViewLinks links = new ViewLinks();
     private final ViewColors colors = new ViewColors(this, host.view(), links);
     final ViewStyles styles = new ViewStyles(host.view(), colors);
+    final PanelModel.Source panels = new PanelModel.Source(host.view());
     private boolean followsHover;
 
     /** Makes an empty viewport, and returns at once: the device starts in the background. */
@@ -450,6 +452,7 @@ public final class FxViewport extends Region implements AutoCloseable {
             picture.setPlaceholder(ViewColors.toColor(view().settings().background()));
             links.follow();
             model.set(view().model());
+            panels.viewChanged();
             Platform.requestNextPulse();
         }
     }

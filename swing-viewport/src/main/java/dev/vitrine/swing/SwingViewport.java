@@ -15,6 +15,7 @@ import dev.vitrine.view.ViewPick;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.host.AccessibleDescription;
 import dev.vitrine.view.host.Messages;
+import dev.vitrine.view.host.PanelModel;
 import dev.vitrine.view.host.PinAnchor;
 import dev.vitrine.view.host.PinPlace;
 import dev.vitrine.view.host.ViewHost;
@@ -84,6 +85,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
     private final PinLayer pins = new PinLayer(this, picture, host);
     private final KeyCommands keys = new KeyCommands(this, host.view().controls());
     private final ViewProperties properties = new ViewProperties(host.view(), this::changed);
+    final PanelModel.Source panels = new PanelModel.Source(host.view());
     private final Runnable showNewest = this::showNewest;
     private Presentation presentation = Presentation.COMPOSITED;
     private Presentation activePresentation = Presentation.COMPOSITED;
@@ -554,6 +556,7 @@ public final class SwingViewport extends JComponent implements Accessible, AutoC
         public void viewChanged() {
             properties.follow();
             keys.follow();
+            panels.viewChanged();
             updatePresentationSoon();
         }
     }
