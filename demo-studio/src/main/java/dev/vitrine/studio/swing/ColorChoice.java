@@ -38,6 +38,11 @@ final class ColorChoice {
         target.accept(next);
     }
 
+    /** Goes back to the first colour without applying it, as a new scene has its own. */
+    void forget() {
+        color = standard;
+    }
+
     void showDialog() {
         if (open != null && open.isVisible()) {
             open.toFront();

@@ -3,12 +3,17 @@ package dev.vitrine.studio.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.ModelLoader;
+import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.RenderSetting;
+import dev.vitrine.scene.Playback;
 import dev.vitrine.studio.content.ModelCounts;
 import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.Outline;
 import dev.vitrine.studio.workspace.SceneFiles;
 import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.swing.SwingModelTree;
+import dev.vitrine.swing.SwingPropertyTable;
+import dev.vitrine.swing.SwingToolBar;
 import dev.vitrine.swing.SwingViewport;
 import dev.vitrine.texture.Rgba;
 import dev.vitrine.view.SceneView;
@@ -16,12 +21,15 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -32,6 +40,7 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
@@ -39,18 +48,37 @@ import javax.swing.TransferHandler;
 import javax.swing.UIManager;
 import javax.swing.filechooser.FileFilter;
 
-/** The small Swing viewer: a tool bar, the viewport and a status line. */
+/** The small Swing viewer: tool bars, the viewport, the library's panels and a status line. */
 final class SwingViewer {
+    /** In a lower window the tree and the table would have a few rows each. */
+    private static final int LEAST_HEIGHT_FOR_PANELS = 500;
+
     private final JFrame frame = new JFrame();
     private final SwingViewport viewport;
     private final Workspace workspace;
     private final SceneFiles files;
+    private SceneDocument shown;
 
     SwingViewer(SwingViewport viewport, Workspace workspace, SceneFiles files) {
         this.viewport = viewport;
         this.workspace = workspace;
         this.files = files;
-        frame.add(toolBar(), BorderLayout.NORTH);
+        shown = workspace.document();
+        var bars = new JPanel(new BorderLayout());
+        bars.add(toolBar(), BorderLayout.NORTH);
+        bars.add(new SwingToolBar(viewport), BorderLayout.SOUTH);
+        var panels = new JSplitPane(
+                JSplitPane.VERTICAL_SPLIT, new SwingModelTree(viewport), new SwingPropertyTable(viewport));
+        panels.setResizeWeight(0.5);
+        frame.add(bars, BorderLayout.NORTH);
+        frame.add(panels, BorderLayout.WEST);
+        frame.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                panels.setVisible(frame.getHeight() >= LEAST_HEIGHT_FOR_PANELS);
+                frame.validate();
+            }
+        });
         frame.add(viewport, BorderLayout.CENTER);
         frame.add(statusLine(), BorderLayout.SOUTH);
         frame.setTransferHandler(new Drops(files));
@@ -73,6 +101,19 @@ final class SwingViewer {
                     workspace.setBackdrop(Rgba.ofArgb(requireNonNull(color).getRGB()));
                 });
         var box = new JToggleButton("Bounding Box");
+        var pause = new JButton();
+        workspace.onChange(() -> {
+            pause.setEnabled(!playbacks().isEmpty());
+            pause.setText(
+                    playbacks().isEmpty() || playbacks().stream().anyMatch(Playback::isRunning) ? "Pause" : "Play");
+            if (shown != workspace.document()) {
+                shown = workspace.document();
+                modelColor.forget();
+                if (!shown.settings().has(RenderSetting.MODEL_COLOR)) {
+                    viewport.setModelColor(null);
+                }
+            }
+        });
         var bar = new JToolBar();
         bar.setFloatable(false);
         bar.add(tool(new JButton("Open Model…"), 'O', () -> choose("Open Model", file -> files.open(List.of(file)))));
@@ -82,7 +123,20 @@ final class SwingViewer {
         bar.add(tool(new JButton("Background Colour…"), 'B', background::showDialog));
         bar.addSeparator();
         bar.add(tool(box, 'X', () -> view.changeSettings(settings -> settings.withBoundingBox(box.isSelected()))));
+        bar.add(tool(pause, 'P', this::togglePlayback));
         return bar;
+    }
+
+    private List<Playback> playbacks() {
+        return workspace.document().models().stream()
+                .flatMap(model -> Stream.ofNullable(model.model().playback()))
+                .toList();
+    }
+
+    private void togglePlayback() {
+        List<Playback> all = playbacks();
+        all.forEach(all.stream().anyMatch(Playback::isRunning) ? Playback::pause : Playback::resume);
+        workspace.changed();
     }
 
     private static AbstractButton tool(AbstractButton button, char mnemonic, Runnable action) {
