@@ -52,7 +52,7 @@ public final class Main {
             panels.setDividerPositions(0.22, 0.75);
             stage.setScene(new Scene(new BorderPane(panels, tools, null, null, null), 1200, 700));
             stage.setTitle("Review");
-            stage.setMinWidth(900);
+            stage.setMinWidth(1100);
             stage.setMinHeight(500);
             stage.show();
 
