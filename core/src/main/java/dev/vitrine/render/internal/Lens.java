@@ -163,11 +163,6 @@ public final class Lens {
         return height;
     }
 
-    /** Returns the whole picture's top right corner in this one's pixels, which differ only after {@link #crop}. */
-    public Vector3d topRight() {
-        return new Vector3d(wholeWidth - left, -top, 0);
-    }
-
     public double scale() {
         return scale;
     }

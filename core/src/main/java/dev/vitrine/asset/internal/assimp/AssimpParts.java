@@ -88,7 +88,8 @@ final class AssimpParts {
                 .map(source -> read(source, painted).stream().toList())
                 .collect(Collectors.toCollection(ArrayList::new));
         var twoSided = new TwoSidedFaces();
-        for (List<Integer> meshes : neighbours(nodes, parts)) {
+        // IFC keeps the first release's tree exactly, as the CAD plug-in takes a scene's edits over from that.
+        for (List<Integer> meshes : file.type.equals("ifc") ? List.<List<Integer>>of() : neighbours(nodes, parts)) {
             List<List<TwoSidedFaces.Part>> shown = twoSided.separate(
                     meshes.stream().map(index -> parts.get(index).get(0)).toList());
             IntStream.range(0, meshes.size()).forEach(i -> parts.set(meshes.get(i), shown.get(i)));
