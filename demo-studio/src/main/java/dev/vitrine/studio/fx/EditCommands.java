@@ -1,5 +1,8 @@
 package dev.vitrine.studio.fx;
 
+import dev.vitrine.studio.workspace.Measurements;
+import dev.vitrine.view.RegionRule;
+import dev.vitrine.scene.NodeAppearance;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.document.UndoHistory;
@@ -14,7 +17,9 @@ import dev.vitrine.view.ViewTool;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import javafx.event.EventTarget;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -30,12 +35,23 @@ final class EditCommands {
     final Command hide;
     final Command isolate;
     final Command showAll;
+    final Command ghost;
+    final Command ghostOthers;
+    final Command highlight;
+    final Command resetAppearance;
     final Command remove;
     final Command select;
+    final Command rectangle;
+    final Command lasso;
+    final Choice<RegionRule> regionRule;
     final Command move;
     final Command rotate;
     final Command scale;
     final Command measure;
+    final Command angle;
+    final Command radius;
+    final Command partSize;
+    final Command clearMeasurements;
     final Command section;
     final Command play;
 
@@ -56,13 +72,25 @@ final class EditCommands {
                 .enabledWhen(() -> any.getAsBoolean() || isolating.getAsBoolean())
                 .checkedWhen(isolating);
         showAll = new Command("Show All", "U", edits::showAll);
+        ghost = new Command("Ghost", "Shift+G", edits::toggleGhosted).enabledWhen(any).checkedWhen(() -> edits.allLook(NodeAppearance::isGhosted));
+        ghostOthers = new Command("Ghost Others", "Shift+I", edits::ghostOthers).enabledWhen(any);
+        highlight = new Command("Highlight", "Shift+H", edits::toggleHighlighted).enabledWhen(any).checkedWhen(() -> edits.allLook(NodeAppearance::isHighlighted));
+        resetAppearance = new Command("Reset Appearance", "Shift+U", edits::resetAppearance);
         remove = new Command("Remove Model", "Delete", edits::removeSelectedModels)
                 .enabledWhen(() -> !edits.selectedModels().isEmpty());
-        select = tool(workspace, ViewTool.SELECT, "V", () -> {});
-        move = tool(workspace, ViewTool.MOVE, "T", () -> {});
-        rotate = tool(workspace, ViewTool.ROTATE, "R", () -> {});
-        scale = tool(workspace, ViewTool.SCALE, "K", () -> {});
-        measure = tool(workspace, ViewTool.MEASURE, "M", inspector::showTools);
+        select = tool("Select", ViewTool.SELECT, "V", () -> {});
+        rectangle = tool("Select by Rectangle", ViewTool.SELECT_RECTANGLE, "Shift+V", () -> {});
+        lasso = tool("Select by Lasso", ViewTool.SELECT_LASSO, "L", () -> {});
+        regionRule = Choice.of("Rectangle and Lasso Select", RegionRule.values(), EditCommands::text, workspace::regionRule, workspace::setRegionRule);
+        move = tool("Move", ViewTool.MOVE, "T", () -> {});
+        rotate = tool("Rotate", ViewTool.ROTATE, "R", () -> {});
+        scale = tool("Scale", ViewTool.SCALE, "K", () -> {});
+        measure = tool("Measure Distance", ViewTool.MEASURE, "M", inspector::showTools);
+        angle = tool("Measure Angle", ViewTool.MEASURE_ANGLE, "Shift+M", inspector::showTools);
+        radius = tool("Measure Radius", ViewTool.MEASURE_RADIUS, "Shift+R", inspector::showTools);
+        partSize = tool("Measure Area and Volume", ViewTool.MEASURE_PART, "Shift+P", inspector::showTools);
+        var measurements = new Measurements(workspace);
+        clearMeasurements = new Command("Clear Measurements", "", measurements::clear).enabledWhen(measurements::any);
         section = new Command("Section", "C", () -> {
                     new Sections(workspace).toggle();
                     inspector.showTools();
@@ -71,7 +99,10 @@ final class EditCommands {
         play = new Command("Play or Pause", "Space", animation::toggle).enabledWhen(animation::hasClips);
     }
 
-    /** Ends a run of adjustments at each press or Enter, and lets undo through a text field that has none of its own. */
+    /**
+     * Ends a run of adjustments at each press or Enter, lets undo through a text field that has none of its own, and keeps
+     * Space from a control that was last clicked.
+     */
     void listen(Node root) {
         root.addEventFilter(
                 MouseEvent.MOUSE_PRESSED, press -> workspace.document().endAdjustment());
@@ -83,11 +114,28 @@ final class EditCommands {
                     : requireNonNull(redo.keys()).match(key) || OTHER_REDO.match(key) ? redo : null;
             if (key.getCode() == KeyCode.ENTER) {
                 workspace.document().endAdjustment();
+            } else if (requireNonNull(play.keys()).match(key) && !takesSpace(key.getTarget())) {
+                key.consume();
+                play.run();
             } else if (command != null && !typing) {
                 key.consume();
                 command.run();
             }
         });
+    }
+
+    /** Whoever has reached a control with Tab works it with Space. */
+    private static boolean takesSpace(EventTarget target) {
+        return target instanceof TextInputControl || (target instanceof Control control && control.isFocusVisible());
+    }
+
+    private static String text(RegionRule rule) {
+        return switch (rule) {
+            case TOUCHING_VISIBLE -> "Visible parts that they touch";
+            case TOUCHING_THROUGH -> "All parts that they touch";
+            case ENCLOSED_VISIBLE -> "Visible parts that they enclose";
+            case ENCLOSED_THROUGH -> "All parts that they enclose";
+        };
     }
 
     private UndoHistory history() {
@@ -101,8 +149,8 @@ final class EditCommands {
     }
 
     /** Choosing a tool again goes back to selecting. */
-    private static Command tool(Workspace workspace, ViewTool tool, String key, Runnable also) {
-        return new Command(Choice.word(tool), key, () -> {
+    private Command tool(String name, ViewTool tool, String key, Runnable also) {
+        return new Command(name, key, () -> {
                     workspace.setTool(workspace.tool() == tool ? ViewTool.SELECT : tool);
                     also.run();
                 })

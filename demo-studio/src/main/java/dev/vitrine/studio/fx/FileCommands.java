@@ -1,5 +1,9 @@
 package dev.vitrine.studio.fx;
 
+import dev.vitrine.scene.SceneNode;
+import java.util.function.Supplier;
+import dev.vitrine.studio.workspace.ModelExport;
+import dev.vitrine.studio.fx.dialog.Dialogs;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.dialog.ExportDialog;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
@@ -23,6 +27,7 @@ final class FileCommands {
     final Command add;
     final Command save;
     final Command export;
+    final Command exportSelection;
 
     private final Studios studios;
     private final StudioWindow window;
@@ -39,6 +44,17 @@ final class FileCommands {
         add = new Command("Add Model…", "Shortcut+I", prompts::add);
         save = new Command("Save Scene", "Shortcut+S", prompts::save);
         export = new Command("Export Picture…", "Shortcut+E", () -> exporter.show(views.active()));
+        exportSelection = exportModel("Export Selection", window.workspace()::selected)
+                .enabledWhen(() -> !window.workspace().selected().isEmpty());
+    }
+
+    private Command exportModel(String title, Supplier<List<SceneNode>> nodes) {
+        return new Command(title + "…", "", () -> prompts.modelTarget(title)
+                .ifPresent(file -> new ModelExport(window.workspace()).start(nodes.get(), file, losses -> {
+                    if (!losses.isEmpty() && window.stage().isShowing()) {
+                        Dialogs.messages(window.stage(), losses);
+                    }
+                })));
     }
 
     void fill(MenuBuilder menu) {
@@ -61,7 +77,11 @@ final class FileCommands {
                         new Command("Reload", "Shortcut+R", files::reloadAll),
                         studios.toggle("Reload When Changed", "", Switch.RELOAD))
                 .line()
-                .add(save, new Command("Save Scene As…", "Shortcut+Shift+S", prompts::saveAs), export)
+                .add(save, new Command("Save Scene As…", "Shortcut+Shift+S", prompts::saveAs))
+                .line()
+                .add(export)
+                .add(exportModel("Export Scene as Model", () -> List.of(window.workspace().document().world().root()))
+                        .enabledWhen(() -> !window.workspace().document().models().isEmpty()), exportSelection)
                 .line()
                 .add(new Command("New Window", "Shortcut+N", window::openAnother))
                 .add(new Command("Close Window", "Shortcut+W", window::requestClose))

@@ -3,6 +3,7 @@ package dev.vitrine.studio.fx;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.fx.FxViewport;
+import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.desktop.Placement;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
 import dev.vitrine.studio.fx.panel.AnimationBar;
@@ -60,16 +61,13 @@ final class StudioWindow {
         var animation = new AnimationBar(workspace);
         var fileCommands = new FileCommands(studios, this, files, prompts, views);
         var editCommands = new EditCommands(workspace, inspector, animation);
-        var tree = new SceneTree(
-                workspace,
-                fileCommands.add,
-                options.frame::run,
-                List.of(
-                        options.frame,
-                        editCommands.hide,
-                        editCommands.isolate,
-                        editCommands.showAll,
-                        editCommands.remove));
+        List<List<Command>> onParts = List.of(
+                List.of(options.frame),
+                List.of(editCommands.hide, editCommands.isolate, editCommands.showAll),
+                List.of(editCommands.ghost, editCommands.ghostOthers, editCommands.highlight, editCommands.resetAppearance),
+                List.of(fileCommands.exportSelection, editCommands.remove));
+        var tree = new SceneTree(workspace, fileCommands.add, options.frame::run, PartMenu.of(onParts));
+        PartMenu.showOnRightClick(PartMenu.of(onParts), views.node(), workspace);
         var bar = new TopBar(studios, this, fileCommands, editCommands, options, views, tree);
 
         var middle = new VBox(new NoticeBar(workspace, prompts).node(), views.node(), animation.node());

@@ -59,7 +59,9 @@ final class TopBar {
                 }))
                 .add(edit.hide, edit.isolate, edit.showAll)
                 .line()
-                .add(edit.remove);
+                .add(edit.ghost, edit.ghostOthers, edit.highlight, edit.resetAppearance)
+.line()
+.add(edit.remove);
         menu("_View")
                 .add(view.frame, view.resetCamera)
                 .add(new MenuBuilder("Look From", workspace).add(view.sides.toArray(Command[]::new)))
@@ -68,13 +70,13 @@ final class TopBar {
                 .add(view.up)
                 .line()
                 .add(view.shading)
-                .add(new Command("Next Shading", "N", view.shading::next))
+                .add(new Command("Cycle Shading", "N", view.shading::next))
                 .add(view.edges)
-                .add(new Command("Next Edge Style", "E", view.edges::next))
+                .add(new Command("Cycle Edge Style", "E", view.edges::next))
                 .add(view.occlusion, view.grid, view.axes, view.boundingBox)
-                .add(new Command("Next Statistics", "F4", view.statistics::next));
+                .add(new Command("Cycle Frame Statistics", "F4", view.statistics::next));
         menu("_Tools")
-                .add(edit.select, edit.move, edit.rotate, edit.scale, edit.measure)
+                .add(edit.select, edit.rectangle, edit.lasso).add(edit.regionRule).line().add(edit.move, edit.rotate, edit.scale).line().add(edit.measure, edit.angle, edit.radius, edit.partSize, edit.clearMeasurements)
                 .line()
                 .add(edit.section, edit.play);
         menu("_Window")
@@ -119,7 +121,7 @@ final class TopBar {
                 edit.redo.button(Glyph.REDO),
                 new Separator(Orientation.VERTICAL),
                 edit.select.button(Glyph.SELECT),
-                edit.move.button(Glyph.MOVE),
+edit.rectangle.button(Glyph.RECTANGLE), edit.lasso.button(Glyph.LASSO), edit.move.button(Glyph.MOVE),
                 edit.rotate.button(Glyph.ROTATE),
                 edit.scale.button(Glyph.SCALE),
                 edit.measure.button(Glyph.RULER),

@@ -41,10 +41,7 @@ record ModelBatch(List<DocumentModel> models, List<String> failures) {
     SceneDocument asDocument(ModelLoader loader) {
         var document = new SceneDocument(loader);
         models.forEach(document::add);
-        // Only glTF says what its unit is.
-        boolean metres =
-                models.stream().allMatch(model -> List.of("glb", "gltf").contains(FileNames.extension(model.file())));
-        document.settings().set(RenderSetting.UNIT, metres ? LengthUnit.METER : LengthUnit.NONE);
+        new Units(document).useStated();
         document.history().clear();
         document.markUnmodified();
         return document;

@@ -53,12 +53,28 @@ public final class Sections {
     }
 
     public void slide(int axis, double share) {
+        workspace.adjust("Move Section", () -> move(axis, place(axis, share)));
+    }
+
+    /** Returns a cut's coordinate in the unit of the panels, to about a millionth of the scene's size. */
+    public double position(int axis) {
+        SectionPlane plane = plane(axis);
+        double factor = workspace.units().factor();
+        double exact = plane == null ? 0 : point(plane).get(axis) * factor;
+        double size = (place(axis, 1) - place(axis, 0)) * factor;
+        double steps = Math.pow(10, 6 - Math.ceil(Math.log10(size)));
+        return size > 0 ? Math.rint(exact * steps) / steps : exact;
+    }
+
+    /** Moves a cut to a coordinate in the unit of the panels. */
+    public void setPosition(int axis, double position) {
+        workspace.document().edit("Move Section", () -> move(axis, position / workspace.units().factor()));
+    }
+
+    private void move(int axis, double place) {
         SectionPlane plane = plane(axis);
         if (plane != null) {
-            workspace.adjust(
-                    "Move Section",
-                    () -> replace(
-                            axis, across(axis, place(axis, share), normal(plane).get(axis) > 0)));
+            replace(axis, across(axis, place, normal(plane).get(axis) > 0));
         }
     }
 

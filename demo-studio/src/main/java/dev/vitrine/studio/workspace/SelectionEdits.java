@@ -1,5 +1,9 @@
 package dev.vitrine.studio.workspace;
 
+import java.util.Objects;
+import dev.vitrine.scene.NodeAppearance;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
 import dev.vitrine.scene.NodeSelection;
@@ -16,16 +20,52 @@ public final class SelectionEdits {
 
     /** Returns the selected nodes, or with none the roots of all models. */
     public List<SceneNode> targets() {
-        return workspace.selected().isEmpty()
-                ? workspace.document().models().stream()
-                        .map(model -> model.model().root())
-                        .toList()
-                : workspace.selected();
+        return workspace.selected().isEmpty() ? roots() : workspace.selected();
     }
 
     /** Returns whether the targets are whole models, which a change of material covers whatever its scope. */
     public boolean targetsModels() {
         return workspace.selected().size() == selectedModels().size();
+    }
+
+    /** Selects a node alone, unless it or something above it is selected. */
+    public void selectUnlessCovered(SceneNode node) {
+        if (Stream.iterate(node, Objects::nonNull, SceneNode::parent).noneMatch(selection()::contains)) {
+            workspace.select(List.of(node));
+        }
+    }
+
+    /** Returns whether something is selected, and all of it looks a certain way. */
+    public boolean allLook(Predicate<NodeAppearance> test) {
+        return !workspace.selected().isEmpty()
+                && workspace.selected().stream().map(SceneNode::effectiveAppearance).allMatch(test);
+    }
+
+    public void toggleGhosted() {
+        workspace.document().nodes().setGhosted(workspace.selected(), !allLook(NodeAppearance::isGhosted));
+    }
+
+    public void toggleHighlighted() {
+        workspace.document().nodes().setHighlighted(workspace.selected(), !allLook(NodeAppearance::isHighlighted));
+    }
+
+    /** Ghosts all but the selection. */
+    public void ghostOthers() {
+        SceneDocument document = workspace.document();
+        List<SceneNode> kept = workspace.selected();
+        document.edit("Ghost Others", () -> {
+            document.nodes().setGhosted(roots(), true);
+            document.nodes().setGhosted(kept, false);
+        });
+    }
+
+    /** Ends all ghosting, highlights and colouring by a property. */
+    public void resetAppearance() {
+        SceneDocument document = workspace.document();
+        document.edit("Reset Appearance", () -> {
+            document.nodes().resetAppearance(roots());
+            document.models().forEach(model -> document.nodes().colorBy(model, null));
+        });
     }
 
     public void hideSelection() {
@@ -60,6 +100,10 @@ public final class SelectionEdits {
         return workspace.document().models().stream()
                 .filter(model -> selection().contains(model.model().root()))
                 .toList();
+    }
+
+    private List<SceneNode> roots() {
+        return workspace.document().models().stream().map(model -> model.model().root()).toList();
     }
 
     private NodeSelection selection() {

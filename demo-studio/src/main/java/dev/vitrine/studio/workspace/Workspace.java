@@ -1,5 +1,6 @@
 package dev.vitrine.studio.workspace;
 
+import dev.vitrine.view.RegionRule;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.RenderSetting;
@@ -31,6 +32,7 @@ public final class Workspace {
     private List<String> loadErrors = List.of();
     private int shapeRevision;
     private boolean adjusting;
+    private boolean empty = true;
     private @Nullable String failure;
     private @Nullable String remark;
 
@@ -63,6 +65,7 @@ public final class Workspace {
     public void attach(SceneView view) {
         views.add(view);
         view.tools().setTool(tool);
+        view.tools().setRegionRule(regionRule());
         document.editIn(view, ui);
         showBackdrop();
     }
@@ -123,6 +126,19 @@ public final class Workspace {
         remark = null;
         views.forEach(view -> view.tools().setTool(next));
         changed();
+    }
+
+    public RegionRule regionRule() {
+        return main.tools().regionRule();
+    }
+
+    public void setRegionRule(RegionRule rule) {
+        views.forEach(view -> view.tools().setRegionRule(rule));
+        changed();
+    }
+
+    public Units units() {
+        return new Units(document);
     }
 
     /** Returns the selected nodes. The list is the same object for as long as the selection is the same. */
@@ -187,6 +203,7 @@ public final class Workspace {
     /** Puts another document in place of this one, with no way back, and tells of the files that it could not read. */
     void replace(SceneDocument next, List<String> errors) {
         document = next;
+        empty = false;
         loadErrors = errors;
         // A missing model has a notice of its own.
         failure = errors.isEmpty() || !next.missingModels().isEmpty() ? null : errors.get(0);
@@ -196,6 +213,11 @@ public final class Workspace {
     }
 
     private void documentChanged() {
+        if (empty && !document.models().isEmpty()) {
+            // The first model of an emptied scene brings its unit. A document takes no change while it tells of one.
+            ui.execute(units()::useStated);
+        }
+        empty = document.models().isEmpty() && document.missingModels().isEmpty();
         remark = null;
         shapeRevision += adjusting ? 0 : 1;
         showBackdrop();

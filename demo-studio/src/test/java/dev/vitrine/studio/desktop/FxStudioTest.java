@@ -1,5 +1,8 @@
 package dev.vitrine.studio.desktop;
 
+import dev.vitrine.scene.World;
+import java.util.stream.IntStream;
+import dev.vitrine.render.SectionPlane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
@@ -33,6 +36,7 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
@@ -327,6 +331,50 @@ class FxStudioTest extends StudioVisits {
         robot.clickOn(node("#exhibit-crowd"));
         awaitText(".notice > .label", "No crowd");
         assertThat(window.closed()).isNotDone();
+    }
+
+    @Test
+    void aPartIsReviewedWithARectangleAMenuATypedSectionAndAnExport() throws IOException {
+        startWithCubes(TestModels.cubes(folder.resolve("cubes.obj"), "left", "right"));
+        lookFromTheFront();
+        keys("shift+v");
+        Screen.eventually(() -> assertThat(window.view().tools().tool()).isEqualTo(ViewTool.SELECT_RECTANGLE));
+        Point from = onScreen(0, 1.5, 1);
+        Point to = onScreen(2, 0, 1);
+        robot.drag(from.x, from.y).dropTo(to.x, to.y);
+        awaitText("#selection-name", "right");
+
+        Point left = onScreen(-2, 0, 1);
+        robot.clickOn(left.x, left.y, MouseButton.SECONDARY);
+        awaitText("#selection-name", "left");
+        click("Export Selection…");
+        answer("Export Selection", folder.resolve("left.stl"));
+        awaitText("#hint", "Exported left.stl");
+        assertThat(folder.resolve("left.stl")).hasSize(84 + 12 * 50);
+
+        robot.clickOn("#tools-tab");
+        robot.clickOn(node("#section-across-x .check-box"));
+        fill("#section-across-x .number", "1.2");
+        Screen.eventually(() -> assertThat(window.view().settings().sections()).extracting(SectionPlane::x).containsExactly(1.2));
+        robot.clickOn(node("#section-across-y .check-box"));
+        keys("space");
+        robot.clickOn(node("#section-across-z .check-box"));
+        Screen.eventually(() -> assertThat(window.view().settings().sections()).as("Space has left the check box alone").hasSize(3));
+    }
+
+    @Test
+    void theTreeScrollsToAPickInABranchThatItOpens() throws IOException {
+        startWithCubes(TestModels.cubes(folder.resolve("many.obj"), IntStream.range(0, 80).mapToObj(i -> "cube" + i).toArray(String[]::new)));
+        Screen.awaitActive("many.obj");
+        robot.clickOn(node("#tree .list-cell"));
+        keys("Left");
+        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#tree").queryListView().getItems().size())).isEqualTo(1));
+        World world = window.view().world();
+        world.selection().set(world.root().subtree().stream().filter(part -> part.name().equals("cube70")).toList());
+        Screen.eventually(() -> assertThat(row("chosen").getAccessibleText()).isEqualTo("cube70"));
+        Node chosen = row("chosen");
+        Node tree = node("#tree");
+        assertThat(ask(() -> onScreen(tree)).intersects(ask(() -> onScreen(chosen)))).isTrue();
     }
 
     @Override

@@ -93,6 +93,9 @@ class SettingRowsTest {
         if (value instanceof Rgba color) {
             ((TextField) editor.lookup(".text-field")).setText("#%06x".formatted(color.toArgb() & 0xffffff));
             return setting.defaultValue() instanceof Rgba standard ? color.withAlpha(standard.alpha()) : color;
+        } else if (value instanceof Number && editor instanceof ComboBox<?> list) {
+            list.getSelectionModel().selectLast();
+            return setting.parse(String.valueOf(list.getValue()));
         } else if (value instanceof Number) {
             ((Slider) editor.lookup(".slider")).setValue(setting.softMax());
             return setting.parse(String.valueOf(setting.softMax()));

@@ -1,5 +1,9 @@
 package dev.vitrine.studio.fx.dialog;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.LinkedHashMap;
+import dev.vitrine.asset.ModelExporter;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.document.DocumentModel;
@@ -81,21 +85,40 @@ public final class FilePrompts {
     /** Asks where to write a file, and sees to its ending, so that no model is written over. */
     Optional<Path> target(String title, String kind, String ending) {
         FileChooser chooser = chooser(title, kind, List.of(ending));
-        chooser.setInitialFileName(files.mainFile()
-                        .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
-                        .orElse("scene")
-                + "." + ending);
+        chooser.setInitialFileName(stem() + "." + ending);
+        return target(chooser, List.of(ending), () -> ending);
+    }
+
+    /** Asks where to export a model. A name with no ending that can be written gets that of the chosen filter. */
+    public Optional<Path> modelTarget(String title) {
+        List<ModelFormat> formats = new ModelExporter().formats();
+        List<String> endings = formats.stream().flatMap(format -> format.extensions().stream()).toList();
+        FileChooser chooser = chooser(title, "All formats (" + String.join(", ", endings) + ")", endings);
+        Map<FileChooser.ExtensionFilter, String> filters = new LinkedHashMap<>();
+        formats.forEach(format -> filters.put(filter(format.name(), format.extensions()), format.extensions().get(0)));
+        chooser.getExtensionFilters().addAll(1, filters.keySet());
+        chooser.setInitialFileName(stem() + "-export");
+        return target(chooser, endings, () -> filters.getOrDefault(chooser.getSelectedExtensionFilter(), "glb"));
+    }
+
+    private String stem() {
+        return files.mainFile()
+                .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .orElse("scene");
+    }
+
+    private Optional<Path> target(FileChooser chooser, List<String> endings, Supplier<String> fallback) {
         File chosen = chooser.showSaveDialog(owner);
-        if (chosen == null || chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
+        if (chosen == null || endings.stream().anyMatch(ending -> chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
             return Optional.ofNullable(chosen).map(File::toPath);
         }
         // The system's dialog has asked about another name.
-        Path file = Path.of(chosen + "." + ending);
+        Path file = Path.of(chosen + "." + fallback.get());
         return Optional.of(file)
                 .filter(any -> !Files.exists(file)
                         || Dialogs.ask(
                                         owner,
-                                        title,
+chooser.getTitle(),
                                         file.getFileName() + " exists. Replace it?",
                                         REPLACE,
                                         ButtonType.CANCEL)

@@ -26,12 +26,13 @@ public final class ShortcutSheet {
     public static void show(Window owner, List<Menu> menus) {
         Map<String, String> pointer = new LinkedHashMap<>();
         pointer.put("Orbit", "Drag");
-        pointer.put("Pan", "Shift+Drag, Middle");
-        pointer.put("Zoom", "Wheel, Right");
+        pointer.put("Pan", "Shift+Drag, Middle Drag");
+        pointer.put("Zoom", "Wheel, Right Drag");
         pointer.put("Look Around", "Alt+Drag");
         pointer.put("Fly", "W A S D Q Z");
-        pointer.put("Select More", "Shift+Click");
-        pointer.put("Select Nothing", "Esc");
+        pointer.put("Add to Selection", "Shift+Click");
+        pointer.put("Clear Selection", "Esc");
+        pointer.put("Context Menu", "Right Click");
         var column = new VBox(18, group("In the Picture", pointer));
         var columns = new HBox(36, column);
         int rows = pointer.size();

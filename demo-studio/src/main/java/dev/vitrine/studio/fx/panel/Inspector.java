@@ -39,7 +39,7 @@ public final class Inspector {
                 Stream.of(
                                 new PartFacts(workspace).sheets(),
                                 List.of(new TransformSheet(workspace).sheet(), new MaterialSheet(workspace).sheet()),
-                                List.of(new LightSheet(workspace).sheet()))
+                                List.of(new LightSheet(workspace).sheet(), new ColoringSheet(workspace).sheet()))
                         .flatMap(List::stream)
                         .toList());
         var settings = new SettingRows(workspace, options);

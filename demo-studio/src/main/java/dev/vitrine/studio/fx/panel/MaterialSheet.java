@@ -1,5 +1,7 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.studio.workspace.MaterialTargets;
+import java.util.Objects;
 import dev.vitrine.document.NodeEdits;
 import dev.vitrine.document.NodeEdits.Scope;
 import dev.vitrine.scene.PbrMaterial;
@@ -15,84 +17,64 @@ import dev.vitrine.studio.workspace.Workspace;
 import java.util.ArrayDeque;
 import java.util.List;
 
-/** The material factors of the selected parts, of their materials or of their models. It shows the first material among them. */
+/** The material factors of the selected parts, of their materials or of their models. */
 final class MaterialSheet {
     private final Workspace workspace;
-    private final SelectionEdits edits;
-    private Scope scope = Scope.PART;
-    private PbrMaterial shown = new PbrMaterial();
+    private final MaterialTargets targets;
 
     MaterialSheet(Workspace workspace) {
         this.workspace = workspace;
-        edits = new SelectionEdits(workspace);
+        targets = new MaterialTargets(workspace);
     }
 
     Sheet sheet() {
-        var reach = new Choice<>(
-                "Apply to",
-                () -> Choice.texts(
-                        edits.targetsModels() ? List.of(Scope.MODEL) : List.of(Scope.values()), MaterialSheet::text),
-                () -> edits.targetsModels() ? Scope.MODEL : scope,
-                next -> {
-                    scope = next;
-                    workspace.document().endAdjustment();
-                    workspace.changed();
-                });
+        var reach = new Choice<>("Apply to", () -> Choice.texts(targets.scopes(), MaterialSheet::text), targets::scope, targets::setScope);
+        var which = new Choice<>("Name", () -> Choice.texts(targets.choices(), targets::name), targets::chosen, targets::choose);
         return new Sheet("Material")
-                .shownWhen(this::findMaterial)
+                .shownWhen(() -> !targets.choices().isEmpty())
                 .action(
                         Glyph.UNDO,
                         "Reset Material",
-                        () -> nodes().isMaterialEdited(edits.targets(), scope),
-                        () -> nodes().resetMaterial(edits.targets(), scope))
-                .show("Name", () -> shown.name().isBlank() ? "Unnamed" : FileNames.oneLine(shown.name()))
-                .add(reach, "How far a change reaches")
+                        () -> nodes().isMaterialEdited(targets.nodes(), targets.scope()),
+                        () -> nodes().resetMaterial(targets.nodes(), targets.scope()))
+                .add(reach, "What a change applies to")
+                .add(which, "The materials that a change applies to")
                 .add(
                         "Colour",
-                        "Textures still multiply it",
+                        "The base colour, which tints any texture",
                         new ColorEditor(),
-                        () -> shown.baseColor(),
-                        color -> workspace.adjust("Colour", () -> nodes().setColor(edits.targets(), scope, color)))
+                        () -> shown().baseColor(),
+                        color -> workspace.adjust("Colour", () -> nodes().setColor(targets.nodes(), targets.scope(), color)))
                 .add(
                         "Metalness",
                         "",
                         new SliderEditor(0, 1),
-                        () -> (double) shown.metallic(),
+                        () -> (double) shown().metallic(),
                         value ->
-                                workspace.adjust("Metalness", () -> nodes().setMetallic(edits.targets(), scope, value)))
+                                workspace.adjust("Metalness", () -> nodes().setMetallic(targets.nodes(), targets.scope(), value)))
                 .add(
                         "Roughness",
                         "",
                         new SliderEditor(0, 1),
-                        () -> (double) shown.roughness(),
+                        () -> (double) shown().roughness(),
                         value -> workspace.adjust(
-                                "Roughness", () -> nodes().setRoughness(edits.targets(), scope, value)))
+                                "Roughness", () -> nodes().setRoughness(targets.nodes(), targets.scope(), value)))
                 .add(
                         "Opacity",
                         "",
                         new SliderEditor(0, 1),
-                        () -> shown.alphaMode() == PbrMaterial.AlphaMode.OPAQUE
+                        () -> shown().alphaMode() == PbrMaterial.AlphaMode.OPAQUE
                                 ? 1.0
-                                : shown.baseColor().alpha(),
-                        value -> workspace.adjust("Opacity", () -> nodes().setOpacity(edits.targets(), scope, value)));
+                                : shown().baseColor().alpha(),
+                        value -> workspace.adjust("Opacity", () -> nodes().setOpacity(targets.nodes(), targets.scope(), value)));
     }
 
     private NodeEdits nodes() {
         return workspace.document().nodes();
     }
 
-    private boolean findMaterial() {
-        var open = new ArrayDeque<>(edits.targets());
-        while (!open.isEmpty()) {
-            SceneNode node = open.pop();
-            PbrMaterial material = node.material();
-            if (material != null) {
-                shown = material;
-                return true;
-            }
-            open.addAll(node.children());
-        }
-        return false;
+    private PbrMaterial shown() {
+        return Objects.requireNonNull(targets.chosen().material());
     }
 
     private static String text(Scope scope) {

@@ -68,10 +68,7 @@ final class PartFacts {
         if (box.isEmpty() || !size.isFinite()) {
             return "";
         }
-        // All three in the scene's own unit, so that they can be compared.
-        LengthUnit unit = workspace.document().settings().get(RenderSetting.UNIT);
-        return Stream.of(size.x, size.y, size.z).map(LengthUnit.NONE::format).collect(Collectors.joining(" × "))
-                + unit.format(1).substring(1);
+        return workspace.units().size(size);
     }
 
     /** Measuring visits every vertex, so it is done in the background, one at a time, and again if it is then out of date. */

@@ -46,7 +46,7 @@ public final class SceneTree {
     private List<SceneNode> mirrored = List.of();
     private boolean mirroring;
 
-    public SceneTree(Workspace workspace, Command addModel, Runnable frame, List<Command> onParts) {
+    public SceneTree(Workspace workspace, Command addModel, Runnable frame, ContextMenu menu) {
         this.workspace = workspace;
         search.setId("search");
         search.setPromptText("Search");
@@ -72,13 +72,6 @@ public final class SceneTree {
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) any -> picked());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::listKey);
-        var menu = new ContextMenu();
-        for (Command command : onParts) {
-            MenuItem item = command.menuItem();
-            // The menu bar has these keys already.
-            item.setAccelerator(null);
-            menu.getItems().add(item);
-        }
         list.setContextMenu(menu);
         VBox.setVgrow(list, Priority.ALWAYS);
         box = new VBox(top, list);
@@ -147,6 +140,8 @@ public final class SceneTree {
     private void scrollToSelection() {
         int row = list.getSelectionModel().getSelectedIndex();
         if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            // The flow learns of new rows only in a layout pass.
+            list.layout();
             flow.scrollTo(row);
         }
     }

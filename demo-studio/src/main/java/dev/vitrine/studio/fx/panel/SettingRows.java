@@ -1,5 +1,7 @@
 package dev.vitrine.studio.fx.panel;
 
+import java.util.stream.IntStream;
+import java.util.HashSet;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSetting.Category;
 import dev.vitrine.studio.fx.control.Choice;
@@ -27,6 +29,7 @@ final class SettingRows {
 
     private final Workspace workspace;
     private final ViewOptions options;
+    private final Set<RenderSetting<?>> placedAlone = new HashSet<>();
     private final Set<Category> unplaced = EnumSet.allOf(Category.class);
 
     SettingRows(Workspace workspace, ViewOptions options) {
@@ -37,7 +40,14 @@ final class SettingRows {
     /** Adds a row for each setting of a category. */
     Sheet addTo(Sheet sheet, Category category) {
         unplaced.remove(category);
-        settingsOf(category).forEach(setting -> add(sheet, setting));
+        settingsOf(category).stream().filter(setting -> !placedAlone.contains(setting)).forEach(setting -> add(sheet, setting));
+        return sheet;
+    }
+
+    /** Adds the row of one setting, which its category then leaves out. */
+    Sheet addAlone(Sheet sheet, RenderSetting<?> setting) {
+        placedAlone.add(setting);
+        add(sheet, setting);
         return sheet;
     }
 
@@ -75,6 +85,8 @@ final class SettingRows {
         Command toggle = options.toggleOf(setting);
         if (toggle != null) {
             sheet.add(label, help, toggle);
+        } else if (setting.equals(RenderSetting.DECIMALS)) {
+            sheet.add(decimals(), help);
         } else if (setting.type() == Boolean.class) {
             sheet.add(label, help, new SwitchEditor(), getter(setting), setter(setting));
         } else if (setting.type() == Double.class) {
@@ -88,6 +100,18 @@ final class SettingRows {
         } else {
             sheet.add(options.choiceOf(setting), help);
         }
+    }
+
+    private Choice<Integer> decimals() {
+        RenderSetting<Integer> setting = RenderSetting.DECIMALS;
+        Supplier<Integer> get = getter(setting);
+        return new Choice<>(
+                setting.label(),
+                () -> Choice.texts(
+                        IntStream.concat(IntStream.rangeClosed(-1, (int) setting.softMax()), IntStream.of(get.get())).distinct().boxed().toList(),
+                        places -> places < 0 ? "Automatic" : String.valueOf(places)),
+                get,
+                setter(setting));
     }
 
     private void addColor(Sheet sheet, RenderSetting<?> setting) {

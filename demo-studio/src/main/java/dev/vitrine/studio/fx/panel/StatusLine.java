@@ -49,14 +49,16 @@ public final class StatusLine {
     private static String hint(Workspace workspace) {
         if (workspace.remark() != null) {
             return workspace.remark();
-        } else if (workspace.document().world().selection().isIsolating()) {
-            return "Isolated; I shows the rest";
-        } else if (workspace.tool() == ViewTool.MEASURE) {
-            return "Click two points; Shift keeps off vertices";
-        } else if (workspace.tool() != ViewTool.SELECT) {
-            return workspace.selected().isEmpty() ? "Click a part" : "Drag a handle; Ctrl goes in steps";
         }
-        return "";
+        return switch (workspace.tool()) {
+            case MEASURE -> "Click two points. Hold Shift to turn snapping off.";
+            case MEASURE_ANGLE -> "Click a point on one leg, the corner, then a point on the other leg.";
+            case MEASURE_RADIUS -> "Click a round edge or face, or three points of a circle.";
+            case MEASURE_PART -> "Click a part to measure its area and volume.";
+            case SELECT_RECTANGLE, SELECT_LASSO -> "Drag around parts. Hold Shift to add, or Ctrl to remove.";
+            case MOVE, ROTATE, SCALE -> workspace.selected().isEmpty() ? "Click a part." : "Drag a handle. Hold Ctrl to snap to steps.";
+            default -> workspace.document().world().selection().isIsolating() ? "Only the isolated parts are shown. Press I to show the others." : "";
+        };
     }
 
     private static Button button(String id, Runnable action) {

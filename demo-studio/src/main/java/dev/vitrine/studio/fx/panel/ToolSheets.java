@@ -1,5 +1,6 @@
 package dev.vitrine.studio.fx.panel;
 
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.RenderSetting;
@@ -20,11 +21,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.joml.Vector3d;
 
-/** The inspector's page for sections and measurements. */
+/** The inspector's page for sections, measurements and units. */
 final class ToolSheets {
     private final Workspace workspace;
-    private final VBox rows = new VBox();
-    private List<Object> listed = List.of();
 
     private ToolSheets(Workspace workspace) {
         this.workspace = workspace;
@@ -32,8 +31,8 @@ final class ToolSheets {
 
     static List<Sheet> of(Workspace workspace, SettingRows settings) {
         var sheets = new ToolSheets(workspace);
-        return List.of(
-                settings.addTo(sheets.sections(), RenderSetting.Category.SECTION), sheets.measurements(settings));
+        Sheet sections = settings.addTo(sheets.sections(), RenderSetting.Category.SECTION);
+        return Stream.concat(Stream.of(sections, new MeasurementSheet(workspace).sheet()), UnitSheets.of(workspace, settings).stream()).toList();
     }
 
     private Sheet sections() {
@@ -49,7 +48,7 @@ final class ToolSheets {
             sheet.add(
                     "Across " + "XYZ".charAt(axis),
                     "",
-                    new CutEditor(() -> sections.flip(axis)),
+                    new CutEditor(() -> sections.flip(axis), () -> sections.position(axis), () -> workspace.units().symbol(), position -> sections.setPosition(axis, position)),
                     () -> sections.cuts(axis) ? OptionalDouble.of(sections.share(axis)) : OptionalDouble.empty(),
                     share -> {
                         if (share.isPresent() && sections.cuts(axis)) {
@@ -60,54 +59,5 @@ final class ToolSheets {
                     });
         }
         return sheet;
-    }
-
-    private Sheet measurements(SettingRows settings) {
-        rows.setId("measurements");
-        Sheet sheet = new Sheet("Measurements")
-                .action(
-                        Glyph.CROSS,
-                        "Clear Measurements",
-                        () -> !workspace.document().measurements().isEmpty(),
-                        () -> keep("Clear Measurements", List.of()));
-        return settings.addTo(sheet, RenderSetting.Category.MEASUREMENT).append(rows, this::list);
-    }
-
-    private void keep(String edit, List<Measurement> left) {
-        workspace.document().edit(edit, () -> workspace.document().setMeasurements(left));
-    }
-
-    private void list() {
-        List<Measurement> all = workspace.document().measurements();
-        LengthUnit unit = workspace.document().settings().get(RenderSetting.UNIT);
-        if (listed.equals(List.of(all, unit))) {
-            return;
-        }
-        listed = List.of(all, unit);
-        rows.getChildren().setAll(all.stream().map(way -> row(way, unit)).toList());
-        if (all.isEmpty()) {
-            var note = new Label("Press M, then click two points on a model.");
-            note.getStyleClass().add("note");
-            rows.getChildren().add(note);
-        }
-    }
-
-    private Node row(Measurement way, LengthUnit unit) {
-        Vector3d span = way.to().sub(way.from(), new Vector3d()).absolute();
-        // What is left of a flat face after rounding is not worth reading.
-        DoubleFunction<String> part = length -> unit.format(length < way.length() * 1e-5 ? 0 : length);
-        var length = new Label(unit.format(way.length()));
-        length.getStyleClass().add("length");
-        var parts = new Label("X " + part.apply(span.x) + "   Y " + part.apply(span.y) + "   Z " + part.apply(span.z));
-        parts.getStyleClass().addAll(Styles.TEXT_MUTED, "parts");
-        var texts = new VBox(1, length, parts);
-        HBox.setHgrow(texts, Priority.ALWAYS);
-        var row = new HBox(texts, Glyph.CROSS.button("Remove", () -> {
-            List<Measurement> left = new ArrayList<>(workspace.document().measurements());
-            left.remove(way);
-            keep("Remove Measurement", left);
-        }));
-        row.getStyleClass().add("measurement");
-        return row;
     }
 }

@@ -37,7 +37,7 @@ final class TransformSheet {
                         () -> nodes().setTransform(node(), null))
                 .add(
                         "Position",
-                        "In its parent's space",
+                        "Relative to its parent, in the model's own unit",
                         new VectorEditor(),
                         () -> node().position(new Vector3d()),
                         position -> nodes().setTransform(

@@ -1,5 +1,6 @@
 package dev.vitrine.studio.fx.view;
 
+import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.EdgeStyle;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.Shading;
@@ -33,7 +34,7 @@ public final class ViewOptions {
             Shading.METALLIC,
             "Metalness",
             ToneMapping.ACES,
-            "ACES");
+            "ACES", LengthUnit.US_SURVEY_FOOT, "US survey foot");
 
     public final Choice<Shading> shading;
     public final Choice<EdgeStyle> edges;
@@ -93,7 +94,7 @@ public final class ViewOptions {
                     workspace.changed();
                 })
                 .checkedWhen(() -> view.get().camera().isOrthographic());
-        frame = new Command("Frame", "F", () -> view.get().controls().perform(ViewCommand.FRAME));
+        frame = new Command("Zoom to Fit", "F", () -> view.get().controls().perform(ViewCommand.FRAME));
         resetCamera = new Command("Reset Camera", "0", () -> {
             workspace.document().resetCamera(view.get());
             workspace.changed();
@@ -114,7 +115,7 @@ public final class ViewOptions {
 
     /** Offers the choices of a setting of the document. */
     public <T> Choice<T> choiceOf(RenderSetting<T> setting) {
-        Map<String, T> options = Choice.texts(setting.choices(), value -> name((Enum<?>) value));
+        Map<String, T> options = Choice.texts(setting.choices(), value -> setting.equals(RenderSetting.DISPLAY_UNIT) && value.equals(LengthUnit.NONE) ? "Automatic" : name((Enum<?>) value));
         return new Choice<>(
                 setting.label(),
                 () -> options,
@@ -132,7 +133,8 @@ public final class ViewOptions {
                 : setting.equals(RenderSetting.BOUNDING_BOX) ? boundingBox : null;
     }
 
-    private static String name(Enum<?> choice) {
+    /** Returns what a setting's value is called on screen. */
+    public static String name(Enum<?> choice) {
         return NAMES.getOrDefault(choice, Choice.word(choice).replace("eter", "etre"));
     }
 }
