@@ -32,7 +32,6 @@ public final class Workspace {
     private List<String> loadErrors = List.of();
     private int shapeRevision;
     private boolean adjusting;
-    private boolean empty = true;
     private @Nullable String failure;
     private @Nullable String remark;
 
@@ -203,7 +202,6 @@ public final class Workspace {
     /** Puts another document in place of this one, with no way back, and tells of the files that it could not read. */
     void replace(SceneDocument next, List<String> errors) {
         document = next;
-        empty = false;
         loadErrors = errors;
         // A missing model has a notice of its own.
         failure = errors.isEmpty() || !next.missingModels().isEmpty() ? null : errors.get(0);
@@ -213,11 +211,6 @@ public final class Workspace {
     }
 
     private void documentChanged() {
-        if (empty && !document.models().isEmpty()) {
-            // The first model of an emptied scene brings its unit. A document takes no change while it tells of one.
-            ui.execute(units()::useStated);
-        }
-        empty = document.models().isEmpty() && document.missingModels().isEmpty();
         remark = null;
         shapeRevision += adjusting ? 0 : 1;
         showBackdrop();

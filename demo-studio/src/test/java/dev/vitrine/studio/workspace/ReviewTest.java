@@ -72,9 +72,10 @@ class ReviewTest {
     @Test
     void aSceneTakesItsFirstModelsUnitAndPlainNumbersAreNotConverted() throws IOException {
         rig.open(TestFiles.data("sample.glb"));
+        rig.files.save(folder.resolve("scene.vitrine"));
         workspace.document().remove(workspace.document().models().get(0));
         rig.files.add(List.of(cubes()));
-        rig.until(() -> workspace.units().world() == LengthUnit.NONE);
+        rig.settle();
         workspace.set(RenderSetting.DISPLAY_UNIT, LengthUnit.MILLIMETER);
         assertThat(workspace.units().size(new Vector3d(12, 3, 1))).isEqualTo("12 × 3 × 1");
         assertThat(workspace.units().factor()).isEqualTo(1);

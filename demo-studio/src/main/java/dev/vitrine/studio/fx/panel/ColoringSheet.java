@@ -24,22 +24,16 @@ import javafx.scene.control.Label;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 
-/** Colours a model by a property, and explains the colours. It offers the selected part's properties, or else the model's. */
+/** Colours a model by a property. It offers the selected part's properties, or else the model's. */
 final class ColoringSheet {
-    private static final int MOST_CLASSES = 40;
-    private static final int RANGE_STEPS = 4;
-
     private final Workspace workspace;
     private final Map<DocumentModel, List<PropertyColoring>> known = new WeakHashMap<>();
-    private final VBox legend = new VBox(3);
-    private Optional<ColorLegend> explained = Optional.empty();
 
     ColoringSheet(Workspace workspace) {
         this.workspace = workspace;
     }
 
     Sheet sheet() {
-        legend.setId("legend");
         var property = new Choice<Optional<PropertyColoring>>(
                 "Property",
                 this::options,
@@ -49,8 +43,7 @@ final class ColoringSheet {
                 .shownWhen(() -> workspace.modelInFocus(this::hasProperties) != null)
                 .add(property, "Gives each value of the property a colour")
                 .add("Ghost others", "Ghosts the parts that lack the property", new SwitchEditor(), this::ghostsOthers,
-                        on -> colorBy(model().coloring().map(each -> each.withOthersGhosted(on))))
-                .append(legend, this::explain);
+                        on -> colorBy(model().coloring().map(each -> each.withOthersGhosted(on))));
     }
 
     private DocumentModel model() {
@@ -104,33 +97,5 @@ final class ColoringSheet {
     private static String text(PropertyColoring coloring) {
         String group = coloring.group();
         return FileNames.oneLine(coloring.name() + (group == null || group.isEmpty() ? "" : " (" + group + ")"));
-    }
-
-    private void explain() {
-        if (model().legend().equals(explained)) {
-            return;
-        }
-        explained = model().legend();
-        legend.getChildren().clear();
-        ColorLegend shown = explained.orElse(null);
-        if (shown instanceof ColorLegend.Classes classes) {
-            classes.entries().stream().limit(MOST_CLASSES).forEach(entry -> addKey(entry.label(), entry.color()));
-            if (classes.entries().size() > MOST_CLASSES) {
-                addKey("and " + (classes.entries().size() - MOST_CLASSES) + " more", Rgba.TRANSPARENT);
-            }
-        } else if (shown instanceof ColorLegend.Range range) {
-            int steps = range.low() == range.high() ? 0 : RANGE_STEPS;
-            for (int i = steps; i >= 0; i--) {
-                double share = steps == 0 ? 0.5 : (double) i / steps;
-                double value = range.low() * (1 - share) + range.high() * share;
-                addKey(LengthUnit.NONE.format(value) + " " + range.unit(), range.map().colorAt(share));
-            }
-        }
-    }
-
-    private void addKey(String text, Rgba color) {
-        int argb = color.toArgb();
-        Color fill = Color.rgb(argb >> 16 & 255, argb >> 8 & 255, argb & 255, color.alpha());
-        legend.getChildren().add(new Label(FileNames.oneLine(text), new Rectangle(12, 12, fill)));
     }
 }
