@@ -1,18 +1,18 @@
 package dev.vitrine.studio.fx;
 
-import dev.vitrine.studio.workspace.Measurements;
-import dev.vitrine.view.RegionRule;
-import dev.vitrine.scene.NodeAppearance;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.document.UndoHistory;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.panel.AnimationBar;
 import dev.vitrine.studio.fx.panel.Inspector;
+import dev.vitrine.studio.workspace.Measurements;
 import dev.vitrine.studio.workspace.Sections;
 import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.RegionRule;
 import dev.vitrine.view.ViewTool;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -72,16 +72,25 @@ final class EditCommands {
                 .enabledWhen(() -> any.getAsBoolean() || isolating.getAsBoolean())
                 .checkedWhen(isolating);
         showAll = new Command("Show All", "U", edits::showAll);
-        ghost = new Command("Ghost", "Shift+G", edits::toggleGhosted).enabledWhen(any).checkedWhen(() -> edits.allLook(NodeAppearance::isGhosted));
+        ghost = new Command("Ghost", "Shift+G", edits::toggleGhosted)
+                .enabledWhen(any)
+                .checkedWhen(() -> edits.allLook(NodeAppearance::isGhosted));
         ghostOthers = new Command("Ghost Others", "Shift+I", edits::ghostOthers).enabledWhen(any);
-        highlight = new Command("Highlight", "Shift+H", edits::toggleHighlighted).enabledWhen(any).checkedWhen(() -> edits.allLook(NodeAppearance::isHighlighted));
+        highlight = new Command("Highlight", "Shift+H", edits::toggleHighlighted)
+                .enabledWhen(any)
+                .checkedWhen(() -> edits.allLook(NodeAppearance::isHighlighted));
         resetAppearance = new Command("Reset Appearance", "Shift+U", edits::resetAppearance);
         remove = new Command("Remove Model", "Delete", edits::removeSelectedModels)
                 .enabledWhen(() -> !edits.selectedModels().isEmpty());
         select = tool("Select", ViewTool.SELECT, "V", () -> {});
         rectangle = tool("Select by Rectangle", ViewTool.SELECT_RECTANGLE, "Shift+V", () -> {});
         lasso = tool("Select by Lasso", ViewTool.SELECT_LASSO, "L", () -> {});
-        regionRule = Choice.of("Rectangle and Lasso Select", RegionRule.values(), EditCommands::text, workspace::regionRule, workspace::setRegionRule);
+        regionRule = Choice.of(
+                "Rectangle and Lasso Select",
+                RegionRule.values(),
+                EditCommands::text,
+                workspace::regionRule,
+                workspace::setRegionRule);
         move = tool("Move", ViewTool.MOVE, "T", () -> {});
         rotate = tool("Rotate", ViewTool.ROTATE, "R", () -> {});
         scale = tool("Scale", ViewTool.SCALE, "K", () -> {});

@@ -1,16 +1,15 @@
 package dev.vitrine.studio.fx;
 
 import dev.vitrine.scene.SceneNode;
-import java.util.function.Supplier;
-import dev.vitrine.studio.workspace.ModelExport;
-import dev.vitrine.studio.fx.dialog.Dialogs;
 import dev.vitrine.studio.fx.control.Command;
+import dev.vitrine.studio.fx.dialog.Dialogs;
 import dev.vitrine.studio.fx.dialog.ExportDialog;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
 import dev.vitrine.studio.fx.dialog.Gallery;
 import dev.vitrine.studio.fx.view.ViewGrid;
 import dev.vitrine.studio.workspace.FileNames;
 import dev.vitrine.studio.workspace.FolderBrowser;
+import dev.vitrine.studio.workspace.ModelExport;
 import dev.vitrine.studio.workspace.SceneFiles;
 import dev.vitrine.studio.workspace.StudioPreferences;
 import dev.vitrine.studio.workspace.StudioPreferences.Switch;
@@ -18,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
@@ -80,8 +80,16 @@ final class FileCommands {
                 .add(save, new Command("Save Scene As…", "Shortcut+Shift+S", prompts::saveAs))
                 .line()
                 .add(export)
-                .add(exportModel("Export Scene as Model", () -> List.of(window.workspace().document().world().root()))
-                        .enabledWhen(() -> !window.workspace().document().models().isEmpty()), exportSelection)
+                .add(
+                        exportModel(
+                                        "Export Scene as Model",
+                                        () -> List.of(window.workspace()
+                                                .document()
+                                                .world()
+                                                .root()))
+                                .enabledWhen(() ->
+                                        !window.workspace().document().models().isEmpty()),
+                        exportSelection)
                 .line()
                 .add(new Command("New Window", "Shortcut+N", window::openAnother))
                 .add(new Command("Close Window", "Shortcut+W", window::requestClose))

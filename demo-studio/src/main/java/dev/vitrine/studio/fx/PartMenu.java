@@ -1,16 +1,16 @@
 package dev.vitrine.studio.fx;
 
-import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
-import java.util.List;
 import dev.vitrine.fx.FxPickEvent;
-import dev.vitrine.studio.workspace.Workspace;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ContextMenu;
-import dev.vitrine.studio.workspace.SelectionEdits;
 import dev.vitrine.studio.fx.control.Command;
+import dev.vitrine.studio.workspace.SelectionEdits;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseButton;
 
 /** The menu of a right click, in the picture and in the tree. */
 final class PartMenu {

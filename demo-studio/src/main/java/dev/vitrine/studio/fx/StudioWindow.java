@@ -3,8 +3,8 @@ package dev.vitrine.studio.fx;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.fx.FxViewport;
-import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.desktop.Placement;
+import dev.vitrine.studio.fx.control.Command;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
 import dev.vitrine.studio.fx.panel.AnimationBar;
 import dev.vitrine.studio.fx.panel.Inspector;
@@ -64,7 +64,11 @@ final class StudioWindow {
         List<List<Command>> onParts = List.of(
                 List.of(options.frame),
                 List.of(editCommands.hide, editCommands.isolate, editCommands.showAll),
-                List.of(editCommands.ghost, editCommands.ghostOthers, editCommands.highlight, editCommands.resetAppearance),
+                List.of(
+                        editCommands.ghost,
+                        editCommands.ghostOthers,
+                        editCommands.highlight,
+                        editCommands.resetAppearance),
                 List.of(fileCommands.exportSelection, editCommands.remove));
         var tree = new SceneTree(workspace, fileCommands.add, options.frame::run, PartMenu.of(onParts));
         PartMenu.showOnRightClick(PartMenu.of(onParts), views.node(), workspace);

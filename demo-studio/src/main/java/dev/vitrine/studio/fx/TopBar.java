@@ -60,8 +60,8 @@ final class TopBar {
                 .add(edit.hide, edit.isolate, edit.showAll)
                 .line()
                 .add(edit.ghost, edit.ghostOthers, edit.highlight, edit.resetAppearance)
-.line()
-.add(edit.remove);
+                .line()
+                .add(edit.remove);
         menu("_View")
                 .add(view.frame, view.resetCamera)
                 .add(new MenuBuilder("Look From", workspace).add(view.sides.toArray(Command[]::new)))
@@ -76,7 +76,12 @@ final class TopBar {
                 .add(view.occlusion, view.grid, view.axes, view.boundingBox)
                 .add(new Command("Cycle Frame Statistics", "F4", view.statistics::next));
         menu("_Tools")
-                .add(edit.select, edit.rectangle, edit.lasso).add(edit.regionRule).line().add(edit.move, edit.rotate, edit.scale).line().add(edit.measure, edit.angle, edit.radius, edit.partSize, edit.clearMeasurements)
+                .add(edit.select, edit.rectangle, edit.lasso)
+                .add(edit.regionRule)
+                .line()
+                .add(edit.move, edit.rotate, edit.scale)
+                .line()
+                .add(edit.measure, edit.angle, edit.radius, edit.partSize, edit.clearMeasurements)
                 .line()
                 .add(edit.section, edit.play);
         menu("_Window")
@@ -121,7 +126,9 @@ final class TopBar {
                 edit.redo.button(Glyph.REDO),
                 new Separator(Orientation.VERTICAL),
                 edit.select.button(Glyph.SELECT),
-edit.rectangle.button(Glyph.RECTANGLE), edit.lasso.button(Glyph.LASSO), edit.move.button(Glyph.MOVE),
+                edit.rectangle.button(Glyph.RECTANGLE),
+                edit.lasso.button(Glyph.LASSO),
+                edit.move.button(Glyph.MOVE),
                 edit.rotate.button(Glyph.ROTATE),
                 edit.scale.button(Glyph.SCALE),
                 edit.measure.button(Glyph.RULER),

@@ -1,14 +1,14 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.List;
-import java.util.ArrayDeque;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import dev.vitrine.scene.SceneNode;
-import dev.vitrine.scene.PbrMaterial;
 import dev.vitrine.document.NodeEdits.Scope;
+import dev.vitrine.scene.PbrMaterial;
+import dev.vitrine.scene.SceneNode;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a change of material applies to: the selected parts, one of their materials, or whole models. */
 public final class MaterialTargets {
@@ -69,7 +69,9 @@ public final class MaterialTargets {
         }
         PbrMaterial material = Objects.requireNonNull(user.material());
         String name = material.name().isBlank() ? "Unnamed" : FileNames.oneLine(material.name());
-        boolean more = user.subtree().stream().map(SceneNode::material).anyMatch(each -> each != null && !each.equals(material));
+        boolean more = user.subtree().stream()
+                .map(SceneNode::material)
+                .anyMatch(each -> each != null && !each.equals(material));
         return more ? name + " and those below it" : name;
     }
 
@@ -90,7 +92,8 @@ public final class MaterialTargets {
                 PbrMaterial material = node.material();
                 if (material != null) {
                     // An edit reaches the materials below its node too, so a leaf stands for a material best.
-                    found.merge(material, node, (first, next) -> first.children().isEmpty() ? first : next);
+                    found.merge(
+                            material, node, (first, next) -> first.children().isEmpty() ? first : next);
                 }
                 open.addAll(node.children());
             }

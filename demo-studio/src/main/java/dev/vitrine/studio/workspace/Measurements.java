@@ -1,10 +1,10 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.ArrayList;
-import dev.vitrine.view.ShapeMeasurement;
 import dev.vitrine.document.SceneDocument;
-import java.util.List;
 import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Removes measurements of any kind from the document, in one step each time. */
 public final class Measurements {
@@ -16,7 +16,8 @@ public final class Measurements {
 
     public boolean any() {
         SceneDocument document = workspace.document();
-        return !document.measurements().isEmpty() || !document.shapeMeasurements().isEmpty();
+        return !document.measurements().isEmpty()
+                || !document.shapeMeasurements().isEmpty();
     }
 
     public void clear() {

@@ -4,8 +4,6 @@ import dev.vitrine.asset.LoadException;
 import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
-import dev.vitrine.render.LengthUnit;
-import dev.vitrine.render.RenderSetting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

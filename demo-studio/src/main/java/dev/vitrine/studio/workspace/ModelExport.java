@@ -1,23 +1,23 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.document.DocumentModel;
-import org.joml.Matrix4d;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.HashMap;
 import dev.vitrine.asset.ModelExporter;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.HashSet;
-import dev.vitrine.scene.SceneNode;
+import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
-import java.util.List;
 import dev.vitrine.scene.ModelUnit;
+import dev.vitrine.scene.SceneNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /** Writes the scene or the selection as a model file, in the background. */
 public final class ModelExport {
@@ -35,7 +35,9 @@ public final class ModelExport {
     public void start(List<SceneNode> nodes, Path file, Consumer<List<String>> done) {
         ModelUnit unit = workspace.units().modelUnit().orElse(null);
         List<Path> own = ownFiles();
-        List<String> clips = workspace.document().models().stream().flatMap(ModelExport::labelsOfAddedClips).toList();
+        List<String> clips = workspace.document().models().stream()
+                .flatMap(ModelExport::labelsOfAddedClips)
+                .toList();
         String name = FileNames.nameOf(file);
         workspace.setRemark("Exporting " + name + "…");
         Runnable write = () -> {
@@ -65,7 +67,8 @@ public final class ModelExport {
         List<Path> files = new ArrayList<>();
         document.file().ifPresent(files::add);
         document.settings().environment().ifPresent(files::add);
-        Stream.concat(document.models().stream(), document.missingModels().stream()).forEach(model -> files.add(model.file()));
+        Stream.concat(document.models().stream(), document.missingModels().stream())
+                .forEach(model -> files.add(model.file()));
         return files;
     }
 
@@ -78,14 +81,17 @@ public final class ModelExport {
     }
 
     private static Stream<String> labelsOfAddedClips(DocumentModel model) {
-        return model.clips().entrySet().stream().filter(clip -> !model.model().clips().contains(clip.getValue())).map(Map.Entry::getKey);
+        return model.clips().entrySet().stream()
+                .filter(clip -> !model.model().clips().contains(clip.getValue()))
+                .map(Map.Entry::getKey);
     }
 
     /** A document tells only the name of a clip's file, which begins its label, so any file of that name is kept. */
     private static void requireNoClipFile(List<String> labels, Path target) throws IOException {
         String name = FileNames.nameOf(target);
         if (Files.exists(target) && labels.stream().anyMatch(label -> label.startsWith(name))) {
-            throw new IOException("Cannot write " + target + ": the scene has an animation from a file of that name. Choose another name.");
+            throw new IOException("Cannot write " + target
+                    + ": the scene has an animation from a file of that name. Choose another name.");
         }
     }
 
@@ -97,7 +103,8 @@ public final class ModelExport {
         var top = new SceneNode("Selection");
         Set<SceneNode> all = new HashSet<>(nodes);
         for (SceneNode node : nodes) {
-            if (Stream.iterate(node.parent(), Objects::nonNull, SceneNode::parent).noneMatch(all::contains)) {
+            if (Stream.iterate(node.parent(), Objects::nonNull, SceneNode::parent)
+                    .noneMatch(all::contains)) {
                 top.add(copyTree(node).setTransform(node.worldTransform(new Matrix4d())));
             }
         }

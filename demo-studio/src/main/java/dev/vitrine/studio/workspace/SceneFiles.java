@@ -144,11 +144,12 @@ public final class SceneFiles {
             ModelBatch batch = ModelBatch.read(files, loader, progress);
             return () -> {
                 if (document.equals(workspace.document())) {
-boolean first = document.models().isEmpty() && document.missingModels().isEmpty();
+                    boolean first = document.models().isEmpty()
+                            && document.missingModels().isEmpty();
                     document.edit("Add Model", () -> batch.models().forEach(document::add));
-if (first) {
-workspace.units().useStated();
-}
+                    if (first) {
+                        workspace.units().useStated();
+                    }
                     workspace.mainView().controls().frame(document.restBounds());
                     workspace.setFailure(batch.failures().isEmpty() ? null : String.join("\n", batch.failures()));
                     batch.models().forEach(model -> remember(model.file()));

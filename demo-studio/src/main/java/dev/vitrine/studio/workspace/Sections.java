@@ -68,7 +68,11 @@ public final class Sections {
 
     /** Moves a cut to a coordinate in the unit of the panels. */
     public void setPosition(int axis, double position) {
-        workspace.document().edit("Move Section", () -> move(axis, position / workspace.units().factor()));
+        workspace
+                .document()
+                .edit(
+                        "Move Section",
+                        () -> move(axis, position / workspace.units().factor()));
     }
 
     private void move(int axis, double place) {

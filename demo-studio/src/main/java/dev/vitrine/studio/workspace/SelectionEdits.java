@@ -1,14 +1,14 @@
 package dev.vitrine.studio.workspace;
 
-import java.util.Objects;
-import dev.vitrine.scene.NodeAppearance;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
+import dev.vitrine.scene.NodeAppearance;
 import dev.vitrine.scene.NodeSelection;
 import dev.vitrine.scene.SceneNode;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What the studio's commands do to the selected nodes. */
 public final class SelectionEdits {
@@ -38,7 +38,9 @@ public final class SelectionEdits {
     /** Returns whether something is selected, and all of it looks a certain way. */
     public boolean allLook(Predicate<NodeAppearance> test) {
         return !workspace.selected().isEmpty()
-                && workspace.selected().stream().map(SceneNode::effectiveAppearance).allMatch(test);
+                && workspace.selected().stream()
+                        .map(SceneNode::effectiveAppearance)
+                        .allMatch(test);
     }
 
     public void toggleGhosted() {
@@ -103,7 +105,9 @@ public final class SelectionEdits {
     }
 
     private List<SceneNode> roots() {
-        return workspace.document().models().stream().map(model -> model.model().root()).toList();
+        return workspace.document().models().stream()
+                .map(model -> model.model().root())
+                .toList();
     }
 
     private NodeSelection selection() {

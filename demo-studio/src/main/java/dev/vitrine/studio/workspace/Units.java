@@ -1,18 +1,18 @@
 package dev.vitrine.studio.workspace;
 
-import org.joml.Vector3d;
-import dev.vitrine.render.MeasurementFormat;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.Optional;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
-import dev.vitrine.scene.ModelUnit;
-import dev.vitrine.render.RenderSetting;
-import org.joml.Vector3dc;
 import dev.vitrine.render.LengthUnit;
+import dev.vitrine.render.MeasurementFormat;
+import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.ModelUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** The unit of a document's world, and the one in which the studio's panels show and take lengths. */
 public final class Units {
@@ -24,14 +24,16 @@ public final class Units {
 
     /** Returns the world's unit as the files state it; {@code NONE} unless all of them do. */
     public LengthUnit stated() {
-        List<Model> models = document.models().stream().map(DocumentModel::model).toList();
+        List<Model> models =
+                document.models().stream().map(DocumentModel::model).toList();
         if (models.isEmpty() || models.stream().anyMatch(model -> model.unit() == null)) {
             return LengthUnit.NONE;
         }
         // A model that was added to another has been scaled to that one's unit.
         Model first = models.get(0);
         ModelUnit own = Objects.requireNonNull(first.unit());
-        double scale = document.nodes().isTransformEdited(first.root()) ? first.root().scale(new Vector3d()).x : 1;
+        double scale =
+                document.nodes().isTransformEdited(first.root()) ? first.root().scale(new Vector3d()).x : 1;
         return LengthUnit.of(ModelUnit.ofMeters(own.meters() / scale).orElse(own));
     }
 
@@ -70,8 +72,8 @@ public final class Units {
     /** Writes the sides of a box, such as {@code 12 × 3 × 0.2 m}. */
     public String size(Vector3dc sides) {
         MeasurementFormat format = format();
-        return format.length(sides.x()).split(" ", 2)[0] + " × " + format.length(sides.y()).split(" ", 2)[0] + " × "
-                + format.length(sides.z());
+        return format.length(sides.x()).split(" ", 2)[0] + " × "
+                + format.length(sides.y()).split(" ", 2)[0] + " × " + format.length(sides.z());
     }
 
     private LengthUnit shown() {
@@ -80,6 +82,8 @@ public final class Units {
     }
 
     private static Optional<ModelUnit> modelUnit(LengthUnit unit) {
-        return Stream.of(ModelUnit.values()).filter(each -> LengthUnit.of(each) == unit).findFirst();
+        return Stream.of(ModelUnit.values())
+                .filter(each -> LengthUnit.of(each) == unit)
+                .findFirst();
     }
 }

@@ -1,12 +1,12 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.view.RegionRule;
 import dev.vitrine.document.DocumentModel;
 import dev.vitrine.document.SceneDocument;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.RegionRule;
 import dev.vitrine.view.SceneView;
 import dev.vitrine.view.ViewTool;
 import java.util.ArrayList;

@@ -1,11 +1,10 @@
 package dev.vitrine.studio.desktop;
 
-import dev.vitrine.scene.World;
-import java.util.stream.IntStream;
-import dev.vitrine.render.SectionPlane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.fx.FxViewport;
+import dev.vitrine.render.SectionPlane;
+import dev.vitrine.scene.World;
 import dev.vitrine.studio.Pixels;
 import dev.vitrine.studio.examples.Viewer;
 import dev.vitrine.studio.fx.FxDesktop;
@@ -31,15 +30,16 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.input.MouseButton;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
@@ -355,26 +355,38 @@ class FxStudioTest extends StudioVisits {
         robot.clickOn("#tools-tab");
         robot.clickOn(node("#section-across-x .check-box"));
         fill("#section-across-x .number", "1.2");
-        Screen.eventually(() -> assertThat(window.view().settings().sections()).extracting(SectionPlane::x).containsExactly(1.2));
+        Screen.eventually(() -> assertThat(window.view().settings().sections())
+                .extracting(SectionPlane::x)
+                .containsExactly(1.2));
         robot.clickOn(node("#section-across-y .check-box"));
         keys("space");
         robot.clickOn(node("#section-across-z .check-box"));
-        Screen.eventually(() -> assertThat(window.view().settings().sections()).as("Space has left the check box alone").hasSize(3));
+        Screen.eventually(() -> assertThat(window.view().settings().sections())
+                .as("Space has left the check box alone")
+                .hasSize(3));
     }
 
     @Test
     void theTreeScrollsToAPickInABranchThatItOpens() throws IOException {
-        startWithCubes(TestModels.cubes(folder.resolve("many.obj"), IntStream.range(0, 80).mapToObj(i -> "cube" + i).toArray(String[]::new)));
+        startWithCubes(TestModels.cubes(
+                folder.resolve("many.obj"),
+                IntStream.range(0, 80).mapToObj(i -> "cube" + i).toArray(String[]::new)));
         Screen.awaitActive("many.obj");
         robot.clickOn(node("#tree .list-cell"));
         keys("Left");
-        Screen.eventually(() -> assertThat(ask(() -> robot.lookup("#tree").queryListView().getItems().size())).isEqualTo(1));
+        Screen.eventually(() -> assertThat(ask(
+                        () -> robot.lookup("#tree").queryListView().getItems().size()))
+                .isEqualTo(1));
         World world = window.view().world();
-        world.selection().set(world.root().subtree().stream().filter(part -> part.name().equals("cube70")).toList());
+        world.selection()
+                .set(world.root().subtree().stream()
+                        .filter(part -> part.name().equals("cube70"))
+                        .toList());
         Screen.eventually(() -> assertThat(row("chosen").getAccessibleText()).isEqualTo("cube70"));
         Node chosen = row("chosen");
         Node tree = node("#tree");
-        assertThat(ask(() -> onScreen(tree)).intersects(ask(() -> onScreen(chosen)))).isTrue();
+        assertThat(ask(() -> onScreen(tree)).intersects(ask(() -> onScreen(chosen))))
+                .isTrue();
     }
 
     @Override

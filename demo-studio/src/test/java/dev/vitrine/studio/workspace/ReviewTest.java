@@ -1,32 +1,32 @@
 package dev.vitrine.studio.workspace;
 
-import dev.vitrine.document.SceneDocument;
-import org.joml.Vector3d;
-import dev.vitrine.asset.ModelLoader;
-import org.junit.jupiter.api.AfterEach;
-import dev.vitrine.view.Measurement;
-import java.io.IOException;
-import java.util.List;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.scene.SceneNode;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.vitrine.testing.TestFiles;
-import dev.vitrine.render.LengthUnit;
-import java.util.Objects;
-import dev.vitrine.render.RenderSetting;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.joml.Matrix4d;
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.testing.TestModels;
-import dev.vitrine.scene.Bounds3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.asset.ModelLoader;
 import dev.vitrine.document.NodeEdits.Scope;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.render.LengthUnit;
+import dev.vitrine.render.RenderSetting;
+import dev.vitrine.scene.Bounds3;
+import dev.vitrine.scene.SceneNode;
+import dev.vitrine.testing.TestFiles;
+import dev.vitrine.testing.TestModels;
+import dev.vitrine.texture.Rgba;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.ShapeMeasurement;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Units, sections, materials, appearances, measurements and exports, as the studio's controls reach them. */
 class ReviewTest {
@@ -47,7 +47,8 @@ class ReviewTest {
 
     private void export(List<SceneNode> nodes, Path file) {
         new ModelExport(workspace).start(nodes, file, losses -> {});
-        rig.until(() -> workspace.failure() != null || String.valueOf(workspace.remark()).startsWith("Exported"));
+        rig.until(() -> workspace.failure() != null
+                || String.valueOf(workspace.remark()).startsWith("Exported"));
     }
 
     @Test
@@ -92,7 +93,9 @@ class ReviewTest {
         assertThat(targets.choices().stream().map(targets::name)).containsExactly("blue enamel", "brass");
 
         workspace.document().nodes().setColor(targets.nodes(), targets.scope(), Rgba.hex("#ff0000"));
-        assertThat(rig.view.world().root().subtree().stream().map(SceneNode::material).filter(Objects::nonNull))
+        assertThat(rig.view.world().root().subtree().stream()
+                        .map(SceneNode::material)
+                        .filter(Objects::nonNull))
                 .isNotEmpty()
                 .allSatisfy(material -> assertThat(material.baseColor().toArgb() == 0xffff0000)
                         .as(material.name())
@@ -120,7 +123,8 @@ class ReviewTest {
         rig.open(cubes());
         SceneDocument document = workspace.document();
         document.setMeasurements(List.of(new Measurement(new Vector3d(), new Vector3d(1, 0, 0))));
-        document.setShapeMeasurements(List.of(new ShapeMeasurement.Angle(new Vector3d(1, 0, 0), new Vector3d(), new Vector3d(0, 1, 0))));
+        document.setShapeMeasurements(
+                List.of(new ShapeMeasurement.Angle(new Vector3d(1, 0, 0), new Vector3d(), new Vector3d(0, 1, 0))));
         new Measurements(workspace).clear();
         assertThat(rig.view.tools().measurements()).isEmpty();
         assertThat(rig.view.tools().shapeMeasurements()).isEmpty();
@@ -133,7 +137,11 @@ class ReviewTest {
     @ValueSource(strings = {"glb", "stl", "ply", "obj"})
     void aSelectionIsExportedWhereItStands(String format) throws IOException {
         rig.open(cubes());
-        workspace.document().nodes().setTransform(workspace.document().models().get(0).model().root(), new Matrix4d().translation(0, 10, 0));
+        workspace
+                .document()
+                .nodes()
+                .setTransform(
+                        workspace.document().models().get(0).model().root(), new Matrix4d().translation(0, 10, 0));
         List<SceneNode> nodes = List.of(rig.node("left"), rig.node("middle"));
         Path file = folder.resolve("two." + format);
         export(nodes, file);

@@ -1,18 +1,18 @@
 package dev.vitrine.studio.fx.control;
 
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import java.util.function.Supplier;
-import java.util.function.DoubleSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** Turns a cut on, slides it from 0 to 1, flips it, and takes its position as a number. No value is no cut. */
 public final class CutEditor extends Editor<OptionalDouble> {

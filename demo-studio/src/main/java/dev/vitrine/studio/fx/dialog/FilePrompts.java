@@ -1,8 +1,5 @@
 package dev.vitrine.studio.fx.dialog;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
 import dev.vitrine.asset.ModelExporter;
 import dev.vitrine.asset.ModelFormat;
 import dev.vitrine.asset.ModelLoader;
@@ -14,9 +11,12 @@ import dev.vitrine.studio.workspace.SceneFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -92,10 +92,12 @@ public final class FilePrompts {
     /** Asks where to export a model. A name with no ending that can be written gets that of the chosen filter. */
     public Optional<Path> modelTarget(String title) {
         List<ModelFormat> formats = new ModelExporter().formats();
-        List<String> endings = formats.stream().flatMap(format -> format.extensions().stream()).toList();
+        List<String> endings =
+                formats.stream().flatMap(format -> format.extensions().stream()).toList();
         FileChooser chooser = chooser(title, "All formats (" + String.join(", ", endings) + ")", endings);
         Map<FileChooser.ExtensionFilter, String> filters = new LinkedHashMap<>();
-        formats.forEach(format -> filters.put(filter(format.name(), format.extensions()), format.extensions().get(0)));
+        formats.forEach(format -> filters.put(
+                filter(format.name(), format.extensions()), format.extensions().get(0)));
         chooser.getExtensionFilters().addAll(1, filters.keySet());
         chooser.setInitialFileName(stem() + "-export");
         return target(chooser, endings, () -> filters.getOrDefault(chooser.getSelectedExtensionFilter(), "glb"));
@@ -109,7 +111,10 @@ public final class FilePrompts {
 
     private Optional<Path> target(FileChooser chooser, List<String> endings, Supplier<String> fallback) {
         File chosen = chooser.showSaveDialog(owner);
-        if (chosen == null || endings.stream().anyMatch(ending -> chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+        if (chosen == null
+                || endings.stream()
+                        .anyMatch(ending ->
+                                chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + ending))) {
             return Optional.ofNullable(chosen).map(File::toPath);
         }
         // The system's dialog has asked about another name.
@@ -118,7 +123,7 @@ public final class FilePrompts {
                 .filter(any -> !Files.exists(file)
                         || Dialogs.ask(
                                         owner,
-chooser.getTitle(),
+                                        chooser.getTitle(),
                                         file.getFileName() + " exists. Replace it?",
                                         REPLACE,
                                         ButtonType.CANCEL)

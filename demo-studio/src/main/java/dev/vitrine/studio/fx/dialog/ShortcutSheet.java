@@ -28,7 +28,7 @@ public final class ShortcutSheet {
         pointer.put("Orbit", "Drag");
         pointer.put("Pan", "Shift+Drag, Middle Drag");
         pointer.put("Zoom", "Wheel, Right Drag");
-        pointer.put("Look Around", "Alt+Drag");
+        pointer.put("Look Around", "Ctrl+Drag, Alt+Drag");
         pointer.put("Fly", "W A S D Q Z");
         pointer.put("Add to Selection", "Shift+Click");
         pointer.put("Clear Selection", "Esc");

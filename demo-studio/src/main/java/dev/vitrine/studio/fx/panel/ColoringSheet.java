@@ -1,28 +1,21 @@
 package dev.vitrine.studio.fx.panel;
 
-import javafx.scene.layout.VBox;
-import dev.vitrine.studio.fx.control.Sheet;
-import dev.vitrine.scene.ColorLegend;
-import java.util.WeakHashMap;
-import dev.vitrine.texture.Rgba;
-import dev.vitrine.scene.PropertyColoring;
-import java.util.Comparator;
-import dev.vitrine.render.LengthUnit;
-import dev.vitrine.studio.workspace.FileNames;
-import dev.vitrine.studio.workspace.Workspace;
-import dev.vitrine.scene.SceneNode;
-import java.util.Optional;
-import dev.vitrine.document.DocumentModel;
-import dev.vitrine.studio.fx.control.SwitchEditor;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.document.DocumentModel;
+import dev.vitrine.scene.PropertyColoring;
+import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Choice;
-import javafx.scene.control.Label;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Rectangle;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.fx.control.SwitchEditor;
+import dev.vitrine.studio.workspace.FileNames;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
 
 /** Colours a model by a property. It offers the selected part's properties, or else the model's. */
 final class ColoringSheet {
@@ -42,7 +35,11 @@ final class ColoringSheet {
         return new Sheet("Colour by Property")
                 .shownWhen(() -> workspace.modelInFocus(this::hasProperties) != null)
                 .add(property, "Gives each value of the property a colour")
-                .add("Ghost others", "Ghosts the parts that lack the property", new SwitchEditor(), this::ghostsOthers,
+                .add(
+                        "Ghost others",
+                        "Ghosts the parts that lack the property",
+                        new SwitchEditor(),
+                        this::ghostsOthers,
                         on -> colorBy(model().coloring().map(each -> each.withOthersGhosted(on))));
     }
 
@@ -56,7 +53,8 @@ final class ColoringSheet {
 
     /** The root's own properties describe the file, and tell no parts apart. */
     private List<PropertyColoring> propertiesOf(DocumentModel model) {
-        return known.computeIfAbsent(model, any -> colorings(model.model().root().subtree().stream().skip(1)));
+        return known.computeIfAbsent(
+                model, any -> colorings(model.model().root().subtree().stream().skip(1)));
     }
 
     private static List<PropertyColoring> colorings(Stream<SceneNode> nodes) {
@@ -68,10 +66,14 @@ final class ColoringSheet {
     }
 
     private Map<String, Optional<PropertyColoring>> options() {
-        List<PropertyColoring> own = colorings(workspace.selected().stream().limit(1).map(SceneNode::part));
-        Stream<Optional<PropertyColoring>> offered = (own.isEmpty() ? propertiesOf(model()) : own).stream().map(Optional::of);
+        List<PropertyColoring> own =
+                colorings(workspace.selected().stream().limit(1).map(SceneNode::part));
+        Stream<Optional<PropertyColoring>> offered =
+                (own.isEmpty() ? propertiesOf(model()) : own).stream().map(Optional::of);
         return Choice.texts(
-                Stream.concat(Stream.of(Optional.<PropertyColoring>empty()), Stream.concat(offered, Stream.of(chosen())))
+                Stream.concat(
+                                Stream.of(Optional.<PropertyColoring>empty()),
+                                Stream.concat(offered, Stream.of(chosen())))
                         .distinct()
                         .toList(),
                 coloring -> coloring.map(ColoringSheet::text).orElse("None"));
@@ -86,7 +88,8 @@ final class ColoringSheet {
     }
 
     private void colorBy(Optional<PropertyColoring> coloring) {
-        if (coloring.isPresent() && coloring.get().legendOf(model().model().root()).isEmpty()) {
+        if (coloring.isPresent()
+                && coloring.get().legendOf(model().model().root()).isEmpty()) {
             workspace.setFailure("No part with geometry has the property " + text(coloring.get()) + ".");
         } else {
             workspace.document().nodes().colorBy(model(), coloring.orElse(null));

@@ -1,21 +1,16 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.workspace.MaterialTargets;
-import java.util.Objects;
 import dev.vitrine.document.NodeEdits;
 import dev.vitrine.document.NodeEdits.Scope;
 import dev.vitrine.scene.PbrMaterial;
-import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Choice;
 import dev.vitrine.studio.fx.control.ColorEditor;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.control.SliderEditor;
-import dev.vitrine.studio.workspace.FileNames;
-import dev.vitrine.studio.workspace.SelectionEdits;
+import dev.vitrine.studio.workspace.MaterialTargets;
 import dev.vitrine.studio.workspace.Workspace;
-import java.util.ArrayDeque;
-import java.util.List;
+import java.util.Objects;
 
 /** The material factors of the selected parts, of their materials or of their models. */
 final class MaterialSheet {
@@ -28,8 +23,13 @@ final class MaterialSheet {
     }
 
     Sheet sheet() {
-        var reach = new Choice<>("Apply to", () -> Choice.texts(targets.scopes(), MaterialSheet::text), targets::scope, targets::setScope);
-        var which = new Choice<>("Name", () -> Choice.texts(targets.choices(), targets::name), targets::chosen, targets::choose);
+        var reach = new Choice<>(
+                "Apply to",
+                () -> Choice.texts(targets.scopes(), MaterialSheet::text),
+                targets::scope,
+                targets::setScope);
+        var which = new Choice<>(
+                "Name", () -> Choice.texts(targets.choices(), targets::name), targets::chosen, targets::choose);
         return new Sheet("Material")
                 .shownWhen(() -> !targets.choices().isEmpty())
                 .action(
@@ -44,14 +44,15 @@ final class MaterialSheet {
                         "The base colour, which tints any texture",
                         new ColorEditor(),
                         () -> shown().baseColor(),
-                        color -> workspace.adjust("Colour", () -> nodes().setColor(targets.nodes(), targets.scope(), color)))
+                        color -> workspace.adjust(
+                                "Colour", () -> nodes().setColor(targets.nodes(), targets.scope(), color)))
                 .add(
                         "Metalness",
                         "",
                         new SliderEditor(0, 1),
                         () -> (double) shown().metallic(),
-                        value ->
-                                workspace.adjust("Metalness", () -> nodes().setMetallic(targets.nodes(), targets.scope(), value)))
+                        value -> workspace.adjust(
+                                "Metalness", () -> nodes().setMetallic(targets.nodes(), targets.scope(), value)))
                 .add(
                         "Roughness",
                         "",
@@ -66,7 +67,8 @@ final class MaterialSheet {
                         () -> shown().alphaMode() == PbrMaterial.AlphaMode.OPAQUE
                                 ? 1.0
                                 : shown().baseColor().alpha(),
-                        value -> workspace.adjust("Opacity", () -> nodes().setOpacity(targets.nodes(), targets.scope(), value)));
+                        value -> workspace.adjust(
+                                "Opacity", () -> nodes().setOpacity(targets.nodes(), targets.scope(), value)));
     }
 
     private NodeEdits nodes() {

@@ -1,24 +1,23 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.workspace.Measurements;
-import dev.vitrine.view.ShapeMeasurement;
-import dev.vitrine.document.SceneDocument;
-import dev.vitrine.studio.fx.control.Glyph;
-import javafx.scene.layout.Priority;
-import dev.vitrine.view.Measurement;
-import javafx.scene.layout.VBox;
-import java.util.function.DoubleFunction;
-import dev.vitrine.studio.fx.control.Sheet;
-import dev.vitrine.render.RenderSetting;
-import dev.vitrine.view.PartSize;
-import javafx.scene.layout.HBox;
-import org.joml.Vector3d;
-import java.util.List;
-import dev.vitrine.render.MeasurementFormat;
-import dev.vitrine.studio.workspace.Workspace;
 import atlantafx.base.theme.Styles;
-import javafx.scene.Node;
+import dev.vitrine.document.SceneDocument;
+import dev.vitrine.render.MeasurementFormat;
+import dev.vitrine.render.RenderSetting;
+import dev.vitrine.studio.fx.control.Glyph;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.workspace.Measurements;
+import dev.vitrine.studio.workspace.Workspace;
+import dev.vitrine.view.Measurement;
+import dev.vitrine.view.PartSize;
+import dev.vitrine.view.ShapeMeasurement;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.joml.Vector3d;
 
 /** Lists the document's measurements of every kind, each in one unit. */
 final class MeasurementSheet {
@@ -51,10 +50,12 @@ final class MeasurementSheet {
         }
         listed = subject;
         rows.getChildren().clear();
-        document.measurements().forEach(way -> add(format.length(way.length()), spans(way, format), () -> edits.remove(way)));
+        document.measurements()
+                .forEach(way -> add(format.length(way.length()), spans(way, format), () -> edits.remove(way)));
         document.shapeMeasurements().forEach(shape -> add(shape, format, () -> edits.remove(shape)));
         if (!edits.any()) {
-            var note = new Label("Press M, then click two points on a model. The Tools menu also measures angles, radii, areas and volumes.");
+            var note = new Label(
+                    "Press M, then click two points on a model. The Tools menu also measures angles, radii, areas and volumes.");
             note.getStyleClass().add("note");
             rows.getChildren().add(note);
         }

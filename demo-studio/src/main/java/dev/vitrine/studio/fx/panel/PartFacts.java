@@ -3,8 +3,6 @@ package dev.vitrine.studio.fx.panel;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.document.DocumentModel;
-import dev.vitrine.render.LengthUnit;
-import dev.vitrine.render.RenderSetting;
 import dev.vitrine.scene.Bounds3;
 import dev.vitrine.scene.Geometry;
 import dev.vitrine.scene.MaterialVariant;
@@ -25,7 +23,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.joml.Vector3d;

@@ -1,7 +1,5 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.stream.IntStream;
-import java.util.HashSet;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.RenderSetting.Category;
 import dev.vitrine.studio.fx.control.Choice;
@@ -16,11 +14,13 @@ import dev.vitrine.studio.fx.view.ViewOptions;
 import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.texture.Rgba;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Makes the inspector's rows for the table of settings. They show the main view's values, and change the document's. */
 final class SettingRows {
@@ -40,7 +40,9 @@ final class SettingRows {
     /** Adds a row for each setting of a category. */
     Sheet addTo(Sheet sheet, Category category) {
         unplaced.remove(category);
-        settingsOf(category).stream().filter(setting -> !placedAlone.contains(setting)).forEach(setting -> add(sheet, setting));
+        settingsOf(category).stream()
+                .filter(setting -> !placedAlone.contains(setting))
+                .forEach(setting -> add(sheet, setting));
         return sheet;
     }
 
@@ -108,7 +110,10 @@ final class SettingRows {
         return new Choice<>(
                 setting.label(),
                 () -> Choice.texts(
-                        IntStream.concat(IntStream.rangeClosed(-1, (int) setting.softMax()), IntStream.of(get.get())).distinct().boxed().toList(),
+                        IntStream.concat(IntStream.rangeClosed(-1, (int) setting.softMax()), IntStream.of(get.get()))
+                                .distinct()
+                                .boxed()
+                                .toList(),
                         places -> places < 0 ? "Automatic" : String.valueOf(places)),
                 get,
                 setter(setting));

@@ -7,7 +7,6 @@ import dev.vitrine.studio.fx.dialog.Dialogs;
 import dev.vitrine.studio.fx.view.Devices;
 import dev.vitrine.studio.workspace.LoadQueue;
 import dev.vitrine.studio.workspace.Workspace;
-import dev.vitrine.view.ViewTool;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -56,8 +55,12 @@ public final class StatusLine {
             case MEASURE_RADIUS -> "Click a round edge or face, or three points of a circle.";
             case MEASURE_PART -> "Click a part to measure its area and volume.";
             case SELECT_RECTANGLE, SELECT_LASSO -> "Drag around parts. Hold Shift to add, or Ctrl to remove.";
-            case MOVE, ROTATE, SCALE -> workspace.selected().isEmpty() ? "Click a part." : "Drag a handle. Hold Ctrl to snap to steps.";
-            default -> workspace.document().world().selection().isIsolating() ? "Only the isolated parts are shown. Press I to show the others." : "";
+            case MOVE, ROTATE, SCALE ->
+                workspace.selected().isEmpty() ? "Click a part." : "Drag a handle. Hold Ctrl to snap to steps.";
+            default ->
+                workspace.document().world().selection().isIsolating()
+                        ? "Only the isolated parts are shown. Press I to show the others."
+                        : "";
         };
     }
 

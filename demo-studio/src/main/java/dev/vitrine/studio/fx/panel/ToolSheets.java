@@ -1,25 +1,14 @@
 package dev.vitrine.studio.fx.panel;
 
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.studio.fx.control.CutEditor;
 import dev.vitrine.studio.fx.control.Glyph;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.workspace.Sections;
 import dev.vitrine.studio.workspace.Workspace;
-import dev.vitrine.view.Measurement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import org.joml.Vector3d;
+import java.util.stream.Stream;
 
 /** The inspector's page for sections, measurements and units. */
 final class ToolSheets {
@@ -32,7 +21,10 @@ final class ToolSheets {
     static List<Sheet> of(Workspace workspace, SettingRows settings) {
         var sheets = new ToolSheets(workspace);
         Sheet sections = settings.addTo(sheets.sections(), RenderSetting.Category.SECTION);
-        return Stream.concat(Stream.of(sections, new MeasurementSheet(workspace).sheet()), UnitSheets.of(workspace, settings).stream()).toList();
+        return Stream.concat(
+                        Stream.of(sections, new MeasurementSheet(workspace).sheet()),
+                        UnitSheets.of(workspace, settings).stream())
+                .toList();
     }
 
     private Sheet sections() {
@@ -48,7 +40,11 @@ final class ToolSheets {
             sheet.add(
                     "Across " + "XYZ".charAt(axis),
                     "",
-                    new CutEditor(() -> sections.flip(axis), () -> sections.position(axis), () -> workspace.units().symbol(), position -> sections.setPosition(axis, position)),
+                    new CutEditor(
+                            () -> sections.flip(axis),
+                            () -> sections.position(axis),
+                            () -> workspace.units().symbol(),
+                            position -> sections.setPosition(axis, position)),
                     () -> sections.cuts(axis) ? OptionalDouble.of(sections.share(axis)) : OptionalDouble.empty(),
                     share -> {
                         if (share.isPresent() && sections.cuts(axis)) {

@@ -1,16 +1,15 @@
 package dev.vitrine.studio.fx.panel;
 
-import dev.vitrine.studio.fx.view.ViewOptions;
-import dev.vitrine.render.LengthUnit;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.studio.workspace.Workspace;
 import dev.vitrine.document.SceneDocument;
-import dev.vitrine.studio.fx.control.SwitchEditor;
-import java.util.List;
-import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.RenderSetting;
-import dev.vitrine.studio.fx.control.Choice;
+import dev.vitrine.studio.fx.control.Sheet;
+import dev.vitrine.studio.fx.control.SwitchEditor;
+import dev.vitrine.studio.fx.view.ViewOptions;
+import dev.vitrine.studio.workspace.Workspace;
+import java.util.List;
 import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
 
 /** The unit and the precision of figures. The models' own unit is offered only where no file states it, or on request. */
 final class UnitSheets {
@@ -32,7 +31,12 @@ final class UnitSheets {
                 new Sheet("File's Unit")
                         .shownWhen(sheets::isStated)
                         .show("Stated", () -> ViewOptions.name(workspace.units().stated()))
-                        .add("Override", "For a file that states the wrong unit", new SwitchEditor(), sheets::overrides, sheets::setOverrides),
+                        .add(
+                                "Override",
+                                "For a file that states the wrong unit",
+                                new SwitchEditor(),
+                                sheets::overrides,
+                                sheets::setOverrides),
                 own);
     }
 
@@ -41,7 +45,8 @@ final class UnitSheets {
     }
 
     private boolean overrides() {
-        return workspace.document().equals(overridden) || workspace.units().stated() != workspace.units().world();
+        return workspace.document().equals(overridden)
+                || workspace.units().stated() != workspace.units().world();
     }
 
     private void setOverrides(boolean on) {

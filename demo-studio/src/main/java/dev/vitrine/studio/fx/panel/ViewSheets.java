@@ -42,7 +42,9 @@ final class ViewSheets {
                         .add(options.up, "Z suits most CAD and survey data in OBJ, PLY and STL"),
                 new Sheet("Rendering")
                         .add(devices.choice(), "")
-                        .add(options.quality, "Fast turns anti-aliasing off; Best keeps full detail while the camera moves")
+                        .add(
+                                options.quality,
+                                "Fast turns anti-aliasing off; Best keeps full detail while the camera moves")
                         .add(options.statistics, "Shows the frame rate or a timeline over the picture")
                         .add(options.presentation, "How frames reach the window; Native avoids copying them")
                         .append(reason, () -> {}));

@@ -1,7 +1,7 @@
 package dev.vitrine.studio.fx.view;
 
-import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.EdgeStyle;
+import dev.vitrine.render.LengthUnit;
 import dev.vitrine.render.RenderSetting;
 import dev.vitrine.render.Shading;
 import dev.vitrine.render.ToneMapping;
@@ -34,7 +34,9 @@ public final class ViewOptions {
             Shading.METALLIC,
             "Metalness",
             ToneMapping.ACES,
-            "ACES", LengthUnit.US_SURVEY_FOOT, "US survey foot");
+            "ACES",
+            LengthUnit.US_SURVEY_FOOT,
+            "US survey foot");
 
     public final Choice<Shading> shading;
     public final Choice<EdgeStyle> edges;
@@ -115,7 +117,11 @@ public final class ViewOptions {
 
     /** Offers the choices of a setting of the document. */
     public <T> Choice<T> choiceOf(RenderSetting<T> setting) {
-        Map<String, T> options = Choice.texts(setting.choices(), value -> setting.equals(RenderSetting.DISPLAY_UNIT) && value.equals(LengthUnit.NONE) ? "Automatic" : name((Enum<?>) value));
+        Map<String, T> options = Choice.texts(
+                setting.choices(),
+                value -> setting.equals(RenderSetting.DISPLAY_UNIT) && value.equals(LengthUnit.NONE)
+                        ? "Automatic"
+                        : name((Enum<?>) value));
         return new Choice<>(
                 setting.label(),
                 () -> options,
