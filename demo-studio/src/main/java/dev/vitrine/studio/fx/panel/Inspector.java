@@ -1,5 +1,6 @@
 package dev.vitrine.studio.fx.panel;
 
+import dev.vitrine.fx.FxPropertyTable;
 import dev.vitrine.scene.SceneNode;
 import dev.vitrine.studio.fx.control.Sheet;
 import dev.vitrine.studio.fx.dialog.FilePrompts;
@@ -38,6 +39,7 @@ public final class Inspector {
                 "Part",
                 Stream.of(
                                 new PartFacts(workspace).sheets(),
+                                List.of(properties(workspace, views)),
                                 List.of(new TransformSheet(workspace).sheet(), new MaterialSheet(workspace).sheet()),
                                 List.of(new LightSheet(workspace).sheet(), new ColoringSheet(workspace).sheet()))
                         .flatMap(List::stream)
@@ -67,6 +69,15 @@ public final class Inspector {
     /** Turns to the sections and measurements. */
     public void showTools() {
         tabs.getSelectionModel().select(tools);
+    }
+
+    private static Sheet properties(Workspace workspace, ViewGrid views) {
+        var table = new FxPropertyTable(views.main());
+        table.setPrefHeight(240);
+        return new Sheet("Properties")
+                .shownWhen(() -> workspace.selected().stream()
+                        .anyMatch(node -> !node.part().properties().isEmpty()))
+                .append(table, () -> {});
     }
 
     private Tab page(String title, List<Sheet> sheets) {
