@@ -158,9 +158,8 @@ public final class SceneDocument {
         for (ModelInstance model : scene.models()) {
             Path source = model.entry().file();
             Path named = absolute(copies.getOrDefault(source, source));
-            state = state.withModel(
-                    model.entry().id(),
-                    entry -> entry.withFile(named, model.stamp().bytes()));
+            state = state.withModel(model.entry().id(), entry -> model.toSave(entry)
+                    .withFile(named, model.stamp().bytes()));
         }
         SceneFile.write(
                 new SavedScene(

@@ -116,7 +116,8 @@ public final class SceneView implements AutoCloseable {
      * @param file a file in a format that the {@linkplain #modelLoader loader} reads
      */
     public CompletableFuture<Model> load(Path file) {
-        return core.loading().load(String.valueOf(file.getFileName()), loader -> loader.load(file));
+        requireNonNull(file);
+        return core.loading().load(loader -> loader.load(file));
     }
 
     /**
@@ -127,7 +128,8 @@ public final class SceneView implements AutoCloseable {
      */
     public CompletableFuture<Model> load(InputStream content, String name) {
         requireNonNull(content);
-        return core.loading().load(requireNonNull(name), loader -> loader.load(content, name));
+        requireNonNull(name);
+        return core.loading().load(loader -> loader.load(content, name));
     }
 
     /**
@@ -138,7 +140,8 @@ public final class SceneView implements AutoCloseable {
      * @param file a file in a format that the {@linkplain #modelLoader loader} reads
      */
     public CompletableFuture<Model> addModel(Path file) {
-        return core.loading().add(String.valueOf(file.getFileName()), loader -> loader.load(file));
+        requireNonNull(file);
+        return core.loading().add(loader -> loader.load(file));
     }
 
     /** Returns the {@link #model} and those that were added, unless they have left the world. */

@@ -29,13 +29,8 @@ public final class LoadProgress {
 
     /** One file on its way. */
     final class Load implements DoubleConsumer, AutoCloseable {
-        private final String name;
         private volatile int percent = -1;
         private volatile boolean slow;
-
-        private Load(String name) {
-            this.name = name;
-        }
 
         @Override
         public void accept(double fraction) {
@@ -61,8 +56,8 @@ public final class LoadProgress {
         this.overlays = overlays;
     }
 
-    Load begin(String name) {
-        var load = new Load(name);
+    Load begin() {
+        var load = new Load();
         synchronized (this) {
             loads.add(load);
         }
@@ -89,6 +84,6 @@ public final class LoadProgress {
         overlays.showProgress(
                 load == null || !load.slow
                         ? null
-                        : new ProgressBar(load.name, Math.floor(Math.max(0, load.percent) * STEPS / 100.0) / STEPS));
+                        : new ProgressBar(Math.floor(Math.max(0, load.percent) * STEPS / 100.0) / STEPS));
     }
 }

@@ -98,8 +98,8 @@ public final class Loading {
         state.loader.warmUp();
     }
 
-    public CompletableFuture<Model> load(String name, Source source) {
-        Job<Model> job = modelJob(name, source, null, models::replace);
+    public CompletableFuture<Model> load(Source source) {
+        Job<Model> job = modelJob(source, null, models::replace);
         List<Job<?>> dropped;
         synchronized (this) {
             dropped = dropJobs();
@@ -111,13 +111,12 @@ public final class Loading {
     }
 
     /** Additions show in the order of their calls, after the model that is being loaded. */
-    public CompletableFuture<Model> add(String name, Source source) {
+    public CompletableFuture<Model> add(Source source) {
         List<Job<?>> dropped = new ArrayList<>();
         Job<Model> job;
         synchronized (this) {
             additions.removeIf(earlier -> earlier.future.isDone());
-            job = modelJob(
-                    name, source, additions.isEmpty() ? modelJob : additions.get(additions.size() - 1), models::add);
+            job = modelJob(source, additions.isEmpty() ? modelJob : additions.get(additions.size() - 1), models::add);
             additions.add(job);
             start(job, dropped);
         }
@@ -125,13 +124,13 @@ public final class Loading {
         return job.future;
     }
 
-    private Job<Model> modelJob(String name, Source source, @Nullable Job<?> before, BiConsumer<World, Model> show) {
+    private Job<Model> modelJob(Source source, @Nullable Job<?> before, BiConsumer<World, Model> show) {
         ModelLoader loader = state.loader;
         return new Job<>(() -> {
             if (before != null) {
                 before.thread.join();
             }
-            try (LoadProgress.Load load = progress.begin(name)) {
+            try (LoadProgress.Load load = progress.begin()) {
                 Model loaded = source.read(loader.withProgress(loader.progress().andThen(load)));
                 return world -> {
                     show.accept(world, loaded);

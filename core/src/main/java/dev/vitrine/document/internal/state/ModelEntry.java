@@ -62,6 +62,10 @@ public record ModelEntry(
         return new ModelEntry(id, file, bytes, scene, variant, override, newMaterials, newParts, coloring, true);
     }
 
+    public ModelEntry unmigrated() {
+        return new ModelEntry(id, file, bytes, scene, variant, override, materials, parts, coloring, false);
+    }
+
     /** Returns whether the first release would misread its edits. */
     public boolean hasMigratedEdits() {
         return migrated

@@ -86,6 +86,19 @@ public final class ModelInstance {
         entry = migrate(ModelEntry.of(id, entry.file()));
     }
 
+    /** Returns an entry as it is saved: in the first release's format, if its names mean the same in the former tree. */
+    public ModelEntry toSave(ModelEntry present) {
+        // Only a model with no edits could tell whether a matrix means the same.
+        boolean moves = present.parts().entrySet().stream()
+                .anyMatch(part ->
+                        part.getValue().transform() != null && !part.getKey().equals(PartPath.ROOT));
+        return (present.hasMigratedEdits()
+                        && !moves
+                        && migrate(present.unmigrated()).equals(present))
+                ? present.unmigrated()
+                : present;
+    }
+
     /** Returns an entry in the names that the model's reader gives now. The model must show no edits yet. */
     public ModelEntry migrate(ModelEntry saved) {
         return FormerEdits.migrate(saved, model, materials);

@@ -2,6 +2,7 @@ package dev.vitrine.view.internal.overlay;
 
 import dev.vitrine.draw.Typeface;
 import dev.vitrine.draw.internal.text.FontChain;
+import dev.vitrine.draw.internal.text.StrokeGlyphs;
 import dev.vitrine.draw.internal.text.SystemFonts;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,7 +18,7 @@ public final class TextCache {
     private @Nullable FontChain fonts;
     private double scale = 1;
 
-    private record Key(String text, int size, double width) {}
+    private record Key(String text, int size, double width, boolean builtIn) {}
 
     /** Starts a frame, in a typeface or else in the system's sans-serif. */
     public void begin(@Nullable Typeface chosen, double frameScale) {
@@ -35,10 +36,21 @@ public final class TextCache {
 
     /** Breaks lines between words, to keep within a width in the picture's pixels. */
     public OverlayText wrapped(String text, double size, double width) {
-        var key = new Key(text, pixels(size), width);
+        return shaped(new Key(text, pixels(size), width, false));
+    }
+
+    /** Prefers the built-in font, so that a saved scene's measurements look the same on every machine. */
+    public OverlayText figure(String text, double size) {
+        boolean builtIn = typeface == null && text.chars().allMatch(StrokeGlyphs.FONT::has);
+        return shaped(new Key(text, pixels(size), Double.POSITIVE_INFINITY, builtIn));
+    }
+
+    private OverlayText shaped(Key key) {
+        String text = key.text();
+        double width = key.width();
         OverlayText found = recent.get(key);
         if (found == null) {
-            FontChain chain = fonts();
+            FontChain chain = key.builtIn() ? FontChain.ACCESSOR.open(Typeface.builtIn()) : fonts();
             found = new OverlayText(
                     chain,
                     text,

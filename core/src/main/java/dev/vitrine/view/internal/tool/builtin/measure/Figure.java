@@ -40,6 +40,11 @@ record Figure(List<List<Vector3dc>> paths, List<Vector3dc> dots, Measurement bes
                 : size((ShapeMeasurement.Size) measurement, format, words);
     }
 
+    /** Returns whether it is just the line that its label belongs to. */
+    boolean isDistance() {
+        return paths.equals(List.of(List.of(beside.from(), beside.to())));
+    }
+
     /** Returns a line through some points, with no label. */
     static Figure path(List<Vector3dc> points) {
         return new Figure(List.of(points), points, new Measurement(points.get(0), points.get(0)), List.of());

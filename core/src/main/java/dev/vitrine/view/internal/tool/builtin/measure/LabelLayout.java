@@ -1,13 +1,15 @@
 package dev.vitrine.view.internal.tool.builtin.measure;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Finds places for labels that lie in the picture, clear of each other and of the lines. All is in pixels. */
+/** Finds places for labels that lie in the picture, clear of each other and of others' lines. All is in pixels. */
 final class LabelLayout {
     /** This and the next two are in logical pixels. */
     private static final double CELL = 3;
@@ -29,6 +31,10 @@ final class LabelLayout {
     private final int columns;
     private final BitSet lines = new BitSet();
     private final BitSet labels = new BitSet();
+    private final List<Line> blocked = new ArrayList<>();
+
+    private record Line(
+            Vector3dc from, Vector3dc to, @Nullable Object owner) {}
 
     /** A label's middle, and its leader from the line to its edge. */
     record Place(Vector3dc center, Vector3dc foot, Vector3dc tip) {}
@@ -58,7 +64,38 @@ final class LabelLayout {
 
     /** Keeps labels off a line that lies in the picture. */
     void block(Vector3dc from, Vector3dc to) {
+        block(from, to, null);
+    }
+
+    /** As the other, but the owner's label may lie on it. */
+    void block(Vector3dc from, Vector3dc to, @Nullable Object owner) {
+        blocked.add(new Line(from, to, owner));
         walk(from, to).forEach(point -> fill(lines, point, LINE_MARGIN * scale, LINE_MARGIN * scale));
+    }
+
+    /** Takes a place on the owner's own line, if it is in the picture and clear of all else. */
+    @Nullable
+    Place placeOn(Vector3dc center, Object owner, double width, double height) {
+        double halfWidth = width * scale / 2;
+        double halfHeight = height * scale / 2;
+        double margin = LINE_MARGIN * scale;
+        if (!isFree(labels, center, halfWidth, halfHeight)
+                || blocked.stream()
+                        .anyMatch(line -> line.owner != owner
+                                && crosses(line, center, halfWidth + margin, halfHeight + margin))) {
+            return null;
+        }
+        fill(labels, center, halfWidth, halfHeight);
+        return new Place(center, center, center);
+    }
+
+    private static boolean crosses(Line line, Vector3dc center, double halfWidth, double halfHeight) {
+        Vector3d from = line.from.sub(center, new Vector3d());
+        Vector3d to = line.to.sub(center, new Vector3d());
+        return clip(from, to, halfWidth + from.x, halfWidth + to.x)
+                && clip(from, to, halfWidth - from.x, halfWidth - to.x)
+                && clip(from, to, halfHeight + from.y, halfHeight + to.y)
+                && clip(from, to, halfHeight - from.y, halfHeight - to.y);
     }
 
     /** Takes the best free place beside a line; {@code null} if there is none. The size is in logical pixels. */
@@ -78,7 +115,8 @@ final class LabelLayout {
                     Vector3d foot = from.lerp(to, SHARES[i], new Vector3d());
                     Vector3d center = foot.fma(reach, away, new Vector3d());
                     Vector3d tip = center.fma(-toEdge, away, new Vector3d());
-                    if (isFree(center, halfWidth, halfHeight)
+                    if (isFree(lines, center, halfWidth, halfHeight)
+                            && isFree(labels, center, halfWidth, halfHeight)
                             && walk(foot, tip).noneMatch(point -> labels.get(cell(point.x, point.y)))) {
                         fill(labels, center, halfWidth, halfHeight);
                         block(foot, tip);
@@ -95,7 +133,7 @@ final class LabelLayout {
         return IntStream.rangeClosed(0, steps).mapToObj(step -> from.lerp(to, (double) step / steps, new Vector3d()));
     }
 
-    private boolean isFree(Vector3dc center, double halfWidth, double halfHeight) {
+    private boolean isFree(BitSet cells, Vector3dc center, double halfWidth, double halfHeight) {
         double left = center.x() - halfWidth;
         double right = center.x() + halfWidth;
         double top = center.y() - halfHeight;
@@ -107,7 +145,7 @@ final class LabelLayout {
                 row <= lastRow;
                 row++) {
             for (int cell = row * columns + first; cell <= row * columns + last; cell++) {
-                if (lines.get(cell) || labels.get(cell)) {
+                if (cells.get(cell)) {
                     return false;
                 }
             }

@@ -27,6 +27,9 @@ public final class MeasurementPainter {
     private static final double LETTER_WIDTH = 8.6;
     private static final double PADDING = 18;
 
+    /** A distance of this many logical pixels has room for its label on its line. */
+    private static final double LONG_LINE = 110;
+
     private final ToolOverlay overlay;
     private final ViewProjection projection;
     private final MeasurementFormat format;
@@ -89,15 +92,15 @@ public final class MeasurementPainter {
     }
 
     private void block(Figure figure) {
-        forEachLine(figure, this::block);
-        figure.dots().forEach(dot -> block(dot, dot));
+        forEachLine(figure, (from, to) -> block(from, to, figure));
+        figure.dots().forEach(dot -> block(dot, dot, null));
     }
 
-    private void block(Vector3dc worldFrom, Vector3dc worldTo) {
+    private void block(Vector3dc worldFrom, Vector3dc worldTo, @Nullable Figure owner) {
         var from = new Vector3d(worldFrom);
         var to = new Vector3d(worldTo);
         if (toPixels(from, to)) {
-            layout.block(from, to);
+            layout.block(from, to, owner);
         }
     }
 
@@ -105,13 +108,17 @@ public final class MeasurementPainter {
         var from = new Vector3d(figure.beside().from());
         var to = new Vector3d(figure.beside().to());
         int letters = figure.text().stream().mapToInt(String::length).max().orElse(0);
-        return letters > 0 && toPixels(from, to)
-                ? layout.place(
-                        from,
-                        to,
-                        PADDING + letters * LETTER_WIDTH,
-                        figure.text().size() * ROW_HEIGHT)
-                : null;
+        Vector3d middle = projection.project(from.lerp(to, 0.5, new Vector3d()), new Vector3d());
+        if (letters == 0 || !toPixels(from, to)) {
+            return null;
+        }
+        double width = PADDING + letters * LETTER_WIDTH;
+        double height = figure.text().size() * ROW_HEIGHT;
+        boolean fits = figure.isDistance()
+                && middle.z > 0
+                && Math.hypot(to.x - from.x, to.y - from.y) >= LONG_LINE * projection.scale();
+        LabelLayout.Place onLine = fits ? layout.placeOn(middle, figure, width, height) : null;
+        return onLine != null ? onLine : layout.place(from, to, width, height);
     }
 
     /** Replaces a line of the world by what the picture shows of it, and returns whether that is anything. */
@@ -130,8 +137,10 @@ public final class MeasurementPainter {
             return;
         }
         ToolOverlay pixels = overlay.inPixels();
-        pixels.line(place.foot(), place.tip(), 3, HALO);
-        pixels.line(place.foot(), place.tip(), 1.5, color);
+        if (!place.foot().equals(place.tip())) {
+            pixels.line(place.foot(), place.tip(), 3, HALO);
+            pixels.line(place.foot(), place.tip(), 1.5, color);
+        }
         List<String> rows = figure.text();
         for (int row = 0; row < rows.size(); row++) {
             double down = (row - (rows.size() - 1) / 2.0) * ROW_HEIGHT * projection.scale();
