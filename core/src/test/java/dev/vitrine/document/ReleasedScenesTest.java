@@ -63,9 +63,7 @@ class ReleasedScenesTest {
             Path copy = folder.resolve(scene.getFileName());
             document.save(copy);
             TextureData picture = draw(document);
-            // On the driver that drew the release's pictures, every pixel counts.
-            boolean exempt = scene.endsWith("house.vitrine")
-                    && !TestGpus.lavapipe().driver().contains("Mesa 22.");
+            boolean exempt = scene.endsWith("house.vitrine");
             assertThat(differing(picture, released, 8).filter(i -> !(exempt && isZFighting(released, picture, i))))
                     .as("pixels of " + scene)
                     .hasSizeLessThan(30);
@@ -91,8 +89,8 @@ class ReleasedScenesTest {
     }
 
     /**
-     * The house's green roof shares planes with its grey rafters, and which of them wins a sample there is up to the
-     * driver's rounding. Such a pixel is a mix of the two in both pictures, and has both around it in the release's.
+     * The house's green roof shares planes with its grey rafters, and which of them wins a sample there is up to
+     * rounding: the driver's, and that of the release, whose quarter turns were off by 3e-8. Such a pixel is a mix of the two in both pictures, and has both around it in the release's.
      */
     private static boolean isZFighting(TextureData released, TextureData picture, int pixel) {
         int x = pixel % 400;
