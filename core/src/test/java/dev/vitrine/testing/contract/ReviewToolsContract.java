@@ -14,12 +14,14 @@ import dev.vitrine.view.PartSize;
 import dev.vitrine.view.Presentation;
 import dev.vitrine.view.RegionRule;
 import dev.vitrine.view.ShapeMeasurement;
+import dev.vitrine.view.ViewClick;
 import dev.vitrine.view.ViewInput.Button;
 import dev.vitrine.view.ViewTool;
 import dev.vitrine.view.ViewTools;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 /** Region selection and measuring, under real input. The square is 2 units a side, from 60, 40 to 140, 120. */
@@ -86,9 +88,14 @@ public abstract class ReviewToolsContract extends ViewportContract {
                 Rectangle mark = rig.shot().box(MARK);
                 assertThat(List.of(mark.getCenterX(), mark.getCenterY())).containsExactly(60.0, 40.0);
             });
-            rig.hand().click(rig.point(56, 37));
-            rig.hand().click(rig.point(137, 117));
-            rig.hand().click(rig.point(63, 122));
+            List<ViewClick> clicks = new CopyOnWriteArrayList<>();
+            tools.addClickListener(clicks::add);
+            for (var point : List.of(rig.point(56, 37), rig.point(137, 117), rig.point(63, 122))) {
+                int before = clicks.size();
+                rig.hand().click(point);
+                // A robot's next move can overtake a release that the window manager holds back, and make a drag of it.
+                Await.until(() -> assertThat(clicks).hasSize(before + 1));
+            }
             Await.until(() -> assertThat(tools.shapeMeasurements()).hasSize(1));
             assertThat(((ShapeMeasurement.Angle) tools.shapeMeasurements().get(0)).radians())
                     .isCloseTo(Math.PI / 4, within(1e-9));

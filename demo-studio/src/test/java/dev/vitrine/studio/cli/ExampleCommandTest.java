@@ -33,10 +33,13 @@ class ExampleCommandTest {
 
     private TextureData shoot(Object... arguments) throws IOException {
         Path png = folder.resolve("shot.png");
-        Outcome.of(Stream.of(Stream.of("example"), Stream.of(arguments), Stream.of("-d --screenshot", png))
+        Outcome outcome =
+                Outcome.of(Stream.of(Stream.of("example"), Stream.of(arguments), Stream.of("-d --screenshot", png))
                         .flatMap(part -> part)
-                        .toArray())
-                .silentlyDone();
+                        .toArray());
+        // Sponza has height maps, which are not shown.
+        String messages = outcome.err().replaceFirst(".*sponza.3ds: Bump maps that hold heights are left out.*\\R", "");
+        new Outcome(outcome.status(), outcome.out(), messages).silentlyDone();
         return Pixels.read(png);
     }
 

@@ -37,6 +37,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.MouseButton;
@@ -443,7 +444,11 @@ class FxStudioTest extends StudioVisits {
         awaitShare(argb -> argb == BACKGROUND, 0.2, 0.8);
 
         robot.clickOn("#view-tab");
-        robot.clickOn(node("#rendering-presentation"));
+        Node presentation = node("#rendering-presentation");
+        robot.interact(() -> Stream.iterate(presentation, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .forEach(pane -> ((ScrollPane) pane).setVvalue(0.5)));
+        robot.clickOn(presentation);
         click("Native");
         robot.clickOn("#rendering-device");
         click(TestGpus.swiftShader().name());
