@@ -164,7 +164,7 @@ class CommandLineTest {
         assertThat(lines.get(1).remove("file").getAsString()).isEqualTo(square.toString());
         assertThat(lines.get(1)).isEqualTo(JsonParser.parseString("""
                 {"ok": true, "triangles": 2, "lines": 0, "points": 0, "meshes": 1, "materials": 1, "textures": 0,
-                 "missingTextures": [], "joints": 0, "animations": [], "warnings": [],
+                 "missingTextures": [], "joints": 0, "animations": [], "warnings": [], "unit": null, "details": {},
                  "bounds": {"min": [-1, -1, 0], "max": [1, 1, 0]}}"""));
         assertThat(lines.get(2).get("joints").getAsInt()).isEqualTo(16);
         assertThat(lines.get(2).getAsJsonArray("animations").get(1))
