@@ -17,6 +17,7 @@ public final class DirectImport {
 
     public static ImportRequest request(Path file, long heapBytes) {
         List<String> readers = ReaderServices.installed().all().stream()
+                .filter(RegisteredReader::needsWorker)
                 .map(RegisteredReader::name)
                 .toList();
         return new ImportRequest(
