@@ -60,11 +60,11 @@ final class LoadBenchmark {
     /** One load by a worker: its seconds, and the worker's peak MiB since it started. */
     private record Load(double seconds, double peak) {}
 
-    private record Round(Load small, Load large, double inProcess, double assimp) {}
+    private record Round(Load small, Load first, Load large, double inProcess, double assimp) {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         System.out.println(
-                "| format | seconds, 100 MB | times as fast as Assimp | against loading in process | peak MiB | time, 100 against 10 MB | memory, the same |");
+                "| format | seconds for 100 MB, first and again | times as fast as Assimp, the same | against loading in process | peak MiB | time, 100 against 10 MB | memory, 100 against 10 MB |");
         for (String type : arguments.length == 0 ? FORMATS.keySet() : List.of(arguments)) {
             Sheets sheets = Objects.requireNonNull(FORMATS.get(type), type + " is none of " + FORMATS.keySet());
             Path small = Files.createTempFile("small", "." + type);
@@ -90,9 +90,11 @@ final class LoadBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f | %.2f | %.2f | %.0f | %.1f | %.1f |%n",
+                "| %s | %.2f, %.2f | %.2f, %.2f | %.2f | %.0f | %.1f | %.1f |%n",
                 type,
+                median(rounds, round -> round.first.seconds),
                 median(rounds, round -> round.large.seconds),
+                median(rounds, round -> round.assimp / round.first.seconds),
                 median(rounds, round -> round.assimp / round.large.seconds),
                 median(rounds, round -> round.large.seconds / round.inProcess),
                 median(rounds, round -> round.large.peak),
@@ -104,22 +106,26 @@ final class LoadBenchmark {
         return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
     }
 
-    /** A new worker warms up on the small file. The small one's peak is that of the first load, which has no garbage before it. */
+    /**
+     * A new worker warms up on the small file. Its first large load also grows its heap, so the sizes are compared after that.
+     * The peaks are those of each file's first load.
+     */
     private static Round round(Path small, Path large) throws IOException, InterruptedException {
         var workers = new WorkerPool(LIMIT);
         double smallPeak = load(workers, small).peak;
         for (int i = 1; i < WARM_UPS; i++) {
             load(workers, small);
         }
+        Load first = load(workers, large);
         var ofSmall = new Load(load(workers, small).seconds, smallPeak);
-        Load ofLarge = load(workers, large);
+        var ofLarge = new Load(load(workers, large).seconds, first.peak);
         worker().ifPresent(process -> {
             process.destroyForcibly();
             process.onExit().join();
         });
         long start = System.nanoTime();
         DirectImport.inProcess(DirectImport.request(large));
-        return new Round(ofSmall, ofLarge, (System.nanoTime() - start) / 1e9, assimpSeconds(large));
+        return new Round(ofSmall, first, ofLarge, (System.nanoTime() - start) / 1e9, assimpSeconds(large));
     }
 
     private static Optional<ProcessHandle> worker() {
